@@ -1,0 +1,57 @@
+package descent.analysis;
+
+import descent.grammar.Grammar;
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Symbol;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The nonterminals that can reach themselves without a token being consumed: directly, indirectly or behind ε. */
+public final class LeftRecursion {
+    private final Grammar grammar;
+    private final Nullability nullable;
+    private final int[] cycleOf;
+    private final Map<Nonterminal, Production> culprits = new HashMap<>();
+
+    LeftRecursion(Grammar grammar, Nullability nullable) {
+        this.grammar = grammar;
+        this.nullable = nullable;
+        cycleOf = new int[grammar.nonterminals().size()];
+        Digraph startsWith = new Digraph(cycleOf.length);
+        for (Production production : grammar.productions()) {
+            for (Symbol leader : nullable.leaders(production.body())) {
+                if (leader instanceof Nonterminal) {
+                    startsWith.add(grammar.indexOf(production.head()), grammar.indexOf(leader));
+                }
+            }
+        }
+        for (List<Integer> component : startsWith.components()) {
+            component.forEach(member -> cycleOf[member] = component.get(0));
+        }
+        grammar.productions().stream().filter(this::recurs).forEach(p -> culprits.putIfAbsent(p.head(), p));
+    }
+
+    public boolean of(Symbol symbol) {
+        return culprits.containsKey(symbol);
+    }
+
+    /** The first production by which the nonterminal comes back to itself. */
+    public Optional<Production> culprit(Nonterminal nonterminal) {
+        return Optional.ofNullable(culprits.get(nonterminal));
+    }
+
+    public boolean recurs(Production production) {
+        return wayBack(production.head(), production.body()).isPresent();
+    }
+
+    /** The symbol of the body that can stand first and leads back to the head. */
+    public Optional<Symbol> wayBack(Nonterminal head, List<Symbol> body) {
+        return nullable.leaders(body).stream()
+                .filter(leader -> leader instanceof Nonterminal
+                        && cycleOf[grammar.indexOf(leader)] == cycleOf[grammar.indexOf(head)])
+                .findFirst();
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package descent.cli;
+
+import org.jspecify.annotations.NullMarked;

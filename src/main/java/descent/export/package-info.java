@@ -1,0 +1,5 @@
+/** Writes pictures to files, with no display. */
+@NullMarked
+package descent.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package descent.grammar;
+
+import java.util.List;
+
+/**
+ * Everything in a grammar file.
+ *
+ * @param rules as written
+ * @param grammar the same rules in plain BNF
+ */
+public record Lesson(
+        String title,
+        String note,
+        List<String> inputs,
+        List<Rule> rules,
+        List<ErrorRule> errorRules,
+        Grammar grammar,
+        Lexicon lexicon) {
+
+    /** The input that the lesson opens with. */
+    public String firstInput() {
+        return inputs.isEmpty() ? "" : inputs.get(0);
+    }
+}

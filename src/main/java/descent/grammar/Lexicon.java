@@ -1,0 +1,12 @@
+package descent.grammar;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a grammar file says about its tokens.
+ *
+ * @param skips patterns for text between tokens
+ * @param named the terminals written without quotes somewhere, which alone can have a customary meaning
+ */
+public record Lexicon(List<TokenRule> tokens, List<String> skips, Set<Terminal> named) {}

@@ -1,0 +1,5 @@
+/** Symbols, rules and lessons: values only. */
+@NullMarked
+package descent.grammar;
+
+import org.jspecify.annotations.NullMarked;

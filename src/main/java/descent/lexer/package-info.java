@@ -1,0 +1,5 @@
+/** Input text to tokens, by longest match. */
+@NullMarked
+package descent.lexer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,145 @@
+package descent.notation;
+
+import descent.grammar.Nonterminal;
+import descent.grammar.TokenRule;
+import descent.lexer.TokenPattern;
+import descent.source.Prose;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads the {@code %} lines of a grammar file. */
+final class Directives {
+    /** An {@code %error} line, before its rule is read. */
+    record ErrorDraft(String message, Outline.Draft rule) {}
+
+    private final String text;
+    private final Vocabulary vocabulary;
+    private final Remarks remarks;
+    private final Set<String> seen = new HashSet<>();
+
+    final List<String> notes = new ArrayList<>();
+    final List<String> inputs = new ArrayList<>();
+    final List<TokenRule> tokens = new ArrayList<>();
+    final List<String> skips = new ArrayList<>();
+    final List<ErrorDraft> errors = new ArrayList<>();
+    String title = "";
+    Optional<Nonterminal> start = Optional.empty();
+    Optional<Boolean> ebnf = Optional.empty();
+
+    Directives(String text, List<Outline.Directive> directives, Vocabulary vocabulary, Remarks remarks) {
+        this.text = text;
+        this.vocabulary = vocabulary;
+        this.remarks = remarks;
+        directives.forEach(this::read);
+    }
+
+    private void read(Outline.Directive line) {
+        if (line.isBlock() && !Set.of("%input", "%note").contains(line.name())) {
+            remarks.error(line.nameSpan(), "Only %input and %note can take a block of lines.");
+            return;
+        }
+        if (!seen.add(line.name()) && Set.of("%title", "%start", "%ebnf").contains(line.name())) {
+            remarks.error(line.nameSpan(), "There is a " + line.name() + " line already. Keep one of them.");
+        }
+        switch (line.name()) {
+            case "%title" -> title = prose(line);
+            case "%note" -> notes.add(prose(line));
+            case "%input" -> inputs.add(line.argument().of(text));
+            case "%start" -> start(line, WordScanner.words(text, line.argument(), remarks));
+            case "%ebnf" -> ebnf(line, WordScanner.words(text, line.argument(), remarks));
+            case "%token" -> token(line, WordScanner.wordsAndPatterns(text, line.argument(), remarks));
+            case "%skip" -> skip(line, WordScanner.wordsAndPatterns(text, line.argument(), remarks));
+            case "%error" -> error(line, WordScanner.words(text, line.argument(), remarks));
+            default ->
+                remarks.error(
+                        line.nameSpan(),
+                        Prose.excerpt(line.name())
+                                + " is no directive. There are %title, %note, %input, %start, %token, %skip, %ebnf and %error.");
+        }
+    }
+
+    private String prose(Outline.Directive line) {
+        remarks.mark(line.argument(), Mark.Kind.COMMENT);
+        return line.argument().of(text).lines().map(String::strip).collect(Collectors.joining(" "));
+    }
+
+    private void start(Outline.Directive line, List<Word> words) {
+        if (words.size() != 1) {
+            misused(line, "%start E");
+        } else if (vocabulary.hasRule(words.get(0))) {
+            start = Optional.of(vocabulary.nonterminal(words.get(0)));
+        } else {
+            remarks.error(
+                    words.get(0).span(),
+                    Prose.excerpt(words.get(0).text()) + " has no rule, so it cannot be the start symbol.");
+        }
+    }
+
+    private void ebnf(Outline.Directive line, List<Word> words) {
+        if (words.size() == 1 && (words.get(0).isBare("on") || words.get(0).isBare("off"))) {
+            ebnf = Optional.of(words.get(0).isBare("on"));
+        } else {
+            misused(line, "%ebnf on or %ebnf off");
+        }
+    }
+
+    private void token(Outline.Directive line, List<Word> words) {
+        if (words.size() != 2 || !words.get(0).is(Word.Kind.NAME) || !isMatcher(words.get(1))) {
+            misused(line, "%token NUM /[0-9]+/ or %token PLUS \"+\"");
+        } else if (vocabulary.hasRule(words.get(0))) {
+            remarks.error(
+                    words.get(0).span(),
+                    Prose.excerpt(words.get(0).text()) + " has a rule, so it cannot also be a token.");
+        } else {
+            Word matcher = checked(words.get(1));
+            tokens.add(new TokenRule(vocabulary.terminal(words.get(0)), matcher.text(), matcher.is(Word.Kind.PATTERN)));
+        }
+    }
+
+    private void skip(Outline.Directive line, List<Word> words) {
+        if (words.size() == 1 && words.get(0).is(Word.Kind.PATTERN)) {
+            skips.add(checked(words.get(0)).text());
+        } else {
+            misused(line, "%skip /#[^\\n]*/, with \\/ for a slash");
+        }
+    }
+
+    private void error(Outline.Directive line, List<Word> words) {
+        if (words.size() < 3
+                || !words.get(0).is(Word.Kind.QUOTED)
+                || !words.get(2).is(Word.Kind.ARROW)) {
+            misused(line, "%error \"missing operator\" T -> F T");
+        } else if (!vocabulary.hasRule(words.get(1))) {
+            remarks.error(
+                    words.get(1).span(),
+                    Prose.excerpt(words.get(1).text()) + " has no rule for this error production to extend.");
+        } else {
+            errors.add(new ErrorDraft(
+                    words.get(0).text(),
+                    new Outline.Draft(words.get(1), words.get(2), words.subList(3, words.size()))));
+            remarks.note(
+                    line.nameSpan(), "The parser does not use error productions: it stops at the first syntax error.");
+        }
+    }
+
+    private static boolean isMatcher(Word word) {
+        return word.is(Word.Kind.PATTERN)
+                || (word.is(Word.Kind.QUOTED) && !word.text().isEmpty());
+    }
+
+    private Word checked(Word matcher) {
+        if (matcher.is(Word.Kind.PATTERN)) {
+            TokenPattern.fault(matcher.text())
+                    .ifPresent(fault -> remarks.error(matcher.span(), "This pattern cannot be used: " + fault + "."));
+        }
+        return matcher;
+    }
+
+    private void misused(Outline.Directive line, String example) {
+        remarks.error(line.nameSpan().through(line.argument()), "Write this line as " + example + ".");
+    }
+}

@@ -1,0 +1,62 @@
+package descent.notation;
+
+import descent.grammar.Nonterminal;
+import descent.source.Lines;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Undoes two habits of writing that add nothing to a grammar, and says that it did. */
+final class Habits {
+    private Habits() {}
+
+    /** A bar on the line after the arrow is decoration, if every rule of several lines starts so; else it means ε. */
+    static void dropLeadingBars(List<Outline.Draft> drafts, Lines lines, Remarks remarks) {
+        List<Outline.Draft> tall = drafts.stream()
+                .filter(draft -> !draft.body().isEmpty()
+                        && lines.position(last(draft.body()).span().start()).line()
+                                > lines.position(draft.head().span().start()).line())
+                .toList();
+        if (!tall.isEmpty()
+                && tall.stream()
+                        .allMatch(draft -> draft.body().get(0).is(Word.Kind.BAR)
+                                && draft.body().get(0).text().equals("|"))) {
+            remarks.note(
+                    tall.get(0).body().get(0).span(),
+                    "A bar that opens a rule is read as decoration. For an empty alternative, write ε.");
+            tall.forEach(draft -> draft.body().remove(0));
+        }
+    }
+
+    /** In {@code S -> E $} the {@code $} is the end of input, which the parser expects anyway. */
+    static void dropEndMarkers(
+            List<Outline.Draft> drafts, Nonterminal start, Predicate<Word> isDefined, Remarks remarks) {
+        Predicate<Word> isMarker = word -> (word.isBare("$") || word.isBare("EOF")) && !isDefined.test(word);
+        List<Word> markers = new ArrayList<>();
+        for (Outline.Draft draft : drafts) {
+            List<Word> body = draft.body();
+            boolean isStart = draft.head().text().equals(start.name());
+            if (isStart && body.isEmpty()) {
+                return;
+            }
+            for (int i = 0; i < body.size(); i++) {
+                boolean endsStart =
+                        isStart && (i + 1 == body.size() || body.get(i + 1).is(Word.Kind.BAR));
+                if (isMarker.test(body.get(i)) != endsStart || body.get(i).isBare(start.name())) {
+                    return;
+                }
+                if (endsStart) {
+                    markers.add(body.get(i));
+                }
+            }
+        }
+        remarks.note(
+                markers.get(0).span(),
+                markers.get(0).text() + " is read as the end of input. For a terminal, put it in quotes.");
+        drafts.forEach(draft -> draft.body().removeIf(isMarker));
+    }
+
+    private static Word last(List<Word> words) {
+        return words.get(words.size() - 1);
+    }
+}

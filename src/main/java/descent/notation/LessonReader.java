@@ -1,0 +1,83 @@
+package descent.notation;
+
+import descent.grammar.ErrorRule;
+import descent.grammar.Grammar;
+import descent.grammar.Lesson;
+import descent.grammar.Lexicon;
+import descent.grammar.Nonterminal;
+import descent.grammar.Rule;
+import descent.source.Lines;
+import descent.source.Prose;
+import descent.source.Span;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the text of a grammar file. Whatever the text, the result is a lesson or diagnostics, never an exception. */
+public final class LessonReader {
+    public static final int MOST_CHARACTERS = 1 << 20;
+    public static final int MOST_PRODUCTIONS = 10_000;
+
+    private LessonReader() {}
+
+    public static Reading read(String text) {
+        Remarks remarks = new Remarks();
+        return remarks.finish(lesson(text, remarks));
+    }
+
+    private static @Nullable Lesson lesson(String text, Remarks remarks) {
+        if (text.length() > MOST_CHARACTERS) {
+            remarks.error(Span.at(0), "The grammar is larger than 1 MB, which is the most that Descent reads.");
+            return null;
+        }
+        Outline outline = new Outline(text, remarks);
+        List<Outline.Draft> drafts = outline.drafts();
+        Vocabulary vocabulary = new Vocabulary(drafts, remarks);
+        Directives directives = new Directives(text, outline.directives(), vocabulary, remarks);
+        if (drafts.isEmpty()) {
+            if (!remarks.hasErrors()) {
+                remarks.error(Span.at(0), "There is no rule yet. Write one such as S -> a S | b.");
+            }
+            return null;
+        }
+
+        Nonterminal start =
+                directives.start.orElse(new Nonterminal(drafts.get(0).head().text()));
+        Set<String> tokenNames =
+                directives.tokens.stream().map(rule -> rule.type().spelling()).collect(Collectors.toSet());
+        Habits.dropLeadingBars(drafts, new Lines(text), remarks);
+        Habits.dropEndMarkers(
+                drafts, start, word -> vocabulary.hasRule(word) || tokenNames.contains(word.text()), remarks);
+        Dialect dialect = Dialect.infer(drafts, directives.ebnf, remarks);
+        List<Rule> rules = drafts.stream()
+                .map(draft -> RuleReader.read(draft, dialect, vocabulary, remarks))
+                .toList();
+        List<ErrorRule> errorRules = directives.errors.stream()
+                .map(error ->
+                        new ErrorRule(error.message(), RuleReader.read(error.rule(), dialect, vocabulary, remarks)))
+                .toList();
+        if (remarks.hasErrors()) {
+            return null;
+        }
+
+        Grammar grammar = Expansion.of(rules, start);
+        if (grammar.productions().size() > MOST_PRODUCTIONS) {
+            remarks.error(
+                    grammar.productions().get(MOST_PRODUCTIONS).spans().get(0),
+                    "The grammar has more than " + Prose.count(MOST_PRODUCTIONS, "production")
+                            + ", which is the most that Descent reads.");
+            return null;
+        }
+        Lexicon lexicon =
+                new Lexicon(List.copyOf(directives.tokens), List.copyOf(directives.skips), vocabulary.named());
+        return new Lesson(
+                directives.title,
+                String.join(" ", directives.notes),
+                List.copyOf(directives.inputs),
+                rules,
+                errorRules,
+                grammar,
+                lexicon);
+    }
+}

@@ -1,0 +1,37 @@
+package descent.notation;
+
+import descent.source.Span;
+
+/**
+ * The smallest piece of a grammar file.
+ *
+ * @param text without its quotes or slashes
+ * @param touching whether it follows the word before it with no space
+ */
+record Word(Kind kind, String text, Span span, boolean touching) {
+    enum Kind {
+        NAME,
+        QUOTED,
+        PATTERN,
+        ARROW,
+        BAR,
+        SIGN
+    }
+
+    boolean is(Kind wanted) {
+        return kind == wanted;
+    }
+
+    /** Whether this is one unquoted character, among those given. */
+    boolean isSign(String among) {
+        return kind == Kind.SIGN && text.length() == 1 && among.contains(text);
+    }
+
+    boolean isBare(String spelling) {
+        return (kind == Kind.NAME || kind == Kind.SIGN) && text.equals(spelling);
+    }
+
+    Word as(Kind other) {
+        return new Word(other, text, span, touching);
+    }
+}

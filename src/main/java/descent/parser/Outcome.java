@@ -1,0 +1,16 @@
+package descent.parser;
+
+import java.util.Locale;
+
+/** How a run ended. */
+public enum Outcome {
+    ACCEPTED,
+    REJECTED,
+    LEFT_RECURSION,
+    STEP_LIMIT;
+
+    /** For programs. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

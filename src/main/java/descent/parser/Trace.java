@@ -1,0 +1,75 @@
+package descent.parser;
+
+import descent.grammar.Terminal;
+import descent.lexer.Token;
+import java.util.List;
+
+/**
+ * The record of one whole run. Its size is linear in the number of steps.
+ *
+ * @param tokens with the end of input last
+ * @param entry the frame of {@code parse_input}
+ * @param nodes all that was pushed, in preorder, with the bottom of the stack last
+ * @param leaves for each consumed token, the node that it matched
+ * @param firstConflict the first step that chose within a conflict, or {@link Node#NEVER}
+ */
+public record Trace(
+        Program program,
+        List<Token> tokens,
+        List<Step> steps,
+        Node entry,
+        List<Node> nodes,
+        List<Node> leaves,
+        List<PdaRow> rows,
+        int firstConflict,
+        Outcome outcome) {
+
+    /** The number of the last step. Steps count from 1; 0 is the state before the first. */
+    public int length() {
+        return steps.size();
+    }
+
+    public Step step(int number) {
+        return steps.get(number - 1);
+    }
+
+    public Moment at(int number) {
+        return new Moment(this, number);
+    }
+
+    public Node root() {
+        return nodes.get(0);
+    }
+
+    public List<SyntaxError> errors() {
+        return step(length()) instanceof Step.Fail fail ? List.of(fail.error()) : List.of();
+    }
+
+    /** The step that consumes the token, or the last if none does. */
+    public int stepOfToken(int position) {
+        return position < leaves.size() ? leaves.get(position).finishedAt() : length();
+    }
+
+    /** The step that deals with the node, or the last if none does. */
+    public int stepOf(Node node) {
+        return Math.min(node.reachedAt(), length());
+    }
+
+    /** Whether the node is a call that returned with no children, and so has ε under it. */
+    public boolean derivesEmpty(Node node) {
+        if (node.isHelper() || node.symbol() instanceof Terminal || node.finishedAt() == Node.NEVER) {
+            return false;
+        }
+        for (int i = node.index() + 1; i < node.below().index(); i++) {
+            if (!nodes.get(i).isHelper()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public String toString() {
+        return outcome + " after " + length() + " steps";
+    }
+}

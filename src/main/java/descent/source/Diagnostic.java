@@ -1,0 +1,38 @@
+package descent.source;
+
+import java.util.Comparator;
+import java.util.Locale;
+
+/** Something to tell the author of a text, and where. */
+public record Diagnostic(Severity severity, Span span, String message) {
+    /** Only an error stops a grammar from running. A note states how an unclear text was read. */
+    public enum Severity {
+        ERROR,
+        WARNING,
+        NOTE;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** The worst first, then from the top of the text. */
+    public static final Comparator<Diagnostic> BY_URGENCY = Comparator.comparing(Diagnostic::severity)
+            .thenComparingInt(d -> d.span().start());
+
+    public static Diagnostic error(Span span, String message) {
+        return new Diagnostic(Severity.ERROR, span, message);
+    }
+
+    public static Diagnostic warning(Span span, String message) {
+        return new Diagnostic(Severity.WARNING, span, message);
+    }
+
+    public static Diagnostic note(Span span, String message) {
+        return new Diagnostic(Severity.NOTE, span, message);
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+}

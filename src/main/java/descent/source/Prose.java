@@ -1,0 +1,60 @@
+package descent.source;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Small pieces of English that many messages share. */
+public final class Prose {
+    private static final int LONGEST_QUOTATION = 30;
+
+    private Prose() {}
+
+    /** "a", "a or b", "a, b or c". */
+    public static String list(List<String> items, String conjunction) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    /** "1 token", "2,000 tokens". */
+    public static String count(long number, String noun) {
+        return number(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String number(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    /** A user's text, short and visible enough to stand in a sentence. */
+    public static String excerpt(String text) {
+        return text.codePointCount(0, text.length()) <= LONGEST_QUOTATION
+                ? visible(text)
+                : visible(text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTATION - 1))) + "…";
+    }
+
+    /** Spells out line breaks and other characters that would not show. */
+    public static String visible(String text) {
+        if (text.codePoints().noneMatch(Prose::isInvisible)) {
+            return text;
+        }
+        StringBuilder shown = new StringBuilder();
+        text.codePoints()
+                .forEach(c -> shown.append(
+                        switch (c) {
+                            case '\n' -> "\\n";
+                            case '\r' -> "\\r";
+                            case '\t' -> "\\t";
+                            default -> isInvisible(c) ? String.format("\\u%04X", c) : Character.toString(c);
+                        }));
+        return shown.toString();
+    }
+
+    private static boolean isInvisible(int c) {
+        return switch (Character.getType(c)) {
+            case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.UNASSIGNED -> true;
+            case Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> true;
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The window. */
+@NullMarked
+package descent.ui;
+
+import org.jspecify.annotations.NullMarked;
