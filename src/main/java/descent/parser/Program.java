@@ -113,6 +113,24 @@ public final class Program {
                         .findFirst());
     }
 
+    /** The productions that have a branch in the code: all but the exit. */
+    public List<Production> branches(Nonterminal nonterminal) {
+        Optional<Production> exit = exit(nonterminal);
+        return grammar.productionsOf(nonterminal).stream()
+                .filter(p -> !exit.equals(Optional.of(p)))
+                .toList();
+    }
+
+    /** The helper that ends each round of {@code α+}. */
+    public Nonterminal again(Nonterminal repeat) {
+        Nonterminal last = repeat;
+        while (!grammar.isHelper(last, Helper.Kind.AGAIN)) {
+            List<Symbol> body = grammar.productionsOf(last).get(0).body();
+            last = (Nonterminal) body.get(body.size() - 1);
+        }
+        return last;
+    }
+
     /** The body without the last symbol, if that only leads back to the test of a loop around it. */
     public List<Symbol> ownBody(Production production) {
         List<Symbol> body = production.body();

@@ -41,6 +41,14 @@ public record Trace(
         return nodes.get(0);
     }
 
+    /** The parse tree in preorder, as far as the run built it: the calls that it made and the tokens that it matched. */
+    public List<Node> tree() {
+        return nodes.stream()
+                .filter(node -> node.isInTree()
+                        && (node.symbol() instanceof Terminal ? node.finishedAt() : node.reachedAt()) != Node.NEVER)
+                .toList();
+    }
+
     public List<SyntaxError> errors() {
         return step(length()) instanceof Step.Fail fail ? List.of(fail.error()) : List.of();
     }

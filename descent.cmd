@@ -1,0 +1,37 @@
+@echo off
+rem Runs Descent, building the jar first if it is missing or older than its sources.
+setlocal
+set "DESCENT_HOME=%~dp0"
+set "DESCENT_JAR=%~dp0target\descent.jar"
+set "DESCENT_JAVA=java"
+if defined JAVA_HOME set "DESCENT_JAVA=%JAVA_HOME%\bin\java.exe"
+if not defined JAVA_HOME where java >nul 2>nul || goto nojava
+
+if not exist "%DESCENT_JAR%" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:DESCENT_HOME; $built = (Get-Item target\descent.jar).LastWriteTime; $sources = @(Get-Item pom.xml) + @(Get-ChildItem -Recurse src\main, resources, sample-grammars); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
+if not errorlevel 1 goto run
+
+:build
+where mvn >nul 2>nul || goto nomaven
+echo Building Descent... 1>&2
+pushd "%DESCENT_HOME%"
+call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip package 1>&2 <nul
+set "DESCENT_BUILD=%errorlevel%"
+popd
+if not "%DESCENT_BUILD%"=="0" goto failed
+
+:run
+"%DESCENT_JAVA%" -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow -jar "%DESCENT_JAR%" %*
+exit /b %errorlevel%
+
+:nojava
+echo descent: error: Java was not found. Install a JDK, version 17 or later. 1>&2
+exit /b 2
+
+:nomaven
+echo descent: error: Maven was not found. Install it: Descent builds itself on first use. 1>&2
+exit /b 2
+
+:failed
+echo descent: error: the build failed. 1>&2
+exit /b 2

@@ -1,0 +1,14 @@
+package descent;
+
+import descent.cli.Console;
+import descent.cli.Descent;
+import descent.ui.WindowLauncher;
+
+/** Starts Descent. It must not extend JavaFX's Application, or the JVM would want JavaFX as modules. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(Descent.run(args, Console.system(), file -> WindowLauncher.open(file)));
+    }
+}

@@ -1,0 +1,99 @@
+package descent.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import descent.analysis.Analysis;
+import descent.analysis.Table;
+import descent.analysis.TerminalSet;
+import descent.grammar.Grammar;
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Terminal;
+import descent.source.Diagnostic;
+import descent.source.Lines;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The fields of {@code analyze --json}. Programs depend on them: add keys, and change none. */
+final class AnalysisJson {
+    private final JsonGenerator json;
+
+    AnalysisJson(JsonGenerator json) {
+        this.json = json;
+    }
+
+    void write(GrammarFile file, List<Diagnostic> diagnostics, Optional<Analysis> analysis) throws IOException {
+        json.writeStringField("file", file.path().toString());
+        JsonLine.objects(json, "diagnostics", diagnostics, diagnostic -> {
+            Lines.Position at = file.lines().position(diagnostic.span().start());
+            json.writeStringField("severity", diagnostic.severity().label());
+            json.writeNumberField("line", at.line());
+            json.writeNumberField("column", at.column());
+            json.writeStringField("message", diagnostic.message());
+        });
+        if (analysis.isPresent()) {
+            grammar(analysis.get().grammar());
+            results(analysis.get());
+        }
+    }
+
+    private void grammar(Grammar grammar) throws IOException {
+        json.writeStringField("start", grammar.start().name());
+        JsonLine.symbols(json, "nonterminals", grammar.written());
+        JsonLine.symbols(json, "terminals", grammar.terminals());
+        JsonLine.symbols(
+                json,
+                "helpers",
+                grammar.nonterminals().stream().filter(grammar::isHelper).toList());
+        JsonLine.objects(json, "productions", grammar.productions(), production -> {
+            json.writeStringField("lhs", production.head().name());
+            JsonLine.symbols(json, "rhs", production.body());
+        });
+    }
+
+    private void results(Analysis analysis) throws IOException {
+        JsonLine.symbols(json, "nullable", analysis.nullables());
+        JsonLine.symbols(json, "leftRecursive", analysis.leftRecursive());
+        JsonLine.symbols(json, "unreachable", analysis.unreachable());
+        JsonLine.symbols(json, "unproductive", analysis.unproductive());
+        sets("first", analysis.grammar(), analysis.first()::of);
+        sets("follow", analysis.grammar(), analysis.follow()::of);
+        table(analysis.grammar(), analysis.table());
+        JsonLine.objects(json, "conflicts", analysis.conflicts(), conflict -> {
+            json.writeStringField("nonterminal", conflict.nonterminal().name());
+            json.writeStringField("lookahead", conflict.lookahead().name());
+            indexes("productions", conflict.productions());
+            json.writeStringField("kind", conflict.kind().key());
+        });
+        json.writeBooleanField("ll1", analysis.isLl1());
+    }
+
+    private void sets(String key, Grammar grammar, Function<Nonterminal, TerminalSet> set) throws IOException {
+        json.writeObjectFieldStart(key);
+        for (Nonterminal nonterminal : grammar.nonterminals()) {
+            JsonLine.symbols(json, nonterminal.name(), set.apply(nonterminal));
+        }
+        json.writeEndObject();
+    }
+
+    private void table(Grammar grammar, Table table) throws IOException {
+        json.writeObjectFieldStart("table");
+        for (Nonterminal row : grammar.nonterminals()) {
+            json.writeObjectFieldStart(row.name());
+            for (Terminal column : table.filled(row)) {
+                indexes(column.name(), table.cell(row, column));
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private void indexes(String key, List<Production> productions) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (Production production : productions) {
+            json.writeNumber(production.index());
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,117 @@
+package descent.cli;
+
+import descent.analysis.Analysis;
+import descent.grammar.Grammar;
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Terminal;
+import descent.parser.Program;
+import descent.parser.Review;
+import descent.picture.Conventions;
+import descent.picture.Spelling;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An analysis for people to read. */
+final class AnalysisText {
+    /** A table with more columns would be unreadable, and the PREDICT sets say the same. */
+    private static final int MOST_COLUMNS = 60;
+
+    private final Program program;
+    private final Analysis analysis;
+    private final Grammar grammar;
+    private final Spelling spelling;
+    private final PrintWriter out;
+
+    AnalysisText(Program program, PrintWriter out) {
+        this.program = program;
+        this.out = out;
+        analysis = program.asWritten();
+        grammar = analysis.grammar();
+        spelling = new Spelling(program, Conventions.USUAL);
+    }
+
+    void print(Path file) {
+        Review.Verdict verdict = new Review(program).verdict();
+        out.println(file + ": " + verdict.headline() + " " + verdict.detail());
+        section("Sets", List.of("", "Nullable", "FIRST", "FOLLOW"), grammar.nonterminals(), this::sets);
+        section(
+                "Productions",
+                List.of("", "", "PREDICT"),
+                grammar.productions(),
+                production -> List.of(
+                        Integer.toString(production.index()),
+                        spelling.production(production, spelling::symbol).plain(),
+                        set(names(analysis.table().predict(production)))));
+        if (grammar.lookaheads().size() <= MOST_COLUMNS) {
+            section(
+                    "LL(1) table, by production number",
+                    Stream.concat(Stream.of(""), names(grammar.lookaheads())).toList(),
+                    grammar.nonterminals(),
+                    this::tableRow);
+        }
+        if (!analysis.conflicts().isEmpty()) {
+            section(
+                    "Conflicts",
+                    List.of("Cell", "Productions", "Kind"),
+                    analysis.conflicts(),
+                    conflict -> List.of(
+                            "M[" + conflict.nonterminal() + ", "
+                                    + spelling.symbol(conflict.lookahead()).plain() + "]",
+                            numbers(conflict.productions()),
+                            conflict.kind().label()));
+        }
+        out.println();
+    }
+
+    private <T> void section(String title, List<String> header, List<T> items, Function<T, List<String>> row) {
+        out.println();
+        out.println(title);
+        Columns.print(
+                out, Stream.concat(Stream.of(header), items.stream().map(row)).toList());
+    }
+
+    private List<String> sets(Nonterminal nonterminal) {
+        boolean nullable = analysis.nullable().of(nonterminal);
+        Stream<String> first = Stream.concat(
+                names(analysis.first().of(nonterminal)),
+                nullable ? Stream.of(spelling.empty().plain()) : Stream.of());
+        return List.of(
+                nonterminal.name(),
+                nullable ? "yes" : "no",
+                set(first),
+                set(names(analysis.follow().of(nonterminal))));
+    }
+
+    private List<String> tableRow(Nonterminal row) {
+        return Stream.concat(
+                        Stream.of(row.name()),
+                        grammar.lookaheads().stream()
+                                .map(column -> numbers(analysis.table().cell(row, column))))
+                .toList();
+    }
+
+    private Stream<String> names(Collection<Terminal> terminals) {
+        return terminals.stream()
+                .map(terminal -> (",{}".contains(terminal.name())
+                                ? spelling.quoted(terminal)
+                                : spelling.symbol(terminal))
+                        .plain());
+    }
+
+    private static String set(Stream<String> members) {
+        String listed = members.collect(Collectors.joining(", "));
+        return listed.isEmpty() ? "{ }" : "{ " + listed + " }";
+    }
+
+    private static String numbers(List<Production> productions) {
+        return productions.stream()
+                .map(production -> Integer.toString(production.index()))
+                .collect(Collectors.joining(","));
+    }
+}

@@ -1,0 +1,54 @@
+package descent.cli;
+
+import descent.parser.Program;
+import descent.parser.Review;
+import descent.source.Diagnostic;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "analyze", description = "Prints nullable, FIRST, FOLLOW, PREDICT, the LL(1) table and its conflicts.")
+final class AnalyzeCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Grammar files.")
+    private List<Path> files = List.of();
+
+    @Option(names = "--json", description = "Print one JSON object for each file.")
+    private boolean json;
+
+    AnalyzeCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        int status = Status.DONE;
+        for (Path path : files) {
+            status = Math.max(status, analyze(GrammarFile.read(path)));
+        }
+        return status;
+    }
+
+    private int analyze(GrammarFile file) {
+        Optional<Program> program = file.reading().lesson().map(Program::new);
+        List<Diagnostic> diagnostics = new ArrayList<>(file.reading().diagnostics());
+        program.ifPresent(readable -> diagnostics.addAll(new Review(readable).problems()));
+        diagnostics.sort(Diagnostic.BY_URGENCY);
+        if (json) {
+            file.report(diagnostics.stream().filter(Diagnostic::isError).toList(), console);
+            JsonLine.print(
+                    console.out(),
+                    out -> new AnalysisJson(out).write(file, diagnostics, program.map(Program::asWritten)));
+        } else {
+            file.report(diagnostics, console);
+            program.ifPresent(readable -> new AnalysisText(readable, console.out()).print(file.path()));
+        }
+        return program.isPresent() ? Status.DONE : Status.BAD_USAGE;
+    }
+}

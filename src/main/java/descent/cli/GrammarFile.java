@@ -1,0 +1,49 @@
+package descent.cli;
+
+import descent.notation.LessonReader;
+import descent.notation.Reading;
+import descent.parser.Program;
+import descent.source.Diagnostic;
+import descent.source.FileTrouble;
+import descent.source.Lines;
+import descent.source.Prose;
+import descent.source.Span;
+import descent.source.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A grammar file named on the command line. One that cannot be opened is a reading with one error. */
+record GrammarFile(Path path, Lines lines, Reading reading) {
+    /** More messages than this about one file help nobody. */
+    private static final int MOST_MESSAGES = 50;
+
+    static GrammarFile read(Path path) {
+        try {
+            String text = TextFile.read(path);
+            return new GrammarFile(path, new Lines(text), LessonReader.read(text));
+        } catch (IOException problem) {
+            Diagnostic error =
+                    Diagnostic.error(Span.at(0), "The file cannot be read: " + FileTrouble.cause(problem) + ".");
+            return new GrammarFile(path, new Lines(""), new Reading(Optional.empty(), List.of(error), List.of()));
+        }
+    }
+
+    /** Reports how the file was read, and gives its parser. */
+    Program program(Console console) throws Failure {
+        report(reading.diagnostics(), console);
+        return new Program(reading.lesson().orElseThrow(() -> new Failure("")));
+    }
+
+    void report(List<Diagnostic> diagnostics, Console console) {
+        diagnostics.stream().limit(MOST_MESSAGES).forEach(diagnostic -> {
+            Lines.Position at = lines.position(diagnostic.span().start());
+            console.complain(path + ":" + at.line() + ":" + at.column() + ": "
+                    + diagnostic.severity().label() + ": " + diagnostic.message());
+        });
+        if (diagnostics.size() > MOST_MESSAGES) {
+            console.complain(path + ": and " + Prose.count((long) diagnostics.size() - MOST_MESSAGES, "more message"));
+        }
+    }
+}

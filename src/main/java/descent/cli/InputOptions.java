@@ -1,0 +1,65 @@
+package descent.cli;
+
+import descent.grammar.Lesson;
+import descent.source.FileTrouble;
+import descent.source.Lines;
+import descent.source.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the text to parse comes from. With none of these options, it is the lesson's first input. */
+final class InputOptions {
+    /** One text to parse, and the file and line at which it starts. */
+    record Input(String text, String origin, int firstLine) {
+        String place(int offset) {
+            Lines.Position at = new Lines(text).position(offset);
+            return origin + ":" + (firstLine + at.line() - 1) + ":" + at.column();
+        }
+    }
+
+    @Option(
+            names = "--input",
+            paramLabel = "TEXT",
+            description = "The text to parse. The default is the file's first %%input.")
+    private @Nullable String text;
+
+    @Option(names = "--input-file", paramLabel = "F", description = "Parse this file's text.")
+    private @Nullable Path file;
+
+    boolean isGiven() {
+        return text != null || file != null;
+    }
+
+    Input resolve(Lesson lesson) throws Failure {
+        if (text != null && file != null) {
+            throw new Failure("descent: error: give either --input or --input-file, not both.");
+        }
+        if (file != null) {
+            return new Input(read(file), file.toString(), 1);
+        }
+        if (text == null && lesson.inputs().isEmpty()) {
+            throw new Failure(
+                    "descent: error: there is nothing to parse. Give --input TEXT, or add an %input line to the grammar.");
+        }
+        return new Input(text == null ? lesson.firstInput() : text, "input", 1);
+    }
+
+    static List<Input> eachLine(Path file) throws Failure {
+        List<String> lines = read(file).lines().toList();
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> new Input(lines.get(i), file.toString(), i + 1))
+                .toList();
+    }
+
+    private static String read(Path file) throws Failure {
+        try {
+            return TextFile.read(file);
+        } catch (IOException problem) {
+            throw new Failure(file + ":1:1: error: The file cannot be read: " + FileTrouble.cause(problem) + ".");
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package descent.cli;
+
+import descent.parser.Outcome;
+import descent.parser.Program;
+import descent.parser.Trace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "parse", description = "Parses an input. Exits with 0 if it is accepted, and with 1 if not.")
+final class ParseCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "The grammar file.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Option(
+            names = "--each-line",
+            paramLabel = "F",
+            description = "Parse each line of this file as an input of its own.")
+    private @Nullable Path eachLine;
+
+    @Option(
+            names = "--show",
+            split = ",",
+            paramLabel = "PART",
+            description = "Any of tokens, steps, pda, tree and derivation.")
+    private List<Part> parts = List.of();
+
+    @Option(names = "--json", description = "Print one JSON object for each input.")
+    private boolean json;
+
+    ParseCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws Failure {
+        if (eachLine != null && input.isGiven()) {
+            throw new Failure("descent: error: --each-line cannot go with --input or --input-file.");
+        }
+        Program program = GrammarFile.read(file).program(console);
+        List<InputOptions.Input> inputs =
+                eachLine == null ? List.of(input.resolve(program.lesson())) : InputOptions.eachLine(eachLine);
+        List<Part> shown = parts.stream().distinct().toList();
+        int status = Status.DONE;
+        for (InputOptions.Input one : inputs) {
+            Trace trace = program.run(one.text());
+            if (json) {
+                JsonLine.print(console.out(), out -> new TraceJson(trace, out).write(shown));
+            } else {
+                new TraceText(trace, console).print(shown, one, eachLine != null);
+            }
+            status = trace.outcome() == Outcome.ACCEPTED ? status : Status.NOT_ACCEPTED;
+        }
+        return status;
+    }
+}

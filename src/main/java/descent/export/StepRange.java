@@ -1,0 +1,37 @@
+package descent.export;
+
+import descent.source.Prose;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The steps from one to another, both included. */
+public record StepRange(int first, int last) {
+    private static final Pattern NUMBERS = Pattern.compile("(\\d{1,9})(?:\\s*[-–]\\s*(\\d{1,9}))?");
+
+    /** Reads {@code all}, {@code last}, {@code N} or {@code A-B}. Step 0 is the state before the first step. */
+    public static StepRange parse(String text, int length) throws Refusal {
+        if (text.equals("all") || text.equals("last")) {
+            return new StepRange(text.equals("all") ? 1 : length, length);
+        }
+        Matcher numbers = NUMBERS.matcher(text.strip());
+        if (!numbers.matches()) {
+            throw new Refusal("Give the steps as all, last, a number such as 12, or a range such as 3-9.");
+        }
+        int first = Integer.parseInt(numbers.group(1));
+        int last = numbers.group(2) == null ? first : Integer.parseInt(numbers.group(2));
+        if (Math.max(first, last) > length) {
+            throw new Refusal("There is no step " + Math.max(first, last) + ": this run has "
+                    + Prose.count(length, "step") + ".");
+        }
+        if (first > last) {
+            throw new Refusal("The range runs backwards. Write it as " + last + "-" + first + ".");
+        }
+        return new StepRange(first, last);
+    }
+
+    public List<Integer> all() {
+        return IntStream.rangeClosed(first, last).boxed().toList();
+    }
+}

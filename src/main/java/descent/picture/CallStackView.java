@@ -1,0 +1,101 @@
+package descent.picture;
+
+import descent.parser.Item;
+import descent.parser.Moment;
+import descent.parser.Node;
+import descent.parser.Trace;
+import descent.source.Prose;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The open calls, newest on top, each with its place in its rule. */
+final class CallStackView extends RowsView {
+    private static final double PLACE_SIZE = 13;
+    private static final double GAP = 14;
+
+    private final Trace trace;
+    private final Spelling spelling;
+    private final Places places;
+
+    CallStackView(Trace trace, Spelling spelling) {
+        super(27, 0);
+        this.trace = trace;
+        this.spelling = spelling;
+        this.places = new Places(trace.program(), spelling);
+    }
+
+    private record Frame(Node call, Places.Dotted place) {}
+
+    @Override
+    int count(int step, double width) {
+        return trace.at(step).frame().depth() + 1;
+    }
+
+    @Override
+    int firstToShow(int step, double width, int fitting) {
+        return 0;
+    }
+
+    @Override
+    double contentWidth(int step) {
+        return frames(step, 0, MOST_MEASURED).stream()
+                .mapToDouble(frame -> spelling.call(frame.call().symbol()).width(TEXT)
+                        + GAP
+                        + frame.place().phrase().width(PLACE_SIZE))
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
+        List<Frame> frames = frames(step, first, slots.size());
+        for (int i = 0; i < slots.size(); i++) {
+            Rect slot = slots.get(i).inset(0, 1.5);
+            Frame frame = frames.get(i);
+            if (i > 0 && i == slots.size() - 1 && !frame.call().isEntry()) {
+                Phrase more = Phrase.of(
+                        "and " + Prose.count(frame.call().depth() + 1L, "more call") + " below", Ink.MUTED, Face.SANS);
+                figures.add(Figure.of("more", 0, slot, more.centredAt(slot.centreX(), slot.centreY(), SMALL)));
+            } else {
+                figures.add(frame(frame, slot, first + i == 0, trace.at(step).isFailing()));
+            }
+        }
+    }
+
+    private Figure frame(Frame frame, Rect slot, boolean isTop, boolean failing) {
+        Node call = frame.call();
+        Rect inner = slot.inset(PADDING, 0);
+        Phrase name = spelling.call(call.symbol()).bold().clipped(inner.width() * 0.7, TEXT);
+        Phrase place = frame.place().fitted(inner.width() - name.width(TEXT) - GAP + 0.1, PLACE_SIZE);
+        List<Shape> shapes = new ArrayList<>(
+                isTop
+                        ? highlight(slot, failing).shapes()
+                        : List.of(new Shape.Box(slot, 5, Ink.NONTERMINAL_FILL, Stroke.NONE)));
+        shapes.addAll(name.at(inner.x(), slot.centreY(), TEXT));
+        shapes.addAll(place.endingAt(inner.right(), slot.centreY(), PLACE_SIZE));
+        return Figure.of("frame", call.index(), slot, shapes)
+                .entering(Figure.Entrance.DROP)
+                .linked(Link.to(Subject.of(call), call.reachedAt())
+                        .withHint(hint(frame.place().phrase(), place)));
+    }
+
+    /** A caller's place is the site of the call above it. */
+    private List<Frame> frames(int step, int skip, int most) {
+        Moment moment = trace.at(step);
+        List<Frame> frames = new ArrayList<>();
+        Node call = moment.frame();
+        Optional<Item> place = moment.place();
+        for (int i = 0; frames.size() < most; i++) {
+            if (i >= skip) {
+                frames.add(new Frame(call, place.map(places::dotted).orElseGet(places::undecided)));
+            }
+            if (call.isEntry()) {
+                break;
+            }
+            place = Optional.of(call.site());
+            call = call.parent();
+        }
+        return frames;
+    }
+}

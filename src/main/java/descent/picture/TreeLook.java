@@ -1,0 +1,162 @@
+package descent.picture;
+
+import descent.grammar.Nonterminal;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.parser.Moment;
+import descent.parser.Node;
+import descent.parser.Trace;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** How each node of the parse tree looks at a step. Calls are round and tokens square, so colour is never the only sign. */
+final class TreeLook {
+    static final double HEIGHT = 26;
+    static final double CAPTION = 17;
+    private static final double SIZE = 15;
+
+    /** A node of the drawn tree: one of the trace's, or the ε under it. */
+    record Knot(Node node, boolean isEmpty) {
+        Node parent() {
+            return isEmpty ? node : node.parent();
+        }
+
+        /** ε appears with the step before the return, which is the one that chose it. */
+        int appearsAt() {
+            return isEmpty ? node.finishedAt() - 1 : node.awaitedAt();
+        }
+
+        boolean isToken() {
+            return node.symbol() instanceof Terminal;
+        }
+    }
+
+    private enum State {
+        AWAITED(Ink.PAPER, Stroke.dashed(Ink.EDGE), Ink.MUTED),
+        OPEN(Ink.NONTERMINAL_FILL, Stroke.solid(Ink.NONTERMINAL, 2), Ink.NONTERMINAL),
+        RUNNING(Ink.NOW_FILL, Stroke.solid(Ink.NOW, 2.8), Ink.NOW),
+        RETURNED(Ink.PAPER, Stroke.solid(Ink.NONTERMINAL, 1.2), Ink.NONTERMINAL),
+        JUST_MATCHED(Ink.TERMINAL_FILL, Stroke.solid(Ink.TERMINAL, 2.8), Ink.TERMINAL),
+        MATCHED(Ink.TERMINAL_FILL, Stroke.solid(Ink.TERMINAL, 1.2), Ink.TERMINAL),
+        FAILING(Ink.ERROR_FILL, Stroke.solid(Ink.ERROR, 2.8), Ink.ERROR),
+        EMPTY(Ink.NONE, Stroke.NONE, Ink.MUTED);
+
+        final Ink fill;
+
+        @SuppressWarnings("ImmutableEnumChecker") // A record of an enum and two numbers.
+        final Stroke outline;
+
+        final Ink text;
+
+        State(Ink fill, Stroke outline, Ink text) {
+            this.fill = fill;
+            this.outline = outline;
+            this.text = text;
+        }
+    }
+
+    private final Trace trace;
+    private final Spelling spelling;
+    private final Map<Symbol, Double> nameWidths = new HashMap<>();
+
+    TreeLook(Trace trace, Spelling spelling) {
+        this.trace = trace;
+        this.spelling = spelling;
+    }
+
+    /** Room for the widest that the node will be at any step. */
+    double width(Knot knot) {
+        if (knot.isEmpty()) {
+            return SIZE;
+        }
+        double name = nameWidths.computeIfAbsent(
+                knot.node().symbol(),
+                symbol -> Math.max(
+                        boxWidth(spelling.brief(symbol)),
+                        spelling.symbol(symbol).width(View.SMALL)));
+        return knot.isToken() && knot.node().finishedAt() != Node.NEVER
+                ? Math.max(name, boxWidth(text(knot.node())))
+                : name;
+    }
+
+    Stroke edge(Knot knot, Moment moment) {
+        return switch (state(knot, moment)) {
+            case AWAITED -> Stroke.dashed(Ink.EDGE);
+            case OPEN, RUNNING -> Stroke.solid(Ink.NONTERMINAL, 3);
+            case FAILING -> Stroke.solid(Ink.ERROR, 3);
+            case RETURNED, JUST_MATCHED, MATCHED, EMPTY -> Stroke.solid(Ink.EDGE, 1.2);
+        };
+    }
+
+    Figure figure(int index, Knot knot, Point centre, Moment moment) {
+        Node node = knot.node();
+        State state = state(knot, moment);
+        boolean isMatched = state == State.MATCHED || state == State.JUST_MATCHED;
+        Phrase label = knot.isEmpty() ? spelling.empty() : isMatched ? text(node) : spelling.brief(node.symbol());
+        Rect box = Rect.around(centre.x(), centre.y(), boxWidth(label), HEIGHT);
+        List<Shape> shapes = new ArrayList<>(
+                List.of(new Shape.Box(box, knot.isToken() ? 4 : HEIGHT / 2, state.fill, state.outline)));
+        shapes.addAll(
+                label.inked(state.text).bold().centredAt(centre.x(), centre.y() - (knot.isEmpty() ? 5 : 0), SIZE));
+        Phrase type = spelling.symbol(node.symbol());
+        if (isMatched && !type.plain().equals(label.plain())) {
+            shapes.addAll(type.inked(Ink.MUTED).centredAt(centre.x(), box.bottom() + CAPTION / 2 + 1, View.SMALL));
+        }
+        Figure figure = Figure.of("node", index, box, shapes);
+        return figure.linked(
+                knot.isEmpty()
+                        ? new Link(
+                                new Subject(node.symbol(), Integer.MAX_VALUE - index, -1),
+                                OptionalInt.of(knot.appearsAt()),
+                                "")
+                        : link(node));
+    }
+
+    /** For a tree seen from so far that only colour tells; the dot is at least that large. */
+    Figure dot(int index, Knot knot, Point centre, Moment moment, double least) {
+        State state = state(knot, moment);
+        double size =
+                Math.max(HEIGHT * 0.7, state == State.RUNNING || state == State.FAILING ? 2.5 * least : 0.8 * least);
+        Rect box = Rect.around(centre.x(), centre.y(), size, size);
+        Ink ink = state == State.AWAITED || state == State.EMPTY ? Ink.BORDER : state.text;
+        return Figure.of("node", index, box, List.of(new Shape.Box(box, 0, ink, Stroke.NONE)))
+                .linked(link(knot.node()));
+    }
+
+    private Link link(Node node) {
+        return Link.to(Subject.of(node), trace.stepOf(node));
+    }
+
+    private State state(Knot knot, Moment moment) {
+        Node node = knot.node();
+        int step = moment.number();
+        if (knot.isEmpty()) {
+            return State.EMPTY;
+        }
+        if (node.reachedAt() > step) {
+            return State.AWAITED;
+        }
+        if (knot.isToken()) {
+            return node.finishedAt() == step
+                    ? State.JUST_MATCHED
+                    : node.finishedAt() < step ? State.MATCHED : State.FAILING;
+        }
+        if (node.equals(moment.frame())) {
+            return moment.isFailing() && trace.step(step).node().symbol() instanceof Nonterminal
+                    ? State.FAILING
+                    : State.RUNNING;
+        }
+        return node.finishedAt() <= step ? State.RETURNED : State.OPEN;
+    }
+
+    private Phrase text(Node leaf) {
+        return Phrase.code(spelling.text(trace.tokens().get(leaf.position())));
+    }
+
+    private static double boxWidth(Phrase label) {
+        return Math.max(HEIGHT, label.width(SIZE) + 13);
+    }
+}

@@ -1,0 +1,70 @@
+package descent.ui;
+
+import java.util.Locale;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Something the user can do, from a menu, a button or a key. */
+record Action(String title, Optional<KeyCombination> key, Runnable effect, BooleanExpression enabled) {
+    static Action of(String title, Runnable effect) {
+        return new Action(title, Optional.empty(), effect, new SimpleBooleanProperty(true));
+    }
+
+    /** The key as JavaFX spells it, such as {@code Shortcut+Shift+S}. */
+    static Action of(String title, String key, Runnable effect) {
+        return new Action(title, Optional.of(KeyCombination.valueOf(key)), effect, new SimpleBooleanProperty(true));
+    }
+
+    Action when(BooleanExpression condition) {
+        return new Action(title, key, effect, condition);
+    }
+
+    void run() {
+        if (enabled.get()) {
+            effect.run();
+        }
+    }
+
+    MenuItem item() {
+        MenuItem item = new MenuItem(title);
+        item.setMnemonicParsing(false);
+        key.ifPresent(item::setAccelerator);
+        item.setOnAction(event -> run());
+        item.disableProperty().bind(enabled.not());
+        return item;
+    }
+
+    /**
+     * A button that stays enabled and does nothing when the action is not: a button that was disabled under the pointer
+     * would hand the focus on to a text field, and the stepping keys would stop working.
+     */
+    Button button(String text) {
+        Button button = new Button(text);
+        button.setId(title.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}]+", " ")
+                .strip()
+                .replace(' ', '-'));
+        button.setAccessibleText(title);
+        button.setTooltip(new Tooltip(
+                title + key.map(keys -> "  (" + keys.getDisplayText() + ")").orElse("")));
+        button.setOnAction(event -> run());
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.opacityProperty().bind(Bindings.when(enabled).then(1).otherwise(0.45));
+        return button;
+    }
+
+    Button button(Ikon icon) {
+        Button button = button("");
+        button.setGraphic(new FontIcon(icon));
+        return button;
+    }
+}

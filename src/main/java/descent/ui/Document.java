@@ -1,0 +1,64 @@
+package descent.ui;
+
+import descent.source.Staging;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The text in the editor, where it came from, and whether it has changed since. */
+final class Document {
+    /** A text as it was opened or last saved. */
+    record Origin(String name, Optional<Path> file, String text) {}
+
+    private final StringProperty text = new SimpleStringProperty("");
+    private final ReadOnlyObjectWrapper<Origin> origin =
+            new ReadOnlyObjectWrapper<>(new Origin("", Optional.empty(), ""));
+    private final BooleanBinding modified =
+            Bindings.createBooleanBinding(() -> !text.get().equals(origin.get().text()), text, origin);
+    private final List<Consumer<String>> loadListeners = new ArrayList<>();
+
+    ObservableValue<String> text() {
+        return text;
+    }
+
+    ReadOnlyObjectProperty<Origin> origin() {
+        return origin.getReadOnlyProperty();
+    }
+
+    BooleanExpression modified() {
+        return modified;
+    }
+
+    /** Called with the new text when another document takes this one's place. */
+    void onLoad(Consumer<String> listener) {
+        loadListeners.add(listener);
+    }
+
+    void load(Origin loaded) {
+        origin.set(loaded);
+        text.set(loaded.text());
+        loadListeners.forEach(listener -> listener.accept(loaded.text()));
+    }
+
+    void edit(String edited) {
+        text.set(edited);
+    }
+
+    void saveTo(Path file) throws IOException {
+        String saved = text.get();
+        Staging.replace(file, out -> out.write(saved.getBytes(StandardCharsets.UTF_8)));
+        origin.set(new Origin(String.valueOf(file.getFileName()), Optional.of(file), saved));
+    }
+}

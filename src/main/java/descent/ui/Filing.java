@@ -1,0 +1,113 @@
+package descent.ui;
+
+import descent.notation.Gallery;
+import descent.notation.LessonReader;
+import descent.source.FileTrouble;
+import descent.source.TextFile;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.beans.InvalidationListener;
+import javafx.scene.control.Menu;
+
+/** New, open and save. Nothing replaces unsaved work without asking, and a failed save leaves the text as it is. */
+final class Filing {
+    private static final String STARTER = "S -> a S | b\n\n%input a a b\n";
+
+    private final Document document;
+    private final Settings settings;
+    private final Dialogs dialogs;
+
+    Filing(Document document, Settings settings, Dialogs dialogs) {
+        this.document = document;
+        this.settings = settings;
+        this.dialogs = dialogs;
+    }
+
+    void startNew() {
+        if (mayDropWork()) {
+            document.load(new Document.Origin("untitled.grammar", Optional.empty(), STARTER));
+        }
+    }
+
+    void chooseAndOpen() {
+        dialogs.fileToOpen("Open a grammar").ifPresent(this::open);
+    }
+
+    /** The file is read after the question, since saving may change it. */
+    void open(Path file) {
+        if (!mayDropWork()) {
+            return;
+        }
+        try {
+            String text = TextFile.read(file);
+            if (text.length() > LessonReader.MOST_CHARACTERS) {
+                throw new IOException("it is larger than 1 MB, which is the most that Descent reads");
+            }
+            document.load(new Document.Origin(String.valueOf(file.getFileName()), Optional.of(file), text));
+            settings.remember(file);
+        } catch (IOException problem) {
+            if (problem instanceof NoSuchFileException) {
+                settings.forget(file);
+            }
+            dialogs.complain(file.getFileName() + " cannot be opened.", file + ": " + FileTrouble.cause(problem) + ".");
+        }
+    }
+
+    void openLesson(Gallery.Entry lesson) {
+        if (mayDropWork()) {
+            document.load(new Document.Origin(lesson.name(), Optional.empty(), lesson.text()));
+        }
+    }
+
+    /** Whether the text is now safe in a file. */
+    boolean save() {
+        return document.origin().get().file().map(this::saveTo).orElseGet(this::saveAs);
+    }
+
+    boolean saveAs() {
+        return dialogs.fileToSave("Save the grammar", document.origin().get().name())
+                .map(this::saveTo)
+                .orElse(false);
+    }
+
+    boolean mayDropWork() {
+        if (!document.modified().get()) {
+            return true;
+        }
+        return switch (dialogs.askToSave(document.origin().get().name())) {
+            case SAVE -> save();
+            case DISCARD -> true;
+            case CANCEL -> false;
+        };
+    }
+
+    Menu recentMenu() {
+        Menu menu = new Menu("Open recent");
+        Runnable list = () -> {
+            menu.getItems()
+                    .setAll(settings.recentFiles().stream()
+                            .map(file -> Action.of(file.getFileName() + "  —  " + file.getParent(), () -> open(file))
+                                    .item())
+                            .toList());
+            menu.setDisable(menu.getItems().isEmpty());
+        };
+        settings.recentFiles().addListener((InvalidationListener) changed -> list.run());
+        list.run();
+        return menu;
+    }
+
+    private boolean saveTo(Path file) {
+        try {
+            document.saveTo(file);
+            settings.remember(file);
+            return true;
+        } catch (IOException problem) {
+            dialogs.complain(
+                    file.getFileName() + " was not saved.",
+                    file + ": " + FileTrouble.cause(problem) + ". Your text is still in the editor; try Save as.");
+            return false;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package descent.ui;
+
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import descent.picture.Phrase;
+import descent.source.Prose;
+import java.util.Arrays;
+import javafx.application.Platform;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextFormatter;
+import org.jspecify.annotations.Nullable;
+
+/** The text to parse, in a field that grows with its lines. */
+final class InputField extends TextArea {
+    private static final int MOST_ROWS = 4;
+
+    /** A text area lays out all of its text at each key, which freezes the window on a longer one. */
+    private static final int LONGEST_EDITABLE = 10_000;
+
+    private final Session session;
+    private boolean isShowingSession;
+
+    InputField(Session session) {
+        this.session = session;
+        setId("input");
+        setAccessibleText("Input");
+        setPromptText("Type an input");
+        getStyleClass().add("input-field");
+        setWrapText(true);
+        setPrefColumnCount(8);
+        setMinHeight(USE_PREF_SIZE);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::leaveOnTab);
+setTextFormatter(new TextFormatter<>(this::filter));
+        textProperty().addListener((property, was, now) -> {
+            if (!isShowingSession) {
+                session.typeInput(now);
+            }
+            fitRows();
+        });
+        widthProperty().addListener((property, was, now) -> Platform.runLater(this::fitRows));
+        session.input().addListener((property, was, now) -> show(now));
+        show(session.input().get());
+        fitRows();
+    }
+
+    /** A long input is parsed whole but shown as a summary, which the next edit replaces. */
+    private TextFormatter.@Nullable Change filter(TextFormatter.Change change) {
+        if (isShowingSession || !change.isContentChange()) {
+            return change;
+        }
+        boolean isSummary = session.input().get().length() > LONGEST_EDITABLE;
+        String wanted = isSummary ? change.getText() : change.getControlNewText();
+        if (!isSummary && wanted.length() <= LONGEST_EDITABLE) {
+            return change;
+        }
+        Platform.runLater(() -> session.typeInput(wanted));
+        return null;
+    }
+
+    private void show(String input) {
+        String shown = input.length() > LONGEST_EDITABLE
+                ? Prose.excerpt(input) + " (" + Prose.count(input.length(), "character") + "; typing replaces them)"
+                : input;
+        if (!shown.equals(getText())) {
+            isShowingSession = true;
+            setText(shown);
+            positionCaret(shown.contains("\n") ? 0 : shown.length());
+            isShowingSession = false;
+        }
+    }
+
+    private void fitRows() {
+        double room = getWidth() - 2 * getFont().getSize();
+        int rows = room <= 0
+                ? 1
+                : Arrays.stream(getText().split("\n", -1))
+                        .limit(MOST_ROWS)
+                        .mapToInt(line -> Phrase.code(line)
+                                .wrapped(room, getFont().getSize())
+                                .size())
+                        .sum();
+        setPrefRowCount(Math.min(MOST_ROWS, rows));
+    }
+
+    /** A text area types a plain Tab, and moves on only when Control is held too. */
+    private void leaveOnTab(KeyEvent event) {
+        if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+            event.consume();
+            fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+        }
+    }
+}

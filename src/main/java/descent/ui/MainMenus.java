@@ -1,0 +1,92 @@
+package descent.ui;
+
+import descent.picture.ViewKind;
+import java.util.List;
+import java.util.function.BiFunction;
+import javafx.beans.binding.BooleanExpression;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+
+/** The menu bar, in which every action stands with its shortcut. */
+final class MainMenus {
+    private MainMenus() {}
+
+    static Menu file(Filing filing, Action lessons, List<MenuItem> exports, Runnable quit) {
+        return Menus.menu(
+                "_File",
+                List.of(
+                        Action.of("New", "Shortcut+N", filing::startNew).item(),
+                        Action.of("Open…", "Shortcut+O", filing::chooseAndOpen).item(),
+                        filing.recentMenu(),
+                        lessons.item()),
+                Menus.items(
+                        Action.of("Save", "Shortcut+S", filing::save),
+                        Action.of("Save as…", "Shortcut+Shift+S", filing::saveAs)),
+                exports,
+                Menus.items(Action.of("Quit", "Shortcut+Q", quit)));
+    }
+
+    static Menu edit(Workbench bench, Session session) {
+        GrammarEditor editor = bench.editor;
+        InputField input = bench.input;
+        BiFunction<Runnable, Runnable, Runnable> either =
+                (inInput, inEditor) -> () -> (input.isFocused() ? inInput : inEditor).run();
+        BooleanExpression typing = input.focusedProperty().or(editor.focusedProperty());
+        return Menus.menu(
+                "_Edit",
+                Menus.items(
+                        Action.of("Undo", "Shortcut+Z", either.apply(input::undo, editor::undo)),
+                        Action.of("Redo", "Shortcut+Shift+Z", either.apply(input::redo, editor::redo))),
+                Menus.items(
+                        Action.of("Cut", "Shortcut+X", either.apply(input::cut, editor::cut))
+                                .when(typing),
+                        Action.of("Copy", "Shortcut+C", either.apply(input::copy, editor::copy))
+                                .when(typing),
+                        Action.of("Paste", "Shortcut+V", either.apply(input::paste, editor::paste))
+                                .when(typing)),
+                Menus.items(
+                        Action.of("Edit the grammar", "Shortcut+G", bench::editGrammar),
+                        bench.insertEmpty,
+                        bench.insertArrow),
+                Menus.items(
+                        Action.of("Edit the input", "Shortcut+I", bench::editInput),
+                        Action.of("Next example input", "Shortcut+J", () -> session.cycleInput(1)),
+                        Action.of("Previous example input", "Shortcut+Shift+J", () -> session.cycleInput(-1)),
+                        bench.keepInput));
+    }
+
+    static Menu view(Workbench bench, Settings settings, Action switchTheme) {
+        List<ViewKind> tabs = List.of(ViewKind.TREE, ViewKind.DERIVATION, ViewKind.TRACE, ViewKind.PDA, ViewKind.TABLE);
+        List<Workbench.Panel> panels = List.of(Workbench.Panel.values());
+        Menu panes = Menus.menu(
+                "Panes",
+                panels.stream()
+                        .map(panel -> Menus.onKey(
+                                "Shortcut+Shift+" + (panels.indexOf(panel) + 1),
+                                Menus.check(panel.title, bench.shown(panel))))
+                        .toList(),
+                Menus.items(Action.of("Restore the usual layout", bench::resetLayout)));
+        return Menus.menu(
+                "_View",
+                tabs.stream()
+                        .map(view -> Action.of(
+                                        view.title(), "Shortcut+" + (tabs.indexOf(view) + 1), () -> bench.reveal(view))
+                                .item())
+                        .toList(),
+                List.of(panes),
+                List.of(
+                        bench.zoomIn.item(),
+                        bench.zoomOut.item(),
+                        bench.fit.item(),
+                        Menus.onKey(
+                                "Shortcut+Shift+F", Menus.check("Follow the current node", bench.tree.following()))),
+                List.of(switchTheme.item(), Menus.check("Reduce motion", settings.reducedMotion())));
+    }
+
+    static Menu run(Steps steps) {
+        return Menus.menu(
+                "_Run",
+                steps.onPlainKeys().stream().map(Action::item).toList(),
+                Menus.items(steps.slower, steps.faster));
+    }
+}

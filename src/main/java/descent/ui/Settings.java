@@ -1,0 +1,160 @@
+package descent.ui;
+
+import descent.picture.Palette;
+import descent.source.Staging;
+import descent.source.TextFile;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/**
+ * What Descent remembers between runs, in a properties file. A missing or damaged value means its default, and keys that
+ * this release does not know are kept for the one that wrote them.
+ */
+final class Settings {
+    private static final String FORMAT = "1";
+    private static final int MOST_RECENT = 8;
+
+    private final Path file;
+    private final Properties stored = new Properties();
+    private final ObservableList<Path> recent = FXCollections.observableArrayList();
+    private final ObservableList<Path> recentToRead = FXCollections.unmodifiableObservableList(recent);
+    private final Map<String, BooleanProperty> flags = new HashMap<>();
+    private final ObjectProperty<Palette> palette;
+
+    Settings(Path file) {
+        this.file = file;
+        try {
+            stored.load(new StringReader(TextFile.read(file)));
+        } catch (IOException | IllegalArgumentException missingOrDamaged) {
+            stored.clear();
+        }
+        palette = choice("theme", Palette.LIGHT);
+        IntStream.range(0, MOST_RECENT)
+                .mapToObj(i -> path("recent." + i))
+                .flatMap(Optional::stream)
+                .forEach(recent::add);
+    }
+
+    /** Where this system keeps a program's settings. */
+    static Path usualFile() {
+        String system = System.getProperty("os.name", "");
+        Path home = Path.of(System.getProperty("user.home", "."));
+        Path folder;
+        if (system.startsWith("Windows")) {
+            folder = folderIn("APPDATA").orElse(home).resolve("Descent");
+        } else if (system.startsWith("Mac")) {
+            folder = home.resolve("Library/Application Support/Descent");
+        } else {
+            folder = folderIn("XDG_CONFIG_HOME").orElse(home.resolve(".config")).resolve("descent");
+        }
+        return folder.resolve("settings.properties");
+    }
+
+    ObjectProperty<Palette> palette() {
+        return palette;
+    }
+
+    BooleanProperty reducedMotion() {
+        return flag("reduced-motion", false);
+    }
+
+    BooleanProperty paneShown(String pane) {
+        return flag("pane." + pane, true);
+    }
+
+    /** Newest first. */
+    ObservableList<Path> recentFiles() {
+        return recentToRead;
+    }
+
+    void remember(Path opened) {
+        Path absolute = opened.toAbsolutePath().normalize();
+        setRecent(Stream.concat(Stream.of(absolute), recent.stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList());
+    }
+
+    void forget(Path gone) {
+        setRecent(recent.stream().filter(path -> !path.equals(gone)).toList());
+    }
+
+    private void setRecent(List<Path> paths) {
+        recent.setAll(paths);
+        IntStream.range(0, MOST_RECENT).forEach(i -> stored.remove("recent." + i));
+        IntStream.range(0, paths.size())
+                .forEach(i -> stored.setProperty("recent." + i, paths.get(i).toString()));
+        save();
+    }
+
+    private BooleanProperty flag(String key, boolean usual) {
+        return flags.computeIfAbsent(key, unseen -> {
+            boolean isChanged = Boolean.toString(!usual).equals(stored.getProperty(key));
+            BooleanProperty flag = new SimpleBooleanProperty(isChanged != usual);
+            flag.addListener((property, was, now) -> store(key, now.toString()));
+            return flag;
+        });
+    }
+
+    private <E extends Enum<E>> ObjectProperty<E> choice(String key, E usual) {
+        E initial = EnumSet.allOf(usual.getDeclaringClass()).stream()
+                .filter(value -> spell(value).equals(stored.getProperty(key)))
+                .findFirst()
+                .orElse(usual);
+        ObjectProperty<E> choice = new SimpleObjectProperty<>(initial);
+        choice.addListener((property, was, now) -> store(key, spell(now)));
+        return choice;
+    }
+
+    private Optional<Path> path(String key) {
+        try {
+            return Optional.ofNullable(stored.getProperty(key)).map(Path::of);
+        } catch (InvalidPathException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    private void store(String key, String value) {
+        stored.setProperty(key, value);
+        save();
+    }
+
+    private void save() {
+        stored.putIfAbsent("format", FORMAT);
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            Staging.replace(file, out -> stored.store(out, "Descent's settings"));
+        } catch (IOException readOnlyHome) {
+            // On a locked-down lab machine the settings last for this run, which is better than a complaint at each
+            // change.
+        }
+    }
+
+    private static String spell(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static Optional<Path> folderIn(String variable) {
+        return Optional.ofNullable(System.getenv(variable))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
+    }
+}

@@ -1,0 +1,66 @@
+package descent.ui;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
+
+/** Routes plain keys: to a text field while one has the focus, and to the stepping actions at all other times. */
+final class StepKeys {
+    private final Scene scene;
+    private final List<Action> actions;
+    private final Runnable leaveText;
+
+    StepKeys(Scene scene, List<Action> actions, Runnable leaveText) {
+        this.scene = scene;
+        this.actions = actions;
+        this.leaveText = leaveText;
+    }
+
+    void install() {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::before);
+        // What a text field leaves of these keys must not reach the menus, which show them as shortcuts.
+        scene.getRoot()
+                .addEventHandler(KeyEvent.KEY_PRESSED, event -> actionFor(event).ifPresent(action -> event.consume()));
+    }
+
+    BooleanExpression typing() {
+        return Bindings.createBooleanBinding(this::isTyping, scene.focusOwnerProperty());
+    }
+
+    private void before(KeyEvent event) {
+        if (isMenuActive()) {
+            return;
+        }
+        if (!isTyping()) {
+            actionFor(event).ifPresent(action -> {
+                action.run();
+                event.consume();
+            });
+        } else if (event.getCode() == KeyCode.ESCAPE) {
+            leaveText.run();
+            event.consume();
+        }
+    }
+
+    private Optional<Action> actionFor(KeyEvent event) {
+        return actions.stream()
+                .filter(action -> action.key().filter(key -> key.match(event)).isPresent())
+                .findFirst();
+    }
+
+    private boolean isTyping() {
+        return scene.getFocusOwner() instanceof TextInputControl || scene.getFocusOwner() instanceof GrammarEditor;
+    }
+
+    /** The menu bar takes the arrows while a menu is open, or after Alt or F10 has lit one. */
+    private boolean isMenuActive() {
+        return Window.getWindows().stream().anyMatch(window -> window instanceof ContextMenu);
+    }
+}

@@ -1,0 +1,63 @@
+package descent.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import descent.picture.Face;
+import descent.picture.Ink;
+import descent.picture.Palette;
+import descent.picture.View;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
+
+/** Dresses the controls in the palette that the pictures use. Each ink is a CSS colour, such as {@code -ink-now-fill}. */
+final class Theme {
+    private final Settings settings;
+
+    Theme(Settings settings) {
+        this.settings = settings;
+        for (Face face : Face.values()) {
+            try (InputStream font = face.open()) {
+                Font.loadFont(font, View.TEXT);
+            } catch (IOException problem) {
+                throw new UncheckedIOException(problem);
+            }
+        }
+    }
+
+    /** Dresses the main window, now and whenever the settings change. */
+    void keepDressed(Scene scene) {
+        Runnable dress = () -> {
+            Application.setUserAgentStylesheet(
+                    (settings.palette().get().isDark() ? new PrimerDark() : new PrimerLight())
+                            .getUserAgentStylesheet());
+            scene.getStylesheets().setAll(stylesheets());
+        };
+        settings.palette().addListener((property, was, now) -> dress.run());
+        dress.run();
+    }
+
+    private List<String> stylesheets() {
+        Palette palette = settings.palette().get();
+        String inks = Arrays.stream(Ink.values())
+                .map(ink ->
+                        "-ink-" + ink.name().toLowerCase(Locale.ROOT).replace('_', '-') + ": " + palette.hex(ink) + ";")
+                .collect(Collectors.joining("\n"));
+        String generated = ".root {" + inks + "}";
+        return List.of(
+                Objects.requireNonNull(Theme.class.getResource("/descent/descent.css"))
+                        .toExternalForm(),
+                "data:text/css;base64,"
+                        + Base64.getEncoder().encodeToString(generated.getBytes(StandardCharsets.UTF_8)));
+    }
+}

@@ -1,0 +1,66 @@
+package descent.ui;
+
+import descent.parser.Trace;
+import descent.picture.Subject;
+import descent.source.Prose;
+import java.util.Optional;
+import javafx.animation.TranslateTransition;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import javafx.util.Duration;
+
+/** A layer over the panes, in which a consumed token flies from the tape to its leaf. */
+final class TokenFlight extends Pane {
+    private final Label token = new Label();
+    private final TranslateTransition flight = new TranslateTransition(Duration.ZERO, token);
+
+    /** The panes must follow the playback already, so that their pictures are current when a flight starts. */
+    TokenFlight(ViewPane tape, ViewPane tree, Stagecraft stagecraft) {
+        setMouseTransparent(true);
+        token.getStyleClass().add("flying-token");
+        token.setManaged(false);
+        token.setVisible(false);
+        getChildren().add(token);
+        flight.setOnFinished(event -> token.setVisible(false));
+        stagecraft.playback().showing().addListener((property, was, now) -> {
+            flight.stop();
+            token.setVisible(false);
+            Duration duration = stagecraft.metronome().motion();
+            now.filter(next -> duration.greaterThan(Duration.ZERO)
+                            && was.filter(last -> last.story().equals(next.story())
+                                            && last.moment().position() + 1
+                                                    == next.moment().position())
+                                    .isPresent())
+                    .ifPresent(next -> fly(next, tape, tree, duration));
+        });
+    }
+
+    private void fly(Showing showing, ViewPane tape, ViewPane tree, Duration duration) {
+        Trace trace = showing.story().trace();
+        int position = showing.moment().position() - 1;
+        Subject leaf = Subject.of(trace.leaves().get(position));
+        Optional<Point2D> from = centre(tape, leaf);
+        Optional<Point2D> to = tree.zooms() ? centre(tree, leaf) : Optional.empty();
+        if (from.isPresent() && to.isPresent()) {
+            token.setText(Prose.excerpt(trace.tokens().get(position).text()));
+            token.applyCss();
+            token.autosize();
+            token.relocate(-token.getWidth() / 2, -token.getHeight() / 2);
+            token.setVisible(true);
+            flight.setDuration(duration);
+            flight.setFromX(from.get().getX());
+            flight.setFromY(from.get().getY());
+            flight.setToX(to.get().getX());
+            flight.setToY(to.get().getY());
+            flight.playFromStart();
+        }
+    }
+
+    private Optional<Point2D> centre(ViewPane pane, Subject subject) {
+        return pane.picture().about(subject).stream()
+                .findFirst()
+                .map(figure -> sceneToLocal(pane.localToScene(
+                        figure.bounds().centreX(), figure.bounds().centreY())));
+    }
+}

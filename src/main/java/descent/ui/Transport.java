@@ -1,0 +1,98 @@
+package descent.ui;
+
+import atlantafx.base.theme.Styles;
+import descent.picture.Face;
+import descent.source.Prose;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
+import javafx.geometry.Side;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The sentence, and the controls that move through the run. */
+final class Transport extends VBox {
+    private final Playback playback;
+    private final Slider scrubber = new Slider(0, 1, 0);
+    private final Label counter = new Label();
+    private boolean isFollowing;
+
+    Transport(Steps steps, ViewPane sentence, Playback playback) {
+        this.playback = playback;
+        getStyleClass().addAll("sheet", "transport");
+        scrubber.setId("scrubber");
+        scrubber.setAccessibleText("Step");
+        scrubber.setFocusTraversable(false);
+        scrubber.valueProperty().addListener((property, was, now) -> {
+            if (!isFollowing) {
+                playback.goTo((int) Math.round(now.doubleValue()));
+            }
+        });
+        HBox.setHgrow(scrubber, Priority.ALWAYS);
+        counter.setId("counter");
+        counter.setMinWidth(USE_PREF_SIZE);
+        counter.setAlignment(Pos.CENTER_RIGHT);
+        HBox controls = new HBox(
+                steps.first.button(Feather.SKIP_BACK),
+                steps.back.button(Feather.CHEVRON_LEFT),
+                playButton(steps.play),
+                steps.forward.button(Feather.CHEVRON_RIGHT),
+                steps.over.button("Over"),
+                steps.out.button("Out"),
+                steps.last.button(Feather.SKIP_FORWARD),
+                scrubber,
+                counter,
+                speedMenu());
+        controls.getStyleClass().add("controls");
+        getChildren().addAll(sentence, controls);
+        playback.follow(showing -> {
+            show(showing.map(now -> now.story().length()).orElse(0));
+            sentence.setAccessibleText(
+                    showing.map(now -> now.story().sentence(now.step()).plain()).orElse(""));
+        });
+    }
+
+    /** The counter keeps the width of its longest text, or the scrubber would shift under the pointer. */
+    private void show(int length) {
+        isFollowing = true;
+        scrubber.setMax(Math.max(1, length));
+        scrubber.setValue(playback.step());
+        isFollowing = false;
+        counter.setText(length == 0 ? "" : count(playback.step(), length));
+        counter.setStyle("-fx-pref-width: " + (Face.SANS.width(count(length, length), 1) + 0.6) + "em");
+    }
+
+    private static String count(int step, int length) {
+        return "Step " + Prose.number(step) + " of " + Prose.number(length);
+    }
+
+    private Button playButton(Action play) {
+        Button button = play.button("");
+        button.getStyleClass().addAll(Styles.ACCENT, "play");
+        button.textProperty()
+                .bind(Bindings.when(playback.playing()).then("Pause").otherwise("Play"));
+        return button;
+    }
+
+    private MenuButton speedMenu() {
+        MenuButton menu = new MenuButton();
+        menu.setId("speed");
+        menu.setAccessibleText("Speed");
+        menu.setTooltip(new Tooltip("How fast it plays"));
+        menu.setPopupSide(Side.TOP);
+        menu.setMinWidth(USE_PREF_SIZE);
+        menu.textProperty().bind(playback.speed().map(Transport::times));
+        menu.getItems().addAll(Menus.choices(playback.speed(), Playback.SPEEDS, Transport::times));
+        return menu;
+    }
+
+    private static String times(double speed) {
+        return (speed == 0.25 ? "¼" : speed == 0.5 ? "½" : Long.toString(Math.round(speed))) + "×";
+    }
+}

@@ -1,0 +1,92 @@
+package descent.ui;
+
+import descent.parser.Review;
+import descent.source.Diagnostic;
+import descent.source.Lines;
+import descent.source.Prose;
+import java.util.Locale;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The verdict on the grammar, and the list of its problems. Choosing one selects its place in the editor. */
+final class VerdictBox extends ScrollPane {
+    private static final int MOST_LISTED = 30;
+
+    private final VBox rows = new VBox();
+    private final GrammarEditor editor;
+
+    VerdictBox(Session session, GrammarEditor editor) {
+        this.editor = editor;
+        setId("verdict");
+        setContent(rows);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        setMinHeight(USE_PREF_SIZE);
+        session.assessment().addListener((property, was, now) -> show(now));
+    }
+
+    /** As tall as its text, but never more than that. */
+    void limitHeight(ObservableValue<Number> most) {
+        prefHeightProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> Math.min(rows.getHeight() + 2, most.getValue().doubleValue()),
+                        rows.heightProperty(),
+                        most));
+    }
+
+    private void show(Assessment assessment) {
+        Review.Verdict verdict = assessment.verdict();
+        String mood = assessment.program().isEmpty()
+                ? "broken"
+                : verdict.standing().name().toLowerCase(Locale.ROOT).replace('_', '-');
+        getStyleClass().setAll("scroll-pane", "verdict", mood);
+        rows.getChildren().setAll(label(verdict.headline(), "headline"));
+        boolean isExplainedBelow = verdict.standing() == Review.Standing.TROUBLED
+                && !assessment.problems().isEmpty();
+        if (!verdict.detail().isEmpty() && !isExplainedBelow) {
+            rows.getChildren().add(label(verdict.detail(), "detail"));
+        }
+        Lines lines = new Lines(assessment.text());
+        assessment.problems().stream()
+                .limit(MOST_LISTED)
+                .forEach(problem -> rows.getChildren().add(row(problem, lines)));
+        if (assessment.problems().size() > MOST_LISTED) {
+            rows.getChildren()
+                    .add(label(
+                            "and " + Prose.count((long) assessment.problems().size() - MOST_LISTED, "more problem"),
+                            "detail"));
+        }
+        setVvalue(0);
+    }
+
+    private Button row(Diagnostic problem, Lines lines) {
+        Feather icon = switch (problem.severity()) {
+            case ERROR -> Feather.X_CIRCLE;
+            case WARNING -> Feather.ALERT_TRIANGLE;
+            case NOTE -> Feather.INFO;
+        };
+        Button row = new Button(
+                "Line " + lines.position(problem.span().start()).line() + ": " + problem.message(), new FontIcon(icon));
+        row.getStyleClass().setAll("problem", problem.severity().label());
+        row.setMnemonicParsing(false);
+        row.setWrapText(true);
+        row.setMinHeight(USE_PREF_SIZE);
+        row.setMaxWidth(Double.MAX_VALUE);
+        row.setOnAction(event -> editor.reveal(problem.span()));
+        return row;
+    }
+
+    private static Label label(String text, String styleClass) {
+        Label label = new Label(text);
+        label.getStyleClass().add(styleClass);
+        label.setWrapText(true);
+        label.setMinHeight(USE_PREF_SIZE);
+        return label;
+    }
+}

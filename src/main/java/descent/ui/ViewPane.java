@@ -1,0 +1,194 @@
+package descent.ui;
+
+import descent.picture.Picture;
+import descent.picture.Point;
+import descent.picture.Size;
+import descent.picture.Story;
+import descent.picture.Transform;
+import descent.picture.View;
+import descent.picture.ViewKind;
+import descent.picture.Viewport;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.layout.Region;
+
+/** Shows one view of the step on show. The canvas is as large as the pane, never as large as the view. */
+final class ViewPane extends Region {
+    private static final double BAR = 6;
+    private static final double ZOOM_STEP = 1.25;
+
+    private final Stagecraft stagecraft;
+    private final PictureCanvas canvas;
+    private final Camera camera = new Camera();
+    private final ScrollBar across = new ScrollBar();
+    private final ScrollBar down = new ScrollBar();
+    private final DoubleProperty textScale = new SimpleDoubleProperty(1);
+    private Function<Story, View> source;
+    private Optional<Showing> drawn = Optional.empty();
+    private Optional<View> view = Optional.empty();
+    private boolean hasBars = true;
+    private boolean isPlacingBars;
+
+    ViewPane(String name, Function<Story, View> source, Stagecraft stagecraft) {
+        this.source = source;
+        this.stagecraft = stagecraft;
+        canvas = new PictureCanvas(stagecraft);
+        down.setOrientation(Orientation.VERTICAL);
+        getChildren().addAll(canvas, across, down);
+        getStyleClass().add("view-pane");
+        setId(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        setAccessibleText(name);
+        setMinSize(0, 0);
+        setPrefSize(100, 100);
+        for (ScrollBar bar : List.of(across, down)) {
+            bar.setVisible(false);
+            bar.valueProperty().addListener((property, was, now) -> barMoved());
+        }
+        new ViewGestures(this, canvas, stagecraft).install();
+        textScale.addListener((property, was, now) -> aim());
+        sceneProperty().addListener((property, was, now) -> refresh());
+        camera.following().addListener((property, was, now) -> {
+            if (now) {
+                aim();
+            }
+        });
+        stagecraft.playback().follow(showing -> refresh());
+    }
+
+    static ViewPane of(ViewKind kind, Stagecraft stagecraft) {
+        return new ViewPane(kind.key(), story -> story.view(kind), stagecraft);
+    }
+
+    /** For a strip of a fixed height, in the view's units. */
+    ViewPane asStrip(double height) {
+        hasBars = false;
+        prefHeightProperty().bind(textScale.multiply(height));
+        setMinHeight(USE_PREF_SIZE);
+        return this;
+    }
+
+    DoubleProperty textScale() {
+        return textScale;
+    }
+
+    BooleanProperty following() {
+        return camera.following();
+    }
+
+    boolean zooms() {
+        return camera.zooms();
+    }
+
+    Picture picture() {
+        return canvas.picture();
+    }
+
+    void switchTo(ViewKind kind) {
+        source = story -> story.view(kind);
+        setAccessibleText(kind.title());
+        drawn = Optional.empty();
+        refresh();
+    }
+
+    void pan(double dx, double dy) {
+        camera.pan(hasBars ? dx : dx + dy, hasBars ? dy : 0);
+        canvas.cutTo(shoot());
+    }
+
+    void zoomAt(double factor, Point pixel) {
+        camera.zoom(factor, pixel);
+        canvas.cutTo(shoot());
+    }
+
+    void zoomBy(int notches) {
+        camera.zoom(Math.pow(ZOOM_STEP, notches), new Point(getWidth() / 2, getHeight() / 2));
+        aim();
+    }
+
+    void fit() {
+        camera.fit();
+        aim();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        across.resizeRelocate(0, getHeight() - BAR, getWidth() - BAR, BAR);
+        down.resizeRelocate(getWidth() - BAR, 0, BAR, getHeight() - 2);
+        if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+            aim();
+        }
+    }
+
+    /** Another step of the same story is animated; anything else is a cut. A pane that is hidden draws nothing. */
+    private void refresh() {
+        Optional<Showing> showing = getScene() == null
+                ? Optional.empty()
+                : stagecraft.playback().showing().get();
+        boolean isSameStory = showing.isPresent() && showing.map(Showing::story).equals(drawn.map(Showing::story));
+        drawn = showing;
+        if (isSameStory) {
+            Transform before = camera.viewport().onto(0, 0);
+            aimCamera();
+            Transform after = camera.viewport().onto(0, 0);
+            Point pan = new Point(after.dx() - before.dx(), after.dy() - before.dy());
+            boolean isNear = Math.abs(pan.x()) < getWidth() && Math.abs(pan.y()) < getHeight();
+            canvas.moveTo(shoot(), camera.zooms() && isNear ? pan : Point.ORIGIN);
+        } else {
+            view = showing.map(Showing::story).map(source);
+            aim();
+        }
+    }
+
+    private void aim() {
+        aimCamera();
+        canvas.cutTo(shoot());
+    }
+
+    private void aimCamera() {
+        Size window = new Size(getWidth(), getHeight()).max(new Size(1, 1));
+        view.ifPresent(shown -> camera.aim(shown, step(), window, textScale.get()));
+    }
+
+    private Picture shoot() {
+        Viewport viewport = camera.viewport();
+        Size extent = camera.extent();
+        isPlacingBars = true;
+        place(across, viewport.area().x(), viewport.area().width(), extent.width());
+        place(down, viewport.area().y(), viewport.area().height(), extent.height());
+        isPlacingBars = false;
+        return view.filter(shown -> getWidth() > 0 && getHeight() > 0)
+                .map(shown -> shown.draw(step(), viewport).placed(viewport.onto(0, 0)))
+                .orElse(Picture.BLANK);
+    }
+
+    private void place(ScrollBar bar, double offset, double visible, double whole) {
+        bar.setVisible(hasBars && view.isPresent() && whole > visible + 0.5);
+        bar.setMax(Math.max(0, whole - visible));
+        bar.setVisibleAmount(bar.getMax() * Math.min(1, visible / whole));
+        bar.setBlockIncrement(visible * 0.8);
+        bar.setUnitIncrement(2 * View.TEXT);
+        bar.setValue(Math.max(0, Math.min(bar.getMax(), offset)));
+    }
+
+    private void barMoved() {
+        if (!isPlacingBars) {
+            Viewport viewport = camera.viewport();
+            double dx = across.isVisible() ? viewport.area().x() - across.getValue() : 0;
+            double dy = down.isVisible() ? viewport.area().y() - down.getValue() : 0;
+            pan(dx * viewport.scale(), dy * viewport.scale());
+        }
+    }
+
+    private int step() {
+        return drawn.map(Showing::step).orElse(0);
+    }
+}

@@ -1,0 +1,54 @@
+package descent.picture;
+
+import descent.notation.Gallery;
+import descent.notation.LessonReader;
+import descent.parser.Program;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Stories for tests to look at. */
+public final class Stories {
+    public static final String EXPRESSIONS = "E -> T PLUS E | T\nT -> F MULT T | F\nF -> NUM | ID | LPAREN E RPAREN\n";
+
+    private Stories() {}
+
+    public static Story of(String grammar, String input) {
+        return of(grammar, input, Conventions.USUAL);
+    }
+
+    public static Story of(String grammar, String input, Conventions conventions) {
+        return new Story(new Program(LessonReader.read(grammar).lesson().orElseThrow()).run(input), conventions);
+    }
+
+    /** Every input of every lesson. */
+    public static Stream<Story> gallery() {
+        return Gallery.entries().stream()
+                .flatMap(entry -> entry.lesson().inputs().stream().map(input -> of(entry.text(), input)));
+    }
+
+    public static Picture draw(View view, int step, Size window) {
+        return view.draw(step, new Viewport(Rect.of(view.follow(step, window), window), 1));
+    }
+
+    public static List<Shape.Glyphs> glyphs(Picture picture) {
+        return picture.figures().stream()
+                .flatMap(figure -> figure.shapes().stream())
+                .filter(Shape.Glyphs.class::isInstance)
+                .map(Shape.Glyphs.class::cast)
+                .toList();
+    }
+
+    /** The text of each figure of that kind, with single spaces. */
+    public static List<String> texts(Picture picture, String kind) {
+        return picture.figures().stream()
+                .filter(figure -> figure.key().kind().equals(kind))
+                .map(figure -> String.join(
+                                " ",
+                                glyphs(new Picture(List.of(figure))).stream()
+                                        .map(Shape.Glyphs::text)
+                                        .toList())
+                        .replaceAll(" +", " ")
+                        .strip())
+                .toList();
+    }
+}

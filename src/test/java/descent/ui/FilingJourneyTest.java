@@ -1,0 +1,54 @@
+package descent.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class FilingJourneyTest extends Journey {
+    @Test
+    void unsavedWorkIsAskedAboutThenSavedAndOpenedAgain() throws IOException {
+        setGrammar("S → x S | ε\n");
+        shortcut(KeyCode.N);
+        answer("Cancel");
+        assertThat(editor().getText()).isEqualTo("S → x S | ε\n");
+
+        picks.add(folder.resolve("mine"));
+        shortcut(KeyCode.N);
+        answer("Save");
+        Path saved = folder.resolve("mine.grammar");
+        await(() -> stage.getTitle().startsWith("untitled"));
+        assertThat(Files.readString(saved)).isEqualTo("S → x S | ε\n");
+        assertThat(settings.recentFiles()).containsExactly(saved);
+
+        picks.add(saved);
+        shortcut(KeyCode.O);
+        await(() -> stage.getTitle().equals("mine.grammar – Descent"));
+        assertThat(editor().getText()).isEqualTo("S → x S | ε\n");
+        assertThat(editor().isUndoAvailable()).isFalse();
+    }
+
+    @Test
+    void aFailedSaveSaysSoAndKeepsTheText() {
+        setGrammar("S -> x\n");
+        picks.add(folder.resolve("missing/mine.grammar"));
+        shortcut(KeyCode.S);
+        await(() -> lookup("mine.grammar was not saved.").tryQuery().isPresent());
+        answer("OK");
+        assertThat(editor().getText()).isEqualTo("S -> x\n");
+        assertThat(stage.getTitle()).startsWith("•");
+    }
+
+    @Test
+    void theStepIsSavedAsAPicture() throws IOException {
+        Path picture = folder.resolve("step.png");
+        picks.add(picture);
+        type(KeyCode.RIGHT);
+        shortcut(KeyCode.P);
+        await(() -> Files.exists(picture));
+        assertThat(Files.readAllBytes(picture)).startsWith(0x89, 'P', 'N', 'G').hasSizeGreaterThan(20_000);
+    }
+}

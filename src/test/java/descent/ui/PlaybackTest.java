@@ -1,0 +1,98 @@
+package descent.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import descent.notation.Gallery;
+import descent.picture.Picture;
+import descent.picture.Size;
+import descent.picture.Stories;
+import descent.picture.Story;
+import descent.picture.ViewKind;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class PlaybackTest {
+    private static final List<Gallery.Entry> LESSONS = Gallery.entries();
+
+    private static Playback playing(Story story) {
+        Playback playback = new Playback();
+        playback.replace(story, true);
+        return playback;
+    }
+
+    private static List<Picture> screen(Playback playback) {
+        Story story = playback.story().orElseThrow();
+        return Arrays.stream(ViewKind.values())
+                .map(kind -> Stories.draw(story.view(kind), playback.step(), new Size(420, 300)))
+                .toList();
+    }
+
+    /** Each route has a recording of its own and draws all that it passes, so that state left in a view would show. */
+    @Property(tries = 40, seed = "1")
+    void forwardsBackwardsAndAJumpReachTheSameState(
+            @ForAll @IntRange(max = 1000) int pick, @ForAll @IntRange(max = 1000) int where) {
+        Gallery.Entry lesson = LESSONS.get(pick % LESSONS.size());
+        String input =
+                lesson.lesson().inputs().get(where % lesson.lesson().inputs().size());
+        Playback forwards = playing(Stories.of(lesson.text(), input));
+        Playback backwards = playing(Stories.of(lesson.text(), input));
+        Playback jump = playing(Stories.of(lesson.text(), input));
+        int target = where % (forwards.story().orElseThrow().length() + 1);
+
+        List<Picture> ahead = screen(forwards);
+        while (forwards.step() < target) {
+            forwards.forward();
+            ahead = screen(forwards);
+        }
+        backwards.last();
+        List<Picture> behind = screen(backwards);
+        while (backwards.step() > target) {
+            backwards.back();
+            behind = screen(backwards);
+        }
+        jump.goTo(target);
+
+        assertThat(ahead).isEqualTo(screen(jump));
+        assertThat(behind).isEqualTo(screen(jump));
+    }
+
+    @Test
+    void overSkipsACallAndOutFinishesOne() {
+        // Steps: call S, call A, expect a, return A, expect b, return S, expect $.
+        Playback playback = playing(Stories.of("S -> A b\nA -> a", "a b"));
+        playback.forward();
+        playback.over();
+        assertThat(playback.step()).isEqualTo(4);
+        playback.out();
+        assertThat(playback.step()).isEqualTo(6);
+        playback.out();
+        assertThat(playback.step()).isEqualTo(7);
+    }
+
+    @Test
+    void playingStopsAtTheEndAndStartsOverFromThere() {
+        Playback playback = playing(Stories.of("S -> a", "a"));
+        playback.playOrPause();
+        while (playback.playing().get()) {
+            playback.tick();
+        }
+        assertThat(playback.step()).isEqualTo(4);
+        playback.playOrPause();
+        assertThat(playback.step()).isZero();
+    }
+
+    @Test
+    void anEditKeepsTheStepOrTheEnd() {
+        Playback playback = playing(Stories.of("S -> a", "a"));
+        playback.goTo(2);
+        playback.replace(Stories.of("S -> a a", "a a"), false);
+        assertThat(playback.step()).isEqualTo(2);
+        playback.last();
+        playback.replace(Stories.of("S -> a a a", "a a a"), false);
+        assertThat(playback.step()).isEqualTo(6);
+    }
+}

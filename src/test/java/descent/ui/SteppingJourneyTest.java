@@ -1,0 +1,96 @@
+package descent.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import descent.parser.Outcome;
+import descent.picture.Stories;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class SteppingJourneyTest extends Journey {
+    @Test
+    void theFirstKeyStepsAndTheRunGoesToItsEndAndBack() {
+        type(KeyCode.RIGHT);
+        assertThat(text("#counter")).isEqualTo("Step 1 of 52");
+        assertThat(Stories.texts(pane("calls").picture(), "frame"))
+                .containsExactly("parse_E() • T …", "parse_input() • E $");
+        type(KeyCode.END);
+        assertThat(sentence()).endsWith("the input is accepted.");
+        type(KeyCode.LEFT);
+        assertThat(step()).isEqualTo(51);
+        type(KeyCode.HOME);
+        assertThat(step()).isZero();
+        interact(() -> window.playback().speed().set(16.0));
+        type(KeyCode.SPACE);
+        await(() -> step() > 3);
+        type(KeyCode.SPACE);
+        assertThat(window.playback().playing().get()).isFalse();
+    }
+
+    @Test
+    void aClickOnATokenNodeOrRowGoesToItsStep() {
+        clickFigure("tape", "token", 2);
+        assertThat(sentence()).startsWith("expect(NUM) finds “3”");
+        clickFigure("pda", "row", 8);
+        assertThat(step()).isEqualTo(11);
+        clickFigure("tree", "node", 1);
+        assertThat(step()).isEqualTo(2);
+    }
+
+    @Test
+    void keysTypeWhileAFieldHasTheFocusAndAnErrorIsAStep() {
+        shortcut(KeyCode.I);
+        write("3 5").type(KeyCode.LEFT, KeyCode.END);
+        await(() -> window.playback().story().orElseThrow().trace().outcome() == Outcome.REJECTED);
+        assertThat(step()).isZero();
+        type(KeyCode.TAB);
+        assertThat(lookup("#input").queryTextInputControl().getText()).isEqualTo("3 5");
+        type(KeyCode.END);
+        assertThat(sentence())
+                .isEqualTo("Syntax error: expected PLUS, MULT or the end of the input, but found NUM “5”.");
+    }
+
+    @Test
+    void aBrokenGrammarKeepsTheLastRunDimmedUntilItIsUndone() {
+        type(KeyCode.END);
+        shortcut(KeyCode.G);
+        write("\"");
+        await(() -> pane("tree").getOpacity() < 1);
+        assertThat(text(".problem")).startsWith("Line 1: ");
+        assertThat(text("#counter")).isEqualTo("Step 52 of 52");
+        shortcut(KeyCode.Z);
+        await(() -> pane("tree").getOpacity() == 1);
+        assertThat(lookup(".problem").queryAll()).isEmpty();
+    }
+
+    @Test
+    void theGalleryOpensALessonWithItsInput() {
+        shortcut(KeyCode.L);
+        await(() -> lookup("#lessons-list").tryQuery().isPresent());
+        type(KeyCode.DOWN);
+        answer("Open lesson");
+        descent.notation.Gallery.Entry second =
+                descent.notation.Gallery.entries().get(1);
+        await(() -> lookup("#input")
+                .queryTextInputControl()
+                .getText()
+                .equals(second.lesson().firstInput()));
+        assertThat(editor().getText()).isEqualTo(second.text());
+    }
+
+    @Test
+    void aHiddenPaneComesBack() {
+        clickOn("#hide-calls");
+        assertThat(lookup("#calls").tryQuery()).isEmpty();
+        type(KeyCode.RIGHT);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.DIGIT4);
+        assertThat(Stories.texts(pane("calls").picture(), "frame")).hasSize(2);
+    }
+
+    @Test
+    void aPastedInputOfAnySizeIsParsedWhole() {
+        interact(() -> lookup("#input").queryTextInputControl().setText("1+".repeat(20_000) + "1"));
+        await(() -> window.playback().story().orElseThrow().trace().tokens().size() == 40_002);
+        assertThat(lookup("#input").queryTextInputControl().getText()).contains("40,001 characters");
+    }
+}
