@@ -156,8 +156,8 @@ public final class Review {
             names.add(Prose.count(cells.size() - MOST_NAMED, "other"));
         }
         String effect = program.exit(first.nonterminal()).filter(loser::equals).isPresent()
-                ? "The parser then never passes this part by."
-                : "The parser then never takes this alternative.";
+                ? "On such a token the parser always enters this part."
+                : "On such a token this alternative loses.";
         return Diagnostic.warning(
                 loser.spans().get(0),
                 "Conflict in " + program.grammar().owner(first.nonterminal()) + " on " + Prose.list(names, "and") + " ("

@@ -46,9 +46,8 @@ final class PdaView extends RowsView {
                 .reduce(heading(heading).width(SMALL), Math::max);
     }
 
-    @Override
-    int count(int step, double width) {
-        return trace.at(step).rowCount();
+    /** Before the first move, its row stands there without its action. */
+    @Override int count(int step, double width) { return Math.max(1, trace.at(step).rowCount());
     }
 
     @Override
@@ -66,10 +65,10 @@ final class PdaView extends RowsView {
     void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
         Moment moment = trace.at(step);
         Columns columns = columns(slots.get(0));
-        int lastIndex = moment.rowCount() - 1;
+        int lastIndex = count(step, 0) - 1;
         if (lastIndex < first + slots.size()) {
             // A step that is no move of the machine, such as a return, leaves the last row lit but without an outline.
-            boolean isError = trace.rows().get(lastIndex).action() == PdaRow.Action.ERROR;
+            boolean isError = moment.rowCount() > 0 && trace.rows().get(lastIndex).action() == PdaRow.Action.ERROR;
             Rect slot = slots.get(lastIndex - first);
             figures.add(
                     moment.row().isPresent() || isError
@@ -81,7 +80,7 @@ final class PdaView extends RowsView {
             PdaRow row = trace.rows().get(first + i);
             Phrase stack = text.stack(row, most);
             Phrase input = text.input(row, most);
-            Phrase action = text.action(row);
+            Phrase action = row.step() > step ? Phrase.EMPTY : text.action(row);
             Phrase shortStack = text.isTopRight()
                     ? stack.clippedAtStart(columns.stack(), SIZE)
                     : stack.clipped(columns.stack(), SIZE);

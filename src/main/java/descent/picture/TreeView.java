@@ -98,11 +98,11 @@ final class TreeView implements View {
         Moment moment = trace.at(step);
         Rect area = viewport.area();
         double grain = CROWDED / viewport.scale();
-        
+
         int top = Math.max(0, (int) ((area.y() - MARGIN) / LEVEL) - 1);
         int bottom = (int) Math.min(layout.levelCount() - 1, (area.bottom() - MARGIN) / LEVEL + 1);
         int levelStride = Math.max(1, (bottom - top) / MOST_LEVELS);
-List<Figure> edges = new ArrayList<>();
+        List<Figure> edges = new ArrayList<>();
         List<Figure> nodes = new ArrayList<>();
         for (int depth = top - top % levelStride; depth <= bottom; depth += levelStride) {
             for (int index : inView(layout.level(depth), area, grain)) {

@@ -2,13 +2,13 @@ package descent.ui;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
-import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
-import javafx.scene.layout.Region;
-import javafx.stage.Window;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.application.Platform;
+import javafx.scene.layout.StackPane;
 
 /** The small questions and messages, over the main window and in its theme. */
 final class Dialogs {
@@ -19,25 +19,27 @@ final class Dialogs {
         CANCEL
     }
 
-    private final Window owner;
+    private final StackPane layers;
     private final FilePicker picker;
+    private final Deque<Modal> open = new ArrayDeque<>();
 
-    Dialogs(Window owner, FilePicker picker) {
-        this.owner = owner;
+    /** Each dialog becomes the top one of the layers. */
+    Dialogs(StackPane layers, FilePicker picker) {
+        this.layers = layers;
         this.picker = picker;
     }
 
     Answer askToSave(String name) {
-        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
-        ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
-        ButtonType answer = ask(
-                Alert.AlertType.CONFIRMATION,
+        return switch (ask(
                 "Save the changes to " + name + "?",
                 "They will be lost if you don't.",
-                save,
-                discard,
-                ButtonType.CANCEL);
-        return answer.equals(save) ? Answer.SAVE : answer.equals(discard) ? Answer.DISCARD : Answer.CANCEL;
+                "Don't save",
+                "Cancel",
+                "Save")) {
+            case "Save" -> Answer.SAVE;
+            case "Don't save" -> Answer.DISCARD;
+            default -> Answer.CANCEL;
+        };
     }
 
     Optional<Path> fileToOpen(String title) {
@@ -58,35 +60,59 @@ final class Dialogs {
     }
 
     boolean mayReplace(String what) {
-        ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.YES);
-        return ask(
-                        Alert.AlertType.CONFIRMATION,
-                        what,
-                        "What is replaced cannot be brought back.",
-                        replace,
-                        ButtonType.CANCEL)
-                .equals(replace);
+        return ask(what, "What is replaced cannot be brought back.", "Cancel", "Replace")
+                .equals("Replace");
     }
 
-    void complain(String headline, String detail) {
-        ask(Alert.AlertType.ERROR, headline, detail, ButtonType.OK);
+    void tell(String headline, String detail) {
+        ask(headline, detail, "OK");
     }
 
-    void inform(String headline, String detail) {
-        ask(Alert.AlertType.INFORMATION, headline, detail, ButtonType.OK);
+    boolean areOpen() {
+        return !open.isEmpty();
     }
 
-    /** Shows the dialog until it is answered. It takes the main window's style sheets from its owner. */
-    <T> Optional<T> show(Dialog<T> dialog) {
-        dialog.initOwner(owner);
-        return dialog.showAndWait();
+    /** Shows the dialog, and returns it once it is closed. */
+    <M extends Modal> M show(M modal) {
+        javafx.scene.Node behind = layers.getChildren().get(layers.getChildren().size() - 1);
+        Optional<javafx.scene.Node> focused =
+                Optional.ofNullable(layers.getScene().getFocusOwner());
+        StackPane scrim = new StackPane(modal);
+        scrim.getStyleClass().add("scrim");
+        layers.getChildren().add(scrim);
+        open.push(modal);
+        modal.opened(() -> Platform.exitNestedEventLoop(modal, null));
+        behind.setDisable(true);
+        Platform.enterNestedEventLoop(modal);
+        open.remove(modal);
+        behind.setDisable(false);
+        focused.ifPresent(javafx.scene.Node::requestFocus);
+        layers.getChildren().remove(scrim);
+        return modal;
     }
 
-    private ButtonType ask(Alert.AlertType type, String headline, String detail, ButtonType... buttons) {
-        Alert alert = new Alert(type, detail, buttons);
-        alert.setTitle("Descent");
-        alert.setHeaderText(headline);
-        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-        return show(alert).orElse(ButtonType.CANCEL);
+    void closeAll() {
+        List.copyOf(open).forEach(Modal::close);
+    }
+
+    /** The last answer is the usual one. Esc gives the empty answer. */
+    private String ask(String headline, String detail, String... answers) {
+        Modal modal = new Modal(headline);
+        modal.getStyleClass().add("question");
+        modal.setCenter(Labels.wrapping(detail));
+        AtomicReference<String> given = new AtomicReference<>("");
+        for (String answer : answers) {
+            Runnable give = () -> {
+                given.set(answer);
+                modal.close();
+            };
+            if (answer.equals(answers[answers.length - 1])) {
+                modal.usualButton(answer, give);
+            } else {
+                modal.button(answer, give);
+            }
+        }
+        show(modal);
+        return String.valueOf(given.get());
     }
 }

@@ -47,6 +47,6 @@ final class Exporting {
     }
 
     private void complain(Path file, String cause) {
-        dialogs.complain(file.getFileName() + " was not saved.", cause);
+        dialogs.tell(file.getFileName() + " was not saved.", cause);
     }
 }

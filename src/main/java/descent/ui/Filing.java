@@ -51,7 +51,7 @@ final class Filing {
             if (problem instanceof NoSuchFileException) {
                 settings.forget(file);
             }
-            dialogs.complain(file.getFileName() + " cannot be opened.", file + ": " + FileTrouble.cause(problem) + ".");
+            dialogs.tell(file.getFileName() + " cannot be opened.", file + ": " + FileTrouble.cause(problem) + ".");
         }
     }
 
@@ -104,7 +104,7 @@ final class Filing {
             settings.remember(file);
             return true;
         } catch (IOException problem) {
-            dialogs.complain(
+            dialogs.tell(
                     file.getFileName() + " was not saved.",
                     file + ": " + FileTrouble.cause(problem) + ". Your text is still in the editor; try Save as.");
             return false;

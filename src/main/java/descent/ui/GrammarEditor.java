@@ -1,13 +1,13 @@
 package descent.ui;
 
+import descent.source.Span;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
-import org.fxmisc.wellbehaved.event.Nodes;
-import org.fxmisc.wellbehaved.event.InputMap;
-import org.fxmisc.wellbehaved.event.EventPattern;
-import descent.source.Span;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
+import org.fxmisc.wellbehaved.event.EventPattern;
+import org.fxmisc.wellbehaved.event.InputMap;
+import org.fxmisc.wellbehaved.event.Nodes;
 
 /** The text area in which the grammar is typed. */
 final class GrammarEditor extends CodeArea {

@@ -61,12 +61,8 @@ final class InputCard extends VBox {
     private void listExamples(Action keep) {
         examples.getItems().clear();
         for (String input : session.lessonInputs()) {
-            String label = input.isEmpty()
-                    ? "(the empty input)"
-                    : Phrase.code(input.strip().replaceAll("\\s+", " "))
-                            .clipped(48 * Face.MONO.width(" ", 1), 1)
-                            .plain();
-            MenuItem item = Action.of(label, () -> session.chooseInput(input)).item();
+            MenuItem item =
+                    Action.of(summary(input), () -> session.chooseInput(input)).item();
             item.getStyleClass().add("code");
             examples.getItems().add(item);
         }
@@ -74,5 +70,14 @@ final class InputCard extends VBox {
             examples.getItems().add(new SeparatorMenuItem());
         }
         examples.getItems().add(keep.item());
+    }
+
+    /** An input on one short line. */
+    static String summary(String input) {
+        return input.isEmpty()
+                ? "(the empty input)"
+                : Phrase.code(input.strip().replaceAll("\\s+", " "))
+                        .clipped(48 * Face.MONO.width(" ", 1), 1)
+                        .plain();
     }
 }

@@ -1,13 +1,13 @@
 package descent.ui;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import descent.picture.Phrase;
 import descent.source.Prose;
 import java.util.Arrays;
 import javafx.application.Platform;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextFormatter;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /** The text to parse, in a field that grows with its lines. */
@@ -30,7 +30,7 @@ final class InputField extends TextArea {
         setPrefColumnCount(8);
         setMinHeight(USE_PREF_SIZE);
         addEventFilter(KeyEvent.KEY_PRESSED, this::leaveOnTab);
-setTextFormatter(new TextFormatter<>(this::filter));
+        setTextFormatter(new TextFormatter<>(this::filter));
         textProperty().addListener((property, was, now) -> {
             if (!isShowingSession) {
                 session.typeInput(now);

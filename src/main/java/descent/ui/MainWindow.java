@@ -19,6 +19,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -32,6 +33,7 @@ final class MainWindow {
     private final Session session = new Session(document, playback, Platform::runLater);
     private final Steps steps = new Steps(playback);
     private final BorderPane root = new BorderPane();
+    private final StackPane layers = new StackPane(root);
     private final Dialogs dialogs;
     private final Filing filing;
     private final Workbench bench;
@@ -40,7 +42,7 @@ final class MainWindow {
         this.stage = stage;
         this.settings = settings;
         Theme theme = new Theme(settings);
-        dialogs = new Dialogs(stage, picker);
+        dialogs = new Dialogs(layers, picker);
         filing = new Filing(document, settings, dialogs);
         Stagecraft stagecraft = new Stagecraft(
                 playback,
@@ -50,9 +52,9 @@ final class MainWindow {
         bench = new Workbench(document, session, settings, stagecraft, steps);
 
         root.setCenter(bench);
-        Scene scene = new Scene(root);
+        Scene scene = new Scene(layers);
         theme.keepDressed(scene);
-        StepKeys keys = new StepKeys(scene, steps.onPlainKeys(), bench::requestFocus);
+        StepKeys keys = new StepKeys(scene, steps.onPlainKeys(), dialogs::areOpen, bench::requestFocus);
         keys.install();
         root.setTop(topBar(keys.typing()));
         stage.setScene(scene);
@@ -71,6 +73,7 @@ final class MainWindow {
             quit();
         });
         stage.setOnHidden(event -> {
+            dialogs.closeAll();
             playback.clear();
             session.close();
         });
@@ -98,6 +101,7 @@ final class MainWindow {
                 "Lessons…",
                 "Shortcut+L",
                 () -> dialogs.show(new GalleryDialog(document.origin().get().name()))
+                        .chosen()
                         .ifPresent(filing::openLesson));
         Exporting exporting = new Exporting(document, playback, dialogs);
         Action picture = Action.of(
@@ -146,7 +150,10 @@ final class MainWindow {
     }
 
     private void quit() {
-        if (filing.mayDropWork()) {
+        if (dialogs.areOpen()) {
+            dialogs.closeAll();
+            Platform.runLater(this::quit);
+        } else if (filing.mayDropWork()) {
             stage.hide();
         }
     }

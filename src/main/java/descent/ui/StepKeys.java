@@ -2,22 +2,23 @@ package descent.ui;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Scene;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.stage.Window;
 
 /** Routes plain keys: to a text field while one has the focus, and to the stepping actions at all other times. */
 final class StepKeys {
     private final Scene scene;
     private final List<Action> actions;
+    private final BooleanSupplier isSuspended;
     private final Runnable leaveText;
 
-    StepKeys(Scene scene, List<Action> actions, Runnable leaveText) {
+    StepKeys(Scene scene, List<Action> actions, BooleanSupplier isSuspended, Runnable leaveText) {
+        this.isSuspended = isSuspended;
         this.scene = scene;
         this.actions = actions;
         this.leaveText = leaveText;
@@ -35,7 +36,7 @@ final class StepKeys {
     }
 
     private void before(KeyEvent event) {
-        if (isMenuActive()) {
+        if (Popups.areOpen() || isSuspended.getAsBoolean()) {
             return;
         }
         if (!isTyping()) {
@@ -57,10 +58,5 @@ final class StepKeys {
 
     private boolean isTyping() {
         return scene.getFocusOwner() instanceof TextInputControl || scene.getFocusOwner() instanceof GrammarEditor;
-    }
-
-    /** The menu bar takes the arrows while a menu is open, or after Alt or F10 has lit one. */
-    private boolean isMenuActive() {
-        return Window.getWindows().stream().anyMatch(window -> window instanceof ContextMenu);
     }
 }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -46,11 +45,11 @@ final class VerdictBox extends ScrollPane {
                 ? "broken"
                 : verdict.standing().name().toLowerCase(Locale.ROOT).replace('_', '-');
         getStyleClass().setAll("scroll-pane", "verdict", mood);
-        rows.getChildren().setAll(label(verdict.headline(), "headline"));
+        rows.getChildren().setAll(Labels.wrapping(verdict.headline(), "headline"));
         boolean isExplainedBelow = verdict.standing() == Review.Standing.TROUBLED
                 && !assessment.problems().isEmpty();
         if (!verdict.detail().isEmpty() && !isExplainedBelow) {
-            rows.getChildren().add(label(verdict.detail(), "detail"));
+            rows.getChildren().add(Labels.wrapping(verdict.detail(), "detail"));
         }
         Lines lines = new Lines(assessment.text());
         assessment.problems().stream()
@@ -58,7 +57,7 @@ final class VerdictBox extends ScrollPane {
                 .forEach(problem -> rows.getChildren().add(row(problem, lines)));
         if (assessment.problems().size() > MOST_LISTED) {
             rows.getChildren()
-                    .add(label(
+                    .add(Labels.wrapping(
                             "and " + Prose.count((long) assessment.problems().size() - MOST_LISTED, "more problem"),
                             "detail"));
         }
@@ -80,13 +79,5 @@ final class VerdictBox extends ScrollPane {
         row.setMaxWidth(Double.MAX_VALUE);
         row.setOnAction(event -> editor.reveal(problem.span()));
         return row;
-    }
-
-    private static Label label(String text, String styleClass) {
-        Label label = new Label(text);
-        label.getStyleClass().add(styleClass);
-        label.setWrapText(true);
-        label.setMinHeight(USE_PREF_SIZE);
-        return label;
     }
 }

@@ -115,7 +115,6 @@ abstract class Journey extends ApplicationTest {
     void answer(String button) {
         await(() -> lookup(button).tryQuery().isPresent());
         clickOn(button);
-        await(() -> Window.getWindows().stream().filter(Stage.class::isInstance).count() == 1);
-        interact(stage::requestFocus);
+        await(() -> lookup(".modal").queryAll().isEmpty());
     }
 }

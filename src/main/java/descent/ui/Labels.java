@@ -1,0 +1,19 @@
+package descent.ui;
+
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+
+/** Makes labels. */
+final class Labels {
+    private Labels() {}
+
+    /** A label that takes as many lines as its text needs, and never ends in an ellipsis. */
+    static Label wrapping(String text, String... styleClasses) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.setMaxWidth(Double.MAX_VALUE);
+        return label;
+    }
+}
