@@ -159,12 +159,11 @@ public final class Program {
         if (!hasChoice(nonterminal)) {
             return new Choice(cell, grammar.productionsOf(nonterminal).get(0));
         }
-        boolean isLoop =
-                grammar.isHelper(nonterminal, Helper.Kind.LOOP) || grammar.isHelper(nonterminal, Helper.Kind.AGAIN);
+        boolean isEbnf = grammar.isHelper(origin(nonterminal));
         for (Production production : cell) {
             List<Symbol> body = ownBody(production);
-            // A loop goes round only for a token that its body can take: else a body that can vanish would never end.
-            if (isLoop ? lowered.first().of(body).contains(lookahead) : !body.isEmpty()) {
+            // In brackets, non-empty means taking this very token. Else a loop whose body can vanish would never end.
+            if (isEbnf ? lowered.first().of(body).contains(lookahead) : !body.isEmpty()) {
                 return new Choice(cell, production);
             }
         }

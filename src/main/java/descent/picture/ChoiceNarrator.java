@@ -41,7 +41,7 @@ final class ChoiceNarrator {
             return noWay(node, head);
         }
         if (program.exit(head).isPresent()) {
-            return loopOrOption(head, choice, taken, seen);
+            return loopOrOption(head, choice, taken);
         }
         Phrase chosen = places.alternative(taken);
         if (choice.isConflict()) {
@@ -49,7 +49,10 @@ final class ChoiceNarrator {
                     .filter(p -> !p.equals(taken))
                     .findFirst()
                     .orElseThrow();
-            String which = program.ownBody(taken).isEmpty() ? "first" : "first non-empty";
+            String which =
+                    program.ownBody(taken).isEmpty() || (grammar.isHelper(program.origin(head)) && !starts(taken, seen))
+                            ? "first"
+                            : "first non-empty";
             return Phrase.prose(
                     "fits both %s and %s: a conflict, so the parser takes the " + which + " alternative, %s",
                     chosen,
@@ -92,7 +95,7 @@ final class ChoiceNarrator {
                 grammar.isHelper(head) ? places.group(head) : spelling.symbol(head));
     }
 
-    private Phrase loopOrOption(Nonterminal head, Choice choice, Production taken, Terminal seen) {
+    private Phrase loopOrOption(Nonterminal head, Choice choice, Production taken) {
         boolean isOption = grammar.isHelper(head, Helper.Kind.OPTION);
         Phrase group = places.group(head);
         if (taken.body().isEmpty()) {
@@ -103,9 +106,7 @@ final class ChoiceNarrator {
             return Phrase.prose("can start %s, so " + effect, group);
         }
         boolean rivalIsExit = choice.cell().contains(program.exit(head).orElseThrow());
-        String clash = !starts(taken, seen)
-                ? "follows %s, whose content can be empty"
-                : rivalIsExit ? "can both start %s and follow it" : "starts several alternatives of %s";
+        String clash = rivalIsExit ? "can both start %s and follow it" : "starts several alternatives of %s";
         return Phrase.prose(
                 clash + ": a conflict, so the parser takes the first non-empty alternative, %s",
                 group,

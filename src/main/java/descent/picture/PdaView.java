@@ -47,7 +47,9 @@ final class PdaView extends RowsView {
     }
 
     /** Before the first move, its row stands there without its action. */
-    @Override int count(int step, double width) { return Math.max(1, trace.at(step).rowCount());
+    @Override
+    int count(int step, double width) {
+        return Math.max(1, trace.at(step).rowCount());
     }
 
     @Override
@@ -68,7 +70,8 @@ final class PdaView extends RowsView {
         int lastIndex = count(step, 0) - 1;
         if (lastIndex < first + slots.size()) {
             // A step that is no move of the machine, such as a return, leaves the last row lit but without an outline.
-            boolean isError = moment.rowCount() > 0 && trace.rows().get(lastIndex).action() == PdaRow.Action.ERROR;
+            boolean isError =
+                    moment.rowCount() > 0 && trace.rows().get(lastIndex).action() == PdaRow.Action.ERROR;
             Rect slot = slots.get(lastIndex - first);
             figures.add(
                     moment.row().isPresent() || isError

@@ -1,5 +1,7 @@
 package descent.ui;
 
+import java.util.function.Function;
+import javafx.stage.Stage;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -10,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The system's own file dialogs. They open in the folder that was used last. */
 final class SystemFilePicker implements FilePicker {
-    private final Window owner;
+    private final Stage owner;
     private File folder = new File("").getAbsoluteFile();
 
-    SystemFilePicker(Window owner) {
+    SystemFilePicker(Stage owner) {
         this.owner = owner;
     }
 
@@ -24,14 +26,14 @@ final class SystemFilePicker implements FilePicker {
                 .addAll(
                         new FileChooser.ExtensionFilter("Grammars and text", "*.grammar", "*.txt"),
                         new FileChooser.ExtensionFilter("All files", "*"));
-        return chosen(chooser.showOpenDialog(owner));
+        return ask(chooser::showOpenDialog);
     }
 
     @Override
     public Optional<Path> toSave(String title, String suggestedName) {
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(suggestedName);
-        return chosen(chooser.showSaveDialog(owner));
+        return ask(chooser::showSaveDialog);
     }
 
     private FileChooser chooser(String title) {
@@ -43,7 +45,11 @@ final class SystemFilePicker implements FilePicker {
         return chooser;
     }
 
-    private Optional<Path> chosen(@Nullable File file) {
+    /** On Linux a file dialog takes its owner out of the maximized state, so that is put back. */
+    private Optional<Path> ask(Function<Window, @Nullable File> dialog) {
+        boolean wasMaximized = owner.isMaximized();
+        File file = dialog.apply(owner);
+        owner.setMaximized(wasMaximized);
         if (file != null) {
             folder = Objects.requireNonNullElse(file.getAbsoluteFile().getParentFile(), folder);
         }

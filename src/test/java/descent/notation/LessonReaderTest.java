@@ -1,0 +1,140 @@
+package descent.notation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import descent.Programs;
+import descent.grammar.Lesson;
+import descent.parser.Program;
+import descent.parser.Review;
+import descent.source.Diagnostic;
+import descent.source.Lines;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LessonReaderTest {
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
+            S ::= a | <empty>¶S → b | ""¶  -> epsilon¶ | c | ==> S -> a; S -> ε; S -> b; S -> ε; S -> ε; S -> c; S -> ε
+            F -> ( E ) | id ==> F -> ( E ); F -> id
+            E -> E+T | E*T ==> E -> E + T; E -> E * T
+            if-stmt -> x := E_' <= y || z ==> if-stmt -> x := E_' <= y || z
+            s -> S "s" '$' ==> s -> S "s" "$"
+            S -> a { "," a } ==> S -> a S_loop; S_loop -> , a S_loop; S_loop -> ε
+            S -> a? b+ ==> S -> S_opt S_rep; S_opt -> a; S_opt -> ε; S_rep -> b S_more; S_more -> S_rep; S_more -> ε
+            S -> ( a | b ) c ==> S -> S_group c; S_group -> a; S_group -> b
+            S -> { B } ==> S -> { B }
+            %ebnf off¶S -> ( a | b ) "+" ==> S -> ( a; S -> b ) +
+            S -> E $¶E -> a ==> S -> E; E -> a
+            S -> a S | λ ==> S -> a S; S -> ε
+            T -> λ x . T | x ==> T -> λ x . T; T -> x
+            T -> a -> T // a function type ==> T -> a -> T
+            S ->¶  | a¶  | b ==> S -> a; S -> b
+            <list> ::= <an item> <list> ==> <list> -> <an item> <list>
+            """)
+    void reads(String text, String productions) {
+        assertThat(Programs.of(text.replace('¶', '\n')).lesson().grammar().productions().stream()
+                        .map(Object::toString)
+                        .collect(Collectors.joining("; ")))
+                .isEqualTo(productions);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
+            // nothing ==> 1:1 There is no rule yet
+            S -> a¶Dear class ==> 2:1 This line has no arrow
+            S -> "a ==> 1:6 This quote is not closed
+            S T -> a ==> 1:1 The left side
+            | a ==> 1:1 This alternative has no rule
+            S -> "+" [ ] ==> 1:10 These brackets hold nothing
+            %ebnf on¶S -> ( a ] ==> 2:6 This ( is not closed
+            %start T¶S -> a ==> 1:8 T has no rule
+            %tokn A "a"¶S -> a ==> 1:1 %tokn is no directive
+            %token S "a"¶S -> a ==> 1:8 S has a rule
+            %token A /[a-/¶S -> A ==> 1:10 This pattern cannot be used
+            %token A /((a{900}){900}){900}/¶S -> A ==> 1:10 This pattern cannot be used
+            S -> "+" ( a ==> 1:10 This ( has no partner
+            """)
+    void pointsAtTheCause(String text, String message) {
+        String source = text.replace('¶', '\n');
+        Diagnostic first = LessonReader.read(source).diagnostics().get(0);
+        Lines.Position at = new Lines(source).position(first.span().start());
+        assertThat(at.line() + ":" + at.column() + " " + first.message()).startsWith(message);
+    }
+
+    @Test
+    void refusesWhatIsPastItsLimits() {
+        assertThat(LessonReader.read("S -> " + "[ ".repeat(201) + "\"+\"" + " ]".repeat(201))
+                        .diagnostics()
+                        .get(0)
+                        .message())
+                .contains("200 deep");
+        assertThat(LessonReader.read("S -> a\n".repeat(10_001))
+                        .diagnostics()
+                        .get(0)
+                        .message())
+                .contains("10,000 productions");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "a // b", " padded ", "two\n\nlines", "\"\"\"", "x\n\"\"\"\ny", "%title no"})
+    void anInputReadsBackFromItsDirective(String input) {
+        assertThat(Programs.of("S -> a\n" + InputDirective.of(input) + "\n")
+                        .lesson()
+                        .inputs())
+                .containsExactly(input);
+    }
+
+    @Test
+    void mutatedTextNeverThrowsAndIsPointedAtFromInside() {
+        Random random = new Random(5);
+        List<Gallery.Entry> lessons = Gallery.entries();
+        String noise = "()[]{}|*+?\"'/\\%<>$ε→=:;.#\n\r \t\u00a0𝑥";
+        for (int round = 0; round < 3000; round++) {
+            StringBuilder text =
+                    new StringBuilder(lessons.get(round % lessons.size()).text());
+            for (int edits = 1 + random.nextInt(6); edits > 0; edits--) {
+                int at = random.nextInt(random.nextBoolean() ? text.length() : Math.min(90, text.length()));
+                text.replace(
+                        at,
+                        Math.min(text.length(), at + random.nextInt(3)),
+                        String.valueOf(noise.charAt(random.nextInt(noise.length()))));
+            }
+            Reading reading = LessonReader.read(text.toString());
+            List<Diagnostic> all = new ArrayList<>(reading.diagnostics());
+            reading.lesson().map(Program::new).ifPresent(program -> {
+                all.addAll(new Review(program).problems());
+                assertThat(new Review(program).verdict().headline()).isNotBlank();
+                assertThat(program.run(program.lesson().firstInput()).length()).isPositive();
+            });
+            assertThat(reading.lesson().isEmpty()).isEqualTo(all.stream().anyMatch(Diagnostic::isError));
+            assertThat(all)
+                    .allMatch(d -> 0 <= d.span().start()
+                            && d.span().start() <= d.span().end()
+                            && d.span().end() <= text.length());
+        }
+    }
+
+    @Test
+    void theGalleryListsEveryLessonAndEachIsComplete() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("sample-grammars"))) {
+            assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".grammar")))
+                    .containsExactlyInAnyOrderElementsOf(Gallery.names());
+        }
+        assertThat(Gallery.entries()).hasSizeGreaterThanOrEqualTo(12).allSatisfy(entry -> {
+            Lesson lesson = entry.lesson();
+            assertThat(List.of(lesson.title(), lesson.note(), lesson.firstInput()))
+                    .noneMatch(String::isBlank);
+            assertThat(LessonReader.read(entry.text()).diagnostics()).isEmpty();
+        });
+    }
+}

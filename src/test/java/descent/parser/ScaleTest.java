@@ -1,0 +1,52 @@
+package descent.parser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import descent.Programs;
+import descent.picture.Stories;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** These run in the 1 GB heap that the build gives the tests. */
+class ScaleTest {
+    @Test
+    void theTraceGrowsLinearlyUpToTwoHundredThousandTokens() {
+        Program program = Programs.of(Stories.EXPRESSIONS);
+        Trace small = program.run("a+".repeat(10_000) + "a");
+        Trace large = program.run("a+".repeat(100_000) + "a");
+        assertThat(large.outcome()).isEqualTo(Outcome.ACCEPTED);
+        assertThat(large.length()).isLessThanOrEqualTo(10 * small.length());
+        assertThat(large.nodes().size()).isLessThanOrEqualTo(10 * small.nodes().size());
+    }
+
+    @Test
+    void anErrorTwentyThousandBracketsDeepIsFound() {
+        assertThat(Programs.of(Stories.EXPRESSIONS)
+                        .run("(".repeat(20_000) + "1")
+                        .errors()
+                        .get(0)
+                        .expected())
+                .map(Object::toString)
+                .containsExactly("PLUS", "MULT", "RPAREN");
+    }
+
+    @Test
+    void anExponentialGrammarMeetsTheBudget() {
+        String grammar = IntStream.range(0, 40)
+                        .mapToObj(i -> "A%d -> A%d A%d\n".formatted(i, i + 1, i + 1))
+                        .collect(Collectors.joining())
+                + "A40 -> ε";
+        assertThat(Programs.of(grammar).run("").outcome()).isEqualTo(Outcome.STEP_LIMIT);
+    }
+
+    @Test
+    void theLargestGrammarsRun() {
+        assertThat(Programs.of(Programs.ladder(3332)).run("id op7 id").outcome())
+                .isEqualTo(Outcome.ACCEPTED);
+        assertThat(Stories.of("S -> " + "[ \"+\" ".repeat(200) + " ]".repeat(200), "+ +")
+                        .sentence(3)
+                        .plain())
+                .contains("consumes it");
+    }
+}
