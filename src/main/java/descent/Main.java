@@ -9,6 +9,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Export draws with AWT, which must never look for a screen: there may be none, or JavaFX has it.
+        System.setProperty("java.awt.headless", "true");
         System.exit(Descent.run(args, Console.system(), file -> WindowLauncher.open(file)));
     }
 }

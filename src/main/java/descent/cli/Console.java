@@ -8,9 +8,10 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 
 /** Standard output and standard error, in UTF-8 whatever the locale. */
-public record Console(PrintWriter out, PrintWriter err) {
+public record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
+    @SuppressWarnings("SystemConsoleNull") // The replacement, isTerminal, is not in Java 17.
     public static Console system() {
-        return new Console(writer(FileDescriptor.out), writer(FileDescriptor.err));
+        return new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), System.console() != null);
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -1,25 +1,29 @@
 package descent.cli;
 
 import descent.export.Export;
+import descent.export.Format;
+import descent.export.Job;
+import descent.export.Look;
 import descent.export.Refusal;
 import descent.export.StepRange;
 import descent.parser.Program;
-import descent.picture.Conventions;
 import descent.picture.Palette;
+import descent.picture.ParseStory;
+import descent.picture.StepSize;
 import descent.picture.Story;
 import descent.picture.ViewKind;
 import descent.source.FileTrouble;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Draws steps of a parse as PNG files. Needs no display.")
+@Command(name = "export", description = "Writes steps as pictures, slides or text. Needs no display.")
 final class ExportCommand implements Callable<Integer> {
     private final Console console;
 
@@ -29,12 +33,23 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input = new InputOptions();
 
+    @Mixin
+    private ConventionOptions conventions = new ConventionOptions();
+
+    @Option(
+            names = "--output",
+            required = true,
+            paramLabel = "OUT",
+            description =
+                    "A file ending in .pdf, .pptx, .html, .gif, .png, .svg, .tex, .dot, .md or .csv. Where a file holds one step, several become OUT-001.png and so on.")
+    private Path output = Path.of("");
+
     @Option(
             names = "--view",
             split = ",",
             paramLabel = "VIEW",
             description =
-                    "Any of tape, code, tree, derivation, trace, calls, pda, table and sentence. The default is tape,tree,calls,pda,sentence.")
+                    "Any of tape, grammar, code, tree, derivation, trace, calls, pda, table and sentence. The default is tape,tree,calls,pda,sentence.")
     private List<ViewKind> views = List.of();
 
     @Option(
@@ -43,15 +58,28 @@ final class ExportCommand implements Callable<Integer> {
             description = "all, last (the default), a number N, or a range A-B.")
     private String steps = "last";
 
-    @Option(names = "--theme", paramLabel = "THEME", description = "light (the default) or dark.")
-    private Palette theme = Palette.LIGHT;
+    @Option(names = "--step-size", paramLabel = "SIZE", description = "every (the default), decisions or tokens.")
+    private StepSize stepSize = StepSize.EVERY;
+
+    @Option(names = "--theme", paramLabel = "THEME", description = "light (the default), dark or contrast.")
+    private Palette theme = Look.USUAL.palette();
 
     @Option(
-            names = "--output",
-            required = true,
-            paramLabel = "OUT",
-            description = "The file to write. Several steps become OUT-001.png and so on.")
-    private Path output = Path.of("");
+            names = "--size",
+            paramLabel = "SIZE",
+            description = "A shape such as 16:9 (the default) or 4:3, or pixels such as 1280x720.")
+    private String size = "16:9";
+
+    @Option(names = "--scale", paramLabel = "FACTOR", description = "Multiplies the pixels of a PNG, GIF or deck.")
+    private double scale = 1;
+
+    @Option(names = "--per-page", paramLabel = "N", description = "Put N steps on each page, for a handout.")
+    private int perPage = 1;
+
+    @Option(
+            names = "--follow",
+            description = "Let a large tree pan to the current node, in place of shrinking it to fit.")
+    private boolean follow;
 
     ExportCommand(Console console) {
         this.console = console;
@@ -59,24 +87,34 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Failure {
-        System.setProperty("java.awt.headless", "true");
-        Program program = GrammarFile.read(file).program(console);
-        Story story = new Story(program.run(input.resolve(program.lesson()).text()), Conventions.USUAL);
         try {
-            Export export = new Export(
-                    story,
-                    views.isEmpty() ? ViewKind.usual() : EnumSet.copyOf(views),
-                    StepRange.parse(steps, story.length()).all(),
-                    theme);
-            List<Path> written = export.write(output);
-            console.out()
-                    .println("Wrote " + written.get(0)
-                            + (written.size() > 1 ? " to " + written.get(written.size() - 1) : ""));
+            Format format = Format.of(output);
+            Look look = new Look(theme, Look.parseSize(size), scale, perPage, follow);
+            Story story = story(GrammarFile.read(file).program(console));
+            List<Integer> chosen = StepRange.parse(steps, story.length()).stops(story, stepSize);
+            write(new Export(story, format, new TreeSet<>(views), chosen, look).prepare());
             return Status.DONE;
         } catch (Refusal refusal) {
             throw new Failure(output + ": error: " + refusal.getMessage());
         } catch (IOException problem) {
             throw new Failure(output + ": error: The file cannot be written: " + FileTrouble.cause(problem) + ".");
         }
+    }
+
+    private Story story(Program program) throws Failure {
+        return new ParseStory(program.run(input.resolve(program.lesson()).text()), conventions.conventions());
+    }
+
+    private void write(Job job) throws IOException {
+        if (!job.advice().isEmpty()) {
+            console.complain(output + ": note: " + job.advice() + " See --follow.");
+        }
+        List<Path> written;
+        try (ProgressLine progress = new ProgressLine(console, "Page", job.count())) {
+            written = job.write(output, progress);
+        }
+        console.out()
+                .println("Wrote " + written.get(0)
+                        + (written.size() > 1 ? " to " + written.get(written.size() - 1) : "") + ": " + job.summary());
     }
 }

@@ -7,10 +7,10 @@ import descent.parser.Outcome;
 import descent.parser.Trace;
 import descent.picture.Conventions;
 import descent.picture.Narrator;
+import descent.picture.ParseStory;
 import descent.picture.PdaText;
 import descent.picture.Phrase;
 import descent.picture.Spelling;
-import descent.picture.Story;
 import descent.picture.ViewKind;
 import descent.source.Prose;
 import java.io.PrintWriter;
@@ -76,7 +76,7 @@ final class TraceText {
     }
 
     private void pda() {
-        String remark = new Story(trace, Conventions.USUAL).remark(ViewKind.PDA);
+        String remark = new ParseStory(trace, Conventions.USUAL).remark(ViewKind.PDA);
         out.println(remark.isEmpty() ? "PDA" : "PDA, " + remark);
         PdaText text = new PdaText(trace, Conventions.USUAL);
         Stream<List<String>> rows = trace.rows().stream()

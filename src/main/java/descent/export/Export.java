@@ -1,62 +1,98 @@
 package descent.export;
 
 import descent.picture.Pages;
-import descent.picture.Palette;
 import descent.picture.Size;
 import descent.picture.Slide;
 import descent.picture.Story;
 import descent.picture.ViewKind;
 import descent.source.Prose;
-import descent.source.Staging;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Some steps of a story, as PNG files. */
-public record Export(Story story, Set<ViewKind> views, List<Integer> steps, Palette palette) {
+/** What to export. With no views named, it is the story's usual ones, or the first of them that a text format takes. */
+public record Export(Story story, Format format, Set<ViewKind> views, List<Integer> steps, Look look) {
     public static final int MOST_PAGES = 2000;
+
+    /** A deck is built in memory, with a picture on each slide. */
+    public static final int MOST_SLIDES = 500;
+
     public static final int MOST_PIXELS = 50_000_000;
 
-    /** Makes a slide 1920 pixels wide. */
-    private static final double SCALE = 1920 / Slide.WIDESCREEN.width();
+    /** The longest side of a page, in a picture's units. GIF allows no more pixels than this either. */
+    public static final int LONGEST_SIDE = 65_000;
 
-    /** Writes all the files or none, and gives their names: several steps become {@code OUT-001.png} and so on. */
-    public List<Path> write(Path output) throws IOException, Refusal {
-        String name = String.valueOf(output.getFileName());
-        if (!name.toLowerCase(Locale.ROOT).endsWith(".png")) {
-            throw new Refusal("The file's name must end in .png.");
-        }
-        if (steps.size() > MOST_PAGES) {
-            throw new Refusal("That is " + Prose.count(steps.size(), "picture") + ", and the limit is "
-                    + Prose.number(MOST_PAGES) + ". Choose a range of steps.");
-        }
-        Pages pages = Pages.of(story, views, steps, Slide.WIDESCREEN);
-        Size pixels = pages.size().times(SCALE);
-        if (pixels.width() * pixels.height() > MOST_PIXELS) {
-            throw new Refusal("That picture would have more than " + Prose.count(MOST_PIXELS, "pixel")
-                    + ". Choose a shorter input.");
-        }
-        Raster raster = new Raster(palette, SCALE);
-        List<Path> files = new ArrayList<>();
-        try (Staging staging = new Staging()) {
-            for (int step : steps) {
-                int dot = name.lastIndexOf('.');
-                Path file = steps.size() == 1
-                        ? output
-                        : output.resolveSibling(String.format(
-                                Locale.ROOT,
-                                "%s-%03d%s",
-                                name.substring(0, dot),
-                                files.size() + 1,
-                                name.substring(dot)));
-                staging.add(file, out -> raster.writePng(pages.page(step), out));
-                files.add(file);
+    /** Checks the limits, before anything is drawn or written. */
+    public Job prepare() throws Refusal {
+        for (ViewKind kind : views) {
+            if (!story.kinds().contains(kind)) {
+                throw new Refusal("The view " + kind.key() + " cannot go with the others. Choose among "
+                        + keys(story.kinds().stream()) + ".");
             }
-            staging.commit();
         }
-        return files;
+        if (!(look.scale() > 0) || look.perPage() < 1 || look.perPage() > 100) {
+            throw new Refusal("The scale must be more than 0, and the steps on a page from 1 to 100.");
+        }
+        int limit = format == Format.PPTX ? MOST_SLIDES : MOST_PAGES;
+        if (steps.size() > limit) {
+            throw new Refusal("That is " + Prose.count(steps.size(), "step") + ", and the limit for this format is "
+                    + Prose.number(limit) + ". Choose a range, or a larger step size.");
+        }
+        return format.holds() == Format.Holds.TEXT ? new TextJob(this, textViews()) : pictures();
+    }
+
+    private PictureJob pictures() throws Refusal {
+        Set<ViewKind> shown = views.isEmpty() ? story.usualKinds() : views;
+        Pages pages;
+        String advice = "";
+        if (shown.size() == 1) {
+            pages = Pages.cropped(story, shown.iterator().next(), steps);
+        } else {
+            Slide slide = new Slide(story, shown, look.room());
+            pages = slide.pages(steps, look.treeFollows());
+            advice = look.treeFollows() || slide.drawingScale() >= Slide.SMALL_TREE * 0.8
+                    ? ""
+                    : "The tree is shrunk to " + Math.round(100 * slide.drawingScale())
+                            + "% so that it fits. It can follow the current node instead.";
+        }
+        if (look.perPage() > 1) {
+            pages = pages.gathered(look.perPage(), i -> "Step " + Prose.number(steps.get(i)));
+        }
+        Size size = pages.size();
+        if (Math.max(size.width(), size.height()) > LONGEST_SIDE) {
+            throw new Refusal(
+                    "That view is too large for one page. Choose an earlier step, a shorter input, or a text format.");
+        }
+        PictureJob job = new PictureJob(this, pages, advice);
+        Size pixels = job.pixels();
+        if (format.isRaster()
+                && (pixels.width() * pixels.height() > MOST_PIXELS
+                        || Math.max(pixels.width(), pixels.height()) > LONGEST_SIDE)) {
+            throw new Refusal("A picture of " + PictureJob.describe(pixels) + " is past the limit of "
+                    + Prose.count(MOST_PIXELS, "pixel") + ", or " + Prose.number(LONGEST_SIDE)
+                    + " a side. Choose a smaller scale, or a vector format: SVG or PDF.");
+        }
+        return job;
+    }
+
+    private List<ViewKind> textViews() throws Refusal {
+        List<ViewKind> possible = story.kinds().stream()
+                .filter(kind -> format.takes(story.view(kind)))
+                .toList();
+        List<ViewKind> chosen = views.isEmpty() ? format.usualViews(story) : List.copyOf(views);
+        if (chosen.isEmpty() || !possible.containsAll(chosen) || (format == Format.CSV && chosen.size() > 1)) {
+            String some = format == Format.CSV ? "one of these views" : "only these views";
+            throw new Refusal(
+                    possible.isEmpty()
+                            ? "None of these views can be written as " + format + "."
+                            : "A " + format.extension() + " file can hold " + some + ": " + keys(possible.stream())
+                                    + ".");
+        }
+        return chosen;
+    }
+
+    private static String keys(Stream<ViewKind> kinds) {
+        return kinds.map(ViewKind::key).collect(Collectors.joining(", "));
     }
 }

@@ -16,8 +16,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -33,14 +33,20 @@ final class Raster {
         this.scale = scale;
     }
 
-    void writePng(Page page, OutputStream out) throws IOException {
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+    byte[] png(Page page) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(image(page), "png", stream);
         }
+        return bytes.toByteArray();
+    }
+
+    Size pixels(Size page) {
+        return page.times(scale);
     }
 
     BufferedImage image(Page page) {
-        Size pixels = page.size().times(scale);
+        Size pixels = pixels(page.size());
         BufferedImage image =
                 new BufferedImage(whole(pixels.width()), whole(pixels.height()), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
@@ -60,7 +66,7 @@ final class Raster {
         return image;
     }
 
-    static int whole(double pixels) {
+    private static int whole(double pixels) {
         return (int) Math.max(1, Math.round(pixels));
     }
 

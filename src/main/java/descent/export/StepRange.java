@@ -1,5 +1,7 @@
 package descent.export;
 
+import descent.picture.StepSize;
+import descent.picture.Story;
 import descent.source.Prose;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -31,7 +33,12 @@ public record StepRange(int first, int last) {
         return new StepRange(first, last);
     }
 
-    public List<Integer> all() {
-        return IntStream.rangeClosed(first, last).boxed().toList();
+    /** The steps in the range at which that size stops; the last one if there is none. */
+    public List<Integer> stops(Story story, StepSize size) {
+        List<Integer> stops = IntStream.rangeClosed(first, last)
+                .filter(step -> story.stopsAt(step, size))
+                .boxed()
+                .toList();
+        return stops.isEmpty() ? List.of(last) : stops;
     }
 }

@@ -79,6 +79,10 @@ public final class Grammar {
         return indexes.getOrDefault(symbol, -1);
     }
 
+    public boolean hasHelpers() {
+        return !helpers.isEmpty();
+    }
+
     public boolean isHelper(Symbol symbol) {
         return helpers.containsKey(symbol);
     }

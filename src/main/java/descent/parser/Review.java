@@ -6,6 +6,7 @@ import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
+import descent.grammar.Terminal;
 import descent.source.Diagnostic;
 import descent.source.Prose;
 import descent.source.Span;
@@ -35,11 +36,18 @@ public final class Review {
     private static final int MOST_NAMED = 6;
 
     private final Program program;
+    private final String endName;
     private final Analysis analysis;
     private final Grammar grammar;
     private final Map<Nonterminal, Span> heads = new HashMap<>();
 
     public Review(Program program) {
+        this(program, Terminal.END.name());
+    }
+
+    /** For a course that has its own name for the end of input. */
+    public Review(Program program, String endName) {
+        this.endName = endName;
         this.program = program;
         analysis = program.asWritten();
         grammar = analysis.grammar();
@@ -176,8 +184,8 @@ public final class Review {
         return grammar.isHelper(symbol) ? "the part in brackets" : symbol.name();
     }
 
-    private static String name(Symbol symbol) {
-        return Prose.excerpt(symbol.name());
+    private String name(Symbol symbol) {
+        return symbol.equals(Terminal.END) ? endName : Prose.excerpt(symbol.name());
     }
 
     private static Verdict troubled(String headline, String detail) {

@@ -98,4 +98,14 @@ final class CallStackView extends RowsView {
         }
         return frames;
     }
+
+    @Override
+    public Optional<Grid> grid(int step) {
+        return Optional.of(new Grid(List.of("Call", "Place"), count(step, 0), i -> {
+            Frame frame = frames(step, i, 1).get(0);
+            return List.of(
+                    spelling.call(frame.call().symbol()).plain(),
+                    frame.place().phrase().plain());
+        }));
+    }
 }

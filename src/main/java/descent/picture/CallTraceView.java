@@ -6,6 +6,7 @@ import descent.parser.Step;
 import descent.parser.Trace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Every step so far, one a line, indented by the depth of its call. */
@@ -130,5 +131,13 @@ final class CallTraceView extends RowsView {
 
     private static Phrase remark(Phrase text) {
         return Phrase.source("  // %s", text).inked(Ink.MUTED);
+    }
+
+    @Override
+    public Optional<Grid> grid(int step) {
+        return Optional.of(new Grid(
+                List.of("Step", "Depth", "What"),
+                step + 1,
+                i -> List.of(Integer.toString(i), Integer.toString(depth(i)), text(i).plain())));
     }
 }

@@ -5,6 +5,7 @@ import descent.parser.Node;
 import descent.parser.Trace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The leftmost derivation so far, with what each line put in underlined. */
@@ -102,5 +103,13 @@ final class DerivationView extends RowsView {
         }
         return new Form(
                 Phrase.join(Phrase.SPACE, before), Phrase.join(Phrase.SPACE, fresh), Phrase.join(Phrase.SPACE, after));
+    }
+
+    @Override
+    public Optional<Grid> grid(int step) {
+        return Optional.of(new Grid(
+                List.of("Sentential form"),
+                derivation.size(step),
+                i -> List.of(form(i, step).whole().plain())));
     }
 }

@@ -5,6 +5,7 @@ import descent.parser.PdaRow;
 import descent.parser.Trace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The stack machine's moves so far: stack, input and action. Its columns keep their places for the whole run. */
@@ -14,6 +15,8 @@ final class PdaView extends RowsView {
 
     /** More symbols than this in one cell fit on no page. */
     private static final int MOST_SYMBOLS = 400;
+
+    private static final int MOST_IN_TEXT = 5000;
 
     private record Columns(double stack, double input, double action) {
         double total() {
@@ -130,5 +133,17 @@ final class PdaView extends RowsView {
 
     private static Phrase heading(String title) {
         return Phrase.of(title, Ink.MUTED, Face.SANS_BOLD);
+    }
+
+    @Override
+    public Optional<Grid> grid(int step) {
+        return Optional.of(new Grid(
+                List.of("Stack", "Input", "Action"), trace.at(step).rowCount(), i -> {
+                    PdaRow row = trace.rows().get(i);
+                    return List.of(
+                            text.stack(row, MOST_IN_TEXT).plain(),
+                            text.input(row, MOST_IN_TEXT).plain(),
+                            text.action(row).plain());
+                }));
     }
 }

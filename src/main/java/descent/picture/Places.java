@@ -41,8 +41,7 @@ public final class Places {
         this.program = program;
         this.grammar = program.grammar();
         this.spelling = spelling;
-        Grammar written = program.lesson().grammar();
-        hasEbnf = written.written().size() < written.nonterminals().size();
+        hasEbnf = program.lesson().grammar().hasHelpers();
     }
 
     /** The place of a function that has yet to choose. */

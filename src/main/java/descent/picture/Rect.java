@@ -34,6 +34,12 @@ public record Rect(double x, double y, double width, double height) {
         return new Rect(x + across, y + down, width - 2 * across, height - 2 * down);
     }
 
+    public Rect union(Rect other) {
+        double left = Math.min(x, other.x);
+        double top = Math.min(y, other.y);
+        return new Rect(left, top, Math.max(right(), other.right()) - left, Math.max(bottom(), other.bottom()) - top);
+    }
+
     public boolean contains(double px, double py) {
         return x <= px && px < right() && y <= py && py < bottom();
     }

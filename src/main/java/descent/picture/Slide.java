@@ -1,37 +1,35 @@
 package descent.picture;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Several views on one page: the tape above, the sentence below, and the others in columns between them. */
-public final class Slide implements Pages {
+public final class Slide {
     /** A view's place on the slide; its content is the frame without the title. */
     public record Panel(ViewKind kind, Rect frame, Rect content) {}
-
-    public static final Size WIDESCREEN = new Size(1120, 630);
 
     private static final double GAP = 6;
     private static final double TITLE = 24;
 
-    /** A tree is shrunk this far at most; beyond that its panel follows the current node. */
-    private static final double SMALLEST_TREE = 0.6;
+    /** A tree is hard to read below this scale. */
+    public static final double SMALL_TREE = 0.6;
 
     private static final double LARGEST_TREE = 1.5;
 
+    /** Down to this scale a tree keeps its labels, since a file can be magnified. */
+    private static final double LABELLED_TREE = 0.08;
+
     private final Story story;
     private final Size size;
-    private final List<Panel> panels;
+    private final List<Panel> panels = new ArrayList<>();
 
     public Slide(Story story, Set<ViewKind> views, Size size) {
         this.story = story;
         this.size = size;
-        panels = arrange(views, size);
-    }
-
-    public static List<Panel> arrange(Set<ViewKind> views, Size size) {
-        List<Panel> panels = new ArrayList<>();
         Rect free = Rect.of(Point.ORIGIN, size).inset(GAP, GAP);
         if (views.contains(ViewKind.TAPE)) {
             Rect frame = new Rect(free.x(), free.y(), free.width(), TapeView.HEIGHT + 2);
@@ -41,86 +39,126 @@ public final class Slide implements Pages {
         }
         Rect sentence = new Rect(free.x(), free.bottom() - SentenceView.HEIGHT, free.width(), SentenceView.HEIGHT);
         double height = free.height() - (views.contains(ViewKind.SENTENCE) ? sentence.height() + GAP : 0);
-
-        List<List<ViewKind>> columns = columns(views);
-        double unit = (free.width() - GAP * (columns.size() - 1))
-                / columns.stream().mapToDouble(Slide::weight).sum();
-        double x = free.x();
-        for (List<ViewKind> column : columns) {
-            double rowHeight = (height - GAP * (column.size() - 1)) / column.size();
-            for (int i = 0; i < column.size(); i++) {
-                Rect frame = new Rect(x, free.y() + i * (rowHeight + GAP), unit * weight(column), rowHeight);
-                panels.add(new Panel(
-                        column.get(i),
-                        frame,
-                        new Rect(frame.x(), frame.y() + TITLE, frame.width(), frame.height() - TITLE)));
-            }
-            x += unit * weight(column) + GAP;
-        }
+        fill(
+                new Rect(free.x(), free.y(), free.width(), height),
+                views.stream()
+                        .filter(kind -> kind != ViewKind.TAPE && kind != ViewKind.SENTENCE)
+                        .sorted()
+                        .toList());
         if (views.contains(ViewKind.SENTENCE)) {
             panels.add(new Panel(ViewKind.SENTENCE, sentence, sentence));
         }
-        return panels;
     }
 
-    /** Up to three columns. With more views than that, lists share one, from the right. */
-    private static List<List<ViewKind>> columns(Set<ViewKind> views) {
-        List<List<ViewKind>> columns = new ArrayList<>(views.stream()
-                .filter(kind -> kind != ViewKind.TAPE && kind != ViewKind.SENTENCE)
-                .sorted()
-                .map(List::of)
-                .toList());
-        for (int i = columns.size() - 1; i > 0 && columns.size() > 3; i -= 2) {
-            columns.set(
-                    i - 1,
-                    Stream.concat(columns.get(i - 1).stream(), columns.remove(i).stream())
-                            .toList());
-        }
-        return columns;
+    public List<Panel> panels() {
+        return Collections.unmodifiableList(panels);
     }
 
-    private static double weight(List<ViewKind> column) {
-        return column.contains(ViewKind.TREE) ? 1.2 : column.equals(List.of(ViewKind.CALLS)) ? 0.8 : 1.3;
+    /** The scale at which the smallest drawing fits its panel whole. */
+    public double drawingScale() {
+        return panels.stream()
+                .mapToDouble(
+                        panel -> story.view(panel.kind()).fit(panel.content().size(), 0, 1))
+                .min()
+                .orElse(1);
     }
 
-    @Override
-    public Size size() {
-        return size;
-    }
-
-    @Override
-    public Page page(int step) {
-        List<Page.Layer> layers = new ArrayList<>();
-        layers.add(new Page.Layer(Rect.of(Point.ORIGIN, size), frames(story, panels)));
-        for (Panel panel : panels) {
-            View view = story.view(panel.kind());
-            Rect content = panel.content();
-            double scale = view.fit(content.size(), SMALLEST_TREE, LARGEST_TREE);
-            Size window = content.size().times(1 / scale);
-            Viewport viewport = new Viewport(Rect.of(view.follow(step, window), window), scale);
-            layers.add(new Page.Layer(
-                    content.inset(1, 0.5), view.draw(step, viewport).placed(viewport.onto(content.x(), content.y()))));
-        }
-        return new Page(size, layers);
+    /** A tree that follows stays readable but pans; one that does not is shrunk to fit, and no node ever moves. */
+    public Pages pages(List<Integer> steps, boolean treeFollows) {
+        Page.Layer frames = new Page.Layer(Rect.of(Point.ORIGIN, size), frames());
+        return Pages.of(
+                story,
+                steps,
+                size,
+                step -> Stream.concat(Stream.of(frames), panels.stream().map(panel -> layer(panel, step, treeFollows)))
+                        .toList());
     }
 
     /** The outlines and titles, which are the same at every step. */
-    public static Picture frames(Story story, List<Panel> panels) {
+    public Picture frames() {
         List<Figure> figures = new ArrayList<>();
         for (Panel panel : panels) {
             Rect frame = panel.frame();
             List<Shape> shapes =
                     new ArrayList<>(List.of(new Shape.Box(frame, 7, Ink.PAPER, Stroke.solid(Ink.BORDER, 1))));
-            if (panel.content().y() - frame.y() >= TITLE) {
+            if (panel.content().y() - frame.y() > TITLE - 1) {
                 Phrase title = Phrase.of(panel.kind().title(), Ink.TEXT, Face.SANS_BOLD);
                 Phrase remark = Phrase.of(story.remark(panel.kind()), Ink.MUTED, Face.SANS);
                 double middle = frame.y() + TITLE / 2 + 2;
                 shapes.addAll(title.at(frame.x() + 12, middle, View.SMALL));
-                shapes.addAll(remark.clipped(frame.width() - title.width(View.SMALL) - 30, View.SMALL)
+                shapes.addAll(remark.clipped(Math.max(0, frame.width() - title.width(View.SMALL) - 30), View.SMALL)
                         .endingAt(frame.right() - 12, middle, View.SMALL));
             }
             figures.add(Figure.of("panel", figures.size(), frame, shapes));
         }
         return new Picture(figures);
+    }
+
+    private Page.Layer layer(Panel panel, int step, boolean treeFollows) {
+        View view = story.view(panel.kind());
+        Rect content = panel.content();
+        double scale = view.fit(content.size(), treeFollows ? SMALL_TREE : 0, LARGEST_TREE);
+        Size window = content.size().times(1 / scale);
+        Rect area = Rect.of(view.follow(step, window), window);
+        Picture picture = view.draw(step, new Viewport(area, scale < LABELLED_TREE ? scale : 1));
+        return new Page.Layer(
+                content.inset(1, 0.5), picture.placed(new Viewport(area, scale).onto(content.x(), content.y())));
+    }
+
+    /** Up to three columns, or two where a drawing needs the width. With more views than that, lists share a column. */
+    private void fill(Rect room, List<ViewKind> views) {
+        List<List<ViewKind>> columns =
+                new ArrayList<>(views.stream().map(List::of).toList());
+        boolean needsWidth = views.stream()
+                .anyMatch(kind -> story.view(kind).zooms() && drawingWidth(kind, room) > room.width() * 0.45);
+        for (int i = columns.size() - 1; i > 0 && columns.size() > (needsWidth || room.width() < 900 ? 2 : 3); i--) {
+            List<ViewKind> pair = Stream.concat(columns.get(i - 1).stream(), columns.get(i).stream())
+                    .toList();
+            if (pair.size() == 2
+                    && pair.stream().noneMatch(kind -> story.view(kind).zooms())) {
+                columns.remove(i);
+                columns.set(i - 1, pair);
+            }
+        }
+        double[] weights = columns.stream()
+                .mapToDouble(column -> column.stream()
+                        .mapToDouble(kind -> weight(kind, room))
+                        .max()
+                        .orElse(1))
+                .toArray();
+        double unit = (room.width() - GAP * (columns.size() - 1))
+                / Arrays.stream(weights).sum();
+        double x = room.x();
+        for (int c = 0; c < columns.size(); c++) {
+            List<ViewKind> column = columns.get(c);
+            double height = (room.height() - GAP * (column.size() - 1)) / column.size();
+            for (int i = 0; i < column.size(); i++) {
+                Rect frame = new Rect(x, room.y() + i * (height + GAP), unit * weights[c], height);
+                panels.add(new Panel(
+                        column.get(i),
+                        frame,
+                        new Rect(frame.x(), frame.y() + TITLE, frame.width(), frame.height() - TITLE)));
+            }
+            x += unit * weights[c] + GAP;
+        }
+    }
+
+    /** About the width that the view would like. */
+    private double weight(ViewKind kind, Rect room) {
+        if (story.view(kind).zooms()) {
+            return Math.max(380, Math.min(room.width() * 0.65, drawingWidth(kind, room)));
+        }
+        return kind == ViewKind.CALLS
+                ? 280
+                : kind == ViewKind.GRAMMAR
+                        ? Math.max(
+                                200, Math.min(400, story.view(kind).natural(0).width()))
+                        : kind == ViewKind.CODE ? 370 : 430;
+    }
+
+    /** How wide a drawing is once it has been shrunk to the height that there is. */
+    private double drawingWidth(ViewKind kind, Rect room) {
+        Size whole = story.view(kind).natural(0);
+        return whole.width() * Math.min(1, (room.height() - TITLE) / whole.height());
     }
 }

@@ -1,82 +1,99 @@
 package descent.picture;
 
-import descent.grammar.Grammar;
-import descent.grammar.Helper;
-import descent.grammar.Nonterminal;
-import descent.parser.Trace;
+import descent.parser.Program;
+import descent.source.Span;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A recorded parse as its audience meets it: a sentence for each step, and the views. Safe to share between threads. */
-public final class Story {
-    private final Trace trace;
+/**
+ * A recording as its audience meets it: a sentence for each step, and views. The controls, the presenter and the exports
+ * know a recording only as this. Safe to share between threads.
+ */
+public abstract class Story {
+    private final Program program;
     private final Conventions conventions;
-    private final Narrator narrator;
+    private final Spelling spelling;
     private final Map<ViewKind, View> views = new ConcurrentHashMap<>();
 
-    public Story(Trace trace, Conventions conventions) {
-        this.trace = trace;
+    protected Story(Program program, Conventions conventions) {
+        this.program = program;
         this.conventions = conventions;
-        narrator = new Narrator(trace, conventions);
+        spelling = new Spelling(program, conventions);
     }
 
-    public Trace trace() {
-        return trace;
-    }
+    /** The number of the last step. Step 0 is the state before the first. */
+    public abstract int length();
 
-    public Conventions conventions() {
-        return conventions;
-    }
+    public abstract Phrase sentence(int step);
 
-    public int length() {
-        return trace.length();
-    }
+    /** The views that it has. */
+    public abstract Set<ViewKind> kinds();
 
-    public Phrase sentence(int step) {
-        return narrator.sentence(step);
-    }
+    /** What an export shows unless it is told otherwise. */
+    public abstract Set<ViewKind> usualKinds();
 
-    /** Laid out on first use, which takes time in proportion to the trace. */
-    public View view(ViewKind kind) {
-        return views.computeIfAbsent(kind, this::layOut);
-    }
+    /** The arrangements for presenting. */
+    public abstract List<Set<ViewKind>> layouts();
 
-    /** The sentence without the step's number. */
-    public View caption() {
-        return new SentenceView(length(), this::sentence, false);
-    }
+    /** Whether stepping by that size comes to rest here. The first and last steps always count, and are not asked about. */
+    protected abstract boolean isStop(int step, StepSize size);
+
+    /** The end of the part of the work that the next step begins. */
+    public abstract int stepOver(int step);
+
+    /** The end of the part of the work that this step is in. */
+    public abstract int stepOut(int step);
+
+    /** The steps worth running to from this one. */
+    public abstract List<Landmark> landmarks(int step);
+
+    /** The parts of the grammar's text that the step is about. */
+    public abstract List<Span> lit(int step);
+
+    /** Any view but the sentence. */
+    protected abstract View layOut(ViewKind kind);
 
     /** What must be said beside a view's title for it to be understood; often nothing. */
     public String remark(ViewKind kind) {
-        if (kind != ViewKind.PDA && kind != ViewKind.TABLE) {
-            return "";
-        }
-        Grammar lowered = trace.program().grammar();
-        List<Nonterminal> helpers =
-                lowered.nonterminals().stream().filter(lowered::isHelper).toList();
-        long factored = helpers.stream()
-                .filter(helper -> lowered.isHelper(helper, Helper.Kind.SUFFIX))
-                .count();
-        return helpers.isEmpty()
-                ? ""
-                : factored == helpers.size()
-                        ? "on left-factored rules"
-                        : factored == 0 ? "with EBNF expanded" : "expanded and factored";
+        return "";
     }
 
-    private View layOut(ViewKind kind) {
-        Spelling spelling = new Spelling(trace.program(), conventions);
-        return switch (kind) {
-            case TAPE -> new TapeView(trace, spelling);
-            case CODE -> new CodeView(trace, conventions);
-            case TREE -> new TreeView(trace, spelling);
-            case DERIVATION -> new DerivationView(trace, spelling);
-            case TRACE -> new CallTraceView(trace, spelling);
-            case CALLS -> new CallStackView(trace, spelling);
-            case PDA -> new PdaView(trace, conventions);
-            case TABLE -> new TableView(trace, spelling);
-            case SENTENCE -> new SentenceView(length(), this::sentence, true);
-        };
+    public final Program program() {
+        return program;
+    }
+
+    public final Conventions conventions() {
+        return conventions;
+    }
+
+    public final Spelling spelling() {
+        return spelling;
+    }
+
+    /** One of {@link #kinds}. It is laid out on first use, which takes time in proportion to the recording. */
+    public final View view(ViewKind kind) {
+        return views.computeIfAbsent(
+                kind,
+                unseen -> kind == ViewKind.SENTENCE ? new SentenceView(length(), this::sentence, true) : layOut(kind));
+    }
+
+    /** The sentence without the step's number. */
+    public final View caption() {
+        return new SentenceView(length(), this::sentence, false);
+    }
+
+    public final boolean stopsAt(int step, StepSize size) {
+        return size == StepSize.EVERY || step <= 0 || step >= length() || isStop(step, size);
+    }
+
+    /** The nearest stop in a direction, which is 1 or -1. */
+    public final int nextStop(int step, int direction, StepSize size) {
+        int next = step + direction;
+        while (!stopsAt(next, size)) {
+            next += direction;
+        }
+        return Math.max(0, Math.min(length(), next));
     }
 }

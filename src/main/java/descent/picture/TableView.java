@@ -15,7 +15,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The LL(1) table that the parser consults, with this step's cell lit. Its headings stay in place. */
 final class TableView implements View {
@@ -171,5 +173,21 @@ final class TableView implements View {
 
     private Phrase entry(Production production) {
         return spelling.body(production.body(), spelling::brief);
+    }
+
+    @Override
+    public Optional<Grid> grid(int step) {
+        List<String> header = Stream.concat(
+                        Stream.of(""),
+                        grammar.lookaheads().stream().map(t -> spelling.brief(t).plain()))
+                .toList();
+        return Optional.of(new Grid(header, rows.size(), i -> {
+            Nonterminal row = grammar.nonterminals().get(i);
+            Stream<String> cells = grammar.lookaheads().stream()
+                    .map(t -> table.cell(row, t).stream()
+                            .map(p -> spelling.production(p, spelling::brief).plain())
+                            .collect(Collectors.joining(" ; ")));
+            return Stream.concat(Stream.of(row.name()), cells).toList();
+        }));
     }
 }

@@ -6,10 +6,12 @@ import descent.parser.Moment;
 import descent.parser.Outcome;
 import descent.parser.Step;
 import descent.parser.Trace;
+import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The tokens in a row, with a marker under the lookahead. */
 public final class TapeView implements View {
@@ -130,5 +132,15 @@ public final class TapeView implements View {
     private static Figure more(String sign, double x) {
         Rect bounds = Rect.around(x, 4 + CELL_HEIGHT / 2, MARGIN, CELL_HEIGHT);
         return Figure.of(sign, 0, bounds, Phrase.code(sign, Ink.MUTED).bold().centredAt(x, bounds.centreY(), SIZE));
+    }
+
+    @Override
+    public Optional<Grid> grid(int step) {
+        return Optional.of(new Grid(
+                List.of("Type", "Text"),
+                trace.tokens().size(),
+                i -> List.of(
+                        spelling.symbol(trace.tokens().get(i).type()).plain(),
+                        Prose.visible(trace.tokens().get(i).text()))));
     }
 }

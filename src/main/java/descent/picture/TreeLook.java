@@ -6,6 +6,7 @@ import descent.grammar.Terminal;
 import descent.parser.Moment;
 import descent.parser.Node;
 import descent.parser.Trace;
+import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,10 @@ final class TreeLook {
         /** ε appears with the step before the return, which is the one that chose it. */
         int appearsAt() {
             return isEmpty ? node.finishedAt() - 1 : node.awaitedAt();
+        }
+
+        int depth() {
+            return parent().depth();
         }
 
         boolean isToken() {
@@ -113,6 +118,23 @@ final class TreeLook {
                                 OptionalInt.of(knot.appearsAt()),
                                 "")
                         : link(node));
+    }
+
+    Twig twig(Knot knot, Moment moment) {
+        Node node = knot.node();
+        State state = state(knot, moment);
+        if (state == State.MATCHED || state == State.JUST_MATCHED) {
+            return new Twig(
+                    knot.depth(),
+                    Prose.visible(trace.tokens().get(node.position()).text()),
+                    Twig.Kind.TOKEN);
+        }
+        return knot.isEmpty()
+                ? new Twig(knot.depth(), spelling.empty().plain(), Twig.Kind.EMPTY)
+                : new Twig(
+                        knot.depth(),
+                        spelling.brief(node.symbol()).plain(),
+                        state == State.AWAITED || knot.isToken() ? Twig.Kind.AWAITED : Twig.Kind.BRANCH);
     }
 
     /** For a tree seen from so far that only colour tells; the dot is at least that large. */

@@ -10,6 +10,7 @@ import descent.source.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The parse tree: open calls stand out, and children that are awaited are ghosts. */
 final class TreeView implements View {
@@ -67,6 +68,27 @@ final class TreeView implements View {
                 y(layout.levelCount() - 1) + TreeLook.HEIGHT / 2 + TreeLook.CAPTION + MARGIN / 2);
     }
 
+    @Override
+    public Rect used(int step) {
+        return IntStream.range(0, knots.size())
+                .filter(i -> knots.get(i).appearsAt() <= step)
+                .mapToObj(i -> Rect.around(
+                        x(i),
+                        y(knots.get(i).depth()) + TreeLook.CAPTION / 4,
+                        layout.width(i) + 2 * MARGIN,
+                        TreeLook.HEIGHT + TreeLook.CAPTION + MARGIN))
+                .reduce(Rect::union)
+                .orElseThrow();
+    }
+
+    @Override
+    public List<Twig> twigs(int step) {
+        return knots.stream()
+                .filter(knot -> knot.appearsAt() <= step)
+                .map(knot -> look.twig(knot, trace.at(step)))
+                .toList();
+    }
+
     /** The camera moves in strides, so that most steps leave it where it is. */
     @Override
     public Point follow(int step, Size window) {
@@ -101,7 +123,7 @@ final class TreeView implements View {
 
         int top = Math.max(0, (int) ((area.y() - MARGIN) / LEVEL) - 1);
         int bottom = (int) Math.min(layout.levelCount() - 1, (area.bottom() - MARGIN) / LEVEL + 1);
-        int levelStride = Math.max(1, (bottom - top) / MOST_LEVELS);
+        int levelStride = viewport.scale() < LEGIBLE ? Math.max(1, (bottom - top) / MOST_LEVELS) : 1;
         List<Figure> edges = new ArrayList<>();
         List<Figure> nodes = new ArrayList<>();
         for (int depth = top - top % levelStride; depth <= bottom; depth += levelStride) {

@@ -1,5 +1,8 @@
 package descent.picture;
 
+import java.util.List;
+import java.util.Optional;
+
 /** Turns a step number into a picture. The window and every export draw what this gives them, and nothing else. */
 public interface View {
     /** The size of most text, and of the smallest. */
@@ -9,6 +12,21 @@ public interface View {
 
     /** The size that shows everything at that step, with nothing shortened. */
     Size natural(int step);
+
+    /** The part of the natural size that has something in it at that step. */
+    default Rect used(int step) {
+        return Rect.of(Point.ORIGIN, natural(step));
+    }
+
+    /** The view as a table, if it is one. */
+    default Optional<Grid> grid(int step) {
+        return Optional.empty();
+    }
+
+    /** The view as a tree, if it {@link #zooms}. */
+    default List<Twig> twigs(int step) {
+        return List.of();
+    }
 
     /** How far there is to scroll in a window of that width. */
     default Size extent(int step, double width) {

@@ -1,12 +1,11 @@
 package descent.picture;
 
-import java.util.EnumSet;
 import java.util.Locale;
-import java.util.Set;
 
-/** The views of a parse, in the order in which a slide sets them. */
+/** The views that stories have, in the order in which a slide sets them. */
 public enum ViewKind {
     TAPE("Input"),
+    GRAMMAR("Grammar"),
     CODE("Parser code"),
     TREE("Parse tree"),
     DERIVATION("Derivation"),
@@ -15,11 +14,6 @@ public enum ViewKind {
     PDA("PDA"),
     TABLE("LL(1) table"),
     SENTENCE("Sentence");
-
-    /** What an export shows unless it is told otherwise. */
-    public static Set<ViewKind> usual() {
-        return EnumSet.of(TAPE, TREE, CALLS, PDA, SENTENCE);
-    }
 
     private final String title;
 

@@ -42,6 +42,8 @@ public final class Staging implements AutoCloseable {
         Path draft = target.resolveSibling(".descent-" + UUID.randomUUID() + ".part");
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
             drafts.put(draft, target);
+            // Also when the program is ended in the middle, as by Ctrl+C.
+            draft.toFile().deleteOnExit();
             content.writeTo(out);
         }
         if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

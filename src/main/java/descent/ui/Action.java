@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -26,6 +27,19 @@ record Action(String title, Optional<KeyCombination> key, Runnable effect, Boole
 
     Action when(BooleanExpression condition) {
         return new Action(title, key, effect, condition);
+    }
+
+    boolean isOn(KeyEvent event) {
+        return key.filter(keys -> keys.match(event)).isPresent();
+    }
+
+    /** A key as people write it. */
+    static String display(KeyCombination key) {
+        return key.getDisplayText()
+                .replace("\u2423", "Space")
+                .replace("\u2196", "Home")
+                .replace("\u2198", "End")
+                .replace("\u238B", "Esc");
     }
 
     void run() {
@@ -54,8 +68,8 @@ record Action(String title, Optional<KeyCombination> key, Runnable effect, Boole
                 .strip()
                 .replace(' ', '-'));
         button.setAccessibleText(title);
-        button.setTooltip(new Tooltip(
-                title + key.map(keys -> "  (" + keys.getDisplayText() + ")").orElse("")));
+        button.setTooltip(
+                new Tooltip(title + key.map(keys -> "  (" + display(keys) + ")").orElse("")));
         button.setOnAction(event -> run());
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.opacityProperty().bind(Bindings.when(enabled).then(1).otherwise(0.45));

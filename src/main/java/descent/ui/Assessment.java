@@ -6,6 +6,7 @@ import descent.notation.Mark;
 import descent.notation.Reading;
 import descent.parser.Program;
 import descent.parser.Review;
+import descent.picture.Conventions;
 import descent.source.Diagnostic;
 import java.util.List;
 import java.util.Optional;
@@ -21,10 +22,14 @@ record Assessment(
     static final Assessment NONE =
             new Assessment("", List.of(), List.of(), new Review.Verdict(Review.Standing.LL1, "", ""), Optional.empty());
 
-    static Assessment of(String text) {
+    /** The parser of the assessment before is kept if the text is the same. */
+    static Assessment of(String text, Assessment before, Conventions conventions) {
         Reading reading = LessonReader.read(text);
-        Optional<Program> program = reading.lesson().map(Program::new);
-        Optional<Review> review = program.map(Review::new);
+        Optional<Program> program = before.program()
+                .filter(known -> before.text().equals(text))
+                .or(() -> reading.lesson().map(Program::new));
+        Optional<Review> review =
+                program.map(readable -> new Review(readable, conventions.end().sign()));
         List<Diagnostic> problems = Stream.concat(
                         reading.diagnostics().stream(), review.stream().flatMap(r -> r.problems().stream()))
                 .sorted(Diagnostic.BY_URGENCY)

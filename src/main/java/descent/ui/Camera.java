@@ -29,6 +29,12 @@ final class Camera {
     private Optional<Double> chosen = Optional.empty();
 
     private boolean fitsAll;
+    private double smallest = SMALLEST_AUTOMATIC;
+
+    /** From now on a drawing is followed, and never made smaller than text. */
+    void neverShrink() {
+        smallest = 1;
+    }
 
     BooleanProperty following() {
         return following;
@@ -73,8 +79,8 @@ final class Camera {
     void zoom(double factor, Point pixel) {
         if (view != null && view.zooms()) {
             Point fixed = new Point(corner.x() + pixel.x() / scale(), corner.y() + pixel.y() / scale());
-            double smallest = Math.min(0.3, view.fit(window, 0, 1));
-            chosen = Optional.of(Math.max(smallest, Math.min(LARGEST * base, scale() * factor)));
+            double least = Math.min(0.3, view.fit(window, 0, 1));
+            chosen = Optional.of(Math.max(least, Math.min(LARGEST * base, scale() * factor)));
             fitsAll = false;
             scrollTo(new Point(fixed.x() - pixel.x() / scale(), fixed.y() - pixel.y() / scale()));
         }
@@ -96,7 +102,7 @@ final class Camera {
         }
         return chosen.isPresent()
                 ? chosen.get()
-                : view.fit(window, fitsAll ? 0 : SMALLEST_AUTOMATIC * base, LARGEST_AUTOMATIC * base);
+                : view.fit(window, fitsAll ? 0 : smallest * base, LARGEST_AUTOMATIC * base);
     }
 
     private Size visible() {

@@ -2,6 +2,7 @@ package descent.ui;
 
 import descent.picture.Face;
 import descent.picture.Ink;
+import descent.picture.Page;
 import descent.picture.Palette;
 import descent.picture.Rect;
 import descent.picture.Shape;
@@ -44,6 +45,19 @@ final class CanvasSurface implements Surface {
         if (fonts.size() > MOST_FONTS) {
             fonts.clear();
         }
+    }
+
+    void layer(Page.Layer layer) {
+        graphics.save();
+        graphics.beginPath();
+        graphics.rect(
+                layer.clip().x(),
+                layer.clip().y(),
+                layer.clip().width(),
+                layer.clip().height());
+        graphics.clip();
+        layer.picture().paint(this);
+        graphics.restore();
     }
 
     void opacity(double opacity) {

@@ -20,11 +20,13 @@ final class Dialogs {
     }
 
     private final StackPane layers;
+    private final Toast toast;
     private final FilePicker picker;
     private final Deque<Modal> open = new ArrayDeque<>();
 
     /** Each dialog becomes the top one of the layers. */
-    Dialogs(StackPane layers, FilePicker picker) {
+    Dialogs(StackPane layers, Toast toast, FilePicker picker) {
+        this.toast = toast;
         this.layers = layers;
         this.picker = picker;
     }
@@ -66,6 +68,10 @@ final class Dialogs {
 
     void tell(String headline, String detail) {
         ask(headline, detail, "OK");
+    }
+
+    void toast(String news) {
+        toast.show(news);
     }
 
     boolean areOpen() {

@@ -1,9 +1,7 @@
 package descent.ui;
 
-import descent.grammar.Rule;
 import descent.grammar.Symbol;
 import descent.notation.Mark;
-import descent.parser.Moment;
 import descent.picture.Subject;
 import descent.source.Search;
 import descent.source.Span;
@@ -132,7 +130,7 @@ final class EditorColours {
         return styles.create();
     }
 
-    /** The alternatives that the running function may still be in, or its name while it has yet to choose. */
+    /** A story that is left over from an earlier text has nothing to light in this one. */
     private List<Span> lit() {
         return stagecraft
                 .playback()
@@ -141,19 +139,9 @@ final class EditorColours {
                 .filter(showing -> session.assessment()
                         .get()
                         .program()
-                        .equals(Optional.of(showing.story().trace().program())))
-                .map(Showing::moment)
-                .map(moment ->
-                        moment.place().map(place -> place.production().spans()).orElseGet(() -> heads(moment)))
+                        .equals(Optional.of(showing.story().program())))
+                .map(showing -> showing.story().lit(showing.step()))
                 .orElse(List.of());
-    }
-
-    private static List<Span> heads(Moment moment) {
-        Symbol running = moment.frame().symbol();
-        return moment.trace().program().lesson().rules().stream()
-                .filter(rule -> rule.head().equals(running))
-                .map(Rule::headSpan)
-                .toList();
     }
 
     private Optional<Symbol> symbolAt(MouseEvent event) {

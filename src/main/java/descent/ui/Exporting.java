@@ -1,23 +1,31 @@
 package descent.ui;
 
 import descent.export.Export;
+import descent.export.Format;
+import descent.export.Job;
+import descent.export.Look;
+import descent.export.PictureJob;
 import descent.export.Refusal;
-import descent.picture.Palette;
 import descent.picture.ViewKind;
 import descent.source.FileTrouble;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import javafx.application.Platform;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import org.jspecify.annotations.Nullable;
 
-/** Saves the step on show as a picture. */
+/** The actions that take what is on show out of the window: to a file, or to the clipboard. */
 final class Exporting {
     private final Document document;
     private final Playback playback;
     private final Dialogs dialogs;
     private final Worker worker = new Worker(Platform::runLater);
+    private @Nullable ExportDialog dialog;
 
     Exporting(Document document, Playback playback, Dialogs dialogs) {
         this.document = document;
@@ -25,28 +33,69 @@ final class Exporting {
         this.dialogs = dialogs;
     }
 
-    void saveStep(Set<ViewKind> views) {
+    void openDialog(boolean asDeck) {
         playback.showing().get().ifPresent(showing -> {
-            String name =
-                    document.origin().get().name().replaceFirst("\\.[^.]*$", "") + "-step-" + showing.step() + ".png";
-            Export export = new Export(showing.story(), views, List.of(showing.step()), Palette.LIGHT);
-            dialogs.fileToSave("Save this step as a picture", name)
-                    .ifPresent(file -> worker.start(
-                            0, ui -> write(export, file, ui), problem -> complain(file, problem.toString())));
+            playback.goTo(showing.step());
+            if (dialog == null) {
+                dialog = new ExportDialog(dialogs);
+            }
+            dialog.open(showing, stem(), asDeck);
         });
     }
 
-    private void write(Export export, Path file, Executor ui) {
-        try {
-            export.write(file);
-        } catch (Refusal refusal) {
-            ui.execute(() -> complain(file, String.valueOf(refusal.getMessage())));
-        } catch (IOException problem) {
-            ui.execute(() -> complain(file, file + ": " + FileTrouble.cause(problem) + "."));
-        }
+    void saveStep(Set<ViewKind> views) {
+        playback.showing()
+                .get()
+                .ifPresent(showing -> dialogs.fileToSave(
+                                "Save this step as a picture", stem() + "-step-" + showing.step() + ".png")
+                        .ifPresent(file -> attempt(file.getFileName() + " was not saved.", ui -> {
+                            picture(showing, views).write(file, done -> {});
+                            ui.execute(() -> dialogs.toast("Saved " + file.getFileName()));
+                        })));
     }
 
-    private void complain(Path file, String cause) {
-        dialogs.tell(file.getFileName() + " was not saved.", cause);
+    /** The whole view, and not only the part of it that its pane has room for. */
+    void copy(ViewKind view) {
+        playback.showing()
+                .get()
+                .filter(showing -> showing.story().kinds().contains(view))
+                .ifPresent(showing -> attempt("The picture was not copied.", ui -> {
+                    Image image =
+                            new Image(new ByteArrayInputStream(((PictureJob) picture(showing, Set.of(view))).png(0)));
+                    ui.execute(() -> {
+                        ClipboardContent content = new ClipboardContent();
+                        content.putImage(image);
+                        Clipboard.getSystemClipboard().setContent(content);
+                        dialogs.toast("Copied as a picture: " + view.title());
+                    });
+                }));
+    }
+
+    String stem() {
+        return document.origin().get().name().replaceFirst("\\.[^.]*$", "");
+    }
+
+    private static Job picture(Showing showing, Set<ViewKind> views) throws Refusal {
+        return new Export(showing.story(), Format.PNG, views, List.of(showing.step()), Look.USUAL).prepare();
+    }
+
+    private interface Attempt {
+        void run(Executor ui) throws IOException, Refusal;
+    }
+
+    private void attempt(String failure, Attempt attempt) {
+        worker.start(
+                0,
+                ui -> {
+                    try {
+                        attempt.run(ui);
+                    } catch (Refusal refusal) {
+                        ui.execute(() -> dialogs.tell(failure, String.valueOf(refusal.getMessage())));
+                    } catch (IOException problem) {
+                        ui.execute(() ->
+                                dialogs.tell(failure, "It cannot be written: " + FileTrouble.cause(problem) + "."));
+                    }
+                },
+                problem -> dialogs.tell(failure, problem.toString()));
     }
 }

@@ -36,11 +36,12 @@ final class InputCard extends VBox {
         row.getStyleClass().add("input-row");
         getChildren().addAll(row, tape);
         setMinHeight(USE_PREF_SIZE);
-        playback.showing().addListener((property, was, now) -> {
-            if (!now.map(Showing::story).equals(was.map(Showing::story))) {
-                showOutcome(now.map(showing -> showing.story().trace().outcome()));
-                listExamples(keep);
-            }
+        playback.onNewStory(story -> {
+            showOutcome(playback.showing()
+                    .get()
+                    .flatMap(Showing::parse)
+                    .map(parse -> parse.trace().outcome()));
+            listExamples(keep);
         });
         showOutcome(Optional.empty());
     }

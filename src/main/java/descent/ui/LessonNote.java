@@ -17,9 +17,8 @@ final class LessonNote extends VBox {
         setMinSize(0, 0);
         setMouseTransparent(true);
         playback.follow(showing -> {
-            String text = showing.map(
-                            now -> now.story().trace().program().lesson().note())
-                    .orElse("");
+            String text =
+                    showing.map(now -> now.story().program().lesson().note()).orElse("");
             note.setText(text);
             note.setManaged(!text.isEmpty());
             setVisible(showing.filter(now -> now.step() == 0).isPresent());

@@ -1,7 +1,11 @@
 package descent.ui;
 
+import descent.picture.Conventions;
+import descent.picture.Palette;
+import descent.picture.StepSize;
 import descent.picture.ViewKind;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Menu;
@@ -26,7 +30,7 @@ final class MainMenus {
                 Menus.items(Action.of("Quit", "Shortcut+Q", quit)));
     }
 
-    static Menu edit(Workbench bench, Session session) {
+    static Menu edit(Workbench bench, Session session, Action copyPane) {
         GrammarEditor editor = bench.editor;
         InputField input = bench.input;
         BiFunction<Runnable, Runnable, Runnable> either =
@@ -43,7 +47,8 @@ final class MainMenus {
                         Action.of("Copy", "Shortcut+C", either.apply(input::copy, editor::copy))
                                 .when(typing),
                         Action.of("Paste", "Shortcut+V", either.apply(input::paste, editor::paste))
-                                .when(typing)),
+                                .when(typing),
+                        copyPane),
                 Menus.items(
                         Action.of("Edit the grammar", "Shortcut+G", bench::editGrammar),
                         bench.insertEmpty,
@@ -55,7 +60,7 @@ final class MainMenus {
                         bench.keepInput));
     }
 
-    static Menu view(Workbench bench, Settings settings, Action switchTheme) {
+    static Menu view(Workbench bench, Settings settings, Action present, Action switchTheme) {
         List<ViewKind> tabs = List.of(ViewKind.TREE, ViewKind.DERIVATION, ViewKind.TRACE, ViewKind.PDA, ViewKind.TABLE);
         List<Workbench.Panel> panels = List.of(Workbench.Panel.values());
         Menu panes = Menus.menu(
@@ -68,6 +73,7 @@ final class MainMenus {
                 Menus.items(Action.of("Restore the usual layout", bench::resetLayout)));
         return Menus.menu(
                 "_View",
+                Menus.items(present),
                 tabs.stream()
                         .map(view -> Action.of(
                                         view.title(), "Shortcut+" + (tabs.indexOf(view) + 1), () -> bench.reveal(view))
@@ -80,13 +86,43 @@ final class MainMenus {
                         bench.fit.item(),
                         Menus.onKey(
                                 "Shortcut+Shift+F", Menus.check("Follow the current node", bench.tree.following()))),
-                List.of(switchTheme.item(), Menus.check("Reduce motion", settings.reducedMotion())));
+                Menus.items(
+                        Action.of("Make everything larger", "Shortcut+Equals", () -> settings.changeZoom(1)),
+                        Action.of("Make everything smaller", "Shortcut+Minus", () -> settings.changeZoom(-1)),
+                        Action.of("Usual size", "Shortcut+0", settings::resetZoom)),
+                List.of(
+                        Menus.menu(
+                                "Theme",
+                                Menus.choices(settings.palette(), List.of(Palette.values()), Palette::title),
+                                Menus.items(switchTheme)),
+                        conventions(settings),
+                        Menus.check("Reduce motion", settings.reducedMotion())));
     }
 
-    static Menu run(Steps steps) {
+    private static Menu conventions(Settings settings) {
+        return Menus.menu(
+                "Course conventions",
+                Menus.choices(
+                        settings.empty,
+                        List.of(Conventions.Empty.values()),
+                        empty -> "Empty string as " + empty.sign()),
+                Menus.choices(settings.end, List.of(Conventions.End.values()), end -> "End of input as " + end.sign()),
+                Menus.choices(
+                        settings.stackTop,
+                        List.of(Conventions.StackTop.values()),
+                        side -> "Stack top on the " + side.name().toLowerCase(Locale.ROOT)),
+                Menus.choices(
+                        settings.code,
+                        List.of(Conventions.Code.values()),
+                        code -> "Code with " + code.look() + " and " + code.consume()));
+    }
+
+    static Menu run(Steps steps, Playback playback) {
         return Menus.menu(
                 "_Run",
-                steps.onPlainKeys().stream().map(Action::item).toList(),
+                steps.moves().stream().map(Action::item).toList(),
+                Menus.items(steps.runTo, steps.runToError),
+                Menus.choices(playback.stepSize(), List.of(StepSize.values()), StepSize::title),
                 Menus.items(steps.slower, steps.faster));
     }
 }

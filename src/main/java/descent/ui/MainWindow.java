@@ -1,9 +1,12 @@
 package descent.ui;
 
+import atlantafx.base.theme.Styles;
 import descent.notation.Gallery;
 import descent.picture.Palette;
 import descent.picture.Size;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Platform;
@@ -30,35 +33,43 @@ final class MainWindow {
     private final Settings settings;
     private final Document document = new Document();
     private final Playback playback = new Playback();
-    private final Session session = new Session(document, playback, Platform::runLater);
-    private final Steps steps = new Steps(playback);
     private final BorderPane root = new BorderPane();
-    private final StackPane layers = new StackPane(root);
+    private final Session session;
+    private final Steps steps;
     private final Dialogs dialogs;
     private final Filing filing;
+    private final Exporting exporting;
     private final Workbench bench;
+    private final Presenter presenter;
 
     MainWindow(Stage stage, Settings settings, FilePicker picker) {
         this.stage = stage;
         this.settings = settings;
         Theme theme = new Theme(settings);
-        dialogs = new Dialogs(layers, picker);
+        StackPane layers = new StackPane(root);
+        Toast toast = new Toast();
+        session = new Session(document, playback, settings.conventions(), Platform::runLater);
+        dialogs = new Dialogs(layers, toast, picker);
+        steps = new Steps(playback, dialogs);
         filing = new Filing(document, settings, dialogs);
+        exporting = new Exporting(document, playback, dialogs);
         Stagecraft stagecraft = new Stagecraft(
                 playback,
                 new Metronome(playback, settings.reducedMotion()),
                 settings.palette(),
-                new SimpleObjectProperty<>(Optional.empty()));
+                new SimpleObjectProperty<>(Optional.empty()),
+                exporting::copy);
         bench = new Workbench(document, session, settings, stagecraft, steps);
+        presenter = new Presenter(stage, layers, session, stagecraft, steps, dialogs);
 
-        root.setCenter(bench);
-        Scene scene = new Scene(layers);
+        Scene scene = new Scene(new StackPane(layers, toast));
         theme.keepDressed(scene);
-        StepKeys keys = new StepKeys(scene, steps.onPlainKeys(), dialogs::areOpen, bench::requestFocus);
+        StepKeys keys = new StepKeys(
+                scene, steps.onPlainKeys(), () -> dialogs.areOpen() || presenter.isBlanked(), this::leaveText);
         keys.install();
+        root.setCenter(bench);
         root.setTop(topBar(keys.typing()));
         stage.setScene(scene);
-
         stage.getIcons()
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/descent/icon.png"))
                         .toExternalForm()));
@@ -97,28 +108,40 @@ final class MainWindow {
     }
 
     private HBox topBar(BooleanExpression typing) {
+        BooleanExpression hasStory = steps.play.enabled();
         Action lessons = Action.of(
                 "Lessons…",
                 "Shortcut+L",
                 () -> dialogs.show(new GalleryDialog(document.origin().get().name()))
                         .chosen()
                         .ifPresent(filing::openLesson));
-        Exporting exporting = new Exporting(document, playback, dialogs);
+        Action export = Action.of("Export…", "Shortcut+Shift+E", () -> exporting.openDialog(false))
+                .when(hasStory);
+        Action deck = Action.of("Save all steps as slides…", "Shortcut+Shift+P", () -> exporting.openDialog(true))
+                .when(hasStory);
         Action picture = Action.of(
                         "Save this step as a picture…", "Shortcut+P", () -> exporting.saveStep(bench.visibleViews()))
-                .when(steps.play.enabled());
+                .when(hasStory);
+        Action copy = Action.of(
+                        "Copy the pane as a picture", "Shortcut+Shift+C", () -> exporting.copy(bench.focusedView()))
+                .when(hasStory);
+        Action present = Action.of("Present", "F5", () -> presenter.present(bench::requestFocus))
+                .when(hasStory);
         Action switchTheme = Action.of(
                 "Switch between light and dark",
                 "Shortcut+D",
                 () -> settings.palette().set(settings.palette().get().isDark() ? Palette.LIGHT : Palette.DARK));
         MenuBar menus = new MenuBar(
-                MainMenus.file(filing, lessons, Menus.items(picture), this::quit),
-                MainMenus.edit(bench, session),
-                MainMenus.view(bench, settings, switchTheme),
-                MainMenus.run(steps));
+                MainMenus.file(filing, lessons, Menus.items(export, deck, picture), this::quit),
+                MainMenus.edit(bench, session, copy),
+                MainMenus.view(bench, settings, present, switchTheme),
+                MainMenus.run(steps, playback));
+        menus.getMenus()
+                .add(Menus.menu(
+                        "_Help", Menus.items(Action.of("Keyboard shortcuts", "F1", () -> showShortcuts(menus)))));
         menus.setMinWidth(Region.USE_PREF_SIZE);
 
-        Label hint = new Label("Esc returns the keys to stepping");
+        Label hint = new Label("Esc returns to stepping");
         hint.getStyleClass().add("detail");
         hint.visibleProperty().bind(typing);
         Region gap = new Region();
@@ -127,7 +150,10 @@ final class MainWindow {
         themeButton
                 .graphicProperty()
                 .bind(settings.palette().map(palette -> new FontIcon(palette.isDark() ? Feather.SUN : Feather.MOON)));
-        HBox bar = new HBox(menus, lessonButton(lessons), gap, hint, themeButton, picture.button("Save picture…"));
+        Button presentButton = present.button("Present");
+        presentButton.getStyleClass().add(Styles.ACCENT);
+        HBox bar =
+                new HBox(menus, lessonButton(lessons), gap, hint, themeButton, export.button("Export…"), presentButton);
         bar.getStyleClass().add("top-bar");
         return bar;
     }
@@ -139,14 +165,27 @@ final class MainWindow {
         button.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> playback.story()
-                                        .map(story ->
-                                                story.trace().program().lesson().title())
+                                        .map(story -> story.program().lesson().title())
                                         .filter(title -> !title.isEmpty())
                                         .orElse(document.origin().get().name())
                                 + "  ▾",
                         playback.showing(),
                         document.origin()));
         return button;
+    }
+
+    private void showShortcuts(MenuBar menus) {
+        Map<String, List<ShortcutSheet.Shortcut>> sections = ShortcutSheet.of(menus.getMenus());
+        sections.put("While presenting", presenter.shortcuts());
+        dialogs.show(new ShortcutSheet(sections));
+    }
+
+    private void leaveText() {
+        if (presenter.isPresenting()) {
+            presenter.takeFocus();
+        } else {
+            bench.requestFocus();
+        }
     }
 
     private void quit() {

@@ -7,10 +7,13 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
 
 /** Builds menus from actions and properties. */
 final class Menus {
@@ -57,5 +60,16 @@ final class Menus {
                     return item;
                 })
                 .toList();
+    }
+
+    /** A button that shows a value, and opens a menu of the others. */
+    static <T> MenuButton chooser(String name, Property<T> value, List<T> options, Function<T, String> title) {
+        MenuButton menu = new MenuButton();
+        menu.setAccessibleText(name);
+        menu.setTooltip(new Tooltip(name));
+        menu.setMinWidth(Region.USE_PREF_SIZE);
+        menu.textProperty().bind(value.map(title));
+        menu.getItems().addAll(choices(value, options, title));
+        return menu;
     }
 }

@@ -1,5 +1,6 @@
 package descent.ui;
 
+import descent.picture.StepSize;
 import descent.picture.Story;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,11 @@ final class Playback {
     private final ReadOnlyObjectWrapper<Optional<Showing>> showing = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final ObjectProperty<Double> speed = new SimpleObjectProperty<>(1.0);
+    private final ObjectProperty<StepSize> stepSize = new SimpleObjectProperty<>(StepSize.EVERY);
+
+    ObjectProperty<StepSize> stepSize() {
+        return stepSize;
+    }
 
     ReadOnlyObjectProperty<Optional<Showing>> showing() {
         return showing.getReadOnlyProperty();
@@ -54,6 +60,15 @@ final class Playback {
         listener.accept(showing.get());
     }
 
+    /** Calls the listener when another story, or none, comes on show. */
+    void onNewStory(Consumer<Optional<Story>> listener) {
+        showing.addListener((property, was, now) -> {
+            if (!now.map(Showing::story).equals(was.map(Showing::story))) {
+                listener.accept(now.map(Showing::story));
+            }
+        });
+    }
+
     void clear() {
         playing.set(false);
         showing.set(Optional.empty());
@@ -77,11 +92,11 @@ final class Playback {
     }
 
     void back() {
-        goTo(step() - 1);
+        goTo(nextStop(-1));
     }
 
     void forward() {
-        goTo(step() + 1);
+        goTo(nextStop(1));
     }
 
     void last() {
@@ -89,11 +104,11 @@ final class Playback {
     }
 
     void over() {
-        showing.get().ifPresent(now -> goTo(now.moment().stepOver()));
+        showing.get().ifPresent(now -> goTo(now.story().stepOver(now.step())));
     }
 
     void out() {
-        showing.get().ifPresent(now -> goTo(now.moment().stepOut()));
+        showing.get().ifPresent(now -> goTo(now.story().stepOut(now.step())));
     }
 
     /** At the end of a run, playing starts it again. */
@@ -113,7 +128,7 @@ final class Playback {
     }
 
     void tick() {
-        move(step() + 1);
+        move(nextStop(1));
         if (showing.get().filter(Showing::isAtEnd).isPresent()) {
             playing.set(false);
         }
@@ -121,6 +136,11 @@ final class Playback {
 
     void changeSpeed(int notches) {
         speed.set(SPEEDS.get(Math.max(0, Math.min(SPEEDS.size() - 1, SPEEDS.indexOf(speed.get()) + notches))));
+    }
+
+    private int nextStop(int direction) {
+        return story().map(story -> story.nextStop(step(), direction, stepSize.get()))
+                .orElse(0);
     }
 
     private void move(int step) {

@@ -2,9 +2,8 @@ package descent.ui;
 
 import descent.parser.Program;
 import descent.picture.Conventions;
+import descent.picture.ParseStory;
 import descent.picture.Story;
-import descent.picture.ViewKind;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -15,6 +14,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
 
 /** Keeps a run in step with the grammar and the input. While the grammar is broken, the last good run stays. */
 final class Session {
@@ -22,6 +22,7 @@ final class Session {
 
     private final Document document;
     private final Playback playback;
+    private final ObservableValue<Conventions> conventions;
     private final Worker worker;
     private final ReadOnlyStringWrapper input = new ReadOnlyStringWrapper("");
     private final ReadOnlyObjectWrapper<Assessment> assessment = new ReadOnlyObjectWrapper<>(Assessment.NONE);
@@ -34,11 +35,13 @@ final class Session {
     /** The next run starts from its beginning, and not from the step of the run before it. */
     private boolean wantsRewind;
 
-    Session(Document document, Playback playback, Executor ui) {
+    Session(Document document, Playback playback, ObservableValue<Conventions> conventions, Executor ui) {
+        this.conventions = conventions;
         this.document = document;
         this.playback = playback;
         worker = new Worker(ui);
         document.text().addListener((property, was, now) -> refresh(TYPING_PAUSE_MILLIS));
+        conventions.addListener((property, was, now) -> refresh(0));
         document.onLoad(text -> {
             playback.clear();
             input.set("");
@@ -62,9 +65,7 @@ final class Session {
     }
 
     List<String> lessonInputs() {
-        return playback.story()
-                .map(story -> story.trace().program().lesson().inputs())
-                .orElse(List.of());
+        return playback.story().map(story -> story.program().lesson().inputs()).orElse(List.of());
     }
 
     void typeInput(String typed) {
@@ -98,20 +99,20 @@ final class Session {
     private void refresh(long delayMillis) {
         String text = document.text().getValue();
         Assessment known = assessment.get();
+        Conventions style = conventions.getValue();
         Optional<String> typed = wantsLessonInput ? Optional.empty() : Optional.of(input.get());
         worker.start(
                 delayMillis,
                 ui -> {
-                    Assessment fresh =
-                            known.program().isPresent() && known.text().equals(text) ? known : Assessment.of(text);
+                    Assessment fresh = Assessment.of(text, known, style);
                     if (fresh.program().isEmpty()) {
                         ui.execute(() -> assessment.set(fresh));
                         return;
                     }
                     Program program = fresh.program().get();
                     String source = typed.orElse(program.lesson().firstInput());
-                    Story story = new Story(program.run(source), Conventions.USUAL);
-                    EnumSet.allOf(ViewKind.class).forEach(story::view);
+                    Story story = new ParseStory(program.run(source), style);
+                    story.kinds().forEach(story::view);
                     ui.execute(() -> present(fresh, source, story));
                 },
                 problem -> assessment.set(Assessment.failed(text, problem)));

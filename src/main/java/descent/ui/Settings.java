@@ -1,5 +1,6 @@
 package descent.ui;
 
+import descent.picture.Conventions;
 import descent.picture.Palette;
 import descent.source.Staging;
 import descent.source.TextFile;
@@ -15,12 +16,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -31,6 +35,7 @@ import javafx.collections.ObservableList;
 final class Settings {
     private static final String FORMAT = "1";
     private static final int MOST_RECENT = 8;
+    private static final List<Integer> ZOOMS = List.of(80, 90, 100, 110, 125, 150, 175, 200);
 
     private final Path file;
     private final Properties stored = new Properties();
@@ -38,6 +43,12 @@ final class Settings {
     private final ObservableList<Path> recentToRead = FXCollections.unmodifiableObservableList(recent);
     private final Map<String, BooleanProperty> flags = new HashMap<>();
     private final ObjectProperty<Palette> palette;
+    private final ObjectProperty<Integer> zoom;
+    private final ObservableValue<Conventions> conventions;
+    final ObjectProperty<Conventions.Empty> empty;
+    final ObjectProperty<Conventions.End> end;
+    final ObjectProperty<Conventions.StackTop> stackTop;
+    final ObjectProperty<Conventions.Code> code;
 
     Settings(Path file) {
         this.file = file;
@@ -47,6 +58,13 @@ final class Settings {
             stored.clear();
         }
         palette = choice("theme", Palette.LIGHT);
+        zoom = choice("zoom", 100, ZOOMS, Object::toString);
+        empty = choice("empty", Conventions.USUAL.empty());
+        end = choice("end", Conventions.USUAL.end());
+        stackTop = choice("stack-top", Conventions.USUAL.stackTop());
+        code = choice("code", Conventions.USUAL.code());
+        conventions = Bindings.createObjectBinding(
+                () -> new Conventions(empty.get(), end.get(), stackTop.get(), code.get()), empty, end, stackTop, code);
         IntStream.range(0, MOST_RECENT)
                 .mapToObj(i -> path("recent." + i))
                 .flatMap(Optional::stream)
@@ -70,6 +88,23 @@ final class Settings {
 
     ObjectProperty<Palette> palette() {
         return palette;
+    }
+
+    /** The size of the whole interface, in percent. */
+    ObservableValue<Integer> zoom() {
+        return zoom;
+    }
+
+    void changeZoom(int notches) {
+        zoom.set(ZOOMS.get(Math.max(0, Math.min(ZOOMS.size() - 1, ZOOMS.indexOf(zoom.get()) + notches))));
+    }
+
+    void resetZoom() {
+        zoom.set(100);
+    }
+
+    ObservableValue<Conventions> conventions() {
+        return conventions;
     }
 
     BooleanProperty reducedMotion() {
@@ -115,12 +150,16 @@ final class Settings {
     }
 
     private <E extends Enum<E>> ObjectProperty<E> choice(String key, E usual) {
-        E initial = EnumSet.allOf(usual.getDeclaringClass()).stream()
-                .filter(value -> spell(value).equals(stored.getProperty(key)))
+        return choice(key, usual, List.copyOf(EnumSet.allOf(usual.getDeclaringClass())), Settings::spell);
+    }
+
+    private <T> ObjectProperty<T> choice(String key, T usual, List<T> options, Function<T, String> spelling) {
+        T initial = options.stream()
+                .filter(value -> spelling.apply(value).equals(stored.getProperty(key)))
                 .findFirst()
                 .orElse(usual);
-        ObjectProperty<E> choice = new SimpleObjectProperty<>(initial);
-        choice.addListener((property, was, now) -> store(key, spell(now)));
+        ObjectProperty<T> choice = new SimpleObjectProperty<>(initial);
+        choice.addListener((property, was, now) -> store(key, spelling.apply(now)));
         return choice;
     }
 

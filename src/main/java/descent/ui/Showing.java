@@ -1,12 +1,13 @@
 package descent.ui;
 
-import descent.parser.Moment;
+import descent.picture.ParseStory;
 import descent.picture.Story;
+import java.util.Optional;
 
 /** A story at one of its steps: all that the panes need in order to draw. */
 record Showing(Story story, int step) {
-    Moment moment() {
-        return story.trace().at(step);
+    Optional<ParseStory> parse() {
+        return Optional.of(story).filter(ParseStory.class::isInstance).map(ParseStory.class::cast);
     }
 
     boolean isAtEnd() {

@@ -2,7 +2,9 @@ package descent.ui;
 
 import descent.picture.Palette;
 import descent.picture.Subject;
+import descent.picture.ViewKind;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -10,12 +12,14 @@ import javafx.beans.value.ObservableValue;
  * What all the drawn panes share.
  *
  * @param pointed what the pointer is on, in whichever pane
+ * @param copier puts a view on the clipboard
  */
 record Stagecraft(
         Playback playback,
         Metronome metronome,
         ObservableValue<Palette> palette,
-        ObjectProperty<Optional<Subject>> pointed) {
+        ObjectProperty<Optional<Subject>> pointed,
+        Consumer<ViewKind> copier) {
     void point(Optional<Subject> subject) {
         pointed.set(subject);
     }

@@ -51,9 +51,7 @@ final class StepKeys {
     }
 
     private Optional<Action> actionFor(KeyEvent event) {
-        return actions.stream()
-                .filter(action -> action.key().filter(key -> key.match(event)).isPresent())
-                .findFirst();
+        return actions.stream().filter(action -> action.isOn(event)).findFirst();
     }
 
     private boolean isTyping() {

@@ -1,6 +1,8 @@
 package descent.ui;
 
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 
 /** The actions that move through a run. Their keys work whenever no text field has the focus. */
@@ -15,7 +17,10 @@ final class Steps {
     final Action slower;
     final Action faster;
 
-    Steps(Playback playback) {
+    final Action runTo;
+    final Action runToError;
+
+    Steps(Playback playback, Dialogs dialogs) {
         BooleanExpression begun = playback.when(showing -> showing.step() > 0);
         BooleanExpression unfinished = playback.when(showing -> !showing.isAtEnd());
         first = Action.of("First step", "Home", playback::first).when(begun);
@@ -25,12 +30,39 @@ final class Steps {
         over = Action.of("Step over the next call", "Down", playback::over).when(unfinished);
         out = Action.of("Step out of this call", "Up", playback::out).when(unfinished);
         last = Action.of("Last step", "End", playback::last).when(unfinished);
+        runTo = Action.of(
+                        "Run to…",
+                        "Shortcut+T",
+                        () -> playback.showing()
+                                .get()
+                                .ifPresent(now ->
+                                        dialogs.show(new RunToDialog(now.story().landmarks(now.step()), playback))))
+                .when(play.enabled());
+        runToError = Action.of(
+                        "Run to the error",
+                        "Shortcut+Shift+T",
+                        () -> playback.showing()
+                                .get()
+                                .ifPresent(now -> now.parse()
+                                        .map(parse -> parse.nextError(now.step()))
+                                        .orElse(OptionalInt.empty())
+                                        .ifPresentOrElse(playback::goTo, () -> dialogs.toast("This run has no error"))))
+                .when(play.enabled());
         slower = Action.of("Play slower", "Shortcut+Comma", () -> playback.changeSpeed(-1));
         faster = Action.of("Play faster", "Shortcut+Period", () -> playback.changeSpeed(1));
     }
 
-    /** Those on plain keys, which a text field needs for itself. */
-    List<Action> onPlainKeys() {
+    List<Action> moves() {
         return List.of(play, forward, back, over, out, first, last);
+    }
+
+    /** Those on plain keys, which a text field needs for itself. A clicker sends Page Down and Page Up. */
+    List<Action> onPlainKeys() {
+        return Stream.concat(
+                        moves().stream(),
+                        Stream.of(
+                                Action.of(forward.title(), "Page Down", forward::run),
+                                Action.of(back.title(), "Page Up", back::run)))
+                .toList();
     }
 }

@@ -44,6 +44,7 @@ final class Theme {
             scene.getStylesheets().setAll(stylesheets());
         };
         settings.palette().addListener((property, was, now) -> dress.run());
+        settings.zoom().addListener((property, was, now) -> dress.run());
         dress.run();
     }
 
@@ -53,7 +54,10 @@ final class Theme {
                 .map(ink ->
                         "-ink-" + ink.name().toLowerCase(Locale.ROOT).replace('_', '-') + ": " + palette.hex(ink) + ";")
                 .collect(Collectors.joining("\n"));
-        String generated = ".root {" + inks + "}";
+        int zoom = settings.zoom().getValue();
+        // Icons do not take sizes in em.
+        String generated = ".root {" + inks + "-fx-font-size: " + 13.0 * zoom / 100
+                + "px;} .ikonli-font-icon {-fx-icon-size: " + 15 * zoom / 100 + "px;}";
         return List.of(
                 Objects.requireNonNull(Theme.class.getResource("/descent/descent.css"))
                         .toExternalForm(),

@@ -1,6 +1,7 @@
 package descent.ui;
 
 import descent.parser.Trace;
+import descent.picture.ParseStory;
 import descent.picture.Subject;
 import descent.source.Prose;
 import java.util.Optional;
@@ -27,18 +28,20 @@ final class TokenFlight extends Pane {
             flight.stop();
             token.setVisible(false);
             Duration duration = stagecraft.metronome().motion();
-            now.filter(next -> duration.greaterThan(Duration.ZERO)
-                            && was.filter(last -> last.story().equals(next.story())
-                                            && last.moment().position() + 1
-                                                    == next.moment().position())
-                                    .isPresent())
-                    .ifPresent(next -> fly(next, tape, tree, duration));
+            if (duration.greaterThan(Duration.ZERO)
+                    && was.isPresent()
+                    && was.map(Showing::story).equals(now.map(Showing::story))) {
+                now.flatMap(Showing::parse).map(ParseStory::trace).ifPresent(trace -> {
+                    int position = trace.at(was.get().step()).position();
+                    if (trace.at(stagecraft.playback().step()).position() == position + 1) {
+                        fly(trace, position, tape, tree, duration);
+                    }
+                });
+            }
         });
     }
 
-    private void fly(Showing showing, ViewPane tape, ViewPane tree, Duration duration) {
-        Trace trace = showing.story().trace();
-        int position = showing.moment().position() - 1;
+    private void fly(Trace trace, int position, ViewPane tape, ViewPane tree, Duration duration) {
         Subject leaf = Subject.of(trace.leaves().get(position));
         Optional<Point2D> from = centre(tape, leaf);
         Optional<Point2D> to = tree.zooms() ? centre(tree, leaf) : Optional.empty();

@@ -2,7 +2,9 @@ package descent.ui;
 
 import atlantafx.base.theme.Styles;
 import descent.picture.Face;
+import descent.picture.StepSize;
 import descent.source.Prose;
+import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.geometry.Side;
@@ -10,7 +12,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -48,6 +49,7 @@ final class Transport extends VBox {
                 steps.last.button(Feather.SKIP_FORWARD),
                 scrubber,
                 counter,
+                sizeMenu(),
                 speedMenu());
         controls.getStyleClass().add("controls");
         getChildren().addAll(sentence, controls);
@@ -80,15 +82,15 @@ final class Transport extends VBox {
         return button;
     }
 
-    private MenuButton speedMenu() {
-        MenuButton menu = new MenuButton();
-        menu.setId("speed");
-        menu.setAccessibleText("Speed");
-        menu.setTooltip(new Tooltip("How fast it plays"));
+    private MenuButton sizeMenu() {
+        MenuButton menu = Menus.chooser("Step size", playback.stepSize(), List.of(StepSize.values()), StepSize::title);
         menu.setPopupSide(Side.TOP);
-        menu.setMinWidth(USE_PREF_SIZE);
-        menu.textProperty().bind(playback.speed().map(Transport::times));
-        menu.getItems().addAll(Menus.choices(playback.speed(), Playback.SPEEDS, Transport::times));
+        return menu;
+    }
+
+    private MenuButton speedMenu() {
+        MenuButton menu = Menus.chooser("Speed", playback.speed(), Playback.SPEEDS, Transport::times);
+        menu.setPopupSide(Side.TOP);
         return menu;
     }
 

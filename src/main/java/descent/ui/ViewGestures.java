@@ -4,6 +4,7 @@ import descent.picture.Link;
 import descent.picture.Point;
 import java.util.Optional;
 import javafx.scene.Cursor;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -50,6 +51,10 @@ final class ViewGestures {
                 linkAt(event).ifPresent(link -> link.step().ifPresent(stagecraft.playback()::goTo));
             }
         });
+        pane.setOnContextMenuRequested(event -> new ContextMenu(
+                        Action.of("Copy as a picture", () -> stagecraft.copier().accept(pane.kind()))
+                                .item())
+                .show(pane.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
         canvas.setOnScroll(this::scroll);
         canvas.setOnZoom(event -> pane.zoomAt(event.getZoomFactor(), new Point(event.getX(), event.getY())));
         pane.setOnKeyPressed(this::panByKey);

@@ -3,15 +3,12 @@ package descent.ui;
 import descent.picture.Picture;
 import descent.picture.Point;
 import descent.picture.Size;
-import descent.picture.Story;
 import descent.picture.Transform;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.Viewport;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -30,21 +27,22 @@ final class ViewPane extends Region {
     private final ScrollBar across = new ScrollBar();
     private final ScrollBar down = new ScrollBar();
     private final DoubleProperty textScale = new SimpleDoubleProperty(1);
-    private Function<Story, View> source;
+    private ViewKind kind;
+    private boolean isCaption;
     private Optional<Showing> drawn = Optional.empty();
     private Optional<View> view = Optional.empty();
     private boolean hasBars = true;
     private boolean isPlacingBars;
 
-    ViewPane(String name, Function<Story, View> source, Stagecraft stagecraft) {
-        this.source = source;
+    private ViewPane(ViewKind kind, Stagecraft stagecraft) {
+        this.kind = kind;
         this.stagecraft = stagecraft;
         canvas = new PictureCanvas(stagecraft);
         down.setOrientation(Orientation.VERTICAL);
         getChildren().addAll(canvas, across, down);
         getStyleClass().add("view-pane");
-        setId(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
-        setAccessibleText(name);
+        setId(kind.key());
+        setAccessibleText(kind.title());
         setMinSize(0, 0);
         setPrefSize(100, 100);
         for (ScrollBar bar : List.of(across, down)) {
@@ -63,7 +61,26 @@ final class ViewPane extends Region {
     }
 
     static ViewPane of(ViewKind kind, Stagecraft stagecraft) {
-        return new ViewPane(kind.key(), story -> story.view(kind), stagecraft);
+        return new ViewPane(kind, stagecraft);
+    }
+
+    /** The sentence, for a place that shows the step's number by itself. */
+    static ViewPane caption(Stagecraft stagecraft) {
+        ViewPane pane = new ViewPane(ViewKind.SENTENCE, stagecraft);
+        pane.isCaption = true;
+        return pane;
+    }
+
+    /** With no scroll bars, and with drawings kept as large as text. Whoever holds it sets its place. */
+    ViewPane forProjector() {
+        hasBars = false;
+        camera.neverShrink();
+        setManaged(false);
+        return this;
+    }
+
+    ViewKind kind() {
+        return kind;
     }
 
     /** For a strip of a fixed height, in the view's units. */
@@ -90,15 +107,16 @@ final class ViewPane extends Region {
         return canvas.picture();
     }
 
-    void switchTo(ViewKind kind) {
-        source = story -> story.view(kind);
+    void switchTo(ViewKind other) {
+        kind = other;
         setAccessibleText(kind.title());
         drawn = Optional.empty();
         refresh();
     }
 
     void pan(double dx, double dy) {
-        camera.pan(hasBars ? dx : dx + dy, hasBars ? dy : 0);
+        boolean isTape = kind == ViewKind.TAPE;
+        camera.pan(isTape ? dx + dy : dx, isTape ? 0 : dy);
         canvas.cutTo(shoot());
     }
 
@@ -143,7 +161,9 @@ final class ViewPane extends Region {
             boolean isNear = Math.abs(pan.x()) < getWidth() && Math.abs(pan.y()) < getHeight();
             canvas.moveTo(shoot(), camera.zooms() && isNear ? pan : Point.ORIGIN);
         } else {
-            view = showing.map(Showing::story).map(source);
+            view = showing.map(Showing::story)
+                    .filter(story -> story.kinds().contains(kind))
+                    .map(story -> isCaption ? story.caption() : story.view(kind));
             aim();
         }
     }

@@ -1,7 +1,6 @@
 package descent.ui;
 
 import descent.notation.InputDirective;
-import descent.picture.Story;
 import descent.picture.TapeView;
 import descent.picture.ViewKind;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -80,7 +80,13 @@ final class Workbench extends StackPane {
         ViewPane machine = pane(ViewKind.PDA);
         machineTabs = new ViewTabs(machine, List.of(ViewKind.PDA, ViewKind.TABLE));
 
-        insertEmpty = Action.of("Insert ε", "Shortcut+E", () -> type("ε"));
+        insertEmpty = Action.of(
+                "Insert ε",
+                "Shortcut+E",
+                () -> type(
+                        document.text().getValue().contains("ε")
+                                ? "ε"
+                                : settings.conventions().getValue().empty().sign()));
         insertArrow = Action.of("Insert →", "Shortcut+R", () -> type("→"));
         keepInput = Action.of(
                         "Add this input to the lesson",
@@ -129,6 +135,13 @@ final class Workbench extends StackPane {
                     }
                 });
         return views;
+    }
+
+    /** The view of the pane that has the focus; the middle one if none has. */
+    ViewKind focusedView() {
+        return getScene().getFocusOwner() instanceof ViewPane pane
+                ? pane.kind()
+                : editor.isFocused() ? ViewKind.GRAMMAR : tree.kind();
     }
 
     void reveal(ViewKind view) {
@@ -199,7 +212,14 @@ final class Workbench extends StackPane {
         content.setMinHeight(0);
         BorderPane.setMargin(verdict, new Insets(4, 6, 6, 6));
         verdict.limitHeight(content.heightProperty().multiply(0.45));
-        return Card.titled("Grammar", content).with(insertEmpty.button("ε"), insertArrow.button("→"));
+        Button empty = insertEmpty.button("");
+        empty.textProperty()
+                .bind(settings.conventions()
+                        .map(conventions -> conventions.empty().sign()));
+        editor.setContextMenu(new ContextMenu(Action.of(
+                        "Copy the rules as a picture", () -> stagecraft.copier().accept(ViewKind.GRAMMAR))
+                .item()));
+        return Card.titled("Grammar", content).with(empty, insertArrow.button("→"));
     }
 
     private Card treeCard() {
@@ -222,25 +242,23 @@ final class Workbench extends StackPane {
         remark.setTooltip(
                 new Tooltip(
                         "The table needs plain rules that one token can decide between.\nThe names that it adds are the ifs and whiles of the parser's code."));
-        stagecraft.playback().showing().addListener((property, was, now) -> {
-            if (!now.map(Showing::story).equals(was.map(Showing::story))) {
-                remark.setText(
-                        now.map(showing -> showing.story().remark(ViewKind.PDA)).orElse(""));
-            }
-        });
+        stagecraft
+                .playback()
+                .onNewStory(story -> remark.setText(
+                        story.map(shown -> shown.remark(ViewKind.PDA)).orElse("")));
         return remark;
     }
 
     private ViewPane sentence() {
-        ViewPane sentence =
-                dimmed(new ViewPane("sentence", Story::caption, stagecraft)).asStrip(SENTENCE_HEIGHT);
-        sentence.textScale().set(SENTENCE_SCALE);
+        ViewPane sentence = dimmed(ViewPane.caption(stagecraft)).asStrip(SENTENCE_HEIGHT);
+        sentence.textScale().bind(settings.zoom().map(percent -> SENTENCE_SCALE * percent / 100));
         return sentence;
     }
 
     private ViewPane pane(ViewKind kind) {
         ViewPane pane = dimmed(ViewPane.of(kind, stagecraft));
         pane.setFocusTraversable(true);
+        pane.textScale().bind(settings.zoom().map(percent -> percent / 100.0));
         return pane;
     }
 

@@ -51,7 +51,8 @@ final class Worker {
         thread.shutdownNow();
     }
 
-    private Object cancel() {
+    /** Gives the ticket of whatever comes next. */
+    Object cancel() {
         if (running != null) {
             running.cancel(true);
         }

@@ -12,7 +12,7 @@ public record Shell(int status, String out, String err) {
         StringWriter err = new StringWriter();
         int status = Descent.run(
                 Arrays.stream(args).map(String::valueOf).toArray(String[]::new),
-                new Console(new PrintWriter(out), new PrintWriter(err)),
+                new Console(new PrintWriter(out), new PrintWriter(err), false),
                 file -> Optional.of("there is no display."));
         return new Shell(
                 status, out.toString().replace("\r\n", "\n"), err.toString().replace("\r\n", "\n"));

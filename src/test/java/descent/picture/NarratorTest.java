@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 class NarratorTest {
     private static List<String> sentences(String grammar, String input) {
-        Story story = Stories.of(grammar, input);
+        ParseStory story = Stories.of(grammar, input);
         return IntStream.rangeClosed(1, story.length())
                 .mapToObj(step -> story.sentence(step).plain())
                 .toList();

@@ -12,16 +12,16 @@ public final class Stories {
 
     private Stories() {}
 
-    public static Story of(String grammar, String input) {
+    public static ParseStory of(String grammar, String input) {
         return of(grammar, input, Conventions.USUAL);
     }
 
-    public static Story of(String grammar, String input, Conventions conventions) {
-        return new Story(new Program(LessonReader.read(grammar).lesson().orElseThrow()).run(input), conventions);
+    public static ParseStory of(String grammar, String input, Conventions conventions) {
+        return new ParseStory(new Program(LessonReader.read(grammar).lesson().orElseThrow()).run(input), conventions);
     }
 
     /** Every input of every lesson. */
-    public static Stream<Story> gallery() {
+    public static Stream<ParseStory> gallery() {
         return Gallery.entries().stream()
                 .flatMap(entry -> entry.lesson().inputs().stream().map(input -> of(entry.text(), input)));
     }

@@ -19,7 +19,7 @@ class ViewsTest {
 
     @Test
     void eachFrameShowsItsPlaceInTheWrittenRule() {
-        Story story = Stories.of(Stories.EXPRESSIONS, "(3 + 5)");
+        ParseStory story = Stories.of(Stories.EXPRESSIONS, "(3 + 5)");
         assertThat(Stories.texts(Stories.draw(story.view(ViewKind.CALLS), 14, ROOMY), "frame"))
                 .containsExactly(
                         "parse_E() T • PLUS E",
@@ -31,7 +31,7 @@ class ViewsTest {
 
     @Test
     void aPlaceInsideEbnfKeepsItsBrackets() {
-        Story story = Stories.of("S -> a { (\"+\" | \"-\") a }", "a - a");
+        ParseStory story = Stories.of("S -> a { (\"+\" | \"-\") a }", "a - a");
         assertThat(Stories.texts(Stories.draw(story.view(ViewKind.CALLS), 4, ROOMY), "frame"))
                 .first()
                 .isEqualTo("parse_S() a { ( \"+\" | • \"-\" ) a }");
@@ -39,7 +39,7 @@ class ViewsTest {
 
     @Test
     void theDerivationDoesNotGiveAwayAChoiceYetToCome() {
-        Story story = Stories.of("E -> T + E | T\nT -> a", "a + a");
+        ParseStory story = Stories.of("E -> T + E | T\nT -> a", "a + a");
         View view = story.view(ViewKind.DERIVATION);
         assertThat(Stories.texts(Stories.draw(view, 1, ROOMY), "form")).containsExactly("E", "T … ⇒");
         assertThat(Stories.texts(Stories.draw(view, story.length(), ROOMY), "form"))
@@ -77,7 +77,9 @@ class ViewsTest {
     @Test
     void textStaysInItsPaneAndTheCurrentItemInView() {
         Stories.gallery().forEach(story -> {
-            for (ViewKind kind : EnumSet.complementOf(EnumSet.of(ViewKind.TREE))) {
+            for (ViewKind kind : story.kinds().stream()
+                    .filter(kind -> !story.view(kind).zooms())
+                    .toList()) {
                 View view = story.view(kind);
                 for (int step = 1; step <= story.length(); step += 1 + story.length() / 40) {
                     Rect window = Rect.of(view.follow(step, PANE), PANE);
@@ -122,12 +124,12 @@ class ViewsTest {
                 "|");
         for (int round = 0; round < 300; round++) {
             String grammar = "%ebnf on\nS -> " + words(random, pieces, 5) + "\nA -> " + words(random, pieces, 4);
-            Story story = Stories.of(grammar, words(random, List.of("a", "b"), 4));
+            ParseStory story = Stories.of(grammar, words(random, List.of("a", "b"), 4));
             for (int step = 0; step <= story.length(); step++) {
                 assertThat(story.sentence(step).plain())
                         .as(grammar)
                         .doesNotContain("_loop", "_opt", "_group", "_rep", "_more", "S'", "A'");
-                for (ViewKind kind : ViewKind.values()) {
+                for (ViewKind kind : story.kinds()) {
                     assertThat(Stories.draw(story.view(kind), step, PANE).figures())
                             .as("%s of %s", kind, grammar)
                             .isNotEmpty();
@@ -138,11 +140,11 @@ class ViewsTest {
 
     @Test
     void aHugeRunDrawsOnlyWhatIsInView() {
-        for (Story story : List.of(
+        for (ParseStory story : List.of(
                 Stories.of(Stories.EXPRESSIONS, "(".repeat(20_000) + "1" + ")".repeat(20_000)),
                 Stories.of("S -> a { \"+\" a }", "a+".repeat(100_000) + "a"))) {
             assertThat(story.trace().outcome()).isEqualTo(Outcome.ACCEPTED);
-            for (ViewKind kind : ViewKind.values()) {
+            for (ViewKind kind : story.kinds()) {
                 assertThat(Stories.draw(story.view(kind), story.length() / 2, PANE)
                                 .figures())
                         .hasSizeBetween(1, 300);
@@ -165,5 +167,25 @@ class ViewsTest {
         return picture.figures().stream()
                 .filter(figure -> figure.key().kind().equals("node"))
                 .toList();
+    }
+
+    @Test
+    void everyViewObeysTheCoursesConventions() {
+        ParseStory story = Stories.of(
+                "S -> a S | ε",
+                "a",
+                new Conventions(
+                        Conventions.Empty.LAMBDA,
+                        Conventions.End.EOF,
+                        Conventions.StackTop.LEFT,
+                        Conventions.Code.LOOKAHEAD_MATCH));
+        for (ViewKind kind : story.kinds()) {
+            for (int step = 0; step <= story.length(); step++) {
+                assertThat(Stories.glyphs(Stories.draw(story.view(kind), step, ROOMY)))
+                        .noneMatch(glyphs -> glyphs.text().matches(".*(ε|\\$|peek|expect).*"));
+            }
+        }
+        assertThat(story.view(ViewKind.PDA).grid(story.length()).orElseThrow().rows())
+                .contains(List.of("S EOF", "EOF", "S → λ"));
     }
 }

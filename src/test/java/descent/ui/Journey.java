@@ -1,5 +1,6 @@
 package descent.ui;
 
+import descent.parser.Trace;
 import descent.picture.Figure;
 import descent.picture.Size;
 import java.nio.file.Path;
@@ -97,6 +98,15 @@ abstract class Journey extends ApplicationTest {
 
     String sentence() {
         return pane("sentence").getAccessibleText();
+    }
+
+    Trace trace() {
+        return window.playback()
+                .showing()
+                .get()
+                .flatMap(Showing::parse)
+                .orElseThrow()
+                .trace();
     }
 
     int step() {

@@ -7,8 +7,6 @@ import descent.picture.Picture;
 import descent.picture.Size;
 import descent.picture.Stories;
 import descent.picture.Story;
-import descent.picture.ViewKind;
-import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,7 +24,7 @@ class PlaybackTest {
 
     private static List<Picture> screen(Playback playback) {
         Story story = playback.story().orElseThrow();
-        return Arrays.stream(ViewKind.values())
+        return story.kinds().stream()
                 .map(kind -> Stories.draw(story.view(kind), playback.step(), new Size(420, 300)))
                 .toList();
     }

@@ -2,6 +2,7 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import descent.picture.Conventions;
 import descent.picture.Palette;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,12 +18,19 @@ class SettingsTest {
     void formatOneOpensWholeAndKeepsUnknownKeys() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("s"),
-                "format=1\ntheme=dark\nreduced-motion=true\npane.code=false\nrecent.0=/a/b.grammar\nlater=kept\n");
+                "format=1\ntheme=dark\nreduced-motion=true\npane.code=false\nrecent.0=/a/b.grammar\nlater=kept\nzoom=125\nempty=lambda\nend=eof\nstack-top=left\ncode=lookahead-match\n");
         Settings settings = new Settings(file);
         assertThat(settings.palette().get()).isEqualTo(Palette.DARK);
         assertThat(settings.reducedMotion().get()).isTrue();
         assertThat(settings.paneShown("code").get()).isFalse();
         assertThat(settings.recentFiles()).containsExactly(Path.of("/a/b.grammar"));
+        assertThat(settings.zoom().getValue()).isEqualTo(125);
+        assertThat(settings.conventions().getValue())
+                .isEqualTo(new Conventions(
+                        Conventions.Empty.LAMBDA,
+                        Conventions.End.EOF,
+                        Conventions.StackTop.LEFT,
+                        Conventions.Code.LOOKAHEAD_MATCH));
         settings.palette().set(Palette.LIGHT);
         assertThat(Files.readString(file)).contains("later=kept", "theme=light");
     }

@@ -2,6 +2,7 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import descent.notation.Gallery;
 import descent.parser.Outcome;
 import descent.picture.Stories;
 import javafx.scene.input.KeyCode;
@@ -41,7 +42,7 @@ class SteppingJourneyTest extends Journey {
     void keysTypeWhileAFieldHasTheFocusAndAnErrorIsAStep() {
         shortcut(KeyCode.I);
         write("3 5").type(KeyCode.LEFT, KeyCode.END);
-        await(() -> window.playback().story().orElseThrow().trace().outcome() == Outcome.REJECTED);
+        await(() -> trace().outcome() == Outcome.REJECTED);
         assertThat(step()).isZero();
         type(KeyCode.TAB);
         assertThat(lookup("#input").queryTextInputControl().getText()).isEqualTo("3 5");
@@ -69,8 +70,7 @@ class SteppingJourneyTest extends Journey {
         await(() -> lookup("#lessons-list").tryQuery().isPresent());
         type(KeyCode.DOWN);
         answer("Open lesson");
-        descent.notation.Gallery.Entry second =
-                descent.notation.Gallery.entries().get(1);
+        Gallery.Entry second = Gallery.entries().get(1);
         await(() -> lookup("#input")
                 .queryTextInputControl()
                 .getText()
@@ -90,7 +90,7 @@ class SteppingJourneyTest extends Journey {
     @Test
     void aPastedInputOfAnySizeIsParsedWhole() {
         interact(() -> lookup("#input").queryTextInputControl().setText("1+".repeat(20_000) + "1"));
-        await(() -> window.playback().story().orElseThrow().trace().tokens().size() == 40_002);
+        await(() -> trace().tokens().size() == 40_002);
         assertThat(lookup("#input").queryTextInputControl().getText()).contains("40,001 characters");
     }
 }

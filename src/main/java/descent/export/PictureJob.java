@@ -1,0 +1,86 @@
+package descent.export;
+
+import descent.picture.Page;
+import descent.picture.Pages;
+import descent.picture.Palette;
+import descent.picture.Size;
+import descent.source.Prose;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+
+/** An export to a format of pages. */
+public final class PictureJob extends Job {
+    private final Export export;
+    private final Pages pages;
+    private final String advice;
+    private final Palette palette;
+    private final Raster raster;
+
+    PictureJob(Export export, Pages pages, String advice) {
+        super(export.format());
+        this.export = export;
+        this.pages = pages;
+        this.advice = advice;
+        palette = export.look().palette();
+        raster = new Raster(
+                palette, export.look().pixelsPerUnit() * export.look().scale());
+    }
+
+    public Pages pages() {
+        return pages;
+    }
+
+    /** One page as the bytes of a PNG. */
+    public byte[] png(int index) throws IOException {
+        return raster.png(pages.page(index));
+    }
+
+    @Override
+    public int count() {
+        return pages.count();
+    }
+
+    @Override
+    public String summary() {
+        String noun = switch (export.format()) {
+            case PPTX -> "slide";
+            case GIF -> "frame";
+            case PNG, SVG -> "file";
+            default -> "page";
+        };
+        return Prose.count(count(), noun) + (export.format().isRaster() ? " of " + describe(pixels()) : "");
+    }
+
+    @Override
+    public String advice() {
+        return advice;
+    }
+
+    @Override
+    void writeFile(int index, OutputStream out, Runnable pageDone) throws IOException {
+        Pages counted = new Pages(pages.size(), pages.count(), i -> {
+            Page page = pages.page(i);
+            pageDone.run();
+            return page;
+        });
+        String title = export.story().program().lesson().title();
+        switch (export.format()) {
+            case PNG -> out.write(raster.png(counted.page(index)));
+            case SVG -> out.write(new Svg(palette).document(counted.page(index)).getBytes(StandardCharsets.UTF_8));
+            case GIF -> new Gif(raster, palette).write(counted, out);
+            case PDF -> Pdf.write(counted, palette, title, out);
+            case PPTX -> Deck.write(counted, raster, palette, export.look().slide(), title, out);
+            case HTML -> Player.write(counted, palette, title, out);
+            default -> throw new IllegalStateException(export.format() + " has no pages");
+        }
+    }
+
+    Size pixels() {
+        return raster.pixels(pages.size());
+    }
+
+    static String describe(Size pixels) {
+        return Math.round(pixels.width()) + " × " + Math.round(pixels.height()) + " pixels";
+    }
+}

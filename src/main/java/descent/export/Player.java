@@ -1,0 +1,38 @@
+package descent.export;
+
+import descent.picture.Ink;
+import descent.picture.Pages;
+import descent.picture.Palette;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** One HTML file that steps through the pages, and needs nothing else. */
+final class Player {
+    private static final String PAGES = "@PAGES@";
+
+    private Player() {}
+
+    static void write(Pages pages, Palette palette, String title, OutputStream out) throws IOException {
+        String template;
+        try (InputStream in = Objects.requireNonNull(Player.class.getResourceAsStream("/descent/player.html"))) {
+            template = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+        for (Ink ink : Ink.values()) {
+            template = template.replace("@" + ink + "@", palette.hex(ink));
+        }
+        int split = template.indexOf(PAGES);
+        Writer html = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        html.write(template.substring(0, split).replace("@TITLE@", Svg.escape(title.isEmpty() ? "Descent" : title)));
+        Svg svg = new Svg(palette);
+        for (int i = 0; i < pages.count(); i++) {
+            html.write("<template>" + svg.element(pages.page(i)) + "</template>\n");
+        }
+        html.write(template.substring(split + PAGES.length()));
+        html.flush();
+    }
+}

@@ -1,0 +1,111 @@
+package descent.picture;
+
+import descent.grammar.Alternative;
+import descent.grammar.Lesson;
+import descent.grammar.Rule;
+import descent.grammar.Term;
+import descent.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The rules as written, an alternative a row, with those that the step is about lit. */
+final class GrammarView extends RowsView {
+    private record Row(Rule rule, Alternative alternative, Phrase text) {
+        boolean isLitBy(Span span) {
+            return rule.headSpan().equals(span) || alternative.span().contains(span.start());
+        }
+    }
+
+    private final Spelling spelling;
+    private final IntFunction<List<Span>> lit;
+    private final boolean hasEbnf;
+    private final List<Row> rows = new ArrayList<>();
+
+    GrammarView(Lesson lesson, Spelling spelling, IntFunction<List<Span>> lit) {
+        super(24, 0);
+        this.spelling = spelling;
+        this.lit = lit;
+        hasEbnf = lesson.grammar().hasHelpers();
+        for (Rule rule : lesson.rules()) {
+            rule.alternatives()
+                    .forEach(alternative ->
+                            rows.add(new Row(rule, alternative, spelling.rule(rule.head(), write(alternative)))));
+        }
+    }
+
+    @Override
+    int count(int step, double width) {
+        return rows.size();
+    }
+
+    @Override
+    double contentWidth(int step) {
+        return rows.stream().mapToDouble(row -> row.text().width(TEXT)).max().orElse(0);
+    }
+
+    @Override
+    int firstToShow(int step, double width, int fitting) {
+        List<Span> spans = lit.apply(step);
+        return IntStream.range(0, rows.size())
+                        .filter(i -> spans.stream().anyMatch(rows.get(i)::isLitBy))
+                        .findFirst()
+                        .orElse(0)
+                - (fitting - 1) / 2;
+    }
+
+    @Override
+    void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
+        List<Span> spans = lit.apply(step);
+        for (int i = 0; i < slots.size(); i++) {
+            Row row = rows.get(first + i);
+            Rect slot = slots.get(i);
+            if (spans.stream().anyMatch(row::isLitBy)) {
+                figures.add(Figure.of(
+                        "lit",
+                        (long) first + i,
+                        slot,
+                        highlight(slot.inset(0, 0.5), false).shapes()));
+            }
+            Phrase shown = row.text().clipped(slot.width() - 2 * PADDING, TEXT);
+            figures.add(Figure.of("row", (long) first + i, slot, shown.at(slot.x() + PADDING, slot.centreY(), TEXT))
+                    .linked(Link.about(row.rule().head()).withHint(hint(row.text(), shown))));
+        }
+    }
+
+    @Override
+    public Optional<Grid> grid(int step) {
+        return Optional.of(new Grid(
+                List.of("Production"),
+                rows.size(),
+                i -> List.of(rows.get(i).text().plain())));
+    }
+
+    private Phrase write(Alternative alternative) {
+        return alternative.terms().isEmpty()
+                ? spelling.empty()
+                : Phrase.join(
+                        Phrase.SPACE,
+                        alternative.terms().stream().map(this::write).toList());
+    }
+
+    private Phrase write(Term term) {
+        if (term instanceof Term.Use use) {
+            return hasEbnf ? spelling.quoted(use.symbol()) : spelling.symbol(use.symbol());
+        }
+        Term.Group group = (Term.Group) term;
+        String brackets = switch (group.times()) {
+            case ONCE -> "( %s )";
+            case OPTIONAL -> "[ %s ]";
+            case ZERO_OR_MORE -> "{ %s }";
+            case ONE_OR_MORE -> "( %s )+";
+        };
+        return Phrase.source(
+                brackets,
+                Phrase.join(
+                        Phrase.code(" | "),
+                        group.alternatives().stream().map(this::write).toList()));
+    }
+}

@@ -1,0 +1,212 @@
+package descent.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import descent.picture.Ink;
+import descent.picture.Page;
+import descent.picture.Pages;
+import descent.picture.Palette;
+import descent.picture.Shape;
+import descent.picture.Size;
+import descent.picture.StepSize;
+import descent.picture.Stories;
+import descent.picture.Story;
+import descent.picture.ViewKind;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.poi.xslf.usermodel.XMLSlideShow;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ExportTest {
+    private static final Story ODD = Stories.of(
+            "Имя -> \"=1+1\" \"<script>\" \"&amp;\" '\"' \"%\" \"\\\\N\" λόγος 中",
+            "=1+1 <script> &amp; \" % \\N λόγος 中");
+    private static final Story SUM = Stories.of(Stories.EXPRESSIONS, "3");
+    private static final Look SMALL = new Look(Palette.LIGHT, new Size(640, 360), 1, 1, false);
+
+    @TempDir
+    Path folder;
+
+    private static Job job(Story story, Format format, String steps, ViewKind... views) throws Refusal {
+        return new Export(
+                        story,
+                        format,
+                        Set.of(views),
+                        StepRange.parse(steps, story.length()).stops(story, StepSize.EVERY),
+                        SMALL)
+                .prepare();
+    }
+
+    private Path write(Story story, Format format, String steps, ViewKind... views) throws IOException, Refusal {
+        return job(story, format, steps, views)
+                .write(folder.resolve("out" + format.extension()), done -> {})
+                .get(0);
+    }
+
+    @Test
+    void aPdfHasAPageAStepWithRealTextInEmbeddedFonts() throws Exception {
+        try (PDDocument pdf = Loader.loadPDF(write(ODD, Format.PDF, "all").toFile())) {
+            assertThat(pdf.getNumberOfPages()).isEqualTo(ODD.length());
+            assertThat(new PDFTextStripper().getText(pdf)).contains("parse_Имя()", "<script>", "λόγος");
+            var resources = pdf.getPage(0).getResources();
+            for (var name : resources.getFontNames()) {
+                assertThat(resources.getFont(name).isEmbedded()).isTrue();
+            }
+        }
+    }
+
+    @Test
+    void aDeckHasEachSentenceInItsNotes() throws Exception {
+        try (InputStream in = Files.newInputStream(write(SUM, Format.PPTX, "2-3"));
+                XMLSlideShow deck = new XMLSlideShow(in)) {
+            assertThat(deck.getSlides()).hasSize(2);
+            assertThat(deck.getSlides().get(1).getNotes().getTextParagraphs().stream()
+                            .flatMap(List::stream)
+                            .map(paragraph -> paragraph.getText()))
+                    .contains(SUM.sentence(3).plain());
+        }
+    }
+
+    @Test
+    void aGifHasAFrameAStepInThePalettesColours() throws Exception {
+        ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+        try (ImageInputStream in =
+                ImageIO.createImageInputStream(write(SUM, Format.GIF, "all").toFile())) {
+            reader.setInput(in);
+            assertThat(reader.getNumImages(true)).isEqualTo(SUM.length());
+            assertThat(reader.read(0).getRGB(0, 0) & 0xFFFFFF).isEqualTo(Palette.LIGHT.rgb(Ink.PAPER));
+        }
+    }
+
+    @Test
+    void aUsersTextStaysText() throws Exception {
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(write(ODD, Format.SVG, "last", ViewKind.TREE).toFile())
+                        .getDocumentElement()
+                        .getTextContent())
+                .contains("<script>", "&amp;", "\\N");
+        assertThat(Files.readString(write(ODD, Format.HTML, "all")))
+                .containsOnlyOnce("<script")
+                .doesNotContain("src=", "href=");
+        assertThat(Files.readString(write(ODD, Format.DOT, "last")))
+                .contains("label=\"&amp;amp;\"", "label=\"\\\"\"", "label=\"\\\\N\"");
+        assertThat(Files.readString(write(ODD, Format.TEX, "last")))
+                .contains("[{\\&amp;}", "[{\\%}", "[{\\textbackslash{}N}", "[{[U+4E2D]}", "[LGR,T2A,T1]");
+        assertThat(Files.readString(write(ODD, Format.CSV, "last")))
+                .contains(",\"'=1+1 <script>")
+                .doesNotContain(",\"=");
+        assertThat(Files.readString(write(ODD, Format.MD, "last"))).contains("match \\<script\\>", "match \\&amp;");
+    }
+
+    @Test
+    void aTreeAsLatexNestsItsBrackets() throws Exception {
+        assertThat(Files.readString(write(Stories.of("S -> A b\nA -> ε", "b"), Format.TEX, "last")))
+                .contains("[{S}\n [{A}\n  [{$\\varepsilon$}]]\n [{b}, draw]]\n\\end{forest}");
+    }
+
+    @Test
+    void aSingleViewIsNeverCutOffOrShortened() throws Exception {
+        Story story = Stories.of(Stories.EXPRESSIONS, "(".repeat(30) + "1" + ")".repeat(30));
+        for (ViewKind kind : story.kinds()) {
+            Page page =
+                    ((PictureJob) job(story, Format.SVG, "last", kind)).pages().page(0);
+            List<Shape.Glyphs> texts = Stories.glyphs(page.layers().get(0).picture());
+            assertThat(texts)
+                    .as(kind.key())
+                    .isNotEmpty()
+                    .allMatch(text -> text.x() >= 0
+                            && text.x() + text.width() <= page.size().width()
+                            && text.baseline() < page.size().height());
+            assertThat(texts)
+                    .as(kind.key())
+                    .noneMatch(text -> (text.text().contains("…") && kind != ViewKind.TRACE)
+                            || text.text().contains("›"));
+        }
+    }
+
+    @Test
+    void theRootStaysInPlaceOnEverySlideOfALargeTree() throws Exception {
+        Pages pages = ((PictureJob) job(
+                        Stories.of(Stories.EXPRESSIONS, "1+".repeat(15) + "1"),
+                        Format.PDF,
+                        "all",
+                        ViewKind.TREE,
+                        ViewKind.CALLS))
+                .pages();
+        assertThat(IntStream.range(0, pages.count())
+                        .mapToObj(i -> pages.page(i).layers().get(1).picture().figures().stream()
+                                .filter(figure -> figure.key().kind().equals("node"))
+                                .findFirst()
+                                .orElseThrow()
+                                .bounds())
+                        .distinct())
+                .hasSize(1);
+    }
+
+    @Test
+    void stepSizesAndContactSheetsChooseThePages() throws Exception {
+        // Three calls, then a peek, an expect, and a return and a peek for each of T and E.
+        assertThat(StepRange.parse("all", SUM.length()).stops(SUM, StepSize.DECISIONS))
+                .containsExactly(4, 7, 9, 11);
+        assertThat(StepRange.parse("all", SUM.length()).stops(SUM, StepSize.TOKENS))
+                .containsExactly(5, 11);
+        assertThat(new Export(
+                                SUM,
+                                Format.PDF,
+                                Set.of(),
+                                List.of(1, 2, 3, 4, 5),
+                                new Look(Palette.LIGHT, SMALL.slide(), 1, 4, false))
+                        .prepare()
+                        .count())
+                .isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aCancelledExportLeavesTheOldFilesAndNoOthers(Format format) throws Exception {
+        Job job = job(SUM, format, "1-3");
+        Path old = Files.writeString(
+                job.files(folder.resolve("out" + format.extension())).get(0), "old");
+        assertThatThrownBy(() -> job.write(folder.resolve("out" + format.extension()), done -> {
+                    if (done == 2) {
+                        Thread.currentThread().interrupt();
+                    }
+                }))
+                .isInstanceOfAny(CancellationException.class, IOException.class);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(old).hasContent("old");
+        assertThat(folder.toFile().list()).hasSize(1);
+    }
+
+    @Test
+    void pastALimitItRefusesWithTheRemedy() {
+        Story story = Stories.of(Stories.EXPRESSIONS, "1+".repeat(600) + "1");
+        assertThatThrownBy(() -> job(story, Format.PDF, "all"))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("Choose a range");
+        assertThatThrownBy(() -> job(story, Format.PNG, "last", ViewKind.TREE))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("SVG or PDF");
+        assertThatThrownBy(() -> job(SUM, Format.DOT, "last", ViewKind.PDA))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("tree");
+    }
+}
