@@ -12,7 +12,17 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = Stream.of(
-                    "source", "grammar", "lexer", "notation", "analysis", "parser", "picture", "export", "ui", "cli")
+                    "source",
+                    "grammar",
+                    "lexer",
+                    "notation",
+                    "analysis",
+                    "transform",
+                    "parser",
+                    "picture",
+                    "export",
+                    "ui",
+                    "cli")
             .map(name -> "descent." + name + "..")
             .toList();
     private static final JavaClasses SOURCE = new ClassFileImporter()

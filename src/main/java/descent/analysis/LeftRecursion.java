@@ -43,6 +43,13 @@ public final class LeftRecursion {
         return Optional.ofNullable(culprits.get(nonterminal));
     }
 
+    /** The nonterminals that this one can start with and that can start with it, in written order. */
+    public List<Nonterminal> cycleOf(Nonterminal member) {
+        return grammar.nonterminals().stream()
+                .filter(a -> cycleOf[grammar.indexOf(a)] == cycleOf[grammar.indexOf(member)])
+                .toList();
+    }
+
     public boolean recurs(Production production) {
         return wayBack(production.head(), production.body()).isPresent();
     }

@@ -1,7 +1,14 @@
 package descent.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import descent.analysis.Ambiguity;
 import descent.analysis.Analysis;
+import descent.analysis.Example;
+import descent.analysis.Examples;
+import descent.analysis.Fact;
+import descent.analysis.Language;
+import descent.analysis.Law;
+import descent.analysis.Passes;
 import descent.analysis.Table;
 import descent.analysis.TerminalSet;
 import descent.grammar.Grammar;
@@ -12,6 +19,7 @@ import descent.source.Diagnostic;
 import descent.source.Lines;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -19,7 +27,10 @@ import java.util.function.Function;
 final class AnalysisJson {
     private final JsonGenerator json;
 
-    AnalysisJson(JsonGenerator json) {
+    private final boolean explains;
+
+    AnalysisJson(JsonGenerator json, boolean explains) {
+        this.explains = explains;
         this.json = json;
     }
 
@@ -60,13 +71,53 @@ final class AnalysisJson {
         sets("first", analysis.grammar(), analysis.first()::of);
         sets("follow", analysis.grammar(), analysis.follow()::of);
         table(analysis.grammar(), analysis.table());
+        Optional<Examples> examples = explains ? Optional.of(new Examples(analysis)) : Optional.empty();
         JsonLine.objects(json, "conflicts", analysis.conflicts(), conflict -> {
             json.writeStringField("nonterminal", conflict.nonterminal().name());
             json.writeStringField("lookahead", conflict.lookahead().name());
             indexes("productions", conflict.productions());
             json.writeStringField("kind", conflict.kind().key());
+            if (examples.isPresent()) {
+                example(examples.get().meeting(conflict.nonterminal(), conflict.lookahead()));
+            }
         });
         json.writeBooleanField("ll1", analysis.isLl1());
+        if (explains) {
+            Optional<Passes> passes = Passes.of(analysis);
+            passes("firstPasses", passes.map(known -> known.of(Law.Phase.FIRST)));
+            passes("followPasses", passes.map(known -> known.of(Law.Phase.FOLLOW)));
+            Ambiguity ambiguity = Ambiguity.search(new Language(analysis.grammar(), Language.USUAL_BUDGET));
+            if (ambiguity.witness().isPresent()) {
+                JsonLine.symbols(json, "ambiguous", ambiguity.witness().get().sentence());
+            } else {
+                json.writeNullField("ambiguous");
+            }
+            json.writeNumberField("ambiguitySearchedUpTo", ambiguity.searched());
+        }
+    }
+
+    private void example(Optional<Example> example) throws IOException {
+        if (example.isEmpty()) {
+            json.writeNullField("example");
+            return;
+        }
+        json.writeObjectFieldStart("example");
+        JsonLine.symbols(json, "tokens", example.get().tokens());
+        json.writeNumberField("position", example.get().position());
+        json.writeEndObject();
+    }
+
+    private void passes(String key, Optional<List<List<Fact>>> passes) throws IOException {
+        if (passes.isEmpty()) {
+            json.writeNullField(key);
+            return;
+        }
+        JsonLine.objects(json, key, passes.get(), pass -> {
+            for (Map.Entry<Nonterminal, List<Terminal>> added :
+                    Fact.additions(pass).entrySet()) {
+                JsonLine.symbols(json, added.getKey().name(), added.getValue());
+            }
+        });
     }
 
     private void sets(String key, Grammar grammar, Function<Nonterminal, TerminalSet> set) throws IOException {

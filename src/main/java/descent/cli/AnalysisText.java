@@ -1,6 +1,9 @@
 package descent.cli;
 
 import descent.analysis.Analysis;
+import descent.analysis.Fact;
+import descent.analysis.Law;
+import descent.analysis.Passes;
 import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;
@@ -8,6 +11,7 @@ import descent.grammar.Terminal;
 import descent.parser.Program;
 import descent.parser.Review;
 import descent.picture.Conventions;
+import descent.picture.Findings;
 import descent.picture.Spelling;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -15,6 +19,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An analysis for people to read. */
@@ -36,7 +41,7 @@ final class AnalysisText {
         spelling = new Spelling(program, Conventions.USUAL);
     }
 
-    void print(Path file) {
+    void print(Path file, boolean explain) {
         Review.Verdict verdict = new Review(program).verdict();
         out.println(file + ": " + verdict.headline() + " " + verdict.detail());
         section("Sets", List.of("", "Nullable", "FIRST", "FOLLOW"), grammar.nonterminals(), this::sets);
@@ -66,14 +71,55 @@ final class AnalysisText {
                             numbers(conflict.productions()),
                             conflict.kind().label()));
         }
+        if (explain) {
+            explain();
+        }
         out.println();
+    }
+
+    private void explain() {
+        Passes.of(analysis)
+                .ifPresent(passes -> List.of(Law.Phase.FIRST, Law.Phase.FOLLOW).forEach(phase -> {
+                    List<List<Fact>> rounds = passes.of(phase);
+                    section(
+                            "What each pass adds to " + phase,
+                            List.of("Pass", "Adds"),
+                            IntStream.range(0, rounds.size()).boxed().toList(),
+                            i -> List.of(Integer.toString(i + 1), additions(rounds.get(i))));
+                }));
+        Findings findings = new Findings(program, spelling);
+        for (Findings.Clash clash : findings.clashes()) {
+            out.println();
+            out.println(findings.headline(clash).plain() + ": "
+                    + findings.reason(clash).plain() + ".");
+            findings.example(clash).ifPresent(example -> out.println("  For example: " + example.plain()));
+        }
+        out.println();
+        out.println(findings.ambiguityVerdict().plain());
+        section(
+                "Shortest sentences",
+                List.of(),
+                findings.sentences(),
+                sentence -> List.of(findings.sentence(sentence).plain()));
+    }
+
+    private String additions(List<Fact> pass) {
+        return pass.isEmpty()
+                ? "nothing"
+                : Fact.additions(pass).entrySet().stream()
+                        .map(added -> added.getKey() + " " + set(names(added.getValue())))
+                        .collect(Collectors.joining("; "));
     }
 
     private <T> void section(String title, List<String> header, List<T> items, Function<T, List<String>> row) {
         out.println();
         out.println(title);
         Columns.print(
-                out, Stream.concat(Stream.of(header), items.stream().map(row)).toList());
+                out,
+                Stream.concat(
+                                Stream.of(header).filter(cells -> !cells.isEmpty()),
+                                items.stream().map(row))
+                        .toList());
     }
 
     private List<String> sets(Nonterminal nonterminal) {

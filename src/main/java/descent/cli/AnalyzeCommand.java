@@ -22,6 +22,11 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object for each file.")
     private boolean json;
 
+    @Option(
+            names = "--explain",
+            description = "Add what each pass found, an example for each conflict, and a search for ambiguity.")
+    private boolean explain;
+
     AnalyzeCommand(Console console) {
         this.console = console;
     }
@@ -44,10 +49,10 @@ final class AnalyzeCommand implements Callable<Integer> {
             file.report(diagnostics.stream().filter(Diagnostic::isError).toList(), console);
             JsonLine.print(
                     console.out(),
-                    out -> new AnalysisJson(out).write(file, diagnostics, program.map(Program::asWritten)));
+                    out -> new AnalysisJson(out, explain).write(file, diagnostics, program.map(Program::asWritten)));
         } else {
             file.report(diagnostics, console);
-            program.ifPresent(readable -> new AnalysisText(readable, console.out()).print(file.path()));
+            program.ifPresent(readable -> new AnalysisText(readable, console.out()).print(file.path(), explain));
         }
         return program.isPresent() ? Status.DONE : Status.BAD_USAGE;
     }

@@ -50,6 +50,7 @@ public final class Descent implements Callable<Integer> {
         CommandLine commands = new CommandLine(new Descent(window))
                 .addSubcommand(new AnalyzeCommand(console))
                 .addSubcommand(new ParseCommand(console))
+                .addSubcommand(new TransformCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -4,15 +4,19 @@ import descent.export.Export;
 import descent.export.Format;
 import descent.export.Job;
 import descent.export.Look;
-import descent.export.Refusal;
 import descent.export.StepRange;
+import descent.grammar.Lesson;
 import descent.parser.Program;
+import descent.picture.AnalysisStory;
 import descent.picture.Palette;
 import descent.picture.ParseStory;
 import descent.picture.StepSize;
 import descent.picture.Story;
+import descent.picture.TransformStory;
 import descent.picture.ViewKind;
 import descent.source.FileTrouble;
+import descent.source.Refusal;
+import descent.transform.Transformation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,6 +38,9 @@ final class ExportCommand implements Callable<Integer> {
     private InputOptions input = new InputOptions();
 
     @Mixin
+    private RecipeOptions recipe = new RecipeOptions();
+
+    @Mixin
     private ConventionOptions conventions = new ConventionOptions();
 
     @Option(
@@ -49,7 +56,7 @@ final class ExportCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "VIEW",
             description =
-                    "Any of tape, grammar, code, tree, derivation, trace, calls, pda, table and sentence. The default is tape,tree,calls,pda,sentence.")
+                    "Of a parse: tape, grammar, code, tree, derivation, trace, calls, pda, table. Of the analysis: method, productions, sets, passes, table, why, conflicts, examples, ambiguity. With --apply: rewrite, trees. Of any: sentence. The default is tape,tree,calls,pda,sentence.")
     private List<ViewKind> views = List.of();
 
     @Option(
@@ -90,7 +97,7 @@ final class ExportCommand implements Callable<Integer> {
         try {
             Format format = Format.of(output);
             Look look = new Look(theme, Look.parseSize(size), scale, perPage, follow);
-            Story story = story(GrammarFile.read(file).program(console));
+            Story story = story(GrammarFile.read(file));
             List<Integer> chosen = StepRange.parse(steps, story.length()).stops(story, stepSize);
             write(new Export(story, format, new TreeSet<>(views), chosen, look).prepare());
             return Status.DONE;
@@ -101,8 +108,24 @@ final class ExportCommand implements Callable<Integer> {
         }
     }
 
-    private Story story(Program program) throws Failure {
-        return new ParseStory(program.run(input.resolve(program.lesson()).text()), conventions.conventions());
+    /** The table belongs to a parse if there is an input or another view of a parse; else it is the table being built. */
+    private Story story(GrammarFile source) throws Failure {
+        Program program = source.program(console);
+        Lesson lesson = program.lesson();
+        if (recipe.isGiven()) {
+            return new TransformStory(
+                    program,
+                    Transformation.of(source.text(), recipe.recipe()),
+                    input.isGiven() ? input.resolve(lesson).text() : lesson.firstInput(),
+                    conventions.conventions());
+        }
+        List<ViewKind> telling = views.stream()
+                .filter(kind -> kind != ViewKind.SENTENCE && !(kind == ViewKind.TABLE && input.isGiven()))
+                .toList();
+        if (!telling.isEmpty() && AnalysisStory.viewKinds().containsAll(telling)) {
+            return new AnalysisStory(program, conventions.conventions());
+        }
+        return new ParseStory(program.run(input.resolve(lesson).text()), conventions.conventions());
     }
 
     private void write(Job job) throws IOException {

@@ -1,5 +1,6 @@
 package descent.cli;
 
+import descent.grammar.Lesson;
 import descent.notation.LessonReader;
 import descent.notation.Reading;
 import descent.parser.Program;
@@ -15,25 +16,29 @@ import java.util.List;
 import java.util.Optional;
 
 /** A grammar file named on the command line. One that cannot be opened is a reading with one error. */
-record GrammarFile(Path path, Lines lines, Reading reading) {
+record GrammarFile(Path path, String text, Lines lines, Reading reading) {
     /** More messages than this about one file help nobody. */
     private static final int MOST_MESSAGES = 50;
 
     static GrammarFile read(Path path) {
         try {
             String text = TextFile.read(path);
-            return new GrammarFile(path, new Lines(text), LessonReader.read(text));
+            return new GrammarFile(path, text, new Lines(text), LessonReader.read(text));
         } catch (IOException problem) {
             Diagnostic error =
                     Diagnostic.error(Span.at(0), "The file cannot be read: " + FileTrouble.cause(problem) + ".");
-            return new GrammarFile(path, new Lines(""), new Reading(Optional.empty(), List.of(error), List.of()));
+            return new GrammarFile(path, "", new Lines(""), new Reading(Optional.empty(), List.of(error), List.of()));
         }
     }
 
-    /** Reports how the file was read, and gives its parser. */
-    Program program(Console console) throws Failure {
+    /** Reports how the file was read, and gives what is in it. */
+    Lesson lesson(Console console) throws Failure {
         report(reading.diagnostics(), console);
-        return new Program(reading.lesson().orElseThrow(() -> new Failure("")));
+        return reading.lesson().orElseThrow(() -> new Failure(""));
+    }
+
+    Program program(Console console) throws Failure {
+        return new Program(lesson(console));
     }
 
     void report(List<Diagnostic> diagnostics, Console console) {

@@ -6,6 +6,7 @@ import descent.picture.Slide;
 import descent.picture.Story;
 import descent.picture.ViewKind;
 import descent.source.Prose;
+import descent.source.Refusal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

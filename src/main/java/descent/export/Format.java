@@ -4,6 +4,7 @@ import descent.picture.Story;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.source.Prose;
+import descent.source.Refusal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -77,7 +78,7 @@ public enum Format {
     /** What to show when the user does not say: for text, the one tree or table that matters most. */
     public List<ViewKind> usualViews(Story story) {
         Stream<ViewKind> usual = story.usualKinds().stream();
-        Set<ViewKind> minor = EnumSet.of(ViewKind.TAPE, ViewKind.GRAMMAR, ViewKind.CALLS);
+        Set<ViewKind> minor = EnumSet.of(ViewKind.TAPE, ViewKind.GRAMMAR, ViewKind.CALLS, ViewKind.PRODUCTIONS);
         return (holds == Holds.TEXT
                         ? usual.filter(kind -> takes(story.view(kind)) && !minor.contains(kind))
                                 .limit(1)

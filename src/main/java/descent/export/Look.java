@@ -2,6 +2,7 @@ package descent.export;
 
 import descent.picture.Palette;
 import descent.picture.Size;
+import descent.source.Refusal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -3,6 +3,7 @@ package descent.export;
 import descent.picture.StepSize;
 import descent.picture.Story;
 import descent.source.Prose;
+import descent.source.Refusal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

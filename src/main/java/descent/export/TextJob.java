@@ -4,6 +4,7 @@ import descent.picture.Grid;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.source.Prose;
+import descent.source.Refusal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

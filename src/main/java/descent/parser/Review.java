@@ -10,6 +10,7 @@ import descent.grammar.Terminal;
 import descent.source.Diagnostic;
 import descent.source.Prose;
 import descent.source.Span;
+import descent.transform.Recipe;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -120,7 +121,7 @@ public final class Review {
         for (Nonterminal nonterminal : nonterminals) {
             Span head = heads.get(nonterminal);
             if (head != null) {
-                problems.add(Diagnostic.warning(head, nonterminal + complaint));
+                problems.add(Diagnostic.warning(head, nonterminal + complaint).offering(Recipe.Kind.CLEAN.fix()));
             }
         }
     }
@@ -144,7 +145,7 @@ public final class Review {
             message = nonterminal + " is indirectly left-recursive: " + describe(back) + " can start with "
                     + nonterminal + ".";
         }
-        return Diagnostic.warning(culprit.spans().get(0), message);
+        return Diagnostic.warning(culprit.spans().get(0), message).offering(Recipe.Kind.LEFT_RECURSION.fix());
     }
 
     /** One warning for all the cells that hold the same productions, at the alternative that loses. */
@@ -167,9 +168,10 @@ public final class Review {
                 ? "On such a token the parser always enters this part."
                 : "On such a token this alternative loses.";
         return Diagnostic.warning(
-                loser.spans().get(0),
-                "Conflict in " + program.grammar().owner(first.nonterminal()) + " on " + Prose.list(names, "and") + " ("
-                        + first.kind().label() + "). " + effect);
+                        loser.spans().get(0),
+                        "Conflict in " + program.grammar().owner(first.nonterminal()) + " on "
+                                + Prose.list(names, "and") + " (" + first.kind().label() + "). " + effect)
+                .offering(Recipe.Kind.LL1.fix());
     }
 
     private Optional<Symbol> sharedOpener(Conflict conflict) {

@@ -8,8 +8,10 @@ import java.util.Optional;
  * Shapes that belong together, such as a node or a row.
  *
  * @param key equal for the same thing at different steps, which is what lets it be animated
+ * @param source the figure that it flies in from, if that is on show
  */
-public record Figure(Key key, Rect bounds, List<Shape> shapes, Entrance entrance, Optional<Link> link) {
+public record Figure(
+        Key key, Rect bounds, List<Shape> shapes, Entrance entrance, Optional<Link> link, Optional<Key> source) {
     /** What kind of thing a figure is, and which of them. */
     public record Key(String kind, long index) {}
 
@@ -23,21 +25,26 @@ public record Figure(Key key, Rect bounds, List<Shape> shapes, Entrance entrance
     }
 
     public static Figure of(String kind, long index, Rect bounds, List<? extends Shape> shapes) {
-        return new Figure(new Key(kind, index), bounds, List.copyOf(shapes), Entrance.FADE, Optional.empty());
+        return new Figure(
+                new Key(kind, index), bounds, List.copyOf(shapes), Entrance.FADE, Optional.empty(), Optional.empty());
     }
 
     public Figure entering(Entrance how) {
-        return new Figure(key, bounds, shapes, how, link);
+        return new Figure(key, bounds, shapes, how, link, source);
     }
 
     public Figure linked(Link to) {
-        return new Figure(key, bounds, shapes, entrance, Optional.of(to));
+        return new Figure(key, bounds, shapes, entrance, Optional.of(to), source);
+    }
+
+    public Figure from(Key original) {
+        return new Figure(key, bounds, shapes, entrance, link, Optional.of(original));
     }
 
     public Figure placed(Transform transform) {
         List<Shape> moved = new ArrayList<>(shapes.size());
         shapes.forEach(shape -> moved.add(shape.placed(transform)));
-        return new Figure(key, transform.rect(bounds), moved, entrance, link);
+        return new Figure(key, transform.rect(bounds), moved, entrance, link, source);
     }
 
     public void paint(Surface surface) {

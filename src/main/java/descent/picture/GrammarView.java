@@ -3,7 +3,6 @@ package descent.picture;
 import descent.grammar.Alternative;
 import descent.grammar.Lesson;
 import descent.grammar.Rule;
-import descent.grammar.Term;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,20 +18,19 @@ final class GrammarView extends RowsView {
         }
     }
 
-    private final Spelling spelling;
     private final IntFunction<List<Span>> lit;
-    private final boolean hasEbnf;
+
     private final List<Row> rows = new ArrayList<>();
 
     GrammarView(Lesson lesson, Spelling spelling, IntFunction<List<Span>> lit) {
         super(24, 0);
-        this.spelling = spelling;
+
         this.lit = lit;
-        hasEbnf = lesson.grammar().hasHelpers();
+        WrittenForms written = new WrittenForms(lesson, spelling);
         for (Rule rule : lesson.rules()) {
             rule.alternatives()
                     .forEach(alternative ->
-                            rows.add(new Row(rule, alternative, spelling.rule(rule.head(), write(alternative)))));
+                            rows.add(new Row(rule, alternative, spelling.rule(rule.head(), written.of(alternative)))));
         }
     }
 
@@ -81,31 +79,5 @@ final class GrammarView extends RowsView {
                 List.of("Production"),
                 rows.size(),
                 i -> List.of(rows.get(i).text().plain())));
-    }
-
-    private Phrase write(Alternative alternative) {
-        return alternative.terms().isEmpty()
-                ? spelling.empty()
-                : Phrase.join(
-                        Phrase.SPACE,
-                        alternative.terms().stream().map(this::write).toList());
-    }
-
-    private Phrase write(Term term) {
-        if (term instanceof Term.Use use) {
-            return hasEbnf ? spelling.quoted(use.symbol()) : spelling.symbol(use.symbol());
-        }
-        Term.Group group = (Term.Group) term;
-        String brackets = switch (group.times()) {
-            case ONCE -> "( %s )";
-            case OPTIONAL -> "[ %s ]";
-            case ZERO_OR_MORE -> "{ %s }";
-            case ONE_OR_MORE -> "( %s )+";
-        };
-        return Phrase.source(
-                brackets,
-                Phrase.join(
-                        Phrase.code(" | "),
-                        group.alternatives().stream().map(this::write).toList()));
     }
 }

@@ -12,6 +12,9 @@ public final class Slide {
     /** A view's place on the slide; its content is the frame without the title. */
     public record Panel(ViewKind kind, Rect frame, Rect content) {}
 
+    /** The views that lie across the top, with no title. */
+    private static final List<ViewKind> STRIPS = List.of(ViewKind.TAPE, ViewKind.METHOD);
+
     private static final double GAP = 6;
     private static final double TITLE = 24;
 
@@ -31,10 +34,9 @@ public final class Slide {
         this.story = story;
         this.size = size;
         Rect free = Rect.of(Point.ORIGIN, size).inset(GAP, GAP);
-        if (views.contains(ViewKind.TAPE)) {
-            Rect frame = new Rect(free.x(), free.y(), free.width(), TapeView.HEIGHT + 2);
-            panels.add(new Panel(
-                    ViewKind.TAPE, frame, new Rect(frame.x(), frame.y() + 2, frame.width(), TapeView.HEIGHT)));
+        for (ViewKind strip : STRIPS.stream().filter(views::contains).toList()) {
+            Rect frame = new Rect(free.x(), free.y(), free.width(), TapeView.HEIGHT + 6);
+            panels.add(new Panel(strip, frame, new Rect(frame.x(), frame.y() + 2, frame.width(), frame.height() - 2)));
             free = new Rect(free.x(), frame.bottom() + GAP, free.width(), free.height() - frame.height() - GAP);
         }
         Rect sentence = new Rect(free.x(), free.bottom() - SentenceView.HEIGHT, free.width(), SentenceView.HEIGHT);
@@ -42,7 +44,7 @@ public final class Slide {
         fill(
                 new Rect(free.x(), free.y(), free.width(), height),
                 views.stream()
-                        .filter(kind -> kind != ViewKind.TAPE && kind != ViewKind.SENTENCE)
+                        .filter(kind -> !STRIPS.contains(kind) && kind != ViewKind.SENTENCE)
                         .sorted()
                         .toList());
         if (views.contains(ViewKind.SENTENCE)) {
@@ -148,8 +150,13 @@ public final class Slide {
         if (story.view(kind).zooms()) {
             return Math.max(380, Math.min(room.width() * 0.65, drawingWidth(kind, room)));
         }
-        return kind == ViewKind.CALLS
-                ? 280
+        if (kind == ViewKind.SETS || kind == ViewKind.TABLE) {
+            return Math.max(
+                    320,
+                    Math.min(room.width() * 0.65, story.view(kind).natural(0).width()));
+        }
+        return kind == ViewKind.CALLS || kind == ViewKind.PRODUCTIONS
+                ? 290
                 : kind == ViewKind.GRAMMAR
                         ? Math.max(
                                 200, Math.min(400, story.view(kind).natural(0).width()))

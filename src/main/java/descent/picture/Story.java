@@ -60,6 +60,16 @@ public abstract class Story {
         return "";
     }
 
+    /** The views in which the step's work happens, where that changes in the course of the story. */
+    public Set<ViewKind> spotlight(int step) {
+        return Set.of();
+    }
+
+    /** The examples that it offers to run. */
+    public List<Trial> trials() {
+        return List.of();
+    }
+
     public final Program program() {
         return program;
     }

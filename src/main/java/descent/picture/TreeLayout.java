@@ -2,6 +2,7 @@ package descent.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Places the nodes of a finished tree, so that none moves once it has appeared. Each subtree has a strip of its own, so
@@ -52,6 +53,17 @@ final class TreeLayout {
             }
         }
         sortIntoLevels();
+    }
+
+    static TreeLayout of(List<Twig> twigs, ToDoubleFunction<Twig> width) {
+        int[] parents = new int[twigs.size()];
+        int[] lastAtDepth = new int[twigs.size()];
+        for (int i = 0; i < parents.length; i++) {
+            int depth = twigs.get(i).depth();
+            parents[i] = depth == 0 ? -1 : lastAtDepth[depth - 1];
+            lastAtDepth[depth] = i;
+        }
+        return new TreeLayout(parents, twigs.stream().mapToDouble(width).toArray());
     }
 
     private void sortIntoLevels() {

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 
 /** How each node of the parse tree looks at a step. Calls are round and tokens square, so colour is never the only sign. */
 final class TreeLook {
@@ -102,10 +101,7 @@ final class TreeLook {
         boolean isMatched = state == State.MATCHED || state == State.JUST_MATCHED;
         Phrase label = knot.isEmpty() ? spelling.empty() : isMatched ? text(node) : spelling.brief(node.symbol());
         Rect box = Rect.around(centre.x(), centre.y(), boxWidth(label), HEIGHT);
-        List<Shape> shapes = new ArrayList<>(
-                List.of(new Shape.Box(box, knot.isToken() ? 4 : HEIGHT / 2, state.fill, state.outline)));
-        shapes.addAll(
-                label.inked(state.text).bold().centredAt(centre.x(), centre.y() - (knot.isEmpty() ? 5 : 0), SIZE));
+        List<Shape> shapes = shapes(label, state, knot.isToken(), centre);
         Phrase type = spelling.symbol(node.symbol());
         if (isMatched && !type.plain().equals(label.plain())) {
             shapes.addAll(type.inked(Ink.MUTED).centredAt(centre.x(), box.bottom() + CAPTION / 2 + 1, View.SMALL));
@@ -113,10 +109,7 @@ final class TreeLook {
         Figure figure = Figure.of("node", index, box, shapes);
         return figure.linked(
                 knot.isEmpty()
-                        ? new Link(
-                                new Subject(node.symbol(), Integer.MAX_VALUE - index, -1),
-                                OptionalInt.of(knot.appearsAt()),
-                                "")
+                        ? Link.to(new Subject(node.symbol(), Integer.MAX_VALUE - index, -1), knot.appearsAt())
                         : link(node));
     }
 
@@ -146,6 +139,33 @@ final class TreeLook {
         Ink ink = state == State.AWAITED || state == State.EMPTY ? Ink.BORDER : state.text;
         return Figure.of("node", index, box, List.of(new Shape.Box(box, 0, ink, Stroke.NONE)))
                 .linked(link(knot.node()));
+    }
+
+    static double width(Twig twig) {
+        return twig.kind() == Twig.Kind.EMPTY
+                ? Face.MONO.width(twig.label(), SIZE) + 6
+                : boxWidth(Phrase.code(twig.label()));
+    }
+
+    /** A node of a tree that is not being built. */
+    static List<Shape> finished(Twig twig, Point centre) {
+        State state = switch (twig.kind()) {
+            case BRANCH -> State.RETURNED;
+            case TOKEN -> State.MATCHED;
+            case EMPTY -> State.EMPTY;
+            case AWAITED -> State.AWAITED;
+        };
+        return shapes(Phrase.code(twig.label()), state, twig.kind() == Twig.Kind.TOKEN, centre);
+    }
+
+    private static List<Shape> shapes(Phrase label, State state, boolean isSquare, Point centre) {
+        Rect box = Rect.around(centre.x(), centre.y(), boxWidth(label), HEIGHT);
+        List<Shape> shapes =
+                new ArrayList<>(List.of(new Shape.Box(box, isSquare ? 4 : HEIGHT / 2, state.fill, state.outline)));
+        shapes.addAll(label.inked(state.text)
+                .bold()
+                .centredAt(centre.x(), centre.y() - (state == State.EMPTY ? 5 : 0), SIZE));
+        return shapes;
     }
 
     private Link link(Node node) {

@@ -37,7 +37,8 @@ public final class Tween {
                     poses.add(partly(figure.placed(Transform.shift(pan.x() * progress, pan.y() * progress)), left)));
         }
         for (Figure figure : to.figures()) {
-            Figure old = before.get(figure.key());
+            Figure old = before.getOrDefault(
+                    figure.key(), figure.source().map(before::get).orElse(null));
             if (old == null) {
                 poses.add(partly(figure.placed(Transform.shift(-pan.x() * left, -pan.y() * left)), progress));
             } else {
@@ -61,7 +62,15 @@ public final class Tween {
                 List<Shape> grown = figure.shapes().stream()
                         .map(shape -> shape instanceof Shape.Line line ? line.part(0, presence) : shape)
                         .toList();
-                yield new Pose(new Figure(figure.key(), figure.bounds(), grown, figure.entrance(), figure.link()), 1);
+                yield new Pose(
+                        new Figure(
+                                figure.key(),
+                                figure.bounds(),
+                                grown,
+                                figure.entrance(),
+                                figure.link(),
+                                figure.source()),
+                        1);
             }
         };
     }

@@ -5,14 +5,24 @@ import java.util.Locale;
 /** The views that stories have, in the order in which a slide sets them. */
 public enum ViewKind {
     TAPE("Input"),
+    METHOD("Method"),
     GRAMMAR("Grammar"),
+    PRODUCTIONS("Productions"),
     CODE("Parser code"),
     TREE("Parse tree"),
     DERIVATION("Derivation"),
     TRACE("Call trace"),
     CALLS("Call stack"),
     PDA("PDA"),
+    SETS("Sets"),
+    PASSES("Passes"),
     TABLE("LL(1) table"),
+    WHY("Why"),
+    CONFLICTS("Conflicts"),
+    EXAMPLES("Sentences"),
+    AMBIGUITY("Ambiguity"),
+    REWRITE("Rewriting"),
+    TREES("Trees"),
     SENTENCE("Sentence");
 
     private final String title;

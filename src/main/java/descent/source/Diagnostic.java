@@ -1,10 +1,11 @@
 package descent.source;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 
 /** Something to tell the author of a text, and where. */
-public record Diagnostic(Severity severity, Span span, String message) {
+public record Diagnostic(Severity severity, Span span, String message, List<Fix> fixes) {
     /** Only an error stops a grammar from running. A note states how an unclear text was read. */
     public enum Severity {
         ERROR,
@@ -21,18 +22,22 @@ public record Diagnostic(Severity severity, Span span, String message) {
             .thenComparingInt(d -> d.span().start());
 
     public static Diagnostic error(Span span, String message) {
-        return new Diagnostic(Severity.ERROR, span, message);
+        return new Diagnostic(Severity.ERROR, span, message, List.of());
     }
 
     public static Diagnostic warning(Span span, String message) {
-        return new Diagnostic(Severity.WARNING, span, message);
+        return new Diagnostic(Severity.WARNING, span, message, List.of());
     }
 
     public static Diagnostic note(Span span, String message) {
-        return new Diagnostic(Severity.NOTE, span, message);
+        return new Diagnostic(Severity.NOTE, span, message, List.of());
     }
 
     public boolean isError() {
         return severity == Severity.ERROR;
+    }
+
+    public Diagnostic offering(Fix... offered) {
+        return new Diagnostic(severity, span, message, List.of(offered));
     }
 }

@@ -31,6 +31,12 @@ final class GrammarEditor extends CodeArea {
         requestFocus();
     }
 
+    void replaceAll(String text) {
+        asOneEdit(() -> replaceText(text));
+        moveTo(0);
+        showParagraphAtTop(0);
+    }
+
     void appendLine(String line) {
         String separator = document.text().getValue().endsWith("\n") ? "" : "\n";
         asOneEdit(() -> appendText(separator + line + "\n"));

@@ -15,13 +15,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** The input, the lesson's other inputs, how the run ends, and the tape. */
+/** The input, the lesson's other inputs, and how the run ends. */
 final class InputCard extends VBox {
     private final Session session;
     private final MenuButton examples = new MenuButton("Examples");
     private final Button outcome;
 
-    InputCard(Session session, Playback playback, InputField field, ViewPane tape, Action keep) {
+    InputCard(Session session, Playback playback, InputField field, Action keep) {
         this.session = session;
         getStyleClass().addAll("sheet", "input-sheet");
         Label title = new Label("Input");
@@ -34,7 +34,7 @@ final class InputCard extends VBox {
         HBox.setHgrow(field, Priority.ALWAYS);
         HBox row = new HBox(title, field, outcome, examples);
         row.getStyleClass().add("input-row");
-        getChildren().addAll(row, tape);
+        getChildren().add(row);
         setMinHeight(USE_PREF_SIZE);
         playback.onNewStory(story -> {
             showOutcome(playback.showing()
@@ -48,6 +48,7 @@ final class InputCard extends VBox {
 
     private void showOutcome(Optional<Outcome> end) {
         outcome.setVisible(end.isPresent());
+        outcome.setManaged(end.isPresent());
         outcome.getStyleClass().setAll("outcome", end.equals(Optional.of(Outcome.ACCEPTED)) ? "good" : "bad");
         outcome.setText(
                 switch (end.orElse(Outcome.ACCEPTED)) {

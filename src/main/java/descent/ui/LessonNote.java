@@ -21,7 +21,9 @@ final class LessonNote extends VBox {
                     showing.map(now -> now.story().program().lesson().note()).orElse("");
             note.setText(text);
             note.setManaged(!text.isEmpty());
-            setVisible(showing.filter(now -> now.step() == 0).isPresent());
+            setVisible(showing.filter(now -> now.step() == 0)
+                    .flatMap(Showing::parse)
+                    .isPresent());
         });
     }
 }

@@ -1,12 +1,15 @@
 package descent.ui;
 
+import descent.picture.AnalysisStory;
 import descent.picture.Conventions;
 import descent.picture.Palette;
 import descent.picture.StepSize;
 import descent.picture.ViewKind;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -60,9 +63,9 @@ final class MainMenus {
                         bench.keepInput));
     }
 
-    static Menu view(Workbench bench, Settings settings, Action present, Action switchTheme) {
-        List<ViewKind> tabs = List.of(ViewKind.TREE, ViewKind.DERIVATION, ViewKind.TRACE, ViewKind.PDA, ViewKind.TABLE);
-        List<Workbench.Panel> panels = List.of(Workbench.Panel.values());
+    static Menu view(Workbench bench, Session session, Settings settings, Action present, Action switchTheme) {
+        List<Panel> panels = List.of(Panel.values());
+        BooleanExpression drawing = bench.showsDrawing();
         Menu panes = Menus.menu(
                 "Panes",
                 panels.stream()
@@ -74,18 +77,33 @@ final class MainMenus {
         return Menus.menu(
                 "_View",
                 Menus.items(present),
-                tabs.stream()
-                        .map(view -> Action.of(
-                                        view.title(), "Shortcut+" + (tabs.indexOf(view) + 1), () -> bench.reveal(view))
+                Arrays.stream(Mode.values())
+                        .map(mode -> Action.of(
+                                        mode.title,
+                                        "F" + (6 + List.of(Mode.values()).indexOf(mode)),
+                                        () -> session.enter(mode))
                                 .item())
                         .toList(),
-                List.of(panes),
-                List.of(
-                        bench.zoomIn.item(),
-                        bench.zoomOut.item(),
-                        bench.fit.item(),
-                        Menus.onKey(
-                                "Shortcut+Shift+F", Menus.check("Follow the current node", bench.tree.following()))),
+                List.of(tabs(bench, session), panes),
+                Menus.items(
+                        Action.of(
+                                        "Zoom the tree in",
+                                        "Shortcut+Shift+Up",
+                                        () -> bench.forDrawings(pane -> pane.zoomBy(1)))
+                                .when(drawing),
+                        Action.of(
+                                        "Zoom the tree out",
+                                        "Shortcut+Shift+Down",
+                                        () -> bench.forDrawings(pane -> pane.zoomBy(-1)))
+                                .when(drawing),
+                        Action.of("Fit the whole tree", "Shortcut+F", () -> bench.forDrawings(ViewPane::fit))
+                                .when(drawing),
+                        Action.of(
+                                        "Follow the current node",
+                                        "Shortcut+Shift+F",
+                                        () -> bench.forDrawings(
+                                                pane -> pane.following().set(true)))
+                                .when(drawing)),
                 Menus.items(
                         Action.of("Make everything larger", "Shortcut+Equals", () -> settings.changeZoom(1)),
                         Action.of("Make everything smaller", "Shortcut+Minus", () -> settings.changeZoom(-1)),
@@ -97,6 +115,52 @@ final class MainMenus {
                                 Menus.items(switchTheme)),
                         conventions(settings),
                         Menus.check("Reduce motion", settings.reducedMotion())));
+    }
+
+    /** The items keep their keys, and take the names of the current mode's tabs. */
+    private static Menu tabs(Workbench bench, Session session) {
+        List<MenuItem> items = IntStream.range(0, 9)
+                .mapToObj(i -> Action.of(
+                                "",
+                                "Shortcut+" + (i + 1),
+                                () -> bench.tabbedViews().stream()
+                                        .skip(i)
+                                        .findFirst()
+                                        .ifPresent(bench::reveal))
+                        .item())
+                .toList();
+        Menu menu = Menus.menu("Tabs", items);
+        Runnable name = () -> {
+            List<ViewKind> views = bench.tabbedViews();
+            menu.setDisable(views.isEmpty());
+            for (int i = 0; i < items.size(); i++) {
+                items.get(i).setVisible(i < views.size());
+                items.get(i).setText(i < views.size() ? views.get(i).title() : "");
+            }
+        };
+        session.mode().addListener((property, was, now) -> name.run());
+        name.run();
+        return menu;
+    }
+
+    static Menu grammar(Workbench bench, Session session, Playback playback, Dialogs dialogs) {
+        Menu show = new Menu("Show a transformation");
+        session.assessment().addListener((property, was, now) -> show.getItems().setAll(TransformBar.items(session)));
+        Action trial = Action.of(
+                        "Run an example sentence…",
+                        "Shortcut+K",
+                        () -> playback.story()
+                                .ifPresent(story -> dialogs.show(new PickDialog(
+                                        "Run in the stepper",
+                                        story.trials().stream()
+                                                .map(example ->
+                                                        new PickDialog.Pick(example.name(), () -> session.run(example)))
+                                                .toList()))))
+                .when(playback.when(showing -> showing.story() instanceof AnalysisStory));
+        return Menus.menu(
+                "_Grammar",
+                Menus.items(Action.of("Show the first conflict", session::showConflict), trial),
+                List.of(show, bench.repairs.apply.item()));
     }
 
     private static Menu conventions(Settings settings) {

@@ -1,11 +1,13 @@
 package descent.ui;
 
 import atlantafx.base.theme.Styles;
+import descent.grammar.Lesson;
 import descent.notation.Gallery;
 import descent.picture.Palette;
 import descent.picture.Size;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,8 +17,8 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -58,8 +60,9 @@ final class MainWindow {
                 new Metronome(playback, settings.reducedMotion()),
                 settings.palette(),
                 new SimpleObjectProperty<>(Optional.empty()),
-                exporting::copy);
-        bench = new Workbench(document, session, settings, stagecraft, steps);
+                exporting::copy,
+                session::run);
+        bench = new Workbench(document, session, settings, stagecraft, steps, dialogs);
         presenter = new Presenter(stage, layers, session, stagecraft, steps, dialogs);
 
         Scene scene = new Scene(new StackPane(layers, toast));
@@ -68,7 +71,7 @@ final class MainWindow {
                 scene, steps.onPlainKeys(), () -> dialogs.areOpen() || presenter.isBlanked(), this::leaveText);
         keys.install();
         root.setCenter(bench);
-        root.setTop(topBar(keys.typing()));
+        root.setTop(topBar());
         stage.setScene(scene);
         stage.getIcons()
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/descent/icon.png"))
@@ -107,7 +110,7 @@ final class MainWindow {
         return playback;
     }
 
-    private HBox topBar(BooleanExpression typing) {
+    private HBox topBar() {
         BooleanExpression hasStory = steps.play.enabled();
         Action lessons = Action.of(
                 "Lessons…",
@@ -134,18 +137,14 @@ final class MainWindow {
         MenuBar menus = new MenuBar(
                 MainMenus.file(filing, lessons, Menus.items(export, deck, picture), this::quit),
                 MainMenus.edit(bench, session, copy),
-                MainMenus.view(bench, settings, present, switchTheme),
+                MainMenus.view(bench, session, settings, present, switchTheme),
+                MainMenus.grammar(bench, session, playback, dialogs),
                 MainMenus.run(steps, playback));
         menus.getMenus()
                 .add(Menus.menu(
                         "_Help", Menus.items(Action.of("Keyboard shortcuts", "F1", () -> showShortcuts(menus)))));
         menus.setMinWidth(Region.USE_PREF_SIZE);
 
-        Label hint = new Label("Esc returns to stepping");
-        hint.getStyleClass().add("detail");
-        hint.visibleProperty().bind(typing);
-        Region gap = new Region();
-        HBox.setHgrow(gap, Priority.ALWAYS);
         Button themeButton = switchTheme.button("");
         themeButton
                 .graphicProperty()
@@ -153,23 +152,45 @@ final class MainWindow {
         Button presentButton = present.button("Present");
         presentButton.getStyleClass().add(Styles.ACCENT);
         HBox bar =
-                new HBox(menus, lessonButton(lessons), gap, hint, themeButton, export.button("Export…"), presentButton);
+                new HBox(menus, lessonButton(lessons), modes(), themeButton, export.button("Export…"), presentButton);
         bar.getStyleClass().add("top-bar");
         return bar;
+    }
+
+    private HBox modes() {
+        HBox modes = new HBox();
+        for (Mode mode : Mode.values()) {
+            ToggleButton tab = new ToggleButton(mode.title);
+            tab.setId(mode.name().toLowerCase(Locale.ROOT) + "-mode");
+            tab.setMinWidth(Region.USE_PREF_SIZE);
+            tab.setSelected(mode == session.mode().get());
+            tab.setOnAction(event -> {
+                tab.setSelected(true);
+                session.enter(mode);
+            });
+            session.mode().addListener((property, was, now) -> tab.setSelected(now == mode));
+            modes.getChildren().add(tab);
+        }
+        modes.getStyleClass().add("modes");
+        HBox.setHgrow(modes, Priority.ALWAYS);
+        return modes;
     }
 
     private Button lessonButton(Action lessons) {
         Button button = lessons.button(Feather.BOOK_OPEN);
         button.setMnemonicParsing(false);
         button.setMinWidth(Region.USE_COMPUTED_SIZE);
+        button.setStyle("-fx-pref-width: 22em; -fx-alignment: center-left");
         button.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> playback.story()
-                                        .map(story -> story.program().lesson().title())
+                        () -> session.assessment()
+                                        .get()
+                                        .lesson()
+                                        .map(Lesson::title)
                                         .filter(title -> !title.isEmpty())
                                         .orElse(document.origin().get().name())
                                 + "  ▾",
-                        playback.showing(),
+                        session.assessment(),
                         document.origin()));
         return button;
     }

@@ -4,6 +4,7 @@ import descent.picture.StepSize;
 import descent.picture.Story;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
@@ -74,12 +75,12 @@ final class Playback {
         showing.set(Optional.empty());
     }
 
-    /** Keeps the step's number; someone who was looking at the end of a run goes on seeing the end. */
-    void replace(Story story, boolean rewind) {
+    /** With no opening it keeps the step's number; someone who was looking at the end of a run goes on seeing the end. */
+    void replace(Story story, OptionalInt opening) {
         boolean wasAtEnd = showing.get().filter(Showing::isAtEnd).isPresent();
         playing.set(false);
         showing.set(Optional.of(
-                new Showing(story, rewind ? 0 : wasAtEnd ? story.length() : Math.min(step(), story.length()))));
+                new Showing(story, Math.min(story.length(), opening.orElse(wasAtEnd ? story.length() : step())))));
     }
 
     void goTo(int step) {

@@ -48,6 +48,7 @@ final class Presenter {
                 Action.of("Edit the input; Enter finishes", "I", () -> {}),
                 Action.of("The lesson's next input", "N", () -> cycleInput(1)),
                 Action.of("Its previous input", "P", () -> cycleInput(-1)),
+                Action.of("The next mode: parse, analyze, transform", "M", this::cycleMode),
                 Action.of(
                         "These keys",
                         "H",
@@ -136,6 +137,13 @@ final class Presenter {
             }
             keys.stream().filter(action -> action.isOn(event)).findFirst().ifPresent(Action::run);
         }
+    }
+
+    private void cycleMode() {
+        List<Mode> modes = List.of(Mode.PARSE, Mode.ANALYZE, Mode.TRANSFORM);
+        session.enter(modes.get((modes.indexOf(session.mode().get()) + 1) % modes.size()));
+        takeFocus();
+        dialogs.toast(session.mode().get().title);
     }
 
     private void cycleStepSize() {

@@ -1,12 +1,21 @@
 package descent.ui;
 
 import descent.parser.Program;
+import descent.picture.AnalysisStory;
 import descent.picture.Conventions;
 import descent.picture.ParseStory;
 import descent.picture.Story;
+import descent.picture.TransformStory;
+import descent.picture.Trial;
+import descent.transform.Recipe;
+import descent.transform.Transformation;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Executor;
+import java.util.function.ToIntFunction;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
@@ -16,38 +25,52 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 
-/** Keeps a run in step with the grammar and the input. While the grammar is broken, the last good run stays. */
+/** Keeps the story on show in step with the grammar, the input and the mode. While the grammar is broken, the last good one stays. */
 final class Session {
     private static final long TYPING_PAUSE_MILLIS = 120;
+
+    /** All that a story depends on, taken on the UI thread for the worker. The input is absent while it is the lesson's to choose. */
+    private record Request(String text, Optional<String> input, Mode mode, Recipe recipe, Conventions conventions) {
+        Story story(Program program, String source) {
+            return switch (mode) {
+                case PARSE -> new ParseStory(program.run(source), conventions);
+                case ANALYZE -> new AnalysisStory(program, conventions);
+                case TRANSFORM -> new TransformStory(program, Transformation.of(text, recipe), source, conventions);
+            };
+        }
+    }
 
     private final Document document;
     private final Playback playback;
     private final ObservableValue<Conventions> conventions;
     private final Worker worker;
     private final ReadOnlyStringWrapper input = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<Mode> mode = new ReadOnlyObjectWrapper<>(Mode.PARSE);
+    private final ReadOnlyObjectWrapper<Recipe> recipe = new ReadOnlyObjectWrapper<>(Recipe.of(Recipe.Kind.LL1));
     private final ReadOnlyObjectWrapper<Assessment> assessment = new ReadOnlyObjectWrapper<>(Assessment.NONE);
     private final BooleanBinding stale =
             Bindings.createBooleanBinding(() -> assessment.get().program().isEmpty(), assessment);
+    private final Map<Mode, Integer> stepsLeftAt = new EnumMap<>(Mode.class);
 
     /** A newly opened lesson brings its own input, until the user types one. */
     private boolean wantsLessonInput;
 
-    /** The next run starts from its beginning, and not from the step of the run before it. */
-    private boolean wantsRewind;
+    /** Where the next story opens; if absent, where the one before it was. */
+    private Optional<ToIntFunction<Story>> opening = Optional.empty();
 
     Session(Document document, Playback playback, ObservableValue<Conventions> conventions, Executor ui) {
-        this.conventions = conventions;
         this.document = document;
         this.playback = playback;
+        this.conventions = conventions;
         worker = new Worker(ui);
         document.text().addListener((property, was, now) -> refresh(TYPING_PAUSE_MILLIS));
         conventions.addListener((property, was, now) -> refresh(0));
         document.onLoad(text -> {
             playback.clear();
+            stepsLeftAt.clear();
             input.set("");
             wantsLessonInput = true;
-            wantsRewind = true;
-            refresh(0);
+            openAt(story -> 0);
         });
     }
 
@@ -55,11 +78,19 @@ final class Session {
         return input.getReadOnlyProperty();
     }
 
+    ReadOnlyObjectProperty<Mode> mode() {
+        return mode.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Recipe> recipe() {
+        return recipe.getReadOnlyProperty();
+    }
+
     ReadOnlyObjectProperty<Assessment> assessment() {
         return assessment.getReadOnlyProperty();
     }
 
-    /** Whether the run on show belongs to an earlier text. */
+    /** Whether the story on show belongs to an earlier text. */
     BooleanExpression stale() {
         return stale;
     }
@@ -68,13 +99,36 @@ final class Session {
         return playback.story().map(story -> story.program().lesson().inputs()).orElse(List.of());
     }
 
+    /** Goes back to the step at which that mode was left. */
+    void enter(Mode next) {
+        if (next != mode.get()) {
+            int step = stepsLeftAt.getOrDefault(next, 0);
+            enter(next, story -> step);
+        }
+    }
+
+    void transform(Recipe chosen) {
+        recipe.set(chosen);
+        enter(Mode.TRANSFORM, story -> 0);
+    }
+
+    void showConflict() {
+        enter(Mode.ANALYZE, story -> story instanceof AnalysisStory analysis ? analysis.firstConflict() : 0);
+    }
+
+    void run(Trial trial) {
+        setInput(trial.input());
+        enter(Mode.PARSE, story -> story instanceof ParseStory parse ? trial.stepIn(parse.trace()) : 0);
+    }
+
     void typeInput(String typed) {
-        setInput(typed, TYPING_PAUSE_MILLIS);
+        setInput(typed);
+        refresh(TYPING_PAUSE_MILLIS);
     }
 
     void chooseInput(String chosen) {
-        wantsRewind = true;
-        setInput(chosen, 0);
+        setInput(chosen);
+        openAt(story -> 0);
     }
 
     /** Moves that many places through the lesson's inputs, round and round. */
@@ -90,39 +144,56 @@ final class Session {
         worker.stop();
     }
 
-    private void setInput(String text, long delayMillis) {
-        wantsLessonInput = false;
-        input.set(text);
-        refresh(delayMillis);
+    private void enter(Mode next, ToIntFunction<Story> step) {
+        if (next != mode.get()) {
+            if (playback.story().isPresent()) {
+                stepsLeftAt.put(mode.get(), playback.step());
+            }
+            playback.clear();
+            mode.set(next);
+        }
+        openAt(step);
     }
 
+    private void openAt(ToIntFunction<Story> step) {
+        opening = Optional.of(step);
+        refresh(0);
+    }
+
+    private void setInput(String text) {
+        wantsLessonInput = false;
+        input.set(text);
+    }
+
+    /** The verdict is shown as soon as it is known, since a story can take longer. */
     private void refresh(long delayMillis) {
-        String text = document.text().getValue();
+        Request request = new Request(
+                document.text().getValue(),
+                wantsLessonInput ? Optional.empty() : Optional.of(input.get()),
+                mode.get(),
+                recipe.get(),
+                conventions.getValue());
         Assessment known = assessment.get();
-        Conventions style = conventions.getValue();
-        Optional<String> typed = wantsLessonInput ? Optional.empty() : Optional.of(input.get());
         worker.start(
                 delayMillis,
                 ui -> {
-                    Assessment fresh = Assessment.of(text, known, style);
-                    if (fresh.program().isEmpty()) {
-                        ui.execute(() -> assessment.set(fresh));
-                        return;
-                    }
-                    Program program = fresh.program().get();
-                    String source = typed.orElse(program.lesson().firstInput());
-                    Story story = new ParseStory(program.run(source), style);
-                    story.kinds().forEach(story::view);
-                    ui.execute(() -> present(fresh, source, story));
+                    Assessment fresh = Assessment.of(request.text(), known, request.conventions());
+                    ui.execute(() -> assessment.set(fresh));
+                    fresh.program().ifPresent(program -> {
+                        String source = request.input().orElse(program.lesson().firstInput());
+                        Story story = request.story(program, source);
+                        story.kinds().forEach(story::view);
+                        ui.execute(() -> present(source, story));
+                    });
                 },
-                problem -> assessment.set(Assessment.failed(text, problem)));
+                problem -> assessment.set(Assessment.failed(request.text(), problem)));
     }
 
-    private void present(Assessment fresh, String source, Story story) {
-        input.set(source);
-        assessment.set(fresh);
-        playback.replace(story, wantsRewind);
-        wantsLessonInput = false;
-        wantsRewind = false;
+    private void present(String source, Story story) {
+        setInput(source);
+        OptionalInt step =
+                opening.stream().mapToInt(where -> where.applyAsInt(story)).findFirst();
+        opening = Optional.empty();
+        playback.replace(story, step);
     }
 }

@@ -52,6 +52,7 @@ final class ShortcutSheet extends Modal {
             return menu.getItems().stream().flatMap(ShortcutSheet::shortcuts);
         }
         return Stream.ofNullable(item.getAccelerator())
+                .filter(key -> item.isVisible())
                 .map(key -> new Shortcut(Action.display(key), item.getText().replace("…", "")));
     }
 }

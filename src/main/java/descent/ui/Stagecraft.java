@@ -2,6 +2,7 @@ package descent.ui;
 
 import descent.picture.Palette;
 import descent.picture.Subject;
+import descent.picture.Trial;
 import descent.picture.ViewKind;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,13 +14,15 @@ import javafx.beans.value.ObservableValue;
  *
  * @param pointed what the pointer is on, in whichever pane
  * @param copier puts a view on the clipboard
+ * @param runner runs an example in the stepper
  */
 record Stagecraft(
         Playback playback,
         Metronome metronome,
         ObservableValue<Palette> palette,
         ObjectProperty<Optional<Subject>> pointed,
-        Consumer<ViewKind> copier) {
+        Consumer<ViewKind> copier,
+        Consumer<Trial> runner) {
     void point(Optional<Subject> subject) {
         pointed.set(subject);
     }

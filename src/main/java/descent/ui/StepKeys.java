@@ -3,8 +3,6 @@ package descent.ui;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -29,10 +27,6 @@ final class StepKeys {
         // What a text field leaves of these keys must not reach the menus, which show them as shortcuts.
         scene.getRoot()
                 .addEventHandler(KeyEvent.KEY_PRESSED, event -> actionFor(event).ifPresent(action -> event.consume()));
-    }
-
-    BooleanExpression typing() {
-        return Bindings.createBooleanBinding(this::isTyping, scene.focusOwnerProperty());
     }
 
     private void before(KeyEvent event) {

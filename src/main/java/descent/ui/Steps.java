@@ -1,5 +1,6 @@
 package descent.ui;
 
+import descent.source.Prose;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -35,8 +36,14 @@ final class Steps {
                         "Shortcut+T",
                         () -> playback.showing()
                                 .get()
-                                .ifPresent(now ->
-                                        dialogs.show(new RunToDialog(now.story().landmarks(now.step()), playback))))
+                                .ifPresent(now -> dialogs.show(new PickDialog(
+                                        "Run to",
+                                        now.story().landmarks(now.step()).stream()
+                                                .map(landmark -> new PickDialog.Pick(
+                                                        landmark.name() + "  (step " + Prose.number(landmark.step())
+                                                                + ")",
+                                                        () -> playback.goTo(landmark.step())))
+                                                .toList()))))
                 .when(play.enabled());
         runToError = Action.of(
                         "Run to the error",

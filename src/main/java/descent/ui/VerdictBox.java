@@ -2,13 +2,20 @@ package descent.ui;
 
 import descent.parser.Review;
 import descent.source.Diagnostic;
+import descent.source.Fix;
 import descent.source.Lines;
 import descent.source.Prose;
+import descent.transform.Recipe;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -20,7 +27,12 @@ final class VerdictBox extends ScrollPane {
     private final VBox rows = new VBox();
     private final GrammarEditor editor;
 
-    VerdictBox(Session session, GrammarEditor editor) {
+    private final Session session;
+    private final Repairs repairs;
+
+    VerdictBox(Session session, GrammarEditor editor, Repairs repairs) {
+        this.session = session;
+        this.repairs = repairs;
         this.editor = editor;
         setId("verdict");
         setContent(rows);
@@ -51,10 +63,26 @@ final class VerdictBox extends ScrollPane {
         if (!verdict.detail().isEmpty() && !isExplainedBelow) {
             rows.getChildren().add(Labels.wrapping(verdict.detail(), "detail"));
         }
+        List<Button> links = new ArrayList<>();
+        if (assessment
+                .program()
+                .filter(program -> !program.asWritten().conflicts().isEmpty())
+                .isPresent()) {
+            links.add(link("Show the conflict", session::showConflict));
+        }
+        if (verdict.standing() == Review.Standing.PARSES_AS_WRITTEN) {
+            links.add(fix(Recipe.Kind.LEFT_FACTOR.fix(), assessment));
+        }
         Lines lines = new Lines(assessment.text());
-        assessment.problems().stream()
-                .limit(MOST_LISTED)
-                .forEach(problem -> rows.getChildren().add(row(problem, lines)));
+        Set<Fix> offered = new HashSet<>();
+        for (Diagnostic problem : assessment
+                .problems()
+                .subList(0, Math.min(MOST_LISTED, assessment.problems().size()))) {
+            rows.getChildren().add(row(problem, lines));
+            problem.fixes().stream().filter(offered::add).forEach(fix -> links.add(fix(fix, assessment)));
+            addLinks(links);
+        }
+        addLinks(links);
         if (assessment.problems().size() > MOST_LISTED) {
             rows.getChildren()
                     .add(Labels.wrapping(
@@ -79,5 +107,31 @@ final class VerdictBox extends ScrollPane {
         row.setMaxWidth(Double.MAX_VALUE);
         row.setOnAction(event -> editor.reveal(problem.span()));
         return row;
+    }
+
+    private void addLinks(List<Button> links) {
+        if (!links.isEmpty()) {
+            FlowPane line = new FlowPane();
+            line.getStyleClass().add("fixes");
+            line.getChildren().addAll(links);
+            rows.getChildren().add(line);
+            links.clear();
+        }
+    }
+
+    private Button fix(Fix fix, Assessment assessment) {
+        return link(fix.label(), () -> repairs.fix(fix, assessment.text()));
+    }
+
+    /** The link goes with the next assessment, and must not hand the focus on to a text field as it does. */
+    private Button link(String text, Runnable effect) {
+        Button link = new Button(text);
+        link.getStyleClass().setAll("fix");
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> {
+            requestFocus();
+            effect.run();
+        });
+        return link;
     }
 }

@@ -48,7 +48,10 @@ final class ViewGestures {
         });
         canvas.setOnMouseClicked(event -> {
             if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-                linkAt(event).ifPresent(link -> link.step().ifPresent(stagecraft.playback()::goTo));
+                linkAt(event).ifPresent(link -> {
+                    link.step().ifPresent(stagecraft.playback()::goTo);
+                    link.trial().ifPresent(stagecraft.runner());
+                });
             }
         });
         pane.setOnContextMenuRequested(event -> new ContextMenu(
@@ -84,7 +87,7 @@ final class ViewGestures {
 
     private void point(Optional<Link> link) {
         stagecraft.point(link.map(Link::subject));
-        canvas.setCursor(link.filter(found -> found.step().isPresent()).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+        canvas.setCursor(link.filter(Link::isClickable).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
         String text = link.map(Link::hint).orElse("");
         if (!text.equals(hint.getText())) {
             hint.hide();

@@ -109,6 +109,7 @@ final class ViewPane extends Region {
 
     void switchTo(ViewKind other) {
         kind = other;
+        setId(kind.key());
         setAccessibleText(kind.title());
         drawn = Optional.empty();
         refresh();

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
@@ -19,10 +21,7 @@ import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -30,56 +29,40 @@ import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The panes of the main window, and their arrangement. */
+/** The panes of the main window, and their arrangement in each mode. */
 final class Workbench extends StackPane {
     private static final double SENTENCE_HEIGHT = 48;
     private static final double SENTENCE_SCALE = 1.15;
+    private static final double METHOD_HEIGHT = 78;
 
     final GrammarEditor editor;
     final InputField input;
-    final ViewPane tree;
-    final ViewTabs treeTabs;
-    final ViewTabs machineTabs;
+    final Repairs repairs;
     final Action insertEmpty;
     final Action insertArrow;
     final Action keepInput;
-    final Action zoomIn;
-    final Action zoomOut;
-    final Action fit;
 
     private final Session session;
     private final Settings settings;
     private final Stagecraft stagecraft;
-    private final Map<Panel, BooleanProperty> shown = new EnumMap<>(Panel.class);
+    private final Map<Panel, ViewCard> cards = new EnumMap<>(Panel.class);
     private final List<Split> splits = new ArrayList<>();
 
-    /** The panes that can be hidden. */
-    enum Panel {
-        GRAMMAR("Grammar"),
-        CODE("Parser code"),
-        TREE("Tree, derivation and trace"),
-        CALLS("Call stack"),
-        PDA("PDA and LL(1) table");
-
-        final String title;
-
-        Panel(String title) {
-            this.title = title;
-        }
-    }
-
-    Workbench(Document document, Session session, Settings settings, Stagecraft stagecraft, Steps steps) {
+    Workbench(
+            Document document,
+            Session session,
+            Settings settings,
+            Stagecraft stagecraft,
+            Steps steps,
+            Dialogs dialogs) {
         this.session = session;
         this.settings = settings;
         this.stagecraft = stagecraft;
+        Playback playback = stagecraft.playback();
         editor = new GrammarEditor(document);
         new EditorColours(editor, document, session, stagecraft).install();
         input = new InputField(session);
-        tree = pane(ViewKind.TREE);
-        treeTabs = new ViewTabs(tree, List.of(ViewKind.TREE, ViewKind.DERIVATION, ViewKind.TRACE));
-        ViewPane machine = pane(ViewKind.PDA);
-        machineTabs = new ViewTabs(machine, List.of(ViewKind.PDA, ViewKind.TABLE));
-
+        repairs = new Repairs(document, session, playback, editor, dialogs);
         insertEmpty = Action.of(
                 "Insert ε",
                 "Shortcut+E",
@@ -95,45 +78,35 @@ final class Workbench extends StackPane {
                 .when(Bindings.createBooleanBinding(
                         () -> !session.lessonInputs().contains(session.input().get()),
                         session.input(),
-                        stagecraft.playback().showing()));
-        BooleanExpression showsTree = treeTabs.selected().isEqualTo(ViewKind.TREE);
-        zoomIn = Action.of("Zoom the tree in", "Shortcut+Shift+Up", () -> tree.zoomBy(1))
-                .when(showsTree);
-        zoomOut = Action.of("Zoom the tree out", "Shortcut+Shift+Down", () -> tree.zoomBy(-1))
-                .when(showsTree);
-        fit = Action.of("Fit the whole tree", "Shortcut+F", tree::fit).when(showsTree);
+                        playback.showing()));
+        EnumSet.complementOf(EnumSet.of(Panel.GRAMMAR))
+                .forEach(panel -> cards.put(panel, new ViewCard(pane(ViewKind.TREE), playback)));
+        LessonNote note = new LessonNote(playback);
+        StackPane.setMargin(note, new Insets(70, 24, 12, 24));
+        ((StackPane) card(Panel.TREE).card.getCenter()).getChildren().add(note);
 
-        ViewPane tape = pane(ViewKind.TAPE).asStrip(TapeView.HEIGHT);
-        tape.setFocusTraversable(false);
-        BorderPane desk =
-                new BorderPane(columns(new InputCard(session, stagecraft.playback(), input, tape, keepInput), machine));
-        desk.setBottom(new Transport(steps, sentence(), stagecraft.playback()));
+        ViewPane tape = strip(ViewKind.TAPE, TapeView.HEIGHT);
+        BorderPane desk = new BorderPane(columns(heading(tape)));
+        desk.setBottom(new Transport(steps, sentence(), playback));
         desk.getStyleClass().add("desk");
-        getChildren().addAll(desk, new TokenFlight(tape, tree, stagecraft));
+        getChildren().addAll(desk, new TokenFlight(tape, card(Panel.TREE).pane, stagecraft));
+        session.mode().addListener((property, was, now) -> dealViews());
+        dealViews();
     }
 
     BooleanProperty shown(Panel panel) {
-        return shown.computeIfAbsent(
-                panel, unseen -> settings.paneShown(panel.name().toLowerCase(Locale.ROOT)));
+        return settings.paneShown(panel.key());
     }
 
     /** The views that are on the screen now. */
     Set<ViewKind> visibleViews() {
         Set<ViewKind> views = EnumSet.of(ViewKind.TAPE, ViewKind.SENTENCE);
-        Map.of(
-                        Panel.CODE,
-                        ViewKind.CODE,
-                        Panel.TREE,
-                        treeTabs.selected().get(),
-                        Panel.CALLS,
-                        ViewKind.CALLS,
-                        Panel.PDA,
-                        machineTabs.selected().get())
-                .forEach((panel, view) -> {
-                    if (shown(panel).get()) {
-                        views.add(view);
-                    }
-                });
+        cards.forEach((panel, card) -> {
+            if (shown(panel).get() && !card.kinds().isEmpty()) {
+                views.add(card.pane.kind());
+            }
+        });
+        stagecraft.playback().story().ifPresent(story -> views.retainAll(story.kinds()));
         return views;
     }
 
@@ -141,13 +114,40 @@ final class Workbench extends StackPane {
     ViewKind focusedView() {
         return getScene().getFocusOwner() instanceof ViewPane pane
                 ? pane.kind()
-                : editor.isFocused() ? ViewKind.GRAMMAR : tree.kind();
+                : editor.isFocused() ? ViewKind.GRAMMAR : card(Panel.TREE).pane.kind();
+    }
+
+    /** Acts on every pane that shows a tree. */
+    void forDrawings(Consumer<ViewPane> action) {
+        cards.values().stream()
+                .filter(card -> card.showsDrawing().get())
+                .map(card -> card.pane)
+                .forEach(action);
+    }
+
+    BooleanExpression showsDrawing() {
+        return cards.values().stream()
+                .map(ViewCard::showsDrawing)
+                .reduce(BooleanExpression::or)
+                .orElseThrow();
+    }
+
+    /** The views of this mode that share a pane, and so must be asked for. */
+    List<ViewKind> tabbedViews() {
+        return cards.values().stream()
+                .map(ViewCard::kinds)
+                .filter(kinds -> kinds.size() > 1)
+                .flatMap(List::stream)
+                .toList();
     }
 
     void reveal(ViewKind view) {
-        boolean isMachine = view == ViewKind.PDA || view == ViewKind.TABLE;
-        shown(isMachine ? Panel.PDA : Panel.TREE).set(true);
-        (isMachine ? machineTabs : treeTabs).selected().set(view);
+        cards.forEach((panel, card) -> {
+            if (card.kinds().contains(view)) {
+                shown(panel).set(true);
+                card.select(view);
+            }
+        });
     }
 
     void editGrammar() {
@@ -156,6 +156,9 @@ final class Workbench extends StackPane {
     }
 
     void editInput() {
+        if (session.mode().get() == Mode.ANALYZE) {
+            session.enter(Mode.PARSE);
+        }
         input.requestFocus();
         input.selectAll();
     }
@@ -169,20 +172,41 @@ final class Workbench extends StackPane {
         splits.forEach(Split::reset);
     }
 
-    private Split columns(InputCard inputCard, ViewPane machine) {
-        Split left = new Split(
-                Orientation.VERTICAL,
-                part(Panel.GRAMMAR, grammarCard(), 0.46),
-                part(Panel.CODE, Card.titled("Parser code", pane(ViewKind.CODE)), 0.54));
-        Card machineCard = new Card(machineTabs, machine).with(remark());
-        Split right = new Split(
-                Orientation.VERTICAL,
-                part(Panel.CALLS, Card.titled("Call stack", pane(ViewKind.CALLS)), 0.46),
-                part(Panel.PDA, machineCard, 0.54));
-        Region treeCard = part(Panel.TREE, treeCard(), 1).pane();
-        treeCard.visibleProperty().bind(shown(Panel.TREE));
-        VBox.setVgrow(treeCard, Priority.ALWAYS);
-        VBox middle = new VBox(inputCard, treeCard);
+    private void dealViews() {
+        if (!editor.isFocused()) {
+            requestFocus();
+        }
+        cards.forEach((panel, card) -> card.offer(session.mode().get().views(panel)));
+    }
+
+    /** What stands over the middle pane: the input, or the laws that are being applied. */
+    private Region heading(ViewPane tape) {
+        InputCard inputCard = new InputCard(session, stagecraft.playback(), input, keepInput);
+        inputCard
+                .getChildren()
+                .addAll(
+                        only(Mode.PARSE::equals, tape),
+                        only(Mode.TRANSFORM::equals, new TransformBar(session, repairs.apply)));
+        StackPane method = new StackPane(strip(ViewKind.METHOD, METHOD_HEIGHT));
+        method.getStyleClass().add("sheet");
+        VBox heading = new VBox(only(mode -> mode != Mode.ANALYZE, inputCard), only(Mode.ANALYZE::equals, method));
+        heading.setMinHeight(USE_PREF_SIZE);
+        return heading;
+    }
+
+    private Region only(Predicate<Mode> modes, Region region) {
+        region.visibleProperty().bind(session.mode().map(modes::test));
+        region.managedProperty().bind(region.visibleProperty());
+        return region;
+    }
+
+    private Split columns(Region heading) {
+        Split left = new Split(Orientation.VERTICAL, part(Panel.GRAMMAR, grammarCard(), 0.46), part(Panel.CODE, 0.54));
+        Split right = new Split(Orientation.VERTICAL, part(Panel.CALLS, 0.46), part(Panel.PDA, 0.54));
+        Region main = part(Panel.TREE, 1).pane();
+        main.visibleProperty().bind(shown(Panel.TREE));
+        VBox.setVgrow(main, Priority.ALWAYS);
+        VBox middle = new VBox(heading, main);
         middle.getStyleClass().add("middle");
         Split all = new Split(
                 Orientation.HORIZONTAL,
@@ -193,21 +217,28 @@ final class Workbench extends StackPane {
         return all;
     }
 
+    private Split.Part part(Panel panel, double share) {
+        return part(panel, card(panel).card, share);
+    }
+
     private Split.Part part(Panel panel, Card card, double share) {
         Button hide = Action.of("Hide this pane; the View menu brings it back", () -> {
                     requestFocus();
                     shown(panel).set(false);
                 })
                 .button(Feather.X);
-        hide.setId("hide-" + panel.name().toLowerCase(Locale.ROOT));
+        hide.setId("hide-" + panel.key());
         hide.setFocusTraversable(false);
-        return new Split.Part(card.with(hide), shown(panel), share);
+        BooleanExpression isUsed = Bindings.createBooleanBinding(
+                () -> panel == Panel.GRAMMAR
+                        || !session.mode().get().views(panel).isEmpty(),
+                session.mode());
+        return new Split.Part(card.with(hide), shown(panel).and(isUsed), share);
     }
 
     private Card grammarCard() {
-        VirtualizedScrollPane<GrammarEditor> scroll = new VirtualizedScrollPane<>(editor);
-        VerdictBox verdict = new VerdictBox(session, editor);
-        BorderPane content = new BorderPane(scroll);
+        VerdictBox verdict = new VerdictBox(session, editor, repairs);
+        BorderPane content = new BorderPane(new VirtualizedScrollPane<>(editor));
         content.setBottom(verdict);
         content.setMinHeight(0);
         BorderPane.setMargin(verdict, new Insets(4, 6, 6, 6));
@@ -219,40 +250,26 @@ final class Workbench extends StackPane {
         editor.setContextMenu(new ContextMenu(Action.of(
                         "Copy the rules as a picture", () -> stagecraft.copier().accept(ViewKind.GRAMMAR))
                 .item()));
-        return Card.titled("Grammar", content).with(empty, insertArrow.button("→"));
+        Label hint = new Label("Esc: back to stepping");
+        hint.getStyleClass().add("detail");
+        hint.visibleProperty().bind(editor.focusedProperty().or(input.focusedProperty()));
+        return Card.titled("Grammar", content).with(hint, empty, insertArrow.button("→"));
     }
 
-    private Card treeCard() {
-        ToggleButton follow = new ToggleButton("Follow");
-        follow.setId("follow");
-        follow.setTooltip(new Tooltip("Keep the current node in view"));
-        follow.setMinWidth(USE_PREF_SIZE);
-        follow.selectedProperty().bindBidirectional(tree.following());
-        HBox camera = new HBox(zoomOut.button(Feather.MINUS), fit.button("Fit"), zoomIn.button(Feather.PLUS), follow);
-        camera.getStyleClass().add("tools");
-        camera.visibleProperty().bind(fit.enabled());
-        LessonNote note = new LessonNote(stagecraft.playback());
-        StackPane.setMargin(note, new Insets(70, 24, 12, 24));
-        return new Card(treeTabs, new StackPane(tree, note)).with(camera);
-    }
-
-    private Label remark() {
-        Label remark = new Label();
-        remark.getStyleClass().add("detail");
-        remark.setTooltip(
-                new Tooltip(
-                        "The table needs plain rules that one token can decide between.\nThe names that it adds are the ifs and whiles of the parser's code."));
-        stagecraft
-                .playback()
-                .onNewStory(story -> remark.setText(
-                        story.map(shown -> shown.remark(ViewKind.PDA)).orElse("")));
-        return remark;
+    private ViewCard card(Panel panel) {
+        return Objects.requireNonNull(cards.get(panel));
     }
 
     private ViewPane sentence() {
         ViewPane sentence = dimmed(ViewPane.caption(stagecraft)).asStrip(SENTENCE_HEIGHT);
         sentence.textScale().bind(settings.zoom().map(percent -> SENTENCE_SCALE * percent / 100));
         return sentence;
+    }
+
+    private ViewPane strip(ViewKind kind, double height) {
+        ViewPane strip = pane(kind).asStrip(height);
+        strip.setFocusTraversable(false);
+        return strip;
     }
 
     private ViewPane pane(ViewKind kind) {

@@ -13,6 +13,7 @@ import descent.picture.StepSize;
 import descent.picture.Stories;
 import descent.picture.Story;
 import descent.picture.ViewKind;
+import descent.source.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -8,6 +8,7 @@ import descent.picture.Conventions;
 import descent.picture.Stories;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -49,7 +50,7 @@ class LectureJourneyTest extends Journey {
             screen.resize(width, height);
             for (Gallery.Entry lesson : Gallery.entries()) {
                 window.playback()
-                        .replace(Stories.of(lesson.text(), lesson.lesson().firstInput()), true);
+                        .replace(Stories.of(lesson.text(), lesson.lesson().firstInput()), OptionalInt.of(0));
                 for (int layout = 1; screen.choose(layout).isPresent(); layout++) {
                     screen.layout();
                     window.playback()

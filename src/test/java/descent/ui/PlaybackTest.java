@@ -8,6 +8,7 @@ import descent.picture.Size;
 import descent.picture.Stories;
 import descent.picture.Story;
 import java.util.List;
+import java.util.OptionalInt;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -18,7 +19,7 @@ class PlaybackTest {
 
     private static Playback playing(Story story) {
         Playback playback = new Playback();
-        playback.replace(story, true);
+        playback.replace(story, OptionalInt.of(0));
         return playback;
     }
 
@@ -87,10 +88,10 @@ class PlaybackTest {
     void anEditKeepsTheStepOrTheEnd() {
         Playback playback = playing(Stories.of("S -> a", "a"));
         playback.goTo(2);
-        playback.replace(Stories.of("S -> a a", "a a"), false);
+        playback.replace(Stories.of("S -> a a", "a a"), OptionalInt.empty());
         assertThat(playback.step()).isEqualTo(2);
         playback.last();
-        playback.replace(Stories.of("S -> a a a", "a a a"), false);
+        playback.replace(Stories.of("S -> a a a", "a a a"), OptionalInt.empty());
         assertThat(playback.step()).isEqualTo(6);
     }
 }

@@ -1,6 +1,6 @@
-package descent.export;
+package descent.source;
 
-/** An export that is not attempted, with the reason and what to do in its place. */
+/** Work that is not attempted, or not finished. The message has the reason, and what to do in its place. */
 public final class Refusal extends Exception {
     private static final long serialVersionUID = 1;
 

@@ -1,43 +1,43 @@
 package descent.ui;
 
-import descent.picture.Landmark;
-import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 
-/** Asks where to run to: the error, a rule or a token. Typing narrows the list. */
-final class RunToDialog extends Modal {
-    RunToDialog(List<Landmark> landmarks, Playback playback) {
-        super("Run to");
+/** Asks for one of many things to do. Typing narrows the list. */
+final class PickDialog extends Modal {
+    /** Something to do, and what to call it. */
+    record Pick(String name, Runnable effect) {}
+
+    PickDialog(String title, List<Pick> picks) {
+        super(title);
         TextField filter = new TextField();
         filter.setPromptText("Type to narrow the list");
         filter.setAccessibleText("Filter");
         ListView<String> list = new ListView<>();
-        list.setAccessibleText("Places to run to");
-        List<Landmark> shown = new ArrayList<>();
+        list.setAccessibleText(title);
+        list.setPlaceholder(new Label("There is nothing to choose."));
+        List<Pick> shown = new ArrayList<>();
         Runnable narrow = () -> {
+            String typed = filter.getText().strip();
             shown.clear();
-            landmarks.stream()
-                    .filter(landmark -> matches(landmark, filter.getText()))
-                    .sorted(Comparator.comparing(landmark -> !namesExactly(landmark, filter.getText())))
+            picks.stream()
+                    .filter(pick -> pick.name().toLowerCase(Locale.ROOT).contains(typed.toLowerCase(Locale.ROOT)))
+                    .sorted(Comparator.comparing(pick -> !namesExactly(pick, typed)))
                     .forEach(shown::add);
-            list.getItems()
-                    .setAll(shown.stream()
-                            .map(landmark -> landmark.name() + "  (step " + Prose.number(landmark.step()) + ")")
-                            .toList());
+            list.getItems().setAll(shown.stream().map(Pick::name).toList());
             list.getSelectionModel().selectFirst();
         };
         Runnable go = () -> {
             if (list.getSelectionModel().getSelectedIndex() >= 0) {
-                playback.goTo(
-                        shown.get(list.getSelectionModel().getSelectedIndex()).step());
                 close();
+                shown.get(list.getSelectionModel().getSelectedIndex()).effect().run();
             }
         };
         filter.textProperty().addListener((property, was, now) -> narrow.run());
@@ -57,20 +57,15 @@ final class RunToDialog extends Modal {
         list.setOnMouseClicked(event -> go.run());
         narrow.run();
         VBox content = new VBox(filter, list);
-        content.getStyleClass().add("run-to");
+        content.getStyleClass().add("pick");
         setCenter(content);
         button("Cancel", this::close);
         usualButton("Go", go);
         focusOn(filter);
     }
 
-    private static boolean matches(Landmark landmark, String typed) {
-        return landmark.name().toLowerCase(Locale.ROOT).contains(typed.strip().toLowerCase(Locale.ROOT));
-    }
-
     /** A rule called T is wanted before every name with a t in it. */
-    private static boolean namesExactly(Landmark landmark, String typed) {
-        return landmark.name().contains(" " + typed.strip() + ":")
-                || landmark.name().contains("“" + typed.strip() + "”");
+    private static boolean namesExactly(Pick pick, String typed) {
+        return pick.name().contains(" " + typed + ":") || pick.name().contains("“" + typed + "”");
     }
 }

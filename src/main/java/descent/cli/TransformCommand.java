@@ -1,0 +1,43 @@
+package descent.cli;
+
+import descent.grammar.Lesson;
+import descent.source.Diagnostic;
+import descent.transform.Recipe;
+import descent.transform.Transformation;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "transform",
+        description = "Prints the grammar file, transformed. Exits with 1 if that could not be done, or not wholly.")
+final class TransformCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "The grammar file, which is not changed.")
+    private Path path = Path.of("");
+
+    @Mixin
+    private RecipeOptions recipe = new RecipeOptions();
+
+    TransformCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws Failure {
+        Recipe chosen = recipe.recipe();
+        GrammarFile file = GrammarFile.read(path);
+        Lesson lesson = file.lesson(console);
+        Transformation transformation = Transformation.of(file.text(), chosen);
+        console.out().print(transformation.text() + (transformation.text().endsWith("\n") ? "" : "\n"));
+        transformation
+                .trouble()
+                .ifPresent(trouble -> file.report(
+                        List.of(Diagnostic.error(lesson.rules().get(0).headSpan(), trouble)), console));
+        return transformation.trouble().isPresent() ? Status.NOT_ACCEPTED : Status.DONE;
+    }
+}

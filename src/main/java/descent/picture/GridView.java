@@ -1,0 +1,182 @@
+package descent.picture;
+
+import descent.grammar.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A table whose headings stay in place. It shows whole cells only, and touches only those in view. */
+abstract class GridView implements View {
+    static final double SIZE = 13;
+    static final double PADDING = 7;
+    private static final double MARGIN = 8;
+    private static final double HEADER = 26;
+
+    /** A place in the table; -1 for none. */
+    record Cell(int row, int column) {
+        static final Cell NONE = new Cell(-1, -1);
+    }
+
+    /** What stands at the head of a row or a column. */
+    record Heading(Phrase text, Optional<Symbol> symbol) {
+        static Heading of(Symbol symbol, Spelling spelling) {
+            return new Heading(spelling.brief(symbol), Optional.of(symbol));
+        }
+
+        static Heading of(String text) {
+            return new Heading(Phrase.prose(text).inked(Ink.MUTED), Optional.empty());
+        }
+
+        double width() {
+            return text.bold().width(SIZE);
+        }
+    }
+
+    /** The headings, and the lengths of the rows and columns. */
+    record Frame(
+            List<Heading> rowHeadings, List<Heading> columnHeadings, Track rows, Track columns, double headingWidth) {
+        static Frame of(
+                List<Heading> rowHeadings,
+                List<Heading> columnHeadings,
+                IntToDoubleFunction height,
+                IntToDoubleFunction contentWidth) {
+            return new Frame(
+                    rowHeadings,
+                    columnHeadings,
+                    new Track(rowHeadings.size(), height),
+                    new Track(
+                            columnHeadings.size(),
+                            i -> 2 * PADDING
+                                    + Math.max(
+                                            Math.max(
+                                                    2 * SIZE,
+                                                    columnHeadings.get(i).width()),
+                                            contentWidth.applyAsDouble(i))),
+                    2 * PADDING
+                            + rowHeadings.stream()
+                                    .mapToDouble(Heading::width)
+                                    .max()
+                                    .orElse(0));
+        }
+    }
+
+    private final Frame frame;
+
+    GridView(Frame frame) {
+        this.frame = frame;
+    }
+
+    abstract Cell lit(int step);
+
+    /** The cell to keep in view. Steps that light none keep the last one, so that the table does not jump about. */
+    abstract Cell latest(int step);
+
+    abstract List<Figure> drawCell(Cell cell, Rect slot, int step);
+
+    abstract String text(Cell cell, int step);
+
+    @Override
+    public Size natural(int step) {
+        return new Size(
+                frame.headingWidth() + frame.columns().total() + 2 * MARGIN,
+                HEADER + frame.rows().total() + 2 * MARGIN);
+    }
+
+    @Override
+    public Point follow(int step, Size window) {
+        Cell cell = latest(step);
+        Size room = room(window);
+        return new Point(
+                frame.columns().centring(Math.max(0, cell.column()), room.width()),
+                frame.rows().centring(Math.max(0, cell.row()), room.height()));
+    }
+
+    @Override
+    public Picture draw(int step, Viewport viewport) {
+        Track rows = frame.rows();
+        Track columns = frame.columns();
+        Rect area = viewport.area().inset(MARGIN, MARGIN);
+        Size room = room(viewport.area().size());
+        double heading = area.width() - room.width();
+        int firstColumn = columns.first(viewport.area().x(), room.width());
+        int firstRow = rows.first(viewport.area().y(), room.height());
+        Cell lit = lit(step);
+        List<Figure> figures = new ArrayList<>();
+        List<Figure> inFront = new ArrayList<>();
+        for (int c = firstColumn; c < columns.end(firstColumn, room.width()); c++) {
+            double x = area.x() + heading + columns.start(c) - columns.start(firstColumn);
+            double width = Math.min(room.width(), columns.length(c));
+            figures.add(heading(
+                    "column",
+                    c,
+                    frame.columnHeadings().get(c),
+                    new Rect(x, area.y(), width, HEADER),
+                    c == lit.column()));
+            for (int r = firstRow; r < rows.end(firstRow, room.height()); r++) {
+                Rect slot =
+                        new Rect(x, area.y() + HEADER + rows.start(r) - rows.start(firstRow), width, rows.length(r));
+                if (c == firstColumn) {
+                    figures.add(heading(
+                            "row",
+                            r,
+                            frame.rowHeadings().get(r),
+                            new Rect(area.x(), slot.y(), heading, slot.height()),
+                            r == lit.row()));
+                }
+                Cell cell = new Cell(r, c);
+                (cell.equals(lit) ? inFront : figures).addAll(drawCell(cell, slot, step));
+            }
+        }
+        figures.addAll(inFront);
+        return new Picture(figures);
+    }
+
+    @Override
+    public Optional<Grid> grid(int step) {
+        List<String> header = Stream.concat(
+                        Stream.of(""),
+                        frame.columnHeadings().stream()
+                                .map(heading -> heading.text().plain()))
+                .toList();
+        return Optional.of(new Grid(
+                header,
+                frame.rows().size(),
+                row -> Stream.concat(
+                                Stream.of(frame.rowHeadings().get(row).text().plain()),
+                                IntStream.range(0, frame.columns().size())
+                                        .mapToObj(column -> text(new Cell(row, column), step)))
+                        .toList()));
+    }
+
+    long number(Cell cell) {
+        return (long) cell.row() * frame.columns().size() + cell.column();
+    }
+
+    static List<Shape> background(Rect slot, boolean isLit, boolean isWrong) {
+        return isLit
+                ? RowsView.highlight(slot, isWrong).shapes()
+                : List.of(new Shape.Box(slot, 0, isWrong ? Ink.ERROR_FILL : Ink.NONE, Stroke.solid(Ink.BORDER, 1)));
+    }
+
+    private Size room(Size window) {
+        double width = window.width() - 2 * MARGIN;
+        double heading = frame.headingWidth() + frame.columns().total() <= width + 0.01
+                ? frame.headingWidth()
+                : Math.min(frame.headingWidth(), width / 2);
+        return new Size(width - heading, window.height() - HEADER - 2 * MARGIN);
+    }
+
+    private static Figure heading(String kind, int index, Heading heading, Rect slot, boolean isLit) {
+        List<Shape> shapes = new ArrayList<>(
+                List.of(new Shape.Box(slot, 0, isLit ? Ink.NOW_FILL : Ink.DESK, Stroke.solid(Ink.BORDER, 1))));
+        shapes.addAll(heading.text()
+                .bold()
+                .clipped(slot.width() - 2 * PADDING, SIZE)
+                .centredAt(slot.centreX(), slot.centreY(), SIZE));
+        Figure figure = Figure.of(kind, index, slot, shapes);
+        return heading.symbol().map(Link::about).map(figure::linked).orElse(figure);
+    }
+}

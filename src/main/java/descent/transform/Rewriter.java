@@ -1,0 +1,153 @@
+package descent.transform;
+
+import descent.grammar.Lesson;
+import descent.grammar.Nonterminal;
+import descent.grammar.Rule;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.notation.LessonReader;
+import descent.notation.Mark;
+import descent.notation.Quoting;
+import descent.notation.Reading;
+import descent.source.Lines;
+import descent.source.Refusal;
+import descent.source.Search;
+import descent.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes a transformed grammar back into its file. Directives, comments and the rules that did not change stay as they are. */
+final class Rewriter {
+    private static final int LONGEST_LINE = 60;
+
+    private final String source;
+    private final Reading reading;
+    private final Lesson lesson;
+    private final Journal journal;
+    private final Draft result;
+    private final String arrow;
+
+    Rewriter(String source, Reading reading, Journal journal) {
+        this.source = source;
+        this.reading = reading;
+        this.journal = journal;
+        lesson = reading.lesson().orElseThrow();
+        result = journal.now();
+        String afterHead =
+                source.substring(lesson.rules().get(0).headSpan().end()).stripLeading();
+        arrow = Stream.of("→", "::=").filter(afterHead::startsWith).findFirst().orElse("->");
+    }
+
+    /**
+     * How a bare sign reads depends on the whole file, so the result is read back. If it comes out differently, every rule
+     * is written anew with its signs in quotes.
+     */
+    String text() throws Refusal {
+        for (boolean isCautious : List.of(false, true)) {
+            String text = write(isCautious);
+            if (LessonReader.read(text)
+                    .lesson()
+                    .filter(read -> spellings(Draft.of(read.grammar())).equals(spellings(result))
+                            && read.grammar().start().equals(lesson.grammar().start()))
+                    .isPresent()) {
+                return text;
+            }
+        }
+        throw new Refusal(
+                "The result would not read back: it may be too large, or an %error line may name a rule that is gone.");
+    }
+
+    private String write(boolean isCautious) {
+        Map<Nonterminal, List<Nonterminal>> families =
+                result.rules().keySet().stream().collect(Collectors.groupingBy(journal::ancestor));
+        Set<Nonterminal> changed = Stream.concat(
+                        result.rules().keySet().stream(), journal.start().rules().keySet().stream())
+                .filter(a -> isCautious || !result.agreesOn(a, journal.start()))
+                .map(journal::ancestor)
+                .collect(Collectors.toSet());
+        List<Rule> rules = lesson.rules();
+        List<String> lines = new ArrayList<>();
+        Set<Nonterminal> written = new HashSet<>();
+        for (Span line : new Lines(source).spans()) {
+            int index = Search.first(rules.size(), i -> rules.get(i).headSpan().start() >= line.end()) - 1;
+            if (index < 0 || !changed.contains(rules.get(index).head()) || !isPartOf(rules.get(index), line)) {
+                lines.add(line.of(source));
+                continue;
+            }
+            comment(line).ifPresent(lines::add);
+            if (written.add(rules.get(index).head())) {
+                families.getOrDefault(rules.get(index).head(), List.of())
+                        .forEach(member -> lines.add(rule(member, isCautious)));
+            }
+        }
+        return String.join("\n", lines);
+    }
+
+    private boolean isPartOf(Rule rule, Span line) {
+        String content = line.of(source).strip();
+        boolean isAside = content.isEmpty() || content.startsWith("//") || content.matches("[%]\\p{L}.*");
+        return !isAside
+                && line.start()
+                        < rule.alternatives()
+                                .get(rule.alternatives().size() - 1)
+                                .span()
+                                .end();
+    }
+
+    private Optional<String> comment(Span line) {
+        List<Mark> marks = reading.marks();
+        int last = Search.first(marks.size(), i -> marks.get(i).span().start() >= line.end()) - 1;
+        return Optional.of(marks.get(last))
+                .filter(mark -> mark.kind() == Mark.Kind.COMMENT
+                        && line.contains(mark.span().start()))
+                .map(mark -> mark.span().of(source));
+    }
+
+    private String rule(Nonterminal head, boolean isCautious) {
+        List<String> bodies = result.of(head).stream()
+                .map(body -> body.isEmpty()
+                        ? "ε"
+                        : body.stream()
+                                .map(symbol -> symbol(symbol, isCautious))
+                                .collect(Collectors.joining(" ")))
+                .toList();
+        String opening = head + " " + arrow + " ";
+        String oneLine = opening + String.join(" | ", bodies);
+        return oneLine.length() <= LONGEST_LINE
+                ? oneLine
+                : opening + String.join("\n" + " ".repeat(opening.length() - 2) + "| ", bodies);
+    }
+
+    /** A terminal keeps its quotes, or its lack of them, on which its customary meaning depends. */
+    private String symbol(Symbol symbol, boolean isCautious) {
+        if (!(symbol instanceof Terminal terminal)) {
+            return symbol.name();
+        }
+        boolean isWord = terminal.spelling().codePoints().anyMatch(Character::isLetterOrDigit)
+                && !terminal.spelling().equals("λ");
+        return lesson.lexicon().named().contains(terminal) && (isWord || !isCautious)
+                ? terminal.spelling()
+                : Quoting.of(terminal.spelling());
+    }
+
+    /** A terminal's name depends on which nonterminals there are; its spelling does not. */
+    private static Map<Nonterminal, List<List<Object>>> spellings(Draft draft) {
+        Map<Nonterminal, List<List<Object>>> spelt = new HashMap<>();
+        draft.rules()
+                .forEach((head, bodies) -> spelt.put(
+                        head,
+                        bodies.stream()
+                                .map(body -> body.stream()
+                                        .<Object>map(s -> s instanceof Terminal t ? t.spelling() : s)
+                                        .toList())
+                                .toList()));
+        return spelt;
+    }
+}

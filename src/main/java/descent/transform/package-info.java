@@ -1,0 +1,5 @@
+/** Grammar to grammar, with the steps between, and back to text. */
+@NullMarked
+package descent.transform;
+
+import org.jspecify.annotations.NullMarked;

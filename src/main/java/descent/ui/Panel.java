@@ -1,0 +1,22 @@
+package descent.ui;
+
+import java.util.Locale;
+
+/** The panes that can be hidden. They are named for what they show of a parse, and the settings file has those names. */
+enum Panel {
+    GRAMMAR("Grammar"),
+    CODE("Lower left pane"),
+    TREE("Middle pane"),
+    CALLS("Upper right pane"),
+    PDA("Lower right pane");
+
+    final String title;
+
+    Panel(String title) {
+        this.title = title;
+    }
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

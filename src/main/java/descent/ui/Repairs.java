@@ -1,0 +1,64 @@
+package descent.ui;
+
+import descent.picture.TransformStory;
+import descent.source.Fix;
+import descent.transform.Recipe;
+import descent.transform.Transformation;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.application.Platform;
+
+/** Changes that Descent makes to the grammar's text on request. Each is one step of undo. */
+final class Repairs {
+    private final Document document;
+    private final GrammarEditor editor;
+    private final Dialogs dialogs;
+    private final Worker worker = new Worker(Platform::runLater);
+
+    /** Puts the transformation on show into the editor. */
+    final Action apply;
+
+    Repairs(Document document, Session session, Playback playback, GrammarEditor editor, Dialogs dialogs) {
+        this.document = document;
+        this.editor = editor;
+        this.dialogs = dialogs;
+        Function<Showing, Optional<Transformation>> useful = showing -> showing.story() instanceof TransformStory story
+                        && !story.transformation().moves().isEmpty()
+                ? Optional.of(story.transformation())
+                : Optional.empty();
+        apply = Action.of(
+                        "Apply the transformation",
+                        "Shortcut+Enter",
+                        () -> playback.showing()
+                                .get()
+                                .flatMap(useful)
+                                .ifPresent(
+                                        result -> put(session.assessment().get().text(), result)))
+                .when(playback.when(showing -> useful.apply(showing).isPresent())
+                        .and(session.stale().not()));
+    }
+
+    /** The fix is for the text that was assessed, and is dropped if the user has typed since. */
+    void fix(Fix fix, String text) {
+        if (fix instanceof Fix.Transform transform) {
+            Recipe recipe = Recipe.of(Recipe.Kind.of(transform.key()).orElseThrow());
+            worker.start(
+                    0,
+                    ui -> {
+                        Transformation result = Transformation.of(text, recipe);
+                        ui.execute(() -> {
+                            put(text, result);
+                            result.trouble().ifPresent(trouble -> dialogs.tell(recipe.title(), trouble));
+                        });
+                    },
+                    problem -> dialogs.tell(recipe.title(), "This is a bug in Descent: " + problem));
+        }
+    }
+
+    private void put(String before, Transformation result) {
+        if (!result.moves().isEmpty() && before.equals(document.text().getValue())) {
+            editor.replaceAll(result.text());
+            dialogs.toast("The grammar is rewritten. Undo brings the old one back.");
+        }
+    }
+}

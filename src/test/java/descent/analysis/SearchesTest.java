@@ -1,0 +1,128 @@
+package descent.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import descent.Oracle;
+import descent.Programs;
+import descent.grammar.Nonterminal;
+import descent.grammar.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class SearchesTest {
+    @Property(tries = 200, seed = "1")
+    void thePassesEndAtTheSameSets(@ForAll long seed) {
+        Analysis analysis = Programs.of(Oracle.random(seed, any -> true).text()).asWritten();
+        Passes passes = Passes.of(analysis).orElseThrow();
+        for (Nonterminal a : analysis.grammar().nonterminals()) {
+            for (Terminal t : analysis.grammar().lookaheads()) {
+                assertThat(passes.reason(Law.Phase.FIRST, a, t).isPresent())
+                        .isEqualTo(analysis.first().of(a).contains(t));
+                assertThat(passes.reason(Law.Phase.FOLLOW, a, t).isPresent())
+                        .isEqualTo(analysis.follow().of(a).contains(t));
+            }
+        }
+        assertThat(passes.of(Law.Phase.NULLABLE).stream().flatMap(List::stream).map(Fact::owner))
+                .containsExactlyInAnyOrderElementsOf(analysis.nullables());
+    }
+
+    /** With a mark allowed before each use of the row's nonterminal, a sentence meets the cell where the mark can stand. */
+    @Property(tries = 120, seed = "2")
+    void eachConflictsExampleIsAShortestSentenceThatMeetsItsCell(@ForAll long seed) {
+        Oracle oracle = Oracle.random(seed, o -> o.isReduced() && !o.isLl1());
+        Analysis analysis = Programs.of(oracle.text()).asWritten();
+        Examples examples = new Examples(analysis);
+        for (Conflict conflict : analysis.conflicts()) {
+            Example example = examples.meeting(conflict.nonterminal(), conflict.lookahead())
+                    .orElseThrow();
+            String row = conflict.nonterminal().name();
+            if (example.tokens().size() <= 4) {
+                Stream<Oracle.Rule> marked = oracle.rules().stream()
+                        .filter(rule -> rule.head().equals(row))
+                        .map(rule -> new Oracle.Rule(row, Oracle.join(List.of("•"), rule.body())));
+                List<List<String>> meeting = new Oracle(
+                                Stream.concat(oracle.rules().stream(), marked).toList())
+                        .sentences(example.tokens().size() + 1).stream()
+                                .filter(s -> s.contains("•")
+                                        && s.indexOf("•") == s.lastIndexOf("•")
+                                        && Oracle.join(s, List.of("$"))
+                                                .get(s.indexOf("•") + 1)
+                                                .equals(conflict.lookahead().name()))
+                                .toList();
+                List<String> found = new ArrayList<>(Oracle.names(example.tokens()));
+                found.add(example.position(), "•");
+                assertThat(meeting).as(oracle.text()).contains(found).allMatch(s -> s.size() == found.size());
+            }
+            assertThat(new Earley(analysis, example.tokens()).accepts()).contains(true);
+        }
+    }
+
+    @Property(tries = 200, seed = "3")
+    void theListerAndTheRecognizerAgreeWithTheDefinition(@ForAll long seed) {
+        Oracle oracle = Oracle.random(seed, any -> true);
+        Analysis analysis = Programs.of(oracle.text()).asWritten();
+        Language language = new Language(analysis.grammar(), Language.USUAL_BUDGET);
+        Set<List<String>> sentences = oracle.sentences(4);
+        assertThat(language.reaches(4)).isTrue();
+        assertThat(IntStream.rangeClosed(0, 4)
+                        .boxed()
+                        .flatMap(language::sentences)
+                        .map(Oracle::names))
+                .containsExactlyInAnyOrderElementsOf(sentences);
+        for (List<String> input : Oracle.strings(4)) {
+            Earley earley =
+                    new Earley(analysis, input.stream().map(Terminal::of).toList());
+            assertThat(earley.accepts()).contains(sentences.contains(input));
+            assertThat(earley.tree().map(tree -> frontier(tree, oracle)))
+                    .isEqualTo(Optional.of(input).filter(sentences::contains));
+        }
+        Ambiguity.search(new Language(analysis.grammar(), 5000)).witness().ifPresent(witness -> {
+            assertThat(analysis.isLl1()).isFalse();
+            assertThat(frontier(witness.one(), oracle))
+                    .isEqualTo(frontier(witness.other(), oracle))
+                    .isEqualTo(Oracle.names(witness.sentence()));
+            assertThat(shape(witness.one())).isNotEqualTo(shape(witness.other()));
+        });
+    }
+
+    @Test
+    void searchesEndOnCyclesAndSayHowFarTheyLooked() {
+        assertThat(search("S -> S S S | a | ε").witness().orElseThrow().sentence())
+                .isEmpty();
+        assertThat(search("E -> E + E | n").witness().orElseThrow().sentence()).hasSize(5);
+        assertThat(search("S -> a S a | b S b | ε").howFar())
+                .isEqualTo("No sentence of up to 20 tokens has two trees; longer ones were not tried.");
+    }
+
+    private static Ambiguity search(String grammar) {
+        return Ambiguity.search(new Language(Programs.of(grammar).lesson().grammar(), Language.USUAL_BUDGET));
+    }
+
+    /** The leaves, after checking that each node is a production. */
+    private static List<String> frontier(ParseTree tree, Oracle oracle) {
+        if (tree.symbol() instanceof Terminal) {
+            return List.of(tree.symbol().name());
+        }
+        assertThat(oracle.rules())
+                .contains(new Oracle.Rule(
+                        tree.symbol().name(),
+                        tree.children().stream()
+                                .map(child -> child.symbol().name())
+                                .toList()));
+        return tree.children().stream()
+                .flatMap(child -> frontier(child, oracle).stream())
+                .toList();
+    }
+
+    private static String shape(ParseTree tree) {
+        return tree.symbol()
+                + tree.children().stream().map(SearchesTest::shape).toList().toString();
+    }
+}

@@ -1,0 +1,130 @@
+package descent.transform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import descent.Oracle;
+import descent.Programs;
+import descent.analysis.Analysis;
+import descent.notation.Gallery;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class TransformationTest {
+    private static Transformation apply(Recipe.Kind kind, String text) {
+        return Transformation.of(text, new Recipe(kind, kind == Recipe.Kind.SUBSTITUTE ? "A" : ""));
+    }
+
+    @Property(tries = 250, seed = "1")
+    void everyMoveKeepsTheLanguageAndEachRecipeDoesItsJob(@ForAll long seed) {
+        Oracle oracle = Oracle.random(seed, o -> o.productive().contains("S"));
+        for (Recipe.Kind kind : Recipe.Kind.values()) {
+            Transformation result = apply(kind, oracle.text());
+            if (result.trouble()
+                    .filter(trouble -> trouble.contains("would grow") || trouble.contains("would take"))
+                    .isPresent()) {
+                assertThat(result.text()).isEqualTo(oracle.text());
+                continue;
+            }
+            Analysis after = Programs.of(result.text()).asWritten();
+            String what = kind + " of\n" + oracle.text();
+            assertThat(Oracle.of(after.grammar()).sentences(4)).as(what).isEqualTo(oracle.sentences(4));
+            result.moves().stream()
+                    .limit(6)
+                    .forEach(
+                            move -> assertThat(Oracle.of(move.after().grammar()).sentences(3))
+                                    .as(what)
+                                    .isEqualTo(oracle.sentences(3)));
+            assertThat(result.trouble().isPresent())
+                    .as(what + result.trouble())
+                    .isEqualTo(kind == Recipe.Kind.LL1 && !after.isLl1());
+            switch (kind) {
+                case LEFT_RECURSION, LL1 ->
+                    assertThat(after.leftRecursive()).as(what).isEmpty();
+                case CLEAN ->
+                    assertThat(Oracle.of(after.grammar()).isReduced()).as(what).isTrue();
+                case LEFT_FACTOR ->
+                    assertThat(after.grammar().productions().stream()
+                                    .map(p -> List.of(
+                                            p.head(), p.body().stream().limit(1).toList())))
+                            .as(what)
+                            .doesNotHaveDuplicates();
+                default -> assertThat(after.grammar().hasHelpers()).isFalse();
+            }
+        }
+    }
+
+    @Test
+    void everyLessonSurvivesEveryRecipeWithItsDirectives() {
+        for (Gallery.Entry lesson : Gallery.entries()) {
+            for (Recipe.Kind kind : Recipe.Kind.values()) {
+                Transformation result = Transformation.of(
+                        lesson.text(),
+                        new Recipe(
+                                kind,
+                                lesson.lesson()
+                                        .rules()
+                                        .get(lesson.lesson().rules().size() - 1)
+                                        .head()
+                                        .name()));
+                assertThat(result.trouble().orElse("Not LL(1)"))
+                        .as("%s of %s", kind, lesson.name())
+                        .startsWith("Not LL(1)");
+                assertThat(result.text())
+                        .endsWith(lesson.text().substring(lesson.text().indexOf("%title")));
+                assertThat(Oracle.of(Programs.of(result.text()).lesson().grammar())
+                                .sentences(3))
+                        .isEqualTo(Oracle.of(lesson.lesson().grammar()).sentences(3));
+            }
+        }
+    }
+
+    @Test
+    void commentsAndUntouchedRulesStayAsTheyWere() {
+        assertThat(apply(
+                                Recipe.Kind.LEFT_RECURSION,
+                                "// Sums\nE → E \"+\" T // left\n%input a\n  | T\nT   →   id { \",\" id }\n")
+                        .text())
+                .isEqualTo("// Sums\n// left\nE → T E'\nE' → \"+\" T E' | ε\n%input a\nT   →   id { \",\" id }\n");
+    }
+
+    @Test
+    void theTextbooksExampleWithAnEmptyAlternative() {
+        assertThat(apply(Recipe.Kind.LEFT_RECURSION, "S -> A a | b\nA -> A c | S d | ε")
+                        .text())
+                .isEqualTo("S -> A a | b\nA -> b d A' | A'\nA' -> c A' | a d A' | ε");
+    }
+
+    @Test
+    void signsAreQuotedWhereTheyWouldBeMisread() {
+        assertThat(apply(Recipe.Kind.SUBSTITUTE, "S -> A x | y B\nA -> (\nB -> )\n")
+                        .text())
+                .startsWith("S -> ( x | y B\nB -> )");
+        assertThat(apply(Recipe.Kind.SUBSTITUTE, "S -> A x | y )\nA -> (\n").text())
+                .isEqualTo("S -> \"(\" x | y \")\"\n");
+    }
+
+    @Test
+    void saysWhatRemainsAndWhy() {
+        assertThat(apply(Recipe.Kind.LL1, "S -> i S | i S e S | o").trouble().orElseThrow())
+                .contains("cannot decide on e (FIRST against FOLLOW)", "“i i o e o” has two trees");
+    }
+
+    @Test
+    void refusesAndLeavesTheTextAlone() {
+        String explosive = "S -> " + "A ".repeat(30) + "\nA -> a | b\n";
+        assertThat(apply(Recipe.Kind.SUBSTITUTE, explosive)).satisfies(result -> {
+            assertThat(result.trouble().orElseThrow()).contains("10,000 productions");
+            assertThat(result.text()).isEqualTo(explosive);
+        });
+        String cycle = IntStream.range(0, 30)
+                .mapToObj(i -> "A%d -> A%d a | A%d b | c\n".formatted(i, (i + 29) % 30, (i + 29) % 30))
+                .collect(Collectors.joining());
+        assertThat(apply(Recipe.Kind.LEFT_RECURSION, cycle).trouble().orElseThrow())
+                .contains("would grow");
+        assertThat(apply(Recipe.Kind.CLEAN, "S -> S a").trouble().orElseThrow()).contains("derives nothing");
+    }
+}
