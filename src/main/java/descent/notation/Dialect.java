@@ -27,6 +27,12 @@ record Dialect(String operators, boolean lambdaIsEmpty) {
         return word.isSign(among) && operators.contains(word.text());
     }
 
+    /** Whether the word at that place is a whole alternative. */
+    static boolean standsAlone(List<Word> body, int at) {
+        return (at == 0 || body.get(at - 1).is(Word.Kind.BAR))
+                && (at + 1 == body.size() || body.get(at + 1).is(Word.Kind.BAR));
+    }
+
     static boolean spellsEmpty(Word word) {
         return word.is(Word.Kind.QUOTED)
                 ? word.text().isEmpty()
@@ -38,9 +44,7 @@ record Dialect(String operators, boolean lambdaIsEmpty) {
     private static boolean lambdaIsEmpty(List<List<Word>> bodies) {
         for (List<Word> body : bodies) {
             for (int i = 0; i < body.size(); i++) {
-                boolean alone = (i == 0 || body.get(i - 1).is(Word.Kind.BAR))
-                        && (i + 1 == body.size() || body.get(i + 1).is(Word.Kind.BAR));
-                if (spellsEmpty(body.get(i)) || (body.get(i).isBare("λ") && !alone)) {
+                if (spellsEmpty(body.get(i)) || (body.get(i).isBare("λ") && !standsAlone(body, i))) {
                     return false;
                 }
             }

@@ -11,6 +11,7 @@ import descent.source.Prose;
 import descent.source.Span;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +48,9 @@ public final class LessonReader {
         Set<String> tokenNames =
                 directives.tokens.stream().map(rule -> rule.type().spelling()).collect(Collectors.toSet());
         Habits.dropLeadingBars(drafts, new Lines(text), remarks);
-        Habits.dropEndMarkers(
-                drafts, start, word -> vocabulary.hasRule(word) || tokenNames.contains(word.text()), remarks);
+        Predicate<Word> isDefined = word -> vocabulary.hasRule(word) || tokenNames.contains(word.text());
+        Habits.dropEndMarkers(drafts, start, isDefined, remarks);
+        Slips.report(drafts, isDefined, remarks);
         Dialect dialect = Dialect.infer(drafts, directives.ebnf, remarks);
         List<Rule> rules = drafts.stream()
                 .map(draft -> RuleReader.read(draft, dialect, vocabulary, remarks))

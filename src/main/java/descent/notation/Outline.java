@@ -101,7 +101,7 @@ final class Outline {
             }
         } else if (addsAlternative) {
             remarks.error(first.span(), "This alternative has no rule above it. Start with a name and an arrow.");
-        } else {
+        } else if (!remarks.hasErrorAfter(first.span().start())) {
             remarks.error(
                     first.span().through(words.get(words.size() - 1).span()),
                     "This line has no arrow. Write a rule as A -> b c, or start a comment with //.");

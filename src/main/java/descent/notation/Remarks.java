@@ -36,6 +36,13 @@ final class Remarks {
         marks.add(new Mark(span, symbol instanceof Terminal ? Mark.Kind.TERMINAL : Mark.Kind.NONTERMINAL, symbol));
     }
 
+    /** Whether the latest diagnostic is an error from that offset on, of which another would only be an echo. */
+    boolean hasErrorAfter(int offset) {
+        return !diagnostics.isEmpty()
+                && diagnostics.get(diagnostics.size() - 1).isError()
+                && diagnostics.get(diagnostics.size() - 1).span().start() >= offset;
+    }
+
     boolean hasErrors() {
         return diagnostics.stream().anyMatch(Diagnostic::isError);
     }

@@ -78,8 +78,8 @@ public final class Review {
         if (!remaining.isEmpty()) {
             Conflict first = remaining.get(0);
             return troubled(
-                    "Not LL(1): " + program.grammar().owner(first.nonterminal()) + " cannot decide on "
-                            + name(first.lookahead()) + ".",
+                    "Not LL(1): " + program.grammar().owner(first.nonterminal()) + " cannot decide when it sees “"
+                            + name(first.lookahead()) + "”.",
                     "The parser takes the first non-empty alternative.");
         }
         return analysis.conflicts().stream()
@@ -159,14 +159,14 @@ public final class Review {
                 .orElseThrow();
         List<String> names = new ArrayList<>(cells.stream()
                 .limit(MOST_NAMED)
-                .map(cell -> name(cell.lookahead()))
+                .map(cell -> "“" + name(cell.lookahead()) + "”")
                 .toList());
         if (cells.size() > MOST_NAMED) {
             names.add(Prose.count(cells.size() - MOST_NAMED, "other"));
         }
         String effect = program.exit(first.nonterminal()).filter(loser::equals).isPresent()
-                ? "On such a token the parser always enters this part."
-                : "On such a token this alternative loses.";
+                ? "With that lookahead the parser always enters this part."
+                : "With that lookahead the parser never takes this alternative.";
         return Diagnostic.warning(
                         loser.spans().get(0),
                         "Conflict in " + program.grammar().owner(first.nonterminal()) + " on "

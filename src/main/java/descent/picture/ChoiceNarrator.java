@@ -28,8 +28,12 @@ final class ChoiceNarrator {
 
     Phrase explain(Node node, Token seen) {
         boolean peeks = spelling.conventions().code() == Conventions.Code.PEEK_EXPECT;
-        Phrase opening =
-                Phrase.prose(peeks ? "%s sees %s" : "The %s is %s", spelling.look(), spelling.quoted(seen.type()));
+        Phrase opening = Phrase.prose(
+                peeks ? "%s sees %s" : "The %s is %s",
+                spelling.look(),
+                seen.type().equals(Terminal.ERROR)
+                        ? Phrase.prose("the stray character “%s”", Phrase.code(spelling.text(seen), Ink.ERROR))
+                        : spelling.quoted(seen.type()));
         return Phrase.prose("%s, which %s", opening, reason(node, seen.type()));
     }
 

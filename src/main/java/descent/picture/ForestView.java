@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 final class ForestView implements View {
     static final int MOST_NODES = 3000;
 
+    private static final double SIZE = 15;
     private static final double MARGIN = 14;
     private static final double LEVEL = 42;
     private static final double CAPTION = 26;
@@ -93,7 +94,13 @@ final class ForestView implements View {
 
     @Override
     public Point follow(int step, Size window) {
-        return new Point((size.width() - window.width()) / 2, 0);
+        return new Point(Math.min(0, (size.width() - window.width()) / 2), 0);
+    }
+
+    /** It has no small text, so it can be shrunk further than other drawings and read as well. */
+    @Override
+    public double fit(Size window, double least, double most) {
+        return View.super.fit(window, least * SMALL / SIZE, most);
     }
 
     @Override
@@ -112,14 +119,14 @@ final class ForestView implements View {
     }
 
     private static Size message(String text, double left, List<Figure> figures) {
-        List<Phrase> lines = Phrase.of(text, Ink.MUTED, Face.SANS).wrapped(MESSAGE_WIDTH, TEXT);
+        List<Phrase> lines = Phrase.of(text, Ink.MUTED, Face.SANS).wrapped(MESSAGE_WIDTH, SIZE);
         Rect bounds = new Rect(left, MARGIN, MESSAGE_WIDTH, lines.size() * 21.0);
         figures.add(Figure.of(
                 "message",
                 figures.size(),
                 bounds,
                 IntStream.range(0, lines.size())
-                        .mapToObj(i -> lines.get(i).at(left, MARGIN + 10 + i * 21, TEXT))
+                        .mapToObj(i -> lines.get(i).at(left, MARGIN + 10 + i * 21, SIZE))
                         .flatMap(List::stream)
                         .toList()));
         return new Size(MESSAGE_WIDTH, bounds.bottom());
@@ -129,13 +136,13 @@ final class ForestView implements View {
         List<Twig> twigs = exhibit.twigs();
         TreeLayout layout = TreeLayout.of(twigs, TreeLook::width);
         Phrase caption = Phrase.of(exhibit.caption(), Ink.TEXT, Face.SANS_BOLD);
-        double width = Math.max(layout.width(), caption.width(TEXT));
+        double width = Math.max(layout.width(), caption.width(SIZE));
         double offset = left + (width - layout.width()) / 2;
         figures.add(Figure.of(
                 "caption",
                 figures.size(),
                 new Rect(left, 0, width, CAPTION),
-                caption.centredAt(left + width / 2, CAPTION / 2 + 2, TEXT)));
+                caption.centredAt(left + width / 2, CAPTION / 2 + 2, SIZE)));
         for (int i = 0; i < twigs.size(); i++) {
             Point centre = new Point(
                     offset + layout.centre(i),

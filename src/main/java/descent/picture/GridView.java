@@ -8,12 +8,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A table whose headings stay in place. It shows whole cells only, and touches only those in view. */
+/** A table whose headings stay in place. It touches only the cells in view, and its corner points to columns that are not. */
 abstract class GridView implements View {
     static final double SIZE = 13;
     static final double PADDING = 7;
     private static final double MARGIN = 8;
     private static final double HEADER = 26;
+
+    /** A last column is shown shortened, if there is this much room for it. */
+    private static final double NARROWEST = 60;
 
     /** A place in the table; -1 for none. */
     record Cell(int row, int column) {
@@ -103,12 +106,22 @@ abstract class GridView implements View {
         double heading = area.width() - room.width();
         int firstColumn = columns.first(viewport.area().x(), room.width());
         int firstRow = rows.first(viewport.area().y(), room.height());
+        int wholeEnd = columns.end(firstColumn, room.width());
+        boolean hasRoomForPart = wholeEnd < columns.size()
+                && room.width() - (columns.start(wholeEnd) - columns.start(firstColumn)) > NARROWEST;
+        int endColumn = wholeEnd + (hasRoomForPart ? 1 : 0);
         Cell lit = lit(step);
         List<Figure> figures = new ArrayList<>();
+        if (firstColumn > 0 || endColumn < columns.size()) {
+            Rect corner = new Rect(area.x(), area.y(), heading, HEADER);
+            Phrase more =
+                    Phrase.code((firstColumn > 0 ? "◂" : " ") + (endColumn < columns.size() ? "▸" : " "), Ink.MUTED);
+            figures.add(Figure.of("more", 0, corner, more.centredAt(corner.centreX(), corner.centreY(), 16)));
+        }
         List<Figure> inFront = new ArrayList<>();
-        for (int c = firstColumn; c < columns.end(firstColumn, room.width()); c++) {
+        for (int c = firstColumn; c < endColumn; c++) {
             double x = area.x() + heading + columns.start(c) - columns.start(firstColumn);
-            double width = Math.min(room.width(), columns.length(c));
+            double width = Math.min(area.right() - x, columns.length(c));
             figures.add(heading(
                     "column",
                     c,

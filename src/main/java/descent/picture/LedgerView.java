@@ -111,6 +111,9 @@ final class LedgerView extends GridView {
                 "cell", number(cell), slot, background(slot, cell.equals(lit(step)), holdsOne && written.size() > 1))));
         for (Placed placed : written) {
             Entry entry = placed.entry();
+            if (placed.x() > 0 && placed.x() + entry.width() > slot.width() - PADDING) {
+                continue;
+            }
             double left = slot.x() + PADDING - 2 + placed.x();
             Rect chip = new Rect(
                     left,

@@ -54,10 +54,11 @@ public final class Narrator {
                     spelling.call(moment.frame().symbol()));
         } else if (step instanceof Step.Fail fail) {
             clause = Phrase.prose(
-                    "%s %s%s",
+                    "%s %s%s%s",
                     Phrase.of("Syntax error:", Ink.ERROR, Face.SANS),
                     complaint(fail.error(), MOST_NAMED),
-                    conflictCaveat());
+                    conflictCaveat(),
+                    earlierBlank(number));
         } else if (step instanceof Step.Recur recur) {
             clause = leftRecursion(recur);
         } else {
@@ -141,8 +142,20 @@ public final class Narrator {
     private Phrase conflictCaveat() {
         return trace.firstConflict() == Node.NEVER
                 ? Phrase.EMPTY
-                : Phrase.prose(" (step " + trace.firstConflict()
-                        + " chose within a conflict, so the grammar may derive this input all the same)");
+                : Phrase.prose(
+                        " (at step " + trace.firstConflict()
+                                + " two alternatives fitted and only one was tried, so the grammar may still derive this input)");
+    }
+
+    /** Explains why the table's red cell can be in another rule than the one whose function fails. */
+    private Phrase earlierBlank(int number) {
+        PdaRow last = trace.rows().get(trace.rows().size() - 1);
+        Phrase row = last.top().isHelper()
+                ? Phrase.EMPTY
+                : Phrase.prose(", in the row of %s", spelling.symbol(last.top().symbol()));
+        return last.step() >= number - 1
+                ? Phrase.EMPTY
+                : Phrase.prose("; the table noticed at step " + last.step() + " already%s", row);
     }
 
     private Phrase leftRecursion(Step.Recur recur) {

@@ -3,6 +3,7 @@ package descent.picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -153,9 +154,12 @@ public final class Slide {
         if (kind == ViewKind.SETS || kind == ViewKind.TABLE) {
             return Math.max(
                     320,
-                    Math.min(room.width() * 0.65, story.view(kind).natural(0).width()));
+                    Math.min(
+                            room.width() * 0.65,
+                            1.15 * story.view(kind).natural(0).width()));
         }
-        return kind == ViewKind.CALLS || kind == ViewKind.PRODUCTIONS
+        return EnumSet.of(ViewKind.CALLS, ViewKind.PRODUCTIONS, ViewKind.WHY, ViewKind.CONFLICTS)
+                        .contains(kind)
                 ? 290
                 : kind == ViewKind.GRAMMAR
                         ? Math.max(

@@ -9,11 +9,15 @@ import descent.parser.Program;
 import descent.source.Prose;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Writes one grammar's symbols, productions and function names, in their colours. */
 public final class Spelling {
     private static final String ENTRY = "parse_input";
+
+    private static final Set<String> CODE_WORDS =
+            Set.of("if", "else", "while", "do", "return", "in", "void", "false", "t");
 
     private final Program program;
     private final Conventions conventions;
@@ -46,10 +50,13 @@ public final class Spelling {
         return sign.map(text -> Phrase.code(Prose.visible(text), Ink.TERMINAL)).orElseGet(() -> symbol(symbol));
     }
 
-    /** For sentences and code, where a bare sign could be taken for their own punctuation. */
+    /** For sentences and code, where a bare sign or keyword could be taken for one of their own. */
     public Phrase quoted(Symbol symbol) {
         return symbol instanceof Terminal terminal
-                        && !terminal.spelling().codePoints().allMatch(c -> Character.isLetterOrDigit(c) || c == '_')
+                        && (CODE_WORDS.contains(terminal.spelling())
+                                || !terminal.spelling()
+                                        .codePoints()
+                                        .allMatch(c -> Character.isLetterOrDigit(c) || c == '_'))
                 ? Phrase.code(inQuotes(terminal), Ink.TERMINAL)
                 : symbol(symbol);
     }

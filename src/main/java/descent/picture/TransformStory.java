@@ -122,7 +122,7 @@ public final class TransformStory extends Story {
 
     @Override
     public List<Set<ViewKind>> layouts() {
-        return List.of(EnumSet.of(ViewKind.TREES, ViewKind.SENTENCE), usualKinds(), kinds());
+        return List.of(EnumSet.of(ViewKind.TREES, ViewKind.SENTENCE), usualKinds());
     }
 
     @Override

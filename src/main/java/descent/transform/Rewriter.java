@@ -92,7 +92,9 @@ final class Rewriter {
 
     private boolean isPartOf(Rule rule, Span line) {
         String content = line.of(source).strip();
-        boolean isAside = content.isEmpty() || content.startsWith("//") || content.matches("[%]\\p{L}.*");
+        boolean isAside = content.isEmpty()
+                || content.startsWith("//")
+                || (content.startsWith("%") && content.length() > 1 && Character.isLetter(content.charAt(1)));
         return !isAside
                 && line.start()
                         < rule.alternatives()

@@ -82,8 +82,8 @@ public record Transformation(Recipe recipe, Draft start, List<Move> moves, Strin
         return analysis.conflicts().stream().findFirst().map(conflict -> {
             Nonterminal row = conflict.nonterminal();
             String what =
-                    (journal.now().visible().contains(row) ? row : journal.ancestor(row)) + " still cannot decide on "
-                            + conflict.lookahead() + " (" + conflict.kind().label() + ")";
+                    (journal.now().visible().contains(row) ? row : journal.ancestor(row)) + " still cannot decide on “"
+                            + conflict.lookahead() + "” (" + conflict.kind().label() + ")";
             String why = Ambiguity.search(new Language(analysis.grammar(), Language.USUAL_BUDGET))
                     .witness()
                     .map(witness -> "The grammar is ambiguous, since “"

@@ -20,7 +20,7 @@ final class Card extends BorderPane {
         header.getStyleClass().add("sheet-header");
         setCenter(content);
         setTop(header);
-        setMinSize(150, 90);
+        setMinSize(220, 90);
         tools.setMinWidth(0);
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(widthProperty());

@@ -18,6 +18,7 @@ final class Filing {
     private final Document document;
     private final Settings settings;
     private final Dialogs dialogs;
+    private Runnable completion = () -> {};
 
     Filing(Document document, Settings settings, Dialogs dialogs) {
         this.document = document;
@@ -98,7 +99,13 @@ final class Filing {
         return menu;
     }
 
+    /** Lets the editor add to the text before it is written. */
+    void beforeSaving(Runnable completion) {
+        this.completion = completion;
+    }
+
     private boolean saveTo(Path file) {
+        completion.run();
         try {
             document.saveTo(file);
             settings.remember(file);

@@ -15,7 +15,7 @@ final class InputField extends TextArea {
     private static final int MOST_ROWS = 4;
 
     /** A text area lays out all of its text at each key, which freezes the window on a longer one. */
-    private static final int LONGEST_EDITABLE = 10_000;
+    static final int LONGEST_EDITABLE = 10_000;
 
     private final Session session;
     private boolean isShowingSession;

@@ -63,6 +63,7 @@ final class MainWindow {
                 exporting::copy,
                 session::run);
         bench = new Workbench(document, session, settings, stagecraft, steps, dialogs);
+        filing.beforeSaving(this::keepTypedInput);
         presenter = new Presenter(stage, layers, session, stagecraft, steps, dialogs);
 
         Scene scene = new Scene(new StackPane(layers, toast));
@@ -199,6 +200,18 @@ final class MainWindow {
         Map<String, List<ShortcutSheet.Shortcut>> sections = ShortcutSheet.of(menus.getMenus());
         sections.put("While presenting", presenter.shortcuts());
         dialogs.show(new ShortcutSheet(sections));
+    }
+
+    /** A lesson with no input of its own takes the typed one along. One that has some is not changed unasked. */
+    private void keepTypedInput() {
+        String typed = session.input().get();
+        if (bench.keepInput.enabled().get() && !typed.isBlank() && typed.length() <= InputField.LONGEST_EDITABLE) {
+            if (document.text().getValue().contains("%input")) {
+                dialogs.toast("The input is not part of the file. Examples can add it.");
+            } else {
+                bench.keepInput.run();
+            }
+        }
     }
 
     private void leaveText() {

@@ -31,7 +31,7 @@ enum Mode {
                         Panel.TREE, List.of(ViewKind.SETS, ViewKind.TABLE, ViewKind.AMBIGUITY),
                         Panel.CALLS, List.of(ViewKind.WHY),
                         Panel.PDA, List.of(ViewKind.PASSES, ViewKind.CONFLICTS, ViewKind.EXAMPLES));
-            case TRANSFORM -> Map.of(Panel.TREE, List.of(ViewKind.REWRITE), Panel.PDA, List.of(ViewKind.TREES));
+            case TRANSFORM -> Map.of(Panel.TREE, List.of(ViewKind.REWRITE), Panel.TREES, List.of(ViewKind.TREES));
         };
         return tabs.getOrDefault(panel, List.of());
     }

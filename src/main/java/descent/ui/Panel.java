@@ -8,7 +8,8 @@ enum Panel {
     CODE("Lower left pane"),
     TREE("Middle pane"),
     CALLS("Upper right pane"),
-    PDA("Lower right pane");
+    PDA("Lower right pane"),
+    TREES("Trees before and after");
 
     final String title;
 

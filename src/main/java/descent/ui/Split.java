@@ -6,6 +6,7 @@ import java.util.Map;
 import javafx.beans.binding.BooleanExpression;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 
 /** A row or column of panes that resize and hide. A pane that comes back has the share that it had. */
@@ -21,11 +22,16 @@ final class Split extends SplitPane {
         setOrientation(orientation);
         for (Part part : parts) {
             shares.put(part.pane(), part.share());
-            part.shown().addListener((property, was, now) -> {
-                rememberShares();
-                arrange();
-            });
+            part.shown().addListener((property, was, now) -> arrange());
         }
+        // Only the user's dragging changes the shares. A squeeze by the layout is undone once there is room again.
+        addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (event.getTarget() instanceof Region divider
+                    && equals(divider.getParent())
+                    && !event.isStillSincePress()) {
+                rememberShares();
+            }
+        });
         arrange();
     }
 
@@ -53,7 +59,7 @@ final class Split extends SplitPane {
         }
     }
 
-    private void arrange() {
+    void arrange() {
         List<Region> panes = parts.stream()
                 .filter(part -> part.shown().get())
                 .map(Part::pane)

@@ -76,7 +76,7 @@ final class ViewGestures {
     }
 
     private void panByKey(KeyEvent event) {
-        if (event.isShiftDown() && event.getCode().isArrowKey()) {
+        if (event.isShiftDown() && !event.isShortcutDown() && event.getCode().isArrowKey()) {
             KeyCode key = event.getCode();
             pane.pan(
                     key == KeyCode.LEFT ? KEY_PAN : key == KeyCode.RIGHT ? -KEY_PAN : 0,

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
@@ -177,6 +178,7 @@ final class Workbench extends StackPane {
             requestFocus();
         }
         cards.forEach((panel, card) -> card.offer(session.mode().get().views(panel)));
+        splits.forEach(Split::arrange);
     }
 
     /** What stands over the middle pane: the input, or the laws that are being applied. */
@@ -203,17 +205,21 @@ final class Workbench extends StackPane {
     private Split columns(Region heading) {
         Split left = new Split(Orientation.VERTICAL, part(Panel.GRAMMAR, grammarCard(), 0.46), part(Panel.CODE, 0.54));
         Split right = new Split(Orientation.VERTICAL, part(Panel.CALLS, 0.46), part(Panel.PDA, 0.54));
-        Region main = part(Panel.TREE, 1).pane();
-        main.visibleProperty().bind(shown(Panel.TREE));
+        Split main = new Split(Orientation.VERTICAL, part(Panel.TREE, 0.52), part(Panel.TREES, 0.48));
         VBox.setVgrow(main, Priority.ALWAYS);
         VBox middle = new VBox(heading, main);
         middle.getStyleClass().add("middle");
+        settings.zoom()
+                .addListener((property, was, now) -> Platform.runLater(() -> {
+                    applyCss();
+                    splits.forEach(Split::arrange);
+                }));
         Split all = new Split(
                 Orientation.HORIZONTAL,
                 left.part(0.28),
                 new Split.Part(middle, new SimpleBooleanProperty(true), 0.41),
                 right.part(0.31));
-        splits.addAll(List.of(left, right, all));
+        splits.addAll(List.of(left, main, right, all));
         return all;
     }
 

@@ -62,6 +62,9 @@ class LessonReaderTest {
             %token S "a"¶S -> a ==> 1:8 S has a rule
             %token A /[a-/¶S -> A ==> 1:10 This pattern cannot be used
             %token A /((a{900}){900}){900}/¶S -> A ==> 1:10 This pattern cannot be used
+            Rest -> + Trem¶Term -> a ==> 1:11 Trem has no rule, so it is read as a terminal. Did you mean Term?
+            S -> a | eps ==> 1:10 eps is read as a terminal
+            E -> a T -> b ==> 1:10 This second arrow
             S -> "+" ( a ==> 1:10 This ( has no partner
             """)
     void pointsAtTheCause(String text, String message) {

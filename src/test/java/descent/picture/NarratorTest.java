@@ -59,7 +59,8 @@ class NarratorTest {
         assertThat(sentences(Stories.EXPRESSIONS, "#"))
                 .last()
                 .asString()
-                .endsWith("but found “#”, which no token rule matches.");
+                .endsWith(
+                        "but found “#”, which no token rule matches; the table noticed at step 1 already, in the row of E.");
     }
 
     @Test

@@ -110,7 +110,7 @@ class TransformationTest {
     @Test
     void saysWhatRemainsAndWhy() {
         assertThat(apply(Recipe.Kind.LL1, "S -> i S | i S e S | o").trouble().orElseThrow())
-                .contains("cannot decide on e (FIRST against FOLLOW)", "“i i o e o” has two trees");
+                .contains("cannot decide on “e” (FIRST against FOLLOW)", "“i i o e o” has two trees");
     }
 
     @Test

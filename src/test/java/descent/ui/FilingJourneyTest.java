@@ -12,6 +12,7 @@ class FilingJourneyTest extends Journey {
     @Test
     void unsavedWorkIsAskedAboutThenSavedAndOpenedAgain() throws IOException {
         setGrammar("S → x S | ε\n");
+        await(() -> trace().program().lesson().inputs().isEmpty());
         shortcut(KeyCode.N);
         answer("Cancel");
         assertThat(editor().getText()).isEqualTo("S → x S | ε\n");
@@ -19,15 +20,16 @@ class FilingJourneyTest extends Journey {
         picks.add(folder.resolve("mine"));
         shortcut(KeyCode.N);
         answer("Save");
+        String kept = "S → x S | ε\n%input ((3 + 5) * 8)\n";
         Path saved = folder.resolve("mine.grammar");
         await(() -> stage.getTitle().startsWith("untitled"));
-        assertThat(Files.readString(saved)).isEqualTo("S → x S | ε\n");
+        assertThat(Files.readString(saved)).isEqualTo(kept);
         assertThat(settings.recentFiles()).containsExactly(saved);
 
         picks.add(saved);
         shortcut(KeyCode.O);
         await(() -> stage.getTitle().equals("mine.grammar – Descent"));
-        assertThat(editor().getText()).isEqualTo("S → x S | ε\n");
+        assertThat(editor().getText()).isEqualTo(kept);
         assertThat(editor().isUndoAvailable()).isFalse();
     }
 
@@ -38,7 +40,7 @@ class FilingJourneyTest extends Journey {
         shortcut(KeyCode.S);
         await(() -> lookup("mine.grammar was not saved.").tryQuery().isPresent());
         answer("OK");
-        assertThat(editor().getText()).isEqualTo("S -> x\n");
+        assertThat(editor().getText()).startsWith("S -> x\n");
         assertThat(stage.getTitle()).startsWith("•");
     }
 
