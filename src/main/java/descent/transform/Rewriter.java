@@ -61,7 +61,7 @@ final class Rewriter {
             }
         }
         throw new Refusal(
-                "The result would not read back: it may be too large, or an %error line may name a rule that is gone.");
+                "The result would not read back: it may be too large, or an error production may name a rule that is gone.");
     }
 
     private String write(boolean isCautious) {
