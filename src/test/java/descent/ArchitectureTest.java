@@ -20,6 +20,7 @@ class ArchitectureTest {
                     "transform",
                     "parser",
                     "picture",
+                    "codegen",
                     "export",
                     "ui",
                     "cli")

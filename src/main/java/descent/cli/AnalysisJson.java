@@ -9,6 +9,7 @@ import descent.analysis.Fact;
 import descent.analysis.Language;
 import descent.analysis.Law;
 import descent.analysis.Passes;
+import descent.analysis.StrongLl;
 import descent.analysis.Table;
 import descent.analysis.TerminalSet;
 import descent.grammar.Grammar;
@@ -21,6 +22,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** The fields of {@code analyze --json}. Programs depend on them: add keys, and change none. */
@@ -93,6 +95,8 @@ final class AnalysisJson {
                 json.writeNullField("ambiguous");
             }
             json.writeNumberField("ambiguitySearchedUpTo", ambiguity.searched());
+            OptionalInt k = StrongLl.smallestK(analysis);
+            json.writeObjectField("smallestK", k.isPresent() ? k.getAsInt() : null);
         }
     }
 

@@ -96,6 +96,7 @@ final class AnalysisText {
         }
         out.println();
         out.println(findings.ambiguityVerdict().plain());
+        out.println(findings.lookaheadVerdict());
         section(
                 "Shortest sentences",
                 List.of(),

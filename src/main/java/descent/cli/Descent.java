@@ -51,6 +51,7 @@ public final class Descent implements Callable<Integer> {
                 .addSubcommand(new AnalyzeCommand(console))
                 .addSubcommand(new ParseCommand(console))
                 .addSubcommand(new TransformCommand(console))
+                .addSubcommand(new GenerateCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -8,8 +8,9 @@ import descent.export.StepRange;
 import descent.grammar.Lesson;
 import descent.parser.Program;
 import descent.picture.AnalysisStory;
+import descent.picture.BacktrackStory;
+import descent.picture.LexStory;
 import descent.picture.Palette;
-import descent.picture.ParseStory;
 import descent.picture.StepSize;
 import descent.picture.Story;
 import descent.picture.TransformStory;
@@ -38,6 +39,9 @@ final class ExportCommand implements Callable<Integer> {
     private InputOptions input = new InputOptions();
 
     @Mixin
+    private PolicyOptions policy = new PolicyOptions();
+
+    @Mixin
     private RecipeOptions recipe = new RecipeOptions();
 
     @Mixin
@@ -56,7 +60,7 @@ final class ExportCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "VIEW",
             description =
-                    "Of a parse: tape, grammar, code, tree, derivation, trace, calls, pda, table. Of the analysis: method, productions, sets, passes, table, why, conflicts, examples, ambiguity. With --apply: rewrite, trees. Of any: sentence. The default is tape,tree,calls,pda,sentence.")
+                    "Of a parse: tape, grammar, code, tree, ast, derivation, trace, calls, pda, table. Of the analysis: method, productions, sets, passes, table, why, conflicts, examples, ambiguity. Of the lexer: source, matches, tokens. With --apply: rewrite, trees. Of any: sentence. The default is tape,tree,calls,pda,sentence.")
     private List<ViewKind> views = List.of();
 
     @Option(
@@ -110,8 +114,8 @@ final class ExportCommand implements Callable<Integer> {
 
     /** The table belongs to a parse if there is an input or another view of a parse; else it is the table being built. */
     private Story story(GrammarFile source) throws Failure {
-        Program program = source.program(console);
-        Lesson lesson = program.lesson();
+        Lesson lesson = source.lesson(console);
+        Program program = new Program(lesson);
         if (recipe.isGiven()) {
             return new TransformStory(
                     program,
@@ -125,7 +129,10 @@ final class ExportCommand implements Callable<Integer> {
         if (!telling.isEmpty() && AnalysisStory.viewKinds().containsAll(telling)) {
             return new AnalysisStory(program, conventions.conventions());
         }
-        return new ParseStory(program.run(input.resolve(lesson).text()), conventions.conventions());
+        String text = input.resolve(lesson).text();
+        return !telling.isEmpty() && LexStory.viewKinds().containsAll(telling)
+                ? new LexStory(program, text, conventions.conventions())
+                : BacktrackStory.ofAnyPolicy(policy.program(lesson), text, conventions.conventions());
     }
 
     private void write(Job job) throws IOException {

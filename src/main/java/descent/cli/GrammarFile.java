@@ -3,7 +3,6 @@ package descent.cli;
 import descent.grammar.Lesson;
 import descent.notation.LessonReader;
 import descent.notation.Reading;
-import descent.parser.Program;
 import descent.source.Diagnostic;
 import descent.source.FileTrouble;
 import descent.source.Lines;
@@ -35,10 +34,6 @@ record GrammarFile(Path path, String text, Lines lines, Reading reading) {
     Lesson lesson(Console console) throws Failure {
         report(reading.diagnostics(), console);
         return reading.lesson().orElseThrow(() -> new Failure(""));
-    }
-
-    Program program(Console console) throws Failure {
-        return new Program(lesson(console));
     }
 
     void report(List<Diagnostic> diagnostics, Console console) {

@@ -2,7 +2,7 @@ package descent.cli;
 
 import descent.parser.Outcome;
 import descent.parser.Program;
-import descent.parser.Trace;
+import descent.parser.Run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -22,6 +22,9 @@ final class ParseCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input = new InputOptions();
 
+    @Mixin
+    private PolicyOptions policy = new PolicyOptions();
+
     @Option(
             names = "--each-line",
             paramLabel = "F",
@@ -32,7 +35,7 @@ final class ParseCommand implements Callable<Integer> {
             names = "--show",
             split = ",",
             paramLabel = "PART",
-            description = "Any of tokens, steps, pda, tree and derivation.")
+            description = "Any of tokens, steps, pda, tree, derivation and ast.")
     private List<Part> parts = List.of();
 
     @Option(names = "--json", description = "Print one JSON object for each input.")
@@ -47,19 +50,19 @@ final class ParseCommand implements Callable<Integer> {
         if (eachLine != null && input.isGiven()) {
             throw new Failure("descent: error: --each-line cannot go with --input or --input-file.");
         }
-        Program program = GrammarFile.read(file).program(console);
+        Program program = policy.program(GrammarFile.read(file).lesson(console));
         List<InputOptions.Input> inputs =
                 eachLine == null ? List.of(input.resolve(program.lesson())) : InputOptions.eachLine(eachLine);
         List<Part> shown = parts.stream().distinct().toList();
         int status = Status.DONE;
         for (InputOptions.Input one : inputs) {
-            Trace trace = program.run(one.text());
+            Run run = program.parse(one.text());
             if (json) {
-                JsonLine.print(console.out(), out -> new TraceJson(trace, out).write(shown));
+                JsonLine.print(console.out(), out -> new TraceJson(run, out).write(shown));
             } else {
-                new TraceText(trace, console).print(shown, one, eachLine != null);
+                new TraceText(run, console).print(shown, one, eachLine != null);
             }
-            status = trace.outcome() == Outcome.ACCEPTED ? status : Status.NOT_ACCEPTED;
+            status = run.outcome() == Outcome.ACCEPTED ? status : Status.NOT_ACCEPTED;
         }
         return status;
     }

@@ -6,5 +6,6 @@ enum Part {
     STEPS,
     PDA,
     TREE,
-    DERIVATION
+    DERIVATION,
+    AST
 }

@@ -4,15 +4,23 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
+import descent.parser.Appeal;
+import descent.parser.Ast;
 import descent.parser.Derivation;
 import descent.parser.Node;
+import descent.parser.Outcome;
 import descent.parser.PdaRow;
+import descent.parser.Run;
 import descent.parser.Step;
 import descent.parser.Trace;
+import descent.parser.Value;
 import descent.picture.Conventions;
 import descent.picture.Narrator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** The fields of {@code parse --json}. Programs depend on them: add keys, and change none. */
 final class TraceJson {
@@ -20,20 +28,33 @@ final class TraceJson {
     private final JsonGenerator json;
     private final Narrator narrator;
 
-    TraceJson(Trace trace, JsonGenerator json) {
-        this.trace = trace;
+    private final Run run;
+
+    TraceJson(Run run, JsonGenerator json) {
+        this.run = run;
+        trace = run.best();
         this.json = json;
         narrator = new Narrator(trace, Conventions.USUAL);
     }
 
     void write(List<Part> parts) throws IOException {
-        json.writeStringField("outcome", trace.outcome().key());
-        JsonLine.objects(json, "errors", trace.errors(), error -> {
+        json.writeStringField("outcome", run.outcome().key());
+        JsonLine.objects(json, "errors", run.errors(), error -> {
             json.writeNumberField("position", error.position());
             json.writeStringField("found", error.found().type().name());
             JsonLine.symbols(json, "expected", error.expected());
             json.writeStringField("message", narrator.message(error));
+            if (error.repair().isPresent()) {
+                json.writeObjectFieldStart("repair");
+                json.writeStringField(
+                        error.repair().get().inserts() ? "insert" : "delete",
+                        error.repair().get().terminal().name());
+                json.writeEndObject();
+            }
         });
+        if (run.outcome() != Outcome.ACCEPTED) {
+            json.writeObjectField("inLanguage", Appeal.of(trace).inLanguage().orElse(null));
+        }
         for (Part part : parts) {
             switch (part) {
                 case TOKENS ->
@@ -42,8 +63,22 @@ final class TraceJson {
                             "tokens",
                             trace.tokens().subList(0, trace.tokens().size() - 1),
                             this::token);
-                case STEPS -> JsonLine.objects(json, "steps", trace.steps(), this::step);
-                case PDA -> JsonLine.objects(json, "pda", trace.rows(), this::row);
+                case STEPS ->
+                    JsonLine.objects(
+                            json,
+                            "steps",
+                            ofEachAttempt(
+                                    (attempt, whole) -> whole.steps().subList(attempt.first() - 1, attempt.last())),
+                            this::step);
+                case PDA ->
+                    JsonLine.objects(
+                            json,
+                            "pda",
+                            ofEachAttempt((attempt, whole) -> whole.rows().stream()
+                                    .filter(row -> row.step() >= attempt.first())
+                                    .toList()),
+                            this::row);
+                case AST -> ast();
                 case TREE -> tree();
                 case DERIVATION -> derivation();
             }
@@ -55,25 +90,47 @@ final class TraceJson {
         json.writeStringField("text", token.text());
     }
 
+    private <T> List<T> ofEachAttempt(BiFunction<Run.Attempt, Trace, List<T>> part) {
+        return run.attempts().stream()
+                .flatMap(attempt -> part.apply(attempt, attempt.trace().get()).stream())
+                .toList();
+    }
+
+    private void ast() throws IOException {
+        Ast ast = new Ast(trace);
+        json.writeStringField("ast", ast.text());
+        Optional<Value> value = ast.root()
+                .map(root -> root.value)
+                .filter(known ->
+                        run.outcome() == Outcome.ACCEPTED && !known.text().isEmpty());
+        if (value.isPresent() && value.get().number().isPresent()) {
+            json.writeFieldName("value");
+            json.writeNumber(value.get().text());
+        } else if (value.isPresent()) {
+            json.writeStringField("valueError", value.get().text());
+        }
+    }
+
     private void step(Step step) throws IOException {
-        Terminal seen = trace.tokens().get(step.node().position()).type();
-        if (step instanceof Step.Peek) {
-            kind("peek", seen);
-            json.writeNumberField("distance", 1);
-        } else if (step instanceof Step.Call) {
-            kind("call", step.node().symbol());
-        } else if (step instanceof Step.Expect) {
-            kind("expect", step.node().symbol());
-        } else if (step instanceof Step.Return) {
-            kind("return", step.node().symbol());
-        } else if (step instanceof Step.Fail) {
-            kind("error", seen);
+        Symbol symbol = step.node().symbol();
+        Symbol function = step.node().isHelper() ? step.node().parent().symbol() : symbol;
+        if (step instanceof Step.Peek peek) {
+            kind("peek", peek.seen().type());
+            json.writeNumberField("distance", peek.distance());
+        } else if (step instanceof Step.Call || step instanceof Step.Return || step instanceof Step.Expect) {
+            kind(step instanceof Step.Call ? "call" : step instanceof Step.Return ? "return" : "expect", symbol);
+        } else if (step instanceof Step.Try attempt) {
+            kind(attempt.alternative() == 0 ? "try" : "backtrack", function);
+        } else if (step instanceof Step.Fail fail) {
+            kind("error", fail.error().found().type());
+        } else if (step instanceof Step.Skip skip) {
+            kind("skip", skip.token().type());
+        } else if (step instanceof Step.Insert insert) {
+            kind("insert", insert.token().type());
+        } else if (step instanceof Step.GiveUp) {
+            kind(Outcome.STEP_LIMIT.key(), trace.tokens().get(step.position()).type());
         } else {
-            kind(
-                    trace.outcome().key(),
-                    step instanceof Step.Recur
-                            ? trace.at(trace.length()).frame().symbol()
-                            : seen);
+            kind(step instanceof Step.Abandon ? "abandon" : Outcome.LEFT_RECURSION.key(), function);
         }
     }
 
@@ -89,9 +146,7 @@ final class TraceJson {
                 "action",
                 switch (row.action()) {
                     case EXPAND -> row.top().production().orElseThrow().toString();
-                    case MATCH -> "match";
-                    case ACCEPT -> "accept";
-                    case ERROR -> "error";
+                    default -> row.action().name().toLowerCase(Locale.ROOT);
                 });
     }
 
@@ -106,8 +161,7 @@ final class TraceJson {
             json.writeStartObject();
             json.writeStringField("symbol", node.symbol().name());
             if (node.symbol() instanceof Terminal) {
-                json.writeStringField(
-                        "text", trace.tokens().get(node.position()).text());
+                json.writeStringField("text", node.token().orElseThrow().text());
                 json.writeEndObject();
             } else {
                 if (node.finishedAt() == Node.NEVER) {

@@ -1,16 +1,21 @@
 package descent.cli;
 
 import descent.grammar.Terminal;
+import descent.parser.Appeal;
+import descent.parser.Ast;
 import descent.parser.Derivation;
 import descent.parser.Node;
 import descent.parser.Outcome;
+import descent.parser.Run;
 import descent.parser.Trace;
+import descent.picture.BacktrackStory;
 import descent.picture.Conventions;
 import descent.picture.Narrator;
 import descent.picture.ParseStory;
 import descent.picture.PdaText;
 import descent.picture.Phrase;
 import descent.picture.Spelling;
+import descent.picture.Story;
 import descent.picture.ViewKind;
 import descent.source.Prose;
 import java.io.PrintWriter;
@@ -29,8 +34,11 @@ final class TraceText {
     private final Spelling spelling;
     private final Narrator narrator;
 
-    TraceText(Trace trace, Console console) {
-        this.trace = trace;
+    private final Run run;
+
+    TraceText(Run run, Console console) {
+        this.run = run;
+        trace = run.best();
         this.console = console;
         out = console.out();
         spelling = new Spelling(trace.program(), Conventions.USUAL);
@@ -41,20 +49,48 @@ final class TraceText {
         for (Part part : parts) {
             switch (part) {
                 case TOKENS -> tokens();
-                case STEPS -> steps();
+                case STEPS -> steps(input.text());
+                case AST -> ast();
                 case PDA -> pda();
                 case TREE -> tree();
                 case DERIVATION -> derivation();
             }
             out.println();
         }
-        if (trace.outcome() != Outcome.ACCEPTED) {
-            String message = trace.errors().isEmpty()
-                    ? narrator.sentence(trace.length()).plain()
-                    : narrator.message(trace.errors().get(0));
-            console.complain(input.place(trace.at(trace.length()).lookahead().offset()) + ": error: " + message);
+        run.errors()
+                .forEach(error -> console.complain(
+                        input.place(trace.tokens().get(error.position()).offset()) + ": error: "
+                                + narrator.message(error)));
+        String stop = input.place(
+                trace.tokens().get(trace.at(trace.length()).position()).offset());
+        if (run.outcome() == Outcome.LEFT_RECURSION || run.outcome() == Outcome.STEP_LIMIT) {
+            console.complain(stop + ": error: "
+                    + story(input.text()).sentence(run.length()).plain());
+        } else if (run.outcome() != Outcome.ACCEPTED) {
+            Appeal.of(trace)
+                    .wrongStep()
+                    .ifPresent(step -> console.complain(
+                            stop + ": note: the grammar does derive this input, but the parser chose wrongly at step "
+                                    + step + ". Try --lookahead 2, or --strategy backtracking."));
         }
-        out.println(trace.outcome().key() + (isOneOfMany ? ": " + input.text() : ""));
+        out.println(run.outcome().key() + (isOneOfMany ? ": " + input.text() : ""));
+    }
+
+    private Story story(String input) {
+        return trace.program().policy().backtracks()
+                ? BacktrackStory.ofAnyPolicy(trace.program(), input, Conventions.USUAL)
+                : new ParseStory(trace, Conventions.USUAL);
+    }
+
+    private void ast() {
+        Ast ast = new Ast(trace);
+        out.println("AST");
+        out.println("  " + ast.text()
+                + ast.root()
+                        .map(root -> root.value.text())
+                        .filter(value -> !value.isEmpty() && run.outcome() == Outcome.ACCEPTED)
+                        .map(value -> "  " + value)
+                        .orElse(""));
     }
 
     private void tokens() {
@@ -67,11 +103,12 @@ final class TraceText {
                         .toList());
     }
 
-    private void steps() {
+    private void steps(String input) {
         out.println("Steps");
-        String format = "  %" + Integer.toString(trace.length()).length() + "d  %s%n";
-        for (int step = 1; step <= trace.length(); step++) {
-            out.printf(Locale.ROOT, format, step, narrator.sentence(step).plain());
+        Story story = story(input);
+        String format = "  %" + Integer.toString(story.length()).length() + "d  %s%n";
+        for (int step = 1; step <= story.length(); step++) {
+            out.printf(Locale.ROOT, format, step, story.sentence(step).plain());
         }
     }
 
@@ -96,7 +133,7 @@ final class TraceText {
             String indent = "  ".repeat(Math.min(node.depth(), LONGEST))
                     + (node.depth() > LONGEST ? "[" + node.depth() + "] " : "");
             Phrase label = node.symbol() instanceof Terminal
-                    ? spelling.token(trace.tokens().get(node.position()))
+                    ? spelling.token(node.token().orElseThrow())
                     : spelling.symbol(node.symbol());
             out.println(indent + label.plain() + (node.finishedAt() == Node.NEVER ? " (unfinished)" : ""));
             if (trace.derivesEmpty(node)) {

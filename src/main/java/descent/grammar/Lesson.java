@@ -15,7 +15,8 @@ public record Lesson(
         List<Rule> rules,
         List<ErrorRule> errorRules,
         Grammar grammar,
-        Lexicon lexicon) {
+        Lexicon lexicon,
+        Policy policy) {
 
     /** The input that the lesson opens with. */
     public String firstInput() {

@@ -1,10 +1,12 @@
 package descent.lexer;
 
 import descent.grammar.Grammar;
+import descent.grammar.Lesson;
 import descent.grammar.Lexicon;
 import descent.grammar.Terminal;
 import descent.grammar.TokenRule;
 import descent.source.Cancellation;
+import descent.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,37 +15,54 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Splits an input into tokens. The longest match wins; on a tie, the rule of higher priority. */
 public final class Lexer {
     /** A way to match; one with no type matches text to skip. */
-    private record Candidate(
-            @Nullable Terminal type,
-            String spelling,
-            @Nullable TokenPattern pattern) {
-        int lengthAt(String text, int offset) {
+    public record TokenSource(
+            @Nullable Terminal type, String text, @Nullable TokenPattern pattern) {
+        public boolean isPattern() {
+            return pattern != null;
+        }
+
+        public int lengthAt(String input, int offset) {
             if (pattern != null) {
-                return pattern.lengthAt(text, offset);
+                return pattern.lengthAt(input, offset);
             }
-            return text.startsWith(spelling, offset) ? spelling.length() : 0;
+            return input.startsWith(text, offset) ? text.length() : 0;
         }
 
         boolean mayStartWith(char c) {
-            return pattern != null || spelling.charAt(0) == c;
+            return pattern != null || text.charAt(0) == c;
         }
     }
 
+    /** A stretch of the input, the rule that won it if one did, and its type unless it is skipped. */
+    public record Match(
+            Span span, @Nullable TokenSource rule, @Nullable Terminal type) {}
+
     /** In order of priority: own spellings, declared tokens, skips, customary meanings. */
-    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<TokenSource> candidates = new ArrayList<>();
 
     private final Map<Terminal, String> signs = new HashMap<>();
 
-    public Lexer(Grammar grammar, Lexicon lexicon) {
+    public Lexer(Lesson lesson) {
+        Grammar grammar = lesson.grammar();
+        Lexicon lexicon = lesson.lexicon();
+        Stream<Terminal> inMistakes = lesson.errorRules().stream()
+                .flatMap(error -> error.bodies().stream())
+                .flatMap(List::stream)
+                .filter(Terminal.class::isInstance)
+                .map(Terminal.class::cast);
         Set<Terminal> declared = lexicon.tokens().stream().map(TokenRule::type).collect(Collectors.toSet());
-        List<Terminal> undeclared =
-                grammar.terminals().stream().filter(t -> !declared.contains(t)).toList();
+        List<Terminal> undeclared = Stream.concat(grammar.terminals().stream(), inMistakes)
+                .distinct()
+                .filter(t -> !declared.contains(t))
+                .toList();
         List<Terminal> named =
                 undeclared.stream().filter(lexicon.named()::contains).toList();
 
@@ -63,14 +82,30 @@ public final class Lexer {
 
     /** The tokens of the input, and one for its end. */
     public List<Token> tokens(String input) {
-        Map<Character, List<Candidate>> byFirstCharacter = new HashMap<>();
         List<Token> tokens = new ArrayList<>();
+        scan(input, match -> {
+            Terminal type = match.type();
+            if (type != null) {
+                tokens.add(new Token(type, match.span().of(input), match.span().start()));
+            }
+        });
+        return Collections.unmodifiableList(tokens);
+    }
+
+    /** In order of priority. */
+    public List<TokenSource> rules() {
+        return Collections.unmodifiableList(candidates);
+    }
+
+    /** Reports every stretch of the input in turn, and then its end. */
+    public void scan(String input, Consumer<Match> listener) {
+        Map<Character, List<TokenSource>> byFirstCharacter = new HashMap<>();
         int offset = 0;
         while (offset < input.length()) {
             Cancellation.check();
-            Candidate winner = null;
+            TokenSource winner = null;
             int longest = 0;
-            for (Candidate candidate : byFirstCharacter.computeIfAbsent(input.charAt(offset), this::startingWith)) {
+            for (TokenSource candidate : byFirstCharacter.computeIfAbsent(input.charAt(offset), this::startingWith)) {
                 int length = candidate.lengthAt(input, offset);
                 if (length > longest) {
                     winner = candidate;
@@ -80,13 +115,10 @@ public final class Lexer {
             int c = input.codePointAt(offset);
             int end = offset + (winner == null ? Character.charCount(c) : longest);
             Terminal type = winner != null ? winner.type() : isSpace(c) ? null : Terminal.ERROR;
-            if (type != null) {
-                tokens.add(new Token(type, input.substring(offset, end), offset));
-            }
+            listener.accept(new Match(new Span(offset, end), winner, type));
             offset = end;
         }
-        tokens.add(new Token(Terminal.END, "", input.length()));
-        return Collections.unmodifiableList(tokens);
+        listener.accept(new Match(Span.at(input.length()), null, Terminal.END));
     }
 
     /** The sign that a name stands for, such as {@code (} for LPAREN, where it has one that no other symbol has. */
@@ -104,9 +136,9 @@ public final class Lexer {
                 grammar.lookaheads().stream().map(Terminal::spelling).collect(Collectors.toSet());
         taken.add(Terminal.END.name());
         Set<Terminal> various = new HashSet<>();
-        for (Candidate candidate : candidates) {
+        for (TokenSource candidate : candidates) {
             Terminal type = candidate.type();
-            String spelling = candidate.spelling();
+            String spelling = candidate.text();
             if (type == null || spelling.equals(type.spelling())) {
                 continue;
             }
@@ -119,17 +151,17 @@ public final class Lexer {
         signs.keySet().removeAll(various);
     }
 
-    private List<Candidate> startingWith(char c) {
+    private List<TokenSource> startingWith(char c) {
         return candidates.stream()
                 .filter(candidate -> candidate.mayStartWith(c))
                 .toList();
     }
 
     private void addSpelling(Terminal type, String spelling) {
-        candidates.add(new Candidate(type, spelling, null));
+        candidates.add(new TokenSource(type, spelling, null));
     }
 
     private void addPattern(@Nullable Terminal type, String regex) {
-        candidates.add(new Candidate(type, "", new TokenPattern(regex)));
+        candidates.add(new TokenSource(type, regex, new TokenPattern(regex)));
     }
 }

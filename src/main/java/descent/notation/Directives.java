@@ -1,15 +1,18 @@
 package descent.notation;
 
 import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
 import descent.grammar.TokenRule;
 import descent.lexer.TokenPattern;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads the {@code %} lines of a grammar file. */
 final class Directives {
@@ -27,6 +30,7 @@ final class Directives {
     final List<String> skips = new ArrayList<>();
     final List<ErrorDraft> errors = new ArrayList<>();
     String title = "";
+    Policy policy = Policy.USUAL;
     Optional<Nonterminal> start = Optional.empty();
     Optional<Boolean> ebnf = Optional.empty();
 
@@ -51,6 +55,17 @@ final class Directives {
             case "%input" -> inputs.add(line.argument().of(text));
             case "%start" -> start(line, WordScanner.words(text, line.argument(), remarks));
             case "%ebnf" -> ebnf(line, WordScanner.words(text, line.argument(), remarks));
+            case "%strategy" ->
+                oneOf(line, List.of(Policy.Strategy.values())).ifPresent(strategy -> policy = policy.with(strategy));
+            case "%recovery" ->
+                oneOf(line, List.of(Policy.Recovery.values())).ifPresent(recovery -> policy = policy.with(recovery));
+            case "%lookahead" ->
+                oneOf(
+                                line,
+                                IntStream.rangeClosed(1, Policy.MOST_LOOKAHEAD)
+                                        .boxed()
+                                        .toList())
+                        .ifPresent(tokens -> policy = policy.looking(tokens));
             case "%token" -> token(line, WordScanner.wordsAndPatterns(text, line.argument(), remarks));
             case "%skip" -> skip(line, WordScanner.wordsAndPatterns(text, line.argument(), remarks));
             case "%error" -> error(line, WordScanner.words(text, line.argument(), remarks));
@@ -58,7 +73,7 @@ final class Directives {
                 remarks.error(
                         line.nameSpan(),
                         Prose.excerpt(line.name())
-                                + " is no directive. There are %title, %note, %input, %start, %token, %skip, %ebnf and %error.");
+                                + " is no directive. There are %title, %note, %input, %start, %token, %skip, %ebnf, %error, %strategy, %lookahead and %recovery.");
         }
     }
 
@@ -121,9 +136,19 @@ final class Directives {
             errors.add(new ErrorDraft(
                     words.get(0).text(),
                     new Outline.Draft(words.get(1), words.get(2), words.subList(3, words.size()))));
-            remarks.note(
-                    line.nameSpan(), "The parser does not use error productions: it stops at the first syntax error.");
         }
+    }
+
+    private <T> Optional<T> oneOf(Outline.Directive line, List<T> options) {
+        List<Word> words = WordScanner.words(text, line.argument(), remarks);
+        List<String> names = options.stream()
+                .map(option -> option.toString().toLowerCase(Locale.ROOT))
+                .toList();
+        int index = words.size() == 1 ? names.indexOf(words.get(0).text()) : -1;
+        if (index < 0) {
+            misused(line, line.name() + " with " + Prose.list(names, "or"));
+        }
+        return index < 0 ? Optional.empty() : Optional.of(options.get(index));
     }
 
     private static boolean isMatcher(Word word) {

@@ -6,6 +6,7 @@ import descent.grammar.Lesson;
 import descent.grammar.Lexicon;
 import descent.grammar.Nonterminal;
 import descent.grammar.Rule;
+import descent.grammar.Term;
 import descent.source.Lines;
 import descent.source.Prose;
 import descent.source.Span;
@@ -59,6 +60,12 @@ public final class LessonReader {
                 .map(error ->
                         new ErrorRule(error.message(), RuleReader.read(error.rule(), dialect, vocabulary, remarks)))
                 .toList();
+        errorRules.stream()
+                .flatMap(error -> error.rule().alternatives().stream())
+                .flatMap(alternative -> alternative.terms().stream())
+                .filter(Term.Group.class::isInstance)
+                .forEach(group -> remarks.error(
+                        group.span(), "An error production cannot hold EBNF. Give this part a rule of its own."));
         if (remarks.hasErrors()) {
             return null;
         }
@@ -80,6 +87,7 @@ public final class LessonReader {
                 rules,
                 errorRules,
                 grammar,
-                lexicon);
+                lexicon,
+                directives.policy);
     }
 }

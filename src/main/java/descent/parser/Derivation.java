@@ -30,7 +30,11 @@ public final class Derivation {
 
     /** How many terminals stand before the replacement. */
     public int settled(int form) {
-        return form == 0 ? 0 : replaced(form).position();
+        return form == 0
+                ? 0
+                : Search.first(
+                        trace.leaves().size(),
+                        i -> trace.leaves().get(i).index() > replaced(form).index());
     }
 
     /** The form from the replacement on, as far as it is known at that step. A helper in it is a choice yet to come. */

@@ -39,7 +39,10 @@ final class Factoring {
     private final Map<Symbol, Integer> shapes = new HashMap<>();
     private final Map<Object, Integer> shapeNumbers = new HashMap<>();
 
-    private Factoring(Analysis analysis) {
+    private final boolean merges;
+
+    private Factoring(Analysis analysis, boolean merges) {
+        this.merges = merges;
         this.analysis = analysis;
         grammar = analysis.grammar();
         builder =
@@ -47,9 +50,9 @@ final class Factoring {
                         .toList());
     }
 
-    /** The factored grammar, in which each nonterminal's helpers come right after it. */
-    static Grammar of(Analysis analysis) {
-        Factoring factoring = new Factoring(analysis);
+    /** The factored grammar, in which each nonterminal's helpers come right after it. A backtracking parser merges nothing. */
+    static Grammar of(Analysis analysis, boolean merges) {
+        Factoring factoring = new Factoring(analysis, merges);
         for (Nonterminal written : analysis.grammar().written()) {
             factoring.enqueue(written);
             while (!factoring.pending.isEmpty()) {
@@ -88,7 +91,8 @@ final class Factoring {
 
     /** Left recursion stays as it was written: factoring would not cure it, only disguise it. */
     private boolean shouldMerge(Nonterminal origin, List<Rest> alike) {
-        return alike.size() > 1
+        return merges
+                && alike.size() > 1
                 && !analysis.table()
                         .contested(origin, alike.stream().map(Rest::symbols).toList())
                         .isEmpty()

@@ -1,6 +1,5 @@
 package descent.parser;
 
-import descent.grammar.Nonterminal;
 import descent.lexer.Token;
 import descent.source.Search;
 import java.util.Optional;
@@ -18,7 +17,9 @@ public record Moment(Trace trace, int number) {
     }
 
     public Token lookahead() {
-        return trace.tokens().get(position());
+        return step().orElse(null) instanceof Step.Insert insert
+                ? insert.token()
+                : trace.tokens().get(position());
     }
 
     /** The function that is running. Its callers are its parents. */
@@ -28,10 +29,7 @@ public record Moment(Trace trace, int number) {
         }
         Step step = trace.step(number);
         Node node = step.node();
-        boolean isOpenCall = node.symbol() instanceof Nonterminal
-                && !node.isHelper()
-                && !(step instanceof Step.Return)
-                && !(step instanceof Step.GiveUp);
+        boolean isOpenCall = node.isCalled() && !(step instanceof Step.Return);
         return isOpenCall ? node : node.parent();
     }
 
@@ -41,7 +39,7 @@ public record Moment(Trace trace, int number) {
             return Optional.of(trace.root().site());
         }
         Node node = trace.step(number).node();
-        if (node.finishedAt() <= number) {
+        if (node.finishedAt() <= number || (node.abandonedAt() <= number && !node.isCalled())) {
             return Optional.of(node.site().advanced());
         }
         if (node.decidedAt() <= number) {
@@ -64,10 +62,10 @@ public record Moment(Trace trace, int number) {
 
     /** Whether this step meets a token that cannot come here, or stops the run short. */
     public boolean isFailing() {
-        return number > 0
-                && (number == trace.length()
-                        ? trace.outcome() != Outcome.ACCEPTED
-                        : trace.step(number + 1) instanceof Step.Fail);
+        Step step = step().orElse(null);
+        boolean isFailedTest = (step instanceof Step.Expect expect && !expect.matched())
+                || (step instanceof Step.Peek && trace.step(number + 1) instanceof Step.Fail);
+        return isFailedTest || step instanceof Step.Fail || step instanceof Step.Recur || step instanceof Step.GiveUp;
     }
 
     /** The next step, or the end of the call that the next step makes. */

@@ -1,9 +1,14 @@
 package descent.parser;
 
+import descent.analysis.TerminalSet;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.lexer.Token;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +28,16 @@ public final class Node {
     private final int depth;
     private final int awaitedAt;
     int index = -1;
-    int position;
+    int failedAt = NEVER;
+    int abandonedAt = NEVER;
+    boolean isCalled;
+
+    @Nullable
+    Token token;
+
+    @Nullable
+    TerminalSet resumesAt;
+
     int reachedAt = NEVER;
     int decidedAt = NEVER;
     int finishedAt = NEVER;
@@ -88,9 +102,34 @@ public final class Node {
         return index;
     }
 
-    /** How many tokens had been consumed when the parser came to it. */
-    public int position() {
-        return position;
+    /** This cell of the stack, and those under it. */
+    public Stream<Node> andBelow() {
+        return Stream.iterate(this, Objects::nonNull, cell -> cell.isBottom() ? null : cell.below());
+    }
+
+    /** The token that it matched. */
+    public Optional<Token> token() {
+        return Optional.ofNullable(token);
+    }
+
+    /** Under synchronizing sets, the tokens that this cell or one under it can start with. */
+    public Set<Terminal> resumesAt() {
+        return resumesAt == null ? Set.of() : resumesAt;
+    }
+
+    /** Whether its function was entered. */
+    public boolean isCalled() {
+        return isCalled;
+    }
+
+    /** The step that reported an error at it. */
+    public int failedAt() {
+        return failedAt;
+    }
+
+    /** The step at which recovery gave it up. */
+    public int abandonedAt() {
+        return abandonedAt;
     }
 
     /** The step that pushed it. */

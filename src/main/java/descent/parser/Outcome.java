@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Outcome {
     ACCEPTED,
     REJECTED,
+    /** The end of the input was reached, with errors on the way. */
+    RECOVERED,
     LEFT_RECURSION,
     STEP_LIMIT;
 

@@ -1,27 +1,28 @@
 package descent.parser;
 
 import descent.grammar.Symbol;
-import java.util.Objects;
+import descent.lexer.Token;
 import java.util.stream.Stream;
 
-/** One move of the stack machine: the stack from {@code top} down, what it did, and the step that it belongs to. */
-public record PdaRow(Node top, Action action, int step) {
-    /** The four moves. */
+/**
+ * One move of the stack machine: the stack from {@code top} down, what it did, and the step that it belongs to.
+ *
+ * @param position how many tokens were behind before the move
+ */
+public record PdaRow(Node top, Action action, int step, int position, Token lookahead) {
+    /** The moves; the last three are those of recovery. */
     public enum Action {
         EXPAND,
         MATCH,
         ACCEPT,
-        ERROR
-    }
-
-    /** How many tokens were consumed before the move. */
-    public int position() {
-        return top.position();
+        ERROR,
+        SKIP,
+        INSERT,
+        POP
     }
 
     /** The stack before the move, top first, ending in the end marker. */
     public Stream<Symbol> stack() {
-        return Stream.iterate(top, Objects::nonNull, cell -> cell.isBottom() ? null : cell.below())
-                .map(Node::symbol);
+        return top.andBelow().map(Node::symbol);
     }
 }

@@ -1,20 +1,26 @@
 package descent.parser;
 
 import descent.analysis.Analysis;
+import descent.grammar.ErrorRule;
 import descent.grammar.Grammar;
 import descent.grammar.Helper;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Lexer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The parser for one lesson: its lexer, and its grammar lowered to plain BNF with helpers. Each written nonterminal is
@@ -30,17 +36,48 @@ public final class Program {
     private final List<List<Item>> items = new ArrayList<>();
     private final Map<Symbol, Item> sites = new HashMap<>();
 
+    private final Policy policy;
+    private final Chooser chooser;
+
+    /** The analysis with the error productions in, whose table is asked only where the real one is blank. */
+    private final Analysis lenient;
+
+    private final Map<Nonterminal, List<Production>> errorProductions = new HashMap<>();
+    private final Map<Production, String> mistakes = new HashMap<>();
+
+    /** The plain LL(1) parser, whatever the lesson asks for. */
     public Program(Lesson lesson) {
+        this(lesson, Policy.USUAL);
+    }
+
+    public Program(Lesson lesson, Policy policy) {
+        this.policy = policy;
         this.lesson = lesson;
-        lexer = new Lexer(lesson.grammar(), lesson.lexicon());
+        lexer = new Lexer(lesson);
         asWritten = new Analysis(lesson.grammar());
-        grammar = Factoring.of(asWritten);
+        grammar = Factoring.of(asWritten, !policy.backtracks());
         lowered = new Analysis(grammar);
         // The empty name is one that no grammar file can give a nonterminal.
         entry = new Production(
                 grammar.productions().size(), new Nonterminal(""), List.of(grammar.start(), Terminal.END), List.of());
         grammar.productions().forEach(this::addItems);
         addItems(entry);
+        for (ErrorRule error : lesson.errorRules()) {
+            for (int i = 0; i < error.bodies().size(); i++) {
+                Production production = new Production(
+                        items.size(),
+                        error.rule().head(),
+                        error.bodies().get(i),
+                        List.of(error.rule().alternatives().get(i).span()));
+                errorProductions
+                        .computeIfAbsent(production.head(), head -> new ArrayList<>())
+                        .add(production);
+                mistakes.put(production, error.message());
+                addItems(production);
+            }
+        }
+        lenient = mistakes.isEmpty() ? lowered : withMistakes();
+        chooser = new Chooser(this);
     }
 
     private void addItems(Production production) {
@@ -56,9 +93,80 @@ public final class Program {
         }
     }
 
-    /** Runs the predictive parser on the input, to the end. */
+    /** One run of the machine, to its end. Under backtracking that is only the first attempt: see {@link #parse}. */
     public Trace run(String input) {
-        return new Predictive(this, lexer.tokens(input)).run();
+        return new Machine(this, lexer.tokens(input), Backtracking.Script.NONE).run();
+    }
+
+    /** Parses under the program's policy. */
+    public Run parse(String input) {
+        if (policy.backtracks()) {
+            return Backtracking.search(this, lexer.tokens(input));
+        }
+        Trace trace = run(input);
+        return new Run(
+                List.of(new Run.Attempt(() -> trace, 1, trace.length(), 0)), trace, trace.outcome(), trace.errors());
+    }
+
+    public Program with(Policy other) {
+        return other.equals(policy) ? this : new Program(lesson, other);
+    }
+
+    public Policy policy() {
+        return policy;
+    }
+
+    public Chooser chooser() {
+        return chooser;
+    }
+
+    /** They are in no grammar and no table: each is taken only where the table is blank. */
+    public List<Production> errorProductions(Nonterminal head) {
+        return errorProductions.getOrDefault(head, List.of());
+    }
+
+    /** The message of an error production. */
+    public Optional<String> mistake(Production production) {
+        return mistakes.isEmpty() ? Optional.empty() : Optional.ofNullable(mistakes.get(production));
+    }
+
+    /** FIRST, also of symbols with a terminal that only an error production has. */
+    Set<Terminal> firstOf(List<Symbol> symbols) {
+        List<Symbol> leaders = lowered.nullable().leaders(symbols);
+        Set<Terminal> first = new LinkedHashSet<>(lowered.first()
+                .of(leaders.stream()
+                        .filter(symbol -> grammar.indexOf(symbol) >= 0)
+                        .toList()));
+        leaders.stream().filter(symbol -> grammar.indexOf(symbol) < 0).forEach(symbol -> first.add((Terminal) symbol));
+        return first;
+    }
+
+    Set<Terminal> predict(Production production) {
+        return mistakes.isEmpty()
+                ? lowered.table().predict(production)
+                : lenient.table().predict(production.head(), production.body());
+    }
+
+    private Analysis withMistakes() {
+        List<Production> all = Stream.concat(
+                        grammar.productions().stream(),
+                        errorProductions.values().stream().flatMap(List::stream))
+                .toList();
+        Grammar.Builder builder = new Grammar.Builder(Stream.concat(
+                        grammar.terminals().stream(), all.stream().flatMap(production -> production.body().stream()))
+                .toList());
+        all.forEach(production -> builder.add(production.head(), production.body(), production.spans()));
+        return new Analysis(builder.build(grammar.start()));
+    }
+
+    /** The production by which a blank cell leads to an error production, here or further on, if there is one. */
+    private List<Production> towardsMistake(Nonterminal head, Terminal lookahead) {
+        return Stream.concat(grammar.productionsOf(head).stream(), errorProductions(head).stream())
+                .filter(production -> predict(production).contains(lookahead))
+                .sorted(Comparator.comparing(
+                        production -> !lenient.first().of(production.body()).contains(lookahead)))
+                .limit(1)
+                .toList();
     }
 
     public Lesson lesson() {
@@ -101,7 +209,7 @@ public final class Program {
 
     /** A function peeks only where it has a choice. */
     public boolean hasChoice(Nonterminal nonterminal) {
-        return grammar.productionsOf(nonterminal).size() > 1;
+        return grammar.productionsOf(nonterminal).size() > 1 || errorProductions.containsKey(nonterminal);
     }
 
     /** The production that passes by a loop or an option. */
@@ -156,6 +264,13 @@ public final class Program {
     /** In a conflict the first non-empty alternative is taken, so that the nearest {@code if} gets the {@code else}. */
     public Choice choose(Nonterminal nonterminal, Terminal lookahead) {
         List<Production> cell = lowered.table().cell(nonterminal, lookahead);
+        return among(
+                nonterminal,
+                cell.isEmpty() && !mistakes.isEmpty() ? towardsMistake(nonterminal, lookahead) : cell,
+                lookahead);
+    }
+
+    Choice among(Nonterminal nonterminal, List<Production> cell, Terminal lookahead) {
         if (!hasChoice(nonterminal)) {
             return new Choice(cell, grammar.productionsOf(nonterminal).get(0));
         }
@@ -163,7 +278,7 @@ public final class Program {
         for (Production production : cell) {
             List<Symbol> body = ownBody(production);
             // In brackets, non-empty means taking this very token. Else a loop whose body can vanish would never end.
-            if (isEbnf ? lowered.first().of(body).contains(lookahead) : !body.isEmpty()) {
+            if (isEbnf ? lenient.first().of(body).contains(lookahead) : !body.isEmpty()) {
                 return new Choice(cell, production);
             }
         }

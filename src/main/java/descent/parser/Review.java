@@ -89,7 +89,7 @@ public final class Review {
                 .map(opener -> new Verdict(
                         Standing.PARSES_AS_WRITTEN,
                         "Not LL(1): alternatives start with the same " + name(opener) + ".",
-                        "The parser reads it first and chooses after it."))
+                        "A predictive parser reads it, then chooses."))
                 .orElse(new Verdict(
                         Standing.PARSES_AS_WRITTEN,
                         "Not LL(1): alternatives start alike.",
@@ -165,8 +165,8 @@ public final class Review {
             names.add(Prose.count(cells.size() - MOST_NAMED, "other"));
         }
         String effect = program.exit(first.nonterminal()).filter(loser::equals).isPresent()
-                ? "With that lookahead the parser always enters this part."
-                : "With that lookahead the parser never takes this alternative.";
+                ? "Going by that token alone, the parser always enters this part."
+                : "Going by that token alone, the parser never takes this alternative.";
         return Diagnostic.warning(
                         loser.spans().get(0),
                         "Conflict in " + program.grammar().owner(first.nonterminal()) + " on "

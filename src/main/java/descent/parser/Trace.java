@@ -10,7 +10,8 @@ import java.util.List;
  * @param tokens with the end of input last
  * @param entry the frame of {@code parse_input}
  * @param nodes all that was pushed, in preorder, with the bottom of the stack last
- * @param leaves for each consumed token, the node that it matched
+ * @param leaves the nodes that matched a token, in order
+ * @param passedAt for each token of the input that is behind, the step that matched or skipped it
  * @param firstConflict the first step that chose within a conflict, or {@link Node#NEVER}
  */
 public record Trace(
@@ -21,6 +22,8 @@ public record Trace(
         List<Node> nodes,
         List<Node> leaves,
         List<PdaRow> rows,
+        List<Integer> passedAt,
+        List<SyntaxError> errors,
         int firstConflict,
         Outcome outcome) {
 
@@ -49,13 +52,9 @@ public record Trace(
                 .toList();
     }
 
-    public List<SyntaxError> errors() {
-        return step(length()) instanceof Step.Fail fail ? List.of(fail.error()) : List.of();
-    }
-
     /** The step that consumes the token, or the last if none does. */
     public int stepOfToken(int position) {
-        return position < leaves.size() ? leaves.get(position).finishedAt() : length();
+        return position < passedAt.size() ? passedAt.get(position) : length();
     }
 
     /** The step that deals with the node, or the last if none does. */
@@ -65,7 +64,10 @@ public record Trace(
 
     /** Whether the node is a call that returned with no children, and so has ε under it. */
     public boolean derivesEmpty(Node node) {
-        if (node.isHelper() || node.symbol() instanceof Terminal || node.finishedAt() == Node.NEVER) {
+        if (node.isHelper()
+                || node.symbol() instanceof Terminal
+                || node.finishedAt() == Node.NEVER
+                || node.abandonedAt() != Node.NEVER) {
             return false;
         }
         for (int i = node.index() + 1; i < node.below().index(); i++) {

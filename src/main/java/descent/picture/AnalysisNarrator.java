@@ -80,7 +80,7 @@ final class AnalysisNarrator {
                 new Review(program, spelling.conventions().end().sign()).verdict();
         return Phrase.prose(
                 analysis.isLl1() ? "No cell holds two productions, so the grammar is LL(1)." : "%s",
-                Phrase.of(verdict.headline() + " " + verdict.detail(), Ink.TEXT, Face.SANS));
+                Phrase.of(verdict.headline() + " " + findings.lookaheadVerdict(), Ink.TEXT, Face.SANS));
     }
 
     /** The chain of productions behind what the step adds. */

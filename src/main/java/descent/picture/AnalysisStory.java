@@ -244,7 +244,7 @@ public final class AnalysisStory extends Story {
         Map<Law.Phase, View> byPhase =
                 Map.of(Law.Phase.NULLABLE, nullable, Law.Phase.FIRST, ledgers.passes(Law.Phase.FIRST));
         View follow = ledgers.passes(Law.Phase.FOLLOW);
-        return new SwitchingView(step -> byPhase.getOrDefault(beat(step).phase(), follow));
+        return SwitchingView.of(step -> byPhase.getOrDefault(beat(step).phase(), follow));
     }
 
     private List<NotesView.Note> laws(int step) {

@@ -1,9 +1,11 @@
 package descent.picture;
 
+import descent.parser.Ast;
 import descent.parser.Item;
 import descent.parser.Moment;
 import descent.parser.Node;
 import descent.parser.Trace;
+import descent.parser.Value;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,14 +20,17 @@ final class CallStackView extends RowsView {
     private final Spelling spelling;
     private final Places places;
 
-    CallStackView(Trace trace, Spelling spelling) {
+    private final Ast ast;
+
+    CallStackView(Trace trace, Ast ast, Spelling spelling) {
         super(27, 0);
+        this.ast = ast;
         this.trace = trace;
         this.spelling = spelling;
         this.places = new Places(trace.program(), spelling);
     }
 
-    private record Frame(Node call, Places.Dotted place) {}
+    private record Frame(Node call, Phrase name, Places.Dotted place) {}
 
     @Override
     int count(int step, double width) {
@@ -40,9 +45,8 @@ final class CallStackView extends RowsView {
     @Override
     double contentWidth(int step) {
         return frames(step, 0, MOST_MEASURED).stream()
-                .mapToDouble(frame -> spelling.call(frame.call().symbol()).width(TEXT)
-                        + GAP
-                        + frame.place().phrase().width(PLACE_SIZE))
+                .mapToDouble(frame ->
+                        frame.name().width(TEXT) + GAP + frame.place().phrase().width(PLACE_SIZE))
                 .max()
                 .orElse(0);
     }
@@ -66,7 +70,7 @@ final class CallStackView extends RowsView {
     private Figure frame(Frame frame, Rect slot, boolean isTop, boolean failing) {
         Node call = frame.call();
         Rect inner = slot.inset(PADDING, 0);
-        Phrase name = spelling.call(call.symbol()).bold().clipped(inner.width() * 0.7, TEXT);
+        Phrase name = frame.name().clipped(inner.width() * 0.7, TEXT);
         Phrase place = frame.place().fitted(inner.width() - name.width(TEXT) - GAP + 0.1, PLACE_SIZE);
         List<Shape> shapes = new ArrayList<>(
                 isTop
@@ -88,7 +92,8 @@ final class CallStackView extends RowsView {
         Optional<Item> place = moment.place();
         for (int i = 0; frames.size() < most; i++) {
             if (i >= skip) {
-                frames.add(new Frame(call, place.map(places::dotted).orElseGet(places::undecided)));
+                frames.add(new Frame(
+                        call, name(call, step), place.map(places::dotted).orElseGet(places::undecided)));
             }
             if (call.isEntry()) {
                 break;
@@ -103,9 +108,27 @@ final class CallStackView extends RowsView {
     public Optional<Grid> grid(int step) {
         return Optional.of(new Grid(List.of("Call", "Place"), count(step, 0), i -> {
             Frame frame = frames(step, i, 1).get(0);
-            return List.of(
-                    spelling.call(frame.call().symbol()).plain(),
-                    frame.place().phrase().plain());
+            return List.of(frame.name().plain(), frame.place().phrase().plain());
         }));
+    }
+
+    /** With the synchronizing set that its caller handed it, or else the value that it has so far. */
+    private Phrase name(Node call, int step) {
+        Phrase name = spelling.call(call.symbol()).bold();
+        if (!call.isEntry() && !call.below().resumesAt().isEmpty()) {
+            return Phrase.source(
+                    "%s {%s}",
+                    name,
+                    Phrase.join(
+                            Phrase.SPACE,
+                            call.below().resumesAt().stream()
+                                    .map(spelling::brief)
+                                    .toList()));
+        }
+        Value value = ast.soFar(call, step);
+        return value.text().isEmpty()
+                ? name
+                : name.then(Phrase.code(
+                        (value.number().isPresent() ? " = " : " ") + Prose.excerpt(value.text()), Ink.KEYWORD));
     }
 }

@@ -6,6 +6,7 @@ import descent.parser.Step;
 import descent.parser.Trace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -99,18 +100,37 @@ final class CallTraceView extends RowsView {
         }
         Step step = trace.step(row);
         Node node = step.node();
-        Token token = trace.tokens().get(node.position());
+        if (step instanceof Step.Try attempt) {
+            return Phrase.source(
+                    "%s %s",
+                    Phrase.code("try", Ink.KEYWORD),
+                    places.alternative(Objects.requireNonNull(attempt.choice().taken())));
+        }
+        if (step instanceof Step.Skip skip) {
+            return Phrase.code("skip " + spelling.text(skip.token()), Ink.ERROR);
+        }
+        if (step instanceof Step.Insert insert) {
+            return Phrase.source("insert %s", spelling.brief(insert.token().type()))
+                    .inked(Ink.ERROR);
+        }
+        if (step instanceof Step.Abandon) {
+            return Phrase.source("give up %s", node.isHelper() ? Phrase.ELLIPSIS : spelling.symbol(node.symbol()))
+                    .inked(Ink.ERROR);
+        }
         if (step instanceof Step.Call) {
             return spelling.call(node.symbol());
         }
-        if (step instanceof Step.Peek) {
-            Phrase chosen = node.production()
+        if (step instanceof Step.Peek peek) {
+            Phrase chosen = Optional.ofNullable(peek.choice().taken())
                     .filter(p -> trace.program().exit(p.head()).isEmpty())
                     .map(p -> remark(places.alternative(p)))
                     .orElse(Phrase.EMPTY);
-            return Phrase.source("%s is %s%s", spelling.look(), spelling.quoted(token.type()), chosen);
+            return Phrase.source(
+                    "%s is %s%s",
+                    spelling.look(peek.distance()), spelling.quoted(peek.seen().type()), chosen);
         }
         if (step instanceof Step.Expect expect) {
+            Token token = expect.found();
             String text = spelling.text(token);
             boolean saysMore = !node.isBottom() && !text.equals(token.type().spelling());
             return spelling.expect(node.symbol())

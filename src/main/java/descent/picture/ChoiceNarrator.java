@@ -10,7 +10,9 @@ import descent.lexer.Token;
 import descent.parser.Choice;
 import descent.parser.Node;
 import descent.parser.Program;
+import descent.parser.Step;
 import java.util.List;
+import java.util.Objects;
 
 /** Says why a peek chose as it did. */
 final class ChoiceNarrator {
@@ -26,22 +28,70 @@ final class ChoiceNarrator {
         this.places = places;
     }
 
-    Phrase explain(Node node, Token seen) {
+    Phrase explain(Step.Peek peek) {
         boolean peeks = spelling.conventions().code() == Conventions.Code.PEEK_EXPECT;
-        Phrase opening = Phrase.prose(
-                peeks ? "%s sees %s" : "The %s is %s",
-                spelling.look(),
-                seen.type().equals(Terminal.ERROR)
-                        ? Phrase.prose("the stray character “%s”", Phrase.code(spelling.text(seen), Ink.ERROR))
-                        : spelling.quoted(seen.type()));
-        return Phrase.prose("%s, which %s", opening, reason(node, seen.type()));
+        Token seen = peek.seen();
+        Phrase token = seen.type().equals(Terminal.ERROR)
+                ? Phrase.prose("the stray character “%s”", Phrase.code(spelling.text(seen), Ink.ERROR))
+                : spelling.quoted(seen.type());
+        Choice choice = peek.choice();
+        Production taken = choice.taken();
+        Phrase reason;
+        if (taken == null && choice.isConflict()) {
+            reason = Phrase.prose(
+                    "fits both %s and %s, so the parser looks one token further",
+                    option(choice.cell().get(0)), option(choice.cell().get(1)));
+        } else if (taken != null && program.mistake(taken).isPresent()) {
+            reason = Phrase.prose("fits no alternative but the error production %s", places.alternative(taken));
+        } else if (taken != null && choice.isGuess()) {
+            reason = Phrase.prose(
+                    "fits none of the rivals, so the parser takes %s and will meet the error there", option(taken));
+        } else if (taken != null
+                && peek.distance() == 1
+                && !choice.cell().isEmpty()
+                && !program.lowered().table().predict(taken).contains(seen.type())) {
+            reason =
+                    Phrase.prose("fits here only by way of an error production, so the parser takes %s", option(taken));
+        } else if (taken != null && peek.distance() > 1) {
+            reason = Phrase.prose(
+                    choice.isConflict()
+                            ? "still does not decide: a conflict, so the parser takes %s"
+                            : "rules out the others, so the parser takes %s",
+                    option(taken));
+        } else {
+            reason = reason(peek.node(), choice, seen.type());
+        }
+        return Phrase.prose(
+                peeks ? "%s sees %s, which %s" : "The %s is %s, which %s",
+                spelling.look(peek.distance()),
+                token,
+                reason);
     }
 
-    private Phrase reason(Node node, Terminal seen) {
+    Phrase explain(Step.Try attempt) {
+        Phrase option = option(Objects.requireNonNull(attempt.choice().taken()));
+        Phrase function =
+                spelling.call(grammar.owner((Nonterminal) attempt.node().symbol()));
+        return Phrase.prose(
+                attempt.alternative() == 0
+                        ? "%s does not look ahead, and simply tries %s first"
+                        : "Back in %s, with the input rewound, the next thing to try is %s",
+                function,
+                option);
+    }
+
+    private Phrase option(Production production) {
+        return program.exit(production.head()).filter(production::equals).isPresent()
+                ? Phrase.prose("passing by %s", places.group(production.head()))
+                : grammar.isHelper(production.head(), Helper.Kind.AGAIN)
+                        ? places.group(production.head())
+                        : places.alternative(production);
+    }
+
+    private Phrase reason(Node node, Choice choice, Terminal seen) {
         Nonterminal head = (Nonterminal) node.symbol();
-        Choice choice = node.choice().orElseThrow();
         Production taken = choice.taken();
-        if (taken == null) {
+        if (taken == null || (choice.cell().isEmpty() && program.policy().recovers())) {
             return noWay(node, head);
         }
         if (program.exit(head).isPresent()) {

@@ -7,7 +7,9 @@ import descent.analysis.Example;
 import descent.analysis.Examples;
 import descent.analysis.Language;
 import descent.analysis.ParseTree;
+import descent.analysis.StrongLl;
 import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
@@ -19,6 +21,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -37,6 +40,7 @@ public final class Findings {
     private final Samples samples;
     private final List<Clash> clashes;
     private final Ambiguity ambiguity;
+    private final OptionalInt smallestK;
     private final List<List<Terminal>> sentences = new ArrayList<>();
 
     public Findings(Program program, Spelling spelling) {
@@ -46,6 +50,7 @@ public final class Findings {
         samples = new Samples(program.lesson(), program.lexer());
         Analysis analysis = program.asWritten();
         Examples examples = new Examples(analysis);
+        smallestK = StrongLl.smallestK(analysis);
         clashes = analysis.conflicts().stream()
                 .collect(Collectors.groupingBy(
                         conflict -> List.of(conflict.productions(), conflict.kind()),
@@ -149,6 +154,12 @@ public final class Findings {
 
     public Phrase sentence(List<Terminal> tokens) {
         return sentence(tokens, spelling.empty());
+    }
+
+    public String lookaheadVerdict() {
+        return smallestK.isPresent()
+                ? "The smallest k for which it is strong LL(k) is " + smallestK.getAsInt() + "."
+                : "No k up to " + Policy.MOST_LOOKAHEAD + " was found for which it is strong LL(k).";
     }
 
     public Phrase ambiguityVerdict() {

@@ -6,20 +6,22 @@ import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
+import descent.notation.Quoting;
+import descent.parser.Guard;
 import descent.parser.Item;
 import descent.parser.Moment;
 import descent.parser.Node;
 import descent.parser.Program;
 import descent.parser.Step;
 import descent.source.Cancellation;
+import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The recursive-descent code for a program, and the line that each place in the grammar has in it. */
@@ -49,7 +51,8 @@ public final class Listing {
         grammar = program.grammar();
         spelling = new Spelling(program, conventions);
         places = new Places(program, spelling);
-        peeks = conventions.code() == Conventions.Code.PEEK_EXPECT;
+        peeks = conventions.code() == Conventions.Code.PEEK_EXPECT
+                && !program.policy().backtracks();
         function(program.entry().head(), () -> sequence(program.entry(), 1));
         for (Nonterminal written : grammar.written()) {
             Cancellation.check();
@@ -73,8 +76,15 @@ public final class Listing {
         if (step instanceof Step.Call || (step instanceof Step.Recur && !node.isHelper())) {
             line = headers.get(node.symbol());
         } else if (step instanceof Step.Fail && node.symbol() instanceof Nonterminal) {
-            line = errors.get(node.symbol());
-        } else if (step instanceof Step.Peek || node.isHelper()) {
+            line = node.production()
+                    .filter(taken -> node.decidedAt() < moment.number())
+                    .map(branches::get)
+                    .orElse(errors.getOrDefault(node.symbol(), tests.get(node.symbol())));
+        } else if (step instanceof Step.Try || (step instanceof Step.Peek peek && peek.distance() > 1)) {
+            line = node.production().map(branches::get).orElse(tests.get(node.symbol()));
+        } else if (step instanceof Step.Peek
+                || node.isHelper()
+                || (node.isCalled() && !(step instanceof Step.Return))) {
             line = tests.get(node.symbol());
         } else {
             line = statements.get(node.site());
@@ -86,7 +96,7 @@ public final class Listing {
     public Optional<Integer> chosen(Moment moment) {
         return moment.step()
                 .filter(Step.Peek.class::isInstance)
-                .flatMap(peek -> peek.node().production())
+                .map(peek -> ((Step.Peek) peek).choice().taken())
                 .map(branches::get);
     }
 
@@ -120,7 +130,7 @@ public final class Listing {
                     add(
                             indent,
                             Phrase.source(
-                                    "} %s (%s);", keyword("while"), test(spelling.look(), program.branches(again))),
+                                    "} %s (%s);", keyword("while"), test(spelling.look(1), program.branches(again))),
                             null));
         } else if (grammar.isHelper(helper, Helper.Kind.LOOP)) {
             loop(helper, indent);
@@ -131,7 +141,7 @@ public final class Listing {
 
     private void loop(Nonterminal helper, int indent) {
         List<Production> rounds = program.branches(helper);
-        Phrase look = rounds.size() > 1 && peeks ? Phrase.source("(t = %s)", spelling.look()) : spelling.look();
+        Phrase look = rounds.size() > 1 && peeks ? Phrase.source("(t = %s)", spelling.look(1)) : spelling.look(1);
         tests.put(helper, add(indent, Phrase.source("%s (%s) {", keyword("while"), test(look, rounds)), null));
         if (rounds.size() == 1) {
             sequence(rounds.get(0), indent + 1);
@@ -143,7 +153,8 @@ public final class Listing {
     }
 
     private void choice(Nonterminal name, int indent) {
-        List<Production> ways = program.branches(name);
+        List<Production> ways = Stream.concat(program.branches(name).stream(), program.errorProductions(name).stream())
+                .toList();
         if (!program.hasChoice(name)) {
             ways.forEach(only -> sequence(only, indent));
             return;
@@ -151,13 +162,20 @@ public final class Listing {
         tests.put(name, lines.size());
         boolean needsVariable = peeks && ways.size() > 1;
         if (needsVariable) {
-            add(indent, Phrase.source("t = %s;", spelling.look()), null);
+            add(indent, Phrase.source("t = %s;", spelling.look(1)), null);
         }
-        ladder(ways, needsVariable ? seen() : spelling.look(), indent);
+        ladder(ways, needsVariable ? seen() : spelling.look(1), indent);
         if (program.exit(name).isPresent()) {
             add(indent, Phrase.code("}"), null);
         } else {
-            errors.put(name, add(indent, Phrase.source("} %s syntax_error();", keyword("else")), null));
+            errors.put(
+                    name,
+                    add(
+                            indent,
+                            Phrase.source(
+                                    program.policy().backtracks() ? "} %s backtrack();" : "} %s syntax_error();",
+                                    keyword("else")),
+                            null));
         }
     }
 
@@ -175,24 +193,31 @@ public final class Listing {
                         isWritten && isEmpty ? Phrase.source("%s;  %s", keyword("return"), comment) : comment,
                         null);
             }
+            program.mistake(way)
+                    .ifPresent(message -> add(
+                            indent + 1,
+                            Phrase.source("report(%s);", Phrase.code(Quoting.of(Prose.excerpt(message)), Ink.ERROR)),
+                            null));
             sequence(way, indent + 1);
         }
     }
 
     /** The tokens on which the parser really takes these ways: a way that loses every conflict is never taken. */
     private Phrase test(Phrase seen, List<Production> ways) {
-        Set<Terminal> tokens = new LinkedHashSet<>();
-        for (Production way : ways) {
-            program.lowered().table().predict(way).stream()
-                    .filter(token ->
-                            way.equals(program.choose(way.head(), token).taken()))
-                    .limit(LONGEST_SET + 1L)
-                    .forEach(tokens::add);
+        if (program.policy().backtracks()) {
+            return keyword("try");
         }
-        if (tokens.isEmpty()) {
+        List<List<Guard>> all = ways.stream()
+                .flatMap(way -> program.chooser().waysTo(way).stream())
+                .toList();
+        List<Terminal> plain = all.stream()
+                .filter(guards -> guards.size() == 1)
+                .flatMap(guards -> guards.get(0).tokens().stream())
+                .toList();
+        if (all.isEmpty()) {
             return Phrase.source("%s %s", keyword("false"), Phrase.code("/* never chosen */", Ink.MUTED));
         }
-        if (tokens.size() > LONGEST_SET) {
+        if (plain.size() > LONGEST_SET || all.size() > LONGEST_SET) {
             return Phrase.source(
                     "%s %s PREDICT(%s)",
                     seen,
@@ -201,15 +226,30 @@ public final class Listing {
                             Phrase.code(" | "),
                             ways.stream().map(places::alternative).toList()));
         }
+        Stream<Phrase> deep = all.stream()
+                .filter(guards -> guards.size() > 1)
+                .map(guards -> Phrase.source(
+                        all.size() > 1 ? "(%s)" : "%s",
+                        Phrase.join(
+                                Phrase.code(" && "),
+                                guards.stream().map(guard -> guard(seen, guard)).toList())));
+        return Phrase.join(
+                Phrase.code(" || "),
+                Stream.concat(Stream.of(plain.isEmpty() ? Phrase.EMPTY : guard(seen, new Guard(1, plain, false))), deep)
+                        .toList());
+    }
+
+    private Phrase guard(Phrase seen, Guard guard) {
+        Phrase token = guard.distance() == 1 ? seen : spelling.look(guard.distance());
         Phrase names = Phrase.join(
-                Phrase.code(", "), tokens.stream().map(spelling::quoted).toList());
-        return tokens.size() == 1
-                ? Phrase.source("%s == %s", seen, names)
-                : Phrase.source("%s %s {%s}", seen, keyword("in"), names);
+                Phrase.code(", "), guard.tokens().stream().map(spelling::quoted).toList());
+        return guard.tokens().size() == 1
+                ? Phrase.source(guard.isNegated() ? "%s != %s" : "%s == %s", token, names)
+                : Phrase.source("%s %s {%s}", token, keyword(guard.isNegated() ? "not in" : "in"), names);
     }
 
     private Phrase seen() {
-        return peeks ? Phrase.code("t") : spelling.look();
+        return peeks ? Phrase.code("t") : spelling.look(1);
     }
 
     private static Phrase keyword(String word) {

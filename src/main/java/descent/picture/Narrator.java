@@ -1,17 +1,24 @@
 package descent.picture;
 
 import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
+import descent.parser.Appeal;
+import descent.parser.Ast;
 import descent.parser.Moment;
 import descent.parser.Node;
+import descent.parser.Outcome;
 import descent.parser.PdaRow;
 import descent.parser.Step;
 import descent.parser.SyntaxError;
 import descent.parser.Trace;
+import descent.parser.Value;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One sentence for each step: what happened, and why. */
 public final class Narrator {
@@ -22,6 +29,8 @@ public final class Narrator {
     private final Spelling spelling;
     private final Places places;
     private final ChoiceNarrator choices;
+    private @Nullable Appeal appeal;
+    private @Nullable Ast ast;
 
     public Narrator(Trace trace, Conventions conventions) {
         this.trace = trace;
@@ -42,23 +51,18 @@ public final class Narrator {
         Phrase clause;
         if (step instanceof Step.Call) {
             clause = call(step.node());
-        } else if (step instanceof Step.Peek) {
-            clause = choices.explain(step.node(), moment.lookahead());
+        } else if (step instanceof Step.Peek peek) {
+            clause = choices.explain(peek);
+        } else if (step instanceof Step.Try attempt) {
+            clause = choices.explain(attempt);
+        } else if (step instanceof Step.Skip || step instanceof Step.Insert || step instanceof Step.Abandon) {
+            clause = recovery(step);
         } else if (step instanceof Step.Expect expect) {
             clause = expect(expect, moment);
         } else if (step instanceof Step.Return) {
-            clause = Phrase.prose(
-                    "%s has matched all of %s, so it returns to %s",
-                    spelling.call(step.node().symbol()),
-                    places.rule(trace.at(number - 1).place().orElseThrow()),
-                    spelling.call(moment.frame().symbol()));
+            clause = returning(step.node(), moment);
         } else if (step instanceof Step.Fail fail) {
-            clause = Phrase.prose(
-                    "%s %s%s%s",
-                    Phrase.of("Syntax error:", Ink.ERROR, Face.SANS),
-                    complaint(fail.error(), MOST_NAMED),
-                    conflictCaveat(),
-                    earlierBlank(number));
+            clause = failure(fail, number);
         } else if (step instanceof Step.Recur recur) {
             clause = leftRecursion(recur);
         } else {
@@ -66,6 +70,8 @@ public final class Narrator {
                     "The run stops here, because it has used up its budget of " + Prose.count(number - 1L, "step"));
         }
         boolean tableStopsEarly = !moment.isFailing()
+                && !trace.program().policy().recovers()
+                && trace.program().lesson().errorRules().isEmpty()
                 && moment.row()
                         .filter(row -> row.action() == PdaRow.Action.ERROR)
                         .isPresent();
@@ -77,7 +83,99 @@ public final class Narrator {
 
     /** The error with every expected token, however many. */
     public String message(SyntaxError error) {
-        return complaint(error, Integer.MAX_VALUE).plain();
+        return error.message()
+                .orElseGet(() -> complaint(error, Integer.MAX_VALUE).plain());
+    }
+
+    /** Worked out on first use. */
+    synchronized Appeal appeal() {
+        if (appeal == null) {
+            appeal = Appeal.of(trace);
+        }
+        return appeal;
+    }
+
+    /** Built on first use. */
+    synchronized Ast ast() {
+        if (ast == null) {
+            ast = new Ast(trace);
+        }
+        return ast;
+    }
+
+    private Phrase returning(Node call, Moment moment) {
+        Phrase caller = spelling.call(moment.frame().symbol());
+        if (call.abandonedAt() != Node.NEVER) {
+            return Phrase.prose("%s has been given up, so it returns to %s", spelling.call(call.symbol()), caller);
+        }
+        Value value = ast().soFar(call, moment.number());
+        Phrase result = value.number().isPresent()
+                ? Phrase.prose(" with the value %s", Phrase.code(Prose.excerpt(value.text()), Ink.KEYWORD))
+                : Phrase.prose(value.text().isEmpty() ? "" : " with no value: " + value.text());
+        String verb = trace.errors().isEmpty() || trace.outcome() == Outcome.REJECTED
+                ? "has matched all of"
+                : "is at the end of";
+        return Phrase.prose(
+                "%s " + verb + " %s, so it returns to %s%s",
+                spelling.call(call.symbol()),
+                places.rule(trace.at(moment.number() - 1).place().orElseThrow()),
+                caller,
+                result);
+    }
+
+    private Phrase failure(Step.Fail fail, int number) {
+        Phrase complaint = fail.error()
+                .message()
+                .map(message -> Phrase.of(Prose.visible(message), Ink.TEXT, Face.SANS))
+                .orElseGet(() -> complaint(fail.error(), MOST_NAMED));
+        if (trace.program().policy().backtracks() && fail.error().message().isEmpty()) {
+            return Phrase.prose(
+                    "%s it %s, so the branch is given up",
+                    Phrase.of("This attempt fails:", Ink.ERROR, Face.SANS), complaint);
+        }
+        boolean isLast = number == trace.length();
+        return Phrase.prose(
+                "%s %s%s",
+                Phrase.of("Syntax error:", Ink.ERROR, Face.SANS),
+                complaint,
+                isLast ? conflictCaveat().then(earlierBlank(number)) : Phrase.EMPTY);
+    }
+
+    private Phrase recovery(Step step) {
+        Policy.Recovery recovery = trace.program().policy().recovery();
+        Node node = step.node();
+        Phrase symbol = node.isHelper()
+                ? Phrase.prose("this part of %s", spelling.symbol(node.parent().symbol()))
+                : spelling.quoted(node.symbol());
+        if (step instanceof Step.Insert insert) {
+            return Phrase.prose(
+                    "Inserting %s lets the parse go at least as far as any other repair of one token",
+                    spelling.quoted(insert.token().type()));
+        }
+        if (step instanceof Step.Skip skip) {
+            String why = node.isBottom()
+                    ? "the parse is over"
+                    : recovery == Policy.Recovery.PANIC
+                            ? "it neither starts nor follows %s"
+                            : recovery == Policy.Recovery.SYNC
+                                    ? "it is in no synchronizing set"
+                                    : "no insertion gets as far";
+            return Phrase.prose("%s is skipped, because " + why, spelling.token(skip.token()), symbol);
+        }
+        Phrase token = spelling.quoted(trace.tokens().get(step.position()).type());
+        if (recovery == Policy.Recovery.SYNC) {
+            return Phrase.prose(
+                    "%s is in the synchronizing set, so the parser gives up %s on its way to the newest place that can take it",
+                    token, symbol);
+        }
+        boolean isSynch = recovery == Policy.Recovery.PANIC
+                && node.symbol() instanceof Nonterminal
+                && !trace.tokens().get(step.position()).type().isEnd();
+        return isSynch
+                ? Phrase.prose(
+                        "%s can follow %s, so the cell is a synch entry and the parser goes on without it",
+                        token, symbol)
+                : Phrase.prose("The parser goes on as if %s had been there", symbol);
     }
 
     private Phrase call(Node callee) {
@@ -97,7 +195,16 @@ public final class Narrator {
     private Phrase expect(Step.Expect expect, Moment moment) {
         Node node = expect.node();
         Phrase call = spelling.expect(node.symbol());
-        Token found = trace.tokens().get(node.position());
+        Token found = expect.found();
+        if (expect.matched()
+                && (found.isInserted() || (node.isBottom() && !trace.errors().isEmpty()))) {
+            return Phrase.prose(
+                    found.isInserted()
+                            ? "%s takes the inserted token"
+                            : "%s finds the end of the input, after "
+                                    + Prose.count(trace.errors().size(), "error"),
+                    call);
+        }
         if (node.isBottom()) {
             return expect.matched()
                     ? Phrase.prose(
@@ -140,10 +247,14 @@ public final class Narrator {
     }
 
     private Phrase conflictCaveat() {
-        return trace.firstConflict() == Node.NEVER
-                ? Phrase.EMPTY
-                : Phrase.prose(
-                        " (at step " + trace.firstConflict()
+        if (trace.firstConflict() == Node.NEVER || appeal().inLanguage().equals(Optional.of(false))) {
+            return Phrase.EMPTY;
+        }
+        return Phrase.prose(
+                appeal().wrongStep().isPresent()
+                        ? "; yet the grammar derives this input: the parser chose wrongly at step "
+                                + appeal().wrongStep().getAsInt() + ", where more lookahead or backtracking could help"
+                        : " (at step " + trace.firstConflict()
                                 + " two alternatives fitted and only one was tried, so the grammar may still derive this input)");
     }
 

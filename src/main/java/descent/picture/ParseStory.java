@@ -5,7 +5,9 @@ import descent.grammar.Helper;
 import descent.grammar.Nonterminal;
 import descent.grammar.Rule;
 import descent.grammar.Symbol;
+import descent.parser.Appeal;
 import descent.parser.Moment;
+import descent.parser.Outcome;
 import descent.parser.Step;
 import descent.parser.Trace;
 import descent.source.Span;
@@ -14,6 +16,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -37,6 +40,15 @@ public final class ParseStory extends Story {
         return trace;
     }
 
+    public Appeal appeal() {
+        return narrator.appeal();
+    }
+
+    @Override
+    public Optional<Outcome> outcome() {
+        return Optional.of(trace.outcome());
+    }
+
     @Override
     public int length() {
         return trace.length();
@@ -54,6 +66,7 @@ public final class ParseStory extends Story {
                 ViewKind.GRAMMAR,
                 ViewKind.CODE,
                 ViewKind.TREE,
+                ViewKind.AST,
                 ViewKind.DERIVATION,
                 ViewKind.TRACE,
                 ViewKind.CALLS,
@@ -75,7 +88,8 @@ public final class ParseStory extends Story {
                 framed(ViewKind.TREE, ViewKind.CALLS),
                 framed(ViewKind.PDA, ViewKind.TABLE),
                 framed(ViewKind.CODE, ViewKind.PDA),
-                framed(ViewKind.GRAMMAR, ViewKind.TREE));
+                framed(ViewKind.GRAMMAR, ViewKind.TREE),
+                framed(ViewKind.TREE, ViewKind.AST));
     }
 
     @Override
@@ -83,7 +97,7 @@ public final class ParseStory extends Story {
         Step step = trace.step(number);
         return step instanceof Step.Fail
                 || (size == StepSize.DECISIONS
-                        ? step instanceof Step.Peek
+                        ? step instanceof Step.Peek || step instanceof Step.Try
                         : step instanceof Step.Expect expect && expect.matched());
     }
 
@@ -98,6 +112,7 @@ public final class ParseStory extends Story {
     }
 
     /** The next error after the step; with none, the first. A run that is cut short counts as one. */
+    @Override
     public OptionalInt nextError(int step) {
         IntPredicate isError = number -> trace.step(number) instanceof Step.Fail
                 || (number == length() && trace.at(number).isFailing());
@@ -121,15 +136,11 @@ public final class ParseStory extends Story {
             }
         }
         int first = Math.max(0, trace.at(step).position() - MOST_TOKEN_LANDMARKS / 2);
-        trace.leaves().stream()
-                .skip(first)
-                .limit(MOST_TOKEN_LANDMARKS)
-                .forEach(leaf -> landmarks.add(new Landmark(
-                        "Token " + (leaf.position() + 1) + ": "
-                                + spelling()
-                                        .token(trace.tokens().get(leaf.position()))
-                                        .plain(),
-                        leaf.finishedAt())));
+        IntStream.range(first, Math.min(trace.passedAt().size(), first + MOST_TOKEN_LANDMARKS))
+                .forEach(position -> landmarks.add(new Landmark(
+                        "Token " + (position + 1) + ": "
+                                + spelling().token(trace.tokens().get(position)).plain(),
+                        trace.stepOfToken(position))));
         return landmarks;
     }
 
@@ -172,7 +183,8 @@ public final class ParseStory extends Story {
             case TREE -> new TreeView(trace, spelling());
             case DERIVATION -> new DerivationView(trace, spelling());
             case TRACE -> new CallTraceView(trace, spelling());
-            case CALLS -> new CallStackView(trace, spelling());
+            case CALLS -> new CallStackView(trace, narrator.ast(), spelling());
+            case AST -> AstView.of(narrator.ast());
             case PDA -> new PdaView(trace, conventions());
             case TABLE -> new TableView(trace, spelling());
             default -> throw new IllegalArgumentException("A parse has no view " + kind);

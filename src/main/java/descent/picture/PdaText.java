@@ -6,6 +6,8 @@ import descent.parser.Trace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The three columns of the PDA's table as text. */
 public final class PdaText {
@@ -16,7 +18,13 @@ public final class PdaText {
     public PdaText(Trace trace, Conventions conventions) {
         this.trace = trace;
         spelling = new Spelling(trace.program(), conventions);
-        gap = trace.tokens().stream().allMatch(token -> spelling.text(token).length() == 1)
+        List<Token> tokens = trace.tokens();
+        IntPredicate isDigit = i -> i < tokens.size()
+                && Character.isDigit(spelling.text(tokens.get(i)).charAt(0));
+        // Single characters are set close, as textbooks do, unless two numbers would then read as one.
+        gap = IntStream.range(0, tokens.size())
+                        .allMatch(i ->
+                                spelling.text(tokens.get(i)).length() == 1 && !(isDigit.test(i) && isDigit.test(i + 1)))
                 ? Phrase.EMPTY
                 : Phrase.SPACE;
     }
@@ -43,6 +51,10 @@ public final class PdaText {
                         .limit(most)
                         .map(token -> Phrase.code(spelling.text(token)))
                         .toList());
+        if (row.lookahead().isInserted() && row.action() != PdaRow.Action.INSERT) {
+            shown = Phrase.join(
+                    gap, List.of(spelling.brief(row.lookahead().type()).inked(Ink.KEYWORD), shown));
+        }
         return rest.size() > most ? shown.then(Phrase.ELLIPSIS) : shown;
     }
 
@@ -51,6 +63,12 @@ public final class PdaText {
             case EXPAND -> spelling.production(row.top().production().orElseThrow(), spelling::brief);
             case MATCH -> Phrase.source("match %s", spelling.brief(row.top().symbol()));
             case ACCEPT -> Phrase.code("accept", Ink.TERMINAL).bold();
+            case SKIP -> Phrase.code("skip " + spelling.text(row.lookahead()), Ink.ERROR);
+            case INSERT ->
+                Phrase.source("insert %s", spelling.brief(row.lookahead().type()))
+                        .inked(Ink.ERROR);
+            case POP ->
+                Phrase.source("pop %s", spelling.brief(row.top().symbol())).inked(Ink.ERROR);
             case ERROR -> Phrase.code("error", Ink.ERROR).bold();
         };
     }

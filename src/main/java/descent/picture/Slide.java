@@ -14,7 +14,7 @@ public final class Slide {
     public record Panel(ViewKind kind, Rect frame, Rect content) {}
 
     /** The views that lie across the top, with no title. */
-    private static final List<ViewKind> STRIPS = List.of(ViewKind.TAPE, ViewKind.METHOD);
+    private static final List<ViewKind> STRIPS = List.of(ViewKind.TAPE, ViewKind.SOURCE, ViewKind.METHOD);
 
     private static final double GAP = 6;
     private static final double TITLE = 24;

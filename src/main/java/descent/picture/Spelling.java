@@ -109,8 +109,11 @@ public final class Spelling {
         return Phrase.source(conventions.code().consume() + "(%s)", quoted(terminal));
     }
 
-    public Phrase look() {
-        return Phrase.code(conventions.code().look());
+    public Phrase look(int distance) {
+        return Phrase.code(
+                distance == 1
+                        ? conventions.code().look()
+                        : conventions.code().look().replace("(1)", "") + "(" + distance + ")");
     }
 
     private static String inQuotes(Terminal terminal) {

@@ -1,9 +1,12 @@
 package descent.picture;
 
+import descent.parser.Outcome;
 import descent.parser.Program;
 import descent.source.Span;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -68,6 +71,16 @@ public abstract class Story {
     /** The examples that it offers to run. */
     public List<Trial> trials() {
         return List.of();
+    }
+
+    /** How the parse ends, if this is the story of one. */
+    public Optional<Outcome> outcome() {
+        return Optional.empty();
+    }
+
+    /** The next step that meets an error. */
+    public OptionalInt nextError(int step) {
+        return OptionalInt.empty();
     }
 
     public final Program program() {

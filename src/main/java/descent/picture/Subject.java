@@ -1,14 +1,14 @@
 package descent.picture;
 
 import descent.grammar.Symbol;
-import descent.grammar.Terminal;
+import descent.lexer.Token;
 import descent.parser.Node;
 
 /**
  * What a figure stands for, so that pointing at it in one pane can light it in the others.
  *
  * @param node the index of a node of the trace, or -1
- * @param token the position of a token, or -1
+ * @param token the offset of a token in the input, or -1
  */
 public record Subject(Symbol symbol, int node, int token) {
     /** A symbol in general. */
@@ -18,8 +18,8 @@ public record Subject(Symbol symbol, int node, int token) {
 
     /** One occurrence of a symbol in a run. */
     public static Subject of(Node node) {
-        boolean matched = node.symbol() instanceof Terminal && node.finishedAt() != Node.NEVER;
-        return new Subject(node.symbol(), node.index(), matched ? node.position() : -1);
+        return new Subject(
+                node.symbol(), node.index(), node.token().map(Token::offset).orElse(-1));
     }
 
     /** Occurrences match only themselves, and a symbol in general matches all of its occurrences. */

@@ -1,32 +1,78 @@
 package descent.picture;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 
-/** Shows one of several views, by the step. */
-record SwitchingView(IntFunction<View> at) implements View {
+/**
+ * Shows one of several views, by the step.
+ *
+ * @param local the step in that view's own numbers
+ * @param shift what to add to a step that the view links to
+ * @param model the one that says whether, and how far, all of them are scaled
+ */
+record SwitchingView(IntFunction<View> at, IntUnaryOperator local, IntUnaryOperator shift, View model) implements View {
+    /** For views that share their step numbers. */
+    static View of(IntFunction<View> at) {
+        return new SwitchingView(at, step -> step, step -> 0, at.apply(0));
+    }
+
+    @Override
+    public boolean zooms() {
+        return model.zooms();
+    }
+
+    @Override
+    public double fit(Size window, double least, double most) {
+        return model.fit(window, least, most);
+    }
+
     @Override
     public Size natural(int step) {
-        return at.apply(step).natural(step);
+        return at.apply(step).natural(local.applyAsInt(step));
     }
 
     @Override
     public Size extent(int step, double width) {
-        return at.apply(step).extent(step, width);
+        return at.apply(step).extent(local.applyAsInt(step), width);
     }
 
     @Override
     public Point follow(int step, Size window) {
-        return at.apply(step).follow(step, window);
+        return at.apply(step).follow(local.applyAsInt(step), window);
     }
 
     @Override
     public Picture draw(int step, Viewport viewport) {
-        return at.apply(step).draw(step, viewport);
+        return new Picture(at.apply(step).draw(local.applyAsInt(step), viewport).figures().stream()
+                .map(figure -> figure.link()
+                        .filter(link -> link.step().isPresent())
+                        .map(link -> figure.linked(relinked(link, step)))
+                        .orElse(figure))
+                .toList());
     }
 
     @Override
     public Optional<Grid> grid(int step) {
-        return at.apply(step).grid(step);
+        return at.apply(step).grid(local.applyAsInt(step));
+    }
+
+    @Override
+    public List<Twig> twigs(int step) {
+        return at.apply(step).twigs(local.applyAsInt(step));
+    }
+
+    /** A step that this view shares with an earlier one happened there, so the search goes back until it is found. */
+    private Link relinked(Link link, int step) {
+        int wanted = link.step().orElseThrow();
+        int found = wanted + shift.applyAsInt(step);
+        for (int from = step;
+                found > 0 && found < from && local.applyAsInt(found) != wanted;
+                found = wanted + shift.applyAsInt(from)) {
+            from = found;
+        }
+        return new Link(link.subject(), OptionalInt.of(Math.max(0, found)), link.trial(), link.hint());
     }
 }

@@ -4,6 +4,7 @@ import descent.analysis.Analysis;
 import descent.analysis.Table;
 import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
 import descent.grammar.Production;
 import descent.parser.PdaRow;
 import descent.parser.Trace;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 final class TableView extends GridView {
     private static final double LINE = 18;
     private static final int MOST_LINES = 6;
+    private static final Phrase SYNCH = Phrase.code("synch", Ink.MUTED);
 
     private final Trace trace;
     private final Spelling spelling;
@@ -27,14 +29,14 @@ final class TableView extends GridView {
     private final Table table;
 
     TableView(Trace trace, Spelling spelling) {
-        super(frame(trace.program().lowered(), spelling));
+        super(frame(trace.program().lowered(), panics(trace) ? SYNCH.width(SMALL) : 0, spelling));
         this.trace = trace;
         this.spelling = spelling;
         grammar = trace.program().grammar();
         table = trace.program().lowered().table();
     }
 
-    private static Frame frame(Analysis analysis, Spelling spelling) {
+    private static Frame frame(Analysis analysis, double least, Spelling spelling) {
         Grammar grammar = analysis.grammar();
         double[] widths = new double[grammar.lookaheads().size()];
         for (Production production : grammar.productions()) {
@@ -59,7 +61,7 @@ final class TableView extends GridView {
                                         MOST_LINES,
                                         lines.getOrDefault(
                                                 grammar.nonterminals().get(i), 1)),
-                i -> widths[i]);
+                i -> Math.max(least, widths[i]));
     }
 
     /** A blank cell stays lit, since the table ends there. */
@@ -85,6 +87,9 @@ final class TableView extends GridView {
         List<Production> entries = entries(cell);
         boolean isLit = cell.equals(lit(step));
         List<Shape> shapes = new ArrayList<>(background(slot, isLit, isLit ? entries.isEmpty() : entries.size() > 1));
+        if (isSynch(cell)) {
+            shapes.addAll(SYNCH.centredAt(slot.centreX(), slot.centreY(), SMALL));
+        }
         int lines = Math.min(MOST_LINES, entries.size());
         for (int i = 0; i < lines; i++) {
             Phrase text = i == MOST_LINES - 1 && entries.size() > MOST_LINES
@@ -98,10 +103,27 @@ final class TableView extends GridView {
 
     @Override
     String text(Cell cell, int step) {
-        return entries(cell).stream()
-                .map(production ->
-                        spelling.production(production, spelling::brief).plain())
-                .collect(Collectors.joining(" ; "));
+        return isSynch(cell)
+                ? SYNCH.plain()
+                : entries(cell).stream()
+                        .map(production ->
+                                spelling.production(production, spelling::brief).plain())
+                        .collect(Collectors.joining(" ; "));
+    }
+
+    /** In panic mode, a blank cell whose token can follow the nonterminal. */
+    private boolean isSynch(Cell cell) {
+        return panics(trace)
+                && entries(cell).isEmpty()
+                && trace.program()
+                        .lowered()
+                        .follow()
+                        .of(grammar.nonterminals().get(cell.row()))
+                        .contains(grammar.lookaheads().get(cell.column()));
+    }
+
+    private static boolean panics(Trace trace) {
+        return trace.program().policy().recovers() && trace.program().policy().recovery() == Policy.Recovery.PANIC;
     }
 
     private List<Production> entries(Cell cell) {
@@ -120,6 +142,6 @@ final class TableView extends GridView {
     private Cell cell(PdaRow row) {
         return new Cell(
                 grammar.indexOf(row.top().symbol()),
-                grammar.indexOf(trace.tokens().get(row.position()).type()));
+                grammar.indexOf(row.lookahead().type()));
     }
 }

@@ -3,7 +3,9 @@ package descent.picture;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
 import descent.parser.Moment;
+import descent.parser.Node;
 import descent.parser.Outcome;
+import descent.parser.PdaRow;
 import descent.parser.Step;
 import descent.parser.Trace;
 import descent.source.Prose;
@@ -24,10 +26,14 @@ public final class TapeView implements View {
     private final Trace trace;
     private final Spelling spelling;
     private final Track cells;
+    private final Map<Integer, Integer> insertedAt = new HashMap<>();
 
     TapeView(Trace trace, Spelling spelling) {
         this.trace = trace;
         this.spelling = spelling;
+        trace.rows().stream()
+                .filter(row -> row.action() == PdaRow.Action.INSERT)
+                .forEach(row -> insertedAt.putIfAbsent(row.position(), row.step()));
         Map<Terminal, Double> captions = new HashMap<>();
         cells = new Track(trace.tokens().size(), i -> {
             Token token = trace.tokens().get(i);
@@ -44,7 +50,7 @@ public final class TapeView implements View {
 
     @Override
     public Point follow(int step, Size window) {
-        return new Point(cells.centring(trace.at(step).position(), window.width() - 2 * MARGIN), 0);
+        return new Point(cells.centring(marked(trace.at(step)), window.width() - 2 * MARGIN), 0);
     }
 
     @Override
@@ -62,8 +68,23 @@ public final class TapeView implements View {
                     Math.min(area.width(), cells.length(i)) - GAP,
                     CELL_HEIGHT);
             figures.add(cell(i, slot, moment));
-            if (i == moment.position()) {
+            if (i == marked(moment)) {
                 figures.addAll(marker(slot, viewport.area(), moment));
+            }
+            if (insertedAt.getOrDefault(i, Node.NEVER) <= step
+                    && trace.step(insertedAt.getOrDefault(i, 0)) instanceof Step.Insert insertion) {
+                Rect tag = Rect.around(
+                        slot.x() - GAP / 2,
+                        9,
+                        spelling.brief(insertion.token().type()).width(SMALL) + 8,
+                        16);
+                List<Shape> shapes =
+                        new ArrayList<>(List.of(new Shape.Box(tag, 4, Ink.PAPER, Stroke.solid(Ink.KEYWORD, 1.5))));
+                shapes.addAll(spelling.brief(insertion.token().type())
+                        .inked(Ink.KEYWORD)
+                        .bold()
+                        .centredAt(tag.centreX(), tag.centreY(), SMALL));
+                figures.add(Figure.of("inserted", i, tag, shapes).entering(Figure.Entrance.DROP));
             }
         }
         if (first > 0) {
@@ -77,12 +98,17 @@ public final class TapeView implements View {
 
     private Figure cell(int position, Rect slot, Moment moment) {
         Token token = trace.tokens().get(position);
-        boolean isAccepted = moment.number() == trace.length() && trace.outcome() == Outcome.ACCEPTED;
+        boolean isAccepted = moment.number() == trace.length()
+                && (trace.outcome() == Outcome.ACCEPTED || trace.outcome() == Outcome.RECOVERED);
         boolean isConsumed = position < moment.position() || isAccepted;
+        boolean isSkipped =
+                position < moment.position() && trace.step(trace.stepOfToken(position)) instanceof Step.Skip;
         Shape.Box box;
-        if (isConsumed) {
+        if (isSkipped) {
+            box = new Shape.Box(slot, 6, Ink.ERROR_FILL, Stroke.NONE);
+        } else if (isConsumed) {
             box = new Shape.Box(slot, 6, Ink.TERMINAL_FILL, Stroke.NONE);
-        } else if (position == moment.position()) {
+        } else if (position >= moment.position() && position <= marked(moment)) {
             box = new Shape.Box(
                     slot,
                     6,
@@ -97,17 +123,23 @@ public final class TapeView implements View {
                 .centredAt(slot.centreX(), slot.y() + 15, SIZE));
         shapes.addAll(
                 caption(token.type()).clipped(slot.width(), SMALL).centredAt(slot.centreX(), slot.y() + 34, SMALL));
+        if (isSkipped) {
+            shapes.add(new Shape.Line(
+                    slot.x() + 3, slot.bottom() - 4, slot.right() - 3, slot.y() + 4, Stroke.solid(Ink.ERROR, 2)));
+        }
         return Figure.of("token", position, slot, shapes)
-                .linked(Link.to(new Subject(token.type(), -1, position), trace.stepOfToken(position)));
+                .linked(Link.to(new Subject(token.type(), -1, token.offset()), trace.stepOfToken(position)));
     }
 
     /** The arrow stays under its token; the word beside it goes to whichever side has room. */
     private List<Figure> marker(Rect cell, Rect window, Moment moment) {
-        boolean isPeek = moment.step().filter(Step.Peek.class::isInstance).isPresent();
-        boolean isAccepted = moment.number() == trace.length() && trace.outcome() == Outcome.ACCEPTED;
-        String word = isWrong(moment)
-                ? "error"
-                : isAccepted ? "accepted" : isPeek ? spelling.look().plain() : "lookahead";
+        String look = moment.step().orElse(null) instanceof Step.Peek peek
+                ? spelling.look(peek.distance()).plain()
+                : "lookahead";
+        boolean isAccepted = moment.number() == trace.length()
+                && (trace.outcome() == Outcome.ACCEPTED || trace.outcome() == Outcome.RECOVERED);
+        String word =
+                isWrong(moment) ? "error" : !isAccepted ? look : trace.errors().isEmpty() ? "accepted" : "recovered";
         Ink ink = isWrong(moment) ? Ink.ERROR : isAccepted ? Ink.TERMINAL : Ink.NOW;
         Phrase label = Phrase.of(word, ink, Face.MONO_BOLD);
         Rect bounds = Rect.around(cell.centreX(), cell.bottom() + 12, 16, 16);
@@ -121,8 +153,17 @@ public final class TapeView implements View {
         return List.of(Figure.of("marker", 0, bounds, shapes));
     }
 
+    /** The token that is being looked at, which a deeper peek puts beyond the lookahead. */
+    private int marked(Moment moment) {
+        return Math.min(
+                cells.size() - 1,
+                moment.position() + (moment.step().orElse(null) instanceof Step.Peek peek ? peek.distance() - 1 : 0));
+    }
+
     private boolean isWrong(Moment moment) {
-        return moment.isFailing() && trace.outcome() == Outcome.REJECTED;
+        return moment.isFailing()
+                && !(moment.step().orElse(null) instanceof Step.Recur
+                        || moment.step().orElse(null) instanceof Step.GiveUp);
     }
 
     private Phrase caption(Terminal type) {

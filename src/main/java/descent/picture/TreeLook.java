@@ -5,6 +5,7 @@ import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.parser.Moment;
 import descent.parser.Node;
+import descent.parser.Step;
 import descent.parser.Trace;
 import descent.source.Prose;
 import java.util.ArrayList;
@@ -118,9 +119,7 @@ final class TreeLook {
         State state = state(knot, moment);
         if (state == State.MATCHED || state == State.JUST_MATCHED) {
             return new Twig(
-                    knot.depth(),
-                    Prose.visible(trace.tokens().get(node.position()).text()),
-                    Twig.Kind.TOKEN);
+                    knot.depth(), Prose.visible(node.token().orElseThrow().text()), Twig.Kind.TOKEN);
         }
         return knot.isEmpty()
                 ? new Twig(knot.depth(), spelling.empty().plain(), Twig.Kind.EMPTY)
@@ -178,6 +177,11 @@ final class TreeLook {
         if (knot.isEmpty()) {
             return State.EMPTY;
         }
+        boolean isUndone =
+                moment.step().orElse(null) instanceof Step.Fail fail && node.awaitedAt() >= fail.undoneFrom();
+        if (isUndone || node.failedAt() <= step || node.abandonedAt() <= step) {
+            return State.FAILING;
+        }
         if (node.reachedAt() > step) {
             return State.AWAITED;
         }
@@ -195,7 +199,7 @@ final class TreeLook {
     }
 
     private Phrase text(Node leaf) {
-        return Phrase.code(spelling.text(trace.tokens().get(leaf.position())));
+        return Phrase.code(spelling.text(leaf.token().orElseThrow()));
     }
 
     private static double boxWidth(Phrase label) {

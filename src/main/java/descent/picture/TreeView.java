@@ -108,7 +108,7 @@ final class TreeView implements View {
                 stride(y(node.depth() - 1) + LEVEL / 2, window.height(), whole.height(), 0));
     }
 
-    private static double stride(double focus, double window, double whole, double ifItFits) {
+    static double stride(double focus, double window, double whole, double ifItFits) {
         double stride = window / 4;
         return whole <= window + 0.01
                 ? ifItFits

@@ -5,11 +5,13 @@ import java.util.Locale;
 /** The views that stories have, in the order in which a slide sets them. */
 public enum ViewKind {
     TAPE("Input"),
+    SOURCE("Source"),
     METHOD("Method"),
     GRAMMAR("Grammar"),
     PRODUCTIONS("Productions"),
     CODE("Parser code"),
     TREE("Parse tree"),
+    AST("AST"),
     DERIVATION("Derivation"),
     TRACE("Call trace"),
     CALLS("Call stack"),
@@ -21,6 +23,8 @@ public enum ViewKind {
     CONFLICTS("Conflicts"),
     EXAMPLES("Sentences"),
     AMBIGUITY("Ambiguity"),
+    MATCHES("Token rules"),
+    TOKENS("Tokens"),
     REWRITE("Rewriting"),
     TREES("Trees"),
     SENTENCE("Sentence");

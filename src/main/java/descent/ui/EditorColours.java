@@ -138,8 +138,10 @@ final class EditorColours {
                 .get()
                 .filter(showing -> session.assessment()
                         .get()
-                        .program()
-                        .equals(Optional.of(showing.story().program())))
+                        .lesson()
+                        .filter(lesson -> lesson.grammar()
+                                .equals(showing.story().program().lesson().grammar()))
+                        .isPresent())
                 .map(showing -> showing.story().lit(showing.step()))
                 .orElse(List.of());
     }

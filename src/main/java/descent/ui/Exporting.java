@@ -1,5 +1,7 @@
 package descent.ui;
 
+import descent.codegen.Generator;
+import descent.codegen.Target;
 import descent.export.Export;
 import descent.export.Format;
 import descent.export.Job;
@@ -8,12 +10,15 @@ import descent.export.PictureJob;
 import descent.picture.ViewKind;
 import descent.source.FileTrouble;
 import descent.source.Refusal;
+import descent.source.Staging;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import javafx.application.Platform;
+import javafx.scene.control.Menu;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
@@ -68,6 +73,29 @@ final class Exporting {
                         Clipboard.getSystemClipboard().setContent(content);
                         dialogs.toast("Copied as a picture: " + view.title());
                     });
+                }));
+    }
+
+    Menu codeMenu() {
+        return Menus.menu(
+                "Save the parser as code",
+                Menus.items(
+                        Action.of("Java…", () -> saveCode(Target.JAVA, false)),
+                        Action.of("Java, with AST types…", () -> saveCode(Target.JAVA, true)),
+                        Action.of("Python…", () -> saveCode(Target.PYTHON, false))));
+    }
+
+    /** The code is made before the file is asked for, so that a refusal comes first. */
+    private void saveCode(Target target, boolean withAstTypes) {
+        playback.story()
+                .ifPresent(story -> attempt("The parser was not saved.", ui -> {
+                    byte[] source = Generator.source(story.program(), target, withAstTypes)
+                            .getBytes(StandardCharsets.UTF_8);
+                    ui.execute(() -> dialogs.fileToSave("Save the parser", target.fileName())
+                            .ifPresent(file -> attempt(file.getFileName() + " was not saved.", later -> {
+                                Staging.replace(file, out -> out.write(source));
+                                later.execute(() -> dialogs.toast("Saved " + file.getFileName()));
+                            })));
                 }));
     }
 

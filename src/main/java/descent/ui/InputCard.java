@@ -3,6 +3,7 @@ package descent.ui;
 import descent.parser.Outcome;
 import descent.picture.Face;
 import descent.picture.Phrase;
+import descent.picture.Story;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
@@ -37,10 +38,7 @@ final class InputCard extends VBox {
         getChildren().add(row);
         setMinHeight(USE_PREF_SIZE);
         playback.onNewStory(story -> {
-            showOutcome(playback.showing()
-                    .get()
-                    .flatMap(Showing::parse)
-                    .map(parse -> parse.trace().outcome()));
+            showOutcome(story.flatMap(Story::outcome));
             listExamples(keep);
         });
         showOutcome(Optional.empty());
@@ -53,6 +51,7 @@ final class InputCard extends VBox {
         outcome.setText(
                 switch (end.orElse(Outcome.ACCEPTED)) {
                     case ACCEPTED -> "✓ Accepted";
+                    case RECOVERED -> "✗ Recovered";
                     case REJECTED -> "✗ Rejected";
                     case LEFT_RECURSION -> "✗ Never ends";
                     case STEP_LIMIT -> "✗ Too long";

@@ -1,5 +1,6 @@
 package descent.ui;
 
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 
@@ -15,5 +16,14 @@ final class Labels {
         label.setMinHeight(Region.USE_PREF_SIZE);
         label.setMaxWidth(Double.MAX_VALUE);
         return label;
+    }
+
+    /** A button that looks like a link. */
+    static Button link(String text, Runnable effect) {
+        Button link = new Button(text);
+        link.getStyleClass().setAll("fix");
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> effect.run());
+        return link;
     }
 }

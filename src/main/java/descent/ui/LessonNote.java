@@ -22,7 +22,7 @@ final class LessonNote extends VBox {
             note.setText(text);
             note.setManaged(!text.isEmpty());
             setVisible(showing.filter(now -> now.step() == 0)
-                    .flatMap(Showing::parse)
+                    .flatMap(now -> now.story().outcome())
                     .isPresent());
         });
     }

@@ -181,10 +181,11 @@ final class MainMenus {
                         code -> "Code with " + code.look() + " and " + code.consume()));
     }
 
-    static Menu run(Steps steps, Playback playback) {
+    static Menu run(Steps steps, Playback playback, Session session) {
         return Menus.menu(
                 "_Run",
                 steps.moves().stream().map(Action::item).toList(),
+                List.of(Menus.menu("Parsing method", PolicyMenus.items(session))),
                 Menus.items(steps.runTo, steps.runToError),
                 Menus.choices(playback.stepSize(), List.of(StepSize.values()), StepSize::title),
                 Menus.items(steps.slower, steps.faster));

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
@@ -136,11 +137,16 @@ final class MainWindow {
                 "Shortcut+D",
                 () -> settings.palette().set(settings.palette().get().isDark() ? Palette.LIGHT : Palette.DARK));
         MenuBar menus = new MenuBar(
-                MainMenus.file(filing, lessons, Menus.items(export, deck, picture), this::quit),
+                MainMenus.file(
+                        filing,
+                        lessons,
+                        Stream.concat(Menus.items(export, deck, picture).stream(), Stream.of(exporting.codeMenu()))
+                                .toList(),
+                        this::quit),
                 MainMenus.edit(bench, session, copy),
                 MainMenus.view(bench, session, settings, present, switchTheme),
                 MainMenus.grammar(bench, session, playback, dialogs),
-                MainMenus.run(steps, playback));
+                MainMenus.run(steps, playback, session));
         menus.getMenus()
                 .add(Menus.menu(
                         "_Help", Menus.items(Action.of("Keyboard shortcuts", "F1", () -> showShortcuts(menus)))));

@@ -8,7 +8,8 @@ import java.util.Map;
 enum Mode {
     PARSE("Parse"),
     ANALYZE("Analyze"),
-    TRANSFORM("Transform");
+    TRANSFORM("Transform"),
+    LEX("Lexer");
 
     final String title;
 
@@ -24,13 +25,14 @@ enum Mode {
                         Panel.CODE, List.of(ViewKind.CODE),
                         Panel.TREE, List.of(ViewKind.TREE, ViewKind.DERIVATION, ViewKind.TRACE),
                         Panel.CALLS, List.of(ViewKind.CALLS),
-                        Panel.PDA, List.of(ViewKind.PDA, ViewKind.TABLE));
+                        Panel.PDA, List.of(ViewKind.PDA, ViewKind.TABLE, ViewKind.AST));
             case ANALYZE ->
                 Map.of(
                         Panel.CODE, List.of(ViewKind.PRODUCTIONS),
                         Panel.TREE, List.of(ViewKind.SETS, ViewKind.TABLE, ViewKind.AMBIGUITY),
                         Panel.CALLS, List.of(ViewKind.WHY),
                         Panel.PDA, List.of(ViewKind.PASSES, ViewKind.CONFLICTS, ViewKind.EXAMPLES));
+            case LEX -> Map.of(Panel.TREE, List.of(ViewKind.MATCHES), Panel.CALLS, List.of(ViewKind.TOKENS));
             case TRANSFORM -> Map.of(Panel.TREE, List.of(ViewKind.REWRITE), Panel.TREES, List.of(ViewKind.TREES));
         };
         return tabs.getOrDefault(panel, List.of());

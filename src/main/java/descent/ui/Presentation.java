@@ -82,7 +82,10 @@ final class Presentation extends Pane {
     static String name(Set<ViewKind> layout) {
         return Prose.list(
                 layout.stream()
-                        .filter(kind -> kind != ViewKind.TAPE && kind != ViewKind.METHOD && kind != ViewKind.SENTENCE)
+                        .filter(kind -> kind != ViewKind.TAPE
+                                && kind != ViewKind.METHOD
+                                && kind != ViewKind.SOURCE
+                                && kind != ViewKind.SENTENCE)
                         .map(ViewKind::title)
                         .toList(),
                 "and");

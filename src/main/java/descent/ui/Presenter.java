@@ -48,7 +48,7 @@ final class Presenter {
                 Action.of("Edit the input; Enter finishes", "I", () -> {}),
                 Action.of("The lesson's next input", "N", () -> cycleInput(1)),
                 Action.of("Its previous input", "P", () -> cycleInput(-1)),
-                Action.of("The next mode: parse, analyze, transform", "M", this::cycleMode),
+                Action.of("The next mode: parse, analyze, transform, lexer", "M", this::cycleMode),
                 Action.of(
                         "These keys",
                         "H",
@@ -140,7 +140,7 @@ final class Presenter {
     }
 
     private void cycleMode() {
-        List<Mode> modes = List.of(Mode.PARSE, Mode.ANALYZE, Mode.TRANSFORM);
+        List<Mode> modes = List.of(Mode.values());
         session.enter(modes.get((modes.indexOf(session.mode().get()) + 1) % modes.size()));
         takeFocus();
         dialogs.toast(session.mode().get().title);

@@ -1,8 +1,11 @@
 package descent.ui;
 
+import descent.grammar.Policy;
 import descent.parser.Program;
 import descent.picture.AnalysisStory;
+import descent.picture.BacktrackStory;
 import descent.picture.Conventions;
+import descent.picture.LexStory;
 import descent.picture.ParseStory;
 import descent.picture.Story;
 import descent.picture.TransformStory;
@@ -30,10 +33,19 @@ final class Session {
     private static final long TYPING_PAUSE_MILLIS = 120;
 
     /** All that a story depends on, taken on the UI thread for the worker. The input is absent while it is the lesson's to choose. */
-    private record Request(String text, Optional<String> input, Mode mode, Recipe recipe, Conventions conventions) {
+    private record Request(
+            String text,
+            Optional<String> input,
+            Mode mode,
+            Recipe recipe,
+            Optional<Policy> policy,
+            Conventions conventions) {
         Story story(Program program, String source) {
             return switch (mode) {
-                case PARSE -> new ParseStory(program.run(source), conventions);
+                case PARSE ->
+                    BacktrackStory.ofAnyPolicy(
+                            program.with(policy.orElse(program.lesson().policy())), source, conventions);
+                case LEX -> new LexStory(program, source, conventions);
                 case ANALYZE -> new AnalysisStory(program, conventions);
                 case TRANSFORM -> new TransformStory(program, Transformation.of(text, recipe), source, conventions);
             };
@@ -52,6 +64,11 @@ final class Session {
             Bindings.createBooleanBinding(() -> assessment.get().program().isEmpty(), assessment);
     private final Map<Mode, Integer> stepsLeftAt = new EnumMap<>(Mode.class);
 
+    private final ReadOnlyObjectWrapper<Policy> policy = new ReadOnlyObjectWrapper<>(Policy.USUAL);
+
+    /** Until the user chooses one, the policy is the lesson's. */
+    private Optional<Policy> chosenPolicy = Optional.empty();
+
     /** A newly opened lesson brings its own input, until the user types one. */
     private boolean wantsLessonInput;
 
@@ -68,6 +85,7 @@ final class Session {
         document.onLoad(text -> {
             playback.clear();
             stepsLeftAt.clear();
+            chosenPolicy = Optional.empty();
             input.set("");
             wantsLessonInput = true;
             openAt(story -> 0);
@@ -110,6 +128,20 @@ final class Session {
     void transform(Recipe chosen) {
         recipe.set(chosen);
         enter(Mode.TRANSFORM, story -> 0);
+    }
+
+    ReadOnlyObjectProperty<Policy> policy() {
+        return policy.getReadOnlyProperty();
+    }
+
+    void choosePolicy(Policy chosen) {
+        chosenPolicy = Optional.of(chosen);
+        policy.set(chosen);
+        if (mode.get() == Mode.PARSE) {
+            refresh(0);
+        } else {
+            enter(Mode.PARSE);
+        }
     }
 
     void showConflict() {
@@ -172,6 +204,7 @@ final class Session {
                 wantsLessonInput ? Optional.empty() : Optional.of(input.get()),
                 mode.get(),
                 recipe.get(),
+                chosenPolicy,
                 conventions.getValue());
         Assessment known = assessment.get();
         worker.start(
@@ -183,6 +216,10 @@ final class Session {
                         String source = request.input().orElse(program.lesson().firstInput());
                         Story story = request.story(program, source);
                         story.kinds().forEach(story::view);
+                        // The second opinion on a rejected input must not be left to the UI thread.
+                        if (story instanceof ParseStory parse) {
+                            parse.appeal();
+                        }
                         ui.execute(() -> present(source, story));
                     });
                 },
@@ -191,6 +228,7 @@ final class Session {
 
     private void present(String source, Story story) {
         setInput(source);
+        policy.set(chosenPolicy.orElse(story.program().lesson().policy()));
         OptionalInt step =
                 opening.stream().mapToInt(where -> where.applyAsInt(story)).findFirst();
         opening = Optional.empty();

@@ -2,7 +2,6 @@ package descent.ui;
 
 import descent.source.Prose;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 
@@ -50,9 +49,8 @@ final class Steps {
                         "Shortcut+Shift+T",
                         () -> playback.showing()
                                 .get()
-                                .ifPresent(now -> now.parse()
-                                        .map(parse -> parse.nextError(now.step()))
-                                        .orElse(OptionalInt.empty())
+                                .ifPresent(now -> now.story()
+                                        .nextError(now.step())
                                         .ifPresentOrElse(playback::goTo, () -> dialogs.toast("This run has no error"))))
                 .when(play.enabled());
         slower = Action.of("Play slower", "Shortcut+Comma", () -> playback.changeSpeed(-1));

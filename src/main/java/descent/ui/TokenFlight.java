@@ -42,7 +42,10 @@ final class TokenFlight extends Pane {
     }
 
     private void fly(Trace trace, int position, ViewPane tape, ViewPane tree, Duration duration) {
-        Subject leaf = Subject.of(trace.leaves().get(position));
+        Subject leaf = new Subject(
+                trace.tokens().get(position).type(),
+                -1,
+                trace.tokens().get(position).offset());
         Optional<Point2D> from = centre(tape, leaf);
         Optional<Point2D> to = tree.zooms() ? centre(tree, leaf) : Optional.empty();
         if (from.isPresent() && to.isPresent()) {

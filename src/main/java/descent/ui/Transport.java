@@ -24,7 +24,7 @@ final class Transport extends VBox {
     private final Label counter = new Label();
     private boolean isFollowing;
 
-    Transport(Steps steps, ViewPane sentence, Playback playback) {
+    Transport(Steps steps, ViewPane sentence, MenuButton policy, Playback playback) {
         this.playback = playback;
         getStyleClass().addAll("sheet", "transport");
         scrubber.setId("scrubber");
@@ -49,6 +49,7 @@ final class Transport extends VBox {
                 steps.last.button(Feather.SKIP_FORWARD),
                 scrubber,
                 counter,
+                policy,
                 sizeMenu(),
                 speedMenu());
         controls.getStyleClass().add("controls");

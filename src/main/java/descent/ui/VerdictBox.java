@@ -125,13 +125,9 @@ final class VerdictBox extends ScrollPane {
 
     /** The link goes with the next assessment, and must not hand the focus on to a text field as it does. */
     private Button link(String text, Runnable effect) {
-        Button link = new Button(text);
-        link.getStyleClass().setAll("fix");
-        link.setMnemonicParsing(false);
-        link.setOnAction(event -> {
+        return Labels.link(text, () -> {
             requestFocus();
             effect.run();
         });
-        return link;
     }
 }

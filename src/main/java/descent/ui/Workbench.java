@@ -88,7 +88,7 @@ final class Workbench extends StackPane {
 
         ViewPane tape = strip(ViewKind.TAPE, TapeView.HEIGHT);
         BorderPane desk = new BorderPane(columns(heading(tape)));
-        desk.setBottom(new Transport(steps, sentence(), playback));
+        desk.setBottom(new Transport(steps, sentence(), PolicyMenus.button(session), playback));
         desk.getStyleClass().add("desk");
         getChildren().addAll(desk, new TokenFlight(tape, card(Panel.TREE).pane, stagecraft));
         session.mode().addListener((property, was, now) -> dealViews());
@@ -101,7 +101,7 @@ final class Workbench extends StackPane {
 
     /** The views that are on the screen now. */
     Set<ViewKind> visibleViews() {
-        Set<ViewKind> views = EnumSet.of(ViewKind.TAPE, ViewKind.SENTENCE);
+        Set<ViewKind> views = EnumSet.of(ViewKind.TAPE, ViewKind.SOURCE, ViewKind.SENTENCE);
         cards.forEach((panel, card) -> {
             if (shown(panel).get() && !card.kinds().isEmpty()) {
                 views.add(card.pane.kind());
@@ -188,6 +188,8 @@ final class Workbench extends StackPane {
                 .getChildren()
                 .addAll(
                         only(Mode.PARSE::equals, tape),
+                        new AppealBar(session, stagecraft.playback()),
+                        only(Mode.LEX::equals, strip(ViewKind.SOURCE, 58)),
                         only(Mode.TRANSFORM::equals, new TransformBar(session, repairs.apply)));
         StackPane method = new StackPane(strip(ViewKind.METHOD, METHOD_HEIGHT));
         method.getStyleClass().add("sheet");

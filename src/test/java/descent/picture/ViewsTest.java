@@ -22,7 +22,7 @@ class ViewsTest {
         ParseStory story = Stories.of(Stories.EXPRESSIONS, "(3 + 5)");
         assertThat(Stories.texts(Stories.draw(story.view(ViewKind.CALLS), 14, ROOMY), "frame"))
                 .containsExactly(
-                        "parse_E() T • PLUS E",
+                        "parse_E() = 3 T • PLUS E",
                         "parse_F() LPAREN • E RPAREN",
                         "parse_T() • F …",
                         "parse_E() • T …",

@@ -1,0 +1,49 @@
+package descent.cli;
+
+import descent.codegen.Generator;
+import descent.codegen.Target;
+import descent.grammar.Lesson;
+import descent.parser.Program;
+import descent.source.Diagnostic;
+import descent.source.Refusal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "generate",
+        description = "Prints the parser as one source file, which reads standard input and exits with 0 or 1.")
+final class GenerateCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "The grammar file.")
+    private Path path = Path.of("");
+
+    @Option(names = "--language", required = true, paramLabel = "LANGUAGE", description = "java or python.")
+    private Target target = Target.JAVA;
+
+    @Option(names = "--ast", description = "Add Java types for syntax trees.")
+    private boolean ast;
+
+    GenerateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws Failure {
+        GrammarFile file = GrammarFile.read(path);
+        Lesson lesson = file.lesson(console);
+        try {
+            console.out().print(Generator.source(new Program(lesson, lesson.policy()), target, ast));
+            return Status.DONE;
+        } catch (Refusal refusal) {
+            file.report(
+                    List.of(Diagnostic.error(lesson.rules().get(0).headSpan(), String.valueOf(refusal.getMessage()))),
+                    console);
+            return Status.NOT_ACCEPTED;
+        }
+    }
+}

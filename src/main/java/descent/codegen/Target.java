@@ -1,0 +1,69 @@
+package descent.codegen;
+
+import descent.source.Prose;
+import descent.source.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** The languages that a parser can be written in, with what differs between them. */
+public enum Target {
+    JAVA("Parser.java", " && ", " || "),
+    PYTHON("parser.py", " and ", " or ");
+
+    private final String fileName;
+    final String and;
+    final String or;
+
+    Target(String fileName, String and, String or) {
+        this.fileName = fileName;
+        this.and = and;
+        this.or = or;
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    /** All in ASCII, so that the file compiles under any locale. */
+    String literal(String text) {
+        StringBuilder literal = new StringBuilder("\"");
+        (this == JAVA ? text.chars() : text.codePoints())
+                .forEach(c -> literal.append(
+                        c == '"' || c == '\\'
+                                ? "\\" + (char) c
+                                : c < ' '
+                                        ? String.format("\\%03o", c)
+                                        : c < 0x7F
+                                                ? Character.toString(c)
+                                                : String.format(c > 0xFFFF ? "\\U%08x" : "\\u%04x", c)));
+        return literal.append('"').toString();
+    }
+
+    /** The fixed part of the file, with places for the token rules and the functions. */
+    String template() {
+        try (InputStream in =
+                Objects.requireNonNull(Target.class.getResourceAsStream("/descent/templates/" + fileName + ".txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+    }
+
+    /** Python's own regular expressions have no Unicode classes, and neither language has POSIX ones as RE2 writes them. */
+    String pattern(String regex) throws Refusal {
+        String translated = this == JAVA
+                ? regex
+                : regex.replace("[\\pL_]", "[^\\W\\d]")
+                        .replace("[\\pL\\pN_]", "\\w")
+                        .replaceAll("^\\\\pL$", "[^\\\\W\\\\d_]");
+        if (translated.contains("[:") || (this == PYTHON && translated.matches("(?s).*\\\\[pPQ].*"))) {
+            throw new Refusal(
+                    "The pattern /" + Prose.excerpt(regex)
+                            + "/ uses a class that the target's regular expressions lack. Spell the class out, as in [A-Za-z].");
+        }
+        return translated;
+    }
+}

@@ -1,0 +1,150 @@
+package descent.parser;
+
+import descent.grammar.Terminal;
+import descent.lexer.Token;
+import descent.source.Cancellation;
+import descent.source.Search;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The abstract syntax tree of a run, by conventions that need no annotations. Chains, brackets, separators and ε are
+ * dropped. Operands joined by signs fold to the left, whether a loop or a nullable tail rule lists them; a rule that ends
+ * in itself has one operand on the right, and so keeps its right association.
+ */
+public final class Ast {
+    private static final String DROPPED = "()[]{},;";
+
+    /** A node, and the step at which it is complete. Not a record, since equality and hashing would recurse. */
+    public static final class Part {
+        public final String label;
+        public final List<Part> children;
+        public final int step;
+        public final Value value;
+        private final boolean isOperator;
+
+        private Part(String label, List<Part> children, int step, Value value, boolean isOperator) {
+            this.label = label;
+            this.children = children;
+            this.step = step;
+            this.value = value;
+            this.isOperator = isOperator;
+        }
+    }
+
+    private final Trace trace;
+    private final Map<Node, List<Part>> stages = new HashMap<>();
+    private final Set<Node> tails = new HashSet<>();
+    private final Optional<Part> root;
+
+    /** Goes through the nodes backwards, so that every child is done before its parent. */
+    public Ast(Trace trace) {
+        this.trace = trace;
+        Map<Node, Deque<Part>> pending = new HashMap<>();
+        List<Node> tree = trace.tree();
+        for (int i = tree.size() - 1; i >= 0; i--) {
+            Cancellation.check();
+            Node node = tree.get(i);
+            Deque<Part> own = node.symbol() instanceof Terminal
+                    ? leaf(node)
+                    : reduce(node, Objects.requireNonNullElseGet(pending.remove(node), ArrayDeque::new));
+            Deque<Part> later = pending.putIfAbsent(node.parent(), own);
+            while (later != null && !own.isEmpty()) {
+                later.addFirst(own.removeLast());
+            }
+        }
+        root = Optional.ofNullable(pending.get(trace.entry())).map(Deque::peekFirst);
+    }
+
+    public Optional<Part> root() {
+        return root;
+    }
+
+    /** What a call has worked out by that step. A tail carries on the value of the rule that it is the tail of. */
+    public Value soFar(Node call, int step) {
+        Node owner = call;
+        while (tails.contains(owner)) {
+            owner = owner.parent();
+        }
+        List<Part> parts = stages.getOrDefault(owner, List.of());
+        int done = Search.first(parts.size(), i -> parts.get(i).step > step);
+        return done == 0 ? Value.NONE : parts.get(done - 1).value;
+    }
+
+    /** As in {@code (- (- 3 4) 5)}. */
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        Deque<Object> todo = new ArrayDeque<>(root.stream().toList());
+        while (!todo.isEmpty()) {
+            Object next = todo.pop();
+            if (next instanceof Part part && !part.children.isEmpty()) {
+                text.append('(').append(part.label);
+                todo.push(")");
+                for (int i = part.children.size() - 1; i >= 0; i--) {
+                    todo.push(part.children.get(i));
+                    todo.push(" ");
+                }
+            } else {
+                text.append(next instanceof Part leaf ? leaf.label : next);
+            }
+        }
+        return text.toString();
+    }
+
+    private Deque<Part> leaf(Node node) {
+        Token token = node.token().orElseThrow();
+        String text =
+                token.isInserted() ? trace.program().lexer().sign(token.type()).orElse(token.text()) : token.text();
+        boolean isSign = text.codePoints().noneMatch(c -> Character.isLetterOrDigit(c) || c == '"' || c == '_');
+        return new ArrayDeque<>(
+                text.length() == 1 && DROPPED.contains(text)
+                        ? List.of()
+                        : List.of(new Part(text, List.of(), node.finishedAt(), Value.of(text), isSign)));
+    }
+
+    private Deque<Part> reduce(Node call, Deque<Part> parts) {
+        boolean isTail =
+                !call.parent().isEntry() && trace.program().lowered().nullable().of(call.symbol());
+        if (parts.isEmpty() ? isTail : isTail && parts.element().isOperator && parts.size() > 1) {
+            tails.add(call);
+            return parts;
+        }
+        if (parts.isEmpty()) {
+            return parts;
+        }
+        List<Part> row = List.copyOf(parts);
+        Part first = row.get(0);
+        List<Part> made = new ArrayList<>();
+        if (row.size() == 1
+                || (row.size() % 2 == 1
+                        && IntStream.range(0, row.size()).allMatch(i -> row.get(i).isOperator == (i % 2 == 1)))) {
+            made.add(first);
+            for (int i = 1; i < row.size(); i += 2) {
+                Part left = made.get(made.size() - 1);
+                Part right = row.get(i + 1);
+                made.add(new Part(
+                        row.get(i).label,
+                        List.of(left, right),
+                        right.step,
+                        left.value.apply(row.get(i).label, right.value),
+                        false));
+            }
+        } else if (row.size() == 2 && first.isOperator && !row.get(1).isOperator) {
+            Value value = "+-".contains(first.label) ? Value.of("0").apply(first.label, row.get(1).value) : Value.NONE;
+            made.add(new Part(first.label, List.of(row.get(1)), row.get(1).step, value, false));
+        } else {
+            made.add(new Part(call.symbol().name(), row, row.get(row.size() - 1).step, Value.NONE, false));
+        }
+        stages.put(call, made);
+        return new ArrayDeque<>(List.of(made.get(made.size() - 1)));
+    }
+}

@@ -1,0 +1,193 @@
+package descent.parser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import descent.Oracle;
+import descent.Programs;
+import descent.analysis.StrongLl;
+import descent.grammar.Policy;
+import descent.notation.Gallery;
+import descent.picture.BacktrackStory;
+import descent.picture.Conventions;
+import descent.picture.LexStory;
+import descent.picture.Size;
+import descent.picture.Stories;
+import descent.picture.Story;
+import descent.picture.ViewKind;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class PoliciesTest {
+    private static final Policy BACKTRACKING = Policy.USUAL.with(Policy.Strategy.BACKTRACKING);
+    private static final List<Policy> RECOVERIES = List.of(
+            Policy.USUAL.with(Policy.Recovery.PANIC),
+            Policy.USUAL.with(Policy.Recovery.SYNC),
+            Policy.USUAL.with(Policy.Recovery.PHRASE));
+    private static final String TAILS =
+            "E -> T E'\nE' -> + T E' | - T E' | ε\nT -> F T'\nT' -> * F T' | / F T' | ε\nF -> num | ( E )\n";
+
+    @Property(tries = 80, seed = "1")
+    void backtrackingAcceptsExactlyTheLanguage(@ForAll long seed) {
+        Oracle oracle = Oracle.random(
+                seed,
+                o -> o.leftRecursive().isEmpty() && !o.isLl1() && o.sentences(4).size() > 2);
+        Program program = Programs.of(oracle.text());
+        Program backtracking = program.with(BACKTRACKING);
+        Set<List<String>> sentences = oracle.sentences(4);
+        for (List<String> input : Oracle.strings(4)) {
+            assertThat(backtracking.parse(String.join(" ", input)).outcome())
+                    .as("%s on %s", oracle.text(), input)
+                    .isEqualTo(sentences.contains(input) ? Outcome.ACCEPTED : Outcome.REJECTED);
+            Trace predictive = program.run(String.join(" ", input));
+            Appeal appeal = Appeal.of(predictive);
+            assertThat(appeal.inLanguage()).contains(sentences.contains(input));
+            assertThat(appeal.wrongStep().isPresent())
+                    .isEqualTo(sentences.contains(input) && predictive.outcome() != Outcome.ACCEPTED);
+        }
+    }
+
+    @Property(tries = 40, seed = "2")
+    void theSmallestKParsesExactlyTheLanguage(@ForAll long seed) {
+        Oracle oracle = Oracle.random(
+                seed,
+                o -> o.isReduced()
+                        && StrongLl.smallestK(Programs.of(o.text()).asWritten()).orElse(0) > 1);
+        Program program = Programs.of(oracle.text());
+        Program deeper = program.with(
+                Policy.USUAL.looking(StrongLl.smallestK(program.asWritten()).orElseThrow()));
+        Set<List<String>> sentences = oracle.sentences(5);
+        Oracle.strings(5)
+                .forEach(input -> assertThat(deeper.run(String.join(" ", input)).outcome() == Outcome.ACCEPTED)
+                        .as("%s on %s", oracle.text(), input)
+                        .isEqualTo(sentences.contains(input)));
+    }
+
+    @Property(tries = 100, seed = "3")
+    void recoveryAlwaysEndsAndLeavesValidInputAlone(@ForAll long seed) {
+        Oracle oracle =
+                Oracle.random(seed, o -> o.isReduced() && o.leftRecursive().isEmpty());
+        Program plain = Programs.of(oracle.text());
+        for (Policy policy : RECOVERIES) {
+            Program program = plain.with(policy);
+            for (List<String> words : Oracle.strings(4)) {
+                String input = String.join(" ", words);
+                Trace trace = program.run(input);
+                assertThat(trace.outcome())
+                        .as("%s of %s on %s", policy, oracle.text(), input)
+                        .isEqualTo(
+                                plain.run(input).outcome() == Outcome.ACCEPTED ? Outcome.ACCEPTED : Outcome.RECOVERED);
+                assertThat(trace.passedAt()).hasSameSizeAs(words);
+                assertThat(trace.errors().stream().map(SyntaxError::position).toList())
+                        .isSorted()
+                        .doesNotHaveDuplicates();
+            }
+        }
+    }
+
+    @Test
+    void textbookRepairs() {
+        Program phrase = Programs.of(TAILS).with(RECOVERIES.get(2));
+        assertThat(List.of("1 2", "1 + + 2", "( 1 + 2", "1 )").stream()
+                        .map(input -> phrase.run(input).errors().get(0).repair().orElseThrow())
+                        .map(repair -> (repair.inserts() ? "insert " : "delete ") + repair.terminal()))
+                .containsExactly("insert *", "insert num", "insert )", "delete )");
+        for (Policy policy : List.of(Policy.USUAL, BACKTRACKING, RECOVERIES.get(0))) {
+            Run run = Programs.of(TAILS + "%error \"stray sign\" F -> ! F")
+                    .with(policy)
+                    .parse("1 + ! 2");
+            assertThat(run.outcome()).isEqualTo(Outcome.RECOVERED);
+            assertThat(run.errors().stream().flatMap(error -> error.message().stream()))
+                    .containsExactly("stray sign");
+            assertThat(
+                            Programs.of(TAILS + "%error \"odd operator\" E' -> ^ T E'")
+                                    .with(policy)
+                                    .parse("1 ^ 2")
+                                    .errors()
+                                    .stream()
+                                    .flatMap(error -> error.message().stream()))
+                    .containsExactly("odd operator");
+        }
+    }
+
+    @Test
+    void anExponentialSearchMeetsItsBudget() {
+        assertThat(Programs.of("S -> a S b | a S c | a")
+                        .with(BACKTRACKING)
+                        .parse("a".repeat(40))
+                        .outcome())
+                .isEqualTo(Outcome.STEP_LIMIT);
+    }
+
+    @Test
+    void tailsFoldToTheLeftAndRightRecursionDoesNot() {
+        Ast left = new Ast(Programs.of(TAILS).run("3 - 4 - 5"));
+        Ast right = new Ast(Programs.of("E -> num - E | num").run("3 - 4 - 5"));
+        assertThat(List.of(
+                        left.text(),
+                        left.root().orElseThrow().value.text(),
+                        right.text(),
+                        right.root().orElseThrow().value.text()))
+                .containsExactly("(- (- 3 4) 5)", "-6", "(- 3 (- 4 5))", "4");
+        assertThat(new Ast(Programs.of(TAILS).run("1 + 1 / (2 - 2)"))
+                        .root()
+                        .orElseThrow()
+                        .value
+                        .text())
+                .isEqualTo("division by zero");
+        assertThat(new Ast(Programs.of(TAILS).run("1" + " + 1".repeat(50_000)))
+                        .root()
+                        .orElseThrow()
+                        .value
+                        .text())
+                .isEqualTo("50001");
+    }
+
+    @Test
+    void theLexerSaysWhyEachTokenWon() {
+        Story story = new LexStory(
+                Programs.of("%token IF \"if\"\n%token ID /[a-z]+/\nS -> IF ID"), "if iff?", Conventions.USUAL);
+        assertThat(IntStream.rangeClosed(1, story.length())
+                        .mapToObj(step -> story.sentence(step).plain()))
+                .containsExactly(
+                        "getToken() returns IF for “if”: ID matches as much, but is listed later.",
+                        "White space only separates tokens, so it is skipped.",
+                        "getToken() returns ID for “iff”: that is the longest match.",
+                        "No rule matches at “?”, so getToken() returns ERROR for that one character and goes on.",
+                        "No input is left, so getToken() returns $.");
+    }
+
+    @Test
+    void everyLessonCanBeDrawnUnderEveryPolicy() {
+        for (Gallery.Entry lesson : Gallery.entries()) {
+            Program program = new Program(lesson.lesson());
+            for (String input : lesson.lesson().inputs()) {
+                draw(new LexStory(program, input, Conventions.USUAL));
+                for (Policy policy : List.of(
+                        BACKTRACKING,
+                        Policy.USUAL.looking(3),
+                        RECOVERIES.get(0),
+                        RECOVERIES.get(1),
+                        RECOVERIES.get(2).looking(2))) {
+                    draw(BacktrackStory.ofAnyPolicy(program.with(policy), input, Conventions.USUAL));
+                }
+            }
+        }
+    }
+
+    private static void draw(Story story) {
+        for (int step = 0; step <= story.length(); step++) {
+            assertThat(story.sentence(step).plain()).isNotBlank().doesNotContain("%s");
+            assertThat(story.stepOver(step)).isBetween(step, story.length());
+            assertThat(story.lit(step)).allMatch(span -> span.start() <= span.end());
+            for (ViewKind kind : step % 3 == 0 || step == story.length() ? story.kinds() : Set.<ViewKind>of()) {
+                assertThat(Stories.draw(story.view(kind), step, new Size(400, 250))
+                                .figures())
+                        .isNotEmpty();
+            }
+        }
+    }
+}

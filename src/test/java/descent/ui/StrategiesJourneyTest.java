@@ -1,0 +1,36 @@
+package descent.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import descent.picture.LexStory;
+import descent.picture.Stories;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class StrategiesJourneyTest extends Journey {
+    @Test
+    void aWrongChoiceIsOwnedAndEitherRemedyFindsTheParse() {
+        setGrammar("S -> A a\nA -> a | ε\n");
+        interact(() -> lookup("#input").queryTextInputControl().setText("a"));
+        await(() -> lookup("Wrong choice: step 3").tryQuery().isPresent());
+        clickOn("Wrong choice: step 3");
+        assertThat(sentence()).contains("a conflict");
+        clickOn("Try LL(2)");
+        await(() -> text(".outcome").equals("✓ Accepted"));
+        type(KeyCode.RIGHT);
+        assertThat(sentence()).startsWith("peek(2) sees $");
+
+        clickOn("#policy").clickOn("Backtracking");
+        await(() -> window.playback().showing().get().flatMap(Showing::parse).isEmpty());
+        type(KeyCode.END);
+        assertThat(sentence()).startsWith("The input is accepted after").contains("2 attempts");
+    }
+
+    @Test
+    void theLexerStepsThroughTheInput() {
+        type(KeyCode.F9);
+        await(() -> window.playback().story().filter(LexStory.class::isInstance).isPresent());
+        type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
+        assertThat(Stories.texts(pane("tokens").picture(), "note")).containsExactly("LPAREN (", "LPAREN (", "NUM 3");
+    }
+}
