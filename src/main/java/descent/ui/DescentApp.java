@@ -3,6 +3,7 @@ package descent.ui;
 import descent.picture.Size;
 import java.nio.file.Path;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -16,6 +17,8 @@ public final class DescentApp extends Application {
     @Override
     public void start(Stage stage) {
         MainWindow window = new MainWindow(stage, new Settings(Settings.usualFile()), new SystemFilePicker(stage));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, problem) -> Platform.runLater(() -> window.reportBug(problem)));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Size size = new Size(Math.min(WIDEST, screen.getWidth()), Math.min(TALLEST, screen.getHeight() - TITLE_BAR));
         stage.setX(screen.getMinX() + (screen.getWidth() - size.width()) / 2);

@@ -102,7 +102,7 @@ final class Dialogs {
     }
 
     /** The last answer is the usual one. Esc gives the empty answer. */
-    private String ask(String headline, String detail, String... answers) {
+    String ask(String headline, String detail, String... answers) {
         Modal modal = new Modal(headline);
         modal.getStyleClass().add("question");
         modal.setCenter(Labels.wrapping(detail));

@@ -1,6 +1,7 @@
 package descent.ui;
 
 import descent.source.Staging;
+import descent.source.TextFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -47,9 +48,27 @@ final class Document {
     }
 
     void load(Origin loaded) {
+        load(loaded, loaded.text());
+    }
+
+    /** With a text that may have changed since. */
+    void load(Origin loaded, String current) {
         origin.set(loaded);
-        text.set(loaded.text());
-        loadListeners.forEach(listener -> listener.accept(loaded.text()));
+        text.set(current);
+        loadListeners.forEach(listener -> listener.accept(current));
+    }
+
+    /** What the file holds now, if something else has changed it since it was opened or saved. */
+    Optional<String> changedOnDisk() {
+        try {
+            Optional<Path> file = origin.get().file();
+            return file.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(TextFile.read(file.get()))
+                            .filter(disk -> !disk.equals(origin.get().text()));
+        } catch (IOException goneOrUnreadable) {
+            return Optional.empty();
+        }
     }
 
     void edit(String edited) {

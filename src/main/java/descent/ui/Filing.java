@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.Menu;
+import org.jspecify.annotations.Nullable;
 
 /** New, open and save. Nothing replaces unsaved work without asking, and a failed save leaves the text as it is. */
 final class Filing {
@@ -18,6 +19,7 @@ final class Filing {
     private final Document document;
     private final Settings settings;
     private final Dialogs dialogs;
+    private @Nullable String declined;
     private Runnable completion = () -> {};
 
     Filing(Document document, Settings settings, Dialogs dialogs) {
@@ -64,13 +66,39 @@ final class Filing {
 
     /** Whether the text is now safe in a file. */
     boolean save() {
-        return document.origin().get().file().map(this::saveTo).orElseGet(this::saveAs);
+        Document.Origin origin = document.origin().get();
+        if (document.changedOnDisk().isPresent()
+                && !dialogs.mayReplace(origin.name() + " has been changed by another program.")) {
+            return false;
+        }
+        return origin.file().map(this::saveTo).orElseGet(this::saveAs);
     }
 
     boolean saveAs() {
         return dialogs.fileToSave("Save the grammar", document.origin().get().name())
                 .map(this::saveTo)
                 .orElse(false);
+    }
+
+    /** Takes the file's new text if nothing would be lost; otherwise asks, once for each change. */
+    void noticeChangeOnDisk() {
+        Document.Origin origin = document.origin().get();
+        document.changedOnDisk()
+                .filter(disk -> !disk.equals(declined) && disk.length() <= LessonReader.MOST_CHARACTERS)
+                .ifPresent(disk -> {
+                    declined = disk;
+                    if (!document.modified().get()
+                            || dialogs.ask(
+                                            origin.name() + " has been changed by another program.",
+                                            "Loading it drops the changes that you made here.",
+                                            "Load it",
+                                            "Keep mine")
+                                    .equals("Load it")) {
+                        declined = null;
+                        document.load(new Document.Origin(origin.name(), origin.file(), disk));
+                        dialogs.toast(origin.name() + " was loaded again, since it had changed on disk.");
+                    }
+                });
     }
 
     boolean mayDropWork() {

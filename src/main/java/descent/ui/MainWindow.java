@@ -21,6 +21,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -44,6 +46,9 @@ final class MainWindow {
     private final Exporting exporting;
     private final Workbench bench;
     private final Presenter presenter;
+    private final Rescue rescue;
+    private boolean isWorkSettled;
+    private boolean isReportingBug;
 
     MainWindow(Stage stage, Settings settings, FilePicker picker) {
         this.stage = stage;
@@ -64,6 +69,7 @@ final class MainWindow {
                 exporting::copy,
                 session::run);
         bench = new Workbench(document, session, settings, stagecraft, steps, dialogs);
+        rescue = new Rescue(new Lifeboat(settings.recoveryFolder()), document, session, dialogs);
         filing.beforeSaving(this::keepTypedInput);
         presenter = new Presenter(stage, layers, session, stagecraft, steps, dialogs);
 
@@ -92,8 +98,16 @@ final class MainWindow {
             dialogs.closeAll();
             playback.clear();
             session.close();
+            rescue.close(isWorkSettled);
         });
         document.onLoad(text -> bench.requestFocus());
+        stage.focusedProperty()
+                .addListener((property, was, now) -> Platform.runLater(() -> {
+                    if (now && stage.isShowing() && !dialogs.areOpen() && !presenter.isPresenting()) {
+                        filing.noticeChangeOnDisk();
+                    }
+                }));
+        openDroppedFiles();
     }
 
     /** Opens on the file, or on the first lesson, with the stepping keys live. */
@@ -105,7 +119,36 @@ final class MainWindow {
         stage.setMinHeight(Math.min(size.height(), 540));
         bench.restoreShares();
         bench.requestFocus();
-        file.ifPresent(path -> Platform.runLater(() -> filing.open(path)));
+        Platform.runLater(() -> {
+            file.ifPresent(filing::open);
+            rescue.offer();
+        });
+    }
+
+    /** One bug at a time: a fault in drawing would otherwise raise a dialog for every frame. */
+    void reportBug(Throwable problem) {
+        if (!isReportingBug) {
+            isReportingBug = true;
+            dialogs.show(new BugDialog(problem));
+            isReportingBug = false;
+        }
+    }
+
+    /** The file is opened after the drop is over, since opening may ask a question. */
+    private void openDroppedFiles() {
+        root.addEventFilter(DragEvent.DRAG_OVER, event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        root.addEventFilter(
+                DragEvent.DRAG_DROPPED,
+                event -> event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> {
+                    Platform.runLater(() -> filing.open(file.toPath()));
+                    event.setDropCompleted(true);
+                    event.consume();
+                }));
     }
 
     Playback playback() {
@@ -233,6 +276,7 @@ final class MainWindow {
             dialogs.closeAll();
             Platform.runLater(this::quit);
         } else if (filing.mayDropWork()) {
+            isWorkSettled = true;
             stage.hide();
         }
     }

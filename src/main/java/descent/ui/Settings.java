@@ -86,6 +86,11 @@ final class Settings {
         return folder.resolve("settings.properties");
     }
 
+    /** Where copies of unsaved work are kept. */
+    Path recoveryFolder() {
+        return file.resolveSibling("recovery");
+    }
+
     ObjectProperty<Palette> palette() {
         return palette;
     }

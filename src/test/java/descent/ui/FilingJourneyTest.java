@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.application.Platform;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -52,5 +54,33 @@ class FilingJourneyTest extends Journey {
         shortcut(KeyCode.P);
         await(() -> Files.exists(picture));
         assertThat(Files.readAllBytes(picture)).startsWith(0x89, 'P', 'N', 'G').hasSizeGreaterThan(20_000);
+    }
+
+    @Test
+    void aFileThatChangedOnDiskIsNotOverwrittenUnasked() throws IOException {
+        Path file = Files.writeString(folder.resolve("shared.grammar"), "S -> a\n%input a\n");
+        picks.add(file);
+        shortcut(KeyCode.O);
+        await(() -> stage.getTitle().startsWith("shared"));
+        setGrammar("S -> mine\n%input a\n");
+        Files.writeString(file, "S -> theirs\n");
+        shortcut(KeyCode.S);
+        await(() -> lookup("shared.grammar has been changed by another program.")
+                .tryQuery()
+                .isPresent());
+        type(KeyCode.ESCAPE);
+        assertThat(file).hasContent("S -> theirs\n");
+        assertThat(editor().getText()).startsWith("S -> mine");
+    }
+
+    @Test
+    void aBugIsShownWithItsDetailsAndTheWorkStays() {
+        setGrammar("S -> x\n");
+        Platform.runLater(() -> window.reportBug(new IllegalStateException("the cause")));
+        await(() -> lookup("Copy the details").tryQuery().isPresent());
+        clickOn("Copy the details");
+        await(() -> Clipboard.getSystemClipboard().getString().contains("IllegalStateException: the cause"));
+        answer("Carry on");
+        assertThat(editor().getText()).isEqualTo("S -> x\n");
     }
 }
