@@ -8,12 +8,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -43,7 +41,9 @@ public final class Ast {
 
     private final Trace trace;
     private final Map<Node, List<Part>> stages = new HashMap<>();
-    private final Set<Node> tails = new HashSet<>();
+    /** For each tail, the call whose operands it continues. */
+    private final Map<Node, Node> tails = new HashMap<>();
+
     private final Optional<Part> root;
 
     /** Goes through the nodes backwards, so that every child is done before its parent. */
@@ -62,6 +62,7 @@ public final class Ast {
                 later.addFirst(own.removeLast());
             }
         }
+        tree.forEach(node -> tails.computeIfPresent(node, (tail, parent) -> tails.getOrDefault(parent, parent)));
         root = Optional.ofNullable(pending.get(trace.entry())).map(Deque::peekFirst);
     }
 
@@ -71,11 +72,7 @@ public final class Ast {
 
     /** What a call has worked out by that step. A tail carries on the value of the rule that it is the tail of. */
     public Value soFar(Node call, int step) {
-        Node owner = call;
-        while (tails.contains(owner)) {
-            owner = owner.parent();
-        }
-        List<Part> parts = stages.getOrDefault(owner, List.of());
+        List<Part> parts = stages.getOrDefault(tails.getOrDefault(call, call), List.of());
         int done = Search.first(parts.size(), i -> parts.get(i).step > step);
         return done == 0 ? Value.NONE : parts.get(done - 1).value;
     }
@@ -115,7 +112,7 @@ public final class Ast {
         boolean isTail =
                 !call.parent().isEntry() && trace.program().lowered().nullable().of(call.symbol());
         if (parts.isEmpty() ? isTail : isTail && parts.element().isOperator && parts.size() > 1) {
-            tails.add(call);
+            tails.put(call, call.parent());
             return parts;
         }
         if (parts.isEmpty()) {

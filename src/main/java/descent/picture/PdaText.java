@@ -19,12 +19,13 @@ public final class PdaText {
         this.trace = trace;
         spelling = new Spelling(trace.program(), conventions);
         List<Token> tokens = trace.tokens();
-        IntPredicate isDigit = i -> i < tokens.size()
-                && Character.isDigit(spelling.text(tokens.get(i)).charAt(0));
-        // Single characters are set close, as textbooks do, unless two numbers would then read as one.
+        IntPredicate isWord = i -> i < tokens.size()
+                && !tokens.get(i).text().equals(tokens.get(i).type().spelling())
+                && Character.isLetterOrDigit(spelling.text(tokens.get(i)).charAt(0));
+        // Single characters are set close, as textbooks do, unless two names or numbers would then read as one.
         gap = IntStream.range(0, tokens.size())
                         .allMatch(i ->
-                                spelling.text(tokens.get(i)).length() == 1 && !(isDigit.test(i) && isDigit.test(i + 1)))
+                                spelling.text(tokens.get(i)).length() == 1 && !(isWord.test(i) && isWord.test(i + 1)))
                 ? Phrase.EMPTY
                 : Phrase.SPACE;
     }

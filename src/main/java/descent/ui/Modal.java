@@ -81,6 +81,12 @@ class Modal extends BorderPane {
         closer.run();
     }
 
+    /** Wrapped text is as high as the dialog's own width makes it. */
+    @Override
+    protected double computePrefHeight(double width) {
+        return super.computePrefHeight(prefWidth(-1));
+    }
+
     /** What Esc does. */
     void dismiss() {
         close();

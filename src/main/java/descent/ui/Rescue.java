@@ -50,8 +50,9 @@ final class Rescue {
         for (Lifeboat.Found found : lifeboat.abandoned()) {
             Lifeboat.Work work = found.work();
             String answer = dialogs.ask(
-                    "Restore unsaved work on " + work.origin().name() + "?",
-                    "Descent ended before it was saved. It starts: " + Prose.excerpt(work.text()),
+                    "Restore unsaved work?",
+                    "Descent ended before " + work.origin().name() + " was saved. Its first line is: "
+                            + Prose.excerpt(work.text().lines().findFirst().orElse("")),
                     "Discard",
                     "Not now",
                     "Restore");

@@ -19,6 +19,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -208,8 +209,12 @@ final class Workbench extends StackPane {
         Split left = new Split(Orientation.VERTICAL, part(Panel.GRAMMAR, grammarCard(), 0.46), part(Panel.CODE, 0.54));
         Split right = new Split(Orientation.VERTICAL, part(Panel.CALLS, 0.46), part(Panel.PDA, 0.54));
         Split main = new Split(Orientation.VERTICAL, part(Panel.TREE, 0.52), part(Panel.TREES, 0.48));
-        VBox.setVgrow(main, Priority.ALWAYS);
-        VBox middle = new VBox(heading, main);
+        Label hint = Labels.wrapping("View > Panes brings hidden panes back.", "detail");
+        hint.setAlignment(Pos.CENTER);
+        hint.visibleProperty().bind(main.part(1).shown().not());
+        StackPane room = new StackPane(hint, main);
+        VBox.setVgrow(room, Priority.ALWAYS);
+        VBox middle = new VBox(heading, room);
         middle.getStyleClass().add("middle");
         settings.zoom()
                 .addListener((property, was, now) -> Platform.runLater(() -> {
