@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,6 +28,9 @@ final class AnalyzeCommand implements Callable<Integer> {
             description = "Add what each pass found, an example for each conflict, and a search for ambiguity.")
     private boolean explain;
 
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
     AnalyzeCommand(Console console) {
         this.console = console;
     }
@@ -35,7 +39,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     public Integer call() {
         int status = Status.DONE;
         for (Path path : files) {
-            status = Math.max(status, analyze(GrammarFile.read(path)));
+            status = Math.max(status, analyze(GrammarFile.read(path, encoding)));
         }
         return status;
     }

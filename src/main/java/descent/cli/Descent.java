@@ -53,6 +53,7 @@ public final class Descent implements Callable<Integer> {
                 .addSubcommand(new TransformCommand(console))
                 .addSubcommand(new GenerateCommand(console))
                 .addSubcommand(new ExportCommand(console))
+                .addSubcommand(new ConvertCommand(console))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(console.out())

@@ -92,6 +92,9 @@ final class ExportCommand implements Callable<Integer> {
             description = "Let a large tree pan to the current node, in place of shrinking it to fit.")
     private boolean follow;
 
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
     ExportCommand(Console console) {
         this.console = console;
     }
@@ -101,7 +104,7 @@ final class ExportCommand implements Callable<Integer> {
         try {
             Format format = Format.of(output);
             Look look = new Look(theme, Look.parseSize(size), scale, perPage, follow);
-            Story story = story(GrammarFile.read(file));
+            Story story = story(GrammarFile.read(file, encoding));
             List<Integer> chosen = StepRange.parse(steps, story.length()).stops(story, stepSize);
             write(new Export(story, format, new TreeSet<>(views), chosen, look).prepare());
             return Status.DONE;
@@ -120,7 +123,7 @@ final class ExportCommand implements Callable<Integer> {
             return new TransformStory(
                     program,
                     Transformation.of(source.text(), recipe.recipe()),
-                    input.isGiven() ? input.resolve(lesson).text() : lesson.firstInput(),
+                    input.isGiven() ? input.resolve(lesson, encoding, console).text() : lesson.firstInput(),
                     conventions.conventions());
         }
         List<ViewKind> telling = views.stream()
@@ -129,7 +132,7 @@ final class ExportCommand implements Callable<Integer> {
         if (!telling.isEmpty() && AnalysisStory.viewKinds().containsAll(telling)) {
             return new AnalysisStory(program, conventions.conventions());
         }
-        String text = input.resolve(lesson).text();
+        String text = input.resolve(lesson, encoding, console).text();
         return !telling.isEmpty() && LexStory.viewKinds().containsAll(telling)
                 ? new LexStory(program, text, conventions.conventions())
                 : BacktrackStory.ofAnyPolicy(policy.program(lesson), text, conventions.conventions());

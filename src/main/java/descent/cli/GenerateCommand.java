@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,13 +29,16 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--ast", description = "Add Java types for syntax trees.")
     private boolean ast;
 
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
     GenerateCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() throws Failure {
-        GrammarFile file = GrammarFile.read(path);
+        GrammarFile file = GrammarFile.read(path, encoding);
         Lesson lesson = file.lesson(console);
         try {
             console.out().print(Generator.source(new Program(lesson, lesson.policy()), target, ast));

@@ -19,14 +19,22 @@ record GrammarFile(Path path, String text, Lines lines, Reading reading) {
     /** More messages than this about one file help nobody. */
     private static final int MOST_MESSAGES = 50;
 
-    static GrammarFile read(Path path) {
+    static GrammarFile read(Path path, EncodingOption encoding) {
         try {
-            String text = TextFile.read(path);
-            return new GrammarFile(path, text, new Lines(text), LessonReader.read(text));
+            TextFile file = encoding.read(path);
+            Reading reading = LessonReader.read(file.text());
+            return new GrammarFile(
+                    path,
+                    file.text(),
+                    new Lines(file.text()),
+                    EncodingOption.guess(file)
+                            .map(guess -> reading.with(Diagnostic.note(Span.at(0), guess)))
+                            .orElse(reading));
         } catch (IOException problem) {
             Diagnostic error =
                     Diagnostic.error(Span.at(0), "The file cannot be read: " + FileTrouble.cause(problem) + ".");
-            return new GrammarFile(path, "", new Lines(""), new Reading(Optional.empty(), List.of(error), List.of()));
+            return new GrammarFile(
+                    path, "", new Lines(""), new Reading(Optional.empty(), List.of(error), List.of(), false));
         }
     }
 

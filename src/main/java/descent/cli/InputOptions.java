@@ -34,12 +34,12 @@ final class InputOptions {
         return text != null || file != null;
     }
 
-    Input resolve(Lesson lesson) throws Failure {
+    Input resolve(Lesson lesson, EncodingOption encoding, Console console) throws Failure {
         if (text != null && file != null) {
             throw new Failure("descent: error: give either --input or --input-file, not both.");
         }
         if (file != null) {
-            return new Input(read(file), file.toString(), 1);
+            return new Input(read(file, encoding, console), file.toString(), 1);
         }
         if (text == null && lesson.inputs().isEmpty()) {
             throw new Failure(
@@ -48,16 +48,18 @@ final class InputOptions {
         return new Input(text == null ? lesson.firstInput() : text, "input", 1);
     }
 
-    static List<Input> eachLine(Path file) throws Failure {
-        List<String> lines = read(file).lines().toList();
+    static List<Input> eachLine(Path file, EncodingOption encoding, Console console) throws Failure {
+        List<String> lines = read(file, encoding, console).lines().toList();
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> new Input(lines.get(i), file.toString(), i + 1))
                 .toList();
     }
 
-    private static String read(Path file) throws Failure {
+    private static String read(Path file, EncodingOption encoding, Console console) throws Failure {
         try {
-            return TextFile.read(file);
+            TextFile source = encoding.read(file);
+            EncodingOption.guess(source).ifPresent(guess -> console.complain(file + ":1:1: note: " + guess));
+            return source.text();
         } catch (IOException problem) {
             throw new Failure(file + ":1:1: error: The file cannot be read: " + FileTrouble.cause(problem) + ".");
         }

@@ -41,6 +41,9 @@ final class ParseCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object for each input.")
     private boolean json;
 
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
     ParseCommand(Console console) {
         this.console = console;
     }
@@ -50,9 +53,10 @@ final class ParseCommand implements Callable<Integer> {
         if (eachLine != null && input.isGiven()) {
             throw new Failure("descent: error: --each-line cannot go with --input or --input-file.");
         }
-        Program program = policy.program(GrammarFile.read(file).lesson(console));
-        List<InputOptions.Input> inputs =
-                eachLine == null ? List.of(input.resolve(program.lesson())) : InputOptions.eachLine(eachLine);
+        Program program = policy.program(GrammarFile.read(file, encoding).lesson(console));
+        List<InputOptions.Input> inputs = eachLine == null
+                ? List.of(input.resolve(program.lesson(), encoding, console))
+                : InputOptions.eachLine(eachLine, encoding, console);
         List<Part> shown = parts.stream().distinct().toList();
         int status = Status.DONE;
         for (InputOptions.Input one : inputs) {

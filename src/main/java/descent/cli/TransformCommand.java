@@ -23,6 +23,9 @@ final class TransformCommand implements Callable<Integer> {
     @Mixin
     private RecipeOptions recipe = new RecipeOptions();
 
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
     TransformCommand(Console console) {
         this.console = console;
     }
@@ -30,7 +33,7 @@ final class TransformCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Failure {
         Recipe chosen = recipe.recipe();
-        GrammarFile file = GrammarFile.read(path);
+        GrammarFile file = GrammarFile.read(path, encoding);
         Lesson lesson = file.lesson(console);
         Transformation transformation = Transformation.of(file.text(), chosen);
         console.out().print(transformation.text() + (transformation.text().endsWith("\n") ? "" : "\n"));

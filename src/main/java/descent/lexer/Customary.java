@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** What customary token names stand for, so that a grammar from a slide runs with no {@code %token} line. */
-final class Customary {
+public final class Customary {
     private static final Map<String, String> PATTERNS = table("""
             [\\pL_][\\pL\\pN_]*      id ident identifier
             [0-9]+(\\.[0-9]+)?       num number numlit
@@ -53,6 +53,10 @@ final class Customary {
             "var", "true", "false", "null", "and", "or", "not", "repeat", "until");
 
     private Customary() {}
+
+    public static boolean knows(Terminal terminal) {
+        return pattern(terminal).isPresent() || spelling(terminal).isPresent();
+    }
 
     static Optional<String> pattern(Terminal terminal) {
         return Optional.ofNullable(PATTERNS.get(key(terminal)));

@@ -6,6 +6,7 @@ import descent.grammar.Lexicon;
 import descent.grammar.Terminal;
 import descent.grammar.TokenRule;
 import descent.source.Cancellation;
+import descent.source.Prose;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits an input into tokens. The longest match wins; on a tie, the rule of higher priority. */
 public final class Lexer {
+    public static final int MOST_TOKENS = 1_000_000;
+    public static final String TOO_MANY =
+            "The input has more than " + Prose.count(MOST_TOKENS, "token") + ", which is the most that Descent parses";
+
     /** A way to match; one with no type matches text to skip. */
     public record TokenSource(
             @Nullable Terminal type, String text, @Nullable TokenPattern pattern) {
@@ -80,7 +85,7 @@ public final class Lexer {
         findSigns(grammar);
     }
 
-    /** The tokens of the input, and one for its end. */
+    /** The tokens of the input, and one for its end. An input that is too long is cut off one token past the limit. */
     public List<Token> tokens(String input) {
         List<Token> tokens = new ArrayList<>();
         scan(input, match -> {
@@ -92,16 +97,21 @@ public final class Lexer {
         return Collections.unmodifiableList(tokens);
     }
 
+    public static boolean areTooMany(List<Token> tokens) {
+        return tokens.size() > MOST_TOKENS + 1;
+    }
+
     /** In order of priority. */
     public List<TokenSource> rules() {
         return Collections.unmodifiableList(candidates);
     }
 
-    /** Reports every stretch of the input in turn, and then its end. */
+    /** Reports every stretch of the input in turn, up to one token past the limit, and then the end. */
     public void scan(String input, Consumer<Match> listener) {
         Map<Character, List<TokenSource>> byFirstCharacter = new HashMap<>();
         int offset = 0;
-        while (offset < input.length()) {
+        int tokens = 0;
+        while (offset < input.length() && tokens <= MOST_TOKENS) {
             Cancellation.check();
             TokenSource winner = null;
             int longest = 0;
@@ -117,6 +127,7 @@ public final class Lexer {
             Terminal type = winner != null ? winner.type() : isSpace(c) ? null : Terminal.ERROR;
             listener.accept(new Match(new Span(offset, end), winner, type));
             offset = end;
+            tokens += type == null ? 0 : 1;
         }
         listener.accept(new Match(Span.at(input.length()), null, Terminal.END));
     }

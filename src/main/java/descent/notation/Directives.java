@@ -5,6 +5,7 @@ import descent.grammar.Policy;
 import descent.grammar.TokenRule;
 import descent.lexer.TokenPattern;
 import descent.source.Prose;
+import descent.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,13 +33,26 @@ final class Directives {
     String title = "";
     Policy policy = Policy.USUAL;
     Optional<Nonterminal> start = Optional.empty();
-    Optional<Boolean> ebnf = Optional.empty();
 
-    Directives(String text, List<Outline.Directive> directives, Vocabulary vocabulary, Remarks remarks) {
+    /** Where each of the tokens is declared. */
+    final List<Span> tokenLines = new ArrayList<>();
+
+    Directives(String text, Outline outline, Vocabulary vocabulary, Remarks remarks) {
         this.text = text;
         this.vocabulary = vocabulary;
         this.remarks = remarks;
-        directives.forEach(this::read);
+        outline.directives().stream()
+                .filter(line -> Question.of(line.name()).isEmpty())
+                .forEach(this::read);
+        for (Outline.Declaration declaration : outline.declarations()) {
+            if (declaration instanceof Outline.Declaration.Start first) {
+                start(first.name());
+            } else if (declaration instanceof Outline.Declaration.Token token) {
+                token(token.name(), token.matcher(), token.name().span());
+            } else if (declaration instanceof Outline.Declaration.Skip skip) {
+                skips.add(checked(skip.pattern()).text());
+            }
+        }
     }
 
     private void read(Outline.Directive line) {
@@ -46,15 +60,15 @@ final class Directives {
             remarks.error(line.nameSpan(), "Only %input and %note can take a block of lines.");
             return;
         }
-        if (!seen.add(line.name()) && Set.of("%title", "%start", "%ebnf").contains(line.name())) {
+        if (!seen.add(line.name()) && Set.of("%title", "%start").contains(line.name())) {
             remarks.error(line.nameSpan(), "There is a " + line.name() + " line already. Keep one of them.");
         }
         switch (line.name()) {
             case "%title" -> title = prose(line);
             case "%note" -> notes.add(prose(line));
             case "%input" -> inputs.add(line.argument().of(text));
-            case "%start" -> start(line, WordScanner.words(text, line.argument(), remarks));
-            case "%ebnf" -> ebnf(line, WordScanner.words(text, line.argument(), remarks));
+            case "%start" -> start(line, WordScanner.inDirective(text, line.argument(), remarks));
+
             case "%strategy" ->
                 oneOf(line, List.of(Policy.Strategy.values())).ifPresent(strategy -> policy = policy.with(strategy));
             case "%recovery" ->
@@ -66,9 +80,9 @@ final class Directives {
                                         .boxed()
                                         .toList())
                         .ifPresent(tokens -> policy = policy.looking(tokens));
-            case "%token" -> token(line, WordScanner.wordsAndPatterns(text, line.argument(), remarks));
-            case "%skip" -> skip(line, WordScanner.wordsAndPatterns(text, line.argument(), remarks));
-            case "%error" -> error(line, WordScanner.words(text, line.argument(), remarks));
+            case "%token" -> token(line, WordScanner.withPatterns(text, line.argument(), remarks));
+            case "%skip" -> skip(line, WordScanner.withPatterns(text, line.argument(), remarks));
+            case "%error" -> error(line, WordScanner.inDirective(text, line.argument(), remarks));
             default ->
                 remarks.error(
                         line.nameSpan(),
@@ -85,33 +99,34 @@ final class Directives {
     private void start(Outline.Directive line, List<Word> words) {
         if (words.size() != 1) {
             misused(line, "%start E");
-        } else if (vocabulary.hasRule(words.get(0))) {
-            start = Optional.of(vocabulary.nonterminal(words.get(0)));
         } else {
-            remarks.error(
-                    words.get(0).span(),
-                    Prose.excerpt(words.get(0).text()) + " has no rule, so it cannot be the start symbol.");
+            start(words.get(0));
         }
     }
 
-    private void ebnf(Outline.Directive line, List<Word> words) {
-        if (words.size() == 1 && (words.get(0).isBare("on") || words.get(0).isBare("off"))) {
-            ebnf = Optional.of(words.get(0).isBare("on"));
+    private void start(Word name) {
+        if (vocabulary.hasRule(name)) {
+            start = Optional.of(vocabulary.nonterminal(name));
         } else {
-            misused(line, "%ebnf on or %ebnf off");
+            remarks.error(name.span(), Prose.excerpt(name.text()) + " has no rule, so it cannot be the start symbol.");
         }
     }
 
     private void token(Outline.Directive line, List<Word> words) {
         if (words.size() != 2 || !words.get(0).is(Word.Kind.NAME) || !isMatcher(words.get(1))) {
             misused(line, "%token NUM /[0-9]+/ or %token PLUS \"+\"");
-        } else if (vocabulary.hasRule(words.get(0))) {
-            remarks.error(
-                    words.get(0).span(),
-                    Prose.excerpt(words.get(0).text()) + " has a rule, so it cannot also be a token.");
         } else {
-            Word matcher = checked(words.get(1));
-            tokens.add(new TokenRule(vocabulary.terminal(words.get(0)), matcher.text(), matcher.is(Word.Kind.PATTERN)));
+            token(words.get(0), words.get(1), line.span());
+        }
+    }
+
+    private void token(Word name, Word matcher, Span line) {
+        if (vocabulary.hasRule(name)) {
+            remarks.error(name.span(), Prose.excerpt(name.text()) + " has a rule, so it cannot also be a token.");
+        } else {
+            tokens.add(
+                    new TokenRule(vocabulary.terminal(name), checked(matcher).text(), matcher.is(Word.Kind.PATTERN)));
+            tokenLines.add(line);
         }
     }
 
@@ -140,7 +155,7 @@ final class Directives {
     }
 
     private <T> Optional<T> oneOf(Outline.Directive line, List<T> options) {
-        List<Word> words = WordScanner.words(text, line.argument(), remarks);
+        List<Word> words = WordScanner.inDirective(text, line.argument(), remarks);
         List<String> names = options.stream()
                 .map(option -> option.toString().toLowerCase(Locale.ROOT))
                 .toList();
@@ -165,6 +180,6 @@ final class Directives {
     }
 
     private void misused(Outline.Directive line, String example) {
-        remarks.error(line.nameSpan().through(line.argument()), "Write this line as " + example + ".");
+        remarks.error(line.span(), "Write this line as " + example + ".");
     }
 }

@@ -1,5 +1,7 @@
 package descent.notation;
 
+import descent.source.Diagnostic;
+import descent.source.Fix;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -9,11 +11,13 @@ import java.util.stream.Stream;
 /** Weighs whether a file's brackets and {@code * + ?} are EBNF or terminals, and says so where it is a close call. */
 final class EbnfEvidence {
     private final List<List<Word>> bodies;
+    private final Guesses guesses;
     private final Remarks remarks;
     private final boolean quotesPunctuation;
 
-    EbnfEvidence(List<List<Word>> bodies, Remarks remarks) {
-        this.bodies = bodies;
+    EbnfEvidence(List<Outline.Draft> drafts, Guesses guesses, Remarks remarks) {
+        this.bodies = drafts.stream().map(Outline.Draft::body).toList();
+        this.guesses = guesses;
         this.remarks = remarks;
         this.quotesPunctuation = quotesPunctuation();
     }
@@ -73,9 +77,20 @@ final class EbnfEvidence {
         }
         if (!evident && !open.equals("(")) {
             first(open)
-                    .ifPresent(word -> remarks.note(
+                    .ifPresent(word -> guesses.mention(
+                            Question.EBNF,
                             word.span(),
-                            open + " and " + close + " are read as terminals. For EBNF, add the line %ebnf on."));
+                            open + " and " + close + " are read as terminals.",
+                            "on",
+                            "Read brackets as EBNF"));
+        } else if (evident && !quotesPunctuation) {
+            first(open)
+                    .ifPresent(word -> guesses.mention(
+                            Question.EBNF,
+                            word.span(),
+                            open + " and " + close + " are read as EBNF.",
+                            "off",
+                            "Read brackets as terminals"));
         }
         return evident;
     }
@@ -124,11 +139,12 @@ final class EbnfEvidence {
             }
         }
         if (loose != null) {
-            remarks.warning(
-                    loose.span(),
-                    "This " + sign
-                            + " is read as EBNF, because the file quotes its other signs. For the terminal, write \""
-                            + sign + "\".");
+            remarks.add(Diagnostic.warning(
+                            loose.span(),
+                            "This " + sign
+                                    + " is read as EBNF, because the file quotes its other signs. For the terminal, write \""
+                                    + sign + "\".")
+                    .offering(Fix.replacing("Put it in quotes", loose.span(), Quoting.of(sign))));
         }
         return true;
     }

@@ -25,7 +25,7 @@ final class Expansion {
         List<Symbol> symbols = new ArrayList<>();
         for (Rule rule : rules) {
             symbols.add(rule.head());
-            collect(rule.alternatives(), symbols);
+            Term.uses(rule.alternatives()).forEach(use -> symbols.add(use.symbol()));
         }
         builder = new Grammar.Builder(symbols);
     }
@@ -37,18 +37,6 @@ final class Expansion {
             expansion.expand(expansion.pending.remove());
         }
         return expansion.builder.build(start);
-    }
-
-    private static void collect(List<Alternative> alternatives, List<Symbol> symbols) {
-        for (Alternative alternative : alternatives) {
-            for (Term term : alternative.terms()) {
-                if (term instanceof Term.Use use) {
-                    symbols.add(use.symbol());
-                } else if (term instanceof Term.Group group) {
-                    collect(group.alternatives(), symbols);
-                }
-            }
-        }
     }
 
     private void expand(Pending helper) {

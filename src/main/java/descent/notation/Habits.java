@@ -1,6 +1,5 @@
 package descent.notation;
 
-import descent.grammar.Nonterminal;
 import descent.source.Lines;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,38 +10,43 @@ final class Habits {
     private Habits() {}
 
     /** A bar on the line after the arrow is decoration, if every rule of several lines starts so; else it means ε. */
-    static void dropLeadingBars(List<Outline.Draft> drafts, Lines lines, Remarks remarks) {
+    static void dropLeadingBars(List<Outline.Draft> drafts, Lines lines, Guesses guesses) {
         List<Outline.Draft> tall = drafts.stream()
                 .filter(draft -> !draft.body().isEmpty()
                         && lines.position(last(draft.body()).span().start()).line()
                                 > lines.position(draft.head().span().start()).line())
                 .toList();
-        if (!tall.isEmpty()
-                && tall.stream()
-                        .allMatch(draft -> draft.body().get(0).is(Word.Kind.BAR)
-                                && draft.body().get(0).text().equals("|"))) {
-            remarks.note(
-                    tall.get(0).body().get(0).span(),
-                    "A bar that opens a rule is read as decoration. For an empty alternative, write ε.");
-            tall.forEach(draft -> draft.body().remove(0));
+        Predicate<Outline.Draft> opensWithBar = draft -> draft.body().get(0).is(Word.Kind.BAR)
+                && draft.body().get(0).text().equals("|");
+        List<Outline.Draft> barred = tall.stream().filter(opensWithBar).toList();
+        if (!barred.isEmpty() && guesses.holds(Question.BAR, () -> barred.size() == tall.size())) {
+            guesses.mention(
+                    Question.BAR,
+                    barred.get(0).body().get(0).span(),
+                    "A bar that opens a rule is read as decoration.",
+                    "empty",
+                    "Read an empty alternative before it");
+            barred.forEach(draft -> draft.body().remove(0));
         }
     }
 
     /** In {@code S -> E $} the {@code $} is the end of input, which the parser expects anyway. */
-    static void dropEndMarkers(
-            List<Outline.Draft> drafts, Nonterminal start, Predicate<Word> isDefined, Remarks remarks) {
-        Predicate<Word> isMarker = word -> (word.isBare("$") || word.isBare("EOF")) && !isDefined.test(word);
+    static void dropEndMarkers(List<Outline.Draft> drafts, String start, Predicate<String> isDefined, Guesses guesses) {
+        if (!guesses.allows(Question.ENDMARKER)) {
+            return;
+        }
+        Predicate<Word> isMarker = word -> (word.isBare("$") || word.isBare("EOF")) && !isDefined.test(word.text());
         List<Word> markers = new ArrayList<>();
         for (Outline.Draft draft : drafts) {
             List<Word> body = draft.body();
-            boolean isStart = draft.head().text().equals(start.name());
+            boolean isStart = draft.head().text().equals(start);
             if (isStart && body.isEmpty()) {
                 return;
             }
             for (int i = 0; i < body.size(); i++) {
                 boolean endsStart =
                         isStart && (i + 1 == body.size() || body.get(i + 1).is(Word.Kind.BAR));
-                if (isMarker.test(body.get(i)) != endsStart || body.get(i).isBare(start.name())) {
+                if (isMarker.test(body.get(i)) != endsStart || body.get(i).isBare(start)) {
                     return;
                 }
                 if (endsStart) {
@@ -50,9 +54,14 @@ final class Habits {
                 }
             }
         }
-        remarks.note(
-                markers.get(0).span(),
-                markers.get(0).text() + " is read as the end of input. For a terminal, put it in quotes.");
+        markers.stream()
+                .findFirst()
+                .ifPresent(marker -> guesses.mention(
+                        Question.ENDMARKER,
+                        marker.span(),
+                        marker.text() + " is read as the end of input.",
+                        "off",
+                        "Read " + marker.text() + " as a terminal"));
         drafts.forEach(draft -> draft.body().removeIf(isMarker));
     }
 

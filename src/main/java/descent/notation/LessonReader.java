@@ -7,12 +7,10 @@ import descent.grammar.Lexicon;
 import descent.grammar.Nonterminal;
 import descent.grammar.Rule;
 import descent.grammar.Term;
-import descent.source.Lines;
 import descent.source.Prose;
 import descent.source.Span;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,15 +26,21 @@ public final class LessonReader {
         return remarks.finish(lesson(text, remarks));
     }
 
+    static Outline outline(String text, Remarks remarks) {
+        return ToolFormat.of(text)
+                .map(tool -> tool.outline(text, remarks))
+                .orElseGet(() -> FreeText.outline(text, remarks));
+    }
+
     private static @Nullable Lesson lesson(String text, Remarks remarks) {
         if (text.length() > MOST_CHARACTERS) {
             remarks.error(Span.at(0), "The grammar is larger than 1 MB, which is the most that Descent reads.");
             return null;
         }
-        Outline outline = new Outline(text, remarks);
+        Outline outline = outline(text, remarks);
         List<Outline.Draft> drafts = outline.drafts();
         Vocabulary vocabulary = new Vocabulary(drafts, remarks);
-        Directives directives = new Directives(text, outline.directives(), vocabulary, remarks);
+        Directives directives = new Directives(text, outline, vocabulary, remarks);
         if (drafts.isEmpty()) {
             if (!remarks.hasErrors()) {
                 remarks.error(Span.at(0), "There is no rule yet. Write one such as S -> a S | b.");
@@ -48,11 +52,8 @@ public final class LessonReader {
                 directives.start.orElse(new Nonterminal(drafts.get(0).head().text()));
         Set<String> tokenNames =
                 directives.tokens.stream().map(rule -> rule.type().spelling()).collect(Collectors.toSet());
-        Habits.dropLeadingBars(drafts, new Lines(text), remarks);
-        Predicate<Word> isDefined = word -> vocabulary.hasRule(word) || tokenNames.contains(word.text());
-        Habits.dropEndMarkers(drafts, start, isDefined, remarks);
-        Slips.report(drafts, isDefined, remarks);
-        Dialect dialect = Dialect.infer(drafts, directives.ebnf, remarks);
+        Dialect dialect = outline.dialect();
+        new Slips(drafts, tokenNames, dialect, remarks).report();
         List<Rule> rules = drafts.stream()
                 .map(draft -> RuleReader.read(draft, dialect, vocabulary, remarks))
                 .toList();
@@ -80,7 +81,7 @@ public final class LessonReader {
         }
         Lexicon lexicon =
                 new Lexicon(List.copyOf(directives.tokens), List.copyOf(directives.skips), vocabulary.named());
-        return new Lesson(
+        Lesson lesson = new Lesson(
                 directives.title,
                 String.join(" ", directives.notes),
                 List.copyOf(directives.inputs),
@@ -89,5 +90,11 @@ public final class LessonReader {
                 grammar,
                 lexicon,
                 directives.policy);
+        Duplicates.report(rules, remarks);
+        DeadTokens.report(text, lesson, directives.tokenLines, remarks);
+        if (directives.start.isEmpty()) {
+            LikelyStart.offer(text, lesson, remarks);
+        }
+        return lesson;
     }
 }

@@ -1,9 +1,19 @@
 package descent.notation;
 
-/** Writes a terminal in quotes, so that it reads back as itself. */
-public final class Quoting {
-    private Quoting() {}
+import descent.grammar.Lexicon;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.lexer.Customary;
 
+/** How freely terminals are put in quotes. How a bare one reads depends on the whole file, so writers try these in turn. */
+public enum Quoting {
+    /** Those that were written without quotes stay so. */
+    AS_WRITTEN,
+    SIGNS,
+    /** All but those whose customary meaning depends on their being bare. */
+    ALL;
+
+    /** A terminal in quotes, so that it reads back as itself. */
     public static String of(String spelling) {
         return '"'
                 + spelling.replace("\\", "\\\\")
@@ -12,5 +22,19 @@ public final class Quoting {
                         .replace("\r", "\\r")
                         .replace("\t", "\\t")
                 + '"';
+    }
+
+    public String spell(Symbol symbol, Lexicon lexicon) {
+        if (!(symbol instanceof Terminal terminal)) {
+            return symbol.name();
+        }
+        String spelling = terminal.spelling();
+        boolean isWord = spelling.codePoints().anyMatch(Character::isLetterOrDigit) && !spelling.equals("λ");
+        boolean isBare = switch (this) {
+            case AS_WRITTEN -> lexicon.named().contains(terminal);
+            case SIGNS -> lexicon.named().contains(terminal) && isWord;
+            case ALL -> lexicon.named().contains(terminal) && Customary.knows(terminal);
+        };
+        return isBare ? spelling : of(spelling);
     }
 }

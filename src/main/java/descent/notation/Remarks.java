@@ -16,6 +16,13 @@ final class Remarks {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
 
+    private final List<Span> comments = new ArrayList<>();
+    private boolean isForeign;
+
+    void add(Diagnostic diagnostic) {
+        diagnostics.add(diagnostic);
+    }
+
     void error(Span span, String message) {
         diagnostics.add(Diagnostic.error(span, message));
     }
@@ -36,11 +43,19 @@ final class Remarks {
         marks.add(new Mark(span, symbol instanceof Terminal ? Mark.Kind.TERMINAL : Mark.Kind.NONTERMINAL, symbol));
     }
 
-    /** Whether the latest diagnostic is an error from that offset on, of which another would only be an echo. */
-    boolean hasErrorAfter(int offset) {
-        return !diagnostics.isEmpty()
-                && diagnostics.get(diagnostics.size() - 1).isError()
-                && diagnostics.get(diagnostics.size() - 1).span().start() >= offset;
+    /** Text that is no part of the grammar. Tidying keeps its content, as a comment. */
+    void comment(Span whole, Span content) {
+        mark(whole, Mark.Kind.COMMENT);
+        comments.add(content);
+    }
+
+    List<Span> comments() {
+        return comments;
+    }
+
+    /** Records that the text departs from Descent's own notation. */
+    void foreign() {
+        isForeign = true;
     }
 
     boolean hasErrors() {
@@ -50,6 +65,6 @@ final class Remarks {
     Reading finish(@Nullable Lesson lesson) {
         diagnostics.sort(Diagnostic.BY_URGENCY);
         marks.sort(Comparator.comparingInt(mark -> mark.span().start()));
-        return new Reading(Optional.ofNullable(lesson), List.copyOf(diagnostics), List.copyOf(marks));
+        return new Reading(Optional.ofNullable(lesson), List.copyOf(diagnostics), List.copyOf(marks), isForeign);
     }
 }

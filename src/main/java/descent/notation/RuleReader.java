@@ -124,8 +124,7 @@ final class RuleReader {
     }
 
     private boolean isEmpty(Word word) {
-        return !vocabulary.hasRule(word)
-                && (Dialect.spellsEmpty(word) || (dialect.lambdaIsEmpty() && word.isBare("λ")));
+        return !vocabulary.hasRule(word) && dialect.isEmpty(word);
     }
 
     /** Reports the first fault in the rule's structure; what follows it would only be echoes. */

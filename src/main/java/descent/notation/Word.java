@@ -27,8 +27,12 @@ record Word(Kind kind, String text, Span span, boolean touching) {
         return kind == Kind.SIGN && text.length() == 1 && among.contains(text);
     }
 
+    boolean isBare() {
+        return kind == Kind.NAME || kind == Kind.SIGN;
+    }
+
     boolean isBare(String spelling) {
-        return (kind == Kind.NAME || kind == Kind.SIGN) && text.equals(spelling);
+        return isBare() && text.equals(spelling);
     }
 
     Word as(Kind other) {

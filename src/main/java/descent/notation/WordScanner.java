@@ -11,6 +11,7 @@ final class WordScanner {
     private static final String LONE_SIGNS = "()[]{},;";
     private static final String PRIMES = "'′″’";
 
+    private final Passage line;
     private final String text;
     private final int end;
     private final boolean hasPatterns;
@@ -18,34 +19,55 @@ final class WordScanner {
     private int at;
     private boolean seenArrow;
 
-    private WordScanner(String text, Span line, boolean hasPatterns, Remarks remarks) {
-        this.text = text;
-        this.at = line.start();
-        this.end = line.end();
+    private WordScanner(Passage line, boolean seenArrow, boolean hasPatterns, Remarks remarks) {
+        this.line = line;
+        this.text = line.text();
+        this.end = text.length();
+        this.seenArrow = seenArrow;
         this.hasPatterns = hasPatterns;
         this.remarks = remarks;
     }
 
-    static List<Word> words(String text, Span line, Remarks remarks) {
-        return new WordScanner(text, line, false, remarks).scan();
+    /** For the right side of a rule, where an arrow is a sign like any other. */
+    static List<Word> inRule(Passage body, Remarks remarks) {
+        return new WordScanner(body, true, false, remarks).scan();
+    }
+
+    static List<Word> inDirective(String text, Span argument, Remarks remarks) {
+        return new WordScanner(Passage.of(text, argument), false, false, remarks).scan();
     }
 
     /** For token directives, where a slash opens a pattern. */
-    static List<Word> wordsAndPatterns(String text, Span line, Remarks remarks) {
-        return new WordScanner(text, line, true, remarks).scan();
+    static List<Word> withPatterns(String text, Span argument, Remarks remarks) {
+        return new WordScanner(Passage.of(text, argument), false, true, remarks).scan();
+    }
+
+    static boolean isPrime(int c) {
+        return PRIMES.indexOf(c) >= 0;
+    }
+
+    /** An apostrophe after a name is a prime. */
+    static boolean opensQuote(String text, int at) {
+        int before = at - 1;
+        while (text.charAt(at) == '\'' && before >= 0 && at - before < 9 && isPrime(text.charAt(before))) {
+            before--;
+        }
+        return text.charAt(at) == '"'
+                || (text.charAt(at) == '\'' && (before < 0 || !isNamePart(text.codePointBefore(before + 1))));
     }
 
     private List<Word> scan() {
         List<Word> words = new ArrayList<>();
+        int wordEnd = -1;
         while (at < end) {
             if (Lexer.isSpace(peek(0))) {
                 at++;
             } else if (text.startsWith("//", at)) {
-                remarks.mark(new Span(at, end), Mark.Kind.COMMENT);
+                remarks.comment(line.span(at, end), line.span(at + 2, end));
                 break;
             } else {
-                words.add(word(
-                        !words.isEmpty() && words.get(words.size() - 1).span().end() == at));
+                words.add(word(wordEnd == at));
+                wordEnd = at;
             }
         }
         return words;
@@ -56,14 +78,14 @@ final class WordScanner {
         int c = peek(0);
         if (c == '"' || c == '\'') {
             String value = quoted(c);
-            return new Word(Word.Kind.QUOTED, value, new Span(start, at), touching);
+            return new Word(Word.Kind.QUOTED, value, line.span(start, at), touching);
         }
         if (c == '/' && hasPatterns) {
             String value = pattern();
-            return new Word(Word.Kind.PATTERN, value, new Span(start, at), touching);
+            return new Word(Word.Kind.PATTERN, value, line.span(start, at), touching);
         }
         Word.Kind kind = bare(c);
-        return new Word(kind, text.substring(start, at), new Span(start, at), touching);
+        return new Word(kind, text.substring(start, at), line.span(start, at), touching);
     }
 
     private Word.Kind bare(int c) {
@@ -74,7 +96,7 @@ final class WordScanner {
             return Word.Kind.ARROW;
         }
         if (c == '|') {
-            boolean isOr = peek(1) == '|' && at > 0 && Lexer.isSpace(text.charAt(at - 1)) && Lexer.isSpace(peek(2));
+            boolean isOr = peek(1) == '|' && (at == 0 || Lexer.isSpace(text.charAt(at - 1))) && Lexer.isSpace(peek(2));
             at += isOr ? 2 : 1;
             return isOr ? Word.Kind.SIGN : Word.Kind.BAR;
         }
@@ -92,7 +114,7 @@ final class WordScanner {
     }
 
     private void name() {
-        while (isNamePart(peek(0)) || PRIMES.indexOf(peek(0)) >= 0 || (peek(0) == '-' && isNamePart(peek(1)))) {
+        while (isNamePart(peek(0)) || isPrime(peek(0)) || (peek(0) == '-' && isNamePart(peek(1)))) {
             at += Character.charCount(peek(0));
         }
     }
@@ -129,7 +151,8 @@ final class WordScanner {
         }
         if (at == end) {
             String sign = Character.toString(quote);
-            remarks.error(new Span(start, end), "This quote is not closed. End it with " + sign + " on the same line.");
+            remarks.error(
+                    line.span(start, end), "This quote is not closed. End it with " + sign + " on the same line.");
         } else {
             at++;
         }
@@ -147,7 +170,7 @@ final class WordScanner {
         int close = at < end ? at : text.lastIndexOf('/', end - 1);
         if (close == start) {
             at = end;
-            remarks.error(new Span(start, end), "This pattern is not closed. End it with / on the same line.");
+            remarks.error(line.span(start, end), "This pattern is not closed. End it with / on the same line.");
             return ".";
         }
         at = close + 1;

@@ -6,6 +6,7 @@ import descent.grammar.Policy;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
+import descent.lexer.Lexer;
 import descent.lexer.Token;
 import descent.source.Cancellation;
 import java.util.ArrayDeque;
@@ -105,7 +106,7 @@ final class Machine {
             }
             list(top);
         }
-        if (steps.size() >= STEP_BUDGET) {
+        if (steps.size() >= STEP_BUDGET || Lexer.areTooMany(tokens)) {
             record(new Step.GiveUp(top, position()));
             return Outcome.STEP_LIMIT;
         }

@@ -1,6 +1,7 @@
 package descent.picture;
 
 import descent.grammar.Policy;
+import descent.lexer.Lexer;
 import descent.parser.Outcome;
 import descent.parser.Program;
 import descent.parser.Run;
@@ -57,6 +58,9 @@ public final class BacktrackStory extends Story {
     public Phrase sentence(int step) {
         if (step < length() || run.outcome() == Outcome.LEFT_RECURSION) {
             return at(step).sentence(local(step));
+        }
+        if (Lexer.areTooMany(predictive.tokens())) {
+            return Phrase.prose(Lexer.TOO_MANY + ".");
         }
         String effort = Prose.count(length(), "step") + " in "
                 + Prose.count(run.attempts().size(), "attempt");

@@ -3,6 +3,7 @@ package descent.picture;
 import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
 import descent.grammar.Terminal;
+import descent.lexer.Lexer;
 import descent.lexer.Token;
 import descent.parser.Appeal;
 import descent.parser.Ast;
@@ -65,6 +66,8 @@ public final class Narrator {
             clause = failure(fail, number);
         } else if (step instanceof Step.Recur recur) {
             clause = leftRecursion(recur);
+        } else if (Lexer.areTooMany(trace.tokens())) {
+            clause = Phrase.prose(Lexer.TOO_MANY);
         } else {
             clause = Phrase.prose(
                     "The run stops here, because it has used up its budget of " + Prose.count(number - 1L, "step"));

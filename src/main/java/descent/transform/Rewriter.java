@@ -3,12 +3,13 @@ package descent.transform;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.grammar.Rule;
-import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.notation.LessonReader;
 import descent.notation.Mark;
 import descent.notation.Quoting;
 import descent.notation.Reading;
+import descent.notation.RuleWriter;
+import descent.notation.Tidy;
 import descent.source.Lines;
 import descent.source.Refusal;
 import descent.source.Search;
@@ -25,7 +26,6 @@ import java.util.stream.Stream;
 
 /** Writes a transformed grammar back into its file. Directives, comments and the rules that did not change stay as they are. */
 final class Rewriter {
-    private static final int LONGEST_LINE = 60;
 
     private final String source;
     private final Reading reading;
@@ -34,9 +34,10 @@ final class Rewriter {
     private final Draft result;
     private final String arrow;
 
-    Rewriter(String source, Reading reading, Journal journal) {
-        this.source = source;
-        this.reading = reading;
+    /** A text in another notation is tidied first, since new rules could not stand among its own. */
+    Rewriter(String text, Reading written, Journal journal) throws Refusal {
+        source = written.isForeign() ? Tidy.of(text) : text;
+        reading = written.isForeign() ? LessonReader.read(source) : written;
         this.journal = journal;
         lesson = reading.lesson().orElseThrow();
         result = journal.now();
@@ -47,11 +48,11 @@ final class Rewriter {
 
     /**
      * How a bare sign reads depends on the whole file, so the result is read back. If it comes out differently, every rule
-     * is written anew with its signs in quotes.
+     * is written anew with more of its terminals in quotes.
      */
     String text() throws Refusal {
-        for (boolean isCautious : List.of(false, true)) {
-            String text = write(isCautious);
+        for (Quoting quoting : Quoting.values()) {
+            String text = write(quoting);
             if (LessonReader.read(text)
                     .lesson()
                     .filter(read -> spellings(Draft.of(read.grammar())).equals(spellings(result))
@@ -64,12 +65,12 @@ final class Rewriter {
                 "The result would not read back: it may be too large, or an error production may name a rule that is gone.");
     }
 
-    private String write(boolean isCautious) {
+    private String write(Quoting quoting) {
         Map<Nonterminal, List<Nonterminal>> families =
                 result.rules().keySet().stream().collect(Collectors.groupingBy(journal::ancestor));
         Set<Nonterminal> changed = Stream.concat(
                         result.rules().keySet().stream(), journal.start().rules().keySet().stream())
-                .filter(a -> isCautious || !result.agreesOn(a, journal.start()))
+                .filter(a -> quoting != Quoting.AS_WRITTEN || !result.agreesOn(a, journal.start()))
                 .map(journal::ancestor)
                 .collect(Collectors.toSet());
         List<Rule> rules = lesson.rules();
@@ -84,7 +85,7 @@ final class Rewriter {
             comment(line).ifPresent(lines::add);
             if (written.add(rules.get(index).head())) {
                 families.getOrDefault(rules.get(index).head(), List.of())
-                        .forEach(member -> lines.add(rule(member, isCautious)));
+                        .forEach(member -> lines.add(rule(member, quoting)));
             }
         }
         return String.join("\n", lines);
@@ -112,31 +113,15 @@ final class Rewriter {
                 .map(mark -> mark.span().of(source));
     }
 
-    private String rule(Nonterminal head, boolean isCautious) {
+    private String rule(Nonterminal head, Quoting quoting) {
         List<String> bodies = result.of(head).stream()
                 .map(body -> body.isEmpty()
                         ? "ε"
                         : body.stream()
-                                .map(symbol -> symbol(symbol, isCautious))
+                                .map(symbol -> quoting.spell(symbol, lesson.lexicon()))
                                 .collect(Collectors.joining(" ")))
                 .toList();
-        String opening = head + " " + arrow + " ";
-        String oneLine = opening + String.join(" | ", bodies);
-        return oneLine.length() <= LONGEST_LINE
-                ? oneLine
-                : opening + String.join("\n" + " ".repeat(opening.length() - 2) + "| ", bodies);
-    }
-
-    /** A terminal keeps its quotes, or its lack of them, on which its customary meaning depends. */
-    private String symbol(Symbol symbol, boolean isCautious) {
-        if (!(symbol instanceof Terminal terminal)) {
-            return symbol.name();
-        }
-        boolean isWord = terminal.spelling().codePoints().anyMatch(Character::isLetterOrDigit)
-                && !terminal.spelling().equals("λ");
-        return lesson.lexicon().named().contains(terminal) && (isWord || !isCautious)
-                ? terminal.spelling()
-                : Quoting.of(terminal.spelling());
+        return RuleWriter.rule(head, arrow, bodies);
     }
 
     /** A terminal's name depends on which nonterminals there are; its spelling does not. */

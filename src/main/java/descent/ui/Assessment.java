@@ -18,9 +18,14 @@ import java.util.stream.Stream;
  * @param program present unless the text is broken
  */
 record Assessment(
-        String text, List<Mark> marks, List<Diagnostic> problems, Review.Verdict verdict, Optional<Program> program) {
-    static final Assessment NONE =
-            new Assessment("", List.of(), List.of(), new Review.Verdict(Review.Standing.LL1, "", ""), Optional.empty());
+        String text,
+        List<Mark> marks,
+        List<Diagnostic> problems,
+        Review.Verdict verdict,
+        Optional<Program> program,
+        boolean isForeign) {
+    static final Assessment NONE = new Assessment(
+            "", List.of(), List.of(), new Review.Verdict(Review.Standing.LL1, "", ""), Optional.empty(), false);
 
     /** The parser of the assessment before is kept if the text is the same. */
     static Assessment of(String text, Assessment before, Conventions conventions) {
@@ -36,7 +41,7 @@ record Assessment(
                 .toList();
         Review.Verdict verdict = review.map(Review::verdict)
                 .orElse(new Review.Verdict(Review.Standing.TROUBLED, "The grammar cannot be read.", ""));
-        return new Assessment(text, reading.marks(), problems, verdict, program);
+        return new Assessment(text, reading.marks(), problems, verdict, program, reading.isForeign());
     }
 
     static Assessment failed(String text, Throwable problem) {
@@ -48,7 +53,8 @@ record Assessment(
                 List.of(),
                 List.of(),
                 new Review.Verdict(Review.Standing.TROUBLED, "Descent could not run this.", cause),
-                Optional.empty());
+                Optional.empty(),
+                false);
     }
 
     Optional<Lesson> lesson() {

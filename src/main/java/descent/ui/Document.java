@@ -3,6 +3,7 @@ package descent.ui;
 import descent.source.Staging;
 import descent.source.TextFile;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,8 +21,12 @@ import javafx.beans.value.ObservableValue;
 
 /** The text in the editor, where it came from, and whether it has changed since. */
 final class Document {
-    /** A text as it was opened or last saved. */
-    record Origin(String name, Optional<Path> file, String text) {}
+    /** A text as it was opened or last saved. The encoding is given where it is not UTF-8. */
+    record Origin(String name, Optional<Path> file, String text, Optional<Charset> encoding) {
+        Origin(String name, Optional<Path> file, String text) {
+            this(name, file, text, Optional.empty());
+        }
+    }
 
     private final StringProperty text = new SimpleStringProperty("");
     private final ReadOnlyObjectWrapper<Origin> origin =
@@ -64,7 +69,8 @@ final class Document {
             Optional<Path> file = origin.get().file();
             return file.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(TextFile.read(file.get()))
+                    : Optional.of(TextFile.read(file.get(), origin.get().encoding())
+                                    .text())
                             .filter(disk -> !disk.equals(origin.get().text()));
         } catch (IOException goneOrUnreadable) {
             return Optional.empty();

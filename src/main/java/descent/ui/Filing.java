@@ -1,14 +1,24 @@
 package descent.ui;
 
+import descent.grammar.Lesson;
 import descent.notation.Gallery;
+import descent.notation.JflapFile;
 import descent.notation.LessonReader;
 import descent.source.FileTrouble;
+import descent.source.Prose;
+import descent.source.Refusal;
+import descent.source.Staging;
 import descent.source.TextFile;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Menu;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +30,10 @@ final class Filing {
     private final Settings settings;
     private final Dialogs dialogs;
     private @Nullable String declined;
+
+    /** The file that the text was read from, even if it was converted and so belongs to none. */
+    private Optional<Path> opened = Optional.empty();
+
     private Runnable completion = () -> {};
 
     Filing(Document document, Settings settings, Dialogs dialogs) {
@@ -30,6 +44,7 @@ final class Filing {
 
     void startNew() {
         if (mayDropWork()) {
+            opened = Optional.empty();
             document.load(new Document.Origin("untitled.grammar", Optional.empty(), STARTER));
         }
     }
@@ -38,28 +53,61 @@ final class Filing {
         dialogs.fileToOpen("Open a grammar").ifPresent(this::open);
     }
 
-    /** The file is read after the question, since saving may change it. */
     void open(Path file) {
-        if (!mayDropWork()) {
-            return;
-        }
+        open(file, Optional.empty());
+    }
+
+    /** Offers the encodings in which the file can be read, each with a line as it would come out. */
+    void chooseEncoding() {
+        opened.ifPresent(file -> dialogs.show(new PickDialog(
+                "Read " + file.getFileName() + " as",
+                TextFile.USUAL_CHARSETS.stream()
+                        .filter(Charset::isSupported)
+                        .map(Charset::forName)
+                        .flatMap(charset -> sample(file, charset)
+                                .map(line -> new PickDialog.Pick(
+                                        charset + "   " + line, () -> open(file, Optional.of(charset))))
+                                .stream())
+                        .toList())));
+    }
+
+    BooleanExpression hasOpenedFile() {
+        return Bindings.createBooleanBinding(() -> opened.isPresent(), document.origin());
+    }
+
+    void chooseInput(Consumer<String> receiver) {
+        dialogs.fileToOpen("Open an input").ifPresent(file -> {
+            try {
+                TextFile input = TextFile.read(file);
+                receiver.accept(input.text());
+                input.guess().ifPresent(dialogs::toast);
+            } catch (IOException problem) {
+                cannotOpen(file, problem);
+            }
+        });
+    }
+
+    void saveForJflap(Lesson lesson) {
         try {
-            String text = TextFile.read(file);
-            if (text.length() > LessonReader.MOST_CHARACTERS) {
-                throw new IOException("it is larger than 1 MB, which is the most that Descent reads");
+            JflapFile jflap = JflapFile.of(lesson);
+            Optional<Path> file = dialogs.fileToSave(
+                    "Save for JFLAP", stem(document.origin().get().name()) + ".jff");
+            if (file.isPresent()) {
+                Staging.replace(file.get(), out -> out.write(jflap.xml().getBytes(StandardCharsets.UTF_8)));
+                dialogs.tell(
+                        file.get().getFileName() + " is saved.",
+                        jflap.losses().isEmpty() ? "Nothing was lost." : String.join("\n\n", jflap.losses()));
             }
-            document.load(new Document.Origin(String.valueOf(file.getFileName()), Optional.of(file), text));
-            settings.remember(file);
+        } catch (Refusal refusal) {
+            dialogs.tell("The grammar cannot be saved for JFLAP.", String.valueOf(refusal.getMessage()));
         } catch (IOException problem) {
-            if (problem instanceof NoSuchFileException) {
-                settings.forget(file);
-            }
-            dialogs.tell(file.getFileName() + " cannot be opened.", file + ": " + FileTrouble.cause(problem) + ".");
+            dialogs.tell("The file was not saved.", "The cause: " + FileTrouble.cause(problem) + ".");
         }
     }
 
     void openLesson(Gallery.Entry lesson) {
         if (mayDropWork()) {
+            opened = Optional.empty();
             document.load(new Document.Origin(lesson.name(), Optional.empty(), lesson.text()));
         }
     }
@@ -71,11 +119,27 @@ final class Filing {
                 && !dialogs.mayReplace(origin.name() + " has been changed by another program.")) {
             return false;
         }
+        Optional<String> change = origin.file()
+                .flatMap(
+                        file -> Importing.changeOfFormat(origin, document.text().getValue()));
+        if (change.isPresent()) {
+            return switch (dialogs.ask(
+                    "Replace " + origin.name() + " in another format?",
+                    change.get(),
+                    "Replace",
+                    "Cancel",
+                    "Save a copy…")) {
+                case "Replace" -> saveTo(origin.file().orElseThrow());
+                case "Save a copy…" -> saveAs();
+                default -> false;
+            };
+        }
         return origin.file().map(this::saveTo).orElseGet(this::saveAs);
     }
 
     boolean saveAs() {
-        return dialogs.fileToSave("Save the grammar", document.origin().get().name())
+        return dialogs.fileToSave(
+                        "Save the grammar", stem(document.origin().get().name()) + Importing.EXTENSION)
                 .map(this::saveTo)
                 .orElse(false);
     }
@@ -95,7 +159,7 @@ final class Filing {
                                             "Keep mine")
                                     .equals("Load it")) {
                         declined = null;
-                        document.load(new Document.Origin(origin.name(), origin.file(), disk));
+                        document.load(new Document.Origin(origin.name(), origin.file(), disk, origin.encoding()));
                         dialogs.toast(origin.name() + " was loaded again, since it had changed on disk.");
                     }
                 });
@@ -127,13 +191,58 @@ final class Filing {
         return menu;
     }
 
-    /** Lets the editor add to the text before it is written. */
+    /** Lets the editor add to the text before it is written as a lesson. Another program's file is left as it is. */
     void beforeSaving(Runnable completion) {
         this.completion = completion;
     }
 
+    /** The file is read after the question, since saving may change it. */
+    private void open(Path file, Optional<Charset> encoding) {
+        if (!mayDropWork()) {
+            return;
+        }
+        try {
+            Document.Origin origin = Importing.read(file, encoding);
+            opened = Optional.of(file);
+            document.load(origin);
+            settings.remember(file);
+            if (origin.file().isEmpty()) {
+                dialogs.toast(
+                        file.getFileName() + " is converted to Descent's notation. The file itself is not changed.");
+            }
+        } catch (IOException problem) {
+            if (problem instanceof NoSuchFileException) {
+                settings.forget(file);
+            }
+            cannotOpen(file, problem);
+        }
+    }
+
+    private void cannotOpen(Path file, IOException problem) {
+        dialogs.tell(file.getFileName() + " cannot be opened.", file + ": " + FileTrouble.cause(problem) + ".");
+    }
+
+    private static Optional<String> sample(Path file, Charset charset) {
+        try {
+            String text = TextFile.read(file, Optional.of(charset)).text();
+            return Optional.of(Prose.excerpt(text.lines()
+                    .filter(line -> line.chars().anyMatch(c -> c > '~'))
+                    .findFirst()
+                    .orElse(text)
+                    .strip()));
+        } catch (IOException notThatEncoding) {
+            return Optional.empty();
+        }
+    }
+
+    private static String stem(String name) {
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
     private boolean saveTo(Path file) {
-        completion.run();
+        if (file.toString().endsWith(Importing.EXTENSION)) {
+            completion.run();
+        }
         try {
             document.saveTo(file);
             settings.remember(file);

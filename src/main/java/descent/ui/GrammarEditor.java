@@ -1,6 +1,7 @@
 package descent.ui;
 
 import descent.source.Span;
+import java.util.Arrays;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import org.fxmisc.richtext.CodeArea;
@@ -31,10 +32,20 @@ final class GrammarEditor extends CodeArea {
         requestFocus();
     }
 
+    /** Only what differs is replaced, and the caret goes there. */
     void replaceAll(String text) {
-        asOneEdit(() -> replaceText(text));
-        moveTo(0);
-        showParagraphAtTop(0);
+        String old = getText();
+        int start = Math.max(0, Arrays.mismatch(old.toCharArray(), text.toCharArray()));
+        int shared = 0;
+        while (start + shared < Math.min(old.length(), text.length())
+                && old.charAt(old.length() - 1 - shared) == text.charAt(text.length() - 1 - shared)) {
+            shared++;
+        }
+        int end = old.length() - shared;
+        String middle = text.substring(start, text.length() - shared);
+        asOneEdit(() -> replaceText(start, end, middle));
+        moveTo(start);
+        requestFollowCaret();
     }
 
     void appendLine(String line) {

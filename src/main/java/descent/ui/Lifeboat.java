@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -68,6 +69,7 @@ final class Lifeboat implements AutoCloseable {
         work.origin()
                 .file()
                 .ifPresent(file -> stored.put("file", file.toAbsolutePath().toString()));
+        work.origin().encoding().ifPresent(charset -> stored.put("encoding", charset.name()));
         Staging.replace(folder.resolve(name + COPY), out -> stored.store(out, "Work that was not saved"));
     }
 
@@ -107,11 +109,12 @@ final class Lifeboat implements AutoCloseable {
     private static Optional<Found> read(Path copy) {
         try {
             Properties stored = new Properties();
-            stored.load(new StringReader(TextFile.read(copy)));
+            stored.load(new StringReader(TextFile.read(copy).text()));
             Document.Origin origin = new Document.Origin(
                     stored.getProperty("name", "untitled.grammar"),
                     Optional.ofNullable(stored.getProperty("file")).map(Path::of),
-                    stored.getProperty("saved", ""));
+                    stored.getProperty("saved", ""),
+                    Optional.ofNullable(stored.getProperty("encoding")).map(Charset::forName));
             return Optional.ofNullable(stored.getProperty("text"))
                     .filter(text -> FORMAT.equals(stored.getProperty("format")))
                     .map(text -> new Found(copy, new Work(origin, text, stored.getProperty("input", ""))));

@@ -18,7 +18,7 @@ import javafx.scene.control.MenuItem;
 final class MainMenus {
     private MainMenus() {}
 
-    static Menu file(Filing filing, Action lessons, List<MenuItem> exports, Runnable quit) {
+    static Menu file(Filing filing, Session session, Action lessons, List<MenuItem> exports, Runnable quit) {
         return Menus.menu(
                 "_File",
                 List.of(
@@ -27,8 +27,19 @@ final class MainMenus {
                         filing.recentMenu(),
                         lessons.item()),
                 Menus.items(
+                        Action.of("Open an input…", () -> filing.chooseInput(session::chooseInput)),
+                        Action.of("Reopen with another encoding…", filing::chooseEncoding)
+                                .when(filing.hasOpenedFile())),
+                Menus.items(
                         Action.of("Save", "Shortcut+S", filing::save),
-                        Action.of("Save as…", "Shortcut+Shift+S", filing::saveAs)),
+                        Action.of("Save as…", "Shortcut+Shift+S", filing::saveAs),
+                        Action.of(
+                                        "Save for JFLAP…",
+                                        () -> session.assessment()
+                                                .get()
+                                                .lesson()
+                                                .ifPresent(filing::saveForJflap))
+                                .when(session.stale().not())),
                 exports,
                 Menus.items(Action.of("Quit", "Shortcut+Q", quit)));
     }
@@ -160,7 +171,8 @@ final class MainMenus {
         return Menus.menu(
                 "_Grammar",
                 Menus.items(Action.of("Show the first conflict", session::showConflict), trial),
-                List.of(show, bench.repairs.apply.item()));
+                List.of(show, bench.repairs.apply.item()),
+                Menus.items(bench.repairs.tidy));
     }
 
     private static Menu conventions(Settings settings) {

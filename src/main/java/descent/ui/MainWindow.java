@@ -68,7 +68,7 @@ final class MainWindow {
                 new SimpleObjectProperty<>(Optional.empty()),
                 exporting::copy,
                 session::run);
-        bench = new Workbench(document, session, settings, stagecraft, steps, dialogs);
+        bench = new Workbench(document, session, settings, stagecraft, steps, filing, dialogs);
         rescue = new Rescue(new Lifeboat(settings.recoveryFolder()), document, session, dialogs);
         filing.beforeSaving(this::keepTypedInput);
         presenter = new Presenter(stage, layers, session, stagecraft, steps, dialogs);
@@ -182,6 +182,7 @@ final class MainWindow {
         MenuBar menus = new MenuBar(
                 MainMenus.file(
                         filing,
+                        session,
                         lessons,
                         Stream.concat(Menus.items(export, deck, picture).stream(), Stream.of(exporting.codeMenu()))
                                 .toList(),

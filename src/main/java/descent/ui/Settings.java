@@ -53,7 +53,7 @@ final class Settings {
     Settings(Path file) {
         this.file = file;
         try {
-            stored.load(new StringReader(TextFile.read(file)));
+            stored.load(new StringReader(TextFile.read(file).text()));
         } catch (IOException | IllegalArgumentException missingOrDamaged) {
             stored.clear();
         }

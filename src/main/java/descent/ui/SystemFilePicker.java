@@ -24,7 +24,19 @@ final class SystemFilePicker implements FilePicker {
         FileChooser chooser = chooser(title);
         chooser.getExtensionFilters()
                 .addAll(
-                        new FileChooser.ExtensionFilter("Grammars and text", "*.grammar", "*.txt"),
+                        new FileChooser.ExtensionFilter(
+                                "Grammars and text",
+                                "*.grammar",
+                                "*.txt",
+                                "*.bnf",
+                                "*.ebnf",
+                                "*.jff",
+                                "*.y",
+                                "*.yy",
+                                "*.g",
+                                "*.g4",
+                                "*.md",
+                                "*.tex"),
                         new FileChooser.ExtensionFilter("All files", "*"));
         return ask(chooser::showOpenDialog);
     }

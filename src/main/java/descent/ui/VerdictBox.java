@@ -11,11 +11,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -30,7 +33,15 @@ final class VerdictBox extends ScrollPane {
     private final Session session;
     private final Repairs repairs;
 
-    VerdictBox(Session session, GrammarEditor editor, Repairs repairs) {
+    private final Document document;
+    private final Filing filing;
+    private final Dialogs dialogs;
+
+    VerdictBox(
+            Session session, GrammarEditor editor, Repairs repairs, Document document, Filing filing, Dialogs dialogs) {
+        this.dialogs = dialogs;
+        this.document = document;
+        this.filing = filing;
         this.session = session;
         this.repairs = repairs;
         this.editor = editor;
@@ -73,23 +84,65 @@ final class VerdictBox extends ScrollPane {
         if (verdict.standing() == Review.Standing.PARSES_AS_WRITTEN) {
             links.add(fix(Recipe.Kind.LEFT_FACTOR.fix(), assessment));
         }
-        Lines lines = new Lines(assessment.text());
-        Set<Fix> offered = new HashSet<>();
-        for (Diagnostic problem : assessment
-                .problems()
-                .subList(0, Math.min(MOST_LISTED, assessment.problems().size()))) {
-            rows.getChildren().add(row(problem, lines));
-            problem.fixes().stream().filter(offered::add).forEach(fix -> links.add(fix(fix, assessment)));
-            addLinks(links);
+        if (assessment.isForeign() && assessment.program().isPresent()) {
+            links.add(link("Tidy", repairs.tidy::run));
+        }
+        if (assessment.problems().size() > 2) {
+            links.add(link("All " + assessment.problems().size() + " remarks…", () -> showAll(assessment)));
         }
         addLinks(links);
-        if (assessment.problems().size() > MOST_LISTED) {
-            rows.getChildren()
-                    .add(Labels.wrapping(
-                            "and " + Prose.count((long) assessment.problems().size() - MOST_LISTED, "more problem"),
-                            "detail"));
-        }
+        document.origin()
+                .get()
+                .encoding()
+                .filter(charset -> !charset.name().startsWith("UTF"))
+                .ifPresent(charset -> {
+                    rows.getChildren()
+                            .add(Labels.wrapping("The file is not Unicode, and is read as " + charset + ".", "detail"));
+                    links.add(link("Choose another encoding…", filing::chooseEncoding));
+                    addLinks(links);
+                });
+        rows.getChildren().addAll(problems(assessment, () -> {}));
         setVvalue(0);
+    }
+
+    /** The box has room for only a few. */
+    private void showAll(Assessment assessment) {
+        Modal modal = new Modal("Remarks on the grammar");
+        VBox list = new VBox();
+        list.getChildren().addAll(problems(assessment, modal::close));
+        ScrollPane scroller = new ScrollPane(list);
+        scroller.setFitToWidth(true);
+        scroller.getStyleClass().addAll("verdict", "all-remarks");
+        modal.setCenter(scroller);
+        modal.usualButton("Close", modal::close);
+        dialogs.show(modal);
+    }
+
+    private List<Region> problems(Assessment assessment, Runnable whenChosen) {
+        List<Region> list = new ArrayList<>();
+        Lines lines = new Lines(assessment.text());
+        Set<Fix> offered = new HashSet<>();
+        List<Diagnostic> problems = assessment.problems();
+        for (Diagnostic problem : problems.subList(0, Math.min(MOST_LISTED, problems.size()))) {
+            List<Button> links = problem.fixes().stream()
+                    .filter(offered::add)
+                    .map(fix -> fix(fix, assessment))
+                    .toList();
+            Button row = row(problem, lines);
+            Stream.concat(Stream.of(row), links.stream())
+                    .forEach(button -> button.addEventHandler(ActionEvent.ACTION, event -> whenChosen.run()));
+            list.add(row);
+            if (!links.isEmpty()) {
+                FlowPane line = line(links);
+                line.getStyleClass().add("of-problem");
+                list.add(line);
+            }
+        }
+        if (problems.size() > MOST_LISTED) {
+            list.add(Labels.wrapping(
+                    "and " + Prose.count((long) problems.size() - MOST_LISTED, "more problem"), "detail"));
+        }
+        return list;
     }
 
     private Button row(Diagnostic problem, Lines lines) {
@@ -111,12 +164,16 @@ final class VerdictBox extends ScrollPane {
 
     private void addLinks(List<Button> links) {
         if (!links.isEmpty()) {
-            FlowPane line = new FlowPane();
-            line.getStyleClass().add("fixes");
-            line.getChildren().addAll(links);
-            rows.getChildren().add(line);
+            rows.getChildren().add(line(links));
             links.clear();
         }
+    }
+
+    private static FlowPane line(List<Button> links) {
+        FlowPane line = new FlowPane();
+        line.getStyleClass().add("fixes");
+        line.getChildren().addAll(links);
+        return line;
     }
 
     private Button fix(Fix fix, Assessment assessment) {

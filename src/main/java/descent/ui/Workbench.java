@@ -1,6 +1,7 @@
 package descent.ui;
 
 import descent.notation.InputDirective;
+import descent.notation.ToolFormat;
 import descent.picture.TapeView;
 import descent.picture.ViewKind;
 import java.util.ArrayList;
@@ -45,6 +46,7 @@ final class Workbench extends StackPane {
     final Action keepInput;
 
     private final Session session;
+    private final VerdictBox verdict;
     private final Settings settings;
     private final Stagecraft stagecraft;
     private final Map<Panel, ViewCard> cards = new EnumMap<>(Panel.class);
@@ -56,6 +58,7 @@ final class Workbench extends StackPane {
             Settings settings,
             Stagecraft stagecraft,
             Steps steps,
+            Filing filing,
             Dialogs dialogs) {
         this.session = session;
         this.settings = settings;
@@ -65,6 +68,7 @@ final class Workbench extends StackPane {
         new EditorColours(editor, document, session, stagecraft).install();
         input = new InputField(session);
         repairs = new Repairs(document, session, playback, editor, dialogs);
+        verdict = new VerdictBox(session, editor, repairs, document, filing, dialogs);
         insertEmpty = Action.of(
                 "Insert ε",
                 "Shortcut+E",
@@ -78,7 +82,12 @@ final class Workbench extends StackPane {
                         () -> editor.appendLine(
                                 InputDirective.of(session.input().get())))
                 .when(Bindings.createBooleanBinding(
-                        () -> !session.lessonInputs().contains(session.input().get()),
+                        () -> !session.lessonInputs().contains(session.input().get())
+                                && !(session.assessment().get().isForeign()
+                                        && ToolFormat.of(session.assessment()
+                                                        .get()
+                                                        .text())
+                                                .isPresent()),
                         session.input(),
                         playback.showing()));
         EnumSet.complementOf(EnumSet.of(Panel.GRAMMAR))
@@ -250,7 +259,7 @@ final class Workbench extends StackPane {
     }
 
     private Card grammarCard() {
-        VerdictBox verdict = new VerdictBox(session, editor, repairs);
+
         BorderPane content = new BorderPane(new VirtualizedScrollPane<>(editor));
         content.setBottom(verdict);
         content.setMinHeight(0);

@@ -51,7 +51,10 @@ class LessonReaderTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
             // nothing ==> 1:1 There is no rule yet
-            S -> a¶Dear class ==> 2:1 This line has no arrow
+            Dear class,¶see you on Monday. ==> 1:1 No line has an arrow
+            S - a A¶A - b ==> 1:1 No line has an arrow after its first name. Write a rule as A -> b c. If - is the arrow
+            S -> a T¶T > b ==> 2:1 This line is skipped, since its arrow is not ->
+            %compact maybe¶S -> a ==> 1:1 Write this line as %compact with on or off
             S -> "a ==> 1:6 This quote is not closed
             S T -> a ==> 1:1 The left side
             | a ==> 1:1 This alternative has no rule
@@ -63,7 +66,7 @@ class LessonReaderTest {
             %token A /[a-/¶S -> A ==> 1:10 This pattern cannot be used
             %token A /((a{900}){900}){900}/¶S -> A ==> 1:10 This pattern cannot be used
             Rest -> + Trem¶Term -> a ==> 1:11 Trem has no rule, so it is read as a terminal. Did you mean Term?
-            S -> a | eps ==> 1:10 eps is read as a terminal
+            S -> a | eps ==> 1:10 eps is read as ε
             E -> a T -> b ==> 1:10 This second arrow
             S -> "+" ( a ==> 1:10 This ( has no partner
             """)

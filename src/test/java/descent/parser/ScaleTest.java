@@ -3,6 +3,7 @@ package descent.parser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Programs;
+import descent.lexer.Lexer;
 import descent.picture.Stories;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,5 +49,12 @@ class ScaleTest {
                         .sentence(3)
                         .plain())
                 .contains("consumes it");
+    }
+
+    @Test
+    void anInputPastTheLimitIsRefusedAtItsFirstStep() {
+        Trace trace = Programs.of("S -> a S | ε").run("a".repeat(Lexer.MOST_TOKENS + 1));
+        assertThat(trace.outcome()).isEqualTo(Outcome.STEP_LIMIT);
+        assertThat(trace.length()).isEqualTo(1);
     }
 }

@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.notation.Gallery;
 import descent.parser.Outcome;
 import descent.picture.Stories;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -92,5 +97,22 @@ class SteppingJourneyTest extends Journey {
         interact(() -> lookup("#input").queryTextInputControl().setText("1+".repeat(20_000) + "1"));
         await(() -> trace().tokens().size() == 40_002);
         assertThat(lookup("#input").queryTextInputControl().getText()).contains("40,001 characters");
+    }
+
+    @Test
+    void noTwoMenuItemsShareAKey() {
+        MenuBar bar = lookup(".menu-bar").queryAs(MenuBar.class);
+        assertThat(bar.getMenus().stream()
+                        .flatMap(SteppingJourneyTest::itemsOf)
+                        .map(MenuItem::getAccelerator)
+                        .filter(Objects::nonNull))
+                .hasSizeGreaterThan(40)
+                .doesNotHaveDuplicates();
+    }
+
+    private static Stream<MenuItem> itemsOf(MenuItem item) {
+        return item instanceof Menu menu
+                ? menu.getItems().stream().flatMap(SteppingJourneyTest::itemsOf)
+                : Stream.of(item);
     }
 }

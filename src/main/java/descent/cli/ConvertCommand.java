@@ -1,0 +1,64 @@
+package descent.cli;
+
+import descent.grammar.Lesson;
+import descent.notation.JflapFile;
+import descent.notation.Tidy;
+import descent.source.Diagnostic;
+import descent.source.Refusal;
+import descent.source.Span;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Prints a grammar in Descent's own notation, or as a JFLAP file.")
+final class ConvertCommand implements Callable<Integer> {
+    /** What can be written. */
+    enum Notation {
+        GRAMMAR,
+        JFLAP
+    }
+
+    private final Console console;
+
+    @Parameters(
+            paramLabel = "FILE",
+            description = "The grammar, in any notation that Descent reads. It is not changed.")
+    private Path path = Path.of("");
+
+    @Option(names = "--to", paramLabel = "NOTATION", description = "grammar (the default) or jflap.")
+    private Notation notation = Notation.GRAMMAR;
+
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
+    ConvertCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws Failure {
+        GrammarFile file = GrammarFile.read(path, encoding);
+        Lesson lesson = file.lesson(console);
+        try {
+            if (notation == Notation.GRAMMAR) {
+                console.out().print(Tidy.of(file.text()));
+            } else {
+                JflapFile jflap = JflapFile.of(lesson);
+                console.out().print(jflap.xml());
+                file.report(
+                        jflap.losses().stream()
+                                .map(loss -> Diagnostic.note(Span.at(0), loss))
+                                .toList(),
+                        console);
+            }
+            return Status.DONE;
+        } catch (Refusal refusal) {
+            file.report(List.of(Diagnostic.error(Span.at(0), String.valueOf(refusal.getMessage()))), console);
+            return Status.NOT_ACCEPTED;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package descent.notation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Takes the comments out of lines. {@code //} always opens one; the other kinds are guesses. */
+final class Comments {
+    /** A # has many roles. It opens a comment only before words, at the start of a line or after a rule's end. */
+    private static final Pattern OPENER = Pattern.compile(
+            "//|/\\*|\\(\\*(?=[\\s\\p{L}*]|$)|(?<=^\\s{0,40}|[.;]\\s{1,80})#{1,6}(?=\\s{0,9}\\p{L}[^|]{2})");
+
+    private final List<Passage> lines;
+    private final Guesses guesses;
+    private final Remarks remarks;
+    private final Map<String, Integer> lastLineWith = new HashMap<>();
+    private String closer = "";
+    private boolean isStated;
+
+    private Comments(List<Passage> lines, Guesses guesses, Remarks remarks) {
+        this.lines = lines;
+        this.guesses = guesses;
+        this.remarks = remarks;
+        for (int i = 0; i < lines.size(); i++) {
+            for (String sign : List.of("*/", "*)")) {
+                if (lines.get(i).text().contains(sign)) {
+                    lastLineWith.put(sign, i);
+                }
+            }
+        }
+    }
+
+    /** A line that was only a comment is left out, so that it does not part the lines around it. */
+    static List<Passage> strip(List<Passage> lines, Guesses guesses, Remarks remarks) {
+        Comments comments = new Comments(lines, guesses, remarks);
+        List<Passage> kept = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            Passage line = comments.strip(i);
+            if (!line.trim().isEmpty() || lines.get(i).trim().isEmpty()) {
+                kept.add(line);
+            }
+        }
+        return kept;
+    }
+
+    private Passage strip(int number) {
+        Passage rest = lines.get(number);
+        Passage kept = rest.slice(0, 0);
+        if (!closer.isEmpty()) {
+            rest = close(rest, 0, 0);
+        }
+        // A line has a few comments at most; the bound keeps a hostile one from taking quadratic time.
+        for (int count = 0; count < 20; count++) {
+            Matcher opener = OPENER.matcher(rest.masked());
+            boolean isFound = opener.find();
+            while (isFound && !opens(opener, rest, number)) {
+                isFound = opener.find();
+            }
+            if (!isFound) {
+                break;
+            }
+            kept = kept.followedBy(rest.slice(0, opener.start()));
+            closer = closerOf(opener.group());
+            if (!opener.group().equals("//") && !isStated) {
+                isStated = true;
+                guesses.state(
+                        Question.COMMENTS,
+                        rest.span(opener.start(), opener.end()),
+                        opener.group() + " is read as the start of a comment.",
+                        "off",
+                        "Read it as a terminal");
+            }
+            rest = close(rest, opener.start(), opener.end());
+        }
+        return kept.isEmpty() ? rest : kept.followedBy(rest);
+    }
+
+    private boolean opens(Matcher opener, Passage line, int number) {
+        String needed = closerOf(opener.group());
+        int last = lastLineWith.getOrDefault(needed, -1);
+        return opener.group().equals("//")
+                || (guesses.allows(Question.COMMENTS)
+                        && (needed.isEmpty()
+                                || last > number
+                                || (last == number && line.text().lastIndexOf(needed) >= opener.end())));
+    }
+
+    /** Gives what is left of the line after the comment that is open. */
+    private Passage close(Passage line, int start, int inside) {
+        int found = closer.isEmpty() ? -1 : line.text().indexOf(closer, inside);
+        int end = found < 0 ? line.text().length() : found + closer.length();
+        remarks.comment(line.span(start, end), line.span(inside, found < 0 ? end : found));
+        closer = found < 0 ? closer : "";
+        return line.from(end);
+    }
+
+    private static String closerOf(String opener) {
+        return switch (opener) {
+            case "/*" -> "*/";
+            case "(*" -> "*)";
+            default -> "";
+        };
+    }
+}

@@ -1,0 +1,114 @@
+package descent.notation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Works out how a file spells ε, where it uses none of the spellings that always mean it. */
+final class EmptySpellings {
+    /** Compared in lower case. */
+    static final Set<String> WORDS = Set.of(
+            "eps",
+            "epsilon",
+            "empty",
+            "lambda",
+            "λ",
+            "ɛ",
+            "∈",
+            "∊",
+            "є",
+            "€",
+            "϶",
+            "<epsilon>",
+            "<eps>",
+            "<lambda>",
+            "<empty>",
+            "<ε>");
+
+    /** Each is also a real terminal somewhere. The likelier come first. */
+    private static final List<String> SIGNS = List.of("#", "@", "$", "&", "~", "!", "^", "null", "NULL", "nil", "e");
+
+    private final Map<String, List<Word>> alone = new LinkedHashMap<>();
+    private final Set<String> inCompany = new HashSet<>();
+
+    /** For each left side, its alternatives. */
+    private final Map<String, List<List<Word>>> rules = new HashMap<>();
+
+    private EmptySpellings(List<Outline.Draft> drafts) {
+        for (Outline.Draft draft : drafts) {
+            List<List<Word>> alternatives = rules.computeIfAbsent(draft.head().text(), head -> new ArrayList<>());
+            alternatives.add(new ArrayList<>());
+            for (int i = 0; i < draft.body().size(); i++) {
+                Word word = draft.body().get(i);
+                if (word.is(Word.Kind.BAR)) {
+                    alternatives.add(new ArrayList<>());
+                    continue;
+                }
+                alternatives.get(alternatives.size() - 1).add(word);
+                if (word.isBare() && Dialect.standsAlone(draft.body(), i)) {
+                    alone.computeIfAbsent(word.text(), text -> new ArrayList<>())
+                            .add(word);
+                } else {
+                    inCompany.add(word.text());
+                }
+            }
+        }
+    }
+
+    static Set<String> infer(List<Outline.Draft> drafts, Set<String> defined, Guesses guesses) {
+        EmptySpellings file = new EmptySpellings(drafts);
+        file.inCompany.addAll(defined);
+        Optional<String> spelling = guesses.answer(Question.EMPTY)
+                .or(() -> Outline.words(drafts).anyMatch(Dialect::spellsEmpty) ? Optional.empty() : file.guess())
+                .filter(text -> !text.equals("none"));
+        // A lone λ is Descent's own, as one of the course conventions.
+        spelling.filter(text -> !text.equals("λ"))
+                .map(file.alone::get)
+                .map(uses -> uses.get(0))
+                .ifPresent(word -> guesses.state(
+                        Question.EMPTY,
+                        word.span(),
+                        word.text() + " is read as ε.",
+                        "none",
+                        "Read " + word.text() + " as a terminal"));
+        return spelling.map(Set::of).orElse(Set.of());
+    }
+
+    private Optional<String> guess() {
+        Optional<String> word = alone.keySet().stream()
+                .filter(text -> !inCompany.contains(text) && WORDS.contains(text.toLowerCase(Locale.ROOT)))
+                .findFirst();
+        boolean hasBlank = rules.values().stream().flatMap(List::stream).anyMatch(List::isEmpty);
+        return hasBlank
+                ? word.filter("λ"::equals)
+                : word.or(() -> SIGNS.stream()
+                        .filter(sign -> alone.containsKey(sign) && !inCompany.contains(sign) && isLikely(sign))
+                        .findFirst());
+    }
+
+    /** Not among operators, as in {@code op -> + | ^}; not a letter in its place in the alphabet; not JSON's null. */
+    private boolean isLikely(String sign) {
+        int uses = alone.getOrDefault(sign, List.of()).size();
+        if ((sign.equals("e") && uses == 1 && isUsed("d")) || (sign.length() > 1 && (uses == 1 || isUsed("true")))) {
+            return false;
+        }
+        return rules.values().stream()
+                .filter(alternatives -> alternatives.stream()
+                        .anyMatch(words -> words.size() == 1 && words.get(0).isBare(sign)))
+                .allMatch(alternatives -> alternatives.size() > 1
+                        && (uses > 1
+                                || !alternatives.stream()
+                                        .allMatch(words -> words.size() == 1
+                                                && words.get(0).is(Word.Kind.SIGN))));
+    }
+
+    private boolean isUsed(String text) {
+        return alone.containsKey(text) || inCompany.contains(text);
+    }
+}

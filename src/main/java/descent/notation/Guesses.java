@@ -1,0 +1,80 @@
+package descent.notation;
+
+import descent.source.Diagnostic;
+import descent.source.Fix;
+import descent.source.Prose;
+import descent.source.Span;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/** The file's own answers to the questions about its notation, and the notes that state a guess where it has none. */
+final class Guesses {
+    private final Map<Question, String> answers = new EnumMap<>(Question.class);
+    private final Remarks remarks;
+
+    Guesses(String text, List<Outline.Directive> directives, Remarks remarks) {
+        this.remarks = remarks;
+        for (Outline.Directive line : directives) {
+            Question.of(line.name()).ifPresent(question -> take(question, line, text));
+        }
+    }
+
+    Optional<String> answer(Question question) {
+        return Optional.ofNullable(answers.get(question));
+    }
+
+    /** Whether the question has its first answer: by the file's word, or else by the evidence. */
+    boolean holds(Question question, BooleanSupplier evidence) {
+        return answer(question).map(question.answers.get(0)::equals).orElseGet(evidence::getAsBoolean);
+    }
+
+    boolean says(Question question, String answer) {
+        return answer.equals(answers.get(question));
+    }
+
+    boolean allows(Question question) {
+        return holds(question, () -> true);
+    }
+
+    /** Says that the text was read as something other than Descent's own notation, and offers the other reading. */
+    void state(Question question, Span span, String message, String other, String label) {
+        remarks.foreign();
+        mention(question, span, message, other, label);
+    }
+
+    /** Says how a close call within Descent's own notation went. */
+    void mention(Question question, Span span, String message, String other, String label) {
+        if (!answers.containsKey(question)) {
+            remarks.add(Diagnostic.note(span, message).offering(override(question, other, label)));
+        }
+    }
+
+    static Fix override(Question question, String answer, String label) {
+        return Fix.replacing(label, Span.at(0), question.directive() + " " + answer + "\n");
+    }
+
+    private void take(Question question, Outline.Directive line, String text) {
+        String answer = line.argument().of(text).split("\\s+", 2)[0];
+        String rest = line.argument().of(text).substring(answer.length()).strip();
+        boolean isKnown = question.answers.isEmpty() ? !answer.isEmpty() : question.answers.contains(answer);
+        if (!isKnown || !(rest.isEmpty() || rest.startsWith("//"))) {
+            remarks.error(
+                    line.span(),
+                    "Write this line as " + line.name() + " with "
+                            + (question.answers.isEmpty() ? "one sign or word" : Prose.list(question.answers, "or"))
+                            + ".");
+        } else if (answers.putIfAbsent(question, answer) != null) {
+            remarks.error(line.nameSpan(), "There is a " + line.name() + " line already. Keep one of them.");
+        }
+    }
+
+    static boolean isOverride(Fix fix) {
+        return fix instanceof Fix.Edit edit
+                && edit.changes().stream()
+                        .anyMatch(change ->
+                                Question.of(change.text().split(" ", 2)[0]).isPresent());
+    }
+}

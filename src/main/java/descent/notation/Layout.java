@@ -1,0 +1,161 @@
+package descent.notation;
+
+import descent.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Decides which rows make up each rule, and which belong to none. */
+final class Layout {
+    /** Headings that look like rules where the arrow is a colon or an equals sign. */
+    private static final Pattern SYMBOL_LIST =
+            Pattern.compile("(?i)(non?[-_]?)?terminal(e?s)?|variables|alphabet|axioma?|tokens");
+
+    private static final Pattern HEADING =
+            Pattern.compile("(?i)grammar|rules|productions|bnf|ebnf|example|answer|solution");
+
+    /** A row that opens a rule, and all up to the next such row. The first {@code length} of them are the rule. */
+    static final class Run {
+        final List<Row> rows = new ArrayList<>();
+        int length;
+
+        Row last() {
+            return rows.get(length - 1);
+        }
+    }
+
+    private final Guesses guesses;
+    private final Remarks remarks;
+    private final List<Outline.Draft> drafts = new ArrayList<>();
+    private final List<Row> strays = new ArrayList<>();
+
+    Layout(List<Row> rows, Guesses guesses, Remarks remarks) {
+        this.guesses = guesses;
+        this.remarks = remarks;
+        List<Run> runs = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            if (row.head().isPresent() && !isHeading(rows, i)) {
+                runs.add(new Run());
+            }
+            (runs.isEmpty() ? strays : runs.get(runs.size() - 1).rows).add(row);
+        }
+        runs.forEach(this::measure);
+        boolean isTerminated = Terminator.strip(runs, guesses);
+        boolean linesAreAlternatives = !isTerminated && linesAreAlternatives(runs);
+        for (Run run : runs) {
+            drafts.add(draft(run.rows.subList(0, run.length), linesAreAlternatives));
+            strays.addAll(run.rows.subList(run.length, run.rows.size()));
+            if (!Arrows.isOwn(run.rows.get(0).arrow().orElseThrow().text())) {
+                remarks.foreign();
+            }
+        }
+        strays.sort(Comparator.comparingInt(row -> row.line().span().start()));
+    }
+
+    List<Outline.Draft> drafts() {
+        return drafts;
+    }
+
+    List<Row> strays() {
+        return strays;
+    }
+
+    private static boolean isHeading(List<Row> rows, int at) {
+        Row row = rows.get(at);
+        String name = row.head().orElseThrow().text();
+        if (Arrows.STRONG.contains(row.arrow().orElseThrow().text())) {
+            return false;
+        }
+        boolean standsOverRule = row.body().isEmpty()
+                && at + 1 < rows.size()
+                && rows.get(at + 1).head().isPresent();
+        return ((standsOverRule && HEADING.matcher(name).matches())
+                        || SYMBOL_LIST.matcher(name).matches())
+                && rows.stream()
+                        .limit(1000)
+                        .noneMatch(other -> other.body().text().contains(name));
+    }
+
+    /** A rule goes on while rows add alternatives or are indented. Prose between two of its alternatives is passed over. */
+    private void measure(Run run) {
+        List<Row> rule = new ArrayList<>(List.of(run.rows.get(0)));
+        List<Row> others = new ArrayList<>();
+        boolean joinsAll = guesses.says(Question.STRAY, "join");
+        for (Row row : run.rows.subList(1, run.rows.size())) {
+            Row before = rule.get(rule.size() - 1);
+            boolean isIndented = row.indent() > rule.get(0).indent();
+            boolean isAwaited = before.endsWith("|") && !row.afterGap();
+            boolean continues = others.isEmpty()
+                    && (isIndented || isAwaited)
+                    && row.head().isEmpty()
+                    && !row.isLabelled()
+                    && !Strays.holdsArrow(row)
+                    && !Strays.isRuling(row);
+            boolean isInTable = !others.isEmpty() && row.endsWith("|");
+            ((row.addsAlternative() && !isInTable)
+                                    || continues
+                                    || (joinsAll && row.head().isEmpty())
+                            ? rule
+                            : others)
+                    .add(row);
+        }
+        run.length = rule.size();
+        run.rows.clear();
+        run.rows.addAll(rule);
+        run.rows.addAll(others);
+    }
+
+    /** As in the C standard: the left side stands alone, each indented line is an alternative, and there is no bar at all. */
+    private boolean linesAreAlternatives(List<Run> runs) {
+        List<Run> tall = runs.stream()
+                .filter(run -> run.rows.stream().limit(run.length).skip(1).anyMatch(row -> !row.addsAlternative()))
+                .toList();
+        if (tall.isEmpty()) {
+            return false;
+        }
+        boolean hasBars = runs.stream()
+                .flatMap(run -> run.rows.stream().limit(run.length))
+                .anyMatch(row -> row.addsAlternative() || row.body().masked().contains(" | "));
+        boolean areAlternatives = guesses.holds(
+                Question.INDENTED,
+                () -> !hasBars
+                        && tall.stream().allMatch(run -> run.rows.get(0).body().isEmpty())
+                        && tall.stream().anyMatch(run -> run.length > 2));
+        Span first = tall.get(0).rows.get(1).line().span();
+        if (areAlternatives) {
+            guesses.state(
+                    Question.INDENTED,
+                    first,
+                    "Each indented line is read as an alternative.",
+                    "continues",
+                    "They continue one alternative");
+        } else if (!hasBars
+                && tall.stream()
+                        .anyMatch(
+                                run -> run.length > 2 || !run.rows.get(0).body().isEmpty())) {
+            guesses.mention(
+                    Question.INDENTED,
+                    first,
+                    "An indented line is read as continuing the line above.",
+                    "alternatives",
+                    "Each is an alternative");
+        }
+        return areAlternatives;
+    }
+
+    private Outline.Draft draft(List<Row> rows, boolean linesAreAlternatives) {
+        List<Word> body = new ArrayList<>();
+        for (Row row : rows) {
+            if (row.head().isEmpty() && row.arrow().isPresent()) {
+                body.add(row.arrow().get());
+            } else if (linesAreAlternatives && !body.isEmpty() && !row.addsAlternative()) {
+                body.add(new Word(Word.Kind.BAR, "", Span.at(row.body().span().start()), false));
+            }
+            body.addAll(WordScanner.inRule(row.body(), remarks));
+        }
+        return new Outline.Draft(
+                rows.get(0).head().orElseThrow(), rows.get(0).arrow().orElseThrow(), body);
+    }
+}

@@ -1,0 +1,128 @@
+package descent.notation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads LaTeX and Markdown as the plain text that they would print. */
+final class Markup {
+    private static final Map<String, String> COMMANDS = table("""
+            → rightarrow to longrightarrow mapsto rarr
+            ⇒ Rightarrow Longrightarrow implies rArr
+            ::= Coloneqq
+            | mid vert textbar alt
+            ε epsilon varepsilon textepsilon epsi
+            λ lambda
+            ' prime
+            < langle textless lt
+            > rangle textgreater gt
+            * ast
+            × times
+            · cdot
+            & amp
+            " quot
+            ... ldots dots cdots
+            """);
+    private static final Set<String> SPACING = Set.of(
+            "quad", "qquad", "item", "left", "right", "big", "nonumber", "notag", "newline", "nbsp", "bf", "it", "tt");
+
+    private static final Pattern LATEX_SIGN = Pattern.compile(
+            "\\\\(to|(?i:(long)?rightarrow)|mapsto|mid|(var)?epsilon|langle)(?![a-zA-Z])|&\\s{0,9}(::=|->)|(::=|->)\\s{0,9}&.{0,200}\\\\\\\\");
+    private static final Pattern LATEX_LAYOUT = Pattern.compile(
+            "\\\\\\\\(?:\\[\\w{1,9}\\])?|\\\\[ ,;:!]|\\\\[\\[\\]()]|(?<!\\\\)[&~]|\\\\(?:tag|label|hspace)\\{[^{}]{0,80}\\}");
+    private static final Pattern DOLLAR = Pattern.compile("(?<!\\\\)\\$");
+    private static final Pattern FONT = Pattern.compile(
+            "(?:\\\\(?:text|math)[a-z]{0,6}|\\\\(?:emph|mbox|underline|operatorname|boldsymbol))\\{([^{}]{0,200})\\}");
+    private static final Pattern ANGLED = Pattern.compile("\\\\langle\\s{0,9}([\\w '-]{1,80})\\\\rangle");
+    private static final Pattern RAISED_PRIME = Pattern.compile("\\^(?:\\{(?:\\\\prime|'){1,4}\\}|\\\\prime|')");
+    private static final Pattern SUBSCRIPT = Pattern.compile("(_\\{\\w{1,20}\\})");
+    private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]{1,20})");
+    private static final Pattern LATEX_ESCAPE = Pattern.compile("\\\\([{}$&#%_|])");
+
+    private static final Pattern ENTITY = Pattern.compile("&(\\w{2,8}|#\\d{2,5});");
+    private static final Pattern CODE = Pattern.compile("(?<!\\p{L})`([^`\\s](?:[^`]{0,400}[^`\\s])?)`");
+    private static final Pattern BOLD =
+            Pattern.compile("(?<![\\w*])\\*\\*([^*\\s](?:[^*]{0,200}[^*\\s])?|\\*)\\*\\*(?![\\w*])");
+    private static final Pattern ITALIC = Pattern.compile("(?<![\\w*)])\\*(\\p{L}[\\w'-]{0,80})\\*(?![\\w*])");
+    private static final Pattern ITALIC_HEAD =
+            Pattern.compile("^[\\s\\d.>-]{0,20}\\*\\p{L}[\\w'-]{0,80}\\*\\s{0,20}(->|→|::=|:|=)");
+    private static final Pattern QUOTE_MARK = Pattern.compile("^> (?=\\S{1,80}\\s{0,20}(?:->|→|::=)|\\s{0,40}\\|)");
+    private static final Pattern LINE_BREAK = Pattern.compile("<br ?/?>\\s{0,9}$");
+    private static final Pattern MARKDOWN_ESCAPE = Pattern.compile("\\\\([<>|*_\\[\\]])");
+    private static final Pattern TICK_AS_PRIME = Pattern.compile("(?<=\\p{L})`");
+
+    private Markup() {}
+
+    static List<Passage> strip(List<Passage> lines) {
+        boolean isLatex = anywhere(LATEX_SIGN, lines);
+        boolean hasItalics = anywhere(ITALIC_HEAD, lines);
+        return lines.stream()
+                .map(line -> isLatex ? withoutLatex(line) : line)
+                .map(line -> hasItalics ? line.replace(ITALIC, name -> name) : line)
+                .map(Markup::withoutMarkdown)
+                .toList();
+    }
+
+    private static boolean anywhere(Pattern pattern, List<Passage> lines) {
+        return lines.stream().anyMatch(line -> pattern.matcher(line.masked()).find());
+    }
+
+    /** A dollar with no partner on its line is no mathematics: it is the end of input, or a terminal. */
+    private static Passage withoutLatex(Passage line) {
+        Passage plain =
+                DOLLAR.matcher(line.masked()).results().count() % 2 == 0 ? line.replace(DOLLAR, any -> "") : line;
+        return plain.replace(LATEX_LAYOUT, any -> " ")
+                .replace(
+                        RAISED_PRIME,
+                        primes -> "'".repeat((int) primes.chars()
+                                .filter(c -> c == 'p' || c == '\'')
+                                .count()))
+                .replace(SUBSCRIPT, index -> index.replace("{", "").replace("}", ""))
+                .replace(FONT, inside -> inside)
+                .replace(FONT, inside -> inside)
+                .replace(ANGLED, name -> "<" + name.strip() + ">")
+                .replace(COMMAND, name -> meaning(name, name))
+                .replace(LATEX_ESCAPE, sign -> sign);
+    }
+
+    private static Passage withoutMarkdown(Passage line) {
+        if (line.text().chars().noneMatch(c -> "&`*\\>".indexOf(c) >= 0)) {
+            return line;
+        }
+        Passage plain = line.replace(ENTITY, Markup::entity)
+                .replace(QUOTE_MARK, any -> "")
+                .replace(LINE_BREAK, any -> "")
+                .replace(BOLD, Markup::literal);
+        return (plain.masked().contains("`") ? plain.replaceEverywhere(CODE, Markup::literal) : plain)
+                .replace(TICK_AS_PRIME, any -> "'")
+                .replace(MARKDOWN_ESCAPE, sign -> sign);
+    }
+
+    /** A sign in code or bold type is a terminal. A name, or a whole rule, is only unwrapped. */
+    private static String literal(String inside) {
+        boolean isSign = inside.codePoints().noneMatch(Character::isLetterOrDigit)
+                && !inside.contains(" ")
+                && !Arrows.STRONG.contains(inside);
+        return isSign ? Quoting.of(inside) : inside;
+    }
+
+    private static String entity(String name) {
+        return name.startsWith("#")
+                ? Character.toString(Integer.parseInt(name.substring(1)))
+                : meaning(name, "&" + name + ";");
+    }
+
+    private static String meaning(String name, String otherwise) {
+        return SPACING.contains(name) ? " " : COMMANDS.getOrDefault(name, otherwise);
+    }
+
+    private static Map<String, String> table(String rows) {
+        Map<String, String> meanings = new HashMap<>();
+        rows.lines()
+                .map(row -> List.of(row.split(" ", -1)))
+                .forEach(row -> row.subList(1, row.size()).forEach(name -> meanings.put(name, row.get(0))));
+        return Map.copyOf(meanings);
+    }
+}

@@ -1,0 +1,43 @@
+package descent.notation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Something about a file's notation that the reader guesses, unless a directive of the same name answers it. */
+enum Question {
+    MARKUP("on", "off"),
+    COMMENTS("on", "off"),
+    ARROW,
+    NUMBERED("on", "off"),
+    TERMINATOR(";", ".", "*", "#", "none"),
+    STRAY("skip", "join", "error"),
+    INDENTED("alternatives", "continues"),
+    PATTERNS("on", "off"),
+    BAR("decoration", "empty"),
+    COMPACT("on", "off"),
+    COMMAS("on", "off"),
+    RANGES("on", "off"),
+    EMPTY,
+    ENDMARKER("on", "off"),
+    EBNF("on", "off");
+
+    /** Empty where any one word will do. */
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    final List<String> answers;
+
+    Question(String... answers) {
+        this.answers = List.of(answers);
+    }
+
+    static Optional<Question> of(String directive) {
+        return Arrays.stream(values())
+                .filter(question -> question.directive().equals(directive))
+                .findFirst();
+    }
+
+    String directive() {
+        return "%" + name().toLowerCase(Locale.ROOT);
+    }
+}

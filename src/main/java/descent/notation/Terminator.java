@@ -1,0 +1,90 @@
+package descent.notation;
+
+import descent.source.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the sign that ends every rule, if there is one. */
+final class Terminator {
+    private Terminator() {}
+
+    /** Takes the sign off each rule, which may take in more rows to reach it. Says whether there is such a sign. */
+    static boolean strip(List<Layout.Run> runs, Guesses guesses) {
+        Optional<String> found = guesses.answer(Question.TERMINATOR)
+                .or(() -> Stream.of(";", ".", "*", "#")
+                        .filter(sign -> !runs.isEmpty() && runs.stream().allMatch(run -> end(run, sign) > 0))
+                        .filter(sign -> isLikely(sign, runs, guesses))
+                        .findFirst());
+        found.filter(sign -> !sign.equals("none")).ifPresent(sign -> {
+            runs.stream()
+                    .filter(run -> end(run, sign) > 0)
+                    .findFirst()
+                    .ifPresent(run -> guesses.state(
+                            Question.TERMINATOR,
+                            place(run.rows.get(end(run, sign) - 1)),
+                            sign + " is read as the end of a rule.",
+                            "none",
+                            "Read " + sign + " as a terminal"));
+            for (Layout.Run run : runs) {
+                if (end(run, sign) > 0) {
+                    run.length = end(run, sign);
+                    run.rows.set(run.length - 1, run.last().withoutLast(1));
+                }
+            }
+        });
+        return found.filter(sign -> !sign.equals("none")).isPresent();
+    }
+
+    /** How many rows the rule has if it ends with that sign; 0 if it does not. */
+    private static int end(Layout.Run run, String sign) {
+        for (int length = run.length; length <= run.rows.size(); length++) {
+            Row row = run.rows.get(length - 1);
+            if (length > run.length && (row.afterGap() || row.head().isPresent())) {
+                return 0;
+            }
+            if (row.endsWith(sign)) {
+                return length;
+            }
+        }
+        return 0;
+    }
+
+    /** With one or two rules the sign may be there by chance, as in {@code S -> print id ;}. */
+    private static boolean isLikely(String sign, List<Layout.Run> runs, Guesses guesses) {
+        List<String> bodies = runs.stream()
+                .map(run -> run.rows.subList(0, end(run, sign)).stream()
+                        .map(row -> row.body().masked())
+                        .collect(Collectors.joining(" ")))
+                .map(body -> body.substring(0, body.length() - 1))
+                .toList();
+        boolean quotes = bodies.stream().anyMatch(body -> body.contains("\"") || body.contains(" '"));
+        boolean touches =
+                bodies.stream().anyMatch(body -> !body.isEmpty() && !body.endsWith(" ") && !body.endsWith("|"));
+        if (sign.equals("*") && (touches || quotes)) {
+            return false;
+        }
+        Row first = runs.get(0).rows.get(0);
+        boolean endsInBar =
+                bodies.stream().anyMatch(body -> body.stripTrailing().endsWith("|"));
+        boolean isPlain = Arrows.isOwn(first.arrow().orElseThrow().text()) && !quotes;
+        boolean isLikely = runs.size() > 2
+                || !isPlain
+                || (bodies.stream().noneMatch(body -> body.contains(sign))
+                        && (runs.size() == 2 || touches || (endsInBar && sign.equals("."))));
+        if (!isLikely && !endsInBar) {
+            guesses.mention(
+                    Question.TERMINATOR,
+                    place(runs.get(0).rows.get(end(runs.get(0), sign) - 1)),
+                    sign + " is read as a terminal.",
+                    sign,
+                    "It ends the rule");
+        }
+        return isLikely;
+    }
+
+    private static Span place(Row row) {
+        return row.body().from(row.body().text().length() - 1).span();
+    }
+}

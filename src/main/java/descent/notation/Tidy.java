@@ -1,0 +1,176 @@
+package descent.notation;
+
+import descent.grammar.Lesson;
+import descent.grammar.Lexicon;
+import descent.grammar.Rule;
+import descent.grammar.Symbol;
+import descent.source.Diagnostic;
+import descent.source.Refusal;
+import descent.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Rewrites a text in Descent's own notation. Directives and comments stay in their order, and skipped lines become comments. */
+public final class Tidy {
+    /** What is written for a stretch of the old text. A rule is written later, once the quoting is chosen. */
+    private record Piece(Span span, String text, List<Rule> rules) {}
+
+    private final String source;
+    private final Lesson lesson;
+    private final List<Piece> pieces = new ArrayList<>();
+
+    private Tidy(String source, Reading reading) {
+        this.source = source;
+        lesson = reading.lesson().orElseThrow();
+        Remarks remarks = new Remarks();
+        Outline outline = LessonReader.outline(source, remarks);
+        if (ToolFormat.of(source).isPresent()) {
+            remarks.finish(null).diagnostics().stream()
+                    .filter(loss -> loss.span().start() > 0)
+                    .map(Diagnostic::message)
+                    .distinct()
+                    .forEach(loss -> add(Span.at(0), "// " + loss));
+        }
+        for (Span comment : remarks.comments()) {
+            if (!comment.of(source).isBlank()) {
+                add(comment, "// " + comment.of(source).strip());
+            }
+        }
+        outline.directives().stream()
+                .filter(line -> Question.of(line.name()).isEmpty())
+                .forEach(line -> add(line.span(), directive(line)));
+        outline.declarations().forEach(this::declare);
+        for (int i = 0; i < lesson.rules().size(); i++) {
+            pieces.add(new Piece(
+                    outline.drafts().get(i).span(),
+                    "",
+                    new ArrayList<>(List.of(lesson.rules().get(i)))));
+        }
+        pieces.sort(Comparator.comparingInt(piece -> piece.span().start()));
+        joinNeighbours();
+    }
+
+    /** The result is read back, with ever more quotes and directives until it gives the same grammar with no guess. */
+    public static String of(String text) throws Refusal {
+        Reading reading = LessonReader.read(text);
+        if (reading.lesson().isEmpty()) {
+            throw new Refusal("The grammar must be readable before it can be tidied.");
+        }
+        Tidy tidy = new Tidy(text, reading);
+        Lexicon lexicon = tidy.lesson.lexicon();
+        List<Function<Symbol, String>> spellings = new ArrayList<>();
+        if (!tidy.lesson.grammar().hasHelpers()) {
+            // One character has no customary meaning to gain by losing its quotes.
+            spellings.add(
+                    symbol -> symbol.name().length() == 1 ? symbol.name() : Quoting.AS_WRITTEN.spell(symbol, lexicon));
+        }
+        Stream.of(Quoting.SIGNS, Quoting.ALL)
+                .forEach(quoting -> spellings.add(symbol -> quoting.spell(symbol, lexicon)));
+        for (String settled : List.of("", "%ebnf on\n", "%ebnf on\n%compact off\n%endmarker off\n%markup off\n")) {
+            for (Function<Symbol, String> spelling : spellings) {
+                String result = settled + tidy.write(spelling);
+                if (tidy.isFaithful(LessonReader.read(result))) {
+                    return result;
+                }
+            }
+        }
+        throw new Refusal("The tidied text would not read back as the same grammar, so it is left as it is.");
+    }
+
+    private boolean isFaithful(Reading reading) {
+        return !reading.isForeign()
+                && reading.diagnostics().stream()
+                        .flatMap(note -> note.fixes().stream())
+                        .noneMatch(Guesses::isOverride)
+                && reading.lesson()
+                        .filter(read -> read.grammar()
+                                        .productions()
+                                        .equals(lesson.grammar().productions())
+                                && read.grammar()
+                                        .start()
+                                        .equals(lesson.grammar().start())
+                                && read.inputs().equals(lesson.inputs()))
+                        .isPresent();
+    }
+
+    private void add(Span span, String text) {
+        pieces.add(new Piece(span, text, List.of()));
+    }
+
+    private String directive(Outline.Directive line) {
+        return line.isBlock()
+                ? InputDirective.of(line.argument().of(source)).replaceFirst("%input", line.name())
+                : (line.name() + " " + line.argument().of(source)).strip();
+    }
+
+    private void declare(Outline.Declaration declaration) {
+        if (declaration instanceof Outline.Declaration.Start start) {
+            add(start.name().span(), "%start " + start.name().text());
+        } else if (declaration instanceof Outline.Declaration.Token token) {
+            add(token.name().span(), "%token " + token.name().text() + " " + matcher(token.matcher()));
+        } else if (declaration instanceof Outline.Declaration.Skip skip) {
+            add(skip.pattern().span(), "%skip " + matcher(skip.pattern()));
+        }
+    }
+
+    private static String matcher(Word word) {
+        return word.is(Word.Kind.PATTERN)
+                ? "/" + word.text().replaceAll("(?<!\\\\)((?:\\\\\\\\)*)/", "$1\\\\/") + "/"
+                : Quoting.of(word.text());
+    }
+
+    /** Rules for one nonterminal that follow each other become one. */
+    private void joinNeighbours() {
+        List<Piece> apart = List.copyOf(pieces);
+        pieces.clear();
+        for (Piece piece : apart) {
+            Piece last = pieces.isEmpty() ? piece : pieces.get(pieces.size() - 1);
+            if (!pieces.isEmpty()
+                    && !last.rules().isEmpty()
+                    && !piece.rules().isEmpty()
+                    && last.rules().get(0).head().equals(piece.rules().get(0).head())) {
+                last.rules().addAll(piece.rules());
+                pieces.set(pieces.size() - 1, new Piece(last.span().through(piece.span()), "", last.rules()));
+            } else {
+                pieces.add(piece);
+            }
+        }
+    }
+
+    /** A comment that shared its line keeps doing so. An empty line is kept only where one kind of piece gives way to another. */
+    private String write(Function<Symbol, String> spelling) {
+        StringBuilder text = new StringBuilder();
+        Piece last = null;
+        for (Piece piece : pieces) {
+            if (last != null) {
+                String between = source.substring(
+                        Math.min(last.span().end(), piece.span().start()),
+                        piece.span().start());
+                boolean isComment = piece.text().startsWith("//");
+                if (isComment && !last.text().startsWith("//") && !between.isEmpty() && !between.contains("\n")) {
+                    text.append("  ");
+                } else {
+                    boolean changesKind = !last.text().regionMatches(0, piece.text(), 0, 1)
+                            && !(last.text().isEmpty() && piece.text().isEmpty());
+                    text.append(changesKind && between.lines().skip(1).anyMatch(String::isEmpty) ? "\n\n" : "\n");
+                }
+            }
+            text.append(
+                    piece.rules().isEmpty()
+                            ? piece.text()
+                            : RuleWriter.rule(
+                                    piece.rules().get(0).head(),
+                                    "->",
+                                    RuleWriter.bodies(
+                                            piece.rules().stream()
+                                                    .flatMap(rule -> rule.alternatives().stream())
+                                                    .toList(),
+                                            spelling)));
+            last = piece;
+        }
+        return text.append('\n').toString();
+    }
+}

@@ -1,0 +1,52 @@
+package descent.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class ImportJourneyTest extends Journey {
+    @Test
+    void aPastedGrammarStatesItsGuessesWhichAClickOverridesAndTidyEnds() {
+        setGrammar("S->aSb|#");
+        await(() -> lookup("Read # as a terminal").tryQuery().isPresent());
+        interact(() -> lookup("Read # as a terminal").queryButton().fire());
+        await(() -> trace().program().grammar().terminals().size() == 3);
+        assertThat(editor().getText()).isEqualTo("%empty none\nS->aSb|#");
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.T);
+        await(() -> editor().getText().equals("S -> a S b | \"#\"\n"));
+    }
+
+    @Test
+    void aToolsFileIsConvertedAndNeverOverwritten() throws IOException {
+        Path file = Files.writeString(folder.resolve("sums.y"), "%%\nsum : NUM | NUM '+' sum ;\n");
+        picks.add(file);
+        shortcut(KeyCode.O);
+        await(() -> editor().getText().equals("sum -> NUM | NUM + sum\n"));
+        picks.add(folder.resolve("sums"));
+        shortcut(KeyCode.S);
+        await(() -> stage.getTitle().startsWith("sums.grammar"));
+        assertThat(file).content().startsWith("%%");
+    }
+
+    @Test
+    void aLegacyFileCanBeReadAnotherWayAndIsNotRecodedUnasked() throws IOException {
+        Charset greek = Charset.forName("windows-1253");
+        Path file = Files.writeString(folder.resolve("old.txt"), "S -> a S | ε\n", greek);
+        picks.add(file);
+        shortcut(KeyCode.O);
+        await(() -> lookup("Choose another encoding…").tryQuery().isPresent());
+        clickOn("Choose another encoding…");
+        await(() -> lookup(".modal").tryQuery().isPresent());
+        write("1253").type(KeyCode.ENTER);
+        await(() -> editor().getText().contains("ε"));
+        setGrammar("S -> b\n");
+        shortcut(KeyCode.S);
+        answer("Cancel");
+        assertThat(Files.readString(file, greek)).isEqualTo("S -> a S | ε\n");
+    }
+}
