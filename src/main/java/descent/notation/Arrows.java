@@ -35,6 +35,9 @@ final class Arrows {
     private static final Pattern ANY_STRONG =
             Pattern.compile("\\s*+" + LABEL + "??" + NAME + "\\s*+(" + either(STRONG) + ")");
 
+    /** Among so many lines, one colon is no habit. */
+    private static final int MANY_LINES = 15;
+
     private final List<String> signs;
 
     private Arrows(List<String> signs) {
@@ -58,6 +61,7 @@ final class Arrows {
         Optional<String> habit = guesses.answer(Question.ARROW)
                 .or(() -> WEAK.stream()
                         .filter(sign -> counts.getOrDefault(sign, 0) > 4 * strong)
+                        .filter(sign -> counts.getOrDefault(sign, 0) > 1 || lines.size() < MANY_LINES)
                         .max(Comparator.comparing(sign -> counts.getOrDefault(sign, 0))));
         List<String> signs = Stream.concat(STRONG.stream(), habit.stream()).toList();
         habit.filter(firsts::containsKey).filter(sign -> !STRONG.contains(sign)).ifPresent(sign -> {

@@ -33,8 +33,8 @@ final class Damage {
     private Damage() {}
 
     static List<Passage> repair(List<Passage> written, Guesses guesses) {
-        List<Passage> lines =
-                written.stream().map(line -> line.replace(SPACE, space -> " ")).toList();
+        List<Passage> lines = (guesses.allows(Question.MARKUP) ? Markup.breakRows(written) : written)
+                .stream().map(line -> line.replace(SPACE, space -> " ")).toList();
         if (!guesses.allows(Question.MARKUP)) {
             return lines;
         }

@@ -25,6 +25,8 @@ final class EmptySpellings {
             "є",
             "€",
             "϶",
+            "ø",
+            "∅",
             "<epsilon>",
             "<eps>",
             "<lambda>",

@@ -45,7 +45,21 @@ final class IsoEbnf {
     static void dropCommas(List<Outline.Draft> drafts, Guesses guesses, Remarks remarks) {
         Optional<Word> comma =
                 Outline.words(drafts).filter(word -> word.isSign(",")).findFirst();
-        if (comma.isEmpty() || !guesses.holds(Question.COMMAS, () -> isEvident(drafts))) {
+        if (comma.isEmpty()) {
+            return;
+        }
+        if (!guesses.holds(Question.COMMAS, () -> isEvident(drafts))) {
+            if (Outline.words(drafts)
+                    .anyMatch(word -> word.is(Word.Kind.QUOTED)
+                            && word.text().length() == 1
+                            && !Character.isLetterOrDigit(word.text().charAt(0)))) {
+                guesses.mention(
+                        Question.COMMAS,
+                        comma.get().span(),
+                        "This comma is read as a terminal, though other signs are in quotes.",
+                        "on",
+                        "Commas only join symbols");
+            }
             return;
         }
         guesses.state(

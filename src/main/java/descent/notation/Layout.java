@@ -15,6 +15,8 @@ final class Layout {
     private static final Pattern HEADING =
             Pattern.compile("(?i)grammar|rules|productions|bnf|ebnf|example|answer|solution");
 
+    private static final Pattern CHARACTERS = Pattern.compile("\\{? ?\\S'?(?: ?, ?\\S'?){0,60} ?\\}?");
+
     /** A row that opens a rule, and all up to the next such row. The first {@code length} of them are the rule. */
     static final class Run {
         final List<Row> rows = new ArrayList<>();
@@ -71,11 +73,26 @@ final class Layout {
         boolean standsOverRule = row.body().isEmpty()
                 && at + 1 < rows.size()
                 && rows.get(at + 1).head().isPresent();
+        boolean listsCapitals = isList(row)
+                && rows.stream().limit(1000).anyMatch(other -> other.head().isPresent() && !isList(other))
+                && rows.stream()
+                        .limit(1000)
+                        .allMatch(other -> isList(other)
+                                || other.head()
+                                        .map(head -> Compact.isCapital(head.text()))
+                                        .orElse(true));
         return ((standsOverRule && HEADING.matcher(name).matches())
+                        || listsCapitals
                         || SYMBOL_LIST.matcher(name).matches())
                 && rows.stream()
                         .limit(1000)
                         .noneMatch(other -> other.body().text().contains(name));
+    }
+
+    /** A word and a list of single characters, as a heading in any language has over rules for capitals. */
+    private static boolean isList(Row row) {
+        return row.head().filter(head -> head.text().length() > 4).isPresent()
+                && CHARACTERS.matcher(row.body().text()).matches();
     }
 
     /** A rule goes on while rows add alternatives or are indented. Prose between two of its alternatives is passed over. */

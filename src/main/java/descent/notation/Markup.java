@@ -1,9 +1,11 @@
 package descent.notation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Reads LaTeX and Markdown as the plain text that they would print. */
@@ -26,17 +28,34 @@ final class Markup {
             ... ldots dots cdots
             """);
     private static final Set<String> SPACING = Set.of(
-            "quad", "qquad", "item", "left", "right", "big", "nonumber", "notag", "newline", "nbsp", "bf", "it", "tt");
+            "quad",
+            "qquad",
+            "item",
+            "left",
+            "right",
+            "big",
+            "nonumber",
+            "hfill",
+            "notag",
+            "newline",
+            "nbsp",
+            "bf",
+            "it",
+            "tt");
 
     private static final Pattern LATEX_SIGN = Pattern.compile(
             "\\\\(to|(?i:(long)?rightarrow)|mapsto|mid|(var)?epsilon|langle)(?![a-zA-Z])|&\\s{0,9}(::=|->)|(::=|->)\\s{0,9}&.{0,200}\\\\\\\\");
     private static final Pattern LATEX_LAYOUT = Pattern.compile(
             "\\\\\\\\(?:\\[\\w{1,9}\\])?|\\\\[ ,;:!]|\\\\[\\[\\]()]|(?<!\\\\)[&~]|\\\\(?:tag|label|hspace)\\{[^{}]{0,80}\\}");
     private static final Pattern DOLLAR = Pattern.compile("(?<!\\\\)\\$");
+    private static final Pattern OPENING_DOLLAR = Pattern.compile("^\\$");
+    private static final Pattern INNER_BREAK =
+            Pattern.compile("\\\\\\\\(?=\\s{0,9}[^\\s\\[$])|\\\\(?:begin|end)\\{[\\w*]{1,20}\\}(?:\\{[lcr]{1,9}\\})?");
     private static final Pattern FONT = Pattern.compile(
             "(?:\\\\(?:text|math)[a-z]{0,6}|\\\\(?:emph|mbox|underline|operatorname|boldsymbol))\\{([^{}]{0,200})\\}");
     private static final Pattern ANGLED = Pattern.compile("\\\\langle\\s{0,9}([\\w '-]{1,80})\\\\rangle");
     private static final Pattern RAISED_PRIME = Pattern.compile("\\^(?:\\{(?:\\\\prime|'){1,4}\\}|\\\\prime|')");
+    private static final Pattern BRACED_PRIME = Pattern.compile("(?<=\\p{L})\\^?\\{('{1,4})\\}");
     private static final Pattern SUBSCRIPT = Pattern.compile("(_\\{\\w{1,20}\\})");
     private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]{1,20})");
     private static final Pattern LATEX_ESCAPE = Pattern.compile("\\\\([{}$&#%_|])");
@@ -55,6 +74,25 @@ final class Markup {
 
     private Markup() {}
 
+    /** One line of LaTeX may hold several rows of a formula. */
+    static List<Passage> breakRows(List<Passage> lines) {
+        if (!anywhere(LATEX_SIGN, lines)) {
+            return lines;
+        }
+        List<Passage> rows = new ArrayList<>();
+        for (Passage written : lines) {
+            // Such a prime would be taken for a quote, and hide the rest of the line.
+            Passage line = written.replaceEverywhere(BRACED_PRIME, primes -> primes);
+            int start = 0;
+            for (MatchResult gap : INNER_BREAK.matcher(line.masked()).results().toList()) {
+                rows.add(line.slice(start, gap.start()).trim());
+                start = gap.end();
+            }
+            rows.add(start == 0 ? line : line.from(start).trim());
+        }
+        return rows;
+    }
+
     static List<Passage> strip(List<Passage> lines) {
         boolean isLatex = anywhere(LATEX_SIGN, lines);
         boolean hasItalics = anywhere(ITALIC_HEAD, lines);
@@ -71,8 +109,9 @@ final class Markup {
 
     /** A dollar with no partner on its line is no mathematics: it is the end of input, or a terminal. */
     private static Passage withoutLatex(Passage line) {
-        Passage plain =
-                DOLLAR.matcher(line.masked()).results().count() % 2 == 0 ? line.replace(DOLLAR, any -> "") : line;
+        Passage plain = DOLLAR.matcher(line.masked()).results().count() % 2 == 0
+                ? line.replace(DOLLAR, any -> "")
+                : line.replace(OPENING_DOLLAR, any -> "");
         return plain.replace(LATEX_LAYOUT, any -> " ")
                 .replace(
                         RAISED_PRIME,

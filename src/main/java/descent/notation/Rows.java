@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /** Finds the label, the left side and the arrow of each line. */
 final class Rows {
     private static final Pattern LONE_NAME = Pattern.compile(Arrows.NAME);
-    private static final Pattern LABEL = Pattern.compile(Arrows.LABEL);
+    private static final Pattern LABEL = Pattern.compile(Arrows.LABEL + "{1,2}");
     private static final Pattern NUMBER = Pattern.compile("[(\\[]?\\d{1,4}[.)\\]]\\s");
     private static final Pattern NUMBER_AT_END = Pattern.compile("\\s[(\\[]\\d{1,4}(?:[.,-] ?\\d{1,4}){0,9}[)\\]]$");
 
@@ -23,6 +23,9 @@ final class Rows {
     private final Pattern nextRule;
     private final List<Row> rows = new ArrayList<>();
     private boolean isNumberingStated;
+
+    /** Whether the rules stand in a set, as in {@code P = { … }}, whose closing brace is still to come. */
+    private boolean isInBraces;
 
     private Rows(Arrows arrows, Guesses guesses) {
         this.guesses = guesses;
@@ -65,10 +68,11 @@ final class Rows {
             if (isLabelled && !isNumberingStated) {
                 stateNumbering(line.slice(0, labelLength(line)).trim());
             }
-            boolean isInBraces = isLabelled
-                    && line.slice(0, labelLength(line)).text().contains("{")
-                    && rest.text().endsWith("}");
-            for (Passage one : rulesOn(isInBraces ? rest.slice(0, rest.text().length() - 1) : rest)) {
+            isInBraces |= line.slice(0, labelLength(line)).text().contains("{");
+            boolean closesSet =
+                    isInBraces && rest.text().endsWith("}") && !rest.masked().contains("{");
+            isInBraces &= !closesSet;
+            for (Passage one : rulesOn(closesSet ? rest.slice(0, rest.text().length() - 1) : rest)) {
                 Matcher own = rule.matcher(one.masked());
                 if (own.lookingAt()) {
                     rows.add(new Row(

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** Reports the lines that belong to no rule. Most are titles and lists; one that may be a broken rule gets a warning. */
 final class Strays {
     private static final Pattern ARROW = Pattern.compile(Arrows.either(Arrows.STRONG));
-    private static final Pattern RULING = Pattern.compile("(```|~~~)\\w*+|[-=_]{4,}+|\\\\?(begin|end)\\{.{1,20}\\}");
+    private static final Pattern RULING = Pattern.compile("(```|~~~)\\w*+|[-=_]{4,}+");
     private static final Pattern NAME_AND_SIGN =
             Pattern.compile("(" + Arrows.NAME + ")\\s*+([^\\p{L}\\p{N}\\s\"'(){}\\[\\],|]{1,3})");
     private static final int MOST_WARNINGS = 20;
@@ -28,7 +28,7 @@ final class Strays {
         return ARROW.matcher(row.line().masked()).find();
     }
 
-    /** A code fence, an underline, or the edge of a LaTeX environment. */
+    /** A code fence or an underline. */
     static boolean isRuling(Row row) {
         return RULING.matcher(row.line().text()).matches();
     }
@@ -163,7 +163,7 @@ final class Strays {
         Diagnostic none = Diagnostic.error(
                 rows.get(0).line().span(), "No line has an arrow after its first name. Write a rule as A -> b c.");
         return signs.keySet().stream()
-                .filter(sign -> signs.getOrDefault(sign, 0L) * 2 > rows.size())
+                .filter(sign -> signs.getOrDefault(sign, 0L) * 3 > rows.size())
                 .findFirst()
                 .map(sign -> Diagnostic.error(
                                 none.span(),

@@ -80,6 +80,10 @@ final class WordScanner {
             String value = quoted(c);
             return new Word(Word.Kind.QUOTED, value, line.span(start, at), touching);
         }
+        if (c == '\\' && "nt".indexOf(peek(1)) >= 0 && !isNamePart(peek(2))) {
+            at += 2;
+            return new Word(Word.Kind.SIGN, text.charAt(at - 1) == 'n' ? "\n" : "\t", line.span(start, at), touching);
+        }
         if (c == '/' && hasPatterns) {
             String value = pattern();
             return new Word(Word.Kind.PATTERN, value, line.span(start, at), touching);

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -46,6 +47,8 @@ public record TextFile(String text, Charset charset, boolean isGuess) {
 
     /** Enough to tell an encoding by. */
     private static final int SAMPLE = 1 << 16;
+
+    private static final Pattern LONE_EPSILON = Pattern.compile("(?m)[|>=] ?ε *+($|\\|)");
 
     public static TextFile read(Path file) throws IOException {
         return read(file, Optional.empty());
@@ -111,8 +114,17 @@ public record TextFile(String text, Charset charset, boolean isGuess) {
         if (mark == 0xFEFF || (zeros[0] * 20 > sampled && zeros[0] > 8 * zeros[1])) {
             return Optional.of(StandardCharsets.UTF_16BE);
         }
-        return Optional.of(StandardCharsets.UTF_8)
-                .filter(utf8 -> mark == 0xEFBB || decode(bytes, utf8).isPresent());
+        return Optional.of(StandardCharsets.UTF_8).filter(utf8 -> mark == 0xEFBB || isMostlyUtf8(bytes));
+    }
+
+    /** One damaged byte is better pointed at than taken as proof of a code page that would garble all the rest. */
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        if (decode(bytes, StandardCharsets.UTF_8).isPresent()) {
+            return true;
+        }
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.chars().filter(c -> c > '~').count()
+                >= 3 * text.chars().filter(c -> c == '\uFFFD').count();
     }
 
     /** Statistics mislead on a short file, so an encoding that brings out an arrow is believed first. */
@@ -130,6 +142,11 @@ public record TextFile(String text, Charset charset, boolean isGuess) {
                 .anyMatch(i -> bytes[i] < 0 && bytes[i - 1] < 0 && bytes[i - 2] < 0);
         return Stream.of(
                         withArrow.stream(),
+                        charsets(Stream.of("windows-1253"))
+                                .filter(greek -> !hasHighWords
+                                        && LONE_EPSILON
+                                                .matcher(new String(bytes, greek))
+                                                .find()),
                         charsets(Stream.ofNullable(hasHighWords ? detector.getDetectedCharset() : null)
                                 .map(name -> name.equals("MACCYRILLIC") ? "windows-1251" : name)),
                         charsets(Stream.of("windows-1252", "windows-1251")))

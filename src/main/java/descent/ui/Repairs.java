@@ -40,7 +40,7 @@ final class Repairs {
                                         result -> put(session.assessment().get().text(), result.text())))
                 .when(playback.when(showing -> useful.apply(showing).isPresent())
                         .and(session.stale().not()));
-        tidy = Action.of("Tidy", "Shortcut+Shift+T", () -> tidy(document.text().getValue()))
+        tidy = Action.of("Tidy", "Shortcut+Shift+Y", () -> tidy(document.text().getValue()))
                 .when(session.stale().not());
     }
 

@@ -139,6 +139,9 @@ class DialectsTest {
             1. S -> a¶2.   | b¶3. S -> c ==> S -> a; S -> b; S -> c
             S -> a  (1)¶S -> b  (2) ==> S -> a; S -> b
             S -> f (1) ==> S -> f ( 1 )
+            P={1. S->bA¶2. A->a|Ø} ==> S -> b A; A -> a; A -> ε
+            symboles: S,A¶départ: S¶S: aA¶A: b ==> S -> a A; A -> b
+            $$\\begin{aligned} S &\\to a\\, S{'} \\\\ S' &\\to b \\end{aligned}$$ ==> S -> a S'; S' -> b
             d -> 0 | 1 | ... | 4 ==> d -> 0; d -> 1; d -> 2; d -> 3; d -> 4
             d = "a".."c" . ==> d -> a; d -> b; d -> c
             (* ISO *)¶two words = "a", one ;¶one = "b", two words | ; ==> two_words -> a one; one -> b two_words; one -> ε

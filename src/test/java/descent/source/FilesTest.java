@@ -46,7 +46,8 @@ class FilesTest {
         UTF-16BE;     S -> a | b
         windows-1252; phrase -> début « fin »
         windows-1251; Выражение -> Слагаемое плюс Выражение | Слагаемое
-        GB18030;      S → a S | ε
+        windows-1253; S -> a S | ε
+            GB18030;      S → a S | ε
         """)
     void anEncodingWithNoMarkIsRecognized(String charset, String text) throws IOException {
         TextFile file = TextFile.read(Files.writeString(folder.resolve("f"), text, Charset.forName(charset)));

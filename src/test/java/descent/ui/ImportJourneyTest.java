@@ -17,7 +17,7 @@ class ImportJourneyTest extends Journey {
         interact(() -> lookup("Read # as a terminal").queryButton().fire());
         await(() -> trace().program().grammar().terminals().size() == 3);
         assertThat(editor().getText()).isEqualTo("%empty none\nS->aSb|#");
-        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.T);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Y);
         await(() -> editor().getText().equals("S -> a S b | \"#\"\n"));
     }
 
