@@ -21,6 +21,7 @@ class ArchitectureTest {
                     "parser",
                     "picture",
                     "codegen",
+                    "practice",
                     "export",
                     "ui",
                     "cli")

@@ -11,8 +11,9 @@ final class Latex {
     private static final List<String> GREEK_NAMES = List.of(
             "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathnormal{o} pi rho varsigma sigma tau upsilon varphi chi psi omega"
                     .split(" ", -1));
-    private static final String SIGNS = "→⇒•′∈∪≤≥≠∧∨ϵ…“”’–";
+    private static final String SIGNS = "∅→⇒•′∈∪≤≥≠∧∨ϵ…“”’–";
     private static final List<String> SIGN_CODES = List.of(
+            "$\\emptyset$",
             "$\\to$",
             "$\\Rightarrow$",
             "$\\bullet$",
@@ -69,7 +70,7 @@ final class Latex {
     }
 
     /** The braces keep a cell that starts with * or [ from being read as an argument of the line break before it. */
-    private static String row(List<String> cells) {
+    static String row(List<String> cells) {
         return cells.stream().map(cell -> "{" + escape(cell) + "}").collect(Collectors.joining(" & ", "", " \\\\\n"));
     }
 

@@ -17,7 +17,7 @@ import org.apache.pdfbox.pdmodel.common.PDStream;
 /** Pages as a PDF: vectors, with text that can be selected and fonts that are embedded. */
 final class Pdf {
     /** Makes a wide slide the 13⅓ by 7½ inches of other slides. */
-    private static final double POINTS_PER_UNIT = 6.0 / 7;
+    static final double POINTS_PER_UNIT = 6.0 / 7;
 
     /** The longest side that PDF allows, in points. */
     private static final double LONGEST = 14_400;

@@ -12,6 +12,7 @@ public record Lesson(
         String title,
         String note,
         List<String> inputs,
+        List<Expectation> expectations,
         List<Rule> rules,
         List<ErrorRule> errorRules,
         Grammar grammar,

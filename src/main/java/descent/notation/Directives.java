@@ -1,5 +1,6 @@
 package descent.notation;
 
+import descent.grammar.Expectation;
 import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
 import descent.grammar.TokenRule;
@@ -27,6 +28,7 @@ final class Directives {
 
     final List<String> notes = new ArrayList<>();
     final List<String> inputs = new ArrayList<>();
+    final List<Expectation> expectations = new ArrayList<>();
     final List<TokenRule> tokens = new ArrayList<>();
     final List<String> skips = new ArrayList<>();
     final List<ErrorDraft> errors = new ArrayList<>();
@@ -56,8 +58,8 @@ final class Directives {
     }
 
     private void read(Outline.Directive line) {
-        if (line.isBlock() && !Set.of("%input", "%note").contains(line.name())) {
-            remarks.error(line.nameSpan(), "Only %input and %note can take a block of lines.");
+        if (line.isBlock() && !Set.of("%input", "%accept", "%reject", "%note").contains(line.name())) {
+            remarks.error(line.nameSpan(), "Only inputs and %note can take a block of lines.");
             return;
         }
         if (!seen.add(line.name()) && Set.of("%title", "%start").contains(line.name())) {
@@ -67,6 +69,11 @@ final class Directives {
             case "%title" -> title = prose(line);
             case "%note" -> notes.add(prose(line));
             case "%input" -> inputs.add(line.argument().of(text));
+            case "%accept", "%reject" -> {
+                inputs.add(line.argument().of(text));
+                expectations.add(
+                        new Expectation(line.argument().of(text), line.name().equals("%accept"), line.span()));
+            }
             case "%start" -> start(line, WordScanner.inDirective(text, line.argument(), remarks));
 
             case "%strategy" ->
@@ -87,7 +94,7 @@ final class Directives {
                 remarks.error(
                         line.nameSpan(),
                         Prose.excerpt(line.name())
-                                + " is no directive. There are %title, %note, %input, %start, %token, %skip, %ebnf, %error, %strategy, %lookahead and %recovery.");
+                                + " is no directive. There are %title, %note, %input, %accept, %reject, %start, %token, %skip, %ebnf, %error, %strategy, %lookahead and %recovery.");
         }
     }
 

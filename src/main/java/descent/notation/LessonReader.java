@@ -85,6 +85,7 @@ public final class LessonReader {
                 directives.title,
                 String.join(" ", directives.notes),
                 List.copyOf(directives.inputs),
+                List.copyOf(directives.expectations),
                 rules,
                 errorRules,
                 grammar,

@@ -2,6 +2,7 @@ package descent.notation;
 
 import descent.grammar.Lesson;
 import descent.grammar.Lexicon;
+import descent.grammar.Nonterminal;
 import descent.grammar.Rule;
 import descent.grammar.Symbol;
 import descent.source.Diagnostic;
@@ -10,7 +11,9 @@ import descent.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Rewrites a text in Descent's own notation. Directives and comments stay in their order, and skipped lines become comments. */
@@ -53,16 +56,36 @@ public final class Tidy {
         joinNeighbours();
     }
 
-    /** The result is read back, with ever more quotes and directives until it gives the same grammar with no guess. */
     public static String of(String text) throws Refusal {
         Reading reading = LessonReader.read(text);
         if (reading.lesson().isEmpty()) {
             throw new Refusal("The grammar must be readable before it can be tidied.");
         }
         Tidy tidy = new Tidy(text, reading);
-        Lexicon lexicon = tidy.lesson.lexicon();
+        return faithful(tidy.lesson, tidy.lesson.inputs(), tidy::write)
+                .orElseThrow(() -> new Refusal(
+                        "The tidied text would not read back as the same grammar, so it is left as it is."));
+    }
+
+    /** Only the rules, and the start symbol if they do not show it. */
+    public static String rulesOf(Lesson lesson) {
+        Nonterminal start = lesson.grammar().start();
+        Function<Function<Symbol, String>, String> writer =
+                spelling -> (start.equals(lesson.rules().get(0).head()) ? "" : "%start " + start + "\n")
+                        + lesson.rules().stream()
+                                .map(rule -> RuleWriter.rule(
+                                                rule.head(), "->", RuleWriter.bodies(rule.alternatives(), spelling))
+                                        + "\n")
+                                .collect(Collectors.joining());
+        return faithful(lesson, List.of(), writer).orElseGet(() -> writer.apply(Symbol::name));
+    }
+
+    /** The result is read back, with ever more quotes and directives until it gives the same grammar with no guess. */
+    private static Optional<String> faithful(
+            Lesson lesson, List<String> inputs, Function<Function<Symbol, String>, String> writer) {
+        Lexicon lexicon = lesson.lexicon();
         List<Function<Symbol, String>> spellings = new ArrayList<>();
-        if (!tidy.lesson.grammar().hasHelpers()) {
+        if (!lesson.grammar().hasHelpers()) {
             // One character has no customary meaning to gain by losing its quotes.
             spellings.add(
                     symbol -> symbol.name().length() == 1 ? symbol.name() : Quoting.AS_WRITTEN.spell(symbol, lexicon));
@@ -71,16 +94,16 @@ public final class Tidy {
                 .forEach(quoting -> spellings.add(symbol -> quoting.spell(symbol, lexicon)));
         for (String settled : List.of("", "%ebnf on\n", "%ebnf on\n%compact off\n%endmarker off\n%markup off\n")) {
             for (Function<Symbol, String> spelling : spellings) {
-                String result = settled + tidy.write(spelling);
-                if (tidy.isFaithful(LessonReader.read(result))) {
-                    return result;
+                String result = settled + writer.apply(spelling);
+                if (isFaithful(LessonReader.read(result), lesson, inputs)) {
+                    return Optional.of(result);
                 }
             }
         }
-        throw new Refusal("The tidied text would not read back as the same grammar, so it is left as it is.");
+        return Optional.empty();
     }
 
-    private boolean isFaithful(Reading reading) {
+    private static boolean isFaithful(Reading reading, Lesson lesson, List<String> inputs) {
         return !reading.isForeign()
                 && reading.diagnostics().stream()
                         .flatMap(note -> note.fixes().stream())
@@ -92,7 +115,7 @@ public final class Tidy {
                                 && read.grammar()
                                         .start()
                                         .equals(lesson.grammar().start())
-                                && read.inputs().equals(lesson.inputs()))
+                                && read.inputs().equals(inputs))
                         .isPresent();
     }
 

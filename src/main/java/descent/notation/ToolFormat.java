@@ -12,7 +12,7 @@ public enum ToolFormat {
     ANTLR("ANTLR", "(?m)^[ \\t]*+(?:(?:lexer|parser|tree)\\s++)?grammar\\s++\\w++\\s*+;");
 
     /** A lesson's input may well be a yacc file. */
-    private static final Pattern LESSON = Pattern.compile("(?m)^%(?:input|note) \"\"\"");
+    private static final Pattern LESSON = Pattern.compile("(?m)^%(?:input|note|accept|reject) \"\"\"");
 
     private final String title;
 

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What a teacher would say about a grammar: a verdict, and the problems at their places in the text. */
 public final class Review {
@@ -41,6 +42,8 @@ public final class Review {
     private final Analysis analysis;
     private final Grammar grammar;
     private final Map<Nonterminal, Span> heads = new HashMap<>();
+
+    private @Nullable List<Checkup> checkups;
 
     public Review(Program program) {
         this(program, Terminal.END.name());
@@ -113,8 +116,16 @@ public final class Review {
                 .collect(Collectors.groupingBy(Conflict::productions, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(cells -> problems.add(conflict(cells)));
+        checkups().forEach(checkup -> checkup.complaint().ifPresent(problems::add));
         problems.sort(Diagnostic.BY_URGENCY);
         return problems;
+    }
+
+    public List<Checkup> checkups() {
+        if (checkups == null) {
+            checkups = Checkup.of(program);
+        }
+        return checkups;
     }
 
     private void warnAtHeads(List<Nonterminal> nonterminals, String complaint, List<Diagnostic> problems) {

@@ -1,5 +1,6 @@
 package descent.picture;
 
+import descent.grammar.Nonterminal;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import java.util.Optional;
@@ -10,26 +11,42 @@ import java.util.OptionalInt;
  *
  * @param step where a click goes, if anywhere
  * @param trial what a click runs, if anything
+ * @param option which of a question's options a click picks, if any
  * @param hint text that the figure had no room for; may be empty
  */
-public record Link(Subject subject, OptionalInt step, Optional<Trial> trial, String hint) {
+public record Link(Subject subject, OptionalInt step, Optional<Trial> trial, OptionalInt option, String hint) {
     static Link to(Subject subject, int step) {
-        return new Link(subject, OptionalInt.of(step), Optional.empty(), "");
+        return new Link(subject, OptionalInt.of(step), Optional.empty(), OptionalInt.empty(), "");
     }
 
     static Link about(Symbol symbol) {
-        return new Link(Subject.of(symbol), OptionalInt.empty(), Optional.empty(), "");
+        return new Link(Subject.of(symbol), OptionalInt.empty(), Optional.empty(), OptionalInt.empty(), "");
     }
 
     static Link running(Trial trial) {
-        return new Link(Subject.of(Terminal.ERROR), OptionalInt.empty(), Optional.of(trial), "Run this in the stepper");
+        return new Link(
+                Subject.of(Terminal.ERROR),
+                OptionalInt.empty(),
+                Optional.of(trial),
+                OptionalInt.empty(),
+                "Run this in the stepper");
+    }
+
+    /** An option is its own subject, so that pointing at it outlines it alone. */
+    static Link picking(int option) {
+        return new Link(
+                Subject.of(new Nonterminal(" " + option)),
+                OptionalInt.empty(),
+                Optional.empty(),
+                OptionalInt.of(option),
+                "");
     }
 
     Link withHint(String text) {
-        return new Link(subject, step, trial, text);
+        return new Link(subject, step, trial, option, text);
     }
 
     public boolean isClickable() {
-        return step.isPresent() || trial.isPresent();
+        return step.isPresent() || trial.isPresent() || option.isPresent();
     }
 }

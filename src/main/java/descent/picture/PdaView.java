@@ -1,12 +1,12 @@
 package descent.picture;
 
-import descent.parser.Moment;
 import descent.parser.PdaRow;
 import descent.parser.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** The stack machine's moves so far: stack, input and action. Its columns keep their places for the whole run. */
 final class PdaView extends RowsView {
@@ -24,12 +24,28 @@ final class PdaView extends RowsView {
         }
     }
 
+    /** How many rows there are at a step, how many of them have their action, and whether the step is about the last. */
+    record Shown(int rows, int actions, boolean isCurrent) {}
+
+    private final IntFunction<Shown> shown;
     private final Trace trace;
     private final PdaText text;
     private final Columns natural;
 
+    /** Before the first move, its row stands there without its action. */
     PdaView(Trace trace, Conventions conventions) {
+        this(
+                trace,
+                conventions,
+                step -> new Shown(
+                        Math.max(1, trace.at(step).rowCount()),
+                        trace.at(step).rowCount(),
+                        trace.at(step).row().isPresent()));
+    }
+
+    PdaView(Trace trace, Conventions conventions, IntFunction<Shown> shown) {
         super(24, 24);
+        this.shown = shown;
         this.trace = trace;
         this.text = new PdaText(trace, conventions);
         List<PdaRow> measured =
@@ -49,10 +65,9 @@ final class PdaView extends RowsView {
                 .reduce(heading(heading).width(SMALL), Math::max);
     }
 
-    /** Before the first move, its row stands there without its action. */
     @Override
     int count(int step, double width) {
-        return Math.max(1, trace.at(step).rowCount());
+        return Math.min(trace.rows().size(), shown.apply(step).rows());
     }
 
     @Override
@@ -68,16 +83,16 @@ final class PdaView extends RowsView {
 
     @Override
     void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
-        Moment moment = trace.at(step);
+        Shown now = shown.apply(step);
         Columns columns = columns(slots.get(0));
         int lastIndex = count(step, 0) - 1;
         if (lastIndex < first + slots.size()) {
             // A step that is no move of the machine, such as a return, leaves the last row lit but without an outline.
             boolean isError =
-                    moment.rowCount() > 0 && trace.rows().get(lastIndex).action() == PdaRow.Action.ERROR;
+                    now.actions() > lastIndex && trace.rows().get(lastIndex).action() == PdaRow.Action.ERROR;
             Rect slot = slots.get(lastIndex - first);
             figures.add(
-                    moment.row().isPresent() || isError
+                    now.isCurrent() || isError
                             ? highlight(slot, isError)
                             : Figure.of("now", 0, slot, List.of(new Shape.Box(slot, 5, Ink.NOW_FILL, Stroke.NONE))));
         }
@@ -86,7 +101,7 @@ final class PdaView extends RowsView {
             PdaRow row = trace.rows().get(first + i);
             Phrase stack = text.stack(row, most);
             Phrase input = text.input(row, most);
-            Phrase action = row.step() > step ? Phrase.EMPTY : text.action(row);
+            Phrase action = first + i >= now.actions() ? Phrase.EMPTY : text.action(row);
             Phrase shortStack = text.isTopRight()
                     ? stack.clippedAtStart(columns.stack(), SIZE)
                     : stack.clipped(columns.stack(), SIZE);
@@ -138,7 +153,7 @@ final class PdaView extends RowsView {
     @Override
     public Optional<Grid> grid(int step) {
         return Optional.of(new Grid(
-                List.of("Stack", "Input", "Action"), trace.at(step).rowCount(), i -> {
+                List.of("Stack", "Input", "Action"), shown.apply(step).actions(), i -> {
                     PdaRow row = trace.rows().get(i);
                     return List.of(
                             text.stack(row, MOST_IN_TEXT).plain(),

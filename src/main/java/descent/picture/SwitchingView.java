@@ -73,6 +73,6 @@ record SwitchingView(IntFunction<View> at, IntUnaryOperator local, IntUnaryOpera
                 found = wanted + shift.applyAsInt(from)) {
             from = found;
         }
-        return new Link(link.subject(), OptionalInt.of(Math.max(0, found)), link.trial(), link.hint());
+        return new Link(link.subject(), OptionalInt.of(Math.max(0, found)), link.trial(), link.option(), link.hint());
     }
 }

@@ -9,6 +9,7 @@ public enum ViewKind {
     METHOD("Method"),
     GRAMMAR("Grammar"),
     PRODUCTIONS("Productions"),
+    CHOICES("Your move"),
     CODE("Parser code"),
     TREE("Parse tree"),
     AST("AST"),

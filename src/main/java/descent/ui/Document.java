@@ -86,4 +86,9 @@ final class Document {
         Staging.replace(file, out -> out.write(saved.getBytes(StandardCharsets.UTF_8)));
         origin.set(new Origin(String.valueOf(file.getFileName()), Optional.of(file), saved));
     }
+
+    /** Its name without the extension. */
+    String stem() {
+        return origin.get().name().replaceFirst("\\.[^.]*$", "");
+    }
 }

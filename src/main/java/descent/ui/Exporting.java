@@ -44,7 +44,7 @@ final class Exporting {
             if (dialog == null) {
                 dialog = new ExportDialog(dialogs);
             }
-            dialog.open(showing, stem(), asDeck);
+            dialog.open(showing, document.stem(), asDeck);
         });
     }
 
@@ -52,7 +52,7 @@ final class Exporting {
         playback.showing()
                 .get()
                 .ifPresent(showing -> dialogs.fileToSave(
-                                "Save this step as a picture", stem() + "-step-" + showing.step() + ".png")
+                                "Save this step as a picture", document.stem() + "-step-" + showing.step() + ".png")
                         .ifPresent(file -> attempt(file.getFileName() + " was not saved.", ui -> {
                             picture(showing, views).write(file, done -> {});
                             ui.execute(() -> dialogs.toast("Saved " + file.getFileName()));
@@ -97,10 +97,6 @@ final class Exporting {
                                 later.execute(() -> dialogs.toast("Saved " + file.getFileName()));
                             })));
                 }));
-    }
-
-    String stem() {
-        return document.origin().get().name().replaceFirst("\\.[^.]*$", "");
     }
 
     private static Job picture(Showing showing, Set<ViewKind> views) throws Refusal {

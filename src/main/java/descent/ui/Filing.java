@@ -43,10 +43,7 @@ final class Filing {
     }
 
     void startNew() {
-        if (mayDropWork()) {
-            opened = Optional.empty();
-            document.load(new Document.Origin("untitled.grammar", Optional.empty(), STARTER));
-        }
+        openText("untitled.grammar", STARTER);
     }
 
     void chooseAndOpen() {
@@ -90,8 +87,7 @@ final class Filing {
     void saveForJflap(Lesson lesson) {
         try {
             JflapFile jflap = JflapFile.of(lesson);
-            Optional<Path> file = dialogs.fileToSave(
-                    "Save for JFLAP", stem(document.origin().get().name()) + ".jff");
+            Optional<Path> file = dialogs.fileToSave("Save for JFLAP", document.stem() + ".jff");
             if (file.isPresent()) {
                 Staging.replace(file.get(), out -> out.write(jflap.xml().getBytes(StandardCharsets.UTF_8)));
                 dialogs.tell(
@@ -106,10 +102,17 @@ final class Filing {
     }
 
     void openLesson(Gallery.Entry lesson) {
-        if (mayDropWork()) {
+        openText(lesson.name(), lesson.text());
+    }
+
+    /** Opens a text that belongs to no file, unless the user would rather keep the present one. */
+    boolean openText(String name, String text) {
+        boolean mayOpen = mayDropWork();
+        if (mayOpen) {
             opened = Optional.empty();
-            document.load(new Document.Origin(lesson.name(), Optional.empty(), lesson.text()));
+            document.load(new Document.Origin(name, Optional.empty(), text));
         }
+        return mayOpen;
     }
 
     /** Whether the text is now safe in a file. */
@@ -138,8 +141,7 @@ final class Filing {
     }
 
     boolean saveAs() {
-        return dialogs.fileToSave(
-                        "Save the grammar", stem(document.origin().get().name()) + Importing.EXTENSION)
+        return dialogs.fileToSave("Save the grammar", document.stem() + Importing.EXTENSION)
                 .map(this::saveTo)
                 .orElse(false);
     }
@@ -233,10 +235,6 @@ final class Filing {
         } catch (IOException notThatEncoding) {
             return Optional.empty();
         }
-    }
-
-    private static String stem(String name) {
-        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
     private boolean saveTo(Path file) {

@@ -29,7 +29,7 @@ final class InputField extends TextArea {
         setWrapText(true);
         setPrefColumnCount(8);
         setMinHeight(USE_PREF_SIZE);
-        addEventFilter(KeyEvent.KEY_PRESSED, this::leaveOnTab);
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> leaveOnTab(this, event));
         setTextFormatter(new TextFormatter<>(this::filter));
         textProperty().addListener((property, was, now) -> {
             if (!isShowingSession) {
@@ -83,10 +83,11 @@ final class InputField extends TextArea {
     }
 
     /** A text area types a plain Tab, and moves on only when Control is held too. */
-    private void leaveOnTab(KeyEvent event) {
+    static void leaveOnTab(TextArea area, KeyEvent event) {
         if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
             event.consume();
-            fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+            area.fireEvent(
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
         }
     }
 }

@@ -2,6 +2,8 @@ package descent.ui;
 
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 
 /** Makes labels. */
@@ -25,5 +27,16 @@ final class Labels {
         link.setMnemonicParsing(false);
         link.setOnAction(event -> effect.run());
         return link;
+    }
+
+    /** Adds a control to a form, with its name beside it. */
+    static void addRow(GridPane form, String name, Region control) {
+        Label label = new Label(name);
+        label.setLabelFor(control);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        control.setAccessibleText(name);
+        control.setMaxWidth(Double.MAX_VALUE);
+        GridPane.setHgrow(control, Priority.ALWAYS);
+        form.addRow(form.getRowCount(), label, control);
     }
 }

@@ -5,10 +5,10 @@ import descent.picture.Conventions;
 import descent.picture.Palette;
 import descent.picture.StepSize;
 import descent.picture.ViewKind;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Menu;
@@ -74,7 +74,13 @@ final class MainMenus {
                         bench.keepInput));
     }
 
-    static Menu view(Workbench bench, Session session, Settings settings, Action present, Action switchTheme) {
+    static Menu view(
+            Workbench bench,
+            Session session,
+            Consumer<Mode> enter,
+            Settings settings,
+            Action present,
+            Action switchTheme) {
         List<Panel> panels = List.of(Panel.values());
         BooleanExpression drawing = bench.showsDrawing();
         Menu panes = Menus.menu(
@@ -88,11 +94,8 @@ final class MainMenus {
         return Menus.menu(
                 "_View",
                 Menus.items(present),
-                Arrays.stream(Mode.values())
-                        .map(mode -> Action.of(
-                                        mode.title,
-                                        "F" + (6 + List.of(Mode.values()).indexOf(mode)),
-                                        () -> session.enter(mode))
+                Mode.TABS.stream()
+                        .map(mode -> Action.of(mode.tabTitle(), mode.key(), () -> enter.accept(mode))
                                 .item())
                         .toList(),
                 List.of(tabs(bench, session), panes),
@@ -154,7 +157,7 @@ final class MainMenus {
         return menu;
     }
 
-    static Menu grammar(Workbench bench, Session session, Playback playback, Dialogs dialogs) {
+    static Menu grammar(Workbench bench, Session session, Menu practice, Playback playback, Dialogs dialogs) {
         Menu show = new Menu("Show a transformation");
         session.assessment().addListener((property, was, now) -> show.getItems().setAll(TransformBar.items(session)));
         Action trial = Action.of(
@@ -172,7 +175,8 @@ final class MainMenus {
                 "_Grammar",
                 Menus.items(Action.of("Show the first conflict", session::showConflict), trial),
                 List.of(show, bench.repairs.apply.item()),
-                Menus.items(bench.repairs.tidy));
+                Menus.items(bench.repairs.tidy),
+                List.of(practice));
     }
 
     private static Menu conventions(Settings settings) {

@@ -7,7 +7,6 @@ import descent.picture.Palette;
 import descent.picture.Size;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,13 +18,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
@@ -46,6 +43,7 @@ final class MainWindow {
     private final Exporting exporting;
     private final Workbench bench;
     private final Presenter presenter;
+    private final Practice practice;
     private final Rescue rescue;
     private boolean isWorkSettled;
     private boolean isReportingBug;
@@ -61,14 +59,18 @@ final class MainWindow {
         steps = new Steps(playback, dialogs);
         filing = new Filing(document, settings, dialogs);
         exporting = new Exporting(document, playback, dialogs);
+        Notebook notebook = new Notebook(settings.practiceFolder(), dialogs::toast);
+        Quizmaster quizmaster = new Quizmaster(session, playback, notebook);
+        practice = new Practice(document, session, playback, quizmaster, notebook, settings, filing, dialogs);
         Stagecraft stagecraft = new Stagecraft(
                 playback,
                 new Metronome(playback, settings.reducedMotion()),
                 settings.palette(),
                 new SimpleObjectProperty<>(Optional.empty()),
                 exporting::copy,
-                session::run);
-        bench = new Workbench(document, session, settings, stagecraft, steps, filing, dialogs);
+                session::run,
+                quizmaster::pick);
+        bench = new Workbench(document, session, settings, stagecraft, steps, filing, practice, dialogs);
         rescue = new Rescue(new Lifeboat(settings.recoveryFolder()), document, session, dialogs);
         filing.beforeSaving(this::keepTypedInput);
         presenter = new Presenter(stage, layers, session, stagecraft, steps, dialogs);
@@ -76,7 +78,11 @@ final class MainWindow {
         Scene scene = new Scene(new StackPane(layers, toast));
         theme.keepDressed(scene);
         StepKeys keys = new StepKeys(
-                scene, steps.onPlainKeys(), () -> dialogs.areOpen() || presenter.isBlanked(), this::leaveText);
+                scene,
+                steps.onPlainKeys(),
+                () -> dialogs.areOpen() || presenter.isBlanked(),
+                this::leaveText,
+                quizmaster::pick);
         keys.install();
         root.setCenter(bench);
         root.setTop(topBar());
@@ -98,6 +104,7 @@ final class MainWindow {
             dialogs.closeAll();
             playback.clear();
             session.close();
+            notebook.flush();
             rescue.close(isWorkSettled);
         });
         document.onLoad(text -> bench.requestFocus());
@@ -188,8 +195,8 @@ final class MainWindow {
                                 .toList(),
                         this::quit),
                 MainMenus.edit(bench, session, copy),
-                MainMenus.view(bench, session, settings, present, switchTheme),
-                MainMenus.grammar(bench, session, playback, dialogs),
+                MainMenus.view(bench, session, this::enter, settings, present, switchTheme),
+                MainMenus.grammar(bench, session, practice.menu(), playback, dialogs),
                 MainMenus.run(steps, playback, session));
         menus.getMenus()
                 .add(Menus.menu(
@@ -202,36 +209,30 @@ final class MainWindow {
                 .bind(settings.palette().map(palette -> new FontIcon(palette.isDark() ? Feather.SUN : Feather.MOON)));
         Button presentButton = present.button("Present");
         presentButton.getStyleClass().add(Styles.ACCENT);
-        HBox bar =
-                new HBox(menus, lessonButton(lessons), modes(), themeButton, export.button("Export…"), presentButton);
+        HBox bar = new HBox(
+                menus,
+                lessonButton(lessons),
+                ModeTabs.of(Mode.TABS, Mode::tabTitle, Mode::tab, session, this::enter),
+                themeButton,
+                export.button("Export…"),
+                presentButton);
         bar.getStyleClass().add("top-bar");
         return bar;
     }
 
-    private HBox modes() {
-        HBox modes = new HBox();
-        for (Mode mode : Mode.values()) {
-            ToggleButton tab = new ToggleButton(mode.title);
-            tab.setId(mode.name().toLowerCase(Locale.ROOT) + "-mode");
-            tab.setMinWidth(Region.USE_PREF_SIZE);
-            tab.setSelected(mode == session.mode().get());
-            tab.setOnAction(event -> {
-                tab.setSelected(true);
-                session.enter(mode);
-            });
-            session.mode().addListener((property, was, now) -> tab.setSelected(now == mode));
-            modes.getChildren().add(tab);
+    private void enter(Mode tab) {
+        if (tab.isPractice()) {
+            practice.enter();
+        } else {
+            session.enter(tab);
         }
-        modes.getStyleClass().add("modes");
-        HBox.setHgrow(modes, Priority.ALWAYS);
-        return modes;
     }
 
     private Button lessonButton(Action lessons) {
         Button button = lessons.button(Feather.BOOK_OPEN);
         button.setMnemonicParsing(false);
         button.setMinWidth(Region.USE_COMPUTED_SIZE);
-        button.setStyle("-fx-pref-width: 22em; -fx-alignment: center-left");
+        button.setStyle("-fx-pref-width: 20em; -fx-alignment: center-left");
         button.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> session.assessment()

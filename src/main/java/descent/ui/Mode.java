@@ -9,12 +9,47 @@ enum Mode {
     PARSE("Parse"),
     ANALYZE("Analyze"),
     TRANSFORM("Transform"),
-    LEX("Lexer");
+    LEX("Lexer"),
+    QUIZ("Be the parser"),
+    FILL_SETS("Sets"),
+    FILL_TABLE("Table"),
+    REPAIR("Repair");
+
+    /** Those of the top bar, where the quiz stands for all of practice. */
+    static final List<Mode> TABS = List.of(PARSE, ANALYZE, TRANSFORM, LEX, QUIZ);
+
+    static final List<Mode> EXERCISES = List.of(QUIZ, FILL_SETS, FILL_TABLE, REPAIR);
 
     final String title;
 
     Mode(String title) {
         this.title = title;
+    }
+
+    boolean isPractice() {
+        return EXERCISES.contains(this);
+    }
+
+    /** Whether the student types answers, and there is nothing to step through. */
+    boolean isWritten() {
+        return isPractice() && this != QUIZ;
+    }
+
+    boolean hasInput() {
+        return this != ANALYZE && !isWritten();
+    }
+
+    Mode tab() {
+        return isPractice() ? QUIZ : this;
+    }
+
+    String tabTitle() {
+        return isPractice() ? "Practice" : title;
+    }
+
+    /** F10 is the menu bar's. */
+    String key() {
+        return isPractice() ? "F4" : "F" + (6 + TABS.indexOf(this));
     }
 
     /** The tabs of a pane in this mode; with none, the pane is not there. */
@@ -34,6 +69,14 @@ enum Mode {
                         Panel.PDA, List.of(ViewKind.PASSES, ViewKind.CONFLICTS, ViewKind.EXAMPLES));
             case LEX -> Map.of(Panel.TREE, List.of(ViewKind.MATCHES), Panel.CALLS, List.of(ViewKind.TOKENS));
             case TRANSFORM -> Map.of(Panel.TREE, List.of(ViewKind.REWRITE), Panel.TREES, List.of(ViewKind.TREES));
+            case QUIZ ->
+                Map.of(
+                        Panel.CODE, List.of(ViewKind.PRODUCTIONS),
+                        Panel.TREE, List.of(ViewKind.CHOICES),
+                        Panel.CALLS, List.of(ViewKind.TREE),
+                        Panel.PDA, List.of(ViewKind.PDA));
+            case FILL_SETS, FILL_TABLE -> Map.of(Panel.CODE, List.of(ViewKind.PRODUCTIONS));
+            case REPAIR -> Map.of();
         };
         return tabs.getOrDefault(panel, List.of());
     }

@@ -48,7 +48,7 @@ final class Presenter {
                 Action.of("Edit the input; Enter finishes", "I", () -> {}),
                 Action.of("The lesson's next input", "N", () -> cycleInput(1)),
                 Action.of("Its previous input", "P", () -> cycleInput(-1)),
-                Action.of("The next mode: parse, analyze, transform, lexer", "M", this::cycleMode),
+                Action.of("The next mode: parse, analyze, transform, lexer, be the parser", "M", this::cycleMode),
                 Action.of(
                         "These keys",
                         "H",
@@ -140,8 +140,8 @@ final class Presenter {
     }
 
     private void cycleMode() {
-        List<Mode> modes = List.of(Mode.values());
-        session.enter(modes.get((modes.indexOf(session.mode().get()) + 1) % modes.size()));
+        List<Mode> modes = Mode.TABS;
+        session.enter(modes.get((modes.indexOf(session.mode().get().tab()) + 1) % modes.size()));
         takeFocus();
         dialogs.toast(session.mode().get().title);
     }

@@ -7,6 +7,8 @@ import descent.picture.BacktrackStory;
 import descent.picture.Conventions;
 import descent.picture.LexStory;
 import descent.picture.ParseStory;
+import descent.picture.QuizStory;
+import descent.picture.RulesStory;
 import descent.picture.Story;
 import descent.picture.TransformStory;
 import descent.picture.Trial;
@@ -45,6 +47,16 @@ final class Session {
                 case PARSE ->
                     BacktrackStory.ofAnyPolicy(
                             program.with(policy.orElse(program.lesson().policy())), source, conventions);
+                case QUIZ -> new QuizStory(new ParseStory(program.run(source), conventions), List.of());
+                case FILL_SETS ->
+                    new RulesStory(
+                            program,
+                            "Which nonterminals are nullable? What are FIRST and FOLLOW of each?",
+                            conventions);
+                case FILL_TABLE ->
+                    new RulesStory(program, "Which production belongs in each cell of the LL(1) table?", conventions);
+                case REPAIR ->
+                    new RulesStory(program, "How can these rules be made LL(1), with the same language?", conventions);
                 case LEX -> new LexStory(program, source, conventions);
                 case ANALYZE -> new AnalysisStory(program, conventions);
                 case TRANSFORM -> new TransformStory(program, Transformation.of(text, recipe), source, conventions);
@@ -211,7 +223,7 @@ final class Session {
                 delayMillis,
                 ui -> {
                     Assessment fresh = Assessment.of(request.text(), known, request.conventions());
-                    ui.execute(() -> assessment.set(fresh));
+                    ui.execute(() -> assessment.set(request.mode().isPractice() ? fresh.sealed() : fresh));
                     fresh.program().ifPresent(program -> {
                         String source = request.input().orElse(program.lesson().firstInput());
                         Story story = request.story(program, source);

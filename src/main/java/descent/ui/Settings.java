@@ -2,6 +2,7 @@ package descent.ui;
 
 import descent.picture.Conventions;
 import descent.picture.Palette;
+import descent.practice.Exercise;
 import descent.source.Staging;
 import descent.source.TextFile;
 import java.io.IOException;
@@ -89,6 +90,19 @@ final class Settings {
     /** Where copies of unsaved work are kept. */
     Path recoveryFolder() {
         return file.resolveSibling("recovery");
+    }
+
+    /** Where a student's answers are kept. */
+    Path practiceFolder() {
+        return file.resolveSibling("practice");
+    }
+
+    Optional<Exercise> lastExercise() {
+        return Exercise.of(stored.getProperty("exercise", ""));
+    }
+
+    void remember(Exercise exercise) {
+        store("exercise", exercise.key());
     }
 
     ObjectProperty<Palette> palette() {

@@ -6,6 +6,7 @@ import descent.picture.Trial;
 import descent.picture.ViewKind;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -15,6 +16,7 @@ import javafx.beans.value.ObservableValue;
  * @param pointed what the pointer is on, in whichever pane
  * @param copier puts a view on the clipboard
  * @param runner runs an example in the stepper
+ * @param picker answers the question on show
  */
 record Stagecraft(
         Playback playback,
@@ -22,7 +24,8 @@ record Stagecraft(
         ObservableValue<Palette> palette,
         ObjectProperty<Optional<Subject>> pointed,
         Consumer<ViewKind> copier,
-        Consumer<Trial> runner) {
+        Consumer<Trial> runner,
+        IntConsumer picker) {
     void point(Optional<Subject> subject) {
         pointed.set(subject);
     }

@@ -1,8 +1,11 @@
 package descent.ui;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -15,7 +18,11 @@ final class StepKeys {
     private final BooleanSupplier isSuspended;
     private final Runnable leaveText;
 
-    StepKeys(Scene scene, List<Action> actions, BooleanSupplier isSuspended, Runnable leaveText) {
+    /** Is offered each number key, counting from 0, and says whether it took it. */
+    private final IntPredicate picker;
+
+    StepKeys(Scene scene, List<Action> actions, BooleanSupplier isSuspended, Runnable leaveText, IntPredicate picker) {
+        this.picker = picker;
         this.isSuspended = isSuspended;
         this.scene = scene;
         this.actions = actions;
@@ -33,11 +40,17 @@ final class StepKeys {
         if (Popups.areOpen() || isSuspended.getAsBoolean()) {
             return;
         }
-        if (!isTyping()) {
-            actionFor(event).ifPresent(action -> {
-                action.run();
-                event.consume();
-            });
+        String name = event.getCode().getName();
+        boolean isNumber = event.getCode().isDigitKey() && !event.isShortcutDown() && !event.isAltDown();
+        if (!isTyping() && isNumber && picker.test((name.charAt(name.length() - 1) - '0' + 9) % 10)) {
+            event.consume();
+        } else if (!isTyping()) {
+            actionFor(event)
+                    .filter(action -> !(event.getCode() == KeyCode.SPACE && isInExercise()))
+                    .ifPresent(action -> {
+                        action.run();
+                        event.consume();
+                    });
         } else if (event.getCode() == KeyCode.ESCAPE) {
             leaveText.run();
             event.consume();
@@ -46,6 +59,12 @@ final class StepKeys {
 
     private Optional<Action> actionFor(KeyEvent event) {
         return actions.stream().filter(action -> action.isOn(event)).findFirst();
+    }
+
+    /** There Space presses the button that has the focus. */
+    private boolean isInExercise() {
+        return Stream.iterate(scene.getFocusOwner(), Objects::nonNull, javafx.scene.Node::getParent)
+                .anyMatch(ExercisePane.class::isInstance);
     }
 
     private boolean isTyping() {

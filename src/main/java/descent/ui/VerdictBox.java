@@ -1,5 +1,6 @@
 package descent.ui;
 
+import descent.parser.Checkup;
 import descent.parser.Review;
 import descent.source.Diagnostic;
 import descent.source.Fix;
@@ -12,11 +13,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -24,7 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The verdict on the grammar, and the list of its problems. Choosing one selects its place in the editor. */
-final class VerdictBox extends ScrollPane {
+final class VerdictBox extends SnugScroller {
     private static final int MOST_LISTED = 30;
 
     private final VBox rows = new VBox();
@@ -47,19 +48,8 @@ final class VerdictBox extends ScrollPane {
         this.editor = editor;
         setId("verdict");
         setContent(rows);
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
-        setMinHeight(USE_PREF_SIZE);
-        session.assessment().addListener((property, was, now) -> show(now));
-    }
 
-    /** As tall as its text, but never more than that. */
-    void limitHeight(ObservableValue<Number> most) {
-        prefHeightProperty()
-                .bind(Bindings.createDoubleBinding(
-                        () -> Math.min(rows.getHeight() + 2, most.getValue().doubleValue()),
-                        rows.heightProperty(),
-                        most));
+        session.assessment().addListener((property, was, now) -> show(now));
     }
 
     private void show(Assessment assessment) {
@@ -70,27 +60,31 @@ final class VerdictBox extends ScrollPane {
         getStyleClass().setAll("scroll-pane", "verdict", mood);
         rows.getChildren().setAll(Labels.wrapping(verdict.headline(), "headline"));
         boolean isExplainedBelow = verdict.standing() == Review.Standing.TROUBLED
-                && !assessment.problems().isEmpty();
-        if (!verdict.detail().isEmpty() && !isExplainedBelow) {
+                && !assessment.listedProblems().isEmpty();
+        if (!verdict.detail().isEmpty()
+                && !isExplainedBelow
+                && assessment.checkups().isEmpty()) {
             rows.getChildren().add(Labels.wrapping(verdict.detail(), "detail"));
         }
         List<Button> links = new ArrayList<>();
         if (assessment
                 .program()
-                .filter(program -> !program.asWritten().conflicts().isEmpty())
+                .filter(program -> !assessment.isSealed()
+                        && !program.asWritten().conflicts().isEmpty())
                 .isPresent()) {
             links.add(link("Show the conflict", session::showConflict));
         }
-        if (verdict.standing() == Review.Standing.PARSES_AS_WRITTEN) {
+        if (verdict.standing() == Review.Standing.PARSES_AS_WRITTEN && !assessment.isSealed()) {
             links.add(fix(Recipe.Kind.LEFT_FACTOR.fix(), assessment));
         }
         if (assessment.isForeign() && assessment.program().isPresent()) {
             links.add(link("Tidy", repairs.tidy::run));
         }
-        if (assessment.problems().size() > 2) {
-            links.add(link("All " + assessment.problems().size() + " remarks…", () -> showAll(assessment)));
+        if (assessment.listedProblems().size() > 2) {
+            links.add(link("All " + assessment.listedProblems().size() + " remarks…", () -> showAll(assessment)));
         }
         addLinks(links);
+        showCheckups(assessment.checkups());
         document.origin()
                 .get()
                 .encoding()
@@ -103,6 +97,28 @@ final class VerdictBox extends ScrollPane {
                 });
         rows.getChildren().addAll(problems(assessment, () -> {}));
         setVvalue(0);
+    }
+
+    private void showCheckups(List<Checkup> checkups) {
+        if (checkups.isEmpty()) {
+            return;
+        }
+        Label count = new Label(
+                checkups.stream().filter(Checkup::passes).count() + " of " + checkups.size() + " inputs pass:");
+        count.setId("checkups");
+        FlowPane chips = new FlowPane(count);
+        chips.getStyleClass().add("checkups");
+        for (Checkup checkup : checkups.subList(0, Math.min(MOST_LISTED, checkups.size()))) {
+            String input = checkup.expectation().input();
+            String wanted = checkup.expectation().isSentence() ? "accept " : "reject ";
+            Button chip = link(
+                    (checkup.passes() ? "✓ " : "✗ ") + wanted + (input.isEmpty() ? "ε" : Prose.excerpt(input)),
+                    () -> session.chooseInput(input));
+            chip.getStyleClass().setAll("outcome", checkup.passes() ? "good" : "bad");
+            chip.setTooltip(new Tooltip("Run this input"));
+            chips.getChildren().add(chip);
+        }
+        rows.getChildren().add(chips);
     }
 
     /** The box has room for only a few. */
@@ -122,7 +138,7 @@ final class VerdictBox extends ScrollPane {
         List<Region> list = new ArrayList<>();
         Lines lines = new Lines(assessment.text());
         Set<Fix> offered = new HashSet<>();
-        List<Diagnostic> problems = assessment.problems();
+        List<Diagnostic> problems = assessment.listedProblems();
         for (Diagnostic problem : problems.subList(0, Math.min(MOST_LISTED, problems.size()))) {
             List<Button> links = problem.fixes().stream()
                     .filter(offered::add)

@@ -51,6 +51,7 @@ final class ViewGestures {
                 linkAt(event).ifPresent(link -> {
                     link.step().ifPresent(stagecraft.playback()::goTo);
                     link.trial().ifPresent(stagecraft.runner());
+                    link.option().ifPresent(stagecraft.picker());
                 });
             }
         });

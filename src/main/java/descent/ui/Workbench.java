@@ -45,6 +45,7 @@ final class Workbench extends StackPane {
     final Action insertArrow;
     final Action keepInput;
 
+    private final Practice practice;
     private final Session session;
     private final VerdictBox verdict;
     private final Settings settings;
@@ -59,7 +60,9 @@ final class Workbench extends StackPane {
             Stagecraft stagecraft,
             Steps steps,
             Filing filing,
+            Practice practice,
             Dialogs dialogs) {
+        this.practice = practice;
         this.session = session;
         this.settings = settings;
         this.stagecraft = stagecraft;
@@ -98,7 +101,10 @@ final class Workbench extends StackPane {
 
         ViewPane tape = strip(ViewKind.TAPE, TapeView.HEIGHT);
         BorderPane desk = new BorderPane(columns(heading(tape)));
-        desk.setBottom(new Transport(steps, sentence(), PolicyMenus.button(session), playback));
+        desk.setBottom(only(
+                mode -> !mode.isWritten(),
+                new Transport(
+                        steps, sentence(), only(mode -> !mode.isPractice(), PolicyMenus.button(session)), playback)));
         desk.getStyleClass().add("desk");
         getChildren().addAll(desk, new TokenFlight(tape, card(Panel.TREE).pane, stagecraft));
         session.mode().addListener((property, was, now) -> dealViews());
@@ -167,7 +173,7 @@ final class Workbench extends StackPane {
     }
 
     void editInput() {
-        if (session.mode().get() == Mode.ANALYZE) {
+        if (!session.mode().get().hasInput()) {
             session.enter(Mode.PARSE);
         }
         input.requestFocus();
@@ -197,18 +203,22 @@ final class Workbench extends StackPane {
         inputCard
                 .getChildren()
                 .addAll(
-                        only(Mode.PARSE::equals, tape),
+                        only(mode -> mode == Mode.PARSE || mode == Mode.QUIZ, tape),
                         new AppealBar(session, stagecraft.playback()),
                         only(Mode.LEX::equals, strip(ViewKind.SOURCE, 58)),
                         only(Mode.TRANSFORM::equals, new TransformBar(session, repairs.apply)));
         StackPane method = new StackPane(strip(ViewKind.METHOD, METHOD_HEIGHT));
         method.getStyleClass().add("sheet");
-        VBox heading = new VBox(only(mode -> mode != Mode.ANALYZE, inputCard), only(Mode.ANALYZE::equals, method));
+        VBox heading = new VBox(
+                6,
+                only(Mode::isPractice, practice.bar()),
+                only(Mode::hasInput, inputCard),
+                only(Mode.ANALYZE::equals, method));
         heading.setMinHeight(USE_PREF_SIZE);
         return heading;
     }
 
-    private Region only(Predicate<Mode> modes, Region region) {
+    private <R extends Region> R only(Predicate<Mode> modes, R region) {
         region.visibleProperty().bind(session.mode().map(modes::test));
         region.managedProperty().bind(region.visibleProperty());
         return region;
@@ -221,7 +231,7 @@ final class Workbench extends StackPane {
         Label hint = Labels.wrapping("View > Panes brings hidden panes back.", "detail");
         hint.setAlignment(Pos.CENTER);
         hint.visibleProperty().bind(main.part(1).shown().not());
-        StackPane room = new StackPane(hint, main);
+        StackPane room = new StackPane(hint, main, only(Mode::isWritten, practice.room()));
         VBox.setVgrow(room, Priority.ALWAYS);
         VBox middle = new VBox(heading, room);
         middle.getStyleClass().add("middle");

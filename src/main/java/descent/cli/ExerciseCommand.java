@@ -1,0 +1,36 @@
+package descent.cli;
+
+import descent.practice.Exercise;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "exercise",
+        description = "Prints a fresh grammar to practise on. The same options give the same grammar.")
+final class ExerciseCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(
+            names = "--topic",
+            required = true,
+            paramLabel = "TOPIC",
+            description = "nullable, follow, recursion or factoring.")
+    private Exercise.Topic topic = Exercise.Topic.NULLABLE;
+
+    @Option(names = "--difficulty", paramLabel = "LEVEL", description = "easy, medium (the default) or hard.")
+    private Exercise.Difficulty difficulty = Exercise.Difficulty.MEDIUM;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Which exercise; the default is 1.")
+    private int seed = 1;
+
+    ExerciseCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        console.out().print(new Exercise(topic, difficulty, seed).lesson());
+        return Status.DONE;
+    }
+}

@@ -1,0 +1,127 @@
+package descent.practice;
+
+import descent.analysis.Analysis;
+import descent.analysis.Conflict;
+import descent.grammar.Lesson;
+import descent.grammar.Nonterminal;
+import descent.notation.LessonReader;
+import descent.notation.Reading;
+import descent.notation.Tidy;
+import descent.parser.Program;
+import descent.parser.Review;
+import descent.source.Diagnostic;
+import descent.source.Lines;
+import descent.source.Prose;
+import descent.transform.Recipe;
+import descent.transform.Transformation;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * The marking of a student's rewriting of a grammar.
+ *
+ * @param findings one for its language and one for being LL(1); or the reasons why it cannot be read
+ */
+public record Repair(List<Feedback> findings) {
+    private static final int MOST_REMARKS = 3;
+
+    public static Repair of(Lesson original, String attempt) {
+        Reading reading = LessonReader.read(attempt);
+        Lines lines = new Lines(attempt);
+        Function<Diagnostic, String> placed =
+                remark -> "Line " + lines.position(remark.span().start()).line() + ": " + remark.message();
+        if (reading.lesson().isEmpty()) {
+            return new Repair(reading.diagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .limit(MOST_REMARKS)
+                    .map(placed)
+                    .map(Feedback::wrong)
+                    .toList());
+        }
+        Lesson lesson = reading.lesson().get();
+        Comparison comparison = Reference.of(original, Reference.Effort.SINGLE).compare(lesson);
+        String slips = reading.diagnostics().stream()
+                .filter(remark -> remark.severity() == Diagnostic.Severity.WARNING
+                        || comparison.witness().isPresent())
+                .limit(MOST_REMARKS)
+                .map(remark -> " " + placed.apply(remark))
+                .collect(Collectors.joining());
+        Feedback language = comparison
+                .witness()
+                .map(witness -> Feedback.wrong("The languages differ: "
+                        + (witness.isInReference() ? "the original derives " : "yours derives ") + witness.text()
+                        + ", and " + (witness.isInReference() ? "yours" : "the original")
+                        + " does not. No shorter sentence tells them apart." + slips))
+                .orElse(Feedback.right(
+                        "No difference from the original up to length " + comparison.checkedUpTo() + "."));
+        return new Repair(List.of(language, predictive(new Program(lesson))));
+    }
+
+    /** The original's rules, to start from. */
+    public static String startingText(Lesson original) {
+        return Tidy.rulesOf(original);
+    }
+
+    /** Where to look, the rule, and then an answer. They are about the attempt as far as it has got, if its language is right. */
+    public static List<String> hints(Lesson original, String attempt) {
+        String text = LessonReader.read(attempt)
+                        .lesson()
+                        .filter(lesson -> Reference.of(original, Reference.Effort.BULK)
+                                .compare(lesson)
+                                .witness()
+                                .isEmpty())
+                        .isPresent()
+                ? attempt
+                : startingText(original);
+        Analysis analysis =
+                new Analysis(LessonReader.read(text).lesson().orElse(original).grammar());
+        if (analysis.isLl1()) {
+            return List.of(
+                    text.equals(attempt) ? "This is LL(1) as it stands." : "The original is LL(1) as it stands.");
+        }
+        Optional<Nonterminal> recursive = analysis.leftRecursive().stream().findFirst();
+        Optional<Conflict> conflict = analysis.conflicts().stream().findFirst();
+        Nonterminal place = analysis.grammar()
+                .owner(recursive
+                        .or(() -> conflict.map(Conflict::nonterminal))
+                        .orElse(analysis.grammar().start()));
+        String rule = recursive.isPresent()
+                ? "A → A α | β becomes A → β A' with A' → α A' | ε. If the recursion goes through another nonterminal, substitute that one's alternatives first."
+                : conflict.filter(cell -> cell.kind() == Conflict.Kind.COMMON_PREFIX)
+                                .isPresent()
+                        ? "A → α β | α γ becomes A → α A' with A' → β | γ."
+                        : "Put a nonterminal's alternatives in its place until the shared start shows, and then factor it out.";
+        Transformation answer = Transformation.of(text, Recipe.of(Recipe.Kind.LL1));
+        return List.of(
+                "Look at the alternatives of " + place + ", and at what each can start with.",
+                rule,
+                answer.trouble()
+                        .map(trouble -> "Descent finds no answer. " + trouble)
+                        .orElse("One answer:\n" + answer.text().strip()));
+    }
+
+    public boolean isRight() {
+        return findings.stream().allMatch(Feedback::isRight);
+    }
+
+    private static Feedback predictive(Program program) {
+        Analysis analysis = program.asWritten();
+        if (analysis.isLl1()) {
+            return Feedback.right("It is LL(1).");
+        }
+        if (analysis.derivesNothing() || !analysis.leftRecursive().isEmpty()) {
+            return Feedback.wrong(new Review(program).verdict().headline());
+        }
+        Conflict first = analysis.conflicts().get(0);
+        return Feedback.wrong("Not LL(1): "
+                + Prose.list(
+                        first.productions().stream()
+                                .map(p -> p.toString().replaceFirst(" -> ", " → "))
+                                .toList(),
+                        "and")
+                + " are all predicted by “" + first.lookahead() + "” ("
+                + first.kind().label() + ").");
+    }
+}
