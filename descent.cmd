@@ -21,7 +21,7 @@ popd
 if not "%DESCENT_BUILD%"=="0" goto failed
 
 :run
-"%DESCENT_JAVA%" -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow -jar "%DESCENT_JAR%" %*
+"%DESCENT_JAVA%" "@%DESCENT_HOME%packaging\java-options" -jar "%DESCENT_JAR%" %*
 exit /b %errorlevel%
 
 :nojava

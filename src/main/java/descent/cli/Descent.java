@@ -1,8 +1,8 @@
 package descent.cli;
 
+import descent.source.Release;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +28,7 @@ public final class Descent implements Callable<Integer> {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Descent "
-                        + Objects.requireNonNullElse(
-                                Descent.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            return new String[] {Release.name()};
         }
     }
 

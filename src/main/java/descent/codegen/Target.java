@@ -2,11 +2,7 @@ package descent.codegen;
 
 import descent.source.Prose;
 import descent.source.Refusal;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import descent.source.Release;
 
 /** The languages that a parser can be written in, with what differs between them. */
 public enum Target {
@@ -44,12 +40,7 @@ public enum Target {
 
     /** The fixed part of the file, with places for the token rules and the functions. */
     String template() {
-        try (InputStream in =
-                Objects.requireNonNull(Target.class.getResourceAsStream("/descent/templates/" + fileName + ".txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException problem) {
-            throw new UncheckedIOException(problem);
-        }
+        return Release.text("templates/" + fileName + ".txt");
     }
 
     /** Python's own regular expressions have no Unicode classes, and neither language has POSIX ones as RE2 writes them. */

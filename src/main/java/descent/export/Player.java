@@ -3,13 +3,12 @@ package descent.export;
 import descent.picture.Ink;
 import descent.picture.Pages;
 import descent.picture.Palette;
+import descent.source.Release;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 
 /** One HTML file that steps through the pages, and needs nothing else. */
 final class Player {
@@ -18,10 +17,7 @@ final class Player {
     private Player() {}
 
     static void write(Pages pages, Palette palette, String title, OutputStream out) throws IOException {
-        String template;
-        try (InputStream in = Objects.requireNonNull(Player.class.getResourceAsStream("/descent/player.html"))) {
-            template = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
+        String template = Release.text("player.html");
         for (Ink ink : Ink.values()) {
             template = template.replace("@" + ink + "@", palette.hex(ink));
         }

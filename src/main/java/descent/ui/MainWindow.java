@@ -5,6 +5,7 @@ import descent.grammar.Lesson;
 import descent.notation.Gallery;
 import descent.picture.Palette;
 import descent.picture.Size;
+import descent.source.Release;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -158,6 +159,14 @@ final class MainWindow {
                 }));
     }
 
+    Document document() {
+        return document;
+    }
+
+    Session session() {
+        return session;
+    }
+
     Playback playback() {
         return playback;
     }
@@ -200,7 +209,17 @@ final class MainWindow {
                 MainMenus.run(steps, playback, session));
         menus.getMenus()
                 .add(Menus.menu(
-                        "_Help", Menus.items(Action.of("Keyboard shortcuts", "F1", () -> showShortcuts(menus)))));
+                        "_Help",
+                        Menus.items(
+                                Action.of("Keyboard shortcuts", "F1", () -> showShortcuts(menus)),
+                                Action.of(
+                                        "How to write a grammar",
+                                        "Shift+F1",
+                                        () -> dialogs.show(new TextSheet("How to write a grammar", "notation.txt"))),
+                                Action.of(
+                                        "About Descent",
+                                        () -> dialogs.show(
+                                                new TextSheet(Release.name(), "licences/THIRD-PARTY.txt"))))));
         menus.setMinWidth(Region.USE_PREF_SIZE);
 
         Button themeButton = switchTheme.button("");

@@ -103,6 +103,10 @@ final class ViewPane extends Region {
         return camera.zooms();
     }
 
+    double scale() {
+        return camera.viewport().scale();
+    }
+
     Picture picture() {
         return canvas.picture();
     }

@@ -1,0 +1,31 @@
+package descent.bench;
+
+import descent.picture.Ink;
+import descent.picture.Palette;
+import javafx.application.Application;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
+import javafx.scene.Scene;
+import javafx.scene.paint.Color;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** The least that a JavaFX program can show: a window of Descent's size, in the colour that {@link Launch} waits for. */
+public final class EmptyWindow {
+    private EmptyWindow() {}
+
+    public static void main(String[] args) {
+        Application.launch(App.class);
+    }
+
+    /** Apart from the main class, so that JavaFX may be on the class path. */
+    public static final class App extends Application {
+        @Override
+        public void start(Stage stage) {
+            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+            stage.setScene(new Scene(
+                    new Group(), screen.getWidth(), screen.getHeight(), Color.web(Palette.LIGHT.hex(Ink.NOW_FILL))));
+            stage.show();
+        }
+    }
+}

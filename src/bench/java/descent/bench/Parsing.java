@@ -1,0 +1,98 @@
+package descent.bench;
+
+import descent.Programs;
+import descent.parser.Outcome;
+import descent.parser.Trace;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ParserInterpreter;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** From a grammar's text and an input to a tree, against ANTLR's interpreter and against ten times the input. */
+@State(Scope.Benchmark)
+@BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(
+        value = 2,
+        jvmArgs = {"-Xms2g", "-Xmx2g"})
+public class Parsing {
+    private final String input = Inputs.expression(10_000);
+    private final String tenTimes = Inputs.expression(100_000);
+
+    public static void main(String[] args) throws RunnerException {
+        Map<String, Double> times = new HashMap<>();
+        new Runner(new OptionsBuilder()
+                        .include(Parsing.class.getName())
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .run()
+                .forEach(result -> times.put(
+                        result.getPrimaryResult().getLabel(),
+                        result.getPrimaryResult().getScore()));
+        Report.ratio(
+                "Text to tree at 10,000 tokens, against ANTLR's interpreter",
+                times.get("descent"),
+                times.get("antlr"),
+                "ms",
+                0.5);
+        Report.ratio("Time for ten times the input", times.get("descentTenTimes"), times.get("descent"), "ms", 12);
+
+        Parsing parsing = new Parsing();
+        parsing.descent();
+        double empty = Report.retainedHeap();
+        Trace small = parsing.descent();
+        double withSmall = Report.retainedHeap();
+        Trace large = parsing.descentTenTimes();
+        Report.ratio("Memory for ten times the input", Report.retainedHeap() - withSmall, withSmall - empty, "MB", 12);
+        java.lang.ref.Reference.reachabilityFence(List.of(small, large));
+    }
+
+    @Benchmark
+    public Trace descent() {
+        return parse(input);
+    }
+
+    @Benchmark
+    public Trace descentTenTimes() {
+        return parse(tenTimes);
+    }
+
+    @Benchmark
+    public ParserRuleContext antlr() throws org.antlr.runtime.RecognitionException {
+        org.antlr.v4.tool.Grammar grammar = new org.antlr.v4.tool.Grammar(Inputs.ANTLR_GRAMMAR);
+        ParserInterpreter parser = grammar.createParserInterpreter(
+                new CommonTokenStream(grammar.createLexerInterpreter(CharStreams.fromString(input))));
+        ParserRuleContext tree = parser.parse(grammar.getRule("start").index);
+        if (parser.getNumberOfSyntaxErrors() > 0) {
+            throw new IllegalStateException("ANTLR rejected the input");
+        }
+        return tree;
+    }
+
+    private static Trace parse(String text) {
+        Trace trace = Programs.of(Inputs.GRAMMAR).run(text);
+        if (trace.outcome() != Outcome.ACCEPTED) {
+            throw new IllegalStateException("Descent rejected the input");
+        }
+        return trace;
+    }
+}

@@ -1,0 +1,73 @@
+package descent.bench;
+
+import descent.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Times whole runs of the built jar against each other. */
+public final class WholeRuns {
+    private static final int ROUNDS = 5;
+
+    /** Each has ten productions, and all have the same language. */
+    private static final List<String> SUBMISSIONS = List.of(
+            "E# -> T# R#\nR# -> + T# R# | - T# R# | ε\nT# -> F# Q#\nQ# -> * F# Q# | ε\nF# -> ( E# ) | id | num\n",
+            "E# -> E# + T# | E# - T# | T#\nT# -> T# * F# | F#\nF# -> ( E# ) | A#\nA# -> id | N#\nN# -> num\n",
+            "E# -> E# O# E# | ( E# ) | A#\nO# -> + | - | M#\nM# -> *\nA# -> id | N#\nN# -> num\n");
+
+    private WholeRuns() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory(Path.of("target", "bench"), "runs");
+        String pdf = "export,sample-grammars/expr-prefix.grammar,--input,((3 + 5) * 8) + (a * (b + 2)) * 7,--output,"
+                + folder.resolve("deck.pdf") + ",--steps,";
+        compare("A PDF of 100 steps, against 1", 3, pdf + "1-100", pdf + "100");
+
+        compare(
+                "Sets and table of 998 productions, against 11",
+                3,
+                "analyze,--json," + Files.writeString(folder.resolve("large"), Programs.ladder(332)),
+                "analyze,--json," + Files.writeString(folder.resolve("small"), Programs.ladder(3)));
+
+        Path submissions = Files.createDirectory(folder.resolve("class"));
+        for (int i = 0; i < 300; i++) {
+            Files.writeString(
+                    submissions.resolve("s" + i), SUBMISSIONS.get(i % 3).replace("#", "_" + i));
+        }
+        String grading = "compare,"
+                + Files.writeString(
+                        folder.resolve("reference"), SUBMISSIONS.get(0).replace("#", "")) + ",";
+        compare(
+                "300 submissions to length 8 or more, against 1",
+                10,
+                grading + submissions,
+                grading + submissions.resolve("s0"));
+    }
+
+    /** The two take turns, so that a busy spell of the machine falls on both, and the best run of each counts. */
+    private static void compare(String title, double target, String large, String small)
+            throws IOException, InterruptedException {
+        double bestLarge = Double.MAX_VALUE;
+        double bestSmall = Double.MAX_VALUE;
+        for (int round = 0; round < ROUNDS; round++) {
+            bestLarge = Math.min(bestLarge, seconds(large));
+            bestSmall = Math.min(bestSmall, seconds(small));
+        }
+        Report.ratio(title, bestLarge, bestSmall, "s", target);
+    }
+
+    /** The arguments are parted by commas. */
+    private static double seconds(String arguments) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        int status = new ProcessBuilder(("./descent," + arguments).split(",", -1))
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
+        if (status != 0) {
+            throw new IllegalStateException("Failed: " + arguments);
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+}

@@ -1,0 +1,72 @@
+package descent.ui;
+
+import descent.picture.Size;
+import descent.picture.Story;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** A real main window, driven from a thread of one's own. */
+final class Rig {
+    final Stage stage;
+    final MainWindow window;
+    final Settings settings;
+
+    private Rig(Size size, Path folder) {
+        stage = new Stage();
+        settings = new Settings(folder.resolve("settings.properties"));
+        window = new MainWindow(stage, settings, new SystemFilePicker(stage));
+        stage.setX(0);
+        stage.setY(0);
+        window.show(size, Optional.empty());
+    }
+
+    static Rig open(Size size) throws Exception {
+        Logger.getLogger("javafx").setLevel(Level.SEVERE);
+        Path folder = Files.createTempDirectory(Path.of("target", "bench"), "settings");
+        CompletableFuture<Rig> rig = new CompletableFuture<>();
+        Platform.startup(() -> rig.complete(new Rig(size, folder)));
+        rig.get().await(story -> true);
+        return rig.get();
+    }
+
+    static <T> T ask(Callable<T> question) throws Exception {
+        FutureTask<T> task = new FutureTask<>(question);
+        Platform.runLater(task);
+        return task.get();
+    }
+
+    static void run(Runnable action) throws Exception {
+        ask(Executors.callable(action));
+    }
+
+    /** Does something that brings on a new story, and waits for that. */
+    void change(Runnable action) throws Exception {
+        Optional<Story> before = ask(() -> window.playback().story());
+        run(action);
+        await(story -> !before.equals(Optional.of(story)));
+    }
+
+    void load(String text) throws Exception {
+        change(() -> window.document().load(new Document.Origin("lesson.grammar", Optional.empty(), text)));
+    }
+
+    <T> T find(String id, Class<T> type) throws Exception {
+        return type.cast(ask(() -> stage.getScene().lookup("#" + id)));
+    }
+
+    private void await(Predicate<Story> test) throws Exception {
+        while (ask(() -> window.playback().story().filter(test).isEmpty())) {
+            Thread.sleep(5);
+        }
+    }
+}
