@@ -32,7 +32,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @Measurement(iterations = 5, time = 1)
 @Fork(
         value = 2,
-        jvmArgs = {"-Xms2g", "-Xmx2g"})
+        jvmArgsAppend = {"-Xms2g", "-Xmx2g"})
 public class Parsing {
     private final String input = Inputs.expression(10_000);
     private final String tenTimes = Inputs.expression(100_000);

@@ -9,12 +9,14 @@ import descent.source.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,11 @@ public final class Earley {
         /** Null for a token, or for a symbol that vanished. */
         final @Nullable Entry over;
 
+        /** Where the last nonterminal that it went over began, unless that one vanished. */
+        final int lastStart;
+
         Entry(Production production, int dot, int origin, @Nullable Entry before, @Nullable Entry over) {
+            lastStart = over != null ? over.origin : before != null ? before.lastStart : origin;
             this.production = production;
             this.dot = dot;
             this.origin = origin;
@@ -46,6 +52,11 @@ public final class Earley {
             return new Entry(production, dot + 1, origin, this, child);
         }
     }
+
+    /** Where there are several trees, this finds first the one in which the nearest {@code if} has the {@code else}. */
+    private static final Comparator<Entry> INNERMOST_FIRST = (one, other) -> one.origin != other.origin
+            ? Integer.compare(other.origin, one.origin)
+            : Integer.compare(one.lastStart, other.lastStart);
 
     private final Grammar grammar;
     private final Nullability nullable;
@@ -109,7 +120,8 @@ public final class Earley {
         Map<Symbol, List<Entry>> awaited = new HashMap<>();
         waiting.add(awaited);
         Set<Long> seen = new HashSet<>();
-        Queue<Entry> todo = new ArrayDeque<>(scanned);
+        Queue<Entry> todo = new PriorityQueue<>(INNERMOST_FIRST);
+        todo.addAll(scanned);
         while (!todo.isEmpty() && work++ <= BUDGET) {
             Entry entry = todo.remove();
             if (!seen.add((long) entry.origin << 38 | (long) entry.production.index() << 21 | entry.dot)) {

@@ -43,6 +43,12 @@ public final class Descent implements Callable<Integer> {
 
     /** Runs one command line, and gives its exit status. */
     public static int run(String[] args, Console console, WindowOpener window) {
+        // The window's start-up need not wait for the commands to be built.
+        if (args.length == 0) {
+            return window.open(Optional.empty())
+                    .map(trouble -> fail(console, "descent: error: " + trouble))
+                    .orElse(Status.DONE);
+        }
         CommandLine commands = new CommandLine(new Descent(window))
                 .addSubcommand(new AnalyzeCommand(console))
                 .addSubcommand(new ParseCommand(console))

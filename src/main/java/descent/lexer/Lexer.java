@@ -42,7 +42,7 @@ public final class Lexer {
         }
 
         boolean mayStartWith(char c) {
-            return pattern != null || text.charAt(0) == c;
+            return pattern == null ? text.charAt(0) == c : Character.isSurrogate(c) || pattern.mayStartWith(c);
         }
     }
 
@@ -80,7 +80,9 @@ public final class Lexer {
             }
         }
         lexicon.skips().forEach(skip -> addPattern(null, skip));
-        named.forEach(t -> Customary.spelling(t).ifPresent(spelling -> addSpelling(t, spelling)));
+        named.forEach(t -> Customary.spelling(t)
+                .filter(spelling -> !spelling.equals(t.spelling()))
+                .ifPresent(spelling -> addSpelling(t, spelling)));
         named.forEach(t -> Customary.pattern(t).ifPresent(regex -> addPattern(t, regex)));
         findSigns(grammar);
     }
@@ -91,7 +93,9 @@ public final class Lexer {
         scan(input, match -> {
             Terminal type = match.type();
             if (type != null) {
-                tokens.add(new Token(type, match.span().of(input), match.span().start()));
+                TokenSource rule = match.rule();
+                String text = rule == null || rule.isPattern() ? match.span().of(input) : rule.text();
+                tokens.add(new Token(type, text, match.span().start()));
             }
         });
         return Collections.unmodifiableList(tokens);

@@ -7,18 +7,41 @@ import java.nio.CharBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A regular expression that finds its longest match, in time linear in the text. */
 public final class TokenPattern {
     private static final Pattern COUNTED_REPEAT = Pattern.compile("\\{(\\d{1,9})(?:,(\\d{0,9}))?\\}");
     private static final int MOST_COPIES = 1000;
 
-    private final Pattern pattern;
+    /** One character of a set, or one that stands for itself. Nested sets and flags are left to RE2/J. */
+    private static final String CHARACTER =
+            "\\[\\^?(?:[^\\[\\]\\\\]|\\\\[^Q])+\\]|\\\\[dws]|\\\\p[A-Z]|\\\\[^\\w]|[\\w\"'#@<>=;:,!%&~-]";
+
+    /** Most tokens are a character and then a run of characters, and most others at least start with a known one. */
+    private static final Pattern WORD = Pattern.compile("(" + CHARACTER + ")(?:(\\+)|(" + CHARACTER + ")\\*)?");
+
+    private static final Pattern OPENING = Pattern.compile("(" + CHARACTER + ")(?:[^*?{|\\\\][^|]*)?");
+
+    private final String regex;
+    private final @Nullable CharacterClass first;
+    private final @Nullable CharacterClass rest;
+    private final boolean isWord;
+    private volatile @Nullable Pattern whole;
 
     /** Takes a pattern for which {@link #fault} is empty. */
     public TokenPattern(String regex) {
-        // Without the anchor, RE2/J searches the whole rest of the input for a pattern's literal prefix.
-        pattern = Pattern.compile("^(?:" + regex + ")", Pattern.LONGEST_MATCH);
+        this.regex = regex;
+        Matcher word = WORD.matcher(regex);
+        Matcher opening = OPENING.matcher(regex);
+        isWord = word.matches();
+        // A repeat after flags or after an empty quotation would reach back to the first character.
+        first = isWord || (opening.matches() && !regex.contains("(?") && !regex.contains("\\Q"))
+                ? new CharacterClass((isWord ? word : opening).group(1))
+                : null;
+        rest = !isWord
+                ? null
+                : word.group(2) != null ? first : word.group(3) != null ? new CharacterClass(word.group(3)) : null;
     }
 
     /** Why the pattern cannot be used, if it cannot. */
@@ -68,7 +91,27 @@ public final class TokenPattern {
 
     /** The length of the longest match at the offset; 0 if there is none. */
     public int lengthAt(String text, int offset) {
+        if (offset == text.length() || !mayStartWith(text.codePointAt(offset))) {
+            return 0;
+        }
+        if (isWord) {
+            int end = text.offsetByCodePoints(offset, 1);
+            while (rest != null && end < text.length() && rest.has(text.codePointAt(end))) {
+                end += Character.charCount(text.codePointAt(end));
+            }
+            return end - offset;
+        }
+        Pattern pattern = whole;
+        if (pattern == null) {
+            // Without the anchor, RE2/J searches the whole rest of the input for a pattern's literal prefix.
+            pattern = Pattern.compile("^(?:" + regex + ")", Pattern.LONGEST_MATCH);
+            whole = pattern;
+        }
         Matcher matcher = pattern.matcher(CharBuffer.wrap(text, offset, text.length()));
         return matcher.lookingAt() ? matcher.end() : 0;
+    }
+
+    boolean mayStartWith(int c) {
+        return first == null || first.has(c);
     }
 }

@@ -191,6 +191,10 @@ final class Machine {
         if (!program.hasChoice(nonterminal)) {
             return choice;
         }
+        if (!choice.isConflict()) {
+            record(new Step.Peek(top, position(), 1, lookahead(), choice));
+            return choice;
+        }
         List<Terminal> seen = new ArrayList<>(List.of(lookahead().type()));
         while (program.chooser().needsMore(choice, seen)) {
             record(new Step.Peek(top, position(), seen.size(), ahead(seen.size()), new Choice(choice.cell(), null)));

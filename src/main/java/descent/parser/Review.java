@@ -3,6 +3,7 @@ package descent.parser;
 import descent.analysis.Analysis;
 import descent.analysis.Conflict;
 import descent.grammar.Grammar;
+import descent.grammar.Helper;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
@@ -180,8 +181,12 @@ public final class Review {
                 : "Going by that token alone, the parser never takes this alternative.";
         return Diagnostic.warning(
                         loser.spans().get(0),
-                        "Conflict in " + program.grammar().owner(first.nonterminal()) + " on "
-                                + Prose.list(names, "and") + " (" + first.kind().label() + "). " + effect)
+                        "Conflict in " + program.grammar().owner(first.nonterminal())
+                                + (program.grammar().isHelper(first.nonterminal(), Helper.Kind.SUFFIX)
+                                        ? ", after the shared prefix,"
+                                        : "")
+                                + " on " + Prose.list(names, "and") + " ("
+                                + first.kind().label() + "). " + effect)
                 .offering(Recipe.Kind.LL1.fix());
     }
 

@@ -2,6 +2,7 @@ package descent.practice;
 
 import descent.analysis.Analysis;
 import descent.analysis.Conflict;
+import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.notation.LessonReader;
@@ -42,12 +43,12 @@ public record Repair(List<Feedback> findings) {
         }
         Lesson lesson = reading.lesson().get();
         Comparison comparison = Reference.of(original, Reference.Effort.SINGLE).compare(lesson);
-        String slips = reading.diagnostics().stream()
-                .filter(remark -> remark.severity() == Diagnostic.Severity.WARNING
-                        || comparison.witness().isPresent())
-                .limit(MOST_REMARKS)
-                .map(remark -> " " + placed.apply(remark))
-                .collect(Collectors.joining());
+        String slips = strangers(original, lesson)
+                + reading.diagnostics().stream()
+                        .filter(remark -> remark.severity() == Diagnostic.Severity.WARNING)
+                        .limit(MOST_REMARKS)
+                        .map(remark -> " " + placed.apply(remark))
+                        .collect(Collectors.joining());
         Feedback language = comparison
                 .witness()
                 .map(witness -> Feedback.wrong("The languages differ: "
@@ -104,6 +105,20 @@ public record Repair(List<Feedback> findings) {
 
     public boolean isRight() {
         return findings.stream().allMatch(Feedback::isRight);
+    }
+
+    /** A slip in typing often shows as a terminal or a start symbol that the original does not have. */
+    private static String strangers(Lesson original, Lesson attempt) {
+        Grammar theirs = attempt.grammar();
+        List<String> terminals = theirs.terminals().stream()
+                .filter(terminal -> original.grammar().indexOf(terminal) < 0)
+                .limit(MOST_REMARKS)
+                .map(terminal -> "“" + Prose.excerpt(terminal.name()) + "”")
+                .toList();
+        return (terminals.isEmpty() ? "" : " The original has no terminal " + Prose.list(terminals, "or") + ".")
+                + (theirs.start().equals(original.grammar().start())
+                        ? ""
+                        : " Your start symbol is " + theirs.start() + ".");
     }
 
     private static Feedback predictive(Program program) {

@@ -4,6 +4,7 @@ import descent.grammar.Policy;
 import descent.parser.Appeal;
 import descent.parser.Outcome;
 import descent.picture.ParseStory;
+import descent.transform.Recipe;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -22,6 +23,9 @@ final class AppealBar extends FlowPane {
                     .filter(parse -> parse.trace().outcome() != Outcome.ACCEPTED)
                     .map(ParseStory::appeal)
                     .filter(known -> known.wrongStep().isPresent());
+            boolean isHopeless = story.filter(shown ->
+                            !shown.program().asWritten().leftRecursive().isEmpty())
+                    .isPresent();
             setVisible(appeal.isPresent());
             appeal.ifPresent(known -> {
                 int wrong = known.wrongStep().orElseThrow();
@@ -30,6 +34,13 @@ final class AppealBar extends FlowPane {
                         .setAll(
                                 new Label("The grammar does derive this."),
                                 link("Wrong choice: step " + wrong, () -> playback.goTo(wrong)));
+                if (isHopeless) {
+                    getChildren()
+                            .add(link(
+                                    "Remove the left recursion",
+                                    () -> session.transform(Recipe.of(Recipe.Kind.LEFT_RECURSION))));
+                    return;
+                }
                 if (policy.lookahead() < Policy.MOST_LOOKAHEAD) {
                     getChildren()
                             .add(link(

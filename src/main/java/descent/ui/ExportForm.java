@@ -58,6 +58,7 @@ final class ExportForm extends GridPane {
         range.setId("range");
         range.setAccessibleText("Range of steps");
         range.setPrefColumnCount(5);
+        List.of(range, scale).forEach(field -> field.setMinWidth(USE_PREF_SIZE));
         range.disableProperty().bind(which.valueProperty().isNotEqualTo(RANGE));
         stepSize.disableProperty().bind(which.valueProperty().isEqualTo(THIS_STEP));
         scale.setPrefColumnCount(3);

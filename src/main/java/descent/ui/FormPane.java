@@ -4,8 +4,8 @@ import descent.parser.Program;
 import descent.practice.Blank;
 import descent.practice.Feedback;
 import descent.practice.Form;
+import descent.source.Prose;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Bounds;
@@ -118,23 +118,29 @@ final class FormPane extends ExercisePane {
         score.setText("");
     }
 
-    /** An empty field is checked only where an empty answer could be meant, as in the table. */
+    /** The table's empty cells are marked only once all of them are right, or the marks would give its shape away. */
     @Override
     void check() {
-        fields.stream()
+        List<Field> empty =
+                fields.stream().filter(field -> field.text.getText().isBlank()).toList();
+        fields.stream().filter(field -> !empty.contains(field)).forEach(Field::check);
+        long open = empty.stream()
                 .filter(field ->
-                        field.blank.mayStayEmpty() || !field.text.getText().isBlank())
-                .forEach(Field::check);
-        count();
+                        !field.blank.mayStayEmpty() || !field.blank.check("").isRight())
+                .count();
+        if (open == 0) {
+            empty.forEach(Field::check);
+        }
+        sayPlainly("What is filled in is right. " + Prose.count(open, "more field") + (open == 1 ? " needs" : " need")
+                + " an answer.");
         fields.stream()
-                .filter(field -> !field.isRight())
-                .min(Comparator.comparing(field -> field.result.isEmpty()))
+                .filter(field -> field.result.isPresent() && !field.isRight())
+                .findFirst()
                 .ifPresent(field -> {
                     field.text.requestFocus();
-                    field.result.ifPresentOrElse(
-                            found -> say(List.of(found)),
-                            () -> sayPlainly(field.blank.title() + " is still to be filled in."));
+                    say(field.result.stream().toList());
                 });
+        count();
     }
 
     @Override

@@ -33,7 +33,7 @@ final class InputCard extends VBox {
         examples.setTooltip(new Tooltip("The inputs that this lesson lists"));
         List.of(title, examples).forEach(control -> control.setMinWidth(USE_PREF_SIZE));
         HBox.setHgrow(field, Priority.ALWAYS);
-        HBox row = new HBox(title, field, outcome, examples);
+        HBox row = new YieldingRow(title, field, outcome, examples).dropping(examples, title);
         row.getStyleClass().add("input-row");
         getChildren().add(row);
         setMinHeight(USE_PREF_SIZE);

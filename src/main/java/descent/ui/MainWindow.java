@@ -85,6 +85,8 @@ final class MainWindow {
                 this::leaveText,
                 quizmaster::pick);
         keys.install();
+        root.setMinSize(0, 0);
+        layers.setMinSize(0, 0);
         root.setCenter(bench);
         root.setTop(topBar());
         stage.setScene(scene);
@@ -228,13 +230,11 @@ final class MainWindow {
                 .bind(settings.palette().map(palette -> new FontIcon(palette.isDark() ? Feather.SUN : Feather.MOON)));
         Button presentButton = present.button("Present");
         presentButton.getStyleClass().add(Styles.ACCENT);
-        HBox bar = new HBox(
-                menus,
-                lessonButton(lessons),
-                ModeTabs.of(Mode.TABS, Mode::tabTitle, Mode::tab, session, this::enter),
-                themeButton,
-                export.button("Export…"),
-                presentButton);
+        Button lessonButton = lessonButton(lessons);
+        Button exportButton = export.button("Export…");
+        HBox modes = ModeTabs.of(Mode.TABS, Mode::tabTitle, Mode::tab, session, this::enter);
+        HBox bar = new YieldingRow(menus, lessonButton, modes, themeButton, exportButton, presentButton)
+                .dropping(themeButton, lessonButton, exportButton, presentButton, modes);
         bar.getStyleClass().add("top-bar");
         return bar;
     }
@@ -250,8 +250,8 @@ final class MainWindow {
     private Button lessonButton(Action lessons) {
         Button button = lessons.button(Feather.BOOK_OPEN);
         button.setMnemonicParsing(false);
-        button.setMinWidth(Region.USE_COMPUTED_SIZE);
-        button.setStyle("-fx-pref-width: 20em; -fx-alignment: center-left");
+
+        button.setStyle("-fx-min-width: 11em; -fx-pref-width: 22em; -fx-alignment: center-left");
         button.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> session.assessment()

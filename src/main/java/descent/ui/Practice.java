@@ -109,7 +109,7 @@ final class Practice {
     }
 
     Region bar() {
-        HBox tabs = ModeTabs.of(Mode.EXERCISES, mode -> mode.title, mode -> mode, session, session::enter);
+        HBox tabs = ModeTabs.of(Mode.EXERCISES, mode -> mode.title, mode -> mode, session, this::enter);
         tabs.getChildren().forEach(tab -> tab.setId(tab.getId().replace("-mode", "-exercise")));
         tabs.setAlignment(Pos.CENTER_LEFT);
         MenuButton more = new MenuButton("More");
@@ -129,13 +129,18 @@ final class Practice {
                 "Practice",
                 Mode.EXERCISES.stream()
                         .map(mode -> Action.of(
-                                        mode.title,
-                                        "Alt+" + (Mode.EXERCISES.indexOf(mode) + 1),
-                                        () -> session.enter(mode))
+                                        mode.title, "Alt+" + (Mode.EXERCISES.indexOf(mode) + 1), () -> enter(mode))
                                 .item())
                         .toList(),
                 Menus.items(check, hint, answer, startAgain),
                 Menus.items(fresh, worksheet));
+    }
+
+    private void enter(Mode exercise) {
+        session.enter(exercise);
+        if (!room.getChildren().isEmpty()) {
+            pane().takeFocus();
+        }
     }
 
     private void show(Story story) {

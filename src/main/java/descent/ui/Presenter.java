@@ -15,6 +15,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Enters and leaves presenting, and answers the keys of a clicker and a lectern while it lasts. */
 final class Presenter {
@@ -23,9 +24,10 @@ final class Presenter {
     private final Session session;
     private final Playback playback;
     private final Dialogs dialogs;
-    private final Presentation presentation;
+    private final Stagecraft stagecraft;
     private final List<Action> keys;
     private Optional<javafx.scene.Node> desk = Optional.empty();
+    private @Nullable Presentation made;
     private Runnable onLeave = () -> {};
 
     Presenter(Stage stage, StackPane layers, Session session, Stagecraft stagecraft, Steps steps, Dialogs dialogs) {
@@ -34,10 +36,10 @@ final class Presenter {
         this.session = session;
         this.playback = stagecraft.playback();
         this.dialogs = dialogs;
-        presentation = new Presentation(session, stagecraft);
+        this.stagecraft = stagecraft;
         Runnable blank = () -> {
             playback.goTo(playback.step());
-            presentation.blanked().set(true);
+            presentation().blanked().set(true);
         };
         keys = List.of(
                 Action.of("Blank the screen; any key brings it back", "B", blank),
@@ -48,21 +50,12 @@ final class Presenter {
                 Action.of("Edit the input; Enter finishes", "I", () -> {}),
                 Action.of("The lesson's next input", "N", () -> cycleInput(1)),
                 Action.of("Its previous input", "P", () -> cycleInput(-1)),
-                Action.of("The next mode: parse, analyze, transform, lexer, be the parser", "M", this::cycleMode),
+                Action.of("The next mode", "M", this::cycleMode),
                 Action.of(
                         "These keys",
                         "H",
                         () -> dialogs.show(new ShortcutSheet(Map.of("While presenting", shortcuts())))),
                 Action.of("Stop presenting", "Esc", this::leave));
-        presentation.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
-        // On the typed key, since the letter would otherwise land in the field that it opens.
-        presentation.addEventFilter(KeyEvent.KEY_TYPED, event -> {
-            if (!(event.getTarget() instanceof TextInputControl)
-                    && event.getCharacter().equalsIgnoreCase("i")) {
-                event.consume();
-                presentation.editInput();
-            }
-        });
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.fullScreenProperty().addListener((property, was, now) -> {
@@ -77,17 +70,17 @@ final class Presenter {
     }
 
     boolean isBlanked() {
-        return presentation.blanked().get();
+        return isPresenting() && presentation().blanked().get();
     }
 
     void takeFocus() {
-        presentation.requestFocus();
+        presentation().requestFocus();
     }
 
     void present(Runnable afterwards) {
         if (desk.isEmpty()) {
             onLeave = afterwards;
-            desk = Optional.of(layers.getChildren().set(0, presentation));
+            desk = Optional.of(layers.getChildren().set(0, presentation()));
             Parent root = stage.getScene().getRoot();
             root.styleProperty()
                     .bind(stage.getScene()
@@ -104,11 +97,33 @@ final class Presenter {
         List<ShortcutSheet.Shortcut> shortcuts =
                 new ArrayList<>(List.of(new ShortcutSheet.Shortcut("PgDn, PgUp", "Forward and back, as do → and ←")));
         List<Set<ViewKind>> layouts = playback.story().map(Story::layouts).orElse(List.of());
-        layouts.forEach(layout -> shortcuts.add(
-                new ShortcutSheet.Shortcut(Integer.toString(layouts.indexOf(layout) + 1), Presentation.name(layout))));
+        if (session.mode().get() == Mode.QUIZ) {
+            shortcuts.add(new ShortcutSheet.Shortcut("1 to 9", "Pick that answer"));
+        }
+        layouts.stream()
+                .filter(any -> layouts.size() > 1)
+                .forEach(layout -> shortcuts.add(new ShortcutSheet.Shortcut(
+                        Integer.toString(layouts.indexOf(layout) + 1), Presentation.name(layout))));
         keys.forEach(action -> shortcuts.add(
                 new ShortcutSheet.Shortcut(Action.display(action.key().orElseThrow()), action.title())));
         return shortcuts;
+    }
+
+    private Presentation presentation() {
+        if (made == null) {
+            Presentation presentation = new Presentation(session, stagecraft);
+            presentation.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+            // On the typed key, since the letter would otherwise land in the field that it opens.
+            presentation.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+                if (!(event.getTarget() instanceof TextInputControl)
+                        && event.getCharacter().equalsIgnoreCase("i")) {
+                    event.consume();
+                    presentation.editInput();
+                }
+            });
+            made = presentation;
+        }
+        return made;
     }
 
     private void leave() {
@@ -116,7 +131,7 @@ final class Presenter {
         desk = Optional.empty();
         hidden.ifPresent(node -> {
             dialogs.closeAll();
-            presentation.blanked().set(false);
+            presentation().blanked().set(false);
             layers.getChildren().set(0, node);
             stage.getScene().getRoot().styleProperty().unbind();
             stage.getScene().getRoot().setStyle("");
@@ -127,13 +142,13 @@ final class Presenter {
 
     private void pressed(KeyEvent event) {
         if (isBlanked()) {
-            presentation.blanked().set(false);
+            presentation().blanked().set(false);
             event.consume();
         } else if (!(event.getTarget() instanceof TextInputControl)) {
             String name = event.getCode().getName();
             char digit = name.charAt(name.length() - 1);
             if (event.getCode().isDigitKey() && digit != '0') {
-                presentation.choose(digit - '0').ifPresent(dialogs::toast);
+                presentation().choose(digit - '0').ifPresent(dialogs::toast);
             }
             keys.stream().filter(action -> action.isOn(event)).findFirst().ifPresent(Action::run);
         }

@@ -244,6 +244,7 @@ final class Session {
         OptionalInt step =
                 opening.stream().mapToInt(where -> where.applyAsInt(story)).findFirst();
         opening = Optional.empty();
-        playback.replace(story, step);
+        // A quiz that kept the step of the one before would open with its answers showing.
+        playback.replace(story, story instanceof QuizStory ? OptionalInt.of(0) : step);
     }
 }

@@ -21,6 +21,8 @@ final class StepKeys {
     /** Is offered each number key, counting from 0, and says whether it took it. */
     private final IntPredicate picker;
 
+    private boolean mayBeInMenuBar;
+
     StepKeys(Scene scene, List<Action> actions, BooleanSupplier isSuspended, Runnable leaveText, IntPredicate picker) {
         this.picker = picker;
         this.isSuspended = isSuspended;
@@ -37,7 +39,8 @@ final class StepKeys {
     }
 
     private void before(KeyEvent event) {
-        if (Popups.areOpen() || isSuspended.getAsBoolean()) {
+        mayBeInMenuBar = event.getCode() == KeyCode.F10 || event.getCode() == KeyCode.ALT || isInMenuBar();
+        if (Popups.areOpen() || isSuspended.getAsBoolean() || mayBeInMenuBar) {
             return;
         }
         String name = event.getCode().getName();
@@ -59,6 +62,12 @@ final class StepKeys {
 
     private Optional<Action> actionFor(KeyEvent event) {
         return actions.stream().filter(action -> action.isOn(event)).findFirst();
+    }
+
+    /** The menu bar never has the focus. After F10 or Alt it shows that it has the keys by lighting a menu as if pointed at. */
+    private boolean isInMenuBar() {
+        return mayBeInMenuBar
+                && scene.getRoot().lookupAll(".menu-bar .menu-button").stream().anyMatch(javafx.scene.Node::isHover);
     }
 
     /** There Space presses the button that has the focus. */

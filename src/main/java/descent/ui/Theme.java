@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import javafx.application.Application;
 import javafx.scene.Scene;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 
 /** Dresses the controls in the palette that the pictures use. Each ink is a CSS colour, such as {@code -ink-now-fill}. */
@@ -26,6 +27,8 @@ final class Theme {
 
     Theme(Settings settings) {
         this.settings = settings;
+        // Before any control is made, or JavaFX would load its own theme first.
+        Application.setUserAgentStylesheet(base());
         for (Face face : Face.values()) {
             try (InputStream font = face.open()) {
                 Font.loadFont(font, View.TEXT);
@@ -38,14 +41,19 @@ final class Theme {
     /** Dresses the main window, now and whenever the settings change. */
     void keepDressed(Scene scene) {
         Runnable dress = () -> {
-            Application.setUserAgentStylesheet(
-                    (settings.palette().get().isDark() ? new PrimerDark() : new PrimerLight())
-                            .getUserAgentStylesheet());
+            if (!base().equals(Application.getUserAgentStylesheet())) {
+                Application.setUserAgentStylesheet(base());
+            }
+            scene.setFill(Color.web(settings.palette().get().hex(Ink.DESK)));
             scene.getStylesheets().setAll(stylesheets());
         };
         settings.palette().addListener((property, was, now) -> dress.run());
         settings.zoom().addListener((property, was, now) -> dress.run());
         dress.run();
+    }
+
+    private String base() {
+        return (settings.palette().get().isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
     }
 
     private List<String> stylesheets() {

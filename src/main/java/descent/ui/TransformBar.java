@@ -27,6 +27,7 @@ final class TransformBar extends HBox {
         recipes.textProperty().bind(session.recipe().map(Recipe::title));
         session.assessment()
                 .addListener((property, was, now) -> recipes.getItems().setAll(items(session)));
+        recipes.getItems().setAll(items(session));
         Button button = apply.button("Apply");
         button.getStyleClass().add(Styles.ACCENT);
         getChildren().addAll(recipes, button);

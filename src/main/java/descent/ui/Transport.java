@@ -39,19 +39,24 @@ final class Transport extends VBox {
         counter.setId("counter");
         counter.setMinWidth(USE_PREF_SIZE);
         counter.setAlignment(Pos.CENTER_RIGHT);
-        HBox controls = new HBox(
-                steps.first.button(Feather.SKIP_BACK),
-                steps.back.button(Feather.CHEVRON_LEFT),
-                playButton(steps.play),
-                steps.forward.button(Feather.CHEVRON_RIGHT),
-                steps.over.button("Over"),
-                steps.out.button("Out"),
-                steps.last.button(Feather.SKIP_FORWARD),
-                scrubber,
-                counter,
-                policy,
-                sizeMenu(),
-                speedMenu());
+        Button over = steps.over.button("Over");
+        Button out = steps.out.button("Out");
+        MenuButton size = sizeMenu();
+        MenuButton speed = speedMenu();
+        HBox controls = new YieldingRow(
+                        steps.first.button(Feather.SKIP_BACK),
+                        steps.back.button(Feather.CHEVRON_LEFT),
+                        playButton(steps.play),
+                        steps.forward.button(Feather.CHEVRON_RIGHT),
+                        over,
+                        out,
+                        steps.last.button(Feather.SKIP_FORWARD),
+                        scrubber,
+                        counter,
+                        policy,
+                        size,
+                        speed)
+                .dropping(speed, size, out, over);
         controls.getStyleClass().add("controls");
         getChildren().addAll(sentence, controls);
         playback.follow(showing -> {

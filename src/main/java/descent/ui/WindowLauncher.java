@@ -1,5 +1,15 @@
 package descent.ui;
 
+import descent.grammar.Lesson;
+import descent.notation.Gallery;
+import descent.parser.Program;
+import descent.picture.Conventions;
+import descent.picture.ParseStory;
+import descent.picture.Point;
+import descent.picture.Rect;
+import descent.picture.Size;
+import descent.picture.Story;
+import descent.picture.Viewport;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -27,6 +37,9 @@ public final class WindowLauncher {
             return Optional.of("there is no display. Start Descent from a desktop, or over ssh -X." + WITHOUT_WINDOW);
         }
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        Thread warmUp = new Thread(WindowLauncher::rehearse, "descent-warm-up");
+        warmUp.setDaemon(true);
+        warmUp.start();
         try {
             Application.launch(
                     DescentApp.class, file.stream().map(Path::toString).toArray(String[]::new));
@@ -34,6 +47,14 @@ public final class WindowLauncher {
         } catch (RuntimeException | UnsatisfiedLinkError problem) {
             return Optional.of(explain(problem) + WITHOUT_WINDOW);
         }
+    }
+
+    /** Loads the engine's classes on another core, while JavaFX starts. */
+    private static void rehearse() {
+        Lesson lesson = Gallery.entry(Gallery.names().get(0)).lesson();
+        Story story = new ParseStory(new Program(lesson).run(lesson.firstInput()), Conventions.USUAL);
+        Size size = new Size(400, 300);
+        story.kinds().forEach(kind -> story.view(kind).draw(0, new Viewport(Rect.of(Point.ORIGIN, size), 1)));
     }
 
     static String explain(Throwable problem) {

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
@@ -102,10 +103,10 @@ final class Workbench extends StackPane {
         ViewPane tape = strip(ViewKind.TAPE, TapeView.HEIGHT);
         BorderPane desk = new BorderPane(columns(heading(tape)));
         desk.setBottom(only(
-                mode -> !mode.isWritten(),
-                new Transport(
-                        steps, sentence(), only(mode -> !mode.isPractice(), PolicyMenus.button(session)), playback)));
+                mode -> !mode.isWritten(), new Transport(steps, sentence(), PolicyMenus.button(session), playback)));
         desk.getStyleClass().add("desk");
+        desk.setMinSize(0, 0);
+        setMinSize(0, 0);
         getChildren().addAll(desk, new TokenFlight(tape, card(Panel.TREE).pane, stagecraft));
         session.mode().addListener((property, was, now) -> dealViews());
         dealViews();
@@ -205,15 +206,11 @@ final class Workbench extends StackPane {
                 .addAll(
                         only(mode -> mode == Mode.PARSE || mode == Mode.QUIZ, tape),
                         new AppealBar(session, stagecraft.playback()),
-                        only(Mode.LEX::equals, strip(ViewKind.SOURCE, 58)),
-                        only(Mode.TRANSFORM::equals, new TransformBar(session, repairs.apply)));
-        StackPane method = new StackPane(strip(ViewKind.METHOD, METHOD_HEIGHT));
+                        later(Mode.LEX::equals, () -> strip(ViewKind.SOURCE, 58)),
+                        later(Mode.TRANSFORM::equals, () -> new TransformBar(session, repairs.apply)));
+        StackPane method = later(Mode.ANALYZE::equals, () -> strip(ViewKind.METHOD, METHOD_HEIGHT));
         method.getStyleClass().add("sheet");
-        VBox heading = new VBox(
-                6,
-                only(Mode::isPractice, practice.bar()),
-                only(Mode::hasInput, inputCard),
-                only(Mode.ANALYZE::equals, method));
+        VBox heading = new VBox(6, later(Mode::isPractice, practice::bar), only(Mode::hasInput, inputCard), method);
         heading.setMinHeight(USE_PREF_SIZE);
         return heading;
     }
@@ -222,6 +219,17 @@ final class Workbench extends StackPane {
         region.visibleProperty().bind(session.mode().map(modes::test));
         region.managedProperty().bind(region.visibleProperty());
         return region;
+    }
+
+    /** What start-up does not show is built when its mode is first entered. */
+    private StackPane later(Predicate<Mode> modes, Supplier<Region> content) {
+        StackPane holder = only(modes, new StackPane());
+        holder.visibleProperty().addListener((property, was, now) -> {
+            if (holder.getChildren().isEmpty()) {
+                holder.getChildren().add(content.get());
+            }
+        });
+        return holder;
     }
 
     private Split columns(Region heading) {
@@ -245,6 +253,7 @@ final class Workbench extends StackPane {
                 left.part(0.28),
                 new Split.Part(middle, new SimpleBooleanProperty(true), 0.41),
                 right.part(0.31));
+        all.setMinSize(0, 0);
         splits.addAll(List.of(left, main, right, all));
         return all;
     }

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchesTest {
     @Property(tries = 200, seed = "1")
@@ -124,5 +126,19 @@ class SearchesTest {
     private static String shape(ParseTree tree) {
         return tree.symbol()
                 + tree.children().stream().map(SearchesTest::shape).toList().toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"S -> i S | i S else S | a", "S -> i S else S | i S | a", "S -> i S R | a\nR -> else S | ε"})
+    void theGeneralParserGivesTheElseToTheNearestIf(String grammar) {
+        ParseTree tree = new Earley(
+                        Programs.of(grammar).asWritten(),
+                        Stream.of("i", "i", "a", "else", "a").map(Terminal::of).toList())
+                .tree()
+                .orElseThrow();
+        assertThat(tree.children().get(1).children()).hasSizeGreaterThan(2);
+        assertThat(tree.children().stream().skip(2).flatMap(rest -> rest.children().stream()))
+                .isEmpty();
     }
 }

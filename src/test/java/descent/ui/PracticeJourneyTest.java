@@ -114,4 +114,13 @@ class PracticeJourneyTest extends Journey {
                 .map(Label::getText)
                 .collect(Collectors.joining(" "));
     }
+
+    @Test
+    void anotherInputStartsTheQuizFromItsFirstQuestion() {
+        practise("S -> a S | b\n%input b", QuizStory.class, KeyCode.DIGIT1);
+        type(KeyCode.END);
+        interact(() -> window.session().typeInput("a a b"));
+        await(() -> window.playback().story().orElseThrow().length() > 6);
+        assertThat(step()).isZero();
+    }
 }

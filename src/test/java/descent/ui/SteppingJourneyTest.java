@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.notation.Gallery;
 import descent.parser.Outcome;
 import descent.picture.Stories;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -114,5 +117,32 @@ class SteppingJourneyTest extends Journey {
         return item instanceof Menu menu
                 ? menu.getItems().stream().flatMap(SteppingJourneyTest::itemsOf)
                 : Stream.of(item);
+    }
+
+    @Test
+    void theArrowsDoNotStepWhileTheyMoveThroughTheMenuBar() {
+        type(KeyCode.F10, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.ESCAPE);
+        assertThat(step()).isZero();
+        type(KeyCode.RIGHT);
+        assertThat(step()).isEqualTo(1);
+    }
+
+    @Test
+    void everyControlHasANameAndStaysInTheWindowAtTheLargestZoom() {
+        interact(() -> settings.changeZoom(10));
+        for (Mode mode : Mode.values()) {
+            interact(() -> window.session().enter(mode));
+            await(() -> window.playback().story().isPresent());
+            interact(() -> stage.getScene().snapshot(null));
+            assertThat(lookup(".button").queryAllAs(Button.class))
+                    .allMatch(button -> !button.getText().isBlank() || button.getAccessibleText() != null);
+            for (String part : List.of(".top-bar", ".desk")) {
+                Bounds bounds =
+                        lookup(part).query().localToScene(lookup(part).query().getLayoutBounds());
+                assertThat(bounds.getMinX()).as(mode + part).isZero();
+                assertThat(bounds.getMaxX())
+                        .isLessThanOrEqualTo(stage.getScene().getWidth());
+            }
+        }
     }
 }
