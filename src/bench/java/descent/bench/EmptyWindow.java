@@ -1,7 +1,7 @@
 package descent.bench;
 
-import descent.picture.Ink;
-import descent.picture.Palette;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Palette;
 import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;

@@ -1,7 +1,7 @@
 package descent.bench;
 
-import descent.picture.Ink;
-import descent.picture.Palette;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Palette;
 import java.awt.Robot;
 import java.awt.Toolkit;
 import java.io.File;

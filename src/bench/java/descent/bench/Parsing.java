@@ -62,9 +62,13 @@ public class Parsing {
         Trace small = parsing.descent();
         double withSmall = Report.retainedHeap();
         Trace large = parsing.descentTenTimes();
-        Report.ratio("Memory for ten times the input", Report.retainedHeap() - withSmall, withSmall - empty, "MB", 12);
-        java.lang.ref.Reference.reachabilityFence(List.of(small, large));
-    }
+        try {
+Report.ratio("Memory for ten times the input", Report.retainedHeap() - withSmall, withSmall - empty, "MB", 12);
+} finally {
+java.lang.ref.Reference.reachabilityFence(small);
+java.lang.ref.Reference.reachabilityFence(large);
+}
+}
 
     @Benchmark
     public Trace descent() {

@@ -1,7 +1,7 @@
 package descent.ui;
 
-import descent.picture.Size;
 import descent.picture.Story;
+import descent.picture.drawing.Size;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package descent.ui;
 
 import descent.notation.Gallery;
-import descent.picture.Size;
+import descent.picture.drawing.Size;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.util.Map;

@@ -15,7 +15,7 @@ import descent.parser.Step;
 import descent.parser.Trace;
 import descent.parser.Value;
 import descent.picture.Conventions;
-import descent.picture.Narrator;
+import descent.picture.parse.Narrator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package descent.export;
 
-import descent.picture.Ink;
-import descent.picture.Page;
 import descent.picture.Pages;
-import descent.picture.Palette;
-import descent.picture.Size;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Page;
+import descent.picture.drawing.Palette;
+import descent.picture.drawing.Size;
 import descent.source.Prose;
 import java.awt.Color;
 import java.awt.Dimension;

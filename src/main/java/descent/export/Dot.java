@@ -1,8 +1,8 @@
 package descent.export;
 
-import descent.picture.Ink;
-import descent.picture.Palette;
 import descent.picture.Twig;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Palette;
 import java.util.ArrayList;
 import java.util.List;
 

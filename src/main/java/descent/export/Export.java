@@ -1,10 +1,10 @@
 package descent.export;
 
 import descent.picture.Pages;
-import descent.picture.Size;
 import descent.picture.Slide;
 import descent.picture.Story;
 import descent.picture.ViewKind;
+import descent.picture.drawing.Size;
 import descent.source.Prose;
 import descent.source.Refusal;
 import java.util.List;

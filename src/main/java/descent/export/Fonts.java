@@ -1,6 +1,6 @@
 package descent.export;
 
-import descent.picture.Face;
+import descent.picture.drawing.Face;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;

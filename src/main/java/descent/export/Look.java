@@ -1,7 +1,7 @@
 package descent.export;
 
-import descent.picture.Palette;
-import descent.picture.Size;
+import descent.picture.drawing.Palette;
+import descent.picture.drawing.Size;
 import descent.source.Refusal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

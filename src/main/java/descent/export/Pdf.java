@@ -1,8 +1,8 @@
 package descent.export;
 
 import descent.picture.Pages;
-import descent.picture.Palette;
-import descent.picture.Size;
+import descent.picture.drawing.Palette;
+import descent.picture.drawing.Size;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,6 +1,6 @@
 package descent.export;
 
-import descent.picture.Face;
+import descent.picture.drawing.Face;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,9 +1,9 @@
 package descent.export;
 
-import descent.picture.Page;
 import descent.picture.Pages;
-import descent.picture.Palette;
-import descent.picture.Size;
+import descent.picture.drawing.Page;
+import descent.picture.drawing.Palette;
+import descent.picture.drawing.Size;
 import descent.source.Prose;
 import java.io.IOException;
 import java.io.OutputStream;

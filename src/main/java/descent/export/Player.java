@@ -1,8 +1,8 @@
 package descent.export;
 
-import descent.picture.Ink;
 import descent.picture.Pages;
-import descent.picture.Palette;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Palette;
 import descent.source.Release;
 import java.io.IOException;
 import java.io.OutputStream;

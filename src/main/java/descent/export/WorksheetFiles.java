@@ -1,6 +1,6 @@
 package descent.export;
 
-import descent.picture.Palette;
+import descent.picture.drawing.Palette;
 import descent.practice.Worksheet;
 import descent.source.Refusal;
 import descent.source.Staging;

@@ -1,6 +1,17 @@
 package descent.picture;
 
 import descent.grammar.Symbol;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Link;
+import descent.picture.drawing.Phrase;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Stroke;
+import descent.picture.drawing.Viewport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,9 +20,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table whose headings stay in place. It touches only the cells in view, and its corner points to columns that are not. */
-abstract class GridView implements View {
-    static final double SIZE = 13;
-    static final double PADDING = 7;
+public abstract class GridView implements View {
+    protected static final double SIZE = 13;
+    protected static final double PADDING = 7;
     private static final double MARGIN = 8;
     private static final double HEADER = 26;
 
@@ -19,17 +30,17 @@ abstract class GridView implements View {
     private static final double NARROWEST = 60;
 
     /** A place in the table; -1 for none. */
-    record Cell(int row, int column) {
-        static final Cell NONE = new Cell(-1, -1);
+    public record Cell(int row, int column) {
+        public static final Cell NONE = new Cell(-1, -1);
     }
 
     /** What stands at the head of a row or a column. */
-    record Heading(Phrase text, Optional<Symbol> symbol) {
-        static Heading of(Symbol symbol, Spelling spelling) {
+    public record Heading(Phrase text, Optional<Symbol> symbol) {
+        public static Heading of(Symbol symbol, Spelling spelling) {
             return new Heading(spelling.brief(symbol), Optional.of(symbol));
         }
 
-        static Heading of(String text) {
+        public static Heading of(String text) {
             return new Heading(Phrase.prose(text).inked(Ink.MUTED), Optional.empty());
         }
 
@@ -39,9 +50,9 @@ abstract class GridView implements View {
     }
 
     /** The headings, and the lengths of the rows and columns. */
-    record Frame(
+    public record Frame(
             List<Heading> rowHeadings, List<Heading> columnHeadings, Track rows, Track columns, double headingWidth) {
-        static Frame of(
+        public static Frame of(
                 List<Heading> rowHeadings,
                 List<Heading> columnHeadings,
                 IntToDoubleFunction height,
@@ -68,18 +79,18 @@ abstract class GridView implements View {
 
     private final Frame frame;
 
-    GridView(Frame frame) {
+    protected GridView(Frame frame) {
         this.frame = frame;
     }
 
-    abstract Cell lit(int step);
+    protected abstract Cell lit(int step);
 
     /** The cell to keep in view. Steps that light none keep the last one, so that the table does not jump about. */
-    abstract Cell latest(int step);
+    protected abstract Cell latest(int step);
 
-    abstract List<Figure> drawCell(Cell cell, Rect slot, int step);
+    protected abstract List<Figure> drawCell(Cell cell, Rect slot, int step);
 
-    abstract String text(Cell cell, int step);
+    protected abstract String text(Cell cell, int step);
 
     @Override
     public Size natural(int step) {
@@ -164,11 +175,11 @@ abstract class GridView implements View {
                         .toList()));
     }
 
-    long number(Cell cell) {
+    protected long number(Cell cell) {
         return (long) cell.row() * frame.columns().size() + cell.column();
     }
 
-    static List<Shape> background(Rect slot, boolean isLit, boolean isWrong) {
+    protected static List<Shape> background(Rect slot, boolean isLit, boolean isWrong) {
         return isLit
                 ? RowsView.highlight(slot, isWrong).shapes()
                 : List.of(new Shape.Box(slot, 0, isWrong ? Ink.ERROR_FILL : Ink.NONE, Stroke.solid(Ink.BORDER, 1)));

@@ -1,5 +1,11 @@
 package descent.picture;
 
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Link;
+import descent.picture.drawing.Phrase;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,27 +13,27 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Paragraphs that wrap to the width of their pane. */
-final class NotesView extends RowsView {
+public final class NotesView extends RowsView {
     /** Lines are not made longer than this when there is no pane to fit. */
     private static final double WIDEST = 760;
 
     private static final double HANG = 16;
 
     /** A paragraph; the lit ones are what the step is about. */
-    record Note(Phrase text, boolean isLit, Optional<Link> link) {
-        static Note of(Phrase text) {
+    public record Note(Phrase text, boolean isLit, Optional<Link> link) {
+        public static Note of(Phrase text) {
             return new Note(text, false, Optional.empty());
         }
 
-        static Note aside(String text) {
+        public static Note aside(String text) {
             return of(Phrase.prose(text).inked(Ink.MUTED));
         }
 
-        Note lit(boolean lit) {
+        public Note lit(boolean lit) {
             return new Note(text, lit, link);
         }
 
-        Note linked(Link to) {
+        public Note linked(Link to) {
             return new Note(text, isLit, Optional.of(to));
         }
     }
@@ -42,7 +48,7 @@ final class NotesView extends RowsView {
     private volatile Setting latest = new Setting(-1, 0, List.of());
 
     /** The heading is for formats that make a table of it. */
-    NotesView(String heading, double size, IntFunction<List<Note>> notes) {
+    public NotesView(String heading, double size, IntFunction<List<Note>> notes) {
         super(size + 8, 0);
         this.heading = heading;
         this.size = size;
@@ -50,12 +56,12 @@ final class NotesView extends RowsView {
     }
 
     @Override
-    int count(int step, double width) {
+    protected int count(int step, double width) {
         return rows(step, width).size();
     }
 
     @Override
-    double contentWidth(int step) {
+    protected double contentWidth(int step) {
         return Math.min(
                 WIDEST,
                 notes.apply(step).stream()
@@ -65,7 +71,7 @@ final class NotesView extends RowsView {
     }
 
     @Override
-    int firstToShow(int step, double width, int fitting) {
+    protected int firstToShow(int step, double width, int fitting) {
         List<Row> rows = rows(step, width);
         int[] lit = IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).note().isLit())
@@ -74,7 +80,7 @@ final class NotesView extends RowsView {
     }
 
     @Override
-    void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
+    protected void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
         List<Row> rows = rows(step, slots.get(0).width() + 2 * MARGIN).subList(first, first + slots.size());
         for (int from = 0, to = 1; from < rows.size(); from = to++) {
             while (to < rows.size() && !rows.get(to).isFirst()) {

@@ -1,5 +1,18 @@
 package descent.picture;
 
+import descent.picture.drawing.Face;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Page;
+import descent.picture.drawing.Phrase;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Stroke;
+import descent.picture.drawing.Transform;
+import descent.picture.drawing.Viewport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

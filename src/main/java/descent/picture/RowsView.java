@@ -1,40 +1,50 @@
 package descent.picture;
 
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Phrase;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Stroke;
+import descent.picture.drawing.Viewport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A view of rows of one height. It shows whole rows only, and touches only those in view. */
-abstract class RowsView implements View {
-    static final double MARGIN = 6;
-    static final double PADDING = 8;
+public abstract class RowsView implements View {
+    protected static final double MARGIN = 6;
+    protected static final double PADDING = 8;
 
     /** Measuring a view's natural width looks at this many of its last rows at most; no page holds more. */
-    static final int MOST_MEASURED = 2000;
+    public static final int MOST_MEASURED = 2000;
 
     private final double rowHeight;
     private final double headerHeight;
 
-    RowsView(double rowHeight, double headerHeight) {
+    protected RowsView(double rowHeight, double headerHeight) {
         this.rowHeight = rowHeight;
         this.headerHeight = headerHeight;
     }
 
-    abstract int count(int step, double width);
+    protected abstract int count(int step, double width);
 
     /** The width that the longest row needs, without margins. */
-    abstract double contentWidth(int step);
+    protected abstract double contentWidth(int step);
 
     /** Adds the figures for the rows from {@code first} on, one for each slot. */
-    abstract void drawRows(int step, int first, List<Rect> slots, List<Figure> figures);
+    protected abstract void drawRows(int step, int first, List<Rect> slots, List<Figure> figures);
 
     /** The first row to show when only some fit. Unless overridden, the last row is the current one. */
-    int firstToShow(int step, double width, int fitting) {
+    protected int firstToShow(int step, double width, int fitting) {
         return count(step, width) - fitting;
     }
 
     /** For views with a header, which stays in place. */
-    void drawHeader(Rect slot, List<Figure> figures) {}
+    protected void drawHeader(Rect slot, List<Figure> figures) {}
 
     @Override
     public Size natural(int step) {
@@ -77,7 +87,7 @@ abstract class RowsView implements View {
     }
 
     /** The bar behind the current row. It keeps its key, so it slides from row to row. */
-    static Figure highlight(Rect slot, boolean failing) {
+    protected static Figure highlight(Rect slot, boolean failing) {
         Shape bar = new Shape.Box(
                 slot.inset(0, 0.5),
                 5,
@@ -87,7 +97,7 @@ abstract class RowsView implements View {
     }
 
     /** The whole text as a hint, if the row shows less. */
-    static String hint(Phrase whole, Phrase shown) {
+    protected static String hint(Phrase whole, Phrase shown) {
         return whole.plain().equals(shown.plain()) ? "" : whole.plain();
     }
 }

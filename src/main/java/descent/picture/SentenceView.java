@@ -1,5 +1,15 @@
 package descent.picture;
 
+import descent.picture.drawing.Face;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Phrase;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Viewport;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,17 @@
 package descent.picture;
 
+import descent.picture.drawing.Face;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Page;
+import descent.picture.drawing.Phrase;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Stroke;
+import descent.picture.drawing.Viewport;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +27,9 @@ public final class Slide {
 
     /** The views that lie across the top, with no title. */
     private static final List<ViewKind> STRIPS = List.of(ViewKind.TAPE, ViewKind.SOURCE, ViewKind.METHOD);
+
+    /** The height of what they show. */
+    public static final double STRIP_HEIGHT = 72;
 
     private static final double GAP = 6;
     private static final double TITLE = 24;
@@ -36,7 +51,7 @@ public final class Slide {
         this.size = size;
         Rect free = Rect.of(Point.ORIGIN, size).inset(GAP, GAP);
         for (ViewKind strip : STRIPS.stream().filter(views::contains).toList()) {
-            Rect frame = new Rect(free.x(), free.y(), free.width(), TapeView.HEIGHT + 6);
+            Rect frame = new Rect(free.x(), free.y(), free.width(), STRIP_HEIGHT + 6);
             panels.add(new Panel(strip, frame, new Rect(frame.x(), frame.y() + 2, frame.width(), frame.height() - 2)));
             free = new Rect(free.x(), frame.bottom() + GAP, free.width(), free.height() - frame.height() - GAP);
         }

@@ -6,6 +6,8 @@ import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
 import descent.parser.Program;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Phrase;
 import descent.source.Prose;
 import java.util.List;
 import java.util.Optional;

@@ -2,6 +2,8 @@ package descent.picture;
 
 import descent.parser.Outcome;
 import descent.parser.Program;
+import descent.picture.drawing.Phrase;
+import descent.picture.drawing.Trial;
 import descent.source.Span;
 import java.util.List;
 import java.util.Map;

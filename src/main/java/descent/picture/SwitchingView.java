@@ -1,5 +1,10 @@
 package descent.picture;
 
+import descent.picture.drawing.Link;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Viewport;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,9 +18,10 @@ import java.util.function.IntUnaryOperator;
  * @param shift what to add to a step that the view links to
  * @param model the one that says whether, and how far, all of them are scaled
  */
-record SwitchingView(IntFunction<View> at, IntUnaryOperator local, IntUnaryOperator shift, View model) implements View {
+public record SwitchingView(IntFunction<View> at, IntUnaryOperator local, IntUnaryOperator shift, View model)
+        implements View {
     /** For views that share their step numbers. */
-    static View of(IntFunction<View> at) {
+    public static View of(IntFunction<View> at) {
         return new SwitchingView(at, step -> step, step -> 0, at.apply(0));
     }
 

@@ -4,47 +4,47 @@ import descent.source.Search;
 import java.util.function.IntToDoubleFunction;
 
 /** Cells of differing lengths in a line, of which a window shows whole ones only. */
-final class Track {
+public final class Track {
     private static final double SLACK = 0.01;
 
     private final double[] starts;
 
-    Track(int size, IntToDoubleFunction length) {
+    public Track(int size, IntToDoubleFunction length) {
         starts = new double[size + 1];
         for (int i = 0; i < size; i++) {
             starts[i + 1] = starts[i] + length.applyAsDouble(i);
         }
     }
 
-    int size() {
+    public int size() {
         return starts.length - 1;
     }
 
-    double total() {
+    public double total() {
         return starts[size()];
     }
 
-    double start(int cell) {
+    public double start(int cell) {
         return starts[cell];
     }
 
-    double length(int cell) {
+    public double length(int cell) {
         return starts[cell + 1] - starts[cell];
     }
 
     /** The first cell that a window shows when it is scrolled that far. */
-    int first(double scroll, double room) {
+    public int first(double scroll, double room) {
         double from = Math.min(scroll, total() - room);
         return Search.first(size() - 1, cell -> starts[cell] >= from - SLACK);
     }
 
     /** The cell after the last one that fits; the first always counts as fitting. */
-    int end(int first, double room) {
+    public int end(int first, double room) {
         return Math.max(first + 1, Search.first(size(), cell -> starts[cell + 1] - starts[first] > room + SLACK));
     }
 
     /** The scroll that shows the cell near the middle. */
-    double centring(int cell, double room) {
+    public double centring(int cell, double room) {
         return starts[Math.min(cell, first(starts[cell] + length(cell) / 2 - room / 2, room))];
     }
 }

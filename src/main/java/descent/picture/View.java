@@ -1,5 +1,10 @@
 package descent.picture;
 
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Viewport;
 import java.util.List;
 import java.util.Optional;
 

@@ -3,7 +3,7 @@ package descent.ui;
 import descent.grammar.Policy;
 import descent.parser.Appeal;
 import descent.parser.Outcome;
-import descent.picture.ParseStory;
+import descent.picture.parse.ParseStory;
 import descent.transform.Recipe;
 import java.util.Optional;
 import javafx.scene.control.Button;

@@ -1,10 +1,10 @@
 package descent.ui;
 
-import descent.picture.Point;
-import descent.picture.Rect;
-import descent.picture.Size;
 import descent.picture.View;
-import descent.picture.Viewport;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Viewport;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;

@@ -1,6 +1,6 @@
 package descent.ui;
 
-import descent.picture.Size;
+import descent.picture.drawing.Size;
 import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.application.Platform;

@@ -2,7 +2,7 @@ package descent.ui;
 
 import descent.grammar.Symbol;
 import descent.notation.Mark;
-import descent.picture.Subject;
+import descent.picture.drawing.Subject;
 import descent.source.Search;
 import descent.source.Span;
 import java.util.ArrayList;

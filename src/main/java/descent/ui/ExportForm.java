@@ -4,9 +4,9 @@ import descent.export.Export;
 import descent.export.Format;
 import descent.export.Look;
 import descent.export.StepRange;
-import descent.picture.Palette;
 import descent.picture.StepSize;
 import descent.picture.ViewKind;
+import descent.picture.drawing.Palette;
 import descent.source.Refusal;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,7 +26,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 
 /** The choices of the export dialog. They last from one opening to the next. */
 final class ExportForm extends GridPane {
@@ -67,13 +66,13 @@ final class ExportForm extends GridPane {
         ObservableValue<Boolean> isText = format.valueProperty().map(chosen -> chosen.holds() == Format.Holds.TEXT);
         List.of(size, perPage, follow)
                 .forEach(control -> control.disableProperty().bind(isText));
-        row("Format", format);
-        row("Views", boxes);
-        row("Steps", new HBox(which, range));
-        row("Step size", stepSize);
-        row("Size", new HBox(size, new Label("×"), scale));
-        row("Theme", theme);
-        row("On a page", perPage);
+        Labels.addRow(this, "Format", format);
+        Labels.addRow(this, "Views", boxes);
+        Labels.addRow(this, "Steps", new HBox(which, range));
+        Labels.addRow(this, "Step size", stepSize);
+        Labels.addRow(this, "Size", new HBox(size, new Label("×"), scale));
+        Labels.addRow(this, "Theme", theme);
+        Labels.addRow(this, "On a page", perPage);
         add(follow, 1, getRowCount());
         format.valueProperty().addListener((property, was, now) -> formatChanged(was, now));
         Stream.of(
@@ -166,13 +165,6 @@ final class ExportForm extends GridPane {
                     box.setDisable(!format.getValue().takes(story.view(kind)));
                     box.setSelected(format.getValue().usualViews(story).contains(kind));
                 }));
-    }
-
-    private void row(String title, Region control) {
-        Label label = new Label(title);
-        label.setLabelFor(control);
-        label.setMinWidth(USE_PREF_SIZE);
-        addRow(getRowCount(), label, control);
     }
 
     private static <T> ComboBox<T> choice(String id, List<T> options, Function<T, String> title) {

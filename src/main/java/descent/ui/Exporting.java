@@ -7,6 +7,7 @@ import descent.export.Format;
 import descent.export.Job;
 import descent.export.Look;
 import descent.export.PictureJob;
+import descent.notation.JflapFile;
 import descent.picture.ViewKind;
 import descent.source.FileTrouble;
 import descent.source.Refusal;
@@ -83,6 +84,23 @@ final class Exporting {
                         Action.of("Java…", () -> saveCode(Target.JAVA, false)),
                         Action.of("Java, with AST types…", () -> saveCode(Target.JAVA, true)),
                         Action.of("Python…", () -> saveCode(Target.PYTHON, false))));
+    }
+
+    void saveForJflap() {
+        playback.story()
+                .ifPresent(story -> attempt("The grammar was not saved for JFLAP.", ui -> {
+                    JflapFile jflap = JflapFile.of(story.program().lesson());
+                    ui.execute(() -> dialogs.fileToSave("Save for JFLAP", document.stem() + ".jff")
+                            .ifPresent(file -> attempt(file.getFileName() + " was not saved.", later -> {
+                                Staging.replace(
+                                        file, out -> out.write(jflap.xml().getBytes(StandardCharsets.UTF_8)));
+                                later.execute(() -> dialogs.tell(
+                                        file.getFileName() + " is saved.",
+                                        jflap.losses().isEmpty()
+                                                ? "Nothing was lost."
+                                                : String.join("\n\n", jflap.losses())));
+                            })));
+                }));
     }
 
     /** The code is made before the file is asked for, so that a refusal comes first. */

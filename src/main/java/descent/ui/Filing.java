@@ -1,17 +1,11 @@
 package descent.ui;
 
-import descent.grammar.Lesson;
 import descent.notation.Gallery;
-import descent.notation.JflapFile;
 import descent.notation.LessonReader;
 import descent.source.FileTrouble;
-import descent.source.Prose;
-import descent.source.Refusal;
-import descent.source.Staging;
 import descent.source.TextFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -61,7 +55,7 @@ final class Filing {
                 TextFile.USUAL_CHARSETS.stream()
                         .filter(Charset::isSupported)
                         .map(Charset::forName)
-                        .flatMap(charset -> sample(file, charset)
+                        .flatMap(charset -> Importing.sample(file, charset)
                                 .map(line -> new PickDialog.Pick(
                                         charset + "   " + line, () -> open(file, Optional.of(charset))))
                                 .stream())
@@ -82,23 +76,6 @@ final class Filing {
                 cannotOpen(file, problem);
             }
         });
-    }
-
-    void saveForJflap(Lesson lesson) {
-        try {
-            JflapFile jflap = JflapFile.of(lesson);
-            Optional<Path> file = dialogs.fileToSave("Save for JFLAP", document.stem() + ".jff");
-            if (file.isPresent()) {
-                Staging.replace(file.get(), out -> out.write(jflap.xml().getBytes(StandardCharsets.UTF_8)));
-                dialogs.tell(
-                        file.get().getFileName() + " is saved.",
-                        jflap.losses().isEmpty() ? "Nothing was lost." : String.join("\n\n", jflap.losses()));
-            }
-        } catch (Refusal refusal) {
-            dialogs.tell("The grammar cannot be saved for JFLAP.", String.valueOf(refusal.getMessage()));
-        } catch (IOException problem) {
-            dialogs.tell("The file was not saved.", "The cause: " + FileTrouble.cause(problem) + ".");
-        }
     }
 
     void openLesson(Gallery.Entry lesson) {
@@ -222,19 +199,6 @@ final class Filing {
 
     private void cannotOpen(Path file, IOException problem) {
         dialogs.tell(file.getFileName() + " cannot be opened.", file + ": " + FileTrouble.cause(problem) + ".");
-    }
-
-    private static Optional<String> sample(Path file, Charset charset) {
-        try {
-            String text = TextFile.read(file, Optional.of(charset)).text();
-            return Optional.of(Prose.excerpt(text.lines()
-                    .filter(line -> line.chars().anyMatch(c -> c > '~'))
-                    .findFirst()
-                    .orElse(text)
-                    .strip()));
-        } catch (IOException notThatEncoding) {
-            return Optional.empty();
-        }
     }
 
     private boolean saveTo(Path file) {

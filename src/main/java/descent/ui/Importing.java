@@ -3,6 +3,7 @@ package descent.ui;
 import descent.notation.LessonReader;
 import descent.notation.Tidy;
 import descent.notation.ToolFormat;
+import descent.source.Prose;
 import descent.source.Refusal;
 import descent.source.TextFile;
 import java.io.IOException;
@@ -42,6 +43,20 @@ final class Importing {
                     "The file is in another notation, and the text is now in Descent's. The program that it was written for may no longer read it.");
         }
         return origin.encoding().map(charset -> "The file is " + charset + " text, and Descent saves UTF-8.");
+    }
+
+    /** A telling line of the file as that encoding reads it, if it can. */
+    static Optional<String> sample(Path file, Charset charset) {
+        try {
+            String text = TextFile.read(file, Optional.of(charset)).text();
+            return Optional.of(Prose.excerpt(text.lines()
+                    .filter(line -> line.chars().anyMatch(c -> c > '~'))
+                    .findFirst()
+                    .orElse(text)
+                    .strip()));
+        } catch (IOException notThatEncoding) {
+            return Optional.empty();
+        }
     }
 
     /** A file that cannot be converted opens as it is, so that its faults can be seen in their places. */

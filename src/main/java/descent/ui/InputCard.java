@@ -1,9 +1,9 @@
 package descent.ui;
 
 import descent.parser.Outcome;
-import descent.picture.Face;
-import descent.picture.Phrase;
 import descent.picture.Story;
+import descent.picture.drawing.Face;
+import descent.picture.drawing.Phrase;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;

@@ -1,6 +1,6 @@
 package descent.ui;
 
-import descent.picture.Phrase;
+import descent.picture.drawing.Phrase;
 import descent.source.Prose;
 import java.util.Arrays;
 import javafx.application.Platform;

@@ -34,7 +34,9 @@ final class Labels {
         Label label = new Label(name);
         label.setLabelFor(control);
         label.setMinWidth(Region.USE_PREF_SIZE);
-        control.setAccessibleText(name);
+        if (control.getAccessibleText() == null) {
+            control.setAccessibleText(name);
+        }
         control.setMaxWidth(Double.MAX_VALUE);
         GridPane.setHgrow(control, Priority.ALWAYS);
         form.addRow(form.getRowCount(), label, control);

@@ -1,10 +1,10 @@
 package descent.ui;
 
-import descent.picture.AnalysisStory;
 import descent.picture.Conventions;
-import descent.picture.Palette;
 import descent.picture.StepSize;
 import descent.picture.ViewKind;
+import descent.picture.drawing.Palette;
+import descent.picture.lab.AnalysisStory;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -32,14 +32,7 @@ final class MainMenus {
                                 .when(filing.hasOpenedFile())),
                 Menus.items(
                         Action.of("Save", "Shortcut+S", filing::save),
-                        Action.of("Save as…", "Shortcut+Shift+S", filing::saveAs),
-                        Action.of(
-                                        "Save for JFLAP…",
-                                        () -> session.assessment()
-                                                .get()
-                                                .lesson()
-                                                .ifPresent(filing::saveForJflap))
-                                .when(session.stale().not())),
+                        Action.of("Save as…", "Shortcut+Shift+S", filing::saveAs)),
                 exports,
                 Menus.items(Action.of("Quit", "Shortcut+Q", quit)));
     }

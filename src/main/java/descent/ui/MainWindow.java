@@ -3,8 +3,8 @@ package descent.ui;
 import atlantafx.base.theme.Styles;
 import descent.grammar.Lesson;
 import descent.notation.Gallery;
-import descent.picture.Palette;
-import descent.picture.Size;
+import descent.picture.drawing.Palette;
+import descent.picture.drawing.Size;
 import descent.source.Release;
 import java.nio.file.Path;
 import java.util.List;
@@ -202,7 +202,16 @@ final class MainWindow {
                         filing,
                         session,
                         lessons,
-                        Stream.concat(Menus.items(export, deck, picture).stream(), Stream.of(exporting.codeMenu()))
+                        Stream.concat(
+                                        Menus.items(
+                                                export,
+                                                deck,
+                                                picture,
+                                                Action.of("Save for JFLAP…", exporting::saveForJflap)
+                                                        .when(hasStory.and(
+                                                                session.stale().not())))
+                                                .stream(),
+                                        Stream.of(exporting.codeMenu()))
                                 .toList(),
                         this::quit),
                 MainMenus.edit(bench, session, copy),

@@ -1,13 +1,13 @@
 package descent.ui;
 
-import descent.picture.Ink;
-import descent.picture.Page;
-import descent.picture.Palette;
-import descent.picture.Rect;
-import descent.picture.Shape;
-import descent.picture.Size;
-import descent.picture.Stroke;
-import descent.picture.Transform;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Page;
+import descent.picture.drawing.Palette;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Stroke;
+import descent.picture.drawing.Transform;
 import java.util.Optional;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;

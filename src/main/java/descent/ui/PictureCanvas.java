@@ -1,13 +1,13 @@
 package descent.ui;
 
-import descent.picture.Figure;
-import descent.picture.Ink;
-import descent.picture.Picture;
-import descent.picture.Point;
-import descent.picture.Rect;
-import descent.picture.Shape;
-import descent.picture.Stroke;
-import descent.picture.Tween;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Stroke;
+import descent.picture.drawing.Tween;
 import java.util.List;
 import javafx.animation.Interpolator;
 import javafx.animation.Transition;

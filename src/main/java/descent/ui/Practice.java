@@ -1,9 +1,9 @@
 package descent.ui;
 
 import atlantafx.base.theme.Styles;
-import descent.picture.QuizStory;
-import descent.picture.RulesStory;
 import descent.picture.Story;
+import descent.picture.quiz.QuizStory;
+import descent.picture.quiz.RulesStory;
 import descent.practice.Exercise;
 import descent.practice.Form;
 import descent.source.Refusal;

@@ -1,12 +1,12 @@
 package descent.ui;
 
-import descent.picture.Rect;
-import descent.picture.Size;
 import descent.picture.Slide;
 import descent.picture.Story;
-import descent.picture.Transform;
 import descent.picture.View;
 import descent.picture.ViewKind;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Transform;
 import descent.source.Prose;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package descent.ui;
 
-import descent.picture.QuizStory;
+import descent.picture.quiz.QuizStory;
 import descent.practice.Progress;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package descent.ui;
 
 import descent.notation.Tidy;
-import descent.picture.TransformStory;
+import descent.picture.lab.TransformStory;
 import descent.source.Fix;
 import descent.source.Refusal;
 import descent.transform.Recipe;

@@ -1,7 +1,7 @@
 package descent.ui;
 
 import descent.picture.Conventions;
-import descent.picture.Palette;
+import descent.picture.drawing.Palette;
 import descent.practice.Exercise;
 import descent.source.Staging;
 import descent.source.TextFile;

@@ -1,7 +1,7 @@
 package descent.ui;
 
-import descent.picture.ParseStory;
 import descent.picture.Story;
+import descent.picture.parse.ParseStory;
 import java.util.Optional;
 
 /** A story at one of its steps: all that the panes need in order to draw. */

@@ -1,9 +1,9 @@
 package descent.ui;
 
-import descent.picture.Palette;
-import descent.picture.Subject;
-import descent.picture.Trial;
 import descent.picture.ViewKind;
+import descent.picture.drawing.Palette;
+import descent.picture.drawing.Subject;
+import descent.picture.drawing.Trial;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;

@@ -2,10 +2,10 @@ package descent.ui;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import descent.picture.Face;
-import descent.picture.Ink;
-import descent.picture.Palette;
 import descent.picture.View;
+import descent.picture.drawing.Face;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Palette;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package descent.ui;
 
 import descent.parser.Trace;
-import descent.picture.ParseStory;
-import descent.picture.Subject;
+import descent.picture.drawing.Subject;
+import descent.picture.parse.ParseStory;
 import descent.source.Prose;
 import java.util.Optional;
 import javafx.animation.TranslateTransition;

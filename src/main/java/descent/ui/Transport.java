@@ -1,8 +1,8 @@
 package descent.ui;
 
 import atlantafx.base.theme.Styles;
-import descent.picture.Face;
 import descent.picture.StepSize;
+import descent.picture.drawing.Face;
 import descent.source.Prose;
 import java.util.List;
 import javafx.beans.binding.Bindings;

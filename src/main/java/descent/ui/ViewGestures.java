@@ -1,7 +1,7 @@
 package descent.ui;
 
-import descent.picture.Link;
-import descent.picture.Point;
+import descent.picture.drawing.Link;
+import descent.picture.drawing.Point;
 import java.util.Optional;
 import javafx.scene.Cursor;
 import javafx.scene.control.ContextMenu;

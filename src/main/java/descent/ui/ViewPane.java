@@ -1,12 +1,12 @@
 package descent.ui;
 
-import descent.picture.Picture;
-import descent.picture.Point;
-import descent.picture.Size;
-import descent.picture.Transform;
 import descent.picture.View;
 import descent.picture.ViewKind;
-import descent.picture.Viewport;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Transform;
+import descent.picture.drawing.Viewport;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;

@@ -2,8 +2,8 @@ package descent.ui;
 
 import descent.notation.InputDirective;
 import descent.notation.ToolFormat;
-import descent.picture.TapeView;
 import descent.picture.ViewKind;
+import descent.picture.parse.TapeView;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -3,6 +3,12 @@ package descent.picture;
 import descent.notation.Gallery;
 import descent.notation.LessonReader;
 import descent.parser.Program;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Viewport;
+import descent.picture.parse.ParseStory;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -49,4 +49,13 @@ class ImportJourneyTest extends Journey {
         answer("Cancel");
         assertThat(Files.readString(file, greek)).isEqualTo("S -> a S | ε\n");
     }
+
+    @Test
+    void aGrammarIsSavedForJflapWithItsRenamingsListed() {
+        picks.add(folder.resolve("lesson"));
+        clickOn("File").clickOn("Save for JFLAP…");
+        await(() -> lookup("lesson.jff is saved.").tryQuery().isPresent());
+        answer("OK");
+        assertThat(folder.resolve("lesson.jff")).content().contains("<right>TpE</right>");
+    }
 }

@@ -1,8 +1,8 @@
 package descent.ui;
 
 import descent.parser.Trace;
-import descent.picture.Figure;
-import descent.picture.Size;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Size;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;

@@ -2,9 +2,9 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.picture.AnalysisStory;
 import descent.picture.Stories;
-import descent.picture.TransformStory;
+import descent.picture.lab.AnalysisStory;
+import descent.picture.lab.TransformStory;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 

@@ -3,10 +3,10 @@ package descent.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.notation.Gallery;
-import descent.picture.Picture;
-import descent.picture.Size;
 import descent.picture.Stories;
 import descent.picture.Story;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Size;
 import java.util.List;
 import java.util.OptionalInt;
 import net.jqwik.api.ForAll;

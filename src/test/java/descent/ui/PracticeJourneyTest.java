@@ -2,9 +2,9 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.picture.QuizStory;
-import descent.picture.RulesStory;
 import descent.picture.Story;
+import descent.picture.quiz.QuizStory;
+import descent.picture.quiz.RulesStory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

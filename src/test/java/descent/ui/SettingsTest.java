@@ -3,7 +3,7 @@ package descent.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.picture.Conventions;
-import descent.picture.Palette;
+import descent.picture.drawing.Palette;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.picture.LexStory;
 import descent.picture.Stories;
+import descent.picture.parse.LexStory;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 

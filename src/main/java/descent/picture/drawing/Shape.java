@@ -1,0 +1,62 @@
+package descent.picture.drawing;
+
+/** What pictures are made of. */
+public sealed interface Shape {
+    Shape placed(Transform transform);
+
+    void paint(Surface surface);
+
+    /** A rectangle with round corners, up to a circle. */
+    record Box(Rect rect, double radius, Ink fill, Stroke stroke) implements Shape {
+        @Override
+        public Box placed(Transform transform) {
+            return new Box(transform.rect(rect), radius * transform.scale(), fill, stroke.times(transform.scale()));
+        }
+
+        @Override
+        public void paint(Surface surface) {
+            surface.box(this);
+        }
+    }
+
+    /** A straight line. */
+    record Line(double x1, double y1, double x2, double y2, Stroke stroke) implements Shape {
+        @Override
+        public Line placed(Transform transform) {
+            return new Line(
+                    transform.x(x1),
+                    transform.y(y1),
+                    transform.x(x2),
+                    transform.y(y2),
+                    stroke.times(transform.scale()));
+        }
+
+        @Override
+        public void paint(Surface surface) {
+            surface.line(this);
+        }
+
+        /** The part between two fractions of its length. */
+        public Line part(double from, double to) {
+            return new Line(
+                    x1 + (x2 - x1) * from, y1 + (y2 - y1) * from, x1 + (x2 - x1) * to, y1 + (y2 - y1) * to, stroke);
+        }
+    }
+
+    /** Text on one line, from the left end of its baseline. */
+    record Glyphs(double x, double baseline, String text, Face face, double size, Ink ink) implements Shape {
+        @Override
+        public Glyphs placed(Transform transform) {
+            return new Glyphs(transform.x(x), transform.y(baseline), text, face, size * transform.scale(), ink);
+        }
+
+        @Override
+        public void paint(Surface surface) {
+            surface.glyphs(this);
+        }
+
+        public double width() {
+            return face.width(text, size);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package descent.picture.drawing;
+
+/** Something that shapes can be painted on: the window's canvas, or a file format. */
+public interface Surface {
+    void box(Shape.Box box);
+
+    void line(Shape.Line line);
+
+    void glyphs(Shape.Glyphs glyphs);
+}

@@ -1,0 +1,5 @@
+/** Geometry and text with colours that are meanings. It knows of no story and of no toolkit. */
+@NullMarked
+package descent.picture.drawing;
+
+import org.jspecify.annotations.NullMarked;

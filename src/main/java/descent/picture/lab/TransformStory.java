@@ -1,0 +1,201 @@
+package descent.picture.lab;
+
+import descent.analysis.Analysis;
+import descent.analysis.Earley;
+import descent.grammar.Nonterminal;
+import descent.grammar.Rule;
+import descent.grammar.Symbol;
+import descent.lexer.Token;
+import descent.parser.Program;
+import descent.picture.Conventions;
+import descent.picture.Landmark;
+import descent.picture.StepSize;
+import descent.picture.Story;
+import descent.picture.Twig;
+import descent.picture.View;
+import descent.picture.ViewKind;
+import descent.picture.drawing.Face;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Phrase;
+import descent.picture.parse.ForestView;
+import descent.source.Prose;
+import descent.source.Span;
+import descent.transform.Draft;
+import descent.transform.Move;
+import descent.transform.Transformation;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** A transformation, move by move, and then its outcome. */
+public final class TransformStory extends Story {
+    private final Transformation transformation;
+    private final List<Token> tokens;
+
+    /** The input is the one whose trees are compared. */
+    public TransformStory(Program program, Transformation transformation, String input, Conventions conventions) {
+        super(program, conventions);
+        this.transformation = transformation;
+        List<Token> withEnd = program.lexer().tokens(input);
+        tokens = withEnd.subList(0, withEnd.size() - 1);
+    }
+
+    public Transformation transformation() {
+        return transformation;
+    }
+
+    @Override
+    public int length() {
+        return transformation.moves().size() + 1;
+    }
+
+    @Override
+    public Phrase sentence(int step) {
+        int moves = transformation.moves().size();
+        if (step == length() || moves == 0) {
+            String done = moves == 0
+                    ? transformation.recipe().kind().needless()
+                    : "Done in " + Prose.count(moves, "step") + ", and the language is the same. " + standing();
+            return Phrase.of(transformation.trouble().orElse(done), Ink.TEXT, Face.SANS);
+        }
+        return step == 0
+                ? Phrase.of(
+                        transformation.recipe().title() + ": " + Prose.count(moves, "step")
+                                + ". Each shows the grammar before and after it.",
+                        Ink.TEXT,
+                        Face.SANS)
+                : explain(transformation.moves().get(step - 1));
+    }
+
+    private String standing() {
+        return new Analysis(transformation.after(length() - 1).grammar()).isLl1()
+                ? "The grammar is now LL(1)."
+                : "The grammar is not LL(1) yet.";
+    }
+
+    private Phrase explain(Move move) {
+        Phrase first = spelling()
+                .symbol(
+                        move.subjects().isEmpty()
+                                ? program().grammar().start()
+                                : move.subjects().get(0));
+        Phrase second =
+                move.subjects().size() > 1 ? spelling().symbol(move.subjects().get(1)) : Phrase.EMPTY;
+        Phrase all = Phrase.join(
+                Phrase.prose(", "),
+                move.subjects().stream().limit(10).map(spelling()::symbol).toList());
+        Phrase empty = spelling().empty();
+        return switch (move.kind()) {
+            case EXPAND ->
+                Phrase.prose(
+                        "The EBNF in %s becomes rules of its own: an option gets an %s alternative, and a loop calls itself.",
+                        first, empty);
+            case DROP_UNPRODUCTIVE ->
+                Phrase.prose(
+                        "No string of terminals can come from %s, so every alternative that needs that goes.", all);
+            case DROP_UNREACHABLE -> Phrase.prose("Nothing that the start symbol derives uses %s, so that goes.", all);
+            case DROP_REPEATS -> Phrase.prose("%s has an alternative twice, and once is enough.", first);
+            case DROP_CYCLE -> Phrase.prose("%s → %s derives nothing new, so it goes.", first, first);
+            case SEPARATE_EMPTY ->
+                Phrase.prose(
+                        "%s can vanish and so hide left recursion; the alternatives are written out for both cases, vanished and not.",
+                        all);
+            case SUBSTITUTE_IN_CYCLE ->
+                Phrase.prose(
+                        "%s starts with %s, which is earlier in their cycle, so the alternatives of %s take its place there.",
+                        first, second, second);
+            case SUBSTITUTE_TO_EXPOSE ->
+                Phrase.prose(
+                        "A conflict hides behind %s, so its alternatives take its place in %s, where a shared prefix can show.",
+                        second, first);
+            case SUBSTITUTE -> Phrase.prose("In %s, each %s is replaced by each of its alternatives.", first, second);
+            case REMOVE_IMMEDIATE ->
+                Phrase.prose(
+                        "%s starts with itself, so it now starts with one of its other alternatives, and the new %s repeats what came after it.",
+                        first, second);
+            case FACTOR ->
+                Phrase.prose(
+                        "The longest prefix that alternatives of %s share is %s, so it is written once, and the new %s holds what may come after it.",
+                        first, spelling().body(move.symbols(), spelling()::symbol), second);
+        };
+    }
+
+    @Override
+    public Set<ViewKind> kinds() {
+        return EnumSet.of(ViewKind.REWRITE, ViewKind.TREES, ViewKind.SENTENCE);
+    }
+
+    @Override
+    public Set<ViewKind> usualKinds() {
+        return EnumSet.of(ViewKind.REWRITE, ViewKind.SENTENCE);
+    }
+
+    @Override
+    public List<Set<ViewKind>> layouts() {
+        return List.of(EnumSet.of(ViewKind.TREES, ViewKind.SENTENCE), usualKinds());
+    }
+
+    @Override
+    protected boolean isStop(int step, StepSize size) {
+        return true;
+    }
+
+    @Override
+    public int stepOver(int step) {
+        return Math.min(length(), step + 1);
+    }
+
+    @Override
+    public int stepOut(int step) {
+        return length();
+    }
+
+    @Override
+    public List<Landmark> landmarks(int step) {
+        return IntStream.rangeClosed(1, length())
+                .mapToObj(number ->
+                        new Landmark(sentence(number).clipped(400, View.SMALL).plain(), number))
+                .toList();
+    }
+
+    @Override
+    public List<Span> lit(int step) {
+        List<Nonterminal> subjects = step == 0 || step == length()
+                ? List.of()
+                : transformation.moves().get(step - 1).subjects();
+        return program().lesson().rules().stream()
+                .filter(rule -> subjects.contains(rule.head()))
+                .map(Rule::headSpan)
+                .toList();
+    }
+
+    @Override
+    protected View layOut(ViewKind kind) {
+        if (kind == ViewKind.REWRITE) {
+            return new RewriteView(transformation, program().lesson(), spelling());
+        }
+        List<Twig> before = tree(transformation.start());
+        return before.isEmpty()
+                ? ForestView.saying(
+                        "To compare trees, type an input that the grammar derives, and that is not too long.")
+                : new ForestView(List.of(
+                        new ForestView.Exhibit("Before", before),
+                        new ForestView.Exhibit("After", tree(transformation.after(length() - 1)))));
+    }
+
+    /** A left-recursive grammar has trees too, though no top-down parser finds them, so a general parser does. */
+    private List<Twig> tree(Draft draft) {
+        Set<Symbol> visible = Set.copyOf(draft.visible());
+        return new Earley(
+                        new Analysis(draft.grammar()),
+                        tokens.stream().map(Token::type).toList())
+                .tree()
+                .map(tree -> ForestView.twigs(
+                        tree,
+                        tokens.stream().map(spelling()::text).iterator(),
+                        symbol -> symbol instanceof Nonterminal && !visible.contains(symbol),
+                        spelling()))
+                .orElse(List.of());
+    }
+}

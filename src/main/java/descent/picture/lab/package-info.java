@@ -1,0 +1,5 @@
+/** The stories and views of analyzing and transforming a grammar. */
+@NullMarked
+package descent.picture.lab;
+
+import org.jspecify.annotations.NullMarked;

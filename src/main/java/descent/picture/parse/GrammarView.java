@@ -1,0 +1,90 @@
+package descent.picture.parse;
+
+import descent.grammar.Alternative;
+import descent.grammar.Lesson;
+import descent.grammar.Rule;
+import descent.picture.Grid;
+import descent.picture.RowsView;
+import descent.picture.Spelling;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Link;
+import descent.picture.drawing.Phrase;
+import descent.picture.drawing.Rect;
+import descent.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The rules as written, an alternative a row, with those that the step is about lit. */
+final class GrammarView extends RowsView {
+    private record Row(Rule rule, Alternative alternative, Phrase text) {
+        boolean isLitBy(Span span) {
+            return rule.headSpan().equals(span) || alternative.span().contains(span.start());
+        }
+    }
+
+    private final IntFunction<List<Span>> lit;
+
+    private final List<Row> rows = new ArrayList<>();
+
+    GrammarView(Lesson lesson, Spelling spelling, IntFunction<List<Span>> lit) {
+        super(24, 0);
+
+        this.lit = lit;
+        WrittenForms written = new WrittenForms(lesson, spelling);
+        for (Rule rule : lesson.rules()) {
+            rule.alternatives()
+                    .forEach(alternative ->
+                            rows.add(new Row(rule, alternative, spelling.rule(rule.head(), written.of(alternative)))));
+        }
+    }
+
+    @Override
+    protected int count(int step, double width) {
+        return rows.size();
+    }
+
+    @Override
+    protected double contentWidth(int step) {
+        return rows.stream().mapToDouble(row -> row.text().width(TEXT)).max().orElse(0);
+    }
+
+    @Override
+    protected int firstToShow(int step, double width, int fitting) {
+        List<Span> spans = lit.apply(step);
+        return IntStream.range(0, rows.size())
+                        .filter(i -> spans.stream().anyMatch(rows.get(i)::isLitBy))
+                        .findFirst()
+                        .orElse(0)
+                - (fitting - 1) / 2;
+    }
+
+    @Override
+    protected void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
+        List<Span> spans = lit.apply(step);
+        for (int i = 0; i < slots.size(); i++) {
+            Row row = rows.get(first + i);
+            Rect slot = slots.get(i);
+            if (spans.stream().anyMatch(row::isLitBy)) {
+                figures.add(Figure.of(
+                        "lit",
+                        (long) first + i,
+                        slot,
+                        highlight(slot.inset(0, 0.5), false).shapes()));
+            }
+            Phrase shown = row.text().clipped(slot.width() - 2 * PADDING, TEXT);
+            figures.add(Figure.of("row", (long) first + i, slot, shown.at(slot.x() + PADDING, slot.centreY(), TEXT))
+                    .linked(Link.about(row.rule().head()).withHint(hint(row.text(), shown))));
+        }
+    }
+
+    @Override
+    public Optional<Grid> grid(int step) {
+        return Optional.of(new Grid(
+                List.of("Production"),
+                rows.size(),
+                i -> List.of(rows.get(i).text().plain())));
+    }
+}

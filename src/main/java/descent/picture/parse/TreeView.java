@@ -1,0 +1,217 @@
+package descent.picture.parse;
+
+import descent.grammar.Terminal;
+import descent.parser.Moment;
+import descent.parser.Node;
+import descent.parser.Step;
+import descent.parser.Trace;
+import descent.picture.Spelling;
+import descent.picture.Twig;
+import descent.picture.View;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Stroke;
+import descent.picture.drawing.Viewport;
+import descent.source.Cancellation;
+import descent.source.Search;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The parse tree: open calls stand out, and children that are awaited are ghosts. */
+final class TreeView implements View {
+    private static final double LEVEL = 42;
+    private static final double MARGIN = 10;
+
+    /** Below this scale text cannot be read, and is left out. */
+    private static final double LEGIBLE = 0.35;
+
+    /** Nodes closer than this on the screen, in pixels, are drawn as one. */
+    private static final double CROWDED = 4;
+
+    /** Of the edges that cross the window to children outside it, this many on each side are all drawn. */
+    private static final int NEAR_EDGES = 32;
+
+    /** With more levels than this in view, some are skipped. */
+    private static final int MOST_LEVELS = 200;
+
+    private final Trace trace;
+    private final TreeLook look;
+    private final List<TreeLook.Knot> knots = new ArrayList<>();
+    private final int[] knotOfNode;
+    private final TreeLayout layout;
+
+    TreeView(Trace trace, Spelling spelling) {
+        this.trace = trace;
+        look = new TreeLook(trace, spelling);
+        knotOfNode = new int[trace.nodes().size()];
+        for (Node node : trace.nodes()) {
+            Cancellation.check();
+            if (node.isInTree()) {
+                knotOfNode[node.index()] = knots.size();
+                knots.add(new TreeLook.Knot(node, false));
+                if (trace.derivesEmpty(node)) {
+                    knots.add(new TreeLook.Knot(node, true));
+                }
+            }
+        }
+        int[] parents = knots.stream()
+                .mapToInt(knot ->
+                        knot.parent().isEntry() ? -1 : knotOfNode[knot.parent().index()])
+                .toArray();
+        layout = new TreeLayout(parents, knots.stream().mapToDouble(look::width).toArray());
+    }
+
+    @Override
+    public boolean zooms() {
+        return true;
+    }
+
+    @Override
+    public Size natural(int step) {
+        return new Size(
+                layout.width() + 2 * MARGIN,
+                y(layout.levelCount() - 1) + TreeLook.HEIGHT / 2 + TreeLook.CAPTION + MARGIN / 2);
+    }
+
+    @Override
+    public Rect used(int step) {
+        return IntStream.range(0, knots.size())
+                .filter(i -> knots.get(i).appearsAt() <= step)
+                .mapToObj(i -> Rect.around(
+                        x(i),
+                        y(knots.get(i).depth()) + TreeLook.CAPTION / 4,
+                        layout.width(i) + 2 * MARGIN,
+                        TreeLook.HEIGHT + TreeLook.CAPTION + MARGIN))
+                .reduce(Rect::union)
+                .orElseThrow();
+    }
+
+    @Override
+    public List<Twig> twigs(int step) {
+        return knots.stream()
+                .filter(knot -> knot.appearsAt() <= step)
+                .map(knot -> look.twig(knot, trace.at(step)))
+                .toList();
+    }
+
+    /** The camera moves in strides, so that most steps leave it where it is. */
+    @Override
+    public Point follow(int step, Size window) {
+        Moment moment = trace.at(step);
+        Node current = moment.step()
+                .map(Step::node)
+                .filter(node -> node.isInTree() && node.symbol() instanceof Terminal)
+                .orElse(moment.frame());
+        Node node = current.isEntry() ? trace.root() : current;
+        Size whole = natural(step);
+        return new Point(
+                stride(
+                        x(knotOfNode[node.index()]),
+                        window.width(),
+                        whole.width(),
+                        (whole.width() - window.width()) / 2),
+                stride(y(node.depth() - 1) + LEVEL / 2, window.height(), whole.height(), 0));
+    }
+
+    static double stride(double focus, double window, double whole, double ifItFits) {
+        double stride = window / 4;
+        return whole <= window + 0.01
+                ? ifItFits
+                : Math.max(0, Math.min(whole - window, Math.round((focus - window / 2) / stride) * stride));
+    }
+
+    @Override
+    public Picture draw(int step, Viewport viewport) {
+        Moment moment = trace.at(step);
+        Rect area = viewport.area();
+        double grain = CROWDED / viewport.scale();
+
+        int top = Math.max(0, (int) ((area.y() - MARGIN) / LEVEL) - 1);
+        int bottom = (int) Math.min(layout.levelCount() - 1, (area.bottom() - MARGIN) / LEVEL + 1);
+        int levelStride = viewport.scale() < LEGIBLE ? Math.max(1, (bottom - top) / MOST_LEVELS) : 1;
+        List<Figure> edges = new ArrayList<>();
+        List<Figure> nodes = new ArrayList<>();
+        for (int depth = top - top % levelStride; depth <= bottom; depth += levelStride) {
+            for (int index : inView(layout.level(depth), area, grain)) {
+                TreeLook.Knot knot = knots.get(index);
+                if (knot.appearsAt() > step) {
+                    continue;
+                }
+                if (index > 0) {
+                    edge(index, depth, look.edge(knot, moment), area).ifPresent(edges::add);
+                }
+                if (Math.abs(x(index) - area.centreX()) <= (area.width() + layout.width(index)) / 2) {
+                    Point centre = new Point(x(index), y(depth));
+                    nodes.add(
+                            viewport.scale() < LEGIBLE
+                                    ? look.dot(index, knot, centre, moment, grain)
+                                    : look.figure(index, knot, centre, moment));
+                }
+            }
+        }
+        edges.addAll(nodes);
+        return new Picture(edges);
+    }
+
+    /** The nodes of a level that are in the area, thinned where they crowd, and those outside whose edges may cross it. */
+    private List<Integer> inView(int[] level, Rect area, double grain) {
+        List<Integer> found = new ArrayList<>();
+        int first = Search.first(level.length, i -> x(level[i]) + layout.width(level[i]) / 2 >= area.x());
+        int end = Search.first(level.length, i -> x(level[i]) - layout.width(level[i]) / 2 > area.right());
+        for (int away = 1;
+                first - away >= 0 && parentX(level[first - away]) >= area.x();
+                away += away < NEAR_EDGES ? 1 : away) {
+            found.add(level[first - away]);
+        }
+        for (int at = first; at < end; ) {
+            found.add(level[at]);
+            double next = x(level[at]) + grain;
+            at = Math.max(at + 1, Search.first(end, i -> x(level[i]) >= next));
+        }
+        for (int away = 1;
+                end + away <= level.length && parentX(level[end + away - 1]) <= area.right();
+                away += away < NEAR_EDGES ? 1 : away) {
+            found.add(level[end + away - 1]);
+        }
+        return found;
+    }
+
+    /** Cut off well outside the area, since a dashed line of a million pixels is slow to draw. */
+    private Optional<Figure> edge(int index, int depth, Stroke stroke, Rect area) {
+        double run = x(index) - parentX(index);
+        // Edges leave from the parent's lower rim and end on the child's upper one, so that none crosses a neighbour.
+        double fromY = y(depth - 1) + TreeLook.HEIGHT / 2;
+        double toY = y(depth) - TreeLook.HEIGHT / 2;
+        Shape.Line line = new Shape.Line(parentX(index), fromY, x(index), toY, stroke);
+        if (Math.abs(run) > 3 * area.width()) {
+            double one = (area.x() - area.width() - line.x1()) / run;
+            double other = (area.right() + area.width() - line.x1()) / run;
+            double from = Math.max(0, Math.min(one, other));
+            double to = Math.min(1, Math.max(one, other));
+            if (from >= to) {
+                return Optional.empty();
+            }
+            line = line.part(from, to);
+        }
+        return Optional.of(Figure.of("edge", index, new Rect(parentX(index), fromY, 0, 0), List.of(line))
+                .entering(Figure.Entrance.GROW));
+    }
+
+    private double parentX(int index) {
+        return x(Math.max(0, layout.parent(index)));
+    }
+
+    private double x(int index) {
+        return MARGIN + layout.centre(index);
+    }
+
+    private static double y(int depth) {
+        return MARGIN + TreeLook.HEIGHT / 2 + depth * LEVEL;
+    }
+}

@@ -1,0 +1,151 @@
+package descent.picture.quiz;
+
+import descent.analysis.Analysis;
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Terminal;
+import descent.parser.Node;
+import descent.parser.PdaRow;
+import descent.parser.Trace;
+import descent.picture.Spelling;
+import descent.picture.drawing.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A run as a series of questions: at each move of the stack machine, what should it do? */
+final class Quiz {
+    /** One thing that could be done. It has a production only if it expands. */
+    record Option(PdaRow.Action action, Optional<Production> production) {}
+
+    private static final int MOST_IN_SET = 12;
+
+    private final Trace trace;
+    private final Analysis analysis;
+    private final Spelling spelling;
+
+    Quiz(Trace trace, Spelling spelling) {
+        this.trace = trace;
+        this.spelling = spelling;
+        analysis = trace.program().lowered();
+    }
+
+    int size() {
+        return trace.rows().size();
+    }
+
+    Phrase question(int index) {
+        PdaRow row = trace.rows().get(index);
+        return Phrase.prose(
+                "%s is on top of the stack, and the lookahead is %s. What does the parser do?",
+                top(row), spelling.token(row.lookahead()));
+    }
+
+    List<Option> options(int index) {
+        Node top = trace.rows().get(index).top();
+        List<Option> options = new ArrayList<>();
+        if (top.symbol() instanceof Nonterminal nonterminal) {
+            Stream.concat(
+                            analysis.grammar().productionsOf(nonterminal).stream(),
+                            trace.program().errorProductions(nonterminal).stream())
+                    .forEach(production -> options.add(new Option(PdaRow.Action.EXPAND, Optional.of(production))));
+        }
+        options.add(new Option(top.isBottom() ? PdaRow.Action.ACCEPT : PdaRow.Action.MATCH, Optional.empty()));
+        options.add(new Option(PdaRow.Action.ERROR, Optional.empty()));
+        return options;
+    }
+
+    /** What the parser does. */
+    Option answer(int index) {
+        PdaRow row = trace.rows().get(index);
+        return new Option(
+                row.action(), row.action() == PdaRow.Action.EXPAND ? row.top().production() : Optional.empty());
+    }
+
+    /** In a conflict, any production of the cell is as good an answer as the parser's own. */
+    boolean isRight(int index, Option option) {
+        return option.equals(answer(index))
+                || option.production()
+                        .filter(cell(trace.rows().get(index))::contains)
+                        .isPresent();
+    }
+
+    Phrase label(Option option) {
+        return option.production()
+                .map(production -> spelling.production(production, spelling::symbol))
+                .orElseGet(() -> Phrase.code(option.action().name().toLowerCase(Locale.ROOT)));
+    }
+
+    /** Why the option is right, or why it is wrong; with no full stop. */
+    Phrase reason(int index, Option option) {
+        PdaRow row = trace.rows().get(index);
+        Phrase token = spelling.quoted(row.lookahead().type());
+        boolean isRight = isRight(index, option);
+        if (option.production().isPresent()) {
+            return expansion(row, option.production().get(), isRight, option.equals(answer(index)));
+        }
+        if (row.top().symbol() instanceof Terminal) {
+            return row.action() == PdaRow.Action.ERROR
+                    ? Phrase.prose("the stack wants %s, but the lookahead is %s", top(row), token)
+                    : row.top().isBottom()
+                            ? Phrase.prose("the stack and the input are both at their end")
+                            : Phrase.prose("the top of the stack and the lookahead are both %s", token);
+        }
+        if (option.action() != PdaRow.Action.ERROR) {
+            return Phrase.prose("only a terminal can be matched, and %s is a nonterminal", top(row));
+        }
+        return Phrase.prose(
+                isRight
+                        ? "%s is in the PREDICT set of no production of %s"
+                        : "%s is in the PREDICT set of a production of %s",
+                token,
+                top(row));
+    }
+
+    private Phrase expansion(PdaRow row, Production production, boolean isRight, boolean isTaken) {
+        Terminal lookahead = row.lookahead().type();
+        Phrase token = spelling.quoted(lookahead);
+        if (trace.program().mistake(production).isPresent()
+                || (isRight && !cell(row).contains(production))) {
+            return Phrase.prose(
+                    isRight
+                            ? "the table has nothing for %s, so an error production takes over"
+                            : "an error production is not taken for %s here",
+                    token);
+        }
+        Set<Terminal> predicted = analysis.table().predict(production);
+        List<Phrase> elements = new ArrayList<>(
+                predicted.stream().limit(MOST_IN_SET).map(spelling::symbol).toList());
+        if (predicted.size() > MOST_IN_SET) {
+            elements.add(Phrase.ELLIPSIS);
+        }
+        Phrase set = Phrase.source("{ %s }", Phrase.join(Phrase.SPACE, elements));
+        if (!isRight) {
+            return Phrase.prose("its PREDICT set is %s, which does not have %s", set, token);
+        }
+        Phrase reason = analysis.first().of(production.body()).contains(lookahead)
+                ? Phrase.prose("its PREDICT set %s has %s", set, token)
+                : Phrase.prose("it can vanish, and %s is in FOLLOW(%s)", token, top(row));
+        return cell(row).size() == 1
+                ? reason
+                : Phrase.prose(
+                        isTaken
+                                ? "%s; in this conflict the parser takes it"
+                                : "%s; but in this conflict the parser takes another",
+                        reason);
+    }
+
+    private List<Production> cell(PdaRow row) {
+        return row.top().symbol() instanceof Nonterminal nonterminal
+                        && analysis.grammar().indexOf(row.lookahead().type()) >= 0
+                ? analysis.table().cell(nonterminal, row.lookahead().type())
+                : List.of();
+    }
+
+    private Phrase top(PdaRow row) {
+        return spelling.quoted(row.top().symbol());
+    }
+}

@@ -1,0 +1,85 @@
+package descent.picture.parse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import descent.parser.Step;
+import descent.parser.Trace;
+import descent.picture.Conventions;
+import descent.picture.Spelling;
+import descent.picture.Stories;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class ListingTest {
+    private static String code(String grammar) {
+        return new Listing(Stories.of(grammar, "").trace().program(), Conventions.USUAL)
+                .lines().stream()
+                        .map(line -> "  ".repeat(line.indent()) + line.text().plain() + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    @Test
+    void choosesAfterTheSharedPrefix() {
+        assertThat(code(Stories.EXPRESSIONS)).contains("""
+                void parse_E() {
+                  parse_T();
+                  t = peek(1);
+                  if (t == PLUS) {
+                    // E → T PLUS E
+                    expect(PLUS);
+                    parse_E();
+                  } else if (t in {RPAREN, $}) {
+                    return;  // E → T
+                  } else syntax_error();
+                }
+                """);
+    }
+
+    @Test
+    void ebnfBecomesWhileAndIf() {
+        assertThat(code("S -> { \",\" a } [ b ] c+")).contains("""
+                void parse_S() {
+                  while (peek(1) == ",") {
+                    expect(",");
+                    expect(a);
+                  }
+                  if (peek(1) == b) {
+                    expect(b);
+                  }
+                  do {
+                    expect(c);
+                  } while (peek(1) == c);
+                }
+                """);
+    }
+
+    @Test
+    void aConflictIsSettledInTheCodeAsInTheRun() {
+        assertThat(code("S -> i S L | o\nL -> ε | e S"))
+                .contains("  if (t == $) {\n    return;  // L → ε\n  } else if (t == e) {");
+    }
+
+    @Test
+    void theCurrentLineIsTheOneThatDoesTheStep() {
+        Stories.gallery().forEach(story -> {
+            Trace trace = story.trace();
+            Listing listing = new Listing(trace.program(), Conventions.USUAL);
+            Spelling spelling = new Spelling(trace.program(), Conventions.USUAL);
+            for (int number = 1; number <= trace.length(); number++) {
+                Step step = trace.step(number);
+                Listing.CodeLine line = listing.lines().get(listing.current(trace.at(number)));
+                assertThat(listing.lines().get(line.function()).subject())
+                        .isEqualTo(trace.at(number).frame().symbol());
+                if (step instanceof Step.Peek) {
+                    assertThat(line.text().plain()).contains("peek(1)");
+                } else if (step instanceof Step.Expect) {
+                    assertThat(line.text().plain())
+                            .isEqualTo(spelling.expect(step.node().symbol()).plain() + ";");
+                } else if (step instanceof Step.Call || step instanceof Step.Return) {
+                    assertThat(line.text().plain())
+                            .contains(spelling.call(step.node().symbol()).plain());
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,201 @@
+package descent.picture.parse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import descent.parser.Outcome;
+import descent.picture.Conventions;
+import descent.picture.Stories;
+import descent.picture.View;
+import descent.picture.ViewKind;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Viewport;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ViewsTest {
+    private static final Size PANE = new Size(400, 250);
+    private static final Size ROOMY = new Size(900, 900);
+
+    @Test
+    void eachFrameShowsItsPlaceInTheWrittenRule() {
+        ParseStory story = Stories.of(Stories.EXPRESSIONS, "(3 + 5)");
+        assertThat(Stories.texts(Stories.draw(story.view(ViewKind.CALLS), 14, ROOMY), "frame"))
+                .containsExactly(
+                        "parse_E() = 3 T • PLUS E",
+                        "parse_F() LPAREN • E RPAREN",
+                        "parse_T() • F …",
+                        "parse_E() • T …",
+                        "parse_input() • E $");
+    }
+
+    @Test
+    void aPlaceInsideEbnfKeepsItsBrackets() {
+        ParseStory story = Stories.of("S -> a { (\"+\" | \"-\") a }", "a - a");
+        assertThat(Stories.texts(Stories.draw(story.view(ViewKind.CALLS), 4, ROOMY), "frame"))
+                .first()
+                .isEqualTo("parse_S() a { ( \"+\" | • \"-\" ) a }");
+    }
+
+    @Test
+    void theDerivationDoesNotGiveAwayAChoiceYetToCome() {
+        ParseStory story = Stories.of("E -> T + E | T\nT -> a", "a + a");
+        View view = story.view(ViewKind.DERIVATION);
+        assertThat(Stories.texts(Stories.draw(view, 1, ROOMY), "form")).containsExactly("E", "T … ⇒");
+        assertThat(Stories.texts(Stories.draw(view, story.length(), ROOMY), "form"))
+                .containsExactly("E", "T + E ⇒", "a + E ⇒", "a + T ⇒", "a + a ⇒");
+    }
+
+    @Test
+    void noNodeMovesAfterItAppearsAndNoneOverlap() {
+        Stories.gallery().forEach(story -> {
+            View tree = story.view(ViewKind.TREE);
+            Viewport all = new Viewport(Rect.of(Point.ORIGIN, tree.natural(0)), 1);
+            Map<Figure.Key, Long> places = new HashMap<>();
+            for (int step = 0; step <= story.length(); step++) {
+                for (Figure node : nodes(tree.draw(step, all))) {
+                    long place = Math.round(node.bounds().centreX() * 10) * 100_000
+                            + Math.round(node.bounds().centreY());
+                    assertThat(places.computeIfAbsent(node.key(), key -> place)).isEqualTo(place);
+                }
+            }
+            nodes(tree.draw(story.length(), all)).stream()
+                    .map(Figure::bounds)
+                    .collect(Collectors.groupingBy(Rect::y))
+                    .values()
+                    .forEach(level -> {
+                        List<Rect> sorted = level.stream()
+                                .sorted(Comparator.comparingDouble(Rect::x))
+                                .toList();
+                        IntStream.range(1, sorted.size())
+                                .forEach(i -> assertThat(sorted.get(i).x())
+                                        .isGreaterThan(sorted.get(i - 1).right()));
+                    });
+        });
+    }
+
+    @Test
+    void textStaysInItsPaneAndTheCurrentItemInView() {
+        Stories.gallery().forEach(story -> {
+            for (ViewKind kind : story.kinds().stream()
+                    .filter(kind -> !story.view(kind).zooms())
+                    .toList()) {
+                View view = story.view(kind);
+                for (int step = 1; step <= story.length(); step += 1 + story.length() / 40) {
+                    Rect window = Rect.of(view.follow(step, PANE), PANE);
+                    Picture picture = view.draw(step, new Viewport(window, 1));
+                    assertThat(Stories.glyphs(picture).stream()
+                                    .filter(text -> text.x() < window.x()
+                                            || text.x() + text.width() > window.right() + 1
+                                            || text.baseline() > window.bottom()))
+                            .as(
+                                    "%s at step %d of %s",
+                                    kind, step, story.trace().program().lesson().title())
+                            .isEmpty();
+                    if (EnumSet.of(ViewKind.CODE, ViewKind.TRACE, ViewKind.PDA, ViewKind.DERIVATION, ViewKind.TAPE)
+                            .contains(kind)) {
+                        assertThat(picture.figures())
+                                .anyMatch(figure -> figure.key().kind().matches("now|marker"));
+                    }
+                }
+            }
+        });
+    }
+
+    @Test
+    void everyStepOfOddGrammarsCanBeDrawn() {
+        Random random = new Random(7);
+        List<String> pieces = List.of(
+                "a",
+                "b",
+                "S",
+                "A",
+                "a",
+                "b",
+                "[ a ]",
+                "{ b A }",
+                "( a | b | ε )",
+                "a+",
+                "( a b | a A )+",
+                "{ a b | a }",
+                "{ [ b ] }",
+                "[ A | S ]",
+                "|",
+                "|");
+        for (int round = 0; round < 300; round++) {
+            String grammar = "%ebnf on\nS -> " + words(random, pieces, 5) + "\nA -> " + words(random, pieces, 4);
+            ParseStory story = Stories.of(grammar, words(random, List.of("a", "b"), 4));
+            for (int step = 0; step <= story.length(); step++) {
+                assertThat(story.sentence(step).plain())
+                        .as(grammar)
+                        .doesNotContain("_loop", "_opt", "_group", "_rep", "_more", "S'", "A'");
+                for (ViewKind kind : story.kinds()) {
+                    assertThat(Stories.draw(story.view(kind), step, PANE).figures())
+                            .as("%s of %s", kind, grammar)
+                            .isNotEmpty();
+                }
+            }
+        }
+    }
+
+    @Test
+    void aHugeRunDrawsOnlyWhatIsInView() {
+        for (ParseStory story : List.of(
+                Stories.of(Stories.EXPRESSIONS, "(".repeat(20_000) + "1" + ")".repeat(20_000)),
+                Stories.of("S -> a { \"+\" a }", "a+".repeat(100_000) + "a"))) {
+            assertThat(story.trace().outcome()).isEqualTo(Outcome.ACCEPTED);
+            for (ViewKind kind : story.kinds()) {
+                assertThat(Stories.draw(story.view(kind), story.length() / 2, PANE)
+                                .figures())
+                        .hasSizeBetween(1, 300);
+            }
+            View tree = story.view(ViewKind.TREE);
+            double scale = tree.fit(PANE, 0, 1);
+            assertThat(tree.draw(story.length(), new Viewport(Rect.of(Point.ORIGIN, PANE.times(1 / scale)), scale))
+                            .figures())
+                    .hasSizeBetween(2, 20_000);
+        }
+    }
+
+    private static String words(Random random, List<String> pieces, int most) {
+        return random.ints(random.nextInt(most + 1), 0, pieces.size())
+                .mapToObj(pieces::get)
+                .collect(Collectors.joining(" "));
+    }
+
+    private static List<Figure> nodes(Picture picture) {
+        return picture.figures().stream()
+                .filter(figure -> figure.key().kind().equals("node"))
+                .toList();
+    }
+
+    @Test
+    void everyViewObeysTheCoursesConventions() {
+        ParseStory story = Stories.of(
+                "S -> a S | ε",
+                "a",
+                new Conventions(
+                        Conventions.Empty.LAMBDA,
+                        Conventions.End.EOF,
+                        Conventions.StackTop.LEFT,
+                        Conventions.Code.LOOKAHEAD_MATCH));
+        for (ViewKind kind : story.kinds()) {
+            for (int step = 0; step <= story.length(); step++) {
+                assertThat(Stories.glyphs(Stories.draw(story.view(kind), step, ROOMY)))
+                        .noneMatch(glyphs -> glyphs.text().matches(".*(ε|\\$|peek|expect).*"));
+            }
+        }
+        assertThat(story.view(ViewKind.PDA).grid(story.length()).orElseThrow().rows())
+                .contains(List.of("S EOF", "EOF", "S → λ"));
+    }
+}
