@@ -4,7 +4,6 @@ import descent.Programs;
 import descent.parser.Outcome;
 import descent.parser.Trace;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.antlr.v4.runtime.CharStreams;
@@ -63,12 +62,13 @@ public class Parsing {
         double withSmall = Report.retainedHeap();
         Trace large = parsing.descentTenTimes();
         try {
-Report.ratio("Memory for ten times the input", Report.retainedHeap() - withSmall, withSmall - empty, "MB", 12);
-} finally {
-java.lang.ref.Reference.reachabilityFence(small);
-java.lang.ref.Reference.reachabilityFence(large);
-}
-}
+            Report.ratio(
+                    "Memory for ten times the input", Report.retainedHeap() - withSmall, withSmall - empty, "MB", 12);
+        } finally {
+            java.lang.ref.Reference.reachabilityFence(small);
+            java.lang.ref.Reference.reachabilityFence(large);
+        }
+    }
 
     @Benchmark
     public Trace descent() {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 final class Comments {
     /** A # has many roles. It opens a comment only before words, at the start of a line or after a rule's end. */
     private static final Pattern OPENER = Pattern.compile(
-            "//|/\\*|\\(\\*(?=[\\s\\p{L}*]|$)|(?<=^\\s{0,40}|[.;]\\s{1,80})#{1,6}(?=\\s{0,9}\\p{L}[^|]{2})");
+            "//|/\\*|\\(\\*(?=[\\s\\p{L}*]|$)|(?=#)(?<=^\\s{0,40}|[.;]\\s{1,80})#{1,6}(?=\\s{0,9}\\p{L}[^|]{2})");
 
     private final List<Passage> lines;
     private final Guesses guesses;

@@ -17,6 +17,9 @@ final class Layout {
 
     private static final Pattern CHARACTERS = Pattern.compile("\\{? ?\\S'?(?: ?, ?\\S'?){0,60} ?\\}?");
 
+    /** Each is checked against the other rows, so they are looked for only near the top. */
+    private static final int ROWS_WITH_HEADINGS = 100;
+
     /** A row that opens a rule, and all up to the next such row. The first {@code length} of them are the rule. */
     static final class Run {
         final List<Row> rows = new ArrayList<>();
@@ -38,7 +41,7 @@ final class Layout {
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            if (row.head().isPresent() && !isHeading(rows, i)) {
+            if (row.head().isPresent() && !(i < ROWS_WITH_HEADINGS && isHeading(rows, i))) {
                 runs.add(new Run());
             }
             (runs.isEmpty() ? strays : runs.get(runs.size() - 1).rows).add(row);

@@ -231,6 +231,7 @@ final class MainWindow {
                                         "About Descent",
                                         () -> dialogs.show(
                                                 new TextSheet(Release.name(), "licences/THIRD-PARTY.txt"))))));
+
         menus.setMinWidth(Region.USE_PREF_SIZE);
 
         Button themeButton = switchTheme.button("");

@@ -119,7 +119,8 @@ final class Practice {
                 .addAll(
                         Action.of(startAgain.title(), startAgain::run).item(),
                         Action.of(worksheet.title(), worksheet::run).item());
-        HBox bar = new HBox(tabs, fresh.button("New…"), more);
+        Button another = fresh.button("New…");
+        HBox bar = new YieldingRow(tabs, another, more).dropping(more, another);
         bar.getStyleClass().addAll("sheet", "practice-bar");
         return bar;
     }

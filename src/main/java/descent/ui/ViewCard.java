@@ -8,6 +8,7 @@ import java.util.Set;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -90,11 +91,10 @@ final class ViewCard {
         follow.setTooltip(new Tooltip("Keep the current node in view"));
         follow.setMinWidth(Region.USE_PREF_SIZE);
         follow.selectedProperty().bindBidirectional(pane.following());
-        HBox camera = new HBox(
-                Action.of("Zoom out", () -> pane.zoomBy(-1)).button(Feather.MINUS),
-                Action.of("Fit the whole tree", pane::fit).button("Fit"),
-                Action.of("Zoom in", () -> pane.zoomBy(1)).button(Feather.PLUS),
-                follow);
+        Button out = Action.of("Zoom out", () -> pane.zoomBy(-1)).button(Feather.MINUS);
+        Button fit = Action.of("Fit the whole tree", pane::fit).button("Fit");
+        Button in = Action.of("Zoom in", () -> pane.zoomBy(1)).button(Feather.PLUS);
+        HBox camera = new YieldingRow(out, fit, in, follow).dropping(follow, in, out, fit);
         camera.getStyleClass().add("tools");
         camera.visibleProperty().bind(showsDrawing);
         camera.managedProperty().bind(showsDrawing);

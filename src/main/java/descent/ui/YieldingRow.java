@@ -7,6 +7,9 @@ import javafx.scene.layout.Region;
 
 /** A row that drops some of its controls when it is short of room. Each of those is in the menus too. */
 final class YieldingRow extends HBox {
+    /** Rounding to pixels must not cost a control that only just fits. */
+    private static final double SLACK = 3;
+
     private final List<Region> spare = new ArrayList<>();
 
     YieldingRow(Region... controls) {
@@ -20,6 +23,16 @@ final class YieldingRow extends HBox {
         return this;
     }
 
+    /** It goes on asking for room for all, or what it dropped would never come back. */
+    @Override
+    protected double computePrefWidth(double height) {
+        return super.computePrefWidth(height)
+                + spare.stream()
+                        .filter(control -> !control.isManaged())
+                        .mapToDouble(this::room)
+                        .sum();
+    }
+
     @Override
     protected void layoutChildren() {
         double needed = snappedLeftInset() + snappedRightInset() - getSpacing();
@@ -27,7 +40,7 @@ final class YieldingRow extends HBox {
             needed += child.isManaged() || spare.contains(child) ? room(child) : 0;
         }
         for (Region control : spare) {
-            boolean fits = needed <= getWidth();
+            boolean fits = needed <= getWidth() + SLACK;
             needed -= fits ? 0 : room(control);
             control.setVisible(fits);
             control.setManaged(fits);

@@ -21,7 +21,7 @@ class PracticeJourneyTest extends Journey {
         practise("S -> a S | b\n%input a b", QuizStory.class, KeyCode.DIGIT1);
         type(KeyCode.DIGIT2);
         assertThat(sentence()).startsWith("✗ Not S → b: its PREDICT set is { b }");
-        clickFigure("choices", "note", 2);
+        clickFigure("choices", "note", 1);
         assertThat(sentence()).startsWith("✓ Yes, S → a S");
         type(KeyCode.F5);
         await(() -> lookup(".presentation").tryQuery().isPresent());

@@ -44,6 +44,13 @@ final class Quiz {
                 top(row), spelling.token(row.lookahead()));
     }
 
+    Phrase situation(int index) {
+        PdaRow row = trace.rows().get(index);
+        return Phrase.prose(
+                "Top %s, lookahead %s:",
+                top(row), spelling.quoted(row.lookahead().type()));
+    }
+
     List<Option> options(int index) {
         Node top = trace.rows().get(index).top();
         List<Option> options = new ArrayList<>();

@@ -195,8 +195,7 @@ public final class QuizStory extends Story {
         if (step == length()) {
             return List.of(NotesView.Note.of(ending()));
         }
-        List<NotesView.Note> notes =
-                new ArrayList<>(List.of(NotesView.Note.of(quiz.question(index)), NotesView.Note.of(Phrase.SPACE)));
+        List<NotesView.Note> notes = new ArrayList<>(List.of(NotesView.Note.of(quiz.situation(index))));
         List<Quiz.Option> options = quiz.options(index);
         for (int i = 0; i < options.size(); i++) {
             Quiz.Option option = options.get(i);
