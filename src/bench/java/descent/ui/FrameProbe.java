@@ -32,7 +32,9 @@ public final class FrameProbe {
         } else {
             resting(rig);
         }
-        System.exit(0);
+        // An orderly exit would race with the frame that is being painted.
+        System.out.flush();
+        Runtime.getRuntime().halt(0);
     }
 
     private static void stepping(Rig rig) throws Exception {

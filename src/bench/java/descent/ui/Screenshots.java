@@ -40,7 +40,9 @@ public final class Screenshots {
         }
         Rig.run(rig.find("check", Button.class)::fire);
         save(rig, "practice");
-        System.exit(0);
+        // An orderly exit would race with the frame that is being painted.
+        System.out.flush();
+        Runtime.getRuntime().halt(0);
     }
 
     private static void save(Rig rig, String name) throws Exception {

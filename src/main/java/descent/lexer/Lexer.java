@@ -89,7 +89,7 @@ public final class Lexer {
 
     /** The tokens of the input, and one for its end. An input that is too long is cut off one token past the limit. */
     public List<Token> tokens(String input) {
-        List<Token> tokens = new ArrayList<>();
+        List<Token> tokens = new ArrayList<>(Math.min(MOST_TOKENS, input.length() / 2));
         scan(input, match -> {
             Terminal type = match.type();
             if (type != null) {

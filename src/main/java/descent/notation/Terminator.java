@@ -72,7 +72,11 @@ final class Terminator {
         boolean isLikely = runs.size() > 2
                 || !isPlain
                 || (bodies.stream().noneMatch(body -> body.contains(sign))
-                        && (runs.size() == 2 || touches || (endsInBar && sign.equals("."))));
+                        && (runs.size() == 2
+                                || touches
+                                || (endsInBar
+                                        && sign.equals(".")
+                                        && !bodies.get(0).contains("ε"))));
         if (!isLikely && !endsInBar) {
             guesses.mention(
                     Question.TERMINATOR,

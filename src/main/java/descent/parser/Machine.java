@@ -30,17 +30,20 @@ final class Machine {
     /** A second call with nothing consumed proves left recursion; the third shows the pattern. */
     private static final int CALLS_TO_PILE_UP = 3;
 
+    /** What is asked about a nonterminal each time that it is expanded. The choices are filled in as they are met. */
+    private record TableRow(boolean hasChoice, boolean mayRecur, Map<Terminal, Choice> choices) {}
+
     private final Program program;
     private final List<Token> tokens;
     private final Backtracking.Script script;
     private final Remedies remedies;
-    private final List<Step> steps = new ArrayList<>();
-    private final List<Node> nodes = new ArrayList<>();
-    private final List<Node> leaves = new ArrayList<>();
-    private final List<PdaRow> rows = new ArrayList<>();
-    private final List<Integer> passedAt = new ArrayList<>();
+    private final List<Step> steps;
+    private final List<Node> nodes;
+    private final List<Node> leaves;
+    private final List<PdaRow> rows;
+    private final List<Integer> passedAt;
     private final List<SyntaxError> errors = new ArrayList<>();
-    private final Map<Nonterminal, Map<Terminal, Choice>> choices = new HashMap<>();
+    private final Map<Nonterminal, TableRow> table = new HashMap<>();
 
     /** The nonterminals that were expanded since the last token and are not finished, newest first. */
     private final Deque<Node> stalled = new ArrayDeque<>();
@@ -67,6 +70,13 @@ final class Machine {
         this.program = program;
         this.tokens = tokens;
         this.script = script;
+        // Growing these lists would be a good part of a long run. Most attempts of a backtracking parser end early.
+        int room = program.policy().backtracks() ? 0 : Math.min(tokens.size(), STEP_BUDGET / 10);
+        steps = new ArrayList<>(7 * room);
+        nodes = new ArrayList<>(4 * room);
+        rows = new ArrayList<>(4 * room);
+        leaves = new ArrayList<>(room);
+        passedAt = new ArrayList<>(room);
         remedies = new Remedies(program, tokens);
         List<Item> items = program.items(program.entry());
         entry = new Node(program.entry().head(), false, items.get(0), null, null, 0);
@@ -153,11 +163,12 @@ final class Machine {
             top.isCalled = true;
             frame = top;
         }
-        if (pilesUp(nonterminal)) {
+        TableRow row = rowOf(nonterminal);
+        if (pilesUp(nonterminal, row)) {
             record(new Step.Recur(top, position(), lastRound(nonterminal)));
             return Outcome.LEFT_RECURSION;
         }
-        Choice choice = program.policy().backtracks() ? tryNext(nonterminal) : predict(nonterminal);
+        Choice choice = program.policy().backtracks() ? tryNext(nonterminal) : predict(nonterminal, row);
         // A helper with nothing to choose has no step of its own, and goes with the next.
         int step = Math.max(steps.size(), top.reachedAt);
         Production taken = choice.taken();
@@ -180,15 +191,18 @@ final class Machine {
     }
 
     /** Peeks as far as it must. An error production is taken once at a token, since it need not consume any. */
-    private Choice predict(Nonterminal nonterminal) {
-        Choice choice = choices.computeIfAbsent(nonterminal, row -> new HashMap<>())
-                .computeIfAbsent(lookahead().type(), column -> program.choose(nonterminal, column));
+    private Choice predict(Nonterminal nonterminal, TableRow row) {
+        Choice choice = row.choices().get(lookahead().type());
+        if (choice == null) {
+            choice = program.choose(nonterminal, lookahead().type());
+            row.choices().put(lookahead().type(), choice);
+        }
         if (lastMistake == position()
                 && choice.cell().stream()
                         .anyMatch(production -> program.mistake(production).isPresent())) {
             choice = new Choice(List.of(), null);
         }
-        if (!program.hasChoice(nonterminal)) {
+        if (!row.hasChoice()) {
             return choice;
         }
         if (!choice.isConflict()) {
@@ -234,12 +248,22 @@ final class Machine {
         return node;
     }
 
-    private boolean pilesUp(Nonterminal nonterminal) {
+    private TableRow rowOf(Nonterminal nonterminal) {
+        TableRow row = table.get(nonterminal);
+        if (row == null) {
+            boolean mayRecur = program.lowered().leftRecursion().of(nonterminal)
+                    || !program.lesson().errorRules().isEmpty();
+            row = new TableRow(program.hasChoice(nonterminal), mayRecur, new HashMap<>());
+            table.put(nonterminal, row);
+        }
+        return row;
+    }
+
+    private boolean pilesUp(Nonterminal nonterminal, TableRow row) {
         if (!top.equals(stalled.peek())) {
             stalled.push(top);
         }
-        return (program.lowered().leftRecursion().of(nonterminal)
-                        || !program.lesson().errorRules().isEmpty())
+        return row.mayRecur()
                 && stalled.stream()
                                 .filter(node -> node.symbol().equals(nonterminal))
                                 .count()

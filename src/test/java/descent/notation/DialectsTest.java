@@ -124,6 +124,7 @@ class DialectsTest {
             L -> S ; L | S ;¶S -> a ; ==> L -> S ; L; L -> S ;; S -> a ;
             op -> + | - | ^ ==> op -> +; op -> -; op -> ^
             S -> d | e ==> S -> d; S -> e
+            S -> ε | . ==> S -> ε; S -> .
             S -> a S | e ==> S -> a S; S -> ε
             v -> true | null¶v -> x | null ==> v -> true; v -> null; v -> x; v -> null
             E’ –> “+” E’ | ‘’ ==> E' -> + E'; E' -> ε
