@@ -50,7 +50,7 @@ final class AnalysisText {
                 List.of("", "", "PREDICT"),
                 grammar.productions(),
                 production -> List.of(
-                        Integer.toString(production.index()),
+                        Integer.toString(production.index() + 1),
                         spelling.production(production, spelling::symbol).plain(),
                         set(names(analysis.table().predict(production)))));
         if (grammar.lookaheads().size() <= MOST_COLUMNS) {
@@ -144,11 +144,7 @@ final class AnalysisText {
     }
 
     private Stream<String> names(Collection<Terminal> terminals) {
-        return terminals.stream()
-                .map(terminal -> (",{}".contains(terminal.name())
-                                ? spelling.quoted(terminal)
-                                : spelling.symbol(terminal))
-                        .plain());
+        return terminals.stream().map(terminal -> spelling.member(terminal).plain());
     }
 
     private static String set(Stream<String> members) {
@@ -158,7 +154,7 @@ final class AnalysisText {
 
     private static String numbers(List<Production> productions) {
         return productions.stream()
-                .map(production -> Integer.toString(production.index()))
+                .map(production -> Integer.toString(production.index() + 1))
                 .collect(Collectors.joining(","));
     }
 }

@@ -63,6 +63,11 @@ public final class Spelling {
                 : symbol(symbol);
     }
 
+    /** For sets, where a comma or a brace could be taken for the set's own. */
+    public Phrase member(Terminal terminal) {
+        return Set.of(",", "{", "}").contains(terminal.name()) ? quoted(terminal) : symbol(terminal);
+    }
+
     /** What the user typed for a token. */
     public String text(Token token) {
         return token.type().isEnd() ? conventions.end().sign() : Prose.excerpt(token.text());

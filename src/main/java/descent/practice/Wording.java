@@ -37,10 +37,8 @@ final class Wording {
         return spelling.empty().plain();
     }
 
-    /** For sets. A comma or a brace could be taken for the set's own. */
-    String name(Symbol symbol) {
-        String name = spelling.symbol(symbol).plain();
-        return name.length() == 1 && ",{}".contains(name) ? "'" + name + "'" : name;
+    String name(Terminal terminal) {
+        return spelling.member(terminal).plain();
     }
 
     /** For sentences. */

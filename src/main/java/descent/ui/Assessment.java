@@ -69,7 +69,7 @@ record Assessment(
     static Assessment failed(String text, Throwable problem) {
         String cause = problem instanceof OutOfMemoryError
                 ? "It ran out of memory: try a shorter input."
-                : "This is a bug in Descent: " + problem;
+                : Worker.bug(problem);
         return new Assessment(
                 text,
                 List.of(),

@@ -201,7 +201,7 @@ final class ExportDialog extends Modal {
         failed(
                 problem instanceof OutOfMemoryError
                         ? "There is not enough memory. Choose fewer steps, or a smaller size."
-                        : "This is a bug in Descent: " + problem);
+                        : Worker.bug(problem));
     }
 
     private void failed(String message) {

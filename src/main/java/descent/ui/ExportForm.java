@@ -7,6 +7,7 @@ import descent.export.StepRange;
 import descent.picture.StepSize;
 import descent.picture.ViewKind;
 import descent.picture.drawing.Palette;
+import descent.picture.quiz.QuizStory;
 import descent.source.Refusal;
 import java.util.EnumMap;
 import java.util.List;
@@ -125,7 +126,8 @@ final class ExportForm extends GridPane {
             throw new Refusal("Tick at least one view.");
         }
         String steps = which.getValue().equals(ALL_STEPS)
-                ? "all"
+                // Step 0 of a quiz is its first question.
+                ? (now.story() instanceof QuizStory ? "0-" + now.story().length() : "all")
                 : which.getValue().equals(RANGE) ? range.getText() : Integer.toString(now.step());
         Look look = new Look(
                 theme.getValue(),

@@ -187,8 +187,7 @@ final class Practice {
                             String lesson = exercise.lesson();
                             ui.execute(() -> open(exercise, lesson));
                         },
-                        problem -> dialogs.tell(
-                                "The exercise could not be made.", "This is a bug in Descent: " + problem)));
+                        problem -> dialogs.tell("The exercise could not be made.", Worker.bug(problem))));
     }
 
     private void open(Exercise exercise, String lesson) {

@@ -82,6 +82,6 @@ final class RepairPane extends ExercisePane {
                     T result = marking.apply(program.lesson(), text);
                     ui.execute(() -> display.accept(result));
                 },
-                problem -> sayPlainly("This is a bug in Descent: " + problem)));
+                problem -> sayPlainly(Worker.bug(problem))));
     }
 }

@@ -59,7 +59,7 @@ final class Repairs {
                             result.trouble().ifPresent(trouble -> dialogs.tell(recipe.title(), trouble));
                         });
                     },
-                    problem -> dialogs.tell(recipe.title(), "This is a bug in Descent: " + problem));
+                    problem -> dialogs.tell(recipe.title(), Worker.bug(problem)));
         }
     }
 
@@ -79,7 +79,7 @@ final class Repairs {
                         ui.execute(() -> dialogs.tell("Tidy", String.valueOf(refusal.getMessage())));
                     }
                 },
-                problem -> dialogs.tell("Tidy", "This is a bug in Descent: " + problem));
+                problem -> dialogs.tell("Tidy", Worker.bug(problem)));
     }
 
     private void put(String before, String after) {

@@ -13,6 +13,7 @@ final class Toast extends Label {
 
     Toast() {
         setId("toast");
+        setWrapText(true);
         setVisible(false);
         setMouseTransparent(true);
         StackPane.setAlignment(this, Pos.TOP_RIGHT);

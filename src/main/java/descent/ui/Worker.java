@@ -46,6 +46,11 @@ final class Worker {
                 TimeUnit.MILLISECONDS);
     }
 
+    /** What to tell the user of a job that threw. */
+    static String bug(Throwable problem) {
+        return "This is a bug in Descent: " + problem;
+    }
+
     void stop() {
         cancel();
         thread.shutdownNow();

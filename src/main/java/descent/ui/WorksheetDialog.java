@@ -88,6 +88,6 @@ final class WorksheetDialog extends Modal {
                                 file.getFileName() + " cannot be written: " + FileTrouble.cause(problem) + "."));
                     }
                 },
-                problem -> trouble.setText("This is a bug in Descent: " + problem));
+                problem -> trouble.setText(Worker.bug(problem)));
     }
 }

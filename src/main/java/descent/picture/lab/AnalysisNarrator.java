@@ -124,10 +124,8 @@ final class AnalysisNarrator {
     }
 
     Phrase set(Collection<Terminal> terminals) {
-        List<Phrase> members = new ArrayList<>(terminals.stream()
-                .limit(LARGEST_SET)
-                .map(t -> ",{}".contains(t.name()) ? spelling.quoted(t) : spelling.symbol(t))
-                .toList());
+        List<Phrase> members = new ArrayList<>(
+                terminals.stream().limit(LARGEST_SET).map(spelling::member).toList());
         if (terminals.size() > LARGEST_SET) {
             members.add(Phrase.ELLIPSIS);
         }

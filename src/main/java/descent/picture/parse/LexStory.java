@@ -63,6 +63,9 @@ public final class LexStory extends Story {
             return Phrase.prose(
                     "Each getToken() tries every rule at the same place: the longest match wins, and on a tie the rule listed first.");
         }
+        if (step == length() && step > 1 && match(step - 1).span().end() < input.length()) {
+            return Phrase.prose(Lexer.TOO_MANY + ".");
+        }
         Lexer.Match match = match(step);
         Phrase text =
                 Phrase.prose("“%s”", Phrase.code(Prose.excerpt(match.span().of(input))));

@@ -116,8 +116,7 @@ public final class TapeView implements View {
 
     private Figure cell(int position, Rect slot, Moment moment) {
         Token token = trace.tokens().get(position);
-        boolean isAccepted = moment.number() == trace.length()
-                && (trace.outcome() == Outcome.ACCEPTED || trace.outcome() == Outcome.RECOVERED);
+        boolean isAccepted = isThrough(moment);
         boolean isConsumed = position < moment.position() || isAccepted;
         boolean isSkipped =
                 position < moment.position() && trace.step(trace.stepOfToken(position)) instanceof Step.Skip;
@@ -154,8 +153,7 @@ public final class TapeView implements View {
         String look = moment.step().orElse(null) instanceof Step.Peek peek
                 ? spelling.look(peek.distance()).plain()
                 : "lookahead";
-        boolean isAccepted = moment.number() == trace.length()
-                && (trace.outcome() == Outcome.ACCEPTED || trace.outcome() == Outcome.RECOVERED);
+        boolean isAccepted = isThrough(moment);
         String word =
                 isWrong(moment) ? "error" : !isAccepted ? look : trace.errors().isEmpty() ? "accepted" : "recovered";
         Ink ink = isWrong(moment) ? Ink.ERROR : isAccepted ? Ink.TERMINAL : Ink.NOW;
@@ -176,6 +174,11 @@ public final class TapeView implements View {
         return Math.min(
                 cells.size() - 1,
                 moment.position() + (moment.step().orElse(null) instanceof Step.Peek peek ? peek.distance() - 1 : 0));
+    }
+
+    private boolean isThrough(Moment moment) {
+        return moment.number() == trace.length()
+                && (trace.outcome() == Outcome.ACCEPTED || trace.outcome() == Outcome.RECOVERED);
     }
 
     private boolean isWrong(Moment moment) {

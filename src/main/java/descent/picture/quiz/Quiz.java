@@ -125,7 +125,7 @@ final class Quiz {
         }
         Set<Terminal> predicted = analysis.table().predict(production);
         List<Phrase> elements = new ArrayList<>(
-                predicted.stream().limit(MOST_IN_SET).map(spelling::symbol).toList());
+                predicted.stream().limit(MOST_IN_SET).map(spelling::member).toList());
         if (predicted.size() > MOST_IN_SET) {
             elements.add(Phrase.ELLIPSIS);
         }
