@@ -114,11 +114,6 @@ public final class Sentences {
         return start.of(size);
     }
 
-    /** The number of strings that were put together so far. */
-    public long work() {
-        return work;
-    }
-
     /** From what earlier rounds found. */
     private void fill(Part part, int size) {
         Cancellation.check();

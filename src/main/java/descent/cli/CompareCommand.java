@@ -150,7 +150,7 @@ final class CompareCommand implements Callable<Integer> {
             try {
                 Staging.replace(csv, out -> out.write(table.getBytes(StandardCharsets.UTF_8)));
             } catch (IOException problem) {
-                throw new Failure(csv + ": error: The file cannot be written: " + FileTrouble.cause(problem) + ".");
+                throw Failure.cannotWrite(csv, problem);
             }
         }
     }

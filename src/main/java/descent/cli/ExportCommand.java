@@ -15,7 +15,6 @@ import descent.picture.lab.AnalysisStory;
 import descent.picture.lab.TransformStory;
 import descent.picture.parse.BacktrackStory;
 import descent.picture.parse.LexStory;
-import descent.source.FileTrouble;
 import descent.source.Refusal;
 import descent.transform.Transformation;
 import java.io.IOException;
@@ -111,7 +110,7 @@ final class ExportCommand implements Callable<Integer> {
         } catch (Refusal refusal) {
             throw new Failure(output + ": error: " + refusal.getMessage());
         } catch (IOException problem) {
-            throw new Failure(output + ": error: The file cannot be written: " + FileTrouble.cause(problem) + ".");
+            throw Failure.cannotWrite(output, problem);
         }
     }
 

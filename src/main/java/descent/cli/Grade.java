@@ -29,8 +29,7 @@ record Grade(Path file, Optional<Comparison> comparison, boolean isLl1, String r
         String remark = !isAlike
                 ? file.reading().diagnostics().stream()
                         .findFirst()
-                        .map(first -> "Line "
-                                + file.lines().position(first.span().start()).line() + ": " + first.message())
+                        .map(first -> first.withLine(file.lines()))
                         .orElse("")
                 : comparison.orElseThrow().checkedUpTo() < reference.length()
                         ? "It is too costly to check further."

@@ -4,7 +4,6 @@ import descent.export.WorksheetFiles;
 import descent.grammar.Lesson;
 import descent.parser.Program;
 import descent.practice.Worksheet;
-import descent.source.FileTrouble;
 import descent.source.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -69,7 +68,7 @@ final class WorksheetCommand implements Callable<Integer> {
         } catch (Refusal refusal) {
             throw new Failure(output + ": error: " + refusal.getMessage());
         } catch (IOException problem) {
-            throw new Failure(output + ": error: The file cannot be written: " + FileTrouble.cause(problem) + ".");
+            throw Failure.cannotWrite(output, problem);
         }
         console.out().println("Wrote " + output + " and " + WorksheetFiles.keyOf(output));
         return Status.DONE;

@@ -1,8 +1,7 @@
 package descent.lexer;
 
 import descent.grammar.Terminal;
-import java.util.HashMap;
-import java.util.List;
+import descent.source.Glossary;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +9,7 @@ import java.util.Set;
 
 /** What customary token names stand for, so that a grammar from a slide runs with no {@code %token} line. */
 public final class Customary {
-    private static final Map<String, String> PATTERNS = table("""
+    private static final Map<String, String> PATTERNS = Glossary.of("""
             [\\pL_][\\pL\\pN_]*      id ident identifier
             [0-9]+(\\.[0-9]+)?       num number numlit
             [0-9]+                   intlit intnum intconst
@@ -20,7 +19,7 @@ public final class Customary {
             \\pL                     letter
             """);
 
-    private static final Map<String, String> SPELLINGS = table("""
+    private static final Map<String, String> SPELLINGS = Glossary.of("""
             +   plus
             -   minus
             *   mult mul times star
@@ -69,13 +68,5 @@ public final class Customary {
 
     private static String key(Terminal terminal) {
         return terminal.spelling().toLowerCase(Locale.ROOT);
-    }
-
-    private static Map<String, String> table(String rows) {
-        Map<String, String> meanings = new HashMap<>();
-        rows.lines().map(row -> List.of(row.split(" +", -1))).forEach(row -> {
-            row.subList(1, row.size()).forEach(name -> meanings.put(name, row.get(0)));
-        });
-        return Map.copyOf(meanings);
     }
 }

@@ -34,7 +34,7 @@ final class Duplicates {
     }
 
     /** An alternative without its places in the text, so that two can be compared. */
-    static List<Object> shape(Alternative alternative) {
+    private static List<Object> shape(Alternative alternative) {
         List<Object> shape = new ArrayList<>();
         for (Term term : alternative.terms()) {
             if (term instanceof Term.Use use) {

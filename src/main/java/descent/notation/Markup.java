@@ -1,7 +1,7 @@
 package descent.notation;
 
+import descent.source.Glossary;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** Reads LaTeX and Markdown as the plain text that they would print. */
 final class Markup {
-    private static final Map<String, String> COMMANDS = table("""
+    private static final Map<String, String> COMMANDS = Glossary.of("""
             → rightarrow to longrightarrow mapsto rarr
             ⇒ Rightarrow Longrightarrow implies rArr
             ::= Coloneqq
@@ -155,13 +155,5 @@ final class Markup {
 
     private static String meaning(String name, String otherwise) {
         return SPACING.contains(name) ? " " : COMMANDS.getOrDefault(name, otherwise);
-    }
-
-    private static Map<String, String> table(String rows) {
-        Map<String, String> meanings = new HashMap<>();
-        rows.lines()
-                .map(row -> List.of(row.split(" ", -1)))
-                .forEach(row -> row.subList(1, row.size()).forEach(name -> meanings.put(name, row.get(0))));
-        return Map.copyOf(meanings);
     }
 }

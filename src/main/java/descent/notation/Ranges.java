@@ -54,8 +54,7 @@ final class Ranges {
         List<Word> words = new ArrayList<>();
         for (int c = first + 1; c < last; c++) {
             words.add(bar);
-            words.add(new Word(Word.Kind.QUOTED, Character.toString(c), dots.span(), false)
-                    .as(body.get(low).kind()));
+            words.add(new Word(body.get(low).kind(), Character.toString(c), dots.span(), false));
         }
         words.add(bar);
         return words.subList(at - low - 1, words.size() - (high - at - 1));

@@ -61,14 +61,15 @@ final class Rows {
 
     private void add(Passage whole, boolean afterGap) {
         Passage line = whole.trim();
-        Passage rest = line.from(labelLength(line));
+        int labelEnd = labelLength(line);
+        Passage rest = line.from(labelEnd);
         boolean isLabelled = rest.text().length() < line.text().length();
         Matcher opening = rule.matcher(rest.masked());
         if (opening.lookingAt()) {
             if (isLabelled && !isNumberingStated) {
-                stateNumbering(line.slice(0, labelLength(line)).trim());
+                stateNumbering(line.slice(0, labelEnd).trim());
             }
-            isInBraces |= line.slice(0, labelLength(line)).text().contains("{");
+            isInBraces |= line.slice(0, labelEnd).text().contains("{");
             boolean closesSet =
                     isInBraces && rest.text().endsWith("}") && !rest.masked().contains("{");
             isInBraces &= !closesSet;

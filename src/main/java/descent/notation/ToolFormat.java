@@ -31,10 +31,6 @@ public enum ToolFormat {
                 .findFirst();
     }
 
-    public String title() {
-        return title;
-    }
-
     Outline outline(String text, Remarks remarks) {
         remarks.foreign();
         Outline outline = switch (this) {

@@ -34,8 +34,4 @@ record Word(Kind kind, String text, Span span, boolean touching) {
     boolean isBare(String spelling) {
         return isBare() && text.equals(spelling);
     }
-
-    Word as(Kind other) {
-        return new Word(other, text, span, touching);
-    }
 }

@@ -17,7 +17,6 @@ import descent.transform.Recipe;
 import descent.transform.Transformation;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -31,13 +30,11 @@ public record Repair(List<Feedback> findings) {
     public static Repair of(Lesson original, String attempt) {
         Reading reading = LessonReader.read(attempt);
         Lines lines = new Lines(attempt);
-        Function<Diagnostic, String> placed =
-                remark -> "Line " + lines.position(remark.span().start()).line() + ": " + remark.message();
         if (reading.lesson().isEmpty()) {
             return new Repair(reading.diagnostics().stream()
                     .filter(Diagnostic::isError)
                     .limit(MOST_REMARKS)
-                    .map(placed)
+                    .map(remark -> remark.withLine(lines))
                     .map(Feedback::wrong)
                     .toList());
         }
@@ -47,7 +44,7 @@ public record Repair(List<Feedback> findings) {
                 + reading.diagnostics().stream()
                         .filter(remark -> remark.severity() == Diagnostic.Severity.WARNING)
                         .limit(MOST_REMARKS)
-                        .map(remark -> " " + placed.apply(remark))
+                        .map(remark -> " " + remark.withLine(lines))
                         .collect(Collectors.joining());
         Feedback language = comparison
                 .witness()

@@ -37,6 +37,11 @@ public record Diagnostic(Severity severity, Span span, String message, List<Fix>
         return severity == Severity.ERROR;
     }
 
+    /** The message with its line, where the reader knows which text is meant. */
+    public String withLine(Lines lines) {
+        return "Line " + lines.position(span.start()).line() + ": " + message;
+    }
+
     public Diagnostic offering(Fix... offered) {
         return new Diagnostic(severity, span, message, List.of(offered));
     }

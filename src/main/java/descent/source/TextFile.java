@@ -87,7 +87,12 @@ public record TextFile(String text, Charset charset, boolean isGuess) {
 
     /** The note that states a guess. */
     public Optional<String> guess() {
-        return isGuess ? Optional.of("The file is not Unicode, and is read as " + charset + ".") : Optional.empty();
+        return isGuess ? Optional.of(readAs(charset)) : Optional.empty();
+    }
+
+    /** Tells the user which legacy encoding a file is taken to have. */
+    public static String readAs(Charset charset) {
+        return "The file is not Unicode, and is read as " + charset + ".";
     }
 
     private static boolean isBinary(String text, boolean isLegacy) {

@@ -15,9 +15,11 @@ import descent.source.Staging;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.Menu;
 import javafx.scene.image.Image;
@@ -90,16 +92,13 @@ final class Exporting {
         playback.story()
                 .ifPresent(story -> attempt("The grammar was not saved for JFLAP.", ui -> {
                     JflapFile jflap = JflapFile.of(story.program().lesson());
-                    ui.execute(() -> dialogs.fileToSave("Save for JFLAP", document.stem() + ".jff")
-                            .ifPresent(file -> attempt(file.getFileName() + " was not saved.", later -> {
-                                Staging.replace(
-                                        file, out -> out.write(jflap.xml().getBytes(StandardCharsets.UTF_8)));
-                                later.execute(() -> dialogs.tell(
-                                        file.getFileName() + " is saved.",
-                                        jflap.losses().isEmpty()
-                                                ? "Nothing was lost."
-                                                : String.join("\n\n", jflap.losses())));
-                            })));
+                    String losses =
+                            jflap.losses().isEmpty() ? "Nothing was lost." : String.join("\n\n", jflap.losses());
+                    ui.execute(() -> saveText(
+                            "Save for JFLAP",
+                            document.stem() + ".jff",
+                            jflap.xml(),
+                            file -> dialogs.tell(file.getFileName() + " is saved.", losses)));
                 }));
     }
 
@@ -107,13 +106,21 @@ final class Exporting {
     private void saveCode(Target target, boolean withAstTypes) {
         playback.story()
                 .ifPresent(story -> attempt("The parser was not saved.", ui -> {
-                    byte[] source = Generator.source(story.program(), target, withAstTypes)
-                            .getBytes(StandardCharsets.UTF_8);
-                    ui.execute(() -> dialogs.fileToSave("Save the parser", target.fileName())
-                            .ifPresent(file -> attempt(file.getFileName() + " was not saved.", later -> {
-                                Staging.replace(file, out -> out.write(source));
-                                later.execute(() -> dialogs.toast("Saved " + file.getFileName()));
-                            })));
+                    String source = Generator.source(story.program(), target, withAstTypes);
+                    ui.execute(() -> saveText(
+                            "Save the parser",
+                            target.fileName(),
+                            source,
+                            file -> dialogs.toast("Saved " + file.getFileName())));
+                }));
+    }
+
+    /** Asks where the text should go, and writes it in the background. */
+    private void saveText(String title, String name, String text, Consumer<Path> whenSaved) {
+        dialogs.fileToSave(title, name)
+                .ifPresent(file -> attempt(file.getFileName() + " was not saved.", ui -> {
+                    Staging.replace(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+                    ui.execute(() -> whenSaved.accept(file));
                 }));
     }
 

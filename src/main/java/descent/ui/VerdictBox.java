@@ -6,6 +6,7 @@ import descent.source.Diagnostic;
 import descent.source.Fix;
 import descent.source.Lines;
 import descent.source.Prose;
+import descent.source.TextFile;
 import descent.transform.Recipe;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -90,8 +91,7 @@ final class VerdictBox extends SnugScroller {
                 .encoding()
                 .filter(charset -> !charset.name().startsWith("UTF"))
                 .ifPresent(charset -> {
-                    rows.getChildren()
-                            .add(Labels.wrapping("The file is not Unicode, and is read as " + charset + ".", "detail"));
+                    rows.getChildren().add(Labels.wrapping(TextFile.readAs(charset), "detail"));
                     links.add(link("Choose another encoding…", filing::chooseEncoding));
                     addLinks(links);
                 });
@@ -167,8 +167,7 @@ final class VerdictBox extends SnugScroller {
             case WARNING -> Feather.ALERT_TRIANGLE;
             case NOTE -> Feather.INFO;
         };
-        Button row = new Button(
-                "Line " + lines.position(problem.span().start()).line() + ": " + problem.message(), new FontIcon(icon));
+        Button row = new Button(problem.withLine(lines), new FontIcon(icon));
         row.getStyleClass().setAll("problem", problem.severity().label());
         row.setMnemonicParsing(false);
         row.setWrapText(true);
