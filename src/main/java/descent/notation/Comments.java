@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 final class Comments {
     /** A # has many roles. It opens a comment only before words, at the start of a line or after a rule's end. */
     private static final Pattern OPENER = Pattern.compile(
-            "//|/\\*|\\(\\*(?=[\\s\\p{L}*]|$)|(?=#)(?<=^\\s{0,40}|[.;]\\s{1,80})#{1,6}(?=\\s{0,9}\\p{L}[^|]{2})");
+            "//|/\\*|(?=<)(?<=^\\s{0,40})<!--|\\(\\*(?=[\\s\\p{L}*]|$)|(?=#)(?<=^\\s{0,40}|[.;]\\s{1,80})#{1,6}(?=\\s{0,9}\\p{L}[^|]{2})");
 
     private final List<Passage> lines;
     private final Guesses guesses;
@@ -25,7 +25,7 @@ final class Comments {
         this.guesses = guesses;
         this.remarks = remarks;
         for (int i = 0; i < lines.size(); i++) {
-            for (String sign : List.of("*/", "*)")) {
+            for (String sign : List.of("*/", "*)", "-->")) {
                 if (lines.get(i).text().contains(sign)) {
                     lastLineWith.put(sign, i);
                 }
@@ -101,6 +101,7 @@ final class Comments {
         return switch (opener) {
             case "/*" -> "*/";
             case "(*" -> "*)";
+            case "<!--" -> "-->";
             default -> "";
         };
     }

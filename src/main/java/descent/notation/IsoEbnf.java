@@ -77,7 +77,7 @@ final class IsoEbnf {
                             word -> remarks.error(
                                     word.span(),
                                     word.isSign("-")
-                                            ? "An exception cannot be carried over, since it is not context-free. List what is allowed."
+                                            ? "An exception cannot be carried over into plain rules. List what is allowed."
                                             : "A counted repetition cannot be carried over. Write the symbol that many times."));
         }
     }

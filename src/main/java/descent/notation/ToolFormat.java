@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** The formats of other programs. Each announces itself in the text, so a file's name plays no part. */
 public enum ToolFormat {
-    JFLAP("JFLAP", "\\A\\s*+<(?:\\?xml|structure>|!DOCTYPE|!--)"),
+    JFLAP("JFLAP", "\\A\\s*+(?:<!--(?s:.*?)-->\\s*+)*+<(?:\\?xml|structure>|!DOCTYPE)"),
     YACC("yacc", "(?m)^%%[ \\t]*+(?:/\\*.*+)?$"),
     ANTLR("ANTLR", "(?m)^[ \\t]*+(?:(?:lexer|parser|tree)\\s++)?grammar\\s++\\w++\\s*+;");
 

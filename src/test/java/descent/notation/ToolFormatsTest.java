@@ -109,4 +109,19 @@ class ToolFormatsTest {
         assertThatThrownBy(() -> JflapFile.of(Programs.of(Programs.ladder(20)).lesson()))
                 .hasMessageContaining("41 nonterminals");
     }
+
+    @Test
+    void anOpeningCommentDoesNotMakeATextXml() {
+        String comments = "<!-- week 3 -->\n<!-- two\nlines -->\n";
+        String markdown = comments + "\n```\nS -> a S | b\n```\n";
+        assertThat(ToolFormat.of(markdown)).isEmpty();
+        assertThat(LessonReader.read(markdown).lesson().orElseThrow().grammar().productions())
+                .isEqualTo(LessonReader.read("S -> a S | b")
+                        .lesson()
+                        .orElseThrow()
+                        .grammar()
+                        .productions());
+        assertThat(ToolFormat.of(comments + "<structure></structure>")).contains(ToolFormat.JFLAP);
+        assertThat(ToolFormat.of(comments.repeat(10_000))).isEmpty();
+    }
 }
