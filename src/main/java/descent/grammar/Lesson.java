@@ -17,6 +17,7 @@ public record Lesson(
         List<ErrorRule> errorRules,
         Grammar grammar,
         Lexicon lexicon,
+        Precedence precedence,
         Policy policy) {
 
     /** The input that the lesson opens with. */

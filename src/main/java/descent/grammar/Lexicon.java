@@ -8,5 +8,6 @@ import java.util.Set;
  *
  * @param skips patterns for text between tokens
  * @param named the terminals written without quotes somewhere, which alone can have a customary meaning
+ * @param anyCase whether fixed spellings match in capitals and small letters alike
  */
-public record Lexicon(List<TokenRule> tokens, List<String> skips, Set<Terminal> named) {}
+public record Lexicon(List<TokenRule> tokens, List<String> skips, Set<Terminal> named, boolean anyCase) {}

@@ -9,10 +9,11 @@ public record Policy(Strategy strategy, int lookahead, Recovery recovery) {
     public static final Policy USUAL = new Policy(Strategy.PREDICTIVE, 1, Recovery.NONE);
     public static final int MOST_LOOKAHEAD = 4;
 
-    /** Backtracking neither looks ahead nor recovers. */
+    /** Backtracking neither looks ahead nor recovers. An adaptive parser looks as far as it must, whatever the k. */
     public enum Strategy {
         PREDICTIVE,
-        BACKTRACKING
+        BACKTRACKING,
+        ADAPTIVE
     }
 
     /** What follows a syntax error. */
@@ -25,6 +26,10 @@ public record Policy(Strategy strategy, int lookahead, Recovery recovery) {
 
     public boolean backtracks() {
         return strategy == Strategy.BACKTRACKING;
+    }
+
+    public boolean adapts() {
+        return strategy == Strategy.ADAPTIVE;
     }
 
     public boolean recovers() {

@@ -33,6 +33,7 @@ final class Directives {
     final List<String> skips = new ArrayList<>();
     final List<ErrorDraft> errors = new ArrayList<>();
     String title = "";
+    boolean anyCase;
     Policy policy = Policy.USUAL;
     Optional<Nonterminal> start = Optional.empty();
 
@@ -87,6 +88,8 @@ final class Directives {
                                         .boxed()
                                         .toList())
                         .ifPresent(tokens -> policy = policy.looking(tokens));
+            case "%keywords" ->
+                oneOf(line, List.of("any-case", "exact")).ifPresent(answer -> anyCase = answer.equals("any-case"));
             case "%token" -> token(line, WordScanner.withPatterns(text, line.argument(), remarks));
             case "%skip" -> skip(line, WordScanner.withPatterns(text, line.argument(), remarks));
             case "%error" -> error(line, WordScanner.inDirective(text, line.argument(), remarks));
@@ -94,7 +97,7 @@ final class Directives {
                 remarks.error(
                         line.nameSpan(),
                         Prose.excerpt(line.name())
-                                + " is no directive. There are %title, %note, %input, %accept, %reject, %start, %token, %skip, %ebnf, %error, %strategy, %lookahead and %recovery.");
+                                + " is no directive. There are %title, %note, %input, %accept, %reject, %start, %token, %skip, %keywords, %ebnf, %error, %strategy, %lookahead and %recovery.");
         }
     }
 

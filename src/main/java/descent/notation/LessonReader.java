@@ -5,6 +5,7 @@ import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Lexicon;
 import descent.grammar.Nonterminal;
+import descent.grammar.Precedence;
 import descent.grammar.Rule;
 import descent.grammar.Term;
 import descent.source.Prose;
@@ -79,8 +80,8 @@ public final class LessonReader {
                             + ", which is the most that Descent reads.");
             return null;
         }
-        Lexicon lexicon =
-                new Lexicon(List.copyOf(directives.tokens), List.copyOf(directives.skips), vocabulary.named());
+        Lexicon lexicon = new Lexicon(
+                List.copyOf(directives.tokens), List.copyOf(directives.skips), vocabulary.named(), directives.anyCase);
         Lesson lesson = new Lesson(
                 directives.title,
                 String.join(" ", directives.notes),
@@ -90,6 +91,7 @@ public final class LessonReader {
                 errorRules,
                 grammar,
                 lexicon,
+                Precedence.NONE,
                 directives.policy);
         Duplicates.report(rules, remarks);
         DeadTokens.report(text, lesson, directives.tokenLines, remarks);
