@@ -3,6 +3,8 @@ package descent.notation;
 import descent.grammar.Expectation;
 import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
+import descent.grammar.Precedence;
+import descent.grammar.Rule;
 import descent.grammar.TokenRule;
 import descent.lexer.TokenPattern;
 import descent.source.Prose;
@@ -25,6 +27,8 @@ final class Directives {
     private final Vocabulary vocabulary;
     private final Remarks remarks;
     private final Set<String> seen = new HashSet<>();
+    private final List<Outline.Declaration.Level> levels = new ArrayList<>();
+    private final List<Outline.Declaration.Prec> precs = new ArrayList<>();
 
     final List<String> notes = new ArrayList<>();
     final List<String> inputs = new ArrayList<>();
@@ -54,8 +58,23 @@ final class Directives {
                 token(token.name(), token.matcher(), token.name().span());
             } else if (declaration instanceof Outline.Declaration.Skip skip) {
                 skips.add(checked(skip.pattern()).text());
+            } else if (declaration instanceof Outline.Declaration.AnyCase) {
+                anyCase = true;
+            } else if (declaration instanceof Outline.Declaration.Level level) {
+                levels.add(level);
+            } else if (declaration instanceof Outline.Declaration.Prec prec) {
+                precs.add(prec);
             }
         }
+    }
+
+    /** The rules, with each {@code %prec} on its alternative. */
+    List<Rule> withPrec(List<Rule> rules) {
+        return PrecClauses.attach(rules, precs, vocabulary, remarks);
+    }
+
+    Precedence precedence(List<Rule> rules) {
+        return PrecedenceReader.read(levels, precs, rules, vocabulary, remarks);
     }
 
     private void read(Outline.Directive line) {
@@ -90,6 +109,7 @@ final class Directives {
                         .ifPresent(tokens -> policy = policy.looking(tokens));
             case "%keywords" ->
                 oneOf(line, List.of("any-case", "exact")).ifPresent(answer -> anyCase = answer.equals("any-case"));
+            case "%left", "%right", "%nonassoc" -> levels.add(PrecedenceReader.level(text, line, remarks));
             case "%token" -> token(line, WordScanner.withPatterns(text, line.argument(), remarks));
             case "%skip" -> skip(line, WordScanner.withPatterns(text, line.argument(), remarks));
             case "%error" -> error(line, WordScanner.inDirective(text, line.argument(), remarks));
@@ -97,7 +117,7 @@ final class Directives {
                 remarks.error(
                         line.nameSpan(),
                         Prose.excerpt(line.name())
-                                + " is no directive. There are %title, %note, %input, %accept, %reject, %start, %token, %skip, %keywords, %ebnf, %error, %strategy, %lookahead and %recovery.");
+                                + " is no directive. There are %title, %note, %input, %accept, %reject, %start, %token, %skip, %keywords, %left, %right, %nonassoc, %ebnf, %error, %strategy, %lookahead and %recovery.");
         }
     }
 

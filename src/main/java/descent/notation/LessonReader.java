@@ -5,7 +5,6 @@ import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Lexicon;
 import descent.grammar.Nonterminal;
-import descent.grammar.Precedence;
 import descent.grammar.Rule;
 import descent.grammar.Term;
 import descent.source.Prose;
@@ -30,7 +29,7 @@ public final class LessonReader {
     static Outline outline(String text, Remarks remarks) {
         return ToolFormat.of(text)
                 .map(tool -> tool.outline(text, remarks))
-                .orElseGet(() -> FreeText.outline(text, remarks));
+                .orElseGet(() -> PrecClauses.around(text, remarks, rest -> FreeText.outline(rest, remarks)));
     }
 
     private static @Nullable Lesson lesson(String text, Remarks remarks) {
@@ -55,9 +54,9 @@ public final class LessonReader {
                 directives.tokens.stream().map(rule -> rule.type().spelling()).collect(Collectors.toSet());
         Dialect dialect = outline.dialect();
         new Slips(drafts, tokenNames, dialect, remarks).report();
-        List<Rule> rules = drafts.stream()
+        List<Rule> rules = directives.withPrec(drafts.stream()
                 .map(draft -> RuleReader.read(draft, dialect, vocabulary, remarks))
-                .toList();
+                .toList());
         List<ErrorRule> errorRules = directives.errors.stream()
                 .map(error ->
                         new ErrorRule(error.message(), RuleReader.read(error.rule(), dialect, vocabulary, remarks)))
@@ -91,7 +90,7 @@ public final class LessonReader {
                 errorRules,
                 grammar,
                 lexicon,
-                Precedence.NONE,
+                directives.precedence(rules),
                 directives.policy);
         Duplicates.report(rules, remarks);
         DeadTokens.report(text, lesson, directives.tokenLines, remarks);

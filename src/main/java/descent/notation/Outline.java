@@ -1,5 +1,6 @@
 package descent.notation;
 
+import descent.grammar.Precedence;
 import descent.source.Span;
 import java.util.List;
 import java.util.Set;
@@ -45,6 +46,19 @@ record Outline(List<Draft> drafts, List<Directive> directives, List<Declaration>
         record Token(Word name, Word matcher) implements Declaration {}
 
         record Skip(Word pattern) implements Declaration {}
+
+        /** Keywords match in capitals and small letters alike. */
+        record AnyCase(Span span) implements Declaration {}
+
+        /** One level of precedence; a later one binds tighter. */
+        record Level(Precedence.Associativity associativity, List<Word> operators, Span span) implements Declaration {}
+
+        /** Gives the alternative in which the span lies the level of the name. */
+        record Prec(Word name, Span span) implements Declaration {}
+    }
+
+    Outline declaring(List<Declaration> others) {
+        return new Outline(drafts, directives, others, dialect);
     }
 
     static Stream<Word> words(List<Draft> drafts) {

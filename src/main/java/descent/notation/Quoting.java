@@ -24,6 +24,11 @@ public enum Quoting {
                 + '"';
     }
 
+    /** In a line of precedence or after {@code %prec}, where quotes change no meaning and only a name goes without. */
+    static String ofOperator(String spelling) {
+        return spelling.matches("[A-Za-z_]\\w*") ? spelling : of(spelling);
+    }
+
     public String spell(Symbol symbol, Lexicon lexicon) {
         if (!(symbol instanceof Terminal terminal)) {
             return symbol.name();

@@ -25,12 +25,18 @@ public final class RuleWriter {
 
     static List<String> bodies(List<Alternative> alternatives, Function<Symbol, String> spelling) {
         return alternatives.stream()
-                .map(alternative -> alternative.terms().isEmpty()
-                        ? "ε"
-                        : alternative.terms().stream()
-                                .map(term -> term(term, spelling))
-                                .collect(Collectors.joining(" ")))
+                .map(alternative -> terms(alternative.terms(), spelling)
+                        + alternative
+                                .prec()
+                                .map(name -> " %prec " + Quoting.ofOperator(name.spelling()))
+                                .orElse(""))
                 .toList();
+    }
+
+    private static String terms(List<Term> terms, Function<Symbol, String> spelling) {
+        return terms.isEmpty()
+                ? "ε"
+                : terms.stream().map(term -> term(term, spelling)).collect(Collectors.joining(" "));
     }
 
     private static String term(Term term, Function<Symbol, String> spelling) {

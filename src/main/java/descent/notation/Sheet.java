@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 
 /** Sets a file's directives apart from its other lines. */
 final class Sheet {
-    /** Other programs' lists and headings, which start with % too. */
+    /** Other programs' lists and headings, which start with % too; and %prec, which is part of a rule. */
     private static final Pattern HEADING = Pattern.compile(
-            "(?i)%(tokens|terminals?|non-?terminals?|rules|productions|left|right|nonassoc|type)\\b|%token(\\s++\\w++){2}");
+            "(?i)%(tokens|terminals?|non-?terminals?|rules|productions|prec|type)\\b|%token(\\s++\\w++){2}");
 
     private final String text;
     private final Remarks remarks;

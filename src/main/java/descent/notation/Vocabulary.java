@@ -37,11 +37,17 @@ final class Vocabulary {
     }
 
     Terminal terminal(Word word) {
-        Terminal terminal =
-                terminals.computeIfAbsent(word.text(), spelling -> new Terminal(nameFor(spelling), spelling));
+        Terminal terminal = operator(word);
         if (!word.is(Word.Kind.QUOTED)) {
             named.add(terminal);
         }
+        return terminal;
+    }
+
+    /** The terminal that a line of precedence mentions. Only the rules decide whether it counts as written bare. */
+    Terminal operator(Word word) {
+        Terminal terminal =
+                terminals.computeIfAbsent(word.text(), spelling -> new Terminal(nameFor(spelling), spelling));
         remarks.mark(word.span(), terminal);
         return terminal;
     }
