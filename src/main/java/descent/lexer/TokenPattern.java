@@ -9,39 +9,27 @@ import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A regular expression that finds its longest match, in time linear in the text. */
+/**
+ * A regular expression that finds its longest match, in time linear in the text. One with a lazy repeat, such as {@code .*?},
+ * matches as in Perl, since the longest match would run from the first comment's opening to the last one's close.
+ */
 public final class TokenPattern {
     private static final Pattern COUNTED_REPEAT = Pattern.compile("\\{(\\d{1,9})(?:,(\\d{0,9}))?\\}");
     private static final int MOST_COPIES = 1000;
 
-    /** One character of a set, or one that stands for itself. Nested sets and flags are left to RE2/J. */
-    private static final String CHARACTER =
-            "\\[\\^?(?:[^\\[\\]\\\\]|\\\\[^Q])+\\]|\\\\[dws]|\\\\p[A-Z]|\\\\[^\\w]|[\\w\"'#@<>=;:,!%&~-]";
-
-    /** Most tokens are a character and then a run of characters, and most others at least start with a known one. */
-    private static final Pattern WORD = Pattern.compile("(" + CHARACTER + ")(?:(\\+)|(" + CHARACTER + ")\\*)?");
-
-    private static final Pattern OPENING = Pattern.compile("(" + CHARACTER + ")(?:[^*?{|\\\\][^|]*)?");
-
     private final String regex;
+    private final boolean isLazy;
     private final @Nullable CharacterClass first;
-    private final @Nullable CharacterClass rest;
-    private final boolean isWord;
+    private final @Nullable SimplePattern simple;
     private volatile @Nullable Pattern whole;
 
     /** Takes a pattern for which {@link #fault} is empty. */
     public TokenPattern(String regex) {
         this.regex = regex;
-        Matcher word = WORD.matcher(regex);
-        Matcher opening = OPENING.matcher(regex);
-        isWord = word.matches();
-        // A repeat after flags or after an empty quotation would reach back to the first character.
-        first = isWord || (opening.matches() && !regex.contains("(?") && !regex.contains("\\Q"))
-                ? new CharacterClass((isWord ? word : opening).group(1))
-                : null;
-        rest = !isWord
-                ? null
-                : word.group(2) != null ? first : word.group(3) != null ? new CharacterClass(word.group(3)) : null;
+        PatternPieces pieces = PatternPieces.of(regex);
+        isLazy = pieces.hasLazyRepeat();
+        first = pieces.firstCharacter().map(CharacterClass::new).orElse(null);
+        simple = SimplePattern.of(pieces.pieces()).orElse(null);
     }
 
     /** Why the pattern cannot be used, if it cannot. */
@@ -89,22 +77,18 @@ public final class TokenPattern {
         return most;
     }
 
-    /** The length of the longest match at the offset; 0 if there is none. */
+    /** The length of the match at the offset; 0 if there is none. */
     public int lengthAt(String text, int offset) {
         if (offset == text.length() || !mayStartWith(text.codePointAt(offset))) {
             return 0;
         }
-        if (isWord) {
-            int end = text.offsetByCodePoints(offset, 1);
-            while (rest != null && end < text.length() && rest.has(text.codePointAt(end))) {
-                end += Character.charCount(text.codePointAt(end));
-            }
-            return end - offset;
+        if (simple != null) {
+            return simple.lengthAt(text, offset);
         }
         Pattern pattern = whole;
         if (pattern == null) {
             // Without the anchor, RE2/J searches the whole rest of the input for a pattern's literal prefix.
-            pattern = Pattern.compile("^(?:" + regex + ")", Pattern.LONGEST_MATCH);
+            pattern = Pattern.compile("^(?:" + regex + ")", isLazy ? 0 : Pattern.LONGEST_MATCH);
             whole = pattern;
         }
         Matcher matcher = pattern.matcher(CharBuffer.wrap(text, offset, text.length()));
@@ -112,6 +96,6 @@ public final class TokenPattern {
     }
 
     boolean mayStartWith(int c) {
-        return first == null || first.has(c);
+        return first != null && first.has(c);
     }
 }
