@@ -6,7 +6,6 @@ import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
-import descent.grammar.Terminal;
 import descent.lexer.Lexer;
 import descent.parser.Guard;
 import descent.parser.Program;
@@ -63,15 +62,7 @@ public final class Generator {
     private String tokenRules() throws Refusal {
         StringBuilder rules = new StringBuilder();
         for (Lexer.TokenSource rule : program.lexer().rules()) {
-            Terminal type = rule.type();
-            String name = type == null ? (isJava ? "null" : "None") : target.literal(type.name());
-            String text = target.literal(rule.isPattern() ? target.pattern(rule.text()) : rule.text());
-            rules.append(isJava ? "        " : "    ")
-                    .append(rule.isPattern() ? "pattern(" : "literal(")
-                    .append(name)
-                    .append(", ")
-                    .append(text)
-                    .append("),\n");
+            rules.append(target.tokenRule(rule));
         }
         return rules.toString();
     }

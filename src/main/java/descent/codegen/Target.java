@@ -1,5 +1,7 @@
 package descent.codegen;
 
+import descent.grammar.Terminal;
+import descent.lexer.Lexer;
 import descent.source.Prose;
 import descent.source.Refusal;
 import descent.source.Release;
@@ -41,6 +43,18 @@ public enum Target {
     /** The fixed part of the file, with places for the token rules and the functions. */
     String template() {
         return Release.text("templates/" + fileName + ".txt");
+    }
+
+    /** One line of the template's list of token rules. */
+    String tokenRule(Lexer.TokenSource rule) throws Refusal {
+        Terminal type = rule.type();
+        String maker = rule.isPattern() ? "pattern" : rule.anyCase() ? "keyword" : "literal";
+        return "%s%s(%s, %s),\n"
+                .formatted(
+                        this == JAVA ? "        " : "    ",
+                        maker,
+                        type != null ? literal(type.name()) : this == JAVA ? "null" : "None",
+                        literal(rule.isPattern() ? pattern(rule.text()) : rule.text()));
     }
 
     /** Python's own regular expressions have no Unicode classes, and neither language has POSIX ones as RE2 writes them. */

@@ -57,11 +57,11 @@ public final class Customary {
         return pattern(terminal).isPresent() || spelling(terminal).isPresent();
     }
 
-    static Optional<String> pattern(Terminal terminal) {
+    public static Optional<String> pattern(Terminal terminal) {
         return Optional.ofNullable(PATTERNS.get(key(terminal)));
     }
 
-    static Optional<String> spelling(Terminal terminal) {
+    public static Optional<String> spelling(Terminal terminal) {
         String key = key(terminal);
         return KEYWORDS.contains(key) ? Optional.of(key) : Optional.ofNullable(SPELLINGS.get(key));
     }

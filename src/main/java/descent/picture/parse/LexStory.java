@@ -191,7 +191,8 @@ public final class LexStory extends Story {
                     int length = step == 0 ? 0 : lengthOf(rule, match(step));
                     int start = step == 0 ? 0 : match(step).span().start();
                     Phrase pattern = Phrase.code(
-                            Prose.excerpt(rule.isPattern() ? "/" + rule.text() + "/" : '"' + rule.text() + '"'),
+                            Prose.excerpt(rule.isPattern() ? "/" + rule.text() + "/" : '"' + rule.text() + '"')
+                                    + (rule.anyCase() ? " in any case" : ""),
                             Ink.MUTED);
                     Phrase result = length == 0
                             ? Phrase.EMPTY
