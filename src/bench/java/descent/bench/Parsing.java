@@ -1,7 +1,9 @@
 package descent.bench;
 
-import descent.Programs;
+import descent.grammar.Lesson;
+import descent.notation.LessonReader;
 import descent.parser.Outcome;
+import descent.parser.Program;
 import descent.parser.Trace;
 import java.util.HashMap;
 import java.util.Map;
@@ -37,16 +39,7 @@ public class Parsing {
     private final String tenTimes = Inputs.expression(100_000);
 
     public static void main(String[] args) throws RunnerException {
-        Map<String, Double> times = new HashMap<>();
-        new Runner(new OptionsBuilder()
-                        .include(Parsing.class.getName())
-                        .verbosity(VerboseMode.SILENT)
-                        .shouldFailOnError(true)
-                        .build())
-                .run()
-                .forEach(result -> times.put(
-                        result.getPrimaryResult().getLabel(),
-                        result.getPrimaryResult().getScore()));
+        Map<String, Double> times = times(Parsing.class);
         Report.ratio(
                 "Text to tree at 10,000 tokens, against ANTLR's interpreter",
                 times.get("descent"),
@@ -70,19 +63,38 @@ public class Parsing {
         }
     }
 
+    /** Runs a class's benchmarks, and gives the time of each by its name. */
+    static Map<String, Double> times(Class<?> benchmarks) throws RunnerException {
+        Map<String, Double> times = new HashMap<>();
+        new Runner(new OptionsBuilder()
+                        .include(benchmarks.getName())
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .run()
+                .forEach(result -> times.put(
+                        result.getPrimaryResult().getLabel(),
+                        result.getPrimaryResult().getScore()));
+        return times;
+    }
+
     @Benchmark
     public Trace descent() {
-        return parse(input);
+        return parse(Inputs.GRAMMAR, input);
     }
 
     @Benchmark
     public Trace descentTenTimes() {
-        return parse(tenTimes);
+        return parse(Inputs.GRAMMAR, tenTimes);
     }
 
     @Benchmark
     public ParserRuleContext antlr() throws org.antlr.runtime.RecognitionException {
-        org.antlr.v4.tool.Grammar grammar = new org.antlr.v4.tool.Grammar(Inputs.ANTLR_GRAMMAR);
+        return interpret(Inputs.ANTLR_GRAMMAR, input);
+    }
+
+    static ParserRuleContext interpret(String rules, String input) throws org.antlr.runtime.RecognitionException {
+        org.antlr.v4.tool.Grammar grammar = new org.antlr.v4.tool.Grammar(rules);
         ParserInterpreter parser = grammar.createParserInterpreter(
                 new CommonTokenStream(grammar.createLexerInterpreter(CharStreams.fromString(input))));
         ParserRuleContext tree = parser.parse(grammar.getRule("start").index);
@@ -92,8 +104,9 @@ public class Parsing {
         return tree;
     }
 
-    private static Trace parse(String text) {
-        Trace trace = Programs.of(Inputs.GRAMMAR).run(text);
+    static Trace parse(String rules, String input) {
+        Lesson lesson = LessonReader.read(rules).lesson().orElseThrow();
+        Trace trace = new Program(lesson, lesson.policy()).run(input);
         if (trace.outcome() != Outcome.ACCEPTED) {
             throw new IllegalStateException("Descent rejected the input");
         }

@@ -85,6 +85,16 @@ public final class Analysis {
         return where(a -> !productive.contains(a));
     }
 
+    /** Whether its body derives some string of terminals. */
+    public boolean isProductive(Production production) {
+        for (Symbol symbol : production.body()) {
+            if (symbol instanceof Nonterminal && !productive.contains(symbol)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean derivesNothing() {
         return !productive.contains(grammar.start());
     }

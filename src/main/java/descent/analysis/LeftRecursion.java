@@ -28,10 +28,22 @@ public final class LeftRecursion {
                 }
             }
         }
-        for (List<Integer> component : startsWith.components()) {
-            component.forEach(member -> cycleOf[member] = component.get(0));
+        List<List<Integer>> components = startsWith.components();
+        for (int rank = 0; rank < components.size(); rank++) {
+            for (int member : components.get(rank)) {
+                cycleOf[member] = rank;
+            }
         }
         grammar.productions().stream().filter(this::recurs).forEach(p -> culprits.putIfAbsent(p.head(), p));
+    }
+
+    public boolean exists() {
+        return !culprits.isEmpty();
+    }
+
+    /** A number that is higher than that of all that the nonterminal can start with, but for those in a cycle with it. */
+    public int rank(Nonterminal nonterminal) {
+        return cycleOf[grammar.indexOf(nonterminal)];
     }
 
     public boolean of(Symbol symbol) {

@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 
 /** How to parse. What is not given is as the grammar file says. */
 final class PolicyOptions {
-    @Option(names = "--strategy", paramLabel = "STRATEGY", description = "predictive or backtracking.")
+    @Option(names = "--strategy", paramLabel = "STRATEGY", description = "predictive, backtracking or adaptive.")
     private Policy.@Nullable Strategy strategy;
 
     @Option(

@@ -13,6 +13,7 @@ import descent.parser.PdaRow;
 import descent.parser.Run;
 import descent.parser.Step;
 import descent.parser.Trace;
+import descent.parser.TreeNode;
 import descent.parser.Value;
 import descent.picture.Conventions;
 import descent.picture.parse.Narrator;
@@ -154,14 +155,14 @@ final class TraceJson {
     private void tree() throws IOException {
         json.writeFieldName("tree");
         int open = 0;
-        for (Node node : trace.tree()) {
+        for (TreeNode node : trace.tree()) {
             for (; open >= node.depth(); open--) {
                 closeNode();
             }
             json.writeStartObject();
             json.writeStringField("symbol", node.symbol().name());
             if (node.symbol() instanceof Terminal) {
-                json.writeStringField("text", node.token().orElseThrow().text());
+                json.writeStringField("text", node.node().token().orElseThrow().text());
                 json.writeEndObject();
             } else {
                 if (node.finishedAt() == Node.NEVER) {

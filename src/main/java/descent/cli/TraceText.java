@@ -8,6 +8,7 @@ import descent.parser.Node;
 import descent.parser.Outcome;
 import descent.parser.Run;
 import descent.parser.Trace;
+import descent.parser.TreeNode;
 import descent.picture.Conventions;
 import descent.picture.Spelling;
 import descent.picture.Story;
@@ -21,6 +22,7 @@ import descent.source.Prose;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A run for people to read. */
@@ -66,14 +68,28 @@ final class TraceText {
         if (run.outcome() == Outcome.LEFT_RECURSION || run.outcome() == Outcome.STEP_LIMIT) {
             console.complain(stop + ": error: "
                     + story(input.text()).sentence(run.length()).plain());
-        } else if (run.outcome() != Outcome.ACCEPTED) {
-            Appeal.of(trace)
-                    .wrongStep()
-                    .ifPresent(step -> console.complain(
-                            stop + ": note: the grammar does derive this input, but the parser chose wrongly at step "
-                                    + step + ". Try --lookahead 2, or --strategy backtracking."));
         }
+        advice().ifPresent(advice -> console.complain(stop + ": note: " + advice));
         out.println(run.outcome().key() + (isOneOfMany ? ": " + input.text() : ""));
+    }
+
+    private Optional<String> advice() {
+        Appeal appeal = Appeal.of(trace);
+        if (!trace.program().refusedCycle().isEmpty()) {
+            return Optional.of("'descent transform --apply left-recursion' removes it.");
+        }
+        if (run.outcome() != Outcome.LEFT_RECURSION && appeal.wrongStep().isPresent()) {
+            return Optional.of("the grammar does derive this input, but the parser chose wrongly at step "
+                    + appeal.wrongStep().getAsInt()
+                    + (appeal.adaptiveHelps()
+                            ? ". With --strategy adaptive it is accepted."
+                            : ". Try --lookahead 2, or --strategy backtracking."));
+        }
+        return Optional.of(
+                        run.outcome() == Outcome.LEFT_RECURSION
+                                ? "--strategy adaptive runs this left recursion as a loop."
+                                : "with --strategy adaptive this input is accepted.")
+                .filter(advice -> appeal.adaptiveHelps());
     }
 
     private Story story(String input) {
@@ -129,14 +145,14 @@ final class TraceText {
 
     private void tree() {
         out.println("Tree");
-        for (Node node : trace.tree()) {
+        for (TreeNode node : trace.tree()) {
             String indent = "  ".repeat(Math.min(node.depth(), LONGEST))
                     + (node.depth() > LONGEST ? "[" + node.depth() + "] " : "");
             Phrase label = node.symbol() instanceof Terminal
-                    ? spelling.token(node.token().orElseThrow())
+                    ? spelling.token(node.node().token().orElseThrow())
                     : spelling.symbol(node.symbol());
             out.println(indent + label.plain() + (node.finishedAt() == Node.NEVER ? " (unfinished)" : ""));
-            if (trace.derivesEmpty(node)) {
+            if (node.derivesEmpty()) {
                 out.println(indent + "  " + spelling.empty().plain());
             }
         }

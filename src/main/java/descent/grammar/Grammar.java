@@ -129,9 +129,9 @@ public final class Grammar {
             helpers.put(name, helper);
         }
 
-        /** Declares a helper under a new name: {@code E'} for a suffix, {@code E_loop} and the like for EBNF. */
+        /** Declares a helper under a new name: {@code E'} for a suffix or a tail, {@code E_loop} and the like for EBNF. */
         public Nonterminal fresh(Helper helper) {
-            boolean primed = helper.kind() == Helper.Kind.SUFFIX;
+            boolean primed = helper.kind() == Helper.Kind.SUFFIX || helper.kind() == Helper.Kind.TAIL;
             String stem = helper.owner().name()
                     + switch (helper.kind()) {
                         case GROUP -> "_group";
@@ -139,7 +139,7 @@ public final class Grammar {
                         case LOOP -> "_loop";
                         case REPEAT -> "_rep";
                         case AGAIN -> "_more";
-                        case SUFFIX -> "'";
+                        case SUFFIX, TAIL -> "'";
                     };
             while (true) {
                 int n = attempts.merge(stem, 1, Integer::sum);

@@ -21,11 +21,17 @@ public record Helper(Kind kind, Nonterminal owner, Span span) {
         /** The test that ends each round of a {@link #REPEAT} R: H → R | ε. */
         AGAIN,
         /** What is left of some alternatives after their shared prefix. */
-        SUFFIX;
+        SUFFIX,
+        /** The loop that stands for immediate left recursion: A → A α | β becomes A → β H, and H → α H | ε. */
+        TAIL;
+
+        public boolean loops() {
+            return this == LOOP || this == REPEAT || this == AGAIN || this == TAIL;
+        }
 
         /** Whether its code is an {@code if} or a {@code while} that any other token simply passes by. */
         public boolean canBePassed() {
-            return this == OPTION || this == LOOP || this == AGAIN;
+            return this == OPTION || this == LOOP || this == AGAIN || this == TAIL;
         }
     }
 }

@@ -4,6 +4,7 @@ import descent.analysis.Analysis;
 import descent.analysis.Earley;
 import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
@@ -17,15 +18,13 @@ import java.util.OptionalInt;
  *
  * @param inLanguage whether the grammar derives it all the same; empty past the recognizer's budget
  * @param wrongStep if it does, the first choice after which no parse was possible
+ * @param adaptiveHelps whether the adaptive strategy accepts the input, or at least gets past left recursion to its mistake
  */
-public record Appeal(Optional<Boolean> inLanguage, OptionalInt wrongStep) {
+public record Appeal(Optional<Boolean> inLanguage, OptionalInt wrongStep, boolean adaptiveHelps) {
     public static Appeal of(Trace trace) {
         Program program = trace.program();
-        boolean isFinal = trace.outcome() != Outcome.STEP_LIMIT
-                && program.asWritten().isLl1()
-                && !program.policy().backtracks();
-        if (trace.outcome() == Outcome.ACCEPTED || isFinal) {
-            return new Appeal(Optional.of(trace.outcome() == Outcome.ACCEPTED), OptionalInt.empty());
+        if (trace.outcome() == Outcome.ACCEPTED || isFinal(trace)) {
+            return new Appeal(Optional.of(trace.outcome() == Outcome.ACCEPTED), OptionalInt.empty(), false);
         }
         Optional<Boolean> derived = new Earley(program.asWritten(), rest(trace, 0)).accepts();
         List<Step.Peek> guesses = !derived.orElse(false)
@@ -34,14 +33,40 @@ public record Appeal(Optional<Boolean> inLanguage, OptionalInt wrongStep) {
                         .filter(Step.Peek.class::isInstance)
                         .map(Step.Peek.class::cast)
                         .filter(peek ->
-                                peek.choice().isConflict() && peek.choice().taken() != null)
+                                peek.choice().mayBeWrong() && peek.choice().taken() != null)
                         .toList();
         int wrong = Search.first(guesses.size(), i -> !canFinish(trace, guesses.get(i)));
         return new Appeal(
                 derived,
                 wrong < guesses.size()
                         ? OptionalInt.of(guesses.get(wrong).node().decidedAt())
-                        : OptionalInt.empty());
+                        : OptionalInt.empty(),
+                adaptiveHelps(trace, derived));
+    }
+
+    /** Whether the parser that rejected the input rejects nothing that the grammar derives. */
+    private static boolean isFinal(Trace trace) {
+        Program program = trace.program();
+        boolean isExact = program.policy().adapts()
+                ? trace.errors().stream().allMatch(error -> error.message().isEmpty())
+                : program.asWritten().isLl1() && !program.policy().backtracks();
+        return isExact && trace.outcome() != Outcome.STEP_LIMIT && trace.outcome() != Outcome.LEFT_RECURSION;
+    }
+
+    /** The advice is tried before it is given. Past left recursion, even finding the input's mistake is a gain. */
+    private static boolean adaptiveHelps(Trace trace, Optional<Boolean> derived) {
+        Policy policy = trace.program().policy();
+        boolean piledUp = trace.outcome() == Outcome.LEFT_RECURSION;
+        if (policy.adapts() || !(piledUp || derived.orElse(true))) {
+            return false;
+        }
+        Outcome outcome = new Machine(
+                        trace.program().with(Policy.USUAL.with(Policy.Strategy.ADAPTIVE)),
+                        trace.tokens(),
+                        Backtracking.Script.NONE)
+                .run()
+                .outcome();
+        return outcome == Outcome.ACCEPTED || (piledUp && outcome == Outcome.REJECTED);
     }
 
     /** Whether the stack after that choice still derives the rest of the input. */

@@ -49,21 +49,23 @@ public final class Ast {
     /** Goes through the nodes backwards, so that every child is done before its parent. */
     public Ast(Trace trace) {
         this.trace = trace;
-        Map<Node, Deque<Part>> pending = new HashMap<>();
-        List<Node> tree = trace.tree();
+        Map<Optional<TreeNode>, Deque<Part>> pending = new HashMap<>();
+        List<TreeNode> tree = trace.tree();
         for (int i = tree.size() - 1; i >= 0; i--) {
             Cancellation.check();
-            Node node = tree.get(i);
+            TreeNode node = tree.get(i);
             Deque<Part> own = node.symbol() instanceof Terminal
-                    ? leaf(node)
-                    : reduce(node, Objects.requireNonNullElseGet(pending.remove(node), ArrayDeque::new));
+                    ? leaf(node.node())
+                    : reduce(
+                            node.call(),
+                            Objects.requireNonNullElseGet(pending.remove(Optional.of(node)), ArrayDeque::new));
             Deque<Part> later = pending.putIfAbsent(node.parent(), own);
             while (later != null && !own.isEmpty()) {
                 later.addFirst(own.removeLast());
             }
         }
-        tree.forEach(node -> tails.computeIfPresent(node, (tail, parent) -> tails.getOrDefault(parent, parent)));
-        root = Optional.ofNullable(pending.get(trace.entry())).map(Deque::peekFirst);
+        tree.forEach(node -> tails.computeIfPresent(node.node(), (tail, parent) -> tails.getOrDefault(parent, parent)));
+        root = Optional.ofNullable(pending.get(Optional.<TreeNode>empty())).map(Deque::peekFirst);
     }
 
     public Optional<Part> root() {
@@ -109,8 +111,9 @@ public final class Ast {
     }
 
     private Deque<Part> reduce(Node call, Deque<Part> parts) {
-        boolean isTail =
-                !call.parent().isEntry() && trace.program().lowered().nullable().of(call.symbol());
+        boolean isTail = !call.parent().isEntry()
+                && trace.program().lowered().nullable().of(call.symbol())
+                && trace.program().tail(call.symbol()).isEmpty();
         if (parts.isEmpty() ? isTail : isTail && parts.element().isOperator && parts.size() > 1) {
             tails.put(call, call.parent());
             return parts;
@@ -141,7 +144,11 @@ public final class Ast {
         } else {
             made.add(new Part(call.symbol().name(), row, row.get(row.size() - 1).step, Value.NONE, false));
         }
-        stages.put(call, made);
+        // A round's first operand is the stage before it.
+        stages.merge(call, made, (earlier, round) -> {
+            earlier.addAll(round.subList(round.size() > 1 ? 1 : 0, round.size()));
+            return earlier;
+        });
         return new ArrayDeque<>(List.of(made.get(made.size() - 1)));
     }
 }

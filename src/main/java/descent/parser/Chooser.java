@@ -2,6 +2,7 @@ package descent.parser;
 
 import descent.analysis.StrongLl;
 import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
 import descent.grammar.Production;
 import descent.grammar.Terminal;
 import java.util.ArrayList;
@@ -19,10 +20,10 @@ public final class Chooser {
 
     Chooser(Program program) {
         this.program = program;
-        int wanted =
-                program.policy().backtracks() || program.lowered().conflicts().isEmpty()
-                        ? 1
-                        : program.policy().lookahead();
+        int wanted = program.policy().strategy() != Policy.Strategy.PREDICTIVE
+                        || program.lowered().conflicts().isEmpty()
+                ? 1
+                : program.policy().lookahead();
         deeper = wanted == 1 ? Optional.empty() : StrongLl.of(program.grammar(), wanted);
         k = deeper.isPresent() ? wanted : 1;
     }
@@ -40,7 +41,8 @@ public final class Chooser {
                 .filter(rival -> deeper.orElseThrow().after(rival, seen).contains(next))
                 .toList();
         return left.isEmpty()
-                ? new Choice(List.of(Objects.requireNonNull(choice.taken())), choice.taken(), true)
+                ? new Choice(
+                        List.of(Objects.requireNonNull(choice.taken())), choice.taken(), Choice.Basis.NONE_FITS, null)
                 : program.among(head, left, seen.get(0));
     }
 

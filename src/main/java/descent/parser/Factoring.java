@@ -159,7 +159,7 @@ final class Factoring {
         if (symbol instanceof Nonterminal name && grammar.isHelper(name)) {
             List<Object> parts =
                     new ArrayList<>(List.of(grammar.helper(name).orElseThrow().kind()));
-            if (!grammar.isHelper(name, Helper.Kind.AGAIN)) {
+            if (!grammar.isHelper(name, Helper.Kind.AGAIN) && !grammar.isHelper(name, Helper.Kind.TAIL)) {
                 for (Production production : grammar.productionsOf(name)) {
                     List<Integer> body = new ArrayList<>();
                     for (Symbol part : production.body()) {

@@ -1,5 +1,6 @@
 package descent.parser;
 
+import descent.grammar.Helper;
 import descent.lexer.Token;
 import descent.source.Search;
 import java.util.Optional;
@@ -43,7 +44,10 @@ public record Moment(Trace trace, int number) {
             return Optional.of(node.site().advanced());
         }
         if (node.decidedAt() <= number) {
-            return node.production().map(production -> new Item(production, 0));
+            // A loop for left recursion follows every alternative, so its end is the end of whichever came last.
+            boolean isTail = trace.program().grammar().isHelper(node.symbol(), Helper.Kind.TAIL);
+            return node.production()
+                    .map(production -> isTail && production.body().isEmpty() ? node.site() : new Item(production, 0));
         }
         return frame().equals(node) ? Optional.empty() : Optional.of(node.site());
     }

@@ -38,6 +38,9 @@ public final class Node {
     @Nullable
     TerminalSet resumesAt;
 
+    /** For a call, the type of the token before it, which is its operator if it reads a right operand. */
+    Terminal operator = Terminal.END;
+
     int reachedAt = NEVER;
     int decidedAt = NEVER;
     int finishedAt = NEVER;

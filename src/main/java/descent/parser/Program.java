@@ -38,6 +38,9 @@ public final class Program {
 
     private final Policy policy;
     private final Chooser chooser;
+    private final Climbing climbing;
+    private final Map<Symbol, Nonterminal> tails = new HashMap<>();
+    private final List<Nonterminal> refusedCycle;
 
     /** The analysis with the error productions in, whose table is asked only where the real one is blank. */
     private final Analysis lenient;
@@ -55,20 +58,27 @@ public final class Program {
         this.lesson = lesson;
         lexer = new Lexer(lesson);
         asWritten = new Analysis(lesson.grammar());
-        grammar = Factoring.of(asWritten, !policy.backtracks());
+        grammar = Factoring.of(
+                policy.adapts() ? new Analysis(TailLoops.of(lesson.grammar())) : asWritten, !policy.backtracks());
         lowered = new Analysis(grammar);
         // The empty name is one that no grammar file can give a nonterminal.
         entry = new Production(
                 grammar.productions().size(), new Nonterminal(""), List.of(grammar.start(), Terminal.END), List.of());
+        grammar.nonterminals().stream()
+                .filter(helper -> grammar.isHelper(helper, Helper.Kind.TAIL))
+                .forEach(tail -> tails.put(grammar.owner(tail), tail));
         grammar.productions().forEach(this::addItems);
         addItems(entry);
         for (ErrorRule error : lesson.errorRules()) {
             for (int i = 0; i < error.bodies().size(); i++) {
-                Production production = new Production(
+                Production written = new Production(
                         items.size(),
                         error.rule().head(),
                         error.bodies().get(i),
                         List.of(error.rule().alternatives().get(i).span()));
+                Production production = tail(written.head())
+                        .map(tail -> TailLoops.looped(written, tail))
+                        .orElse(written);
                 errorProductions
                         .computeIfAbsent(production.head(), head -> new ArrayList<>())
                         .add(production);
@@ -77,7 +87,9 @@ public final class Program {
             }
         }
         lenient = mistakes.isEmpty() ? lowered : withMistakes();
+        refusedCycle = policy.adapts() ? TailLoops.remainingCycle(this) : List.of();
         chooser = new Chooser(this);
+        climbing = new Climbing(this);
     }
 
     private void addItems(Production production) {
@@ -120,6 +132,31 @@ public final class Program {
         return chooser;
     }
 
+    public Climbing climbing() {
+        return climbing;
+    }
+
+    /** The loop that stands for a rule's left recursion. Only an adaptive parser has such loops. */
+    public Optional<Nonterminal> tail(Symbol rule) {
+        return Optional.ofNullable(tails.get(rule));
+    }
+
+    /** Whether the production is one round of such a loop. */
+    public boolean isRound(Production production) {
+        return !production.body().isEmpty() && grammar.isHelper(production.head(), Helper.Kind.TAIL);
+    }
+
+    /** The rules of the indirect or hidden left recursion for which an adaptive parser refuses the grammar, if it does. */
+    public List<Nonterminal> refusedCycle() {
+        return refusedCycle;
+    }
+
+    /** Whether its productions stand inside EBNF brackets, and not for whole alternatives of a rule. */
+    public boolean isInBrackets(Nonterminal nonterminal) {
+        Nonterminal origin = origin(nonterminal);
+        return grammar.isHelper(origin) && !grammar.isHelper(origin, Helper.Kind.TAIL);
+    }
+
     /** They are in no grammar and no table: each is taken only where the table is blank. */
     public List<Production> errorProductions(Nonterminal head) {
         return errorProductions.getOrDefault(head, List.of());
@@ -130,9 +167,12 @@ public final class Program {
         return mistakes.isEmpty() ? Optional.empty() : Optional.ofNullable(mistakes.get(production));
     }
 
-    /** FIRST, also of symbols with a terminal that only an error production has. */
-    Set<Terminal> firstOf(List<Symbol> symbols) {
-        List<Symbol> leaders = lowered.nullable().leaders(symbols);
+    /** FIRST of the stack from that cell down, also with a terminal that only an error production has. */
+    Set<Terminal> firstOf(Node top) {
+        List<Symbol> leaders = new ArrayList<>(List.of(top.symbol()));
+        for (Node cell = top; lowered.nullable().of(cell.symbol()); cell = cell.below()) {
+            leaders.add(cell.below().symbol());
+        }
         Set<Terminal> first = new LinkedHashSet<>(lowered.first()
                 .of(leaders.stream()
                         .filter(symbol -> grammar.indexOf(symbol) >= 0)
@@ -141,7 +181,8 @@ public final class Program {
         return first;
     }
 
-    Set<Terminal> predict(Production production) {
+    /** PREDICT, with the tokens that lead to an error production. */
+    public Set<Terminal> predict(Production production) {
         return mistakes.isEmpty()
                 ? lowered.table().predict(production)
                 : lenient.table().predict(production.head(), production.body());
@@ -247,9 +288,18 @@ public final class Program {
         }
         Nonterminal around = origin(production.head());
         Symbol last = body.get(body.size() - 1);
-        boolean loopsBack =
-                (last.equals(around) && grammar.isHelper(around)) || grammar.isHelper(last, Helper.Kind.AGAIN);
+        boolean loopsBack = (last.equals(around) && grammar.isHelper(around))
+                || grammar.isHelper(last, Helper.Kind.AGAIN)
+                || grammar.isHelper(last, Helper.Kind.TAIL);
         return loopsBack ? body.subList(0, body.size() - 1) : body;
+    }
+
+    /** The loop whose rounds the nonterminal's productions are, or are the rest of. */
+    Optional<Nonterminal> loopAround(Nonterminal nonterminal) {
+        return Optional.of(origin(nonterminal))
+                .filter(origin -> grammar.helper(origin)
+                        .filter(helper -> helper.kind().loops())
+                        .isPresent());
     }
 
     /** The nonterminal that a suffix was factored out of; any other is its own origin. */
@@ -264,6 +314,9 @@ public final class Program {
     /** In a conflict the first non-empty alternative is taken, so that the nearest {@code if} gets the {@code else}. */
     public Choice choose(Nonterminal nonterminal, Terminal lookahead) {
         List<Production> cell = lowered.table().cell(nonterminal, lookahead);
+        if (policy.adapts()) {
+            cell.removeIf(production -> !lowered.isProductive(production));
+        }
         return among(
                 nonterminal,
                 cell.isEmpty() && !mistakes.isEmpty() ? towardsMistake(nonterminal, lookahead) : cell,
@@ -272,7 +325,8 @@ public final class Program {
 
     Choice among(Nonterminal nonterminal, List<Production> cell, Terminal lookahead) {
         if (!hasChoice(nonterminal)) {
-            return new Choice(cell, grammar.productionsOf(nonterminal).get(0));
+            Production only = grammar.productionsOf(nonterminal).get(0);
+            return new Choice(cell, policy.adapts() && !lowered.isProductive(only) ? null : only);
         }
         boolean isEbnf = grammar.isHelper(origin(nonterminal));
         for (Production production : cell) {

@@ -5,6 +5,7 @@ import descent.analysis.Conflict;
 import descent.grammar.Grammar;
 import descent.grammar.Helper;
 import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
@@ -44,6 +45,9 @@ public final class Review {
     private final Grammar grammar;
     private final Map<Nonterminal, Span> heads = new HashMap<>();
 
+    /** Whether the lesson asks for the adaptive parser and that takes it, so that conflicts and left recursion do no harm. */
+    private final boolean runsAdaptively;
+
     private @Nullable List<Checkup> checkups;
 
     public Review(Program program) {
@@ -56,6 +60,8 @@ public final class Review {
         this.program = program;
         analysis = program.asWritten();
         grammar = analysis.grammar();
+        Policy own = program.lesson().policy();
+        runsAdaptively = own.adapts() && program.with(own).refusedCycle().isEmpty();
         program.lesson().rules().forEach(rule -> heads.putIfAbsent(rule.head(), rule.headSpan()));
     }
 
@@ -67,6 +73,16 @@ public final class Review {
             return troubled(
                     "The grammar derives nothing.",
                     grammar.start() + " never comes down to terminals alone, so no input is accepted.");
+        }
+        if (runsAdaptively) {
+            return new Verdict(
+                    Standing.PARSES_AS_WRITTEN,
+                    analysis.leftRecursive().stream()
+                            .filter(rule -> !grammar.isHelper(rule))
+                            .findFirst()
+                            .map(rule -> "Not LL(1): " + rule + " is left-recursive.")
+                            .orElse("Not LL(1): one token does not always decide."),
+                    "The adaptive parser runs it as written.");
         }
         if (!analysis.leftRecursive().isEmpty()) {
             Nonterminal first = analysis.leftRecursive().get(0);
@@ -100,10 +116,12 @@ public final class Review {
                         "The parser reads their shared prefix and chooses after it."));
     }
 
-    /** Warnings. A conflict that choosing after the shared prefix settles is none. */
+    /** Warnings. A conflict that the lesson's parser settles, after a shared prefix or by looking ahead, is none. */
     public List<Diagnostic> problems() {
         List<Diagnostic> problems = new ArrayList<>();
-        analysis.leftRecursive().forEach(nonterminal -> problems.add(leftRecursion(nonterminal)));
+        if (!runsAdaptively) {
+            analysis.leftRecursive().forEach(nonterminal -> problems.add(leftRecursion(nonterminal)));
+        }
         warnAtHeads(
                 analysis.unproductive(),
                 " is unproductive: it never comes down to terminals alone. It needs an alternative that ends.",
@@ -113,7 +131,7 @@ public final class Review {
                 " is unreachable: nothing that " + grammar.start() + " derives uses it.",
                 problems);
         program.lowered().conflicts().stream()
-                .filter(conflict -> conflict.kind() != Conflict.Kind.LEFT_RECURSION)
+                .filter(conflict -> !runsAdaptively && conflict.kind() != Conflict.Kind.LEFT_RECURSION)
                 .collect(Collectors.groupingBy(Conflict::productions, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(cells -> problems.add(conflict(cells)));

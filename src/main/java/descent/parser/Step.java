@@ -38,9 +38,19 @@ public sealed interface Step {
     /** Recovery went on as if the symbol had been there. */
     record Abandon(Node node, int position) implements Step {}
 
-    /** The parser came round to the same nonterminal again with no token consumed; {@code cycle} is the last round. */
+    /**
+     * The parser came round to the same nonterminal again with no token consumed; {@code cycle} is the last round. An
+     * adaptive parser stops before it starts, with the cycle that it has no loop for.
+     */
     record Recur(Node node, int position, List<Nonterminal> cycle) implements Step {}
 
-    /** The run used up its budget of steps. */
-    record GiveUp(Node node, int position) implements Step {}
+    /** The run used up one of its budgets. */
+    record GiveUp(Node node, int position, Limit limit) implements Step {}
+
+    /** What a run can have too much of. */
+    enum Limit {
+        TOKENS,
+        STEPS,
+        LOOKAHEAD
+    }
 }

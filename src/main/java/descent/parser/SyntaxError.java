@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * A token that cannot continue the input, with the ones that could have.
  *
- * @param message that of the error production which took it, if one did
+ * @param message that of the error production which took it, or of the declaration which forbids it
  */
 public record SyntaxError(
         int position, Token found, List<Terminal> expected, Optional<Repair> repair, Optional<String> message) {

@@ -20,6 +20,7 @@ public record Trace(
         List<Step> steps,
         Node entry,
         List<Node> nodes,
+        WrittenTree writtenTree,
         List<Node> leaves,
         List<PdaRow> rows,
         List<Integer> passedAt,
@@ -45,10 +46,12 @@ public record Trace(
     }
 
     /** The parse tree in preorder, as far as the run built it: the calls that it made and the tokens that it matched. */
-    public List<Node> tree() {
-        return nodes.stream()
-                .filter(node -> node.isInTree()
-                        && (node.symbol() instanceof Terminal ? node.finishedAt() : node.reachedAt()) != Node.NEVER)
+    public List<TreeNode> tree() {
+        return writtenTree.nodes().stream()
+                .filter(node -> (node.symbol() instanceof Terminal
+                                ? node.finishedAt()
+                                : node.node().reachedAt())
+                        != Node.NEVER)
                 .toList();
     }
 
@@ -60,22 +63,6 @@ public record Trace(
     /** The step that deals with the node, or the last if none does. */
     public int stepOf(Node node) {
         return Math.min(node.reachedAt(), length());
-    }
-
-    /** Whether the node is a call that returned with no children, and so has ε under it. */
-    public boolean derivesEmpty(Node node) {
-        if (node.isHelper()
-                || node.symbol() instanceof Terminal
-                || node.finishedAt() == Node.NEVER
-                || node.abandonedAt() != Node.NEVER) {
-            return false;
-        }
-        for (int i = node.index() + 1; i < node.below().index(); i++) {
-            if (!nodes.get(i).isHelper()) {
-                return false;
-            }
-        }
-        return true;
     }
 
     @Override

@@ -5,6 +5,7 @@ import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
+import descent.parser.Node;
 import descent.parser.Program;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Phrase;
@@ -108,7 +109,21 @@ public final class Spelling {
 
     /** {@code parse_E()}. */
     public Phrase call(Symbol nonterminal) {
-        return function(nonterminal).then(Phrase.code("()", Ink.NONTERMINAL));
+        return call(nonterminal, "");
+    }
+
+    /** One call in a run, with the level that it was handed if its function climbs precedences. */
+    public Phrase call(Node call) {
+        return climbing(call.symbol(), "level=" + program.climbing().level(call));
+    }
+
+    /** With the argument only if the function climbs precedences. */
+    public Phrase climbing(Symbol nonterminal, String argument) {
+        return call(nonterminal, program.climbing().takesLevel(nonterminal) ? argument : "");
+    }
+
+    private Phrase call(Symbol nonterminal, String argument) {
+        return function(nonterminal).then(Phrase.code("(" + argument + ")", Ink.NONTERMINAL));
     }
 
     /** {@code expect(PLUS)}. */

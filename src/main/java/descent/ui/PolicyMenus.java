@@ -26,6 +26,10 @@ final class PolicyMenus {
                     session,
                     policy -> policy.with(Policy.Strategy.PREDICTIVE).looking(tokens)));
         }
+        items.add(item(
+                "Adaptive, for any lookahead and left recursion",
+                session,
+                policy -> policy.with(Policy.Strategy.ADAPTIVE)));
         items.add(item("Backtracking", session, policy -> policy.with(Policy.Strategy.BACKTRACKING)));
         items.add(new SeparatorMenuItem());
         for (Policy.Recovery recovery : Policy.Recovery.values()) {
@@ -53,7 +57,7 @@ final class PolicyMenus {
                 .bind(session.policy()
                         .map(policy -> policy.backtracks()
                                 ? "Backtracking"
-                                : "LL(" + policy.lookahead() + ")"
+                                : (policy.adapts() ? "Adaptive" : "LL(" + policy.lookahead() + ")")
                                         + (policy.recovers()
                                                 ? ", "
                                                         + policy.recovery()

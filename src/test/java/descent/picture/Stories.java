@@ -1,5 +1,7 @@
 package descent.picture;
 
+import descent.grammar.Lesson;
+import descent.grammar.Policy;
 import descent.notation.Gallery;
 import descent.notation.LessonReader;
 import descent.parser.Program;
@@ -23,7 +25,9 @@ public final class Stories {
     }
 
     public static ParseStory of(String grammar, String input, Conventions conventions) {
-        return new ParseStory(new Program(LessonReader.read(grammar).lesson().orElseThrow()).run(input), conventions);
+        Lesson lesson = LessonReader.read(grammar).lesson().orElseThrow();
+        Policy policy = lesson.policy().adapts() ? lesson.policy() : Policy.USUAL;
+        return new ParseStory(new Program(lesson, policy).run(input), conventions);
     }
 
     /** Every input of every lesson. */

@@ -126,7 +126,7 @@ final class CallStackView extends RowsView {
 
     /** With the synchronizing set that its caller handed it, or else the value that it has so far. */
     private Phrase name(Node call, int step) {
-        Phrase name = spelling.call(call.symbol()).bold();
+        Phrase name = spelling.call(call).bold();
         if (!call.isEntry() && !call.below().resumesAt().isEmpty()) {
             return Phrase.source(
                     "%s {%s}",

@@ -130,11 +130,12 @@ final class CallTraceView extends RowsView {
                     .inked(Ink.ERROR);
         }
         if (step instanceof Step.Call) {
-            return spelling.call(node.symbol());
+            return spelling.call(node);
         }
         if (step instanceof Step.Peek peek) {
             Phrase chosen = Optional.ofNullable(peek.choice().taken())
-                    .filter(p -> trace.program().exit(p.head()).isEmpty())
+                    .filter(p -> trace.program().exit(p.head()).isEmpty()
+                            || trace.program().isRound(p))
                     .map(p -> remark(places.alternative(p)))
                     .orElse(Phrase.EMPTY);
             return Phrase.source(

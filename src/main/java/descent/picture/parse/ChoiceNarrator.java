@@ -24,12 +24,14 @@ final class ChoiceNarrator {
     private final Grammar grammar;
     private final Spelling spelling;
     private final Places places;
+    private final AdaptiveNarrator adaptive;
 
     ChoiceNarrator(Program program, Spelling spelling, Places places) {
         this.program = program;
         this.grammar = program.grammar();
         this.spelling = spelling;
         this.places = places;
+        adaptive = new AdaptiveNarrator(program, spelling, places);
     }
 
     Phrase explain(Step.Peek peek) {
@@ -38,42 +40,47 @@ final class ChoiceNarrator {
         Phrase token = seen.type().equals(Terminal.ERROR)
                 ? Phrase.prose("the stray character “%s”", Phrase.code(spelling.text(seen), Ink.ERROR))
                 : spelling.quoted(seen.type());
+        Phrase sight = Phrase.prose(
+                peeks ? "%s sees %s" : peek.distance() > 1 && adaptive.explains(peek) ? "the %s is %s" : "The %s is %s",
+                spelling.look(peek.distance()),
+                token);
+        if (adaptive.explains(peek)) {
+            return adaptive.explain(peek, sight);
+        }
         Choice choice = peek.choice();
         Production taken = choice.taken();
         Phrase reason;
         if (taken == null && choice.isConflict()) {
             reason = Phrase.prose(
                     "fits both %s and %s, so the parser looks one token further",
-                    option(choice.cell().get(0)), option(choice.cell().get(1)));
+                    places.option(choice.cell().get(0)),
+                    places.option(choice.cell().get(1)));
         } else if (taken != null && program.mistake(taken).isPresent()) {
             reason = Phrase.prose("fits no alternative but the error production %s", places.alternative(taken));
-        } else if (taken != null && choice.isGuess()) {
+        } else if (taken != null && choice.basis() == Choice.Basis.NONE_FITS) {
             reason = Phrase.prose(
-                    "fits none of the rivals, so the parser takes %s and will meet the error there", option(taken));
+                    "fits none of the rivals, so the parser takes %s and will meet the error there",
+                    places.option(taken));
         } else if (taken != null
                 && peek.distance() == 1
                 && !choice.cell().isEmpty()
                 && !program.lowered().table().predict(taken).contains(seen.type())) {
-            reason =
-                    Phrase.prose("fits here only by way of an error production, so the parser takes %s", option(taken));
+            reason = Phrase.prose(
+                    "fits here only by way of an error production, so the parser takes %s", places.option(taken));
         } else if (taken != null && peek.distance() > 1) {
             reason = Phrase.prose(
                     choice.isConflict()
                             ? "still does not decide: a conflict, so the parser takes %s"
                             : "rules out the others, so the parser takes %s",
-                    option(taken));
+                    places.option(taken));
         } else {
             reason = reason(peek.node(), choice, seen.type());
         }
-        return Phrase.prose(
-                peeks ? "%s sees %s, which %s" : "The %s is %s, which %s",
-                spelling.look(peek.distance()),
-                token,
-                reason);
+        return Phrase.prose("%s, which %s", sight, reason);
     }
 
     Phrase explain(Step.Try attempt) {
-        Phrase option = option(Objects.requireNonNull(attempt.choice().taken()));
+        Phrase option = places.option(Objects.requireNonNull(attempt.choice().taken()));
         Phrase function =
                 spelling.call(grammar.owner((Nonterminal) attempt.node().symbol()));
         return Phrase.prose(
@@ -82,14 +89,6 @@ final class ChoiceNarrator {
                         : "Back in %s, with the input rewound, the next thing to try is %s",
                 function,
                 option);
-    }
-
-    private Phrase option(Production production) {
-        return program.exit(production.head()).filter(production::equals).isPresent()
-                ? Phrase.prose("passing by %s", places.group(production.head()))
-                : grammar.isHelper(production.head(), Helper.Kind.AGAIN)
-                        ? places.group(production.head())
-                        : places.alternative(production);
     }
 
     private Phrase reason(Node node, Choice choice, Terminal seen) {
@@ -117,8 +116,12 @@ final class ChoiceNarrator {
                     places.alternative(rival),
                     chosen);
         }
-        boolean isWritten = !grammar.isHelper(program.origin(head));
+        boolean isWritten = !program.isInBrackets(head);
         boolean isSuffix = grammar.isHelper(head, Helper.Kind.SUFFIX);
+        if (!starts(taken, seen) && program.tail(grammar.owner(head)).isPresent() && isWritten) {
+            return Phrase.prose(
+                    "can only come after a whole %s, so the rule is %s", spelling.symbol(grammar.owner(head)), chosen);
+        }
         if (!starts(taken, seen)) {
             return isWritten
                     ? Phrase.prose(

@@ -79,7 +79,7 @@ final class DerivationView extends RowsView {
         Form shortened = new Form(form.before().clippedAtStart(forBefore, SIZE), form.fresh(), form.after());
         Phrase shown = shortened.whole().clipped(room, SIZE);
         List<Shape> shapes = new ArrayList<>(shown.at(left, slot.centreY(), SIZE));
-        Node node = index == 0 ? trace.root() : derivation.replaced(index);
+        Node node = index == 0 ? trace.root() : derivation.replaced(index).call();
         if (index > 0) {
             shapes.addAll(DERIVES.at(slot.x() + PADDING, slot.centreY(), SIZE));
             double from = left
@@ -92,8 +92,7 @@ final class DerivationView extends RowsView {
             }
         }
         return Figure.of("form", index, slot, shapes)
-                .linked(Link.to(Subject.of(node), index == 0 ? 0 : node.decidedAt())
-                        .withHint(hint(form.whole(), shown)));
+                .linked(Link.to(Subject.of(node), derivation.knownAt(index)).withHint(hint(form.whole(), shown)));
     }
 
     private Form form(int index, int step) {
@@ -104,11 +103,10 @@ final class DerivationView extends RowsView {
                 .forEach(leaf -> before.add(spelling.brief(leaf.symbol())));
         List<Phrase> fresh = new ArrayList<>();
         List<Phrase> after = new ArrayList<>();
-        int end = index == 0 ? 0 : derivation.replaced(index).below().index();
-        derivation.rest(index, step).limit(MOST_SYMBOLS + 1L).forEachOrdered(node -> {
-            boolean isUnknown = node.isHelper() || fresh.size() + after.size() == MOST_SYMBOLS;
-            (node.index() < end ? fresh : after).add(isUnknown ? Phrase.ELLIPSIS : spelling.brief(node.symbol()));
-        });
+        for (Derivation.Part part : derivation.rest(index, step, MOST_SYMBOLS + 1)) {
+            boolean isUnknown = part.isHelper() || fresh.size() + after.size() == MOST_SYMBOLS;
+            (part.isFresh() ? fresh : after).add(isUnknown ? Phrase.ELLIPSIS : spelling.brief(part.symbol()));
+        }
         if (before.isEmpty() && fresh.isEmpty() && after.isEmpty()) {
             fresh.add(spelling.empty());
         }

@@ -2,28 +2,30 @@ package descent.picture.parse;
 
 import descent.grammar.Alternative;
 import descent.grammar.Lesson;
+import descent.grammar.Precedence;
 import descent.grammar.Rule;
+import descent.grammar.Symbol;
 import descent.picture.Grid;
 import descent.picture.RowsView;
 import descent.picture.Spelling;
 import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;
 import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Rect;
+import descent.source.Prose;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The rules as written, an alternative a row, with those that the step is about lit. */
+/** The rules as written, an alternative a row, with those that the step is about lit; then any levels of precedence. */
 final class GrammarView extends RowsView {
-    private record Row(Rule rule, Alternative alternative, Phrase text) {
-        boolean isLitBy(Span span) {
-            return rule.headSpan().equals(span) || alternative.span().contains(span.start());
-        }
-    }
+    private record Row(Symbol subject, Predicate<Span> isLitBy, Phrase text) {}
 
     private final IntFunction<List<Span>> lit;
 
@@ -35,9 +37,29 @@ final class GrammarView extends RowsView {
         this.lit = lit;
         WrittenForms written = new WrittenForms(lesson, spelling);
         for (Rule rule : lesson.rules()) {
-            rule.alternatives()
-                    .forEach(alternative ->
-                            rows.add(new Row(rule, alternative, spelling.rule(rule.head(), written.of(alternative)))));
+            for (Alternative alternative : rule.alternatives()) {
+                Phrase prec = alternative
+                        .prec()
+                        .map(name -> Phrase.code("  %prec " + Prose.visible(name.name()), Ink.MUTED))
+                        .orElse(Phrase.EMPTY);
+                rows.add(new Row(
+                        rule.head(),
+                        span -> rule.headSpan().equals(span)
+                                || alternative.span().contains(span.start()),
+                        spelling.rule(rule.head(), written.of(alternative)).then(prec)));
+            }
+        }
+        for (Precedence.Level level : lesson.precedence().levels()) {
+            Phrase label = Phrase.code(
+                    "level " + level.number() + ", "
+                            + level.associativity().name().toLowerCase(Locale.ROOT) + ": ",
+                    Ink.MUTED);
+            level.operators().stream()
+                    .findFirst()
+                    .ifPresent(first -> rows.add(new Row(
+                            first,
+                            level.span()::equals,
+                            label.then(spelling.body(List.copyOf(level.operators()), spelling::symbol)))));
         }
     }
 
@@ -55,7 +77,7 @@ final class GrammarView extends RowsView {
     protected int firstToShow(int step, double width, int fitting) {
         List<Span> spans = lit.apply(step);
         return IntStream.range(0, rows.size())
-                        .filter(i -> spans.stream().anyMatch(rows.get(i)::isLitBy))
+                        .filter(i -> spans.stream().anyMatch(rows.get(i).isLitBy()))
                         .findFirst()
                         .orElse(0)
                 - (fitting - 1) / 2;
@@ -67,7 +89,7 @@ final class GrammarView extends RowsView {
         for (int i = 0; i < slots.size(); i++) {
             Row row = rows.get(first + i);
             Rect slot = slots.get(i);
-            if (spans.stream().anyMatch(row::isLitBy)) {
+            if (spans.stream().anyMatch(row.isLitBy())) {
                 figures.add(Figure.of(
                         "lit",
                         (long) first + i,
@@ -76,7 +98,7 @@ final class GrammarView extends RowsView {
             }
             Phrase shown = row.text().clipped(slot.width() - 2 * PADDING, TEXT);
             figures.add(Figure.of("row", (long) first + i, slot, shown.at(slot.x() + PADDING, slot.centreY(), TEXT))
-                    .linked(Link.about(row.rule().head()).withHint(hint(row.text(), shown))));
+                    .linked(Link.about(row.subject()).withHint(hint(row.text(), shown))));
         }
     }
 

@@ -1,5 +1,7 @@
 package descent.picture.parse;
 
+import static descent.picture.parse.Conditions.keyword;
+
 import descent.grammar.Grammar;
 import descent.grammar.Helper;
 import descent.grammar.Nonterminal;
@@ -7,7 +9,7 @@ import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.notation.Quoting;
-import descent.parser.Guard;
+import descent.parser.Climbing;
 import descent.parser.Item;
 import descent.parser.Moment;
 import descent.parser.Node;
@@ -34,13 +36,11 @@ public final class Listing {
     public record CodeLine(
             int indent, Phrase text, @Nullable Symbol subject, int function) {}
 
-    /** A longer set is named and not listed. */
-    private static final int LONGEST_SET = 30;
-
     private final Program program;
     private final Grammar grammar;
     private final Spelling spelling;
     private final Places places;
+    private final Conditions conditions;
     private final boolean peeks;
     private final List<CodeLine> lines = new ArrayList<>();
     private final Map<Symbol, Integer> headers = new HashMap<>();
@@ -55,13 +55,17 @@ public final class Listing {
         grammar = program.grammar();
         spelling = new Spelling(program, conventions);
         places = new Places(program, spelling);
+        conditions = new Conditions(program, spelling, places);
         peeks = conventions.code() == Conventions.Code.PEEK_EXPECT
                 && !program.policy().backtracks();
         function(program.entry().head(), () -> sequence(program.entry(), 1));
         for (Nonterminal written : grammar.written()) {
             Cancellation.check();
             add(0, Phrase.EMPTY, null);
-            function(written, () -> choice(written, 1));
+            function(written, () -> {
+                choice(written, 1);
+                program.tail(written).ifPresent(tail -> loop(tail, 1));
+            });
         }
     }
 
@@ -84,7 +88,10 @@ public final class Listing {
                     .filter(taken -> node.decidedAt() < moment.number())
                     .map(branches::get)
                     .orElse(errors.getOrDefault(node.symbol(), tests.get(node.symbol())));
-        } else if (step instanceof Step.Try || (step instanceof Step.Peek peek && peek.distance() > 1)) {
+        } else if (step instanceof Step.Try
+                || (step instanceof Step.Peek peek
+                        && peek.distance() > 1
+                        && !program.policy().adapts())) {
             line = node.production().map(branches::get).orElse(tests.get(node.symbol()));
         } else if (step instanceof Step.Peek
                 || node.isHelper()
@@ -106,7 +113,7 @@ public final class Listing {
 
     private void function(Nonterminal name, Runnable body) {
         function = lines.size();
-        headers.put(name, add(0, Phrase.source("%s %s {", keyword("void"), spelling.call(name)), name));
+        headers.put(name, add(0, Phrase.source("%s %s {", keyword("void"), spelling.climbing(name, "level")), name));
         body.run();
         add(0, Phrase.code("}"), null);
     }
@@ -118,10 +125,20 @@ public final class Listing {
             if (symbol instanceof Nonterminal helper && grammar.isHelper(helper)) {
                 helper(helper, indent);
             } else {
-                Phrase call = symbol instanceof Terminal ? spelling.expect(symbol) : spelling.call(symbol);
+                Phrase call = symbol instanceof Terminal
+                        ? spelling.expect(symbol)
+                        : spelling.climbing(symbol, level(new Item(production, i)));
                 statements.put(new Item(production, i), add(indent, Phrase.source("%s;", call), symbol));
             }
         }
+    }
+
+    private String level(Item site) {
+        Optional<Climbing.Operand> operand = program.climbing().at(site);
+        return "level="
+                + (operand.filter(Climbing.Operand::goesByOperator).isPresent()
+                        ? "operand_level()"
+                        : operand.map(Climbing.Operand::least).orElse(Climbing.LOOSEST));
     }
 
     private void helper(Nonterminal helper, int indent) {
@@ -134,7 +151,8 @@ public final class Listing {
                     add(
                             indent,
                             Phrase.source(
-                                    "} %s (%s);", keyword("while"), test(spelling.look(1), program.branches(again))),
+                                    "} %s (%s);",
+                                    keyword("while"), conditions.of(spelling.look(1), program.branches(again))),
                             null));
         } else if (grammar.isHelper(helper, Helper.Kind.LOOP)) {
             loop(helper, indent);
@@ -144,10 +162,20 @@ public final class Listing {
     }
 
     private void loop(Nonterminal helper, int indent) {
-        List<Production> rounds = program.branches(helper);
+        List<Production> rounds = ways(helper);
+        if (rounds.size() > 1 && program.policy().adapts() && !conditions.goByOneToken(helper)) {
+            add(indent, Phrase.source("%s (%s) {", keyword("while"), keyword("true")), null);
+            test(helper, rounds, indent + 1);
+            add(indent + 1, Phrase.source("} %s %s;", keyword("else"), keyword("break")), null);
+            add(indent, Phrase.code("}"), null);
+            return;
+        }
         Phrase look = rounds.size() > 1 && peeks ? Phrase.source("(t = %s)", spelling.look(1)) : spelling.look(1);
-        tests.put(helper, add(indent, Phrase.source("%s (%s) {", keyword("while"), test(look, rounds)), null));
+        tests.put(helper, add(indent, Phrase.source("%s (%s) {", keyword("while"), conditions.of(look, rounds)), null));
         if (rounds.size() == 1) {
+            if (program.isRound(rounds.get(0))) {
+                add(indent + 1, comment(rounds.get(0)), null);
+            }
             sequence(rounds.get(0), indent + 1);
         } else {
             ladder(rounds, seen(), indent + 1);
@@ -157,18 +185,15 @@ public final class Listing {
     }
 
     private void choice(Nonterminal name, int indent) {
-        List<Production> ways = Stream.concat(program.branches(name).stream(), program.errorProductions(name).stream())
-                .toList();
+        List<Production> ways = ways(name);
         if (!program.hasChoice(name)) {
+            if (program.tail(name).isPresent()) {
+                add(indent, comment(ways.get(0)), null);
+            }
             ways.forEach(only -> sequence(only, indent));
             return;
         }
-        tests.put(name, lines.size());
-        boolean needsVariable = peeks && ways.size() > 1;
-        if (needsVariable) {
-            add(indent, Phrase.source("t = %s;", spelling.look(1)), null);
-        }
-        ladder(ways, needsVariable ? seen() : spelling.look(1), indent);
+        test(name, ways, indent);
         if (program.exit(name).isPresent()) {
             add(indent, Phrase.code("}"), null);
         } else {
@@ -183,19 +208,36 @@ public final class Listing {
         }
     }
 
+    private List<Production> ways(Nonterminal name) {
+        return Stream.concat(program.branches(name).stream(), program.errorProductions(name).stream())
+                .toList();
+    }
+
+    /** The look at the next token, and the ladder that follows it. */
+    private void test(Nonterminal name, List<Production> ways, int indent) {
+        tests.put(name, lines.size());
+        boolean needsVariable = peeks && ways.size() > 1;
+        if (needsVariable) {
+            add(indent, Phrase.source("t = %s;", spelling.look(1)), null);
+        }
+        ladder(ways, needsVariable ? seen() : spelling.look(1), indent);
+    }
+
+    private Phrase comment(Production way) {
+        return Phrase.source("// %s", places.alternative(way)).inked(Ink.MUTED);
+    }
+
     /** {@code if … else if …}, without its last brace. */
     private void ladder(List<Production> ways, Phrase seen, int indent) {
         for (Production way : ways) {
             Phrase opening = way.equals(ways.get(0)) ? keyword("if") : Phrase.source("} %s", keyword("else if"));
-            branches.put(way, add(indent, Phrase.source("%s (%s) {", opening, test(seen, List.of(way))), null));
-            Phrase comment = Phrase.source("// %s", places.alternative(way)).inked(Ink.MUTED);
-            boolean isWritten = !grammar.isHelper(program.origin(way.head()));
-            boolean isEmpty = program.ownBody(way).isEmpty();
-            if (isWritten || isEmpty) {
-                add(
-                        indent + 1,
-                        isWritten && isEmpty ? Phrase.source("%s;  %s", keyword("return"), comment) : comment,
-                        null);
+            branches.put(
+                    way, add(indent, Phrase.source("%s (%s) {", opening, conditions.of(seen, List.of(way))), null));
+            boolean isWritten = !program.isInBrackets(way.head());
+            if (isWritten && way.body().isEmpty()) {
+                add(indent + 1, Phrase.source("%s;  %s", keyword("return"), comment(way)), null);
+            } else if (isWritten || program.ownBody(way).isEmpty()) {
+                add(indent + 1, comment(way), null);
             }
             program.mistake(way)
                     .ifPresent(message -> add(
@@ -206,58 +248,8 @@ public final class Listing {
         }
     }
 
-    /** The tokens on which the parser really takes these ways: a way that loses every conflict is never taken. */
-    private Phrase test(Phrase seen, List<Production> ways) {
-        if (program.policy().backtracks()) {
-            return keyword("try");
-        }
-        List<List<Guard>> all = ways.stream()
-                .flatMap(way -> program.chooser().waysTo(way).stream())
-                .toList();
-        List<Terminal> plain = all.stream()
-                .filter(guards -> guards.size() == 1)
-                .flatMap(guards -> guards.get(0).tokens().stream())
-                .toList();
-        if (all.isEmpty()) {
-            return Phrase.source("%s %s", keyword("false"), Phrase.code("/* never chosen */", Ink.MUTED));
-        }
-        if (plain.size() > LONGEST_SET || all.size() > LONGEST_SET) {
-            return Phrase.source(
-                    "%s %s PREDICT(%s)",
-                    seen,
-                    keyword("in"),
-                    Phrase.join(
-                            Phrase.code(" | "),
-                            ways.stream().map(places::alternative).toList()));
-        }
-        Stream<Phrase> deep = all.stream()
-                .filter(guards -> guards.size() > 1)
-                .map(guards -> Phrase.source(
-                        all.size() > 1 ? "(%s)" : "%s",
-                        Phrase.join(
-                                Phrase.code(" && "),
-                                guards.stream().map(guard -> guard(seen, guard)).toList())));
-        return Phrase.join(
-                Phrase.code(" || "),
-                Stream.concat(Stream.of(plain.isEmpty() ? Phrase.EMPTY : guard(seen, new Guard(1, plain, false))), deep)
-                        .toList());
-    }
-
-    private Phrase guard(Phrase seen, Guard guard) {
-        Phrase token = guard.distance() == 1 ? seen : spelling.look(guard.distance());
-        Phrase names = Phrase.join(
-                Phrase.code(", "), guard.tokens().stream().map(spelling::quoted).toList());
-        return guard.tokens().size() == 1
-                ? Phrase.source(guard.isNegated() ? "%s != %s" : "%s == %s", token, names)
-                : Phrase.source("%s %s {%s}", token, keyword(guard.isNegated() ? "not in" : "in"), names);
-    }
-
     private Phrase seen() {
         return peeks ? Phrase.code("t") : spelling.look(1);
-    }
-
-    private static Phrase keyword(String word) {
-        return Phrase.code(word, Ink.KEYWORD);
     }
 
     private int add(int indent, Phrase text, @Nullable Symbol subject) {

@@ -2,11 +2,13 @@ package descent.picture.parse;
 
 import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
+import descent.grammar.Precedence;
 import descent.grammar.Terminal;
 import descent.lexer.Lexer;
 import descent.lexer.Token;
 import descent.parser.Appeal;
 import descent.parser.Ast;
+import descent.parser.Climbing;
 import descent.parser.Moment;
 import descent.parser.Node;
 import descent.parser.Outcome;
@@ -49,8 +51,7 @@ public final class Narrator {
         if (number == 0) {
             return Phrase.prose(
                     "Ready: %s will call %s, and then the input must be at its end.",
-                    spelling.call(trace.entry().symbol()),
-                    spelling.call(trace.root().symbol()));
+                    spelling.call(trace.entry().symbol()), spelling.call(trace.root()));
         }
         Moment moment = trace.at(number);
         Step step = trace.step(number);
@@ -70,12 +71,16 @@ public final class Narrator {
         } else if (step instanceof Step.Fail fail) {
             clause = failure(fail, number);
         } else if (step instanceof Step.Recur recur) {
-            clause = leftRecursion(recur);
-        } else if (Lexer.areTooMany(trace.tokens())) {
-            clause = Phrase.prose(Lexer.TOO_MANY);
+            clause = trace.program().refusedCycle().isEmpty() ? leftRecursion(recur) : refusal(recur.cycle());
         } else {
+            String budget = "The run stops here, because it has used up its budget of ";
             clause = Phrase.prose(
-                    "The run stops here, because it has used up its budget of " + Prose.count(number - 1L, "step"));
+                    switch (((Step.GiveUp) step).limit()) {
+                        case TOKENS -> Lexer.TOO_MANY;
+                        case STEPS -> budget + Prose.count(number - 1L, "step");
+                        case LOOKAHEAD ->
+                            budget + "looking ahead: too many ways to read the input stay open for too long";
+                    });
         }
         boolean tableStopsEarly = !moment.isFailing()
                 && !trace.program().policy().recovers()
@@ -112,9 +117,9 @@ public final class Narrator {
     }
 
     private Phrase returning(Node call, Moment moment) {
-        Phrase caller = spelling.call(moment.frame().symbol());
+        Phrase caller = spelling.call(moment.frame());
         if (call.abandonedAt() != Node.NEVER) {
-            return Phrase.prose("%s has been given up, so it returns to %s", spelling.call(call.symbol()), caller);
+            return Phrase.prose("%s has been given up, so it returns to %s", spelling.call(call), caller);
         }
         Value value = ast().soFar(call, moment.number());
         Phrase result = value.number().isPresent()
@@ -125,7 +130,7 @@ public final class Narrator {
                 : "is at the end of";
         return Phrase.prose(
                 "%s " + verb + " %s, so it returns to %s%s",
-                spelling.call(call.symbol()),
+                spelling.call(call),
                 places.rule(trace.at(moment.number() - 1).place().orElseThrow()),
                 caller,
                 result);
@@ -187,8 +192,21 @@ public final class Narrator {
     }
 
     private Phrase call(Node callee) {
-        Phrase calls =
-                Phrase.prose("%s calls %s", spelling.call(callee.parent().symbol()), spelling.call(callee.symbol()));
+        Phrase calls = Phrase.prose("%s calls %s", spelling.call(callee.parent()), spelling.call(callee));
+        Optional<Precedence.Level> level = trace.program().climbing().of(callee).flatMap(Climbing.Operand::level);
+        if (level.isPresent()) {
+            return Phrase.prose(
+                    "%s for the operand in %s, which has level " + level.get().number() + " and "
+                            + switch (level.get().associativity()) {
+                                case LEFT -> "groups to the left, so only tighter operators belong to it";
+                                case RIGHT -> "groups to the right, so its own level belongs to the operand too";
+                                case NONASSOC -> "does not associate, so only tighter operators belong to it";
+                            },
+                    calls,
+                    spelling.rule(
+                            (Nonterminal) callee.parent().symbol(),
+                            places.dotted(callee.site()).phrase()));
+        }
         return callee.parent().isEntry()
                 ? Phrase.prose("%s, because %s is the start symbol", calls, spelling.symbol(callee.symbol()))
                 : Phrase.prose(
@@ -261,7 +279,10 @@ public final class Narrator {
         return Phrase.prose(
                 appeal().wrongStep().isPresent()
                         ? "; yet the grammar derives this input: the parser chose wrongly at step "
-                                + appeal().wrongStep().getAsInt() + ", where more lookahead or backtracking could help"
+                                + appeal().wrongStep().getAsInt()
+                                + (appeal().adaptiveHelps()
+                                        ? ", where an adaptive parser looks further"
+                                        : ", where more lookahead or backtracking could help")
                         : " (at step " + trace.firstConflict()
                                 + " two alternatives fitted and only one was tried, so the grammar may still derive this input)");
     }
@@ -275,6 +296,19 @@ public final class Narrator {
         return last.step() >= number - 1
                 ? Phrase.EMPTY
                 : Phrase.prose("; the table noticed at step " + last.step() + " already%s", row);
+    }
+
+    private Phrase refusal(List<Nonterminal> cycle) {
+        List<Phrase> others =
+                cycle.stream().skip(1).limit(MOST_NAMED).map(spelling::symbol).toList();
+        return Phrase.prose(
+                "%s %s can start with itself %s, and only immediate left recursion runs as a loop; remove it under Transform",
+                Phrase.of(
+                        others.isEmpty() ? "Hidden left recursion:" : "Indirect left recursion:", Ink.ERROR, Face.SANS),
+                spelling.symbol(cycle.get(0)),
+                others.isEmpty()
+                        ? Phrase.prose("inside brackets or behind symbols that can vanish")
+                        : Phrase.prose("through %s", Phrase.join(Phrase.prose(", "), others)));
     }
 
     private Phrase leftRecursion(Step.Recur recur) {

@@ -165,20 +165,24 @@ public final class ParseStory extends Story {
 
     @Override
     public String remark(ViewKind kind) {
-        if (kind != ViewKind.PDA && kind != ViewKind.TABLE) {
+        Grammar lowered = program().grammar();
+        List<Helper.Kind> helpers = lowered.nonterminals().stream()
+                .flatMap(name -> lowered.helper(name).stream())
+                .map(Helper::kind)
+                .toList();
+        boolean loops = helpers.contains(Helper.Kind.TAIL);
+        if (kind == ViewKind.DERIVATION && loops) {
+            return "known as each left-recursive call ends";
+        }
+        if ((kind != ViewKind.PDA && kind != ViewKind.TABLE) || helpers.isEmpty()) {
             return "";
         }
-        Grammar lowered = program().grammar();
-        List<Nonterminal> helpers =
-                lowered.nonterminals().stream().filter(lowered::isHelper).toList();
-        long factored = helpers.stream()
-                .filter(helper -> lowered.isHelper(helper, Helper.Kind.SUFFIX))
-                .count();
-        return helpers.isEmpty()
-                ? ""
-                : factored == helpers.size()
-                        ? "on left-factored rules"
-                        : factored == 0 ? "with EBNF expanded" : "expanded and factored";
+        if (loops) {
+            return "without left recursion";
+        }
+        return helpers.stream().allMatch(Helper.Kind.SUFFIX::equals)
+                ? "on left-factored rules"
+                : helpers.contains(Helper.Kind.SUFFIX) ? "expanded and factored" : "with EBNF expanded";
     }
 
     @Override

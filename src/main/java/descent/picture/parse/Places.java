@@ -55,8 +55,7 @@ public final class Places {
 
     public Dotted dotted(Item place) {
         Deque<Item> path = new ArrayDeque<>(List.of(outsideLoopTests(place)));
-        program.site(path.element().production().head()).ifPresent(path::push);
-        while (grammar.isHelper(path.element().production().head())) {
+        while (!isWhole(path.element().production().head())) {
             path.push(program.site(path.element().production().head()).orElseThrow());
         }
         List<Phrase> words = new ArrayList<>();
@@ -76,12 +75,24 @@ public final class Places {
 
     /** What choosing the production means: a whole written alternative, or one inside brackets. */
     public Phrase alternative(Production production) {
-        if (!grammar.isHelper(program.origin(production.head()))) {
+        if (!program.isInBrackets(production.head())) {
             return rule(new Item(production, 0));
         }
         List<Phrase> words = new ArrayList<>();
         write(production, List.of(), words);
         return words.isEmpty() ? spelling.empty() : Phrase.join(Phrase.SPACE, words);
+    }
+
+    /** The same, also for the productions that only enter or leave a loop. */
+    Phrase option(Production production) {
+        if (program.exit(production.head()).filter(production::equals).isPresent()) {
+            return isWhole(production.head())
+                    ? Phrase.prose("ending the loop")
+                    : Phrase.prose("passing by %s", group(production.head()));
+        }
+        return grammar.isHelper(production.head(), Helper.Kind.AGAIN)
+                ? group(production.head())
+                : alternative(production);
     }
 
     /** An EBNF helper as it was written, such as <code>{ "+" term }</code>. */
@@ -103,6 +114,11 @@ public final class Places {
         return isExit ? site.advanced() : site;
     }
 
+    /** Whether its productions are whole alternatives: those of a rule, or the left-recursive ones in the rule's loop. */
+    private boolean isWhole(Nonterminal head) {
+        return !grammar.isHelper(head) || grammar.isHelper(head, Helper.Kind.TAIL);
+    }
+
     private Nonterminal repeatOf(Nonterminal again) {
         return program.origin(program.site(again).orElseThrow().production().head());
     }
@@ -111,6 +127,9 @@ public final class Places {
     private void write(Production production, List<Item> path, List<Phrase> words) {
         List<Symbol> body = program.ownBody(production);
         int dot = path.isEmpty() ? -1 : Math.min(path.get(0).dot(), body.size());
+        if (program.isRound(production)) {
+            words.add(spelling.symbol(grammar.owner(production.head())));
+        }
         for (int i = 0; i <= body.size(); i++) {
             if (i == dot && path.size() == 1) {
                 words.add(DOT);
@@ -138,7 +157,7 @@ public final class Places {
             case OPTION -> List.of("[", "]");
             case LOOP -> List.of("{", "}");
             case REPEAT -> List.of("(", ")+");
-            case GROUP, AGAIN, SUFFIX -> List.of("(", ")");
+            case GROUP, AGAIN, SUFFIX, TAIL -> List.of("(", ")");
         };
         String opener = brackets.get(0);
         for (Production production : program.branches(helper)) {

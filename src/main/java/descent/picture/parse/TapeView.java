@@ -68,7 +68,13 @@ public final class TapeView implements View {
 
     @Override
     public Point follow(int step, Size window) {
-        return new Point(cells.centring(marked(trace.at(step)), window.width() - 2 * MARGIN), 0);
+        // All that a peek looked at is in view if it fits; the token that decided always is.
+        Moment moment = trace.at(step);
+        double room = window.width() - 2 * MARGIN;
+        double centred = cells.centring(marked(moment), room);
+        boolean fits =
+                cells.start(marked(moment)) + cells.length(marked(moment)) - cells.start(moment.position()) <= room;
+        return new Point(fits ? Math.min(centred, cells.start(moment.position())) : centred, 0);
     }
 
     @Override
@@ -130,7 +136,7 @@ public final class TapeView implements View {
                     slot,
                     6,
                     isWrong(moment) ? Ink.ERROR_FILL : Ink.NOW_FILL,
-                    Stroke.solid(isWrong(moment) ? Ink.ERROR : Ink.NOW, 2));
+                    Stroke.solid(isWrong(moment) ? Ink.ERROR : Ink.NOW, position == marked(moment) ? 2 : 0.8));
         } else {
             box = new Shape.Box(slot, 6, Ink.PAPER, Stroke.solid(Ink.BORDER, 1.2));
         }

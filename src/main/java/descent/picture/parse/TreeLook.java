@@ -7,6 +7,7 @@ import descent.parser.Moment;
 import descent.parser.Node;
 import descent.parser.Step;
 import descent.parser.Trace;
+import descent.parser.TreeNode;
 import descent.picture.Spelling;
 import descent.picture.Twig;
 import descent.picture.View;
@@ -33,22 +34,29 @@ final class TreeLook {
     private static final double SIZE = 15;
 
     /** A node of the drawn tree: one of the trace's, or the ε under it. */
-    record Knot(Node node, boolean isEmpty) {
-        Node parent() {
-            return isEmpty ? node : node.parent();
+    record Knot(TreeNode tree, boolean isEmpty) {
+        /** The token, or the call that builds it. */
+        Node node() {
+            return tree.call();
         }
 
-        /** ε appears with the step before the return, which is the one that chose it. */
+        /** ε appears with the step that chose it, which is the last before its node is complete. */
         int appearsAt() {
-            return isEmpty ? node.finishedAt() - 1 : node.awaitedAt();
+            return isEmpty ? tree.finishedAt() - 1 : tree.appearsAt();
         }
 
+        /** 0 for the root. */
         int depth() {
-            return parent().depth();
+            return tree.depth() - (isEmpty ? 0 : 1);
         }
 
         boolean isToken() {
-            return node.symbol() instanceof Terminal;
+            return tree.symbol() instanceof Terminal;
+        }
+
+        /** Whether it is a round yet to come, whose place an edge passes through on its way down to the tree so far. */
+        boolean isToGrow(int step) {
+            return !isEmpty && tree.appearsAt() > step && node().awaitedAt() <= step;
         }
     }
 
@@ -124,20 +132,19 @@ final class TreeLook {
         return figure.linked(
                 knot.isEmpty()
                         ? Link.to(new Subject(node.symbol(), Integer.MAX_VALUE - index, -1), knot.appearsAt())
-                        : link(node));
+                        : link(knot));
     }
 
-    Twig twig(Knot knot, Moment moment) {
+    Twig twig(Knot knot, int depth, Moment moment) {
         Node node = knot.node();
         State state = state(knot, moment);
         if (state == State.MATCHED || state == State.JUST_MATCHED) {
-            return new Twig(
-                    knot.depth(), Prose.visible(node.token().orElseThrow().text()), Twig.Kind.TOKEN);
+            return new Twig(depth, Prose.visible(node.token().orElseThrow().text()), Twig.Kind.TOKEN);
         }
         return knot.isEmpty()
-                ? new Twig(knot.depth(), spelling.empty().plain(), Twig.Kind.EMPTY)
+                ? new Twig(depth, spelling.empty().plain(), Twig.Kind.EMPTY)
                 : new Twig(
-                        knot.depth(),
+                        depth,
                         spelling.brief(node.symbol()).plain(),
                         state == State.AWAITED || knot.isToken() ? Twig.Kind.AWAITED : Twig.Kind.BRANCH);
     }
@@ -150,7 +157,7 @@ final class TreeLook {
         Rect box = Rect.around(centre.x(), centre.y(), size, size);
         Ink ink = state == State.AWAITED || state == State.EMPTY ? Ink.BORDER : state.text;
         return Figure.of("node", index, box, List.of(new Shape.Box(box, 0, ink, Stroke.NONE)))
-                .linked(link(knot.node()));
+                .linked(link(knot));
     }
 
     static double width(Twig twig) {
@@ -180,8 +187,8 @@ final class TreeLook {
         return shapes;
     }
 
-    private Link link(Node node) {
-        return Link.to(Subject.of(node), trace.stepOf(node));
+    private Link link(Knot knot) {
+        return Link.to(Subject.of(knot.node()), knot.tree().isRound() ? knot.appearsAt() : trace.stepOf(knot.node()));
     }
 
     private State state(Knot knot, Moment moment) {
@@ -192,8 +199,14 @@ final class TreeLook {
         }
         boolean isUndone =
                 moment.step().orElse(null) instanceof Step.Fail fail && node.awaitedAt() >= fail.undoneFrom();
-        if (isUndone || node.failedAt() <= step || node.abandonedAt() <= step) {
+        TreeNode tree = knot.tree();
+        boolean hasFailed =
+                node.failedAt() <= step && tree.appearsAt() <= node.failedAt() && node.failedAt() < tree.outgrownAt();
+        if (isUndone || hasFailed || node.abandonedAt() <= step) {
             return State.FAILING;
+        }
+        if (tree.outgrownAt() <= step) {
+            return State.RETURNED;
         }
         if (node.reachedAt() > step) {
             return State.AWAITED;

@@ -5,6 +5,7 @@ import descent.parser.Moment;
 import descent.parser.Node;
 import descent.parser.Step;
 import descent.parser.Trace;
+import descent.parser.TreeNode;
 import descent.picture.Spelling;
 import descent.picture.Twig;
 import descent.picture.View;
@@ -49,20 +50,20 @@ final class TreeView implements View {
     TreeView(Trace trace, Spelling spelling) {
         this.trace = trace;
         look = new TreeLook(trace, spelling);
-        knotOfNode = new int[trace.nodes().size()];
-        for (Node node : trace.nodes()) {
+        List<TreeNode> tree = trace.writtenTree().nodes();
+        knotOfNode = new int[tree.size()];
+        for (TreeNode node : tree) {
             Cancellation.check();
-            if (node.isInTree()) {
-                knotOfNode[node.index()] = knots.size();
-                knots.add(new TreeLook.Knot(node, false));
-                if (trace.derivesEmpty(node)) {
-                    knots.add(new TreeLook.Knot(node, true));
-                }
+            knotOfNode[node.index()] = knots.size();
+            knots.add(new TreeLook.Knot(node, false));
+            if (node.derivesEmpty()) {
+                knots.add(new TreeLook.Knot(node, true));
             }
         }
         int[] parents = knots.stream()
-                .mapToInt(knot ->
-                        knot.parent().isEntry() ? -1 : knotOfNode[knot.parent().index()])
+                .map(knot ->
+                        knot.isEmpty() ? Optional.of(knot.tree()) : knot.tree().parent())
+                .mapToInt(parent -> parent.map(node -> knotOfNode[node.index()]).orElse(-1))
                 .toArray();
         layout = new TreeLayout(parents, knots.stream().mapToDouble(look::width).toArray());
     }
@@ -94,10 +95,16 @@ final class TreeView implements View {
 
     @Override
     public List<Twig> twigs(int step) {
-        return knots.stream()
-                .filter(knot -> knot.appearsAt() <= step)
-                .map(knot -> look.twig(knot, trace.at(step)))
-                .toList();
+        List<Twig> twigs = new ArrayList<>();
+        // Rounds that are yet to come take no level.
+        int[] childDepths = new int[knots.size()];
+        for (int i = 0; i < knots.size(); i++) {
+            childDepths[i] = i == 0 ? 0 : childDepths[layout.parent(i)];
+            if (knots.get(i).appearsAt() <= step) {
+                twigs.add(look.twig(knots.get(i), childDepths[i]++, trace.at(step)));
+            }
+        }
+        return twigs;
     }
 
     /** The camera moves in strides, so that most steps leave it where it is. */
@@ -108,7 +115,7 @@ final class TreeView implements View {
                 .map(Step::node)
                 .filter(node -> node.isInTree() && node.symbol() instanceof Terminal)
                 .orElse(moment.frame());
-        Node node = current.isEntry() ? trace.root() : current;
+        TreeNode node = trace.writtenTree().of(current.isEntry() ? trace.root() : current, step);
         Size whole = natural(step);
         return new Point(
                 stride(
@@ -140,13 +147,11 @@ final class TreeView implements View {
         for (int depth = top - top % levelStride; depth <= bottom; depth += levelStride) {
             for (int index : inView(layout.level(depth), area, grain)) {
                 TreeLook.Knot knot = knots.get(index);
-                if (knot.appearsAt() > step) {
-                    continue;
+                boolean isShown = knot.appearsAt() <= step;
+                if ((isShown || knot.isToGrow(step)) && hasEdge(index, step)) {
+                    edge(index, step, look.edge(knot, moment), area).ifPresent(edges::add);
                 }
-                if (index > 0) {
-                    edge(index, depth, look.edge(knot, moment), area).ifPresent(edges::add);
-                }
-                if (Math.abs(x(index) - area.centreX()) <= (area.width() + layout.width(index)) / 2) {
+                if (isShown && Math.abs(x(index) - area.centreX()) <= (area.width() + layout.width(index)) / 2) {
                     Point centre = new Point(x(index), y(depth));
                     nodes.add(
                             viewport.scale() < LEGIBLE
@@ -182,12 +187,22 @@ final class TreeView implements View {
         return found;
     }
 
+    /** Nothing leads down to the highest node that the start symbol has so far. */
+    private boolean hasEdge(int index, int step) {
+        if (index == 0) {
+            return false;
+        }
+        TreeLook.Knot parent = knots.get(layout.parent(index));
+        return !parent.isToGrow(step) || !parent.node().equals(trace.root());
+    }
+
     /** Cut off well outside the area, since a dashed line of a million pixels is slow to draw. */
-    private Optional<Figure> edge(int index, int depth, Stroke stroke, Rect area) {
+    private Optional<Figure> edge(int index, int step, Stroke stroke, Rect area) {
+        int depth = knots.get(index).depth();
         double run = x(index) - parentX(index);
         // Edges leave from the parent's lower rim and end on the child's upper one, so that none crosses a neighbour.
-        double fromY = y(depth - 1) + TreeLook.HEIGHT / 2;
-        double toY = y(depth) - TreeLook.HEIGHT / 2;
+        double fromY = y(depth - 1) + rim(layout.parent(index), step);
+        double toY = y(depth) - rim(index, step);
         Shape.Line line = new Shape.Line(parentX(index), fromY, x(index), toY, stroke);
         if (Math.abs(run) > 3 * area.width()) {
             double one = (area.x() - area.width() - line.x1()) / run;
@@ -201,6 +216,10 @@ final class TreeView implements View {
         }
         return Optional.of(Figure.of("edge", index, new Rect(parentX(index), fromY, 0, 0), List.of(line))
                 .entering(Figure.Entrance.GROW));
+    }
+
+    private double rim(int index, int step) {
+        return knots.get(index).isToGrow(step) ? 0 : TreeLook.HEIGHT / 2;
     }
 
     private double parentX(int index) {

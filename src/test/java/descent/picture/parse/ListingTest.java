@@ -77,7 +77,10 @@ class ListingTest {
                             .isEqualTo(spelling.expect(step.node().symbol()).plain() + ";");
                 } else if (step instanceof Step.Call || step instanceof Step.Return) {
                     assertThat(line.text().plain())
-                            .contains(spelling.call(step.node().symbol()).plain());
+                            .contains((step instanceof Step.Call
+                                            ? spelling.climbing(step.node().symbol(), "level")
+                                            : spelling.call(step.node()))
+                                    .plain());
                 }
             }
         });

@@ -1,0 +1,153 @@
+package descent.picture.parse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import descent.Oracle;
+import descent.Programs;
+import descent.grammar.Policy;
+import descent.parser.Program;
+import descent.picture.Conventions;
+import descent.picture.Stories;
+import descent.picture.View;
+import descent.picture.ViewKind;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Size;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class AdaptiveViewsTest {
+    private static final String SUMS = "%strategy adaptive\nE -> E - T | T\nT -> num\n";
+    private static final String LEVELS =
+            "%strategy adaptive\n%left \"+\"\n%right \"^\"\ne -> e \"+\" e | e \"^\" e | num\n";
+    private static final Size ROOM = new Size(900, 600);
+
+    @Test
+    void theCodeShowsTheLoop() {
+        assertThat(code(SUMS))
+                .containsSubsequence(
+                        "void parse_E() {",
+                        "// E → T",
+                        "parse_T();",
+                        "while (peek(1) == \"-\") {",
+                        "// E → E - T",
+                        "expect(\"-\");",
+                        "parse_T();",
+                        "}");
+        assertThat(code(LEVELS))
+                .containsSubsequence(
+                        "void parse_e(level) {",
+                        "while (true) {",
+                        "if (t == \"+\" && level <= 1) {",
+                        "parse_e(level=2);",
+                        "} else if (t == \"^\" && level <= 2) {",
+                        "parse_e(level=2);",
+                        "} else break;");
+    }
+
+    @Test
+    void theTreeGrowsUpwardsAndNoNodeMoves() {
+        ParseStory story = Stories.of(SUMS, "1 - 2 - 3");
+        View tree = story.view(ViewKind.TREE);
+        int afterTwo = story.trace().stepOfToken(2);
+        assertThat(tree.twigs(afterTwo).stream().map(twig -> twig.depth() + twig.label()))
+                .containsExactly("0E", "1E", "2T", "31", "1-", "1T", "22");
+        Map<Figure.Key, Double> heights = new HashMap<>();
+        for (int step = 0; step <= story.length(); step++) {
+            Picture picture = Stories.draw(tree, step, ROOM);
+            picture.figures().stream()
+                    .filter(figure -> figure.key().kind().equals("node"))
+                    .forEach(node -> assertThat(heights.computeIfAbsent(
+                                    node.key(), key -> node.bounds().centreY()))
+                            .isEqualTo(node.bounds().centreY()));
+            assertThat(Stories.texts(picture, "edge"))
+                    .hasSize(Stories.texts(picture, "node").size() - 1);
+        }
+    }
+
+    @Test
+    void eachFrameShowsItsLevel() {
+        ParseStory story = Stories.of(LEVELS, "1 + 2 ^ 3");
+        assertThat(Stories.texts(
+                        Stories.draw(story.view(ViewKind.CALLS), story.trace().stepOfToken(3), ROOM), "frame"))
+                .satisfiesExactly(
+                        frame ->
+                                assertThat(frame).startsWith("parse_e(level=2)").endsWith("e ^ • e"),
+                        frame ->
+                                assertThat(frame).startsWith("parse_e(level=1)").endsWith("e + • e"),
+                        frame -> assertThat(frame).startsWith("parse_input()"));
+    }
+
+    @Test
+    void theSentencesSayWhatDecided() {
+        assertThat(sentences("%strategy adaptive\nS -> L = id | R ;\nL -> id | * R\nR -> L\n", "* a = b"))
+                .contains(
+                        "The parser must look further: peek(3) sees \"=\", which rules out S → R ; and leaves only S → L = id.");
+        assertThat(sentences("%strategy adaptive\nS -> if S | if S else S | x\n", "if if x else x"))
+                .anyMatch(
+                        sentence -> sentence.contains("the grammar is ambiguous") && sentence.endsWith("nearest if."));
+        assertThat(sentences(LEVELS, "1 + 2 + 3"))
+                .contains(
+                        "peek(1) sees \"+\", whose level 1 is below this call's 2, so the loop ends and leaves it to the caller,"
+                                + " since that level groups to the left.");
+        assertThat(sentences("%strategy adaptive\nS -> A a | b\nA -> S c\n", "b"))
+                .singleElement()
+                .asString()
+                .startsWith("Indirect left recursion: S can start with itself through A")
+                .contains("Transform");
+    }
+
+    @Property(tries = 60, seed = "1")
+    void everyViewDrawsEveryStep(@ForAll long seed) {
+        Oracle oracle = Oracle.random(
+                seed, o -> !o.leftRecursive().isEmpty() && o.sentences(4).size() > 1);
+        Random random = new Random(seed);
+        Policy policy = Policy.USUAL
+                .with(Policy.Strategy.ADAPTIVE)
+                .with(List.of(Policy.Recovery.values()).get(random.nextInt(4)));
+        Program program = Programs.of(oracle.text()).with(policy);
+        List<List<String>> inputs =
+                new ArrayList<>(oracle.sentences(4).stream().limit(2).toList());
+        inputs.add(Oracle.strings(4).get(random.nextInt(100)));
+        for (List<String> input : inputs) {
+            ParseStory story = new ParseStory(program.run(String.join(" ", input)), Conventions.USUAL);
+            for (int step = 0; step <= story.length(); step++) {
+                assertThat(story.sentence(step).plain())
+                        .doesNotContain("S'", "A'", "B'", "C'", "%s", "null")
+                        .matches(".*[.…]");
+                for (ViewKind kind : EnumSet.of(
+                        ViewKind.TREE,
+                        ViewKind.CODE,
+                        ViewKind.CALLS,
+                        ViewKind.DERIVATION,
+                        ViewKind.TRACE,
+                        ViewKind.TAPE,
+                        ViewKind.TABLE)) {
+                    assertThat(Stories.draw(story.view(kind), step, ROOM).figures())
+                            .isNotEmpty();
+                }
+            }
+        }
+    }
+
+    private static Stream<String> code(String grammar) {
+        return new Listing(Stories.of(grammar, "").program(), Conventions.USUAL)
+                .lines().stream().map(line -> line.text().plain());
+    }
+
+    private static List<String> sentences(String grammar, String input) {
+        ParseStory story = Stories.of(grammar, input);
+        return IntStream.rangeClosed(1, story.length())
+                .mapToObj(step -> story.sentence(step).plain())
+                .toList();
+    }
+}
