@@ -19,6 +19,7 @@ class ArchitectureTest {
                     "analysis",
                     "transform",
                     "parser",
+                    "fit",
                     "picture",
                     "codegen",
                     "practice",

@@ -52,6 +52,7 @@ public final class Descent implements Callable<Integer> {
         CommandLine commands = new CommandLine(new Descent(window))
                 .addSubcommand(new AnalyzeCommand(console))
                 .addSubcommand(new ParseCommand(console))
+                .addSubcommand(new FitCommand(console))
                 .addSubcommand(new TransformCommand(console))
                 .addSubcommand(new GenerateCommand(console))
                 .addSubcommand(new ExportCommand(console))

@@ -7,6 +7,7 @@ import descent.source.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -30,6 +31,10 @@ final class InputOptions {
     @Option(names = "--input-file", paramLabel = "F", description = "Parse this file's text.")
     private @Nullable Path file;
 
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
     boolean isGiven() {
         return text != null || file != null;
     }
@@ -39,13 +44,17 @@ final class InputOptions {
             throw new Failure("descent: error: give either --input or --input-file, not both.");
         }
         if (file != null) {
-            return new Input(read(file, encoding, console), file.toString(), 1);
+            return whole(file, encoding, console);
         }
         if (text == null && lesson.inputs().isEmpty()) {
             throw new Failure(
                     "descent: error: there is nothing to parse. Give --input TEXT, or add an %input line to the grammar.");
         }
         return new Input(text == null ? lesson.firstInput() : text, "input", 1);
+    }
+
+    static Input whole(Path file, EncodingOption encoding, Console console) throws Failure {
+        return new Input(read(file, encoding, console), file.toString(), 1);
     }
 
     static List<Input> eachLine(Path file, EncodingOption encoding, Console console) throws Failure {

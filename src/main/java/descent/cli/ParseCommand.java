@@ -1,10 +1,12 @@
 package descent.cli;
 
+import descent.fit.Fit;
 import descent.parser.Outcome;
 import descent.parser.Program;
 import descent.parser.Run;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,6 +16,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "parse", description = "Parses an input. Exits with 0 if it is accepted, and with 1 if not.")
 final class ParseCommand implements Callable<Integer> {
+    /** Of many rejected lines, only the first few are searched for missing directives. */
+    private static final int MOST_INPUTS_FITTED = 3;
+
     private final Console console;
 
     @Parameters(paramLabel = "FILE", description = "The grammar file.")
@@ -59,6 +64,7 @@ final class ParseCommand implements Callable<Integer> {
                 : InputOptions.eachLine(eachLine, encoding, console);
         List<Part> shown = parts.stream().distinct().toList();
         int status = Status.DONE;
+        int triesLeft = MOST_INPUTS_FITTED;
         for (InputOptions.Input one : inputs) {
             Run run = program.parse(one.text());
             if (json) {
@@ -66,8 +72,19 @@ final class ParseCommand implements Callable<Integer> {
             } else {
                 new TraceText(run, console).print(shown, one, eachLine != null);
             }
-            status = run.outcome() == Outcome.ACCEPTED ? status : Status.NOT_ACCEPTED;
+            if (run.outcome() != Outcome.ACCEPTED) {
+                status = Status.NOT_ACCEPTED;
+                triesLeft = triesLeft == 0 || offersFit(program, one) ? 0 : triesLeft - 1;
+            }
         }
         return status;
+    }
+
+    /** Says so if the input fails for want of directives, and not for a mistake of its own. */
+    private boolean offersFit(Program program, InputOptions.Input rejected) {
+        Optional<String> hint = Fit.hint(program.lesson(), rejected.text());
+        hint.ifPresent(headline -> console.complain(file + ": note: " + headline + " Try 'descent fit " + file + " "
+                + input.file().map(Path::toString).orElse("SAMPLE") + "'."));
+        return hint.isPresent();
     }
 }

@@ -48,7 +48,7 @@ public enum Target {
     /** One line of the template's list of token rules. */
     String tokenRule(Lexer.TokenSource rule) throws Refusal {
         Terminal type = rule.type();
-        String maker = rule.isPattern() ? "pattern" : rule.anyCase() ? "keyword" : "literal";
+        String maker = rule.isLazy() ? "lazy" : rule.isPattern() ? "pattern" : rule.anyCase() ? "keyword" : "literal";
         return "%s%s(%s, %s),\n"
                 .formatted(
                         this == JAVA ? "        " : "    ",

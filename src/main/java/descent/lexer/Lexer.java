@@ -40,6 +40,11 @@ public final class Lexer {
             return pattern != null;
         }
 
+        /** Whether it is a pattern that ends at its first close, and not at its longest match. */
+        public boolean isLazy() {
+            return pattern != null && PatternPieces.of(text).hasLazyRepeat();
+        }
+
         public int lengthAt(String input, int offset) {
             if (pattern != null) {
                 return pattern.lengthAt(input, offset);

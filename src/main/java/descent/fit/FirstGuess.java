@@ -1,0 +1,100 @@
+package descent.fit;
+
+import descent.grammar.Grammar;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.lexer.Customary;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gives every open token the meaning that its name suggests, and no two the same. Nothing is parsed yet. */
+final class FirstGuess {
+    private record Claim(OpenTokens.Open token, Meaning meaning, int rank) {}
+
+    private final OpenTokens open;
+    private final Set<Terminal> served = new HashSet<>();
+    private Choices choices;
+
+    private FirstGuess(Grammar grammar, OpenTokens open) {
+        this.open = open;
+        choices = Choices.none(grammar.start());
+        open.all().forEach(token -> choices = choices.with(token.terminal(), Meaning.NOTHING));
+    }
+
+    static Choices of(Grammar grammar, OpenTokens open) {
+        FirstGuess guess = new FirstGuess(grammar, open);
+        List<Claim> claims = claims(grammar, open);
+        claims.stream().filter(claim -> open.occurs(claim.meaning())).forEach(guess::grant);
+        claims.stream().filter(FirstGuess::isCustomary).forEach(guess::grant);
+        claims.stream().filter(claim -> claim.token().members().isEmpty()).forEach(guess::grant);
+        open.all().stream()
+                .filter(token -> !token.members().isEmpty())
+                .sorted(Comparator.comparingInt(FirstGuess::order))
+                .forEach(token -> guess.grant(new Claim(token, guess.set(token), 0)));
+        claims.forEach(guess::grant);
+        return guess.choices;
+    }
+
+    /** A text goes to the name that ranks it highest, then to the name with fewest others, then to the most used. */
+    private static List<Claim> claims(Grammar grammar, OpenTokens open) {
+        Map<Symbol, Long> uses = grammar.productions().stream()
+                .flatMap(production -> production.body().stream())
+                .collect(Collectors.groupingBy(symbol -> symbol, Collectors.counting()));
+        List<Claim> claims = new ArrayList<>();
+        for (OpenTokens.Open token : open.all()) {
+            for (int rank = 0; rank < token.likely().size(); rank++) {
+                claims.add(new Claim(token, token.likely().get(rank), rank));
+            }
+        }
+        claims.sort(Comparator.comparingInt(Claim::rank)
+                .thenComparing(claim -> !claim.token().isQuoted())
+                .thenComparingInt(claim -> claim.rank() > 0
+                        ? order(claim.token())
+                        : claim.token().likely().size())
+                .thenComparing(claim -> !Customary.knows(claim.token().terminal()))
+                .thenComparingLong(claim -> -uses.getOrDefault(claim.token().terminal(), 0L)));
+        return claims;
+    }
+
+    private static int order(OpenTokens.Open token) {
+        return token.name().row().map(NameTable.Row::order).orElse(0);
+    }
+
+    private static boolean isCustomary(Claim claim) {
+        return Customary.spelling(claim.token().terminal()).map(Meaning::of).equals(Optional.of(claim.meaning()));
+    }
+
+    private void grant(Claim claim) {
+        if (!claim.meaning().isNothing()
+                && !served.contains(claim.token().terminal())
+                && open.isFree(claim.meaning(), choices)) {
+            served.add(claim.token().terminal());
+            choices = choices.with(claim.token().terminal(), claim.meaning());
+        }
+    }
+
+    /** The members that no other token has, each as the samples write it. */
+    private Meaning set(OpenTokens.Open token) {
+        List<String> texts = new ArrayList<>();
+        for (NameTable.Member member : token.members()) {
+            List<String> free = member.spellings().stream()
+                    .map(text -> SampleText.isWord(text) ? open.asTyped(text) : text)
+                    .filter(text -> open.isFree(Meaning.of(text), choices))
+                    .toList();
+            Stream.concat(
+                            free.stream().filter(text -> open.occurs(Meaning.of(text))),
+                            free.stream()
+                                    .limit(member.isUsual() && token.likely().isEmpty() ? 1 : 0))
+                    .findFirst()
+                    .ifPresent(texts::add);
+        }
+        return new Meaning(texts, List.of());
+    }
+}

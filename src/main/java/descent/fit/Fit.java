@@ -1,0 +1,56 @@
+package descent.fit;
+
+import descent.grammar.Lesson;
+import descent.notation.LessonReader;
+import descent.notation.Reading;
+import descent.source.Fix;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The directives that a grammar lacks for some sample programs.
+ *
+ * @param proposals empty if the samples are accepted already, or have only mistakes of their own
+ * @param edit puts them into the grammar's text; it changes nothing if there are none
+ * @param error the first that remains after the edit, as the edited text was found to parse
+ * @param budgetEnded whether the search gave up, so that the error may be no mistake
+ * @param headline why the samples fail without the edit; empty if there are no proposals
+ */
+public record Fit(
+        List<Proposal> proposals, Fix.Edit edit, Optional<Rejection> error, boolean budgetEnded, String headline) {
+    /**
+     * Why a sample is not accepted.
+     *
+     * @param sample its index
+     * @param offset in that sample's text
+     */
+    public record Rejection(int sample, int offset, String message) {}
+
+    /** Takes any text, and can be cancelled. */
+    public static Fit of(String grammarText, List<String> samples) {
+        return of(grammarText, LessonReader.read(grammarText), samples);
+    }
+
+    /** For a text that has been read already. */
+    public static Fit of(String grammarText, Reading reading, List<String> samples) {
+        return reading.lesson()
+                .map(lesson -> new Fitter(lesson, samples, Fitter.BUDGET).fit(grammarText, reading))
+                .orElseGet(() -> nothing(Optional.of(new Rejection(0, 0, "The grammar cannot be read.")), false));
+    }
+
+    /**
+     * The headline alone, if the input fails for want of tokens or a start symbol. It searches briefly, leaves the strategy
+     * aside, and verifies nothing.
+     */
+    public static Optional<String> hint(Lesson lesson, String input) {
+        return new Fitter(lesson, List.of(input), Fitter.BUDGET / 10).hint();
+    }
+
+    static Fit nothing(Optional<Rejection> error, boolean budgetEnded) {
+        return new Fit(List.of(), new Fix.Edit(Insertion.LABEL, List.of()), error, budgetEnded, "");
+    }
+
+    public boolean acceptsAll() {
+        return error.isEmpty();
+    }
+}

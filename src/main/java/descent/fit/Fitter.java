@@ -1,0 +1,231 @@
+package descent.fit;
+
+import descent.analysis.Analysis;
+import descent.grammar.Lesson;
+import descent.grammar.Policy;
+import descent.grammar.Terminal;
+import descent.lexer.Lexer;
+import descent.notation.Reading;
+import descent.parser.Outcome;
+import descent.parser.Program;
+import descent.parser.Run;
+import descent.parser.Trace;
+import descent.source.Lines;
+import descent.source.Prose;
+import descent.source.Refusal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Fits one lesson to its samples: first the tokens and the start symbol, then the strategy, and then checks the result. */
+final class Fitter {
+    /** In units of {@link Budget}. Long samples get more, so that each can be read many times. */
+    static final int BUDGET = 3_000_000;
+
+    static final int BUDGET_PER_PIECE = 30;
+    private static final int MOST_EXPECTED = 8;
+    private static final int MOST_OWN_INPUTS = 20;
+
+    /** How a parser ended on the first sample that it did not accept. */
+    private record Failure(Fit.Rejection rejection, Outcome outcome) {}
+
+    private final Lesson lesson;
+    private final SampleText samples;
+    private final Analysis analysis;
+    private final Lexer lexer;
+    private final long units;
+    private final Budget budget;
+    private final Trials trials;
+    private final Choices none;
+
+    Fitter(Lesson lesson, List<String> texts, int units) {
+        this.lesson = lesson;
+        samples = new SampleText(texts);
+        analysis = new Analysis(lesson.grammar());
+        lexer = new Lexer(lesson);
+        this.units = units + (long) BUDGET_PER_PIECE * samples.size();
+        budget = new Budget(this.units);
+        trials = new Trials(
+                lesson, lexer, new Recognizer(lesson.grammar(), analysis.nullable(), budget), samples, budget);
+        none = Choices.none(lesson.grammar().start());
+    }
+
+    Optional<String> hint() {
+        return search().map(Proposals::headline).filter(headline -> !headline.isEmpty());
+    }
+
+    Fit fit(String text, Reading reading) {
+        Optional<Proposals> found = search();
+        boolean budgetEnded = budget.isSpent();
+        List<Proposal> first = new ArrayList<>(found.map(Proposals::first).orElse(List.of()));
+        List<Proposal> last = found.map(Proposals::last).orElse(List.of());
+        String headline = found.map(Proposals::headline).orElse("");
+        try {
+            Optional<Insertion> insertion = first.isEmpty() && last.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Insertion.of(text, reading, first, last));
+            Lesson fitted = insertion.map(Insertion::lesson).orElse(lesson);
+            Optional<Fit.Rejection> mistake = mistake(fitted);
+            if (mistake.isPresent() && insertion.isEmpty() && mistake.get().sample() == 0) {
+                return Fit.nothing(mistake, budgetEnded);
+            }
+            Optional<Failure> failure = parse(fitted);
+            if (failure.isPresent() && !fitted.policy().adapts() && isEarly(failure.get(), mistake)) {
+                List<Proposal> more = new ArrayList<>(first);
+                more.add(0, strategy(failure.get()));
+                Insertion adaptive = Insertion.of(text, reading, more, last);
+                failure = parse(adaptive.lesson());
+                if (failure.filter(still -> still.outcome() == Outcome.LEFT_RECURSION)
+                        .isEmpty()) {
+                    insertion = Optional.of(adaptive);
+                    first = more;
+                    headline = headline.isEmpty()
+                            ? "The grammar derives the input, but the " + strategy() + " parser cannot follow it."
+                            : headline;
+                }
+            }
+            Optional<Fit.Rejection> error = failure.filter(still ->
+                            isEarly(still, mistake) && (mistake.isEmpty() || still.outcome() == Outcome.LEFT_RECURSION))
+                    .map(Failure::rejection)
+                    .or(() -> mistake);
+            return insertion.isEmpty()
+                    ? Fit.nothing(error, budgetEnded)
+                    : new Fit(
+                            Stream.concat(first.stream(), last.stream()).toList(),
+                            insertion.get().edit(),
+                            error,
+                            budgetEnded,
+                            headline);
+        } catch (Refusal refusal) {
+            return Fit.nothing(Optional.of(new Fit.Rejection(0, 0, String.valueOf(refusal.getMessage()))), budgetEnded);
+        }
+    }
+
+    /** Empty if the lesson derives the samples as it is, or nothing does better. */
+    private Optional<Proposals> search() {
+        Optional<Trials.Stop> before = trials.run(none, lexer, Set.of());
+        if (before.isEmpty() || budget.isSpent()) {
+            return Optional.empty();
+        }
+        Set<Terminal> settled = settled();
+        OpenTokens open = new OpenTokens(lesson, lexer, samples, settled);
+        Choices best = new ChoiceSearch(lesson, trials, samples, open, budget)
+                .best(settled.isEmpty() ? Starts.of(lesson.grammar(), budget) : List.of());
+        boolean budgetEnded = budget.isSpent();
+        budget.renew(units);
+        Optional<Trials.Stop> after = trials.run(best, trials.lexer(best), Set.of());
+        boolean isBetter = after.isEmpty()
+                || after.get().position() > before.get().position()
+                || trials.countStops(best) < trials.countStops(none);
+        Optional<Proposals> proposals =
+                isBetter ? Optional.of(new Proposals(lesson, trials, samples, open, best)) : Optional.empty();
+        budget.renew(budgetEnded ? -1 : 0);
+        return proposals;
+    }
+
+    /** The terminals in those of the lesson's own inputs that it derives. Their meanings, and the start symbol, are right. */
+    private Set<Terminal> settled() {
+        Set<Terminal> settled = new HashSet<>();
+        lesson.inputs().stream()
+                .limit(MOST_OWN_INPUTS)
+                .filter(input -> trials.on(new SampleText(List.of(input)))
+                        .run(none, lexer, Set.of())
+                        .isEmpty())
+                .forEach(input -> lexer.tokens(input).forEach(token -> settled.add(token.type())));
+        return settled;
+    }
+
+    /** The first token that no sentence could have there; also empty if it takes too long to tell. */
+    private Optional<Fit.Rejection> mistake(Lesson fitted) {
+        budget.renew(units);
+        return trials.run(none.startingAt(fitted.grammar().start()), lexer.with(fitted.lexicon()), Set.of())
+                .filter(stop -> !budget.isSpent())
+                .map(stop -> new Fit.Rejection(
+                        stop.sample(),
+                        stop.found().span().start(),
+                        unexpected(
+                                stop.found().type(),
+                                stop.found().span().of(samples.texts().get(stop.sample())),
+                                stop.found().before().expected())));
+    }
+
+    private Optional<Failure> parse(Lesson fitted) {
+        Program program = new Program(fitted, fitted.policy().with(Policy.Recovery.NONE));
+        for (int sample = 0; sample < samples.texts().size(); sample++) {
+            Run run = program.parse(samples.texts().get(sample));
+            if (run.outcome() != Outcome.ACCEPTED) {
+                Trace trace = run.best();
+                int position = run.errors().isEmpty()
+                        ? trace.at(trace.length()).position()
+                        : run.errors().get(0).position();
+                return Optional.of(new Failure(
+                        new Fit.Rejection(sample, trace.tokens().get(position).offset(), cause(run)), run.outcome()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the parser gave up on text that the grammar derives. */
+    private static boolean isEarly(Failure failure, Optional<Fit.Rejection> mistake) {
+        Fit.Rejection at = failure.rejection();
+        return mistake.isEmpty()
+                || at.sample() < mistake.get().sample()
+                || at.offset() < mistake.get().offset()
+                || failure.outcome() == Outcome.LEFT_RECURSION;
+    }
+
+    private Proposal strategy(Failure failure) {
+        Fit.Rejection at = failure.rejection();
+        int line = new Lines(samples.texts().get(at.sample()))
+                .position(at.offset())
+                .line();
+        String place = "line " + line + (samples.texts().size() > 1 ? " of sample " + (at.sample() + 1) : "");
+        return new Proposal(
+                Proposal.Kind.STRATEGY,
+                "%strategy adaptive",
+                "At " + place + " the " + strategy() + " parser "
+                        + switch (failure.outcome()) {
+                            case LEFT_RECURSION -> "runs into left recursion.";
+                            case STEP_LIMIT -> "runs out of steps.";
+                            default -> "stops, though the grammar allows what stands there.";
+                        },
+                Proposal.Basis.SAMPLE);
+    }
+
+    private String strategy() {
+        return lesson.policy().strategy().name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String cause(Run run) {
+        if (run.outcome() == Outcome.LEFT_RECURSION) {
+            return "The grammar has indirect or hidden left recursion, which no strategy can run. Remove it with 'descent transform --apply left-recursion'.";
+        }
+        if (run.outcome() == Outcome.STEP_LIMIT || run.errors().isEmpty()) {
+            return Lexer.areTooMany(run.best().tokens()) ? Lexer.TOO_MANY + "." : "The parser ran out of steps.";
+        }
+        return run.errors().stream()
+                .findFirst()
+                .map(error -> error.message()
+                        .orElseGet(() ->
+                                unexpected(error.found().type(), error.found().text(), error.expected())))
+                .orElseThrow();
+    }
+
+    private static String unexpected(Terminal type, String text, List<Terminal> expected) {
+        List<String> names = new ArrayList<>(expected.stream()
+                .limit(MOST_EXPECTED)
+                .map(terminal ->
+                        terminal.isEnd() ? "the end of the input" : "“" + Prose.excerpt(terminal.spelling()) + "”")
+                .toList());
+        if (expected.size() > MOST_EXPECTED) {
+            names.add(Prose.count((long) expected.size() - MOST_EXPECTED, "other"));
+        }
+        String found = type.isEnd() ? "the end of the input" : "“" + Prose.excerpt(text) + "”";
+        return (names.isEmpty() ? "Nothing can stand here" : "Expected " + Prose.list(names, "or")) + ", but found "
+                + found + (type.equals(Terminal.ERROR) ? ", which no token matches." : ".");
+    }
+}

@@ -1,0 +1,111 @@
+package descent.fit;
+
+import descent.grammar.Lesson;
+import descent.notation.LessonReader;
+import descent.notation.Mark;
+import descent.notation.Reading;
+import descent.notation.Tidy;
+import descent.notation.ToolFormat;
+import descent.source.Fix;
+import descent.source.Refusal;
+import descent.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Lines put into a grammar's text, and the lesson that the result reads back as. The text stays its author's own, unless
+ * it is in another tool's format, or the new lines would change how its rules are read: then it is tidied first.
+ */
+record Insertion(Fix.Edit edit, Lesson lesson) {
+    static final String LABEL = "Fit the tokens to the input";
+
+    static Insertion of(String text, Reading reading, List<Proposal> first, List<Proposal> last) throws Refusal {
+        Lesson own = reading.lesson().orElseThrow();
+        if (ToolFormat.of(text).isEmpty()) {
+            Fix.Edit edit = edit(text, reading, first, last);
+            Optional<Lesson> lesson = readBack(edit.applyTo(text), own);
+            if (lesson.isPresent()) {
+                return new Insertion(edit, lesson.get());
+            }
+        }
+        String tidy = Tidy.of(text);
+        String result = edit(tidy, LessonReader.read(tidy), first, last).applyTo(tidy);
+        return new Insertion(
+                Fix.replacing(LABEL, new Span(0, text.length()), result),
+                readBack(result, own)
+                        .orElseThrow(() ->
+                                new Refusal("With the new lines, the text would not read back as the same rules.")));
+    }
+
+    private static Optional<Lesson> readBack(String text, Lesson own) {
+        return LessonReader.read(text)
+                .lesson()
+                .filter(lesson ->
+                        lesson.grammar().productions().equals(own.grammar().productions()));
+    }
+
+    private static Fix.Edit edit(String text, Reading reading, List<Proposal> first, List<Proposal> last) {
+        List<Fix.Change> changes = new ArrayList<>();
+        List<Proposal> before = new ArrayList<>();
+        for (Proposal proposal : first) {
+            List<Span> old = proposal.kind() == Proposal.Kind.TOKEN || proposal.kind() == Proposal.Kind.COMMENT
+                    ? List.of()
+                    : lines(
+                            text,
+                            reading,
+                            proposal.line().substring(0, proposal.line().indexOf(' ')));
+            old.forEach(line -> changes.add(new Fix.Change(line, proposal.line())));
+            if (old.isEmpty()) {
+                before.add(proposal);
+            }
+        }
+        String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+        List<Span> tokens = lines(text, reading, "%token");
+        if (tokens.isEmpty()) {
+            before.addAll(last);
+        } else if (!last.isEmpty()) {
+            changes.add(new Fix.Change(Span.at(tokens.get(tokens.size() - 1).end()), lineEnd + written(last, lineEnd)));
+        }
+        if (!before.isEmpty()) {
+            int at = tokens.isEmpty() ? top(text) : tokens.get(0).start();
+            changes.add(0, new Fix.Change(Span.at(at), written(before, lineEnd) + lineEnd));
+        }
+        return new Fix.Edit(LABEL, changes);
+    }
+
+    /** After the title and any comments that open the file. */
+    private static int top(String text) {
+        int at = 0;
+        while ((text.startsWith("//", at) || text.startsWith("%title", at)) && text.indexOf('\n', at) >= 0) {
+            at = text.indexOf('\n', at) + 1;
+        }
+        return at;
+    }
+
+    private static String written(List<Proposal> proposals, String lineEnd) {
+        return proposals.stream()
+                .map(proposal -> proposal.line()
+                        + switch (proposal.basis()) {
+                            case SAMPLE -> "";
+                            case GUESS -> "  // a guess";
+                            case NAME -> "  // by its name alone";
+                        })
+                .collect(Collectors.joining(lineEnd));
+    }
+
+    private static List<Span> lines(String text, Reading reading, String directive) {
+        List<Span> lines = new ArrayList<>();
+        for (Mark mark : reading.marks()) {
+            if (mark.kind() == Mark.Kind.DIRECTIVE && mark.span().of(text).equalsIgnoreCase(directive)) {
+                int end = mark.span().end();
+                while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+                    end++;
+                }
+                lines.add(new Span(mark.span().start(), end));
+            }
+        }
+        return lines;
+    }
+}

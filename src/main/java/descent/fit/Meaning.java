@@ -1,0 +1,93 @@
+package descent.fit;
+
+import descent.grammar.Terminal;
+import descent.grammar.TokenRule;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a token matches: any of some fixed texts, and any text of some shapes. */
+record Meaning(List<String> texts, List<Shape> shapes) {
+    /** For a token that has been given nothing yet, and must not match its own name meanwhile. */
+    static final Meaning NOTHING = new Meaning(List.of(), List.of());
+
+    /** The order of the lines: keywords and signs, then the patterns, each before any that would hide it. */
+    static final Comparator<Meaning> NARROWEST_FIRST = Comparator.comparing(
+                    (Meaning meaning) -> !meaning.shapes.isEmpty())
+            .thenComparing(meaning -> meaning.shapes.isEmpty() ? Shape.DIGIT : Collections.max(meaning.shapes));
+
+    static Meaning of(String text) {
+        return new Meaning(List.of(text), List.of());
+    }
+
+    static Meaning of(Shape shape) {
+        return new Meaning(List.of(), List.of(shape));
+    }
+
+    boolean isNothing() {
+        return texts.isEmpty() && shapes.isEmpty();
+    }
+
+    boolean isOneText() {
+        return texts.size() == 1 && shapes.isEmpty();
+    }
+
+    boolean isKeyword() {
+        return isOneText() && Character.isLetter(texts.get(0).codePointAt(0));
+    }
+
+    boolean has(Shape.Kind kind) {
+        return shapes.stream().anyMatch(shape -> shape.kind == kind);
+    }
+
+    /** Whether two tokens with these meanings would claim the same text. */
+    boolean rivals(Meaning other) {
+        for (Shape shape : shapes) {
+            if (other.shapes.stream().anyMatch(shape::rivals)) {
+                return true;
+            }
+        }
+        return !Collections.disjoint(texts, other.texts);
+    }
+
+    /** A new shape takes the place of an old one of its kind. */
+    Meaning plus(Meaning other) {
+        return new Meaning(
+                Stream.concat(texts.stream(), other.texts.stream()).distinct().toList(),
+                Stream.concat(shapes.stream().filter(shape -> !other.has(shape.kind)), other.shapes.stream())
+                        .toList());
+    }
+
+    Meaning minus(Meaning other) {
+        return new Meaning(
+                texts.stream().filter(text -> !other.texts.contains(text)).toList(),
+                shapes.stream()
+                        .filter(shape -> other.shapes.stream().noneMatch(shape::rivals))
+                        .toList());
+    }
+
+    TokenRule rule(Terminal type, boolean anyCase) {
+        if (isOneText() || isNothing()) {
+            return new TokenRule(type, isNothing() ? "\uFFFF" : texts.get(0), false);
+        }
+        boolean hasWords = texts.stream().anyMatch(text -> Character.isLetter(text.codePointAt(0)));
+        return new TokenRule(
+                type,
+                Stream.concat(
+                                texts.stream().map(Meaning::quoted),
+                                shapes.stream().map(shape -> shape.regex))
+                        .collect(Collectors.joining("|", anyCase && hasWords ? "(?i)" : "", "")),
+                true);
+    }
+
+    /** A pattern for just this text, which can stand between slashes. */
+    static String quoted(String text) {
+        StringBuilder regex = new StringBuilder();
+        text.chars()
+                .forEach(c -> regex.append("\\.+*?()|[]{}^$/".indexOf(c) >= 0 ? "\\" : "")
+                        .append((char) c));
+        return regex.toString();
+    }
+}

@@ -1,0 +1,275 @@
+package descent.fit;
+
+import descent.grammar.Grammar;
+import descent.grammar.Lesson;
+import descent.grammar.Production;
+import descent.grammar.Terminal;
+import descent.grammar.TokenRule;
+import descent.lexer.Customary;
+import descent.lexer.Lexer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The terminals that a lesson leaves undefined, each with the meanings that its name and the samples suggest. */
+final class OpenTokens {
+    private static final Pattern TYPE_RULE = Pattern.compile("(?i).*(typ|tipo).*");
+    private static final Pattern OPERAND_RULE =
+            Pattern.compile("(?i).*(lit|const|fa[ck]?tor|prim|atom|val|term|exp|num|operand).*|[EFT]");
+
+    /** No course spells these its own way, so another case in a sample is a slip or calls for any case. */
+    private static final Set<String> COMMON_KEYWORDS =
+            Set.of("if", "then", "else", "while", "do", "for", "return", "begin", "end", "program", "var");
+
+    /** A grammar with more terminals than this is no course's language. */
+    private static final int MOST_NAMES = 1000;
+
+    /**
+     * One of them.
+     *
+     * @param word the name as a keyword, typed as in the samples
+     * @param likely what to try before any sample has been parsed, the likeliest first
+     * @param possible all that the name supports
+     */
+    record Open(TokenName name, boolean isQuoted, String word, List<Meaning> likely, List<Meaning> possible) {
+        Terminal terminal() {
+            return name.terminal();
+        }
+
+        List<NameTable.Member> members() {
+            return isQuoted ? List.of() : name.row().map(NameTable.Row::members).orElse(List.of());
+        }
+    }
+
+    private final Lesson lesson;
+    private final Lexer lexer;
+    private final SampleText samples;
+    private final Map<Terminal, Open> open = new LinkedHashMap<>();
+    private final Set<String> fixedTexts = new HashSet<>();
+    private final boolean typesCapitals;
+    private final boolean keywordsAreAsNamed;
+
+    /** @param settled those that the lesson's own inputs show to be right as they are */
+    OpenTokens(Lesson lesson, Lexer lexer, SampleText samples, Set<Terminal> settled) {
+        this.lesson = lesson;
+        this.lexer = lexer;
+        this.samples = samples;
+        Set<Terminal> declared =
+                lesson.lexicon().tokens().stream().map(TokenRule::type).collect(Collectors.toSet());
+        List<TokenName> names = TokenName.of(lesson.grammar().terminals().stream()
+                .filter(terminal -> !declared.contains(terminal) && TokenName.isName(terminal))
+                .limit(MOST_NAMES)
+                .toList());
+        List<TokenName> keywords = names.stream()
+                .filter(name -> name.row().filter(NameTable.Row::isWord).isPresent())
+                .toList();
+        List<String> typed = keywords.stream()
+                .flatMap(name -> samples.forms(name.key()).keySet().stream())
+                .toList();
+        typesCapitals = 2 * typed.stream().filter(OpenTokens::isInCapitals).count() > typed.size();
+        keywordsAreAsNamed = typed.size() >= 3 || 2 * typed.size() >= Math.max(1, keywords.size());
+        boolean spellsNames = spellsNames(names);
+        for (TokenName name : names) {
+            boolean isLiteral = spellsNames
+                    && (name.row().isEmpty() || samples.has(name.terminal().spelling()));
+            if (!isLiteral && !settled.contains(name.terminal())) {
+                read(name).ifPresent(token -> open.put(name.terminal(), token));
+            }
+        }
+        lexer.rules().stream()
+                .filter(rule -> !rule.isPattern() && !open.containsKey(rule.type()))
+                .forEach(rule -> fixedTexts.add(rule.text()));
+    }
+
+    Collection<Open> all() {
+        return open.values();
+    }
+
+    Optional<Open> of(Terminal terminal) {
+        return Optional.ofNullable(open.get(terminal));
+    }
+
+    /** Whether the samples spell their keywords as the grammar names them, so that a strange word is none. */
+    boolean keywordsAreAsNamed() {
+        return keywordsAreAsNamed;
+    }
+
+    /** Whether a token that is not open has that text or shape. */
+    boolean isReserved(Meaning meaning) {
+        return meaning.texts().stream().anyMatch(fixedTexts::contains)
+                || meaning.shapes().stream()
+                        .anyMatch(shape -> lexer.rules().stream()
+                                .anyMatch(rule -> rule.isPattern()
+                                        && rule.type() != null
+                                        && !open.containsKey(rule.type())
+                                        && rule.lengthAt(shape.example, 0) == shape.example.length()));
+    }
+
+    boolean isFree(Meaning meaning, Choices choices) {
+        return choices.tokens().values().stream().noneMatch(meaning::rivals) && !isReserved(meaning);
+    }
+
+    /** Whether the samples have any text that it could match. */
+    boolean occurs(Meaning meaning) {
+        return meaning.texts().stream().anyMatch(this::occurs)
+                || meaning.shapes().stream().anyMatch(shape -> samples.has(shape.kind));
+    }
+
+    /** A keyword in the samples' usual case, unless they have it only in another. */
+    String asTyped(String word) {
+        String usual = typesCapitals ? word.toUpperCase(Locale.ROOT) : word.toLowerCase(Locale.ROOT);
+        return samples.has(usual) || COMMON_KEYWORDS.contains(word.toLowerCase(Locale.ROOT))
+                ? usual
+                : samples.forms(word).entrySet().stream()
+                        .max(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
+                        .orElse(usual);
+    }
+
+    static boolean isInCapitals(String word) {
+        return word.equals(word.toUpperCase(Locale.ROOT));
+    }
+
+    private boolean occurs(String text) {
+        if (SampleText.pieceAt(text, 0).equals(text)) {
+            return samples.has(text) || !samples.forms(text).isEmpty();
+        }
+        return samples.texts().stream().anyMatch(sample -> sample.contains(text));
+    }
+
+    /** Whether the samples are written in the tokens' names, as {@code id + id} and {@code aabb} are. */
+    private boolean spellsNames(List<TokenName> names) {
+        Set<String> spellings =
+                lesson.grammar().terminals().stream().map(Terminal::spelling).collect(Collectors.toSet());
+        Set<String> keywords = names.stream()
+                .filter(name -> name.row().map(NameTable.Row::isWord).orElse(!name.isCode()))
+                .map(name -> name.terminal().spelling())
+                .collect(Collectors.toSet());
+        int balance = 0;
+        boolean any = false;
+        for (Map.Entry<String, Integer> piece : samples.counts().entrySet()) {
+            String text = piece.getKey();
+            if (Character.isLetterOrDigit(text.codePointAt(0)) && !keywords.contains(text)) {
+                boolean isNames = spellings.contains(text)
+                        || text.chars().allMatch(c -> spellings.contains(Character.toString(c)));
+                any |= isNames;
+                balance += isNames ? piece.getValue() : -piece.getValue();
+            }
+        }
+        return any && balance >= 0;
+    }
+
+    private Optional<Open> read(TokenName name) {
+        Terminal terminal = name.terminal();
+        boolean isQuoted = !lesson.lexicon().named().contains(terminal);
+        String word = isQuoted || name.isPlain() || name.isCode() ? terminal.spelling() : word(name);
+        Meaning keyword = Meaning.of(word);
+        if (name.row().isEmpty()) {
+            Meaning first =
+                    name.isCode() ? Meaning.NOTHING : occurs(keyword) ? keyword : Meaning.of(terminal.spelling());
+            return isQuoted
+                    ? Optional.empty()
+                    : Optional.of(new Open(name, false, word, List.of(first), List.of(keyword)));
+        }
+        NameTable.Row row = name.row().get();
+        List<Meaning> texts = row.texts().stream()
+                .map(text -> Meaning.of(SampleText.isWord(text) ? asTyped(text) : text))
+                .toList();
+        List<Meaning> shapes = row.families().stream()
+                .flatMap(family -> family.shapes().stream())
+                .sorted(Comparator.comparing(
+                        shape -> !Customary.pattern(terminal).equals(Optional.of(shape.regex))))
+                .map(Meaning::of)
+                .toList();
+        List<Meaning> possible = Stream.of(texts, shapes, List.of(keyword))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        if (isQuoted) {
+            return row.isWord() || occurs(keyword)
+                    ? Optional.empty()
+                    : Optional.of(new Open(name, true, word, List.of(keyword), possible));
+        }
+        return Optional.of(new Open(name, false, word, likely(terminal, row, keyword, texts, shapes), possible));
+    }
+
+    /** INT is a keyword among types and a number among values, and so on. A set of operators is put together later. */
+    private List<Meaning> likely(
+            Terminal terminal, NameTable.Row row, Meaning keyword, List<Meaning> texts, List<Meaning> shapes) {
+        boolean isType = standsIn(terminal, TYPE_RULE);
+        boolean isValue = !isType && standsIn(terminal, OPERAND_RULE);
+        if (!row.members().isEmpty()) {
+            return row.isWord() && (occurs(keyword) || !isValue) ? List.of(keyword) : List.of();
+        }
+        List<Meaning> likely = new ArrayList<>();
+        if (shapes.isEmpty() || (!texts.isEmpty() && !row.isMixed())) {
+            likely.addAll(texts);
+            likely.add(row.isWord() ? 0 : likely.size(), keyword);
+            return likely;
+        }
+        boolean isVariable = shapes.get(0).has(Shape.Kind.NAME);
+        boolean isKeyword =
+                row.isWord() ? !isValue || (isVariable && occurs(keyword)) : isType && !isVariable && occurs(keyword);
+        if (!isKeyword) {
+            shapes.stream()
+                    .filter(meaning -> meaning.equals(shapes.get(0))
+                            || (row.isMixed() && isUsual(meaning.shapes().get(0))))
+                    .forEach(likely::add);
+        }
+        if (isKeyword || row.isWord()) {
+            likely.add(keyword);
+        }
+        return likely;
+    }
+
+    private static boolean isUsual(Shape shape) {
+        return shape == Shape.NUMBER || shape == Shape.STRING || shape == Shape.PASCAL_STRING;
+    }
+
+    private String word(TokenName name) {
+        for (String word : name.words()) {
+            for (String form : List.of(
+                    asTyped(word),
+                    word,
+                    word.substring(0, 1) + word.substring(1).toLowerCase(Locale.ROOT))) {
+                if (occurs(form)) {
+                    return form;
+                }
+            }
+        }
+        String stem = name.stem();
+        boolean hasOwnCase = !isInCapitals(stem)
+                && !stem.substring(1).equals(stem.substring(1).toLowerCase(Locale.ROOT));
+        return hasOwnCase
+                ? stem
+                : asTyped(
+                        name.row().isPresent()
+                                        && !NameTable.Row.KEYWORD.equals(
+                                                name.row().get())
+                                ? name.key()
+                                : stem);
+    }
+
+    /** Whether it is a whole alternative in a rule with such a name. */
+    private boolean standsIn(Terminal terminal, Pattern heads) {
+        Grammar grammar = lesson.grammar();
+        for (Production production : grammar.productions()) {
+            if (production.body().size() == 1
+                    && production.body().get(0).equals(terminal)
+                    && heads.matcher(grammar.owner(production.head()).name()).matches()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,266 @@
+package descent.fit;
+
+import descent.grammar.Lesson;
+import descent.grammar.Terminal;
+import descent.grammar.TokenRule;
+import descent.lexer.Customary;
+import descent.lexer.Lexer;
+import descent.notation.Quoting;
+import descent.source.Lines;
+import descent.source.Prose;
+import descent.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Turns choices into the lines that a person would write: none that says what holds anyway, and each with its evidence. */
+final class Proposals {
+    /** A stretch of a sample. */
+    private record Sighting(int sample, Span span) {}
+
+    private final Lesson lesson;
+    private final SampleText samples;
+    private final OpenTokens open;
+    private final Choices choices;
+    private final Map<Terminal, Sighting> tokens = new HashMap<>();
+    private final Map<String, Sighting> comments = new HashMap<>();
+    private final Map<Integer, Lines> lines = new HashMap<>();
+    private Optional<Sighting> otherCase = Optional.empty();
+    private final List<Proposal> first = new ArrayList<>();
+    private final List<Proposal> last = new ArrayList<>();
+    private final List<String> lacks = new ArrayList<>();
+
+    Proposals(Lesson lesson, Trials trials, SampleText samples, OpenTokens open, Choices found) {
+        this.lesson = lesson;
+        this.samples = samples;
+        this.open = open;
+        Lexer full = trials.lexer(found);
+        look(full, found);
+        choices = shortest(trials, found, full);
+        if (!choices.start().equals(lesson.grammar().start())) {
+            first.add(new Proposal(
+                    Proposal.Kind.START,
+                    "%start " + choices.start(),
+                    "From line 1 on, the input reads as " + choices.start() + " and not as "
+                            + lesson.grammar().start() + ".",
+                    Proposal.Basis.SAMPLE));
+        }
+        choices.skips().forEach(this::comment);
+        if (!comments.isEmpty()) {
+            lacks.add("comments");
+        }
+        if (choices.anyCase() && !lesson.lexicon().anyCase()) {
+            otherCase.ifPresent(this::anyCase);
+        }
+        choices.rules(false, lesson.lexicon()).forEach(rule -> first.add(token(rule)));
+        choices.rules(true, lesson.lexicon()).forEach(rule -> last.add(token(rule)));
+        List<String> examples = choices.tokens().keySet().stream()
+                .filter(tokens::containsKey)
+                .limit(2)
+                .map(terminal -> Prose.excerpt(terminal.spelling()))
+                .toList();
+        if (!examples.isEmpty()) {
+            lacks.add((examples.size() > 1 ? "tokens such as " : "the token ") + examples.get(0));
+        }
+    }
+
+    /** Those that go before the lesson's own tokens. */
+    List<Proposal> first() {
+        return first;
+    }
+
+    /** Those that go after them. */
+    List<Proposal> last() {
+        return last;
+    }
+
+    /** Why the input fails without them; empty if there are none. */
+    String headline() {
+        String start = choices.start().equals(lesson.grammar().start())
+                ? ""
+                : "The input reads as " + choices.start() + ", but the grammar starts at "
+                        + lesson.grammar().start() + ".";
+        return lacks.isEmpty()
+                ? start
+                : ("The input has " + Prose.list(lacks, "and") + ", which the grammar does not describe. " + start)
+                        .strip();
+    }
+
+    private void look(Lexer lexer, Choices found) {
+        for (int i = 0; i < samples.texts().size(); i++) {
+            int sample = i;
+            String text = samples.texts().get(i);
+            lexer.scan(text, match -> {
+                Lexer.TokenSource rule = match.rule();
+                Terminal type = match.type();
+                if (rule == null) {
+                    return;
+                }
+                Sighting here = new Sighting(sample, match.span());
+                if (type != null) {
+                    tokens.putIfAbsent(type, here);
+                } else if (found.skips().contains(rule.text())) {
+                    comments.putIfAbsent(rule.text(), here);
+                }
+                boolean isFolded = rule.anyCase() || rule.text().startsWith("(?i)");
+                if (otherCase.isEmpty() && isFolded && type != null) {
+                    String word = match.span().of(text);
+                    boolean differs = !rule.text().contains(word)
+                            || (word.equalsIgnoreCase(type.spelling()) && !word.equals(type.spelling()));
+                    otherCase = differs ? Optional.of(here) : otherCase;
+                }
+            });
+        }
+    }
+
+    /** Drops the lines that change nothing, and then puts back any without which a sample would be cut differently. */
+    private Choices shortest(Trials trials, Choices found, Lexer full) {
+        Set<Terminal> kept = new HashSet<>();
+        found.tokens().forEach((terminal, meaning) -> {
+            if (tokens.containsKey(terminal) && !holdsAnyway(terminal, found)) {
+                kept.add(terminal);
+            }
+        });
+        Set<String> styles = open.all().stream()
+                .filter(token -> kept.contains(token.terminal()))
+                .map(token -> token.name().style())
+                .collect(Collectors.toSet());
+        for (OpenTokens.Open token : open.all()) {
+            boolean isOfScheme = styles.contains(token.name().style())
+                    || (!styles.isEmpty() && !token.name().scheme().isEmpty());
+            if (isOfScheme && !found.of(token.terminal()).isNothing() && !holdsAnyway(token.terminal(), found)) {
+                kept.add(token.terminal());
+            }
+        }
+        for (boolean grew = true; grew; ) {
+            Set<Terminal> differing = differences(full, trials.lexer(found.only(kept)), found);
+            differing.removeIf(terminal -> found.of(terminal).isNothing());
+            grew = kept.addAll(differing);
+            // A declared pattern for names hides the customary keywords, used or not.
+            if (kept.stream().anyMatch(terminal -> found.of(terminal).has(Shape.Kind.NAME))) {
+                found.tokens().forEach((terminal, meaning) -> {
+                    if (meaning.isKeyword() && !isOwnSpelling(terminal, found) && Customary.knows(terminal)) {
+                        kept.add(terminal);
+                    }
+                });
+            }
+        }
+        return found.only(kept);
+    }
+
+    /** For each text that the two lexers cut differently, the open token whose line would mend it. */
+    private Set<Terminal> differences(Lexer full, Lexer shorter, Choices found) {
+        Set<Terminal> differing = new HashSet<>();
+        for (String text : samples.texts()) {
+            full.scan(text, match -> {
+                if (match.rule() != null) {
+                    Lexer.Match other = shorter.matchAt(text, match.span().start());
+                    Terminal right = match.type();
+                    Terminal wrong = other.type();
+                    if (other.span().end() != match.span().end() || (right != null && !right.equals(wrong))) {
+                        Lexer.TokenSource rule = other.rule();
+                        boolean intrudes = wrong != null
+                                && rule != null
+                                && other.span().end() >= match.span().end()
+                                && !found.of(wrong).isNothing()
+                                && !found.of(wrong).rule(wrong, false).text().equals(rule.text());
+                        Optional.ofNullable(intrudes ? wrong : right).ifPresent(differing::add);
+                    }
+                }
+            });
+        }
+        return differing;
+    }
+
+    private boolean holdsAnyway(Terminal terminal, Choices found) {
+        Meaning meaning = found.of(terminal);
+        Optional<String> customary = meaning.isOneText() ? Customary.spelling(terminal) : Customary.pattern(terminal);
+        return isOwnSpelling(terminal, found)
+                || (lesson.lexicon().named().contains(terminal)
+                        && customary.equals(
+                                Optional.of(meaning.rule(terminal, false).text())));
+    }
+
+    private boolean isOwnSpelling(Terminal terminal, Choices found) {
+        Meaning meaning = found.of(terminal);
+        boolean anyCase = found.anyCase() || lesson.lexicon().anyCase();
+        return meaning.isOneText()
+                && (anyCase
+                        ? meaning.texts().get(0).equalsIgnoreCase(terminal.spelling())
+                        : meaning.texts().contains(terminal.spelling()));
+    }
+
+    private void comment(String regex) {
+        Optional.ofNullable(comments.get(regex))
+                .ifPresent(seen -> first.add(new Proposal(
+                        Proposal.Kind.COMMENT,
+                        "%skip /" + regex + "/",
+                        line(seen) + " has the comment " + quoted(seen) + ".",
+                        Proposal.Basis.SAMPLE)));
+    }
+
+    private void anyCase(Sighting seen) {
+        String word = seen.span().of(samples.texts().get(seen.sample()));
+        lacks.add(OpenTokens.isInCapitals(word) ? "keywords in capitals" : "keywords in another case");
+        first.add(new Proposal(
+                Proposal.Kind.KEYWORDS,
+                "%keywords any-case",
+                line(seen) + " has " + quoted(seen) + ", which the grammar writes in another case.",
+                Proposal.Basis.SAMPLE));
+    }
+
+    private Proposal token(TokenRule rule) {
+        Terminal type = rule.type();
+        String line = "%token " + type.spelling() + " "
+                + (rule.isPattern() ? "/" + rule.text() + "/" : Quoting.of(rule.text()));
+        Sighting seen = tokens.get(type);
+        if (seen == null) {
+            return new Proposal(
+                    Proposal.Kind.TOKEN,
+                    line,
+                    "No sample has " + type.spelling() + ", so this rests on its name alone.",
+                    Proposal.Basis.NAME);
+        }
+        String evidence = line(seen) + " has " + quoted(seen) + " for " + type.spelling();
+        if (choices.guessed().contains(type)) {
+            return new Proposal(
+                    Proposal.Kind.TOKEN,
+                    line,
+                    evidence + ", which is a guess, since the name does not say so.",
+                    Proposal.Basis.GUESS);
+        }
+        boolean isTwin = choices.of(type).shapes().isEmpty()
+                && open.of(type)
+                        .filter(token -> !choices.of(type).equals(Meaning.of(token.word())))
+                        .flatMap(token -> token.name().row())
+                        .filter(row -> !row.isWord()
+                                && !row.isMixed()
+                                && row.texts().isEmpty()
+                                && !row.families().isEmpty())
+                        .isPresent();
+        return new Proposal(
+                Proposal.Kind.TOKEN,
+                line,
+                evidence
+                        + (isTwin ? "; another token looks the same, so this one lists only what the input has." : "."),
+                Proposal.Basis.SAMPLE);
+    }
+
+    private String line(Sighting seen) {
+        int line = lines.computeIfAbsent(
+                        seen.sample(), sample -> new Lines(samples.texts().get(sample)))
+                .position(seen.span().start())
+                .line();
+        return "Line " + line + (samples.texts().size() > 1 ? " of sample " + (seen.sample() + 1) : "");
+    }
+
+    private String quoted(Sighting seen) {
+        String text = seen.span().of(samples.texts().get(seen.sample()));
+        return text.isBlank() ? "a line end" : "“" + Prose.excerpt(text.strip()) + "”";
+    }
+}

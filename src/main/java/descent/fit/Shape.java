@@ -1,0 +1,101 @@
+package descent.fit;
+
+import java.util.List;
+
+/** The patterns that people write for tokens. Of two that match the same text, the narrower is listed first. */
+enum Shape {
+    DIGIT(Kind.NUMBER, "[0-9]", "7"),
+    INTEGER(Kind.NUMBER, "[0-9]+", "12"),
+    HEXADECIMAL(Kind.NUMBER, "0[xX][0-9a-fA-F]+|[0-9]+", "12"),
+    SIGNED_INTEGER(Kind.NUMBER, "-?[0-9]+", "12"),
+    REAL(Kind.NUMBER, "[0-9]+\\.[0-9]+", "1.5"),
+    SCIENTIFIC(Kind.NUMBER, "([0-9]+\\.[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?[fF]?|[0-9]+[eE][+-]?[0-9]+", "1.5"),
+    SIGNED_REAL(Kind.NUMBER, "-?[0-9]+\\.[0-9]+", "1.5"),
+    NUMBER(Kind.NUMBER, "[0-9]+(\\.[0-9]+)?", "12"),
+    ANY_NUMBER(Kind.NUMBER, "0[xX][0-9a-fA-F]+|[0-9]*\\.?[0-9]+([eE][+-]?[0-9]+)?", "12"),
+    SIGNED_NUMBER(Kind.NUMBER, "-?[0-9]+(\\.[0-9]+)?", "12"),
+    CHARACTER(Kind.SINGLE_QUOTED, "'([^'\\\\\\n]|\\\\.)'", "'c'"),
+    STRING(Kind.DOUBLE_QUOTED, "\"([^\"\\\\\\n]|\\\\.)*\"", "\"text\""),
+    PLAIN_STRING(Kind.DOUBLE_QUOTED, "\"([^\"\\n]|\"\")*\"", "\"text\""),
+    CURLY_STRING(Kind.OTHER, "“[^”\\n]*”", "“text”"),
+    PASCAL_STRING(Kind.SINGLE_QUOTED, "'([^'\\n]|'')*'", "'text'"),
+    SINGLE_STRING(Kind.SINGLE_QUOTED, "'([^'\\\\\\n]|\\\\.)*'", "'text'"),
+    TEXT_END(Kind.OTHER, "\\s+$", " \n"),
+    LINE_ENDS(Kind.LINE_END, "\\n\\s*", "\n"),
+    LINE_END(Kind.LINE_END, "\\n", "\n"),
+    LETTER(Kind.NAME, "\\pL", "q"),
+    CAPITALIZED(Kind.NAME, "[A-Z][A-Za-z0-9_]*", "Abc"),
+    UNCAPITALIZED(Kind.NAME, "[a-z][A-Za-z0-9_]*", "abc"),
+    NAME(Kind.NAME, "[A-Za-z_][A-Za-z0-9_]*", "abc"),
+    UNICODE_NAME(Kind.NAME, "[\\pL_][\\pL\\pN_]*", "abc"),
+    HYPHENATED_NAME(Kind.NAME, "[A-Za-z_][A-Za-z0-9_]*(-[A-Za-z0-9_]+)*", "abc"),
+    PREFIXED_NAME(Kind.NAME, "[$@#%&]?[A-Za-z_][A-Za-z0-9_]*", "abc"),
+    SUFFIXED_NAME(Kind.NAME, "[A-Za-z_][A-Za-z0-9_]*[$%?!']?", "abc");
+
+    /** One token has at most one shape of each kind. */
+    enum Kind {
+        NAME,
+        NUMBER,
+        DOUBLE_QUOTED,
+        SINGLE_QUOTED,
+        LINE_END,
+        OTHER
+    }
+
+    /** What a token's name can say about its text. */
+    enum Family {
+        NAME,
+        CAPITALIZED,
+        LETTER,
+        DIGIT,
+        INTEGER,
+        REAL,
+        NUMBER,
+        STRING,
+        CHARACTER,
+        LINE_END,
+        TEXT_END;
+
+        /** The usual one first. */
+        List<Shape> shapes() {
+            return switch (this) {
+                case NAME -> List.of(Shape.NAME, UNICODE_NAME, HYPHENATED_NAME, PREFIXED_NAME, SUFFIXED_NAME);
+                case CAPITALIZED -> List.of(Shape.CAPITALIZED);
+                case LETTER -> List.of(Shape.LETTER);
+                case DIGIT -> List.of(Shape.DIGIT);
+                case INTEGER -> List.of(Shape.INTEGER, HEXADECIMAL, SIGNED_INTEGER);
+                case REAL -> List.of(Shape.REAL, SCIENTIFIC, SIGNED_REAL);
+                case NUMBER -> List.of(Shape.NUMBER, ANY_NUMBER, SIGNED_NUMBER);
+                case STRING -> List.of(Shape.STRING, PASCAL_STRING, PLAIN_STRING, SINGLE_STRING, CURLY_STRING);
+                case CHARACTER -> List.of(Shape.CHARACTER);
+                case LINE_END -> List.of(LINE_ENDS, Shape.LINE_END);
+                case TEXT_END -> List.of(Shape.TEXT_END);
+            };
+        }
+    }
+
+    final Kind kind;
+    final String regex;
+
+    /** A text that it matches, by which to tell whether a declared token has its place already. */
+    final String example;
+
+    Shape(Kind kind, String regex, String example) {
+        this.kind = kind;
+        this.regex = regex;
+        this.example = example;
+    }
+
+    /** Whether it takes in a sign that could be a token, or a slip, of its own. */
+    boolean takesSign() {
+        return switch (this) {
+            case SIGNED_INTEGER, SIGNED_REAL, SIGNED_NUMBER, HYPHENATED_NAME, PREFIXED_NAME, SUFFIXED_NAME -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether the two are for the same texts, so that only one token can have either. */
+    boolean rivals(Shape other) {
+        return example.equals(other.example) && (this == UNCAPITALIZED) == (other == UNCAPITALIZED);
+    }
+}

@@ -1,0 +1,210 @@
+package descent.fit;
+
+import descent.grammar.Terminal;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The name of an undefined token, taken apart: {@code KW_END_IF} has the scheme {@code KW_} and the stem {@code END_IF}.
+ *
+ * @param scheme what the grammar puts before and after many names, in small letters; empty if nothing
+ * @param row what the stem says, if anything
+ */
+record TokenName(Terminal terminal, String scheme, String stem, Optional<NameTable.Row> row) {
+    private static final Pattern BOUNDARY =
+            Pattern.compile("[^\\pL\\pN]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
+    private static final Pattern ACCENT = Pattern.compile("(?<=[a-z])\\p{M}+");
+    private static final Pattern CODE = Pattern.compile("[a-z]|[a-z]*[0-9]+");
+    private static final Set<String> FOR_KEYWORDS =
+            Set.of("kw", "key", "keyword", "kwd", "rw", "res", "reserved", "pr", "pc");
+    private static final Set<String> FOR_ANY = Set.of(
+            "t",
+            "tk",
+            "tkn",
+            "tok",
+            "token",
+            "k",
+            "sym",
+            "symbol",
+            "sy",
+            "op",
+            "oper",
+            "operator",
+            "lex",
+            "sep",
+            "sign",
+            "punct",
+            "simb",
+            "terminal");
+
+    /** Unless it is a usual one, a prefix or suffix counts once it explains this many names. */
+    private static final int LEAST_SHARED = 3;
+
+    private static final int LONGEST_AFFIX = 8;
+    private static final int LONGEST_NAME = 60;
+
+    /** Whether a {@code %token} line can name it, and it could stand for something else than itself. */
+    static boolean isName(Terminal terminal) {
+        String bare = bare(terminal);
+        return SampleText.isWord(bare)
+                && bare.length() <= LONGEST_NAME
+                && !bare.endsWith("-")
+                && !bare.contains("--")
+                && !parts(bare).isEmpty()
+                && bare.codePoints()
+                        .allMatch(c -> Character.isLetterOrDigit(c)
+                                || c == '_'
+                                || c == '-'
+                                || (c == ' ' && !bare.equals(terminal.spelling())));
+    }
+
+    static List<TokenName> of(List<Terminal> terminals) {
+        List<TokenName> names = new ArrayList<>(
+                terminals.stream().map(TokenName::withoutUsualAffixes).toList());
+        for (boolean isPrefix : List.of(true, false)) {
+            Map<String, List<Integer>> sharing = new HashMap<>();
+            for (int i = 0; i < names.size(); i++) {
+                String stem = names.get(i).stem;
+                for (int n = 1; names.get(i).row.isEmpty() && n <= Math.min(LONGEST_AFFIX, stem.length() - 2); n++) {
+                    String affix = isPrefix ? stem.substring(0, n) : stem.substring(stem.length() - n);
+                    sharing.computeIfAbsent(affix, unseen -> new ArrayList<>()).add(i);
+                }
+            }
+            sharing.keySet().stream()
+                    .filter(affix -> sharing.getOrDefault(affix, List.of()).size() >= LEAST_SHARED)
+                    .filter(affix -> !affix.toLowerCase(Locale.ROOT).contains("end"))
+                    .sorted((one, other) ->
+                            one.length() == other.length() ? one.compareTo(other) : other.length() - one.length())
+                    .forEach(affix -> strip(names, sharing.getOrDefault(affix, List.of()), affix, isPrefix));
+        }
+        return names;
+    }
+
+    /** The stem in small letters, without accents or separators. */
+    String key() {
+        return String.join("", plain(parts(stem)));
+    }
+
+    /** Whether it is one letter or a number, such as {@code i} or {@code T12}. */
+    boolean isCode() {
+        return row.isEmpty() && CODE.matcher(key()).matches();
+    }
+
+    /** Whether it is written as a program would have it: in small letters, with nothing around it. */
+    boolean isPlain() {
+        return stem.equals(terminal.spelling()) && stem.equals(stem.toLowerCase(Locale.ROOT));
+    }
+
+    /** Tokens of one style are defined together, since evidence for some is evidence for the others. */
+    String style() {
+        return !scheme.isEmpty()
+                ? "affix"
+                : !stem.equals(terminal.spelling()) ? "angles" : isPlain() ? "small" : "capitals";
+    }
+
+    /** The ways in which a program might spell the stem as a keyword, in some case. */
+    List<String> words() {
+        Set<String> words = new LinkedHashSet<>();
+        for (String separator : List.of("", "_", "-", ".", " ")) {
+            words.add(String.join(separator, parts(stem)));
+        }
+        words.add(bare(terminal));
+        return List.copyOf(words);
+    }
+
+    private static void strip(List<TokenName> names, List<Integer> sharing, String affix, boolean isPrefix) {
+        Map<Integer, TokenName> stripped = new HashMap<>();
+        for (int i : sharing) {
+            TokenName name = names.get(i);
+            if (name.row.isEmpty() && (isPrefix ? name.stem.startsWith(affix) : name.stem.endsWith(affix))) {
+                String rest = isPrefix
+                        ? name.stem.substring(affix.length())
+                        : name.stem.substring(0, name.stem.length() - affix.length());
+                if (!parts(rest).isEmpty()) {
+                    stripped.put(i, named(name.terminal, name.scheme + affix.toLowerCase(Locale.ROOT), rest));
+                }
+            }
+        }
+        long known =
+                stripped.values().stream().filter(name -> name.row.isPresent()).count();
+        if (known >= LEAST_SHARED && 2 * known >= stripped.size()) {
+            stripped.forEach(names::set);
+        }
+    }
+
+    private static TokenName withoutUsualAffixes(Terminal terminal) {
+        TokenName name = named(terminal, "", bare(terminal));
+        for (List<String> parts = parts(name.stem); parts.size() > 1; parts = parts(name.stem)) {
+            String first = parts.get(0).toLowerCase(Locale.ROOT);
+            String last = parts.get(parts.size() - 1).toLowerCase(Locale.ROOT);
+            boolean isKeyword = FOR_KEYWORDS.contains(first) || FOR_KEYWORDS.contains(last);
+            Set<String> affixes = isKeyword ? FOR_KEYWORDS : FOR_ANY;
+            if ((name.row.isPresent() && !isKeyword) || !(affixes.contains(first) || affixes.contains(last))) {
+                break;
+            }
+            TokenName shorter = affixes.contains(first)
+                    ? named(terminal, name.scheme + first, name.stem.substring(first.length()))
+                    : named(terminal, name.scheme + last, name.stem.substring(0, name.stem.length() - last.length()));
+            if (isKeyword) {
+                // Some grammars call every token a keyword, so KW_PLUS keeps its sign; but KW_INT is no number.
+                return new TokenName(
+                        terminal,
+                        shorter.scheme,
+                        shorter.stem,
+                        shorter.row
+                                .filter(row -> !row.isWord() || row.families().isEmpty())
+                                .or(() -> Optional.of(NameTable.Row.KEYWORD)));
+            }
+            name = shorter;
+        }
+        return name;
+    }
+
+    private static TokenName named(Terminal terminal, String scheme, String stem) {
+        int start = 0;
+        int end = stem.length();
+        while ("_- ".indexOf(stem.charAt(start)) >= 0) {
+            start++;
+        }
+        while ("_- ".indexOf(stem.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        String trimmed = stem.substring(start, end);
+        return new TokenName(
+                terminal,
+                scheme.isEmpty() && !trimmed.equals(stem) ? "_" : scheme,
+                trimmed,
+                NameTable.find(plain(parts(trimmed))));
+    }
+
+    private static String bare(Terminal terminal) {
+        String name = terminal.spelling();
+        return name.length() > 2 && name.startsWith("<") && name.endsWith(">")
+                ? name.substring(1, name.length() - 1)
+                : name;
+    }
+
+    private static List<String> parts(String name) {
+        return BOUNDARY.splitAsStream(name).filter(part -> !part.isEmpty()).toList();
+    }
+
+    private static List<String> plain(List<String> parts) {
+        return parts.stream()
+                .map(part -> part.toLowerCase(Locale.ROOT))
+                .map(part -> part.chars().allMatch(c -> c < 128)
+                        ? part
+                        : Normalizer.normalize(
+                                ACCENT.matcher(Normalizer.normalize(part, Normalizer.Form.NFD))
+                                        .replaceAll(""),
+                                Normalizer.Form.NFC))
+                .toList();
+    }
+}
