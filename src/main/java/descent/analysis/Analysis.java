@@ -34,7 +34,7 @@ public final class Analysis {
         follow = new Follow(grammar, nullable, first);
         table = new Table(grammar, nullable, first, follow);
         leftRecursion = new LeftRecursion(grammar, nullable);
-        productive = Deriving.onlyFrom(grammar, terminal -> true);
+        productive = Deriving.productive(grammar);
         findReachable();
         grammar.nonterminals().forEach(this::findConflicts);
     }

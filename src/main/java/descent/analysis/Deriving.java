@@ -16,8 +16,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Finds the nonterminals that derive a string of some kind: the empty one (nullable) or any at all (productive). */
-final class Deriving {
+public final class Deriving {
     private Deriving() {}
+
+    public static Set<Nonterminal> productive(Grammar grammar) {
+        return onlyFrom(grammar, terminal -> true);
+    }
 
     /** A head qualifies once every symbol of one of its bodies does; {@code given} says which terminals do. */
     static Set<Nonterminal> onlyFrom(Grammar grammar, Predicate<Terminal> given) {

@@ -46,6 +46,7 @@ final class AnalysisJson {
             json.writeStringField("message", diagnostic.message());
         });
         if (analysis.isPresent()) {
+            json.writeBooleanField("doubtful", file.reading().isDoubtful());
             grammar(analysis.get().grammar());
             results(analysis.get());
         }

@@ -14,7 +14,6 @@ import descent.picture.Conventions;
 import descent.picture.Spelling;
 import descent.picture.lab.Findings;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -41,9 +40,17 @@ final class AnalysisText {
         spelling = new Spelling(program, Conventions.USUAL);
     }
 
-    void print(Path file, boolean explain) {
+    void print(GrammarFile file, boolean explain) {
         Review.Verdict verdict = new Review(program).verdict();
-        out.println(file + ": " + verdict.headline() + " " + verdict.detail());
+        file.reading()
+                .doubt()
+                .ifPresentOrElse(
+                        doubt -> {
+                            out.println(file.path() + ": Doubtful reading. "
+                                    + doubt.warning().withLine(file.lines()));
+                            out.println("As it is read: " + verdict.headline());
+                        },
+                        () -> out.println(file.path() + ": " + verdict.headline() + " " + verdict.detail()));
         section("Sets", List.of("", "Nullable", "FIRST", "FOLLOW"), grammar.nonterminals(), this::sets);
         section(
                 "Productions",

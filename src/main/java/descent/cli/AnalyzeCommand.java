@@ -4,7 +4,6 @@ import descent.parser.Program;
 import descent.parser.Review;
 import descent.source.Diagnostic;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -46,9 +45,9 @@ final class AnalyzeCommand implements Callable<Integer> {
 
     private int analyze(GrammarFile file) {
         Optional<Program> program = file.reading().lesson().map(Program::new);
-        List<Diagnostic> diagnostics = new ArrayList<>(file.reading().diagnostics());
-        program.ifPresent(readable -> diagnostics.addAll(new Review(readable).problems()));
-        diagnostics.sort(Diagnostic.BY_URGENCY);
+        List<Diagnostic> diagnostics = file.reading()
+                .rankedWith(
+                        program.map(readable -> new Review(readable).problems()).orElse(List.of()));
         if (json) {
             file.report(diagnostics.stream().filter(Diagnostic::isError).toList(), console);
             JsonLine.print(
@@ -56,7 +55,7 @@ final class AnalyzeCommand implements Callable<Integer> {
                     out -> new AnalysisJson(out, explain).write(file, diagnostics, program.map(Program::asWritten)));
         } else {
             file.report(diagnostics, console);
-            program.ifPresent(readable -> new AnalysisText(readable, console.out()).print(file.path(), explain));
+            program.ifPresent(readable -> new AnalysisText(readable, console.out()).print(file, explain));
         }
         return program.isPresent() ? Status.DONE : Status.BAD_USAGE;
     }

@@ -1,13 +1,12 @@
 package descent.notation;
 
-import descent.source.Span;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,21 +18,29 @@ final class Arrows {
     static final List<String> STRONG =
             List.of("::=", "--->", "-->", "->", "-→", "→", "⟶", "↦", "⟼", "➔", "➜", "➝", "➞", "⇾", "⭢", "🡪");
 
-    static final String NAME = "(?:<[\\p{L}\\p{N}_][\\p{L}\\p{N}\\p{M}_ '-]{0,200}+(?<![ -])>|"
+    static final String NAME = "(?:<[\\p{L}\\p{N}_][\\p{L}\\p{N}\\p{M}_ '/.-]{0,200}+(?<![ -])[*+?]?>|"
             + "[\\p{L}\\p{N}\\p{M}_](?:[\\p{L}\\p{N}\\p{M}_'′″’]|-(?=[\\p{L}\\p{N}\\p{M}_]))*+)";
 
     /** A number, a bullet or a name for the grammar, before a rule. */
-    static final String LABEL = "(?:(?:[(\\[]?[RrPp]?\\d{1,4}(?:\\.\\d{1,3})?[.):\\]]{1,2}|\\(?[a-z]\\)|[•·▪◦●■➢]"
-            + "|[GPR]\\d?\\s?(?::|=\\s?\\{|=)|G\\[\\w\\]\\s?:|\\{)\\s*+|(?:\\d{1,4}|[-*+])\\s++)";
+    static final String LABEL =
+            "(?:(?:[(\\[]?(?:[RrPp]|Rule ?|Regra |Regla )?\\d{1,4}(?:\\.\\d{1,3})?[.):\\]]{1,2}|\\(?[a-z]\\)|[•·▪◦●■➢]"
+                    + "|[GPR]\\d?\\s?(?::|=\\s?\\{|=)|G\\[\\w\\]\\s?:|\\{)\\s*+|(?:\\d{1,4}|[-*+])\\s++)";
 
     /** These have other uses, so they count only where they are the file's habit. The last two are arrows that lost their font. */
-    private static final List<String> WEAK = List.of("==>", "=>", "⇒", "⟹", ":=", "::", ":", "=", "®", "à");
+    private static final List<String> WEAK =
+            List.of("==>", "=>", "⇒", "⟹", ":==", ":=", ":-", "::", ":", "=", "~", "®", "à");
+
+    /** These start with a true arrow, and count where most arrows are written so. */
+    private static final List<String> LONGER = List.of("::==", "::=>", "->>");
 
     private static final Set<String> OWN = Set.of("->", "→", "::=");
     private static final Pattern ANY =
             Pattern.compile("\\s*+" + LABEL + "??" + NAME + "??\\s*+(" + either(STRONG) + "|" + either(WEAK) + ")");
     private static final Pattern ANY_STRONG =
             Pattern.compile("\\s*+" + LABEL + "??" + NAME + "\\s*+(" + either(STRONG) + ")");
+
+    private static final Pattern FIRST_COLUMN = Pattern.compile(NAME + "\t\\S");
+    private static final Pattern FIRST_TAB = Pattern.compile("(?=\t)(?<=^[^\t]{1,200})\t");
 
     /** Among so many lines, one colon is no habit. */
     private static final int MANY_LINES = 15;
@@ -44,43 +51,108 @@ final class Arrows {
         this.signs = signs;
     }
 
-    /** Titles and symbol lists have colons too, so a weak arrow must far outnumber the strong ones. */
-    static Arrows infer(List<Passage> lines, Guesses guesses) {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        Map<String, Span> firsts = new LinkedHashMap<>();
-        for (Passage line : lines) {
+    /**
+     * Titles and symbol lists have colons too, so at first a weak arrow must far outnumber the strong ones. Any other that
+     * seems to make rules is a rival, and those rules count against a reading that leaves them out.
+     */
+    static Arrows infer(List<Passage> lines, Guesses guesses, Remarks remarks) {
+        Map<String, ArrowLines> uses = uses(lines);
+        Function<String, Integer> count =
+                sign -> uses.containsKey(sign) ? uses.get(sign).size() : 0;
+        int strong = Stream.concat(STRONG.stream(), LONGER.stream())
+                .mapToInt(count::apply)
+                .sum();
+        long written = lines.stream().filter(line -> !line.text().isBlank()).count();
+        Optional<String> likely = WEAK.stream()
+                .filter(sign -> count.apply(sign) > 4 * strong)
+                .filter(sign -> count.apply(sign) > 1 || lines.size() < MANY_LINES)
+                .filter(sign -> !sign.equals("~") || count.apply(sign) >= written)
+                .max(Comparator.comparing(count));
+        // An answer on trial may name several signs.
+        List<String> chosen = guesses.answer(Question.ARROW).or(() -> likely).stream()
+                .flatMap(answer -> Stream.of(answer.split(" ", -1)))
+                .toList();
+        uses.forEach((sign, own) -> {
+            if (WEAK.contains(sign) && !chosen.contains(sign) && own.size() >= strong && own.rules() > 1) {
+                remarks.weigh(Penalty.SKIPPED_RULE, own.rules());
+                guesses.rival(Question.ARROW, sign);
+            } else if (WEAK.contains(sign) && chosen.contains(sign)) {
+                state(sign, own, uses.keySet(), guesses);
+            }
+        });
+        if (likely.isPresent() && strong > 1) {
+            guesses.rival(Question.ARROW, "->");
+        }
+        return new Arrows(Stream.of(
+                        STRONG.stream(),
+                        chosen.stream(),
+                        LONGER.stream().filter(sign -> count.apply(sign) * 2 > strong))
+                .flatMap(signs -> signs)
+                .distinct()
+                .sorted(Comparator.comparing(sign -> -sign.length()))
+                .toList());
+    }
+
+    private static Map<String, ArrowLines> uses(List<Passage> lines) {
+        Map<String, ArrowLines> uses = new LinkedHashMap<>();
+        for (int i = 0; i < lines.size(); i++) {
+            Passage line = lines.get(i);
             Matcher strong = ANY_STRONG.matcher(line.masked());
             Matcher found = strong.lookingAt() ? strong : ANY.matcher(line.masked());
             if (found.lookingAt()) {
-                counts.merge(found.group(1), 1, Integer::sum);
-                firsts.putIfAbsent(found.group(1), line.span(found.start(1), found.end(1)));
+                String sign = LONGER.stream()
+                        .filter(longer -> line.masked().startsWith(longer, found.start(1)))
+                        .findFirst()
+                        .orElse(found.group(1));
+                uses.computeIfAbsent(sign, any -> new ArrowLines(line.span(found.start(1), found.end(1))))
+                        .add(
+                                line.masked().substring(0, found.start(1)),
+                                line.masked().substring(found.end(1)),
+                                i + 1 < lines.size() ? lines.get(i + 1).masked() : "");
             }
         }
-        int strong =
-                STRONG.stream().mapToInt(sign -> counts.getOrDefault(sign, 0)).sum();
-        Optional<String> habit = guesses.answer(Question.ARROW)
-                .or(() -> WEAK.stream()
-                        .filter(sign -> counts.getOrDefault(sign, 0) > 4 * strong)
-                        .filter(sign -> counts.getOrDefault(sign, 0) > 1 || lines.size() < MANY_LINES)
-                        .max(Comparator.comparing(sign -> counts.getOrDefault(sign, 0))));
-        List<String> signs = Stream.concat(STRONG.stream(), habit.stream()).toList();
-        habit.filter(firsts::containsKey).filter(sign -> !STRONG.contains(sign)).ifPresent(sign -> {
-            String other = counts.keySet().stream()
-                    .filter(rival -> !rival.equals(sign))
-                    .findFirst()
-                    .orElse("->");
-            guesses.state(
-                    Question.ARROW,
-                    Objects.requireNonNull(firsts.get(sign)),
-                    sign + " is read as the arrow.",
-                    other,
-                    "The arrow is " + other);
-        });
-        return new Arrows(signs);
+        return uses;
+    }
+
+    private static void state(String sign, ArrowLines lines, Set<String> all, Guesses guesses) {
+        String other =
+                all.stream().filter(rival -> !rival.equals(sign)).findFirst().orElse("->");
+        guesses.state(Question.ARROW, lines.first(), sign + " is read as the arrow.", other, "The arrow is " + other);
+    }
+
+    /** In a table saved as text, every line is a name, a tab and the right side. The tab becomes an arrow. */
+    static List<Passage> forTabs(List<Passage> lines, Guesses guesses) {
+        List<Passage> written =
+                lines.stream().filter(line -> !line.text().isBlank()).toList();
+        boolean isTable = guesses.answer(Question.ARROW).isEmpty()
+                && written.size() > 2
+                && written.stream()
+                        .allMatch(line -> FIRST_COLUMN.matcher(line.text()).lookingAt())
+                && uses(written).values().stream().allMatch(own -> own.size() * 2 <= written.size());
+        if (!isTable) {
+            return lines;
+        }
+        guesses.state(
+                Question.ARROW,
+                written.get(0).span(),
+                "The first tab of a line is read as the arrow.",
+                "->",
+                "The arrow is ->");
+        return lines.stream()
+                .map(line -> line.replace(FIRST_TAB, tab -> " -> "))
+                .toList();
     }
 
     static boolean isOwn(String arrow) {
         return OWN.contains(arrow);
+    }
+
+    /** The answer that adds a sign to these. */
+    Optional<String> with(String sign) {
+        return Optional.of(sign)
+                .filter(WEAK::contains)
+                .map(extra -> Stream.concat(signs.stream().filter(WEAK::contains), Stream.of(extra))
+                        .collect(Collectors.joining(" ")));
     }
 
     boolean has(String sign) {

@@ -1,5 +1,6 @@
 package descent.notation;
 
+import descent.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,14 @@ final class Comments {
     /** A # has many roles. It opens a comment only before words, at the start of a line or after a rule's end. */
     private static final Pattern OPENER = Pattern.compile(
             "//|/\\*|(?=<)(?<=^\\s{0,40})<!--|\\(\\*(?=[\\s\\p{L}*]|$)|(?=#)(?<=^\\s{0,40}|[.;]\\s{1,80})#{1,6}(?=\\s{0,9}\\p{L}[^|]{2})");
+
+    /** After a rule's symbols, a sign with words behind it. Whether it opens a comment depends on how those read. */
+    private static final Pattern ASIDE =
+            Pattern.compile("(?<=[^\\s|=>→:])(\\s{1,80}+)(#|--|%|;|\\()\\s?(\\p{L}[^|\"\\uE000]{1,300})$");
+
+    private static final int LONGEST_WITH_ASIDE = 500;
+
+    private static final Pattern RULE_PART = Pattern.compile("\\s{0,80}\\||.{1,100}?(?:->|→|[:=])");
 
     private final List<Passage> lines;
     private final Guesses guesses;
@@ -38,7 +47,7 @@ final class Comments {
         Comments comments = new Comments(lines, guesses, remarks);
         List<Passage> kept = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            Passage line = comments.strip(i);
+            Passage line = comments.withoutAside(comments.strip(i));
             if (!line.trim().isEmpty() || lines.get(i).trim().isEmpty()) {
                 kept.add(line);
             }
@@ -76,6 +85,41 @@ final class Comments {
             rest = close(rest, opener.start(), opener.end());
         }
         return kept.isEmpty() ? rest : kept.followedBy(rest);
+    }
+
+    private Passage withoutAside(Passage line) {
+        Matcher aside = ASIDE.matcher(line.masked());
+        if (line.text().length() > LONGEST_WITH_ASIDE
+                || !guesses.holds(Question.COMMENTS, () -> !guesses.isLesson())
+                || !RULE_PART.matcher(line.masked()).lookingAt()
+                || !aside.find()
+                || !isAside(aside)) {
+            return line;
+        }
+        Span comment = line.span(aside.start(2), aside.end());
+        remarks.comment(comment, line.span(aside.start(aside.group(2).equals("(") ? 2 : 3), aside.end()));
+        guesses.state(
+                Question.COMMENTS,
+                line.span(aside.start(2), aside.end(2)),
+                aside.group(2) + " before words is read as the start of a comment.",
+                "off",
+                "Read it as a terminal");
+        return line.slice(0, aside.group(2).equals(";") && aside.group(1).length() < 2 ? aside.end(2) : aside.start());
+    }
+
+    private static boolean isAside(Matcher aside) {
+        boolean standsApart = aside.group(1).length() > 2 || aside.group(1).contains("\t");
+        String words = aside.group(3).strip();
+        int run = PlainWords.longestRun(words, any -> false);
+        boolean isProse = PlainWords.areProse(words, any -> false);
+        return switch (aside.group(2)) {
+            case "#" -> run >= (aside.group(1).length() > 1 ? 1 : 2) || (standsApart && words.length() > 3);
+            case "--" -> run >= (standsApart ? 1 : 2);
+            case "(" ->
+                words.indexOf(')') == words.length() - 1
+                        && (isProse || (standsApart && (run > 1 || words.contains(":"))));
+            default -> standsApart ? run > 1 : isProse && aside.group(2).equals("%");
+        };
     }
 
     private boolean opens(Matcher opener, Passage line, int number) {

@@ -8,11 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads rules with no spaces between their symbols, such as {@code E'->+TE'}. */
 final class Compact {
     private static final Pattern CAPITAL = Pattern.compile("\\p{Lu}(?:_?\\p{N})?['′″’]{0,4}");
+    private static final Pattern MIXED = Pattern.compile("[\\p{Ll}\\d]{1,6}\\p{Lu}'?");
     private static final Set<String> TOKENS = Set.of("id", "num", "number");
 
     /** These stay whole where they fill the room between two capitals or signs. */
@@ -36,12 +38,16 @@ final class Compact {
         return CAPITAL.matcher(name).matches();
     }
 
-    static void split(List<Outline.Draft> drafts, Set<String> defined, Guesses guesses) {
+    /** Says whether the file is written so. */
+    static boolean split(List<Outline.Draft> drafts, Set<String> defined, Guesses guesses, Remarks remarks) {
         Compact compact = new Compact(Outline.heads(drafts), defined);
-        if (!guesses.holds(
-                Question.COMPACT,
-                () -> compact.heads.stream().allMatch(Compact::isCapital) && compact.isEvident(drafts))) {
-            return;
+        boolean isPossible = compact.heads.stream().allMatch(Compact::isCapital);
+        boolean isCompact = guesses.holds(Question.COMPACT, () -> isPossible && compact.isEvident(drafts));
+        if (isPossible) {
+            compact.weigh(drafts, isCompact, guesses, remarks);
+        }
+        if (!isCompact) {
+            return false;
         }
         Outline.words(drafts)
                 .filter(word -> word.isBare() && compact.pieces(word.text()).size() > 1)
@@ -61,6 +67,38 @@ final class Compact {
                 return pieces;
             });
         }
+        return true;
+    }
+
+    /** Words with a lone capital in them count against reading words whole, and spaces between symbols against splitting. */
+    private void weigh(List<Outline.Draft> drafts, boolean isCompact, Guesses guesses, Remarks remarks) {
+        int mixed = isCompact
+                ? 0
+                : (int) Outline.words(drafts)
+                        .filter(word -> word.is(Word.Kind.NAME) && !known.contains(word.text()))
+                        .filter(word ->
+                                isGlued(word) || MIXED.matcher(word.text()).matches())
+                        .count();
+        if (isCompact) {
+            remarks.weigh(Penalty.STRAIN, guesses.isAssumed(Question.COMPACT) ? 3 * spaced(drafts) + 2 : 0);
+        } else if (mixed > 0) {
+            remarks.weigh(Penalty.STRAIN, 2 * mixed);
+            if (!guesses.isLesson() && spaced(drafts) < mixed) {
+                guesses.rival(Question.COMPACT, "on");
+            }
+        }
+    }
+
+    /** How many bare words have a space between them and the one before. */
+    private static int spaced(List<Outline.Draft> drafts) {
+        return drafts.stream()
+                .map(Outline.Draft::body)
+                .mapToInt(body -> (int) IntStream.range(1, body.size())
+                        .filter(i -> !body.get(i).touching()
+                                && body.get(i).isBare()
+                                && body.get(i - 1).isBare())
+                        .count())
+                .sum();
     }
 
     /** Whether the word is no symbol itself, but holds a nonterminal, and no capital that is not one. */
@@ -89,20 +127,12 @@ final class Compact {
     /** Glued words are weighed against names with a space between them. A nonterminal that is only ever glued settles it. */
     private boolean isEvident(List<Outline.Draft> drafts) {
         int glued = 0;
-        int spaced = 0;
+        int spaced = spaced(drafts);
         Set<String> inWords = new HashSet<>();
         Set<String> alone = new HashSet<>(Set.of(drafts.get(0).head().text()));
         for (Outline.Draft draft : drafts) {
-            List<Word> body = draft.body();
-            for (int i = 0; i < body.size(); i++) {
-                Word word = body.get(i);
+            for (Word word : draft.body()) {
                 glued += isGlued(word) ? 1 : 0;
-                spaced += i > 0
-                                && !word.touching()
-                                && word.isBare()
-                                && body.get(i - 1).isBare()
-                        ? 1
-                        : 0;
                 alone.add(word.text());
                 if (word.is(Word.Kind.NAME)
                         && !known.contains(word.text())
@@ -129,8 +159,10 @@ final class Compact {
             end--;
         }
         end = end > at ? end : word.offsetByCodePoints(at, 1);
-        // A prime belongs to the name before it, even if that name has no rule.
-        while (end < word.length() && WordScanner.isPrime(word.charAt(end))) {
+        // A prime or a subscript belongs to the name before it, even if that name has no rule.
+        while (end < word.length()
+                && (WordScanner.isPrime(word.charAt(end))
+                        || Character.getType(word.charAt(end)) == Character.OTHER_NUMBER)) {
             end++;
         }
         return end;

@@ -30,6 +30,9 @@ final class Damage {
     private static final Pattern PRIME = Pattern.compile("[′″]");
     private static final Pattern SPLIT_ARROW = Pattern.compile("^[^\\s>]{1,80}+ {1,9}- >");
 
+    /** Once straightened, its first quote would be a prime. */
+    private static final Pattern CURLY_AFTER_WORD = Pattern.compile("(?<=[\\p{L}\\p{N}])‘[^\\s\\p{L}‘’]{1,3}’");
+
     private Damage() {}
 
     static List<Passage> repair(List<Passage> written, Guesses guesses) {
@@ -39,8 +42,9 @@ final class Damage {
             return lines;
         }
         List<Passage> repaired = lines.stream()
-                .map(line ->
-                        line.replace(UNUSUAL, Damage::plain).replace(SPLIT_ARROW, start -> start.replace("- >", " ->")))
+                .map(line -> line.replace(CURLY_AFTER_WORD, sign -> " " + sign)
+                        .replace(UNUSUAL, Damage::plain)
+                        .replace(SPLIT_ARROW, start -> start.replace("- >", " ->")))
                 .toList();
         // A true prime is a fine part of a name, unless the same name is also written with the keyboard's.
         if (repaired.stream().anyMatch(Damage::hasKeyboardPrime)) {
@@ -54,7 +58,13 @@ final class Damage {
                 break;
             }
         }
-        return repaired;
+        List<Passage> mended = AngleNames.mend(repaired);
+        for (int i = 0; i < mended.size(); i++) {
+            if (state(repaired.get(i), mended.get(i), guesses)) {
+                break;
+            }
+        }
+        return mended;
     }
 
     private static boolean hasKeyboardPrime(Passage line) {

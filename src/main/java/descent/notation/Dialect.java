@@ -1,5 +1,6 @@
 package descent.notation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -29,6 +30,19 @@ record Dialect(String operators, Set<String> empty) {
     static boolean standsAlone(List<Word> body, int at) {
         return (at == 0 || body.get(at - 1).is(Word.Kind.BAR))
                 && (at + 1 == body.size() || body.get(at + 1).is(Word.Kind.BAR));
+    }
+
+    /** The words between the bars, with no regard to brackets. */
+    static List<List<Word>> alternatives(List<Word> body) {
+        List<List<Word>> alternatives = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= body.size(); i++) {
+            if (i == body.size() || body.get(i).is(Word.Kind.BAR)) {
+                alternatives.add(body.subList(start, i));
+                start = i + 1;
+            }
+        }
+        return alternatives;
     }
 
     static boolean spellsEmpty(Word word) {

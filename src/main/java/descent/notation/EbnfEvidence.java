@@ -1,165 +1,262 @@
 package descent.notation;
 
-import descent.source.Diagnostic;
 import descent.source.Fix;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import descent.source.Prose;
+import descent.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Weighs whether a file's brackets and {@code * + ?} are EBNF or terminals, and says so where it is a close call. */
+/**
+ * Weighs whether a file's brackets and {@code * + ?} are EBNF or terminals, and says so where it is a close call. A sign
+ * may be both in one file. Its uses as a terminal are then turned into quoted words, so that later steps need not know.
+ */
 final class EbnfEvidence {
-    private final List<List<Word>> bodies;
+    private static final List<Question> KINDS = List.of(Question.PARENS, Question.BRACKETS, Question.BRACES);
+    private static final String EBNF = "ebnf";
+    private static final String TERMINALS = "terminals";
+
+    /** A pair, and how far the evidence says that it is EBNF. */
+    private record Scored(BracketPair pair, int score) {}
+
+    /** The brackets of one kind: the pairs, and those with no partner. */
+    private record Kind(List<Scored> pairs, List<Word> lone) {}
+
+    private final List<Outline.Draft> drafts;
     private final Guesses guesses;
     private final Remarks remarks;
+    private final BracketClues clues;
+    private final Set<String> heads;
+    private final Set<String> quoted;
     private final boolean quotesPunctuation;
+    private final boolean showsEbnf;
 
     EbnfEvidence(List<Outline.Draft> drafts, Guesses guesses, Remarks remarks) {
-        this.bodies = drafts.stream().map(Outline.Draft::body).toList();
+        this.drafts = drafts;
         this.guesses = guesses;
         this.remarks = remarks;
-        this.quotesPunctuation = quotesPunctuation();
+        clues = new BracketClues(drafts);
+        heads = Outline.heads(drafts);
+        quoted = Outline.words(drafts)
+                .filter(word -> word.is(Word.Kind.QUOTED) && !word.text().isEmpty())
+                .map(Word::text)
+                .filter(text -> !text.equals("\"") && !text.equals("'"))
+                .collect(Collectors.toSet());
+        quotesPunctuation = quotesPunctuation();
+        showsEbnf = Stream.of(1, 2)
+                .flatMap(kind -> pairs(kind, new ArrayList<>()).stream())
+                .anyMatch(pair -> clues.of(pair) >= 3);
     }
 
     String operators() {
         StringBuilder operators = new StringBuilder();
-        for (int i = 0; i < Dialect.OPENERS.length(); i++) {
-            String open = Dialect.OPENERS.substring(i, i + 1);
-            String close = Dialect.CLOSERS.substring(i, i + 1);
-            if (groups(open, close)) {
-                operators.append(open).append(close);
+        // Settling one kind changes words that are clues to the others, so all are scored first.
+        List<Kind> kinds =
+                IntStream.range(0, KINDS.size()).mapToObj(this::score).toList();
+        for (int kind = 0; kind < KINDS.size(); kind++) {
+            if (settle(kind, kinds.get(kind).pairs(), kinds.get(kind).lone())) {
+                operators.append(opener(kind)).append(closer(kind));
             }
         }
-        for (int i = 0; i < Dialect.POSTFIX.length(); i++) {
-            String sign = Dialect.POSTFIX.substring(i, i + 1);
-            if (isPostfix(sign, operators.toString())) {
+        Optional<Boolean> arePostfix = said(Question.POSTFIX);
+        PostfixSigns signs = new PostfixSigns(drafts, operators.toString(), quotesPunctuation, guesses, remarks);
+        for (String sign : List.of("*", "+", "?")) {
+            if (arePostfix.orElseGet(() -> signs.settle(sign))) {
                 operators.append(sign);
             }
         }
         return operators.toString();
     }
 
+    /** A kind's own directive goes before {@code %ebnf}. */
+    private Optional<Boolean> said(Question question) {
+        return guesses.says(question, "mixed")
+                ? Optional.empty()
+                : guesses.answer(question)
+                        .map(EBNF::equals)
+                        .or(() -> guesses.answer(Question.EBNF).map("on"::equals));
+    }
+
     /** A file that quotes only words still counts, if it leaves no sign bare that could not be EBNF. */
     private boolean quotesPunctuation() {
-        List<Word> quoted = words().filter(
-                        w -> w.is(Word.Kind.QUOTED) && !w.text().isEmpty())
-                .toList();
-        boolean quotesSign = quoted.stream().anyMatch(w -> w.text().codePoints().noneMatch(Character::isLetterOrDigit));
-        boolean leavesSignBare = words().anyMatch(w -> w.is(Word.Kind.SIGN)
-                && !w.isSign(Dialect.OPENERS + Dialect.CLOSERS)
-                && !(w.isSign(Dialect.POSTFIX) && w.touching()));
-        return quotesSign || (!quoted.isEmpty() && !leavesSignBare);
+        long signs = quoted.stream()
+                .filter(text -> text.codePoints().noneMatch(Character::isLetterOrDigit))
+                .count();
+        long bare = Outline.words(drafts)
+                .filter(word -> word.is(Word.Kind.SIGN)
+                        && !word.isSign(Dialect.OPENERS + Dialect.CLOSERS)
+                        && !(word.isSign(Dialect.POSTFIX) && word.touching()))
+                .map(Word::text)
+                .distinct()
+                .count();
+        return signs > 0 ? bare < 3 * signs + 1 : !quoted.isEmpty() && bare == 0;
     }
 
-    private boolean groups(String open, String close) {
-        boolean evident = quotesPunctuation;
-        for (List<Word> body : bodies) {
-            Deque<Integer> opened = new ArrayDeque<>();
-            int lastBar = -1;
-            for (int i = 0; i < body.size(); i++) {
-                Word word = body.get(i);
-                if (word.is(Word.Kind.BAR)) {
-                    lastBar = i;
-                } else if (word.isSign(open)) {
-                    opened.push(i);
-                } else if (word.isSign(close)) {
-                    if (opened.isEmpty()) {
-                        return unbalanced(word, open, close);
-                    }
-                    int from = opened.pop();
-                    evident |= (lastBar > from + 1 && lastBar < i - 1) || (close.equals(")") && isRepeated(body, i));
-                }
-            }
-            if (!opened.isEmpty()) {
-                return unbalanced(body.get(opened.pop()), open, close);
-            }
+    /** Whether any bracket of that kind is EBNF. */
+    private boolean settle(int kind, List<Scored> scored, List<Word> lone) {
+        Question question = KINDS.get(kind);
+        Optional<Boolean> said = said(question);
+        if (said.isPresent() && !guesses.isAssumed(question)) {
+            return said.get();
         }
-        if (!evident && !open.equals("(")) {
-            first(open)
-                    .ifPresent(word -> guesses.mention(
-                            Question.EBNF,
-                            word.span(),
-                            open + " and " + close + " are read as terminals.",
-                            "on",
-                            "Read brackets as EBNF"));
-        } else if (evident && !quotesPunctuation) {
-            first(open)
-                    .ifPresent(word -> guesses.mention(
-                            Question.EBNF,
-                            word.span(),
-                            open + " and " + close + " are read as EBNF.",
-                            "off",
-                            "Read brackets as terminals"));
+        Predicate<Scored> isEbnf = one -> said.orElse(one.score() > 0);
+        List<Scored> groups = scored.stream().filter(isEbnf).toList();
+        List<Scored> terminals = scored.stream().filter(isEbnf.negate()).toList();
+        scored.stream()
+                .filter(one -> isEbnf.test(one) != (one.score() > 0))
+                .forEach(one -> remarks.weigh(Penalty.STRAIN, 1 + Math.abs(one.score())));
+        if (quotesPunctuation || !groups.isEmpty()) {
+            lone.stream().findFirst().ifPresent(this::doubtLone);
         }
-        return evident;
-    }
-
-    /** Whether the bracket at that place is followed by a postfix sign, as in {@code ( a b )*}. */
-    private static boolean isRepeated(List<Word> body, int close) {
-        if (close + 1 == body.size() || !body.get(close + 1).isSign(Dialect.POSTFIX)) {
-            return false;
+        state(kind, groups, terminals);
+        if (kind > 0 && !quotesPunctuation && !scored.isEmpty()) {
+            guesses.rival(question, groups.isEmpty() ? EBNF : TERMINALS);
+            doubtCloseCall(kind, scored);
         }
-        boolean touching = body.get(close + 1).touching();
-        return touching
-                && (close + 2 == body.size()
-                        || !body.get(close + 2).touching()
-                        || body.get(close + 2).is(Word.Kind.BAR));
-    }
-
-    private boolean unbalanced(Word bracket, String open, String close) {
-        if (quotesPunctuation) {
-            remarks.warning(
-                    bracket.span(),
-                    "This " + bracket.text() + " has no partner, so every " + open + " and " + close
-                            + " is read as a terminal. Close it, or put it in quotes.");
+        if (groups.isEmpty()) {
+            return quotesPunctuation && terminals.isEmpty() && lone.isEmpty();
         }
-        return false;
-    }
-
-    private boolean isPostfix(String sign, String brackets) {
-        Word loose = null;
-        for (List<Word> body : bodies) {
-            for (int i = 0; i < body.size(); i++) {
-                Word word = body.get(i);
-                if (!word.isSign(sign)) {
-                    continue;
-                }
-                if (i == 0 || !endsOperand(body.get(i - 1), brackets)) {
-                    return false;
-                }
-                Word next = i + 1 < body.size() ? body.get(i + 1) : null;
-                boolean operandFollows = next != null && !next.is(Word.Kind.BAR) && !next.isSign(Dialect.CLOSERS);
-                if (!quotesPunctuation && (!word.touching() || (operandFollows && next != null && next.touching()))) {
-                    return false;
-                }
-                if (loose == null && !word.touching() && operandFollows) {
-                    loose = word;
-                }
-            }
-        }
-        if (loose != null) {
-            remarks.add(Diagnostic.warning(
-                            loose.span(),
-                            "This " + sign
-                                    + " is read as EBNF, because the file quotes its other signs. For the terminal, write \""
-                                    + sign + "\".")
-                    .offering(Fix.replacing("Put it in quotes", loose.span(), Quoting.of(sign))));
-        }
+        Set<Word> literal = new HashSet<>(lone);
+        terminals.forEach(
+                one -> literal.addAll(List.of(one.pair().opener(), one.pair().closer())));
+        quote(drafts, literal);
         return true;
     }
 
-    private static boolean endsOperand(Word word, String brackets) {
-        return word.is(Word.Kind.NAME)
-                || word.is(Word.Kind.QUOTED)
-                || (word.isSign(Dialect.CLOSERS) && brackets.contains(word.text()));
+    static void quote(List<Outline.Draft> drafts, Set<Word> words) {
+        if (!words.isEmpty()) {
+            drafts.forEach(draft -> draft.body().replaceAll(word -> words.contains(word) ? word.quoted() : word));
+        }
     }
 
-    private Optional<Word> first(String sign) {
-        return words().filter(word -> word.isSign(sign)).findFirst();
+    private Kind score(int kind) {
+        List<Word> lone = new ArrayList<>();
+        List<BracketPair> pairs = pairs(kind, lone);
+        boolean quotesKind = quoted.contains(opener(kind));
+        // As EBNF, the parentheses of F -> ( E ) would do nothing, so their author has left them out of the quoting.
+        boolean hasBareTerminals = !quotesKind
+                && (!lone.isEmpty()
+                        || (kind == 0
+                                && pairs.stream()
+                                        .anyMatch(pair -> pair.isWholeAlternative()
+                                                && pair.inside().size() == 1
+                                                && heads.contains(
+                                                        pair.inside().get(0).text()))));
+        if (quotesKind || (quotesPunctuation && !hasBareTerminals)) {
+            return new Kind(
+                    pairs.stream()
+                            .map(pair -> new Scored(pair, BracketClues.CERTAIN))
+                            .toList(),
+                    lone);
+        }
+        boolean showsKind = pairs.stream().anyMatch(pair -> clues.of(pair) >= 3);
+        // Who repeats with a star has no need of braces for it.
+        boolean hasOtherMeans =
+                kind > 0 && pairs.stream().noneMatch(pair -> clues.of(pair) > 3) && attaches(kind == 1 ? "?" : "*");
+        int habit = hasOtherMeans ? -3 : showsKind ? 2 : showsEbnf || !quoted.isEmpty() ? 1 : 0;
+        return new Kind(
+                pairs.stream()
+                        .map(pair -> new Scored(pair, clues.of(pair) + habit))
+                        .toList(),
+                lone);
     }
 
-    private Stream<Word> words() {
-        return bodies.stream().flatMap(List::stream);
+    private boolean attaches(String sign) {
+        return drafts.stream()
+                .map(Outline.Draft::body)
+                .anyMatch(body -> IntStream.range(1, body.size())
+                        .anyMatch(i -> body.get(i).isSign(sign)
+                                && body.get(i).touching()
+                                && (body.get(i - 1).isSign(")")
+                                        || heads.contains(body.get(i - 1).text()))
+                                && (i + 1 == body.size() || !body.get(i + 1).touching())));
+    }
+
+    private void state(int kind, List<Scored> groups, List<Scored> terminals) {
+        Question question = KINDS.get(kind);
+        String signs = opener(kind) + " and " + closer(kind);
+        String asTerminals = "Read " + opener(kind) + " " + closer(kind) + " as terminals";
+        if (groups.isEmpty()) {
+            if (!terminals.isEmpty() && (kind > 0 || quotesPunctuation)) {
+                guesses.mention(
+                        question,
+                        place(terminals),
+                        signs + " are read as terminals.",
+                        EBNF,
+                        "Read " + opener(kind) + " " + closer(kind) + " as EBNF");
+            }
+        } else if (!terminals.isEmpty()) {
+            guesses.state(
+                    question,
+                    place(groups),
+                    signs + " are read as EBNF here, but as terminals in "
+                            + terminals.get(0).pair().rule().head().text() + ".",
+                    TERMINALS,
+                    asTerminals);
+        } else if (!quotesPunctuation && !quoted.contains(opener(kind))) {
+            if (groups.stream().anyMatch(one -> one.score() < BracketClues.CERTAIN)) {
+                remarks.foreign();
+            }
+            guesses.mention(question, place(groups), signs + " are read as EBNF.", TERMINALS, asTerminals);
+        }
+    }
+
+    /** Where a file has both uses, a pair with no clue of its own could be either. */
+    private void doubtCloseCall(int kind, List<Scored> scored) {
+        Question question = KINDS.get(kind);
+        boolean hasTerminals = scored.stream().anyMatch(one -> one.score() <= 0);
+        boolean hasGroups = scored.stream().anyMatch(one -> one.score() > 0);
+        if (!showsEbnf || guesses.answer(question).isPresent() || quoted.contains(opener(kind))) {
+            return;
+        }
+        String signs = opener(kind) + " " + closer(kind);
+        scored.stream()
+                .filter(one -> Math.abs(one.score()) <= (hasTerminals && hasGroups ? 2 : 1))
+                .findFirst()
+                .ifPresent(one -> remarks.doubt(new Doubt(
+                        Doubt.Kind.CLOSE_CALL,
+                        one.pair().opener().span().through(one.pair().closer().span()),
+                        "The " + signs + " in "
+                                + Prose.excerpt(one.pair().rule().head().text())
+                                + " could be EBNF or terminals, and are read as "
+                                + (one.score() > 0 ? "EBNF." : "terminals."),
+                        "Put every " + opener(kind) + " and " + closer(kind) + " that is a terminal in quotes.",
+                        Guesses.override(question, "mixed", "That is right"),
+                        Guesses.override(question, EBNF, "All " + signs + " are EBNF"),
+                        Guesses.override(question, TERMINALS, "All " + signs + " are terminals"))));
+    }
+
+    private void doubtLone(Word bracket) {
+        remarks.weigh(Penalty.ODD_TERMINAL, 1);
+        remarks.doubt(new Doubt(
+                Doubt.Kind.NOTATION,
+                bracket.span(),
+                "This " + bracket.text() + " has no partner, so it is read as a terminal.",
+                "Close it, or put it in quotes.",
+                Fix.replacing("Put it in quotes", bracket.span(), Quoting.of(bracket.text()))));
+    }
+
+    private List<BracketPair> pairs(int kind, List<Word> lone) {
+        return drafts.stream()
+                .flatMap(draft -> BracketPair.in(draft, opener(kind), closer(kind), lone).stream())
+                .toList();
+    }
+
+    private static Span place(List<Scored> pairs) {
+        return pairs.get(0).pair().opener().span();
+    }
+
+    private static String opener(int kind) {
+        return Dialect.OPENERS.substring(kind, kind + 1);
+    }
+
+    private static String closer(int kind) {
+        return Dialect.CLOSERS.substring(kind, kind + 1);
     }
 }

@@ -5,36 +5,20 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /** Works out how a file spells ε, where it uses none of the spellings that always mean it. */
 final class EmptySpellings {
-    /** Compared in lower case. */
-    static final Set<String> WORDS = Set.of(
-            "eps",
-            "epsilon",
-            "empty",
-            "lambda",
-            "λ",
-            "ɛ",
-            "∈",
-            "∊",
-            "є",
-            "€",
-            "϶",
-            "ø",
-            "∅",
-            "<epsilon>",
-            "<eps>",
-            "<lambda>",
-            "<empty>",
-            "<ε>");
+    /** Compared in lower case, without angle brackets. */
+    private static final Set<String> WORDS = Set.of(
+            "eps", "epsilon", "empty", "lambda", "λ", "ɛ", "∈", "∊", "є", "€", "϶", "ø", "∅", "ε", "vazio", "vazia",
+            "vacio", "vacío", "vide", "vuoto", "leer", "пусто", "空", "nothing", "épsilon");
 
     /** Each is also a real terminal somewhere. The likelier come first. */
-    private static final List<String> SIGNS = List.of("#", "@", "$", "&", "~", "!", "^", "null", "NULL", "nil", "e");
+    private static final List<String> SIGNS =
+            List.of("#", "@", "$", "&", "~", "!", "^", "null", "NULL", "nil", "<null>", "<nil>", "e", "E", "`");
 
     private final Map<String, List<Word>> alone = new LinkedHashMap<>();
     private final Set<String> inCompany = new HashSet<>();
@@ -53,7 +37,7 @@ final class EmptySpellings {
                     continue;
                 }
                 alternatives.get(alternatives.size() - 1).add(word);
-                if (word.isBare() && Dialect.standsAlone(draft.body(), i)) {
+                if (word.isBare() && (Dialect.standsAlone(draft.body(), i) || isAloneInGroup(draft.body(), i))) {
                     alone.computeIfAbsent(word.text(), text -> new ArrayList<>())
                             .add(word);
                 } else {
@@ -61,6 +45,10 @@ final class EmptySpellings {
                 }
             }
         }
+    }
+
+    static boolean looksEmpty(String word) {
+        return word.length() < 12 && WORDS.contains(Names.core(word));
     }
 
     static Set<String> infer(List<Outline.Draft> drafts, Set<String> defined, Guesses guesses) {
@@ -82,9 +70,18 @@ final class EmptySpellings {
         return spelling.map(Set::of).orElse(Set.of());
     }
 
+    /** As in {@code ( λ | a )}. A mere sign there is more likely one operator of several. */
+    private static boolean isAloneInGroup(List<Word> body, int at) {
+        return at > 0
+                && at + 1 < body.size()
+                && looksEmpty(body.get(at).text())
+                && body.get(at - 1).is(Word.Kind.BAR) != body.get(at + 1).is(Word.Kind.BAR)
+                && (body.get(at - 1).isSign(Dialect.OPENERS) || body.get(at + 1).isSign(Dialect.CLOSERS));
+    }
+
     private Optional<String> guess() {
         Optional<String> word = alone.keySet().stream()
-                .filter(text -> !inCompany.contains(text) && WORDS.contains(text.toLowerCase(Locale.ROOT)))
+                .filter(text -> !inCompany.contains(text) && looksEmpty(text))
                 .findFirst();
         boolean hasBlank = rules.values().stream().flatMap(List::stream).anyMatch(List::isEmpty);
         return hasBlank
@@ -97,7 +94,11 @@ final class EmptySpellings {
     /** Not among operators, as in {@code op -> + | ^}; not a letter in its place in the alphabet; not JSON's null. */
     private boolean isLikely(String sign) {
         int uses = alone.getOrDefault(sign, List.of()).size();
-        if ((sign.equals("e") && uses == 1 && isUsed("d")) || (sign.length() > 1 && (uses == 1 || isUsed("true")))) {
+        boolean isWord = sign.length() > 1 && !sign.startsWith("<");
+        if ((sign.equals("e") && isUsed("d") && (uses == 1 || alone.containsKey("f")))
+                || (sign.equals("E")
+                        && (uses == 1 || isUsed("D") || rules.keySet().stream().anyMatch(Compact::isCapital)))
+                || (isWord && (uses == 1 || isUsed("true")))) {
             return false;
         }
         return rules.values().stream()

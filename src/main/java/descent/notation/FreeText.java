@@ -1,44 +1,75 @@
 package descent.notation;
 
 import descent.source.Lines;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
-/** Outlines a grammar as people write it. Each step settles one question for the whole file, and states its guess. */
+/**
+ * Outlines a grammar as people write it. Each step answers one question and states its guess. Where the question is close,
+ * it also proposes the other answer, which {@link Weighing} then tries.
+ */
 final class FreeText {
     private FreeText() {}
 
-    static Outline outline(String text, Remarks remarks) {
+    static Outline outline(String text, Trial trial, Remarks remarks) {
         Sheet sheet = new Sheet(text, remarks);
-        Guesses guesses = new Guesses(text, sheet.directives(), remarks);
-        List<Passage> lines = Comments.strip(Damage.repair(sheet.lines(), guesses), guesses, remarks);
-        Arrows arrows = Arrows.infer(lines, guesses);
-        List<Row> rows = Rows.of(IsoEbnf.joinNames(lines, arrows, guesses), arrows, guesses);
-        Layout layout = new Layout(rows, guesses, remarks);
+        Guesses guesses = new Guesses(text, sheet.directives(), trial, remarks);
+        List<Passage> plain = Comments.strip(Damage.repair(sheet.lines(), guesses), guesses, remarks);
+        List<Passage> lines = Arrows.forTabs(LoneQuotes.quote(plain, guesses), guesses);
+        Arrows arrows = Arrows.infer(lines, guesses, remarks);
+        List<Row> rows = Rows.of(
+                NameHabits.joinPhrases(IsoEbnf.joinNames(lines, arrows, guesses), arrows, remarks), arrows, guesses);
+        Layout layout = new Layout(text, rows, guesses, remarks);
         List<Outline.Draft> drafts = layout.drafts();
-        Strays.report(text, layout.strays(), drafts, guesses, remarks);
-        List<Outline.Declaration> declarations = TokenDefinitions.extract(text, drafts, guesses);
+        new Strays(text, drafts, arrows, guesses, remarks).report(layout.strays(), layout.setAside());
         if (drafts.isEmpty()) {
-            return new Outline(drafts, sheet.directives(), declarations, Dialect.PLAIN);
+            return new Outline(drafts, sheet.directives(), List.of(), Dialect.PLAIN);
         }
 
+        Set<String> tokens = new HashSet<>(sheet.subjectsOf("%token"));
         Set<String> defined = new HashSet<>(Outline.heads(drafts));
-        defined.addAll(sheet.subjectsOf("%token"));
-        declarations.forEach(declaration ->
-                defined.add(((Outline.Declaration.Token) declaration).name().text()));
-        String start = sheet.subjectsOf("%start").stream()
-                .findFirst()
-                .orElse(drafts.get(0).head().text());
+        defined.addAll(tokens);
+        Optional<String> start = sheet.subjectsOf("%start").stream().findFirst();
+        NameHabits.matchAngles(drafts, remarks);
+        Actions.drop(text, drafts, guesses, remarks);
+        Map<String, TokenDefinitions.Definition> definitions =
+                TokenDefinitions.extract(drafts, layout::written, guesses, remarks);
+        Dialect dialect = dialect(text, drafts, defined, guesses, remarks);
+        List<Outline.Declaration> declarations = new ArrayList<>(
+                new TokenRules(text, drafts, dialect, definitions, guesses, remarks).extract(start, tokens));
+        if (start.isEmpty() && !guesses.isLesson()) {
+            Optional<Word> likely = LikelyStart.infer(drafts, layout.strays(), remarks);
+            likely.map(Outline.Declaration.Start::new).ifPresent(declarations::add);
+            start = likely.map(Word::text);
+        }
+        Habits.dropEndMarkers(
+                drafts,
+                start.orElse(drafts.get(0).head().text()),
+                name -> defined.contains(name) || dialect.empty().contains(name),
+                guesses);
+        return new Outline(drafts, sheet.directives(), declarations, dialect);
+    }
+
+    /** Settles what the words of the rules are, and which of them are notation. */
+    private static Dialect dialect(
+            String text, List<Outline.Draft> drafts, Set<String> defined, Guesses guesses, Remarks remarks) {
         Habits.dropLeadingBars(drafts, new Lines(text), guesses);
         Ranges.expand(drafts, guesses);
-        Compact.split(drafts, defined, guesses);
+        if (!Compact.split(drafts, defined, guesses, remarks) && !guesses.isLesson()) {
+            NameHabits.joinDotted(drafts, defined, remarks);
+        }
         IsoEbnf.dropCommas(drafts, guesses, remarks);
+        Habits.unwrapEmpty(drafts, remarks);
         Set<String> empty = EmptySpellings.infer(drafts, defined, guesses);
-        Habits.dropEndMarkers(drafts, start, name -> defined.contains(name) || empty.contains(name), guesses);
-        String operators = guesses.answer(Question.EBNF)
-                .map(answer -> answer.equals("on") ? Dialect.OPENERS + Dialect.CLOSERS + Dialect.POSTFIX : "")
-                .orElseGet(() -> new EbnfEvidence(drafts, guesses, remarks).operators());
-        return new Outline(drafts, sheet.directives(), declarations, new Dialect(operators, empty));
+        String operators = new EbnfEvidence(drafts, guesses, remarks).operators();
+        if (!guesses.isLesson()) {
+            NameHabits.quoteLetters(drafts, remarks);
+            NameHabits.quoteOwnKeywords(drafts, remarks);
+        }
+        return new Dialect(operators, empty);
     }
 }

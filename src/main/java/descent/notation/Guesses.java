@@ -5,25 +5,55 @@ import descent.source.Fix;
 import descent.source.Prose;
 import descent.source.Span;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 
 /** The file's own answers to the questions about its notation, and the notes that state a guess where it has none. */
 final class Guesses {
     private final Map<Question, String> answers = new EnumMap<>(Question.class);
+    private final boolean statesItself;
+    private final Set<String> stated = new HashSet<>();
+    private final Trial trial;
     private final Remarks remarks;
 
-    Guesses(String text, List<Outline.Directive> directives, Remarks remarks) {
+    Guesses(String text, List<Outline.Directive> directives, Trial trial, Remarks remarks) {
+        this.trial = trial;
         this.remarks = remarks;
         for (Outline.Directive line : directives) {
             Question.of(line.name()).ifPresent(question -> take(question, line, text));
         }
+        statesItself = statesItself(directives);
+        remarks.settle(answers.keySet());
     }
 
+    /** A file with a title, or one that says how it uses EBNF, was written for Descent. */
+    static boolean statesItself(List<Outline.Directive> directives) {
+        return directives.stream().anyMatch(line -> Set.of("%title", "%ebnf").contains(line.name()));
+    }
+
+    /** The file's answer, or else the one on trial. */
     Optional<String> answer(Question question) {
-        return Optional.ofNullable(answers.get(question));
+        return Optional.ofNullable(answers.get(question)).or(() -> trial.assumed(question));
+    }
+
+    /** Whether the file, as far as it is read, is a lesson in Descent's own notation. Its rules are all meant as rules. */
+    boolean isLesson() {
+        return statesItself && !remarks.isForeign();
+    }
+
+    boolean isAssumed(Question question) {
+        return !answers.containsKey(question) && trial.assumed(question).isPresent();
+    }
+
+    /** Asks for the file to be read with this answer too, and for the better reading to be taken. */
+    void rival(Question question, String answer) {
+        if (!answers.containsKey(question) && !says(question, answer)) {
+            trial.propose(new Trial.Rival(question, answer));
+        }
     }
 
     /** Whether the question has its first answer: by the file's word, or else by the evidence. */
@@ -32,7 +62,7 @@ final class Guesses {
     }
 
     boolean says(Question question, String answer) {
-        return answer.equals(answers.get(question));
+        return answer(question).filter(answer::equals).isPresent();
     }
 
     boolean allows(Question question) {
@@ -47,7 +77,7 @@ final class Guesses {
 
     /** Says how a close call within Descent's own notation went. */
     void mention(Question question, Span span, String message, String other, String label) {
-        if (!answers.containsKey(question)) {
+        if (!answers.containsKey(question) && stated.add(message)) {
             remarks.add(Diagnostic.note(span, message).offering(override(question, other, label)));
         }
     }

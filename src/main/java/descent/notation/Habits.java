@@ -3,9 +3,12 @@ package descent.notation;
 import descent.source.Lines;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Undoes two habits of writing that add nothing to a grammar, and says that it did. */
+/** Undoes habits of writing that add nothing to a grammar, and says that it did. */
 final class Habits {
     private Habits() {}
 
@@ -35,7 +38,9 @@ final class Habits {
         if (!guesses.allows(Question.ENDMARKER)) {
             return;
         }
-        Predicate<Word> isMarker = word -> (word.isBare("$") || word.isBare("EOF")) && !isDefined.test(word.text());
+        Predicate<Word> isMarker =
+                word -> (word.isBare("$") || word.isBare("$$") || word.isBare("EOF") || word.isBare("<EOF>"))
+                        && !isDefined.test(word.text());
         List<Word> markers = new ArrayList<>();
         for (Outline.Draft draft : drafts) {
             List<Word> body = draft.body();
@@ -63,6 +68,27 @@ final class Habits {
                         "off",
                         "Read " + marker.text() + " as a terminal"));
         drafts.forEach(draft -> draft.body().removeIf(isMarker));
+    }
+
+    /** {@code (empty)} as a whole alternative is a remark that there is nothing. */
+    static void unwrapEmpty(List<Outline.Draft> drafts, Remarks remarks) {
+        Set<String> heads = Outline.heads(drafts);
+        for (Outline.Draft draft : drafts) {
+            Set<Word> parentheses = Dialect.alternatives(draft.body()).stream()
+                    .filter(words -> words.size() == 3
+                            && words.get(0).isSign("(")
+                            && words.get(2).isSign(")"))
+                    .filter(words -> words.get(1).touching()
+                            && words.get(1).text().length() > 2
+                            && EmptySpellings.looksEmpty(words.get(1).text())
+                            && !heads.contains(words.get(1).text()))
+                    .flatMap(words -> Stream.of(words.get(0), words.get(2)))
+                    .collect(Collectors.toSet());
+            if (!parentheses.isEmpty()) {
+                remarks.foreign();
+                draft.body().removeIf(parentheses::contains);
+            }
+        }
     }
 
     private static Word last(List<Word> words) {

@@ -103,7 +103,7 @@ final class IsoEbnf {
                         : 0;
             }
         }
-        return adjacent * 4 < joined
+        return adjacent * (drafts.get(0).arrow().text().equals("=") ? 2 : 4) < joined
                 && Outline.words(drafts)
                         .anyMatch(word ->
                                 word.is(Word.Kind.QUOTED) && !word.text().isEmpty())

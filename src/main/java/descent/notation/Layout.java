@@ -3,14 +3,19 @@ package descent.notation;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Decides which rows make up each rule, and which belong to none. */
 final class Layout {
     /** Headings that look like rules where the arrow is a colon or an equals sign. */
     private static final Pattern SYMBOL_LIST =
-            Pattern.compile("(?i)(non?[-_]?)?terminal(e?s)?|variables|alphabet|axioma?|tokens");
+            Pattern.compile("(?i)(non?[-_]?)?terminal(e?s)?|variables|alphabet|axioma?|tokens|start[-_]?symbol");
 
     private static final Pattern HEADING =
             Pattern.compile("(?i)grammar|rules|productions|bnf|ebnf|example|answer|solution");
@@ -25,6 +30,22 @@ final class Layout {
         final List<Row> rows = new ArrayList<>();
         int length;
 
+        Word head() {
+            return rows.get(0).head().orElseThrow();
+        }
+
+        Word arrow() {
+            return rows.get(0).arrow().orElseThrow();
+        }
+
+        List<Row> rule() {
+            return rows.subList(0, length);
+        }
+
+        List<Row> rest() {
+            return rows.subList(length, rows.size());
+        }
+
         Row last() {
             return rows.get(length - 1);
         }
@@ -34,25 +55,43 @@ final class Layout {
     private final Remarks remarks;
     private final List<Outline.Draft> drafts = new ArrayList<>();
     private final List<Row> strays = new ArrayList<>();
+    private final List<Row> setAside = new ArrayList<>();
+    private final Map<Word, String> written = new HashMap<>();
+    private final Set<String> heads;
 
-    Layout(List<Row> rows, Guesses guesses, Remarks remarks) {
+    Layout(String text, List<Row> rows, Guesses guesses, Remarks remarks) {
         this.guesses = guesses;
         this.remarks = remarks;
-        List<Run> runs = new ArrayList<>();
+        heads = rows.stream()
+                .flatMap(row -> row.head().stream())
+                .map(Word::text)
+                .collect(Collectors.toSet());
+        List<Run> all = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             if (row.head().isPresent() && !(i < ROWS_WITH_HEADINGS && isHeading(rows, i))) {
-                runs.add(new Run());
+                all.add(new Run());
             }
-            (runs.isEmpty() ? strays : runs.get(runs.size() - 1).rows).add(row);
+            (all.isEmpty() ? strays : all.get(all.size() - 1).rows).add(row);
         }
-        runs.forEach(this::measure);
-        boolean isTerminated = Terminator.strip(runs, guesses);
+        all.forEach(this::measure);
+        List<Run> runs = Sections.choose(text, all, guesses, remarks);
+        Set<Run> kept = new HashSet<>(runs);
+        all.stream().filter(run -> !kept.contains(run)).forEach(run -> setAside.addAll(run.rows));
+        boolean isTerminated = Terminator.strip(runs, guesses, remarks);
         boolean linesAreAlternatives = !isTerminated && linesAreAlternatives(runs);
         for (Run run : runs) {
-            drafts.add(draft(run.rows.subList(0, run.length), linesAreAlternatives));
-            strays.addAll(run.rows.subList(run.length, run.rows.size()));
-            if (!Arrows.isOwn(run.rows.get(0).arrow().orElseThrow().text())) {
+            drafts.add(draft(run.rule(), linesAreAlternatives));
+            written.put(
+                    run.head(),
+                    run.rule().stream()
+                            .map(row -> (row.head().isEmpty() && row.arrow().isPresent() ? "| " : "")
+                                    + row.body().span().of(text))
+                            .collect(Collectors.joining(" "))
+                            .replace("`", "")
+                            .strip());
+            strays.addAll(run.rest());
+            if (!Arrows.isOwn(run.arrow().text())) {
                 remarks.foreign();
             }
         }
@@ -65,6 +104,16 @@ final class Layout {
 
     List<Row> strays() {
         return strays;
+    }
+
+    /** The rows that have the form of rules, but belong to another part of the document. */
+    List<Row> setAside() {
+        return setAside;
+    }
+
+    /** A rule's right side as it stands in the file. */
+    String written(Outline.Draft draft) {
+        return written.getOrDefault(draft.head(), "");
     }
 
     private static boolean isHeading(List<Row> rows, int at) {
@@ -103,28 +152,47 @@ final class Layout {
         List<Row> rule = new ArrayList<>(List.of(run.rows.get(0)));
         List<Row> others = new ArrayList<>();
         boolean joinsAll = guesses.says(Question.STRAY, "join");
+        boolean isOver = false;
         for (Row row : run.rows.subList(1, run.rows.size())) {
-            Row before = rule.get(rule.size() - 1);
-            boolean isIndented = row.indent() > rule.get(0).indent();
-            boolean isAwaited = before.endsWith("|") && !row.afterGap();
-            boolean continues = others.isEmpty()
-                    && (isIndented || isAwaited)
-                    && row.head().isEmpty()
-                    && !row.isLabelled()
-                    && !Strays.holdsArrow(row)
-                    && !Strays.isRuling(row);
+            isOver |= Strays.isRuling(row) || (others.size() > 1 && row.afterGap());
             boolean isInTable = !others.isEmpty() && row.endsWith("|");
-            ((row.addsAlternative() && !isInTable)
-                                    || continues
-                                    || (joinsAll && row.head().isEmpty())
-                            ? rule
-                            : others)
-                    .add(row);
+            boolean belongs = row.head().isEmpty()
+                    && (joinsAll
+                            || (row.addsAlternative() && !isInTable && !isOver)
+                            || (others.isEmpty() && continues(rule, row)));
+            (belongs ? rule : others).add(row);
         }
         run.length = rule.size();
         run.rows.clear();
         run.rows.addAll(rule);
         run.rows.addAll(others);
+    }
+
+    private boolean continues(List<Row> rule, Row row) {
+        if (row.isLabelled() || Strays.holdsArrow(row) || Strays.isRuling(row) || row.addsAlternative()) {
+            return false;
+        }
+        Row before = rule.get(rule.size() - 1);
+        String line = row.body().masked();
+        boolean hasSymbols = Strays.hasSymbols(row, heads);
+        if (!row.afterGap() && (before.endsWith("|") || (before.body().isEmpty() && hasSymbols))) {
+            return true;
+        }
+        boolean isProse = !guesses.isLesson() && !line.contains("|") && PlainWords.areProse(line, heads::contains);
+        if (row.indent() > rule.get(0).indent()) {
+            return before.body().isEmpty() || !(isProse || (row.afterGap() && !hasSymbols && line.length() > 20));
+        }
+        boolean isWrapped = guesses.says(Question.STRAY, "wrapped") && !row.afterGap() && !isProse;
+        if (isWrapped) {
+            remarks.weigh(Penalty.UNUSED_LINE, hasSymbols ? 0 : 2);
+            guesses.state(
+                    Question.STRAY,
+                    row.line().span(),
+                    "A line with no arrow is read as continuing the line above.",
+                    "skip",
+                    "Skip such lines");
+        }
+        return isWrapped;
     }
 
     /** As in the C standard: the left side stands alone, each indented line is an alternative, and there is no bar at all. */
@@ -144,6 +212,11 @@ final class Layout {
                         && tall.stream().allMatch(run -> run.rows.get(0).body().isEmpty())
                         && tall.stream().anyMatch(run -> run.length > 2));
         Span first = tall.get(0).rows.get(1).line().span();
+        if (!hasBars && !areAlternatives && !guesses.isLesson()) {
+            // Rules with no choice at all make a language of one sentence.
+            guesses.rival(Question.INDENTED, "alternatives");
+            remarks.weigh(Penalty.STRAIN, runs.size() == heads.size() && tall.size() > 1 ? tall.size() : 0);
+        }
         if (areAlternatives) {
             guesses.state(
                     Question.INDENTED,

@@ -10,6 +10,7 @@ import descent.grammar.Term;
 import descent.source.Prose;
 import descent.source.Span;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,22 +23,33 @@ public final class LessonReader {
     private LessonReader() {}
 
     public static Reading read(String text) {
-        Remarks remarks = new Remarks();
-        return remarks.finish(lesson(text, remarks));
+        return weigh(text).reading();
     }
 
+    /** The outline of the best reading. */
     static Outline outline(String text, Remarks remarks) {
-        return ToolFormat.of(text)
-                .map(tool -> tool.outline(text, remarks))
-                .orElseGet(() -> PrecClauses.around(text, remarks, rest -> FreeText.outline(rest, remarks)));
+        return outline(text, weigh(text).trial(), remarks);
     }
 
-    private static @Nullable Lesson lesson(String text, Remarks remarks) {
+    private static Weighing.Result weigh(String text) {
+        return Weighing.best(text.length(), (trial, remarks) -> Optional.ofNullable(lesson(text, trial, remarks)));
+    }
+
+    private static Outline outline(String text, Trial trial, Remarks remarks) {
+        Optional<ToolFormat> tool = ToolFormat.of(text);
+        if (tool.isPresent()) {
+            remarks.toolFormat();
+            return tool.get().outline(text, remarks);
+        }
+        return PrecClauses.around(text, remarks, rest -> FreeText.outline(rest, trial, remarks));
+    }
+
+    private static @Nullable Lesson lesson(String text, Trial trial, Remarks remarks) {
         if (text.length() > MOST_CHARACTERS) {
             remarks.error(Span.at(0), "The grammar is larger than 1 MB, which is the most that Descent reads.");
             return null;
         }
-        Outline outline = outline(text, remarks);
+        Outline outline = outline(text, trial, remarks);
         List<Outline.Draft> drafts = outline.drafts();
         Vocabulary vocabulary = new Vocabulary(drafts, remarks);
         Directives directives = new Directives(text, outline, vocabulary, remarks);
@@ -95,8 +107,12 @@ public final class LessonReader {
         Duplicates.report(rules, remarks);
         DeadTokens.report(text, lesson, directives.tokenLines, remarks);
         if (directives.start.isEmpty()) {
-            LikelyStart.offer(text, lesson, remarks);
+            LikelyStart.offer(lesson, remarks);
         }
+        OddTerminals.weigh(text, rules, Guesses.statesItself(outline.directives()), remarks);
+        new Soundness(lesson, remarks)
+                .weigh(outline.directives().stream()
+                        .anyMatch(line -> Set.of("%start", "%title").contains(line.name())));
         return lesson;
     }
 }

@@ -1,11 +1,9 @@
 package descent.notation;
 
-import descent.grammar.Alternative;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;
-import descent.grammar.Rule;
 import descent.grammar.Symbol;
 import descent.source.Diagnostic;
 import descent.source.Fix;
@@ -14,16 +12,88 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Questions whether the first rule starts the grammar, and whether the file has only one. */
+/** Questions whether the first rule starts the grammar. */
 final class LikelyStart {
+    private static final Pattern CUSTOMARY = Pattern.compile(
+            "prog(ram(a|me)?)?|start(symbol)?|goal|root|axioma?|(compilation|translation|comp)unit|systemgoal|script|программа|程序");
+
+    private static final Pattern ANNOUNCEMENT = Pattern.compile(
+            "(?iu).{0,12}(?:start(?:ing)?[ _-]?(?:symbol|variable|rule)?|axiom[ae]?|s[ií]mbolo inicial)(?: is)?\\s{0,9}[:=]?\\s{1,9}(\\S{1,60}?)\\.?");
+
     private LikelyStart() {}
 
-    static void offer(String text, Lesson lesson, Remarks remarks) {
+    /**
+     * Takes another start symbol than the first rule's, where a heading names it, or the first would leave rules out.
+     * Descent's own notation promises the first rule, so there the other must also be named as only a start symbol is.
+     */
+    static Optional<Word> infer(List<Outline.Draft> drafts, List<Row> strays, Remarks remarks) {
+        Mentions mentions = Mentions.of(drafts);
+        String first = drafts.get(0).head().text();
+        Set<String> heads = Outline.heads(drafts);
+        int reached = mentions.reach(first).size();
+        Optional<String> announced = strays.stream()
+                .map(row -> ANNOUNCEMENT.matcher(row.line().text()))
+                .filter(Matcher::matches)
+                .map(line -> line.group(1))
+                .filter(heads::contains)
+                .findFirst();
+        Optional<String> named = mentions.roots().stream()
+                .filter(name -> isCustomary(name) && !isCustomary(first))
+                .findFirst()
+                .filter(name -> mentions.reach(name).size() > reached);
+        Optional<String> widest = Optional.of(mentions)
+                .filter(any -> remarks.isForeign() && reached < heads.size() && !isCustomary(first))
+                .flatMap(Mentions::widest)
+                .filter(name -> mentions.reach(name).size() * 3 > heads.size() * 2)
+                .filter(name -> reached == 1 || mentions.reach(name).contains(first))
+                .filter(name -> reached * 2 <= mentions.reach(name).size() && heads.size() > 3);
+        Optional<Word> start = announced
+                .or(() -> named)
+                .or(() -> widest)
+                .filter(name -> !name.equals(first))
+                .flatMap(name -> drafts.stream()
+                        .map(Outline.Draft::head)
+                        .filter(head -> head.text().equals(name))
+                        .findFirst());
+        start.ifPresent(head -> {
+            remarks.foreign();
+            remarks.add(Diagnostic.note(
+                            head.span(),
+                            head.text() + " is read as the start symbol, since "
+                                    + (announced.isPresent()
+                                            ? "the text says so."
+                                            : "it reaches more rules than " + first + "."))
+                    .offering(startAt(new Nonterminal(first))));
+        });
+        return start;
+    }
+
+    static boolean isCustomary(String name) {
+        return CUSTOMARY.matcher(Names.core(name)).matches();
+    }
+
+    static void offer(Lesson lesson, Remarks remarks) {
         Grammar grammar = lesson.grammar();
-        Set<Nonterminal> seen = new HashSet<>();
+        root(grammar)
+                .ifPresent(root -> remarks.add(Diagnostic.note(
+                                lesson.rules().get(0).headSpan(),
+                                grammar.start() + " is read as the start symbol, since its rule is first. But only "
+                                        + root + " reaches every rule.")
+                        .offering(remarks.isToolFormat() ? new Fix[0] : new Fix[] {startAt(root)})));
+    }
+
+    static Fix startAt(Nonterminal name) {
+        return Fix.replacing("Start at " + name, Span.at(0), "%start " + name + "\n");
+    }
+
+    /** The nonterminal that reaches every rule, if the start symbol does not. */
+    static Optional<Nonterminal> root(Grammar grammar) {
+        Set<Nonterminal> seen = reach(grammar, grammar.start(), new HashSet<>());
         Nonterminal root = grammar.start();
         // Only the last search can have started at a symbol that reaches all the others.
         for (Nonterminal nonterminal : grammar.written()) {
@@ -32,57 +102,13 @@ final class LikelyStart {
                 root = nonterminal;
             }
         }
-        if (!root.equals(grammar.start())
-                && reach(grammar, root, new HashSet<>()).size()
-                        == grammar.nonterminals().size()) {
-            remarks.add(Diagnostic.note(
-                            lesson.rules().get(0).headSpan(),
-                            grammar.start() + " is read as the start symbol, since its rule is first. But only " + root
-                                    + " reaches every rule.")
-                    .offering(
-                            ToolFormat.of(text).isPresent()
-                                    ? new Fix[0]
-                                    : new Fix[] {Fix.replacing("Start at " + root, Span.at(0), "%start " + root + "\n")
-                                    }));
-        }
-        secondGrammar(text, lesson, remarks);
+        return Optional.of(root)
+                .filter(last -> !last.equals(grammar.start())
+                        && reach(grammar, last, new HashSet<>()).size()
+                                == grammar.nonterminals().size());
     }
 
-    /** The start symbol comes back after other rules and after a line of other text, such as a heading. */
-    private static void secondGrammar(String text, Lesson lesson, Remarks remarks) {
-        List<Rule> rules = lesson.rules();
-        Nonterminal start = lesson.grammar().start();
-        for (int i = 1; i < rules.size(); i++) {
-            List<Alternative> before = rules.get(i - 1).alternatives();
-            int from = before.get(before.size() - 1).span().end();
-            int at = rules.get(i).headSpan().start();
-            if (rules.get(i).head().equals(start)
-                    && !rules.get(i - 1).head().equals(start)
-                    && from < at
-                    && text.substring(from, at)
-                            .lines()
-                            .skip(1)
-                            .anyMatch(line -> !line.isBlank()
-                                    && Character.isLetter(line.strip().charAt(0)))) {
-                Span rest = new Span(text.lastIndexOf('\n', at) + 1, text.length());
-                remarks.add(Diagnostic.warning(
-                                rules.get(i).headSpan(),
-                                "A second grammar seems to start here. Its rules are read as part of the first.")
-                        .offering(Fix.replacing(
-                                "Make the rest a comment",
-                                rest,
-                                rest.of(text)
-                                        .lines()
-                                        .map(line -> line.isBlank() || line.startsWith("%")
-                                                ? line + "\n"
-                                                : "// " + line + "\n")
-                                        .collect(Collectors.joining()))));
-                return;
-            }
-        }
-    }
-
-    private static Set<Nonterminal> reach(Grammar grammar, Nonterminal from, Set<Nonterminal> seen) {
+    static Set<Nonterminal> reach(Grammar grammar, Nonterminal from, Set<Nonterminal> seen) {
         Deque<Nonterminal> waiting = new ArrayDeque<>(List.of(from));
         seen.add(from);
         while (!waiting.isEmpty()) {

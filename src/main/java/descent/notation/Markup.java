@@ -39,6 +39,8 @@ final class Markup {
             "notag",
             "newline",
             "nbsp",
+            "emsp",
+            "ensp",
             "bf",
             "it",
             "tt");
@@ -68,9 +70,22 @@ final class Markup {
     private static final Pattern ITALIC_HEAD =
             Pattern.compile("^[\\s\\d.>-]{0,20}\\*\\p{L}[\\w'-]{0,80}\\*\\s{0,20}(->|→|::=|:|=)");
     private static final Pattern QUOTE_MARK = Pattern.compile("^> (?=\\S{1,80}\\s{0,20}(?:->|→|::=)|\\s{0,40}\\|)");
-    private static final Pattern LINE_BREAK = Pattern.compile("<br ?/?>\\s{0,9}$");
+    private static final Pattern LINE_BREAK = Pattern.compile("(?:<br ?/?>|</br>|(?<=[\\w>`*;)'\"] ?)\\\\)\\s{0,9}$");
     private static final Pattern MARKDOWN_ESCAPE = Pattern.compile("\\\\([<>|*_\\[\\]])");
     private static final Pattern TICK_AS_PRIME = Pattern.compile("(?<=\\p{L})`");
+
+    private static final Pattern TAG =
+            Pattern.compile("<(?:b|i|em|strong|code|tt|kbd)>([^<>]{1,200})</(?:b|i|em|strong|code|tt|kbd)>");
+    private static final Pattern WRAPPED_LINE = Pattern.compile("^_(<.{1,400})_\\s{0,9}$");
+    private static final Pattern UNDERLINED =
+            Pattern.compile("(?<![\\w])_{1,2}(\\p{L}(?:[\\w'-]{0,80}[\\p{L}\\d'])?)_{1,2}(?![\\w])");
+    private static final Pattern UNDERLINED_HEAD =
+            Pattern.compile("^[\\s\\d.>*-]{0,20}_{1,2}\\p{L}[\\w'-]{0,80}_\\s{0,20}(->|→|::=|:|=)");
+    private static final Pattern LONG_TICKS = Pattern.compile("(?<=[^`\\s])``{1,2}(?!`)|``{1,2}(?=[^`]{1,400}``)");
+    private static final Pattern OPENING_TICK = Pattern.compile("`(?=[\\w<][\\w'<>-]{0,80}\\s{0,20}(?:->|→|::=))");
+    private static final Pattern TABLE_ROW = Pattern.compile(
+            "\\s{0,9}\\|(?:\\s{0,40}\\d{1,3}\\.?\\s{0,40}\\|)?\\s{0,40}[^\\s|]{1,80}\\s{0,80}\\|?\\s{0,40}`?(?:->|→|::=|&rarr;).{0,2000}\\|\\s{0,9}");
+    private static final Pattern CELL_BAR = Pattern.compile("(?<!\\\\)\\|");
 
     private Markup() {}
 
@@ -96,9 +111,11 @@ final class Markup {
     static List<Passage> strip(List<Passage> lines) {
         boolean isLatex = anywhere(LATEX_SIGN, lines);
         boolean hasItalics = anywhere(ITALIC_HEAD, lines);
+        boolean hasUnderlines = anywhere(UNDERLINED_HEAD, lines);
         return lines.stream()
                 .map(line -> isLatex ? withoutLatex(line) : line)
                 .map(line -> hasItalics ? line.replace(ITALIC, name -> name) : line)
+                .map(line -> hasUnderlines ? line.replace(UNDERLINED, name -> name) : line)
                 .map(Markup::withoutMarkdown)
                 .toList();
     }
@@ -127,16 +144,28 @@ final class Markup {
     }
 
     private static Passage withoutMarkdown(Passage line) {
-        if (line.text().chars().noneMatch(c -> "&`*\\>".indexOf(c) >= 0)) {
+        if (line.text().chars().noneMatch(c -> "&`*\\>_|".indexOf(c) >= 0)) {
             return line;
         }
-        Passage plain = line.replace(ENTITY, Markup::entity)
+        Passage plain = withoutCells(line)
+                .replace(TAG, Markup::literal)
+                .replace(WRAPPED_LINE, inside -> inside)
+                .replace(LONG_TICKS, any -> "`")
+                .replace(ENTITY, Markup::entity)
                 .replace(QUOTE_MARK, any -> "")
                 .replace(LINE_BREAK, any -> "")
                 .replace(BOLD, Markup::literal);
         return (plain.masked().contains("`") ? plain.replaceEverywhere(CODE, Markup::literal) : plain)
+                .replace(OPENING_TICK, any -> "")
                 .replace(TICK_AS_PRIME, any -> "'")
                 .replace(MARKDOWN_ESCAPE, sign -> sign);
+    }
+
+    /** In a table that has a rule a row, the bars between the cells are no alternatives. Those are escaped. */
+    private static Passage withoutCells(Passage line) {
+        return TABLE_ROW.matcher(line.masked()).matches()
+                ? line.replace(CELL_BAR, any -> " ").trim()
+                : line;
     }
 
     /** A sign in code or bold type is a terminal. A name, or a whole rule, is only unwrapped. */

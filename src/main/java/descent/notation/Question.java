@@ -12,7 +12,7 @@ enum Question {
     ARROW,
     NUMBERED("on", "off"),
     TERMINATOR(";", ".", "*", "#", "none"),
-    STRAY("skip", "join", "error"),
+    STRAY("skip", "join", "error", "wrapped"),
     INDENTED("alternatives", "continues"),
     PATTERNS("on", "off"),
     BAR("decoration", "empty"),
@@ -21,7 +21,15 @@ enum Question {
     RANGES("on", "off"),
     EMPTY,
     ENDMARKER("on", "off"),
-    EBNF("on", "off");
+    EBNF("on", "off"),
+    PARENS("ebnf", "terminals", "mixed"),
+    BRACKETS("ebnf", "terminals", "mixed"),
+    BRACES("ebnf", "terminals", "mixed"),
+    POSTFIX("ebnf", "terminals", "mixed"),
+    QUOTES("terminals", "paired"),
+    ACTIONS("on", "off"),
+    LEXICAL("on", "off"),
+    GRAMMAR;
 
     /** Empty where any one word will do. */
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.

@@ -8,6 +8,9 @@ import java.util.Set;
 final class Ranges {
     private static final Set<String> DOTS = Set.of("..", "...", "....", "…");
 
+    /** With any other ends, a hyphen is more likely a minus sign or a part of a name. */
+    private static final Set<String> USUAL = Set.of("a-z", "A-Z", "0-9", "1-9", "a-f", "A-F", "0-7");
+
     private Ranges() {}
 
     static void expand(List<Outline.Draft> drafts, Guesses guesses) {
@@ -16,7 +19,7 @@ final class Ranges {
         }
         boolean isStated = false;
         for (Outline.Draft draft : drafts) {
-            List<Word> body = List.copyOf(draft.body());
+            List<Word> body = withDots(draft.body());
             draft.body().clear();
             for (int i = 0; i < body.size(); i++) {
                 List<Word> between = between(body, i);
@@ -34,15 +37,61 @@ final class Ranges {
         }
     }
 
+    /** Spells {@code . . .}, {@code a-z} and {@code "a"-"z"} with one word of dots. */
+    private static List<Word> withDots(List<Word> written) {
+        List<Word> body = new ArrayList<>();
+        for (int i = 0; i < written.size(); i++) {
+            Word word = written.get(i);
+            Word dots = new Word(Word.Kind.SIGN, "...", word.span(), false);
+            if (i + 2 < written.size() && written.subList(i, i + 3).stream().allMatch(dot -> dot.isSign("."))) {
+                body.add(dots);
+                i += 2;
+            } else if (word.is(Word.Kind.NAME) && USUAL.contains(word.text()) && isWhole(written, i, i)) {
+                body.add(new Word(Word.Kind.NAME, word.text().substring(0, 1), word.span(), word.touching()));
+                body.add(dots);
+                body.add(new Word(Word.Kind.NAME, word.text().substring(2), word.span(), false));
+            } else {
+                boolean isDash = word.isSign("-")
+                        && i > 0
+                        && i + 1 < written.size()
+                        && USUAL.contains(written.get(i - 1).text() + "-"
+                                + written.get(i + 1).text())
+                        && isWhole(written, i - 1, i + 1);
+                body.add(isDash ? dots : word);
+            }
+        }
+        return body;
+    }
+
+    static boolean isDots(Word word) {
+        return word.is(Word.Kind.SIGN) && DOTS.contains(word.text());
+    }
+
+    private static boolean isWhole(List<Word> body, int first, int last) {
+        return isBoundary(body, first - 1, "({") && isBoundary(body, last + 1, Dialect.CLOSERS);
+    }
+
+    private static boolean isBoundary(List<Word> body, int at, String brackets) {
+        return at < 0
+                || at == body.size()
+                || body.get(at).is(Word.Kind.BAR)
+                || body.get(at).isSign(brackets);
+    }
+
     /** What takes the place of the word, if it is the dots between two alternatives of one character. */
     private static List<Word> between(List<Word> body, int at) {
         Word dots = body.get(at);
-        if (!dots.is(Word.Kind.SIGN) || !DOTS.contains(dots.text()) || at == 0 || at + 1 == body.size()) {
+        if (!isDots(dots) || at == 0 || at + 1 == body.size()) {
             return List.of();
         }
         int low = at - (body.get(at - 1).is(Word.Kind.BAR) ? 2 : 1);
         int high = at + (body.get(at + 1).is(Word.Kind.BAR) ? 2 : 1);
-        if (!isEdge(body, low, -1) || !isEdge(body, high, 1)) {
+        // In array [ 1..9 ] the dots are a terminal.
+        boolean isBounds = low > 0
+                && high - low == 2
+                && body.get(low - 1).isSign("[")
+                && body.get(low).isBare();
+        if (isBounds || !isEdge(body, low, -1) || !isEdge(body, high, 1)) {
             return List.of();
         }
         char first = body.get(low).text().charAt(0);
@@ -67,11 +116,6 @@ final class Ranges {
                 || !Character.isLetterOrDigit(body.get(at).text().charAt(0))) {
             return false;
         }
-        int next = at + outwards;
-        return next < 0
-                || next == body.size()
-                || body.get(next).is(Word.Kind.BAR)
-                || (body.get(at).is(Word.Kind.QUOTED)
-                        && body.get(next).isSign(outwards < 0 ? Dialect.OPENERS : Dialect.CLOSERS));
+        return isBoundary(body, at + outwards, outwards < 0 ? Dialect.OPENERS : Dialect.CLOSERS);
     }
 }

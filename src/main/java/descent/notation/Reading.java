@@ -4,23 +4,36 @@ import descent.grammar.Lesson;
 import descent.source.Diagnostic;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What came of reading a grammar file.
  *
  * @param lesson present unless one of the diagnostics is an error
+ * @param diagnostics the one that matters most first; the doubt is among them
  * @param marks in the order of the text, also for a broken one
  * @param isForeign whether it departs from Descent's own notation, so that {@link Tidy} has work to do
+ * @param doubt why the lesson is probably not what its author meant
  */
-public record Reading(Optional<Lesson> lesson, List<Diagnostic> diagnostics, List<Mark> marks, boolean isForeign) {
+public record Reading(
+        Optional<Lesson> lesson,
+        List<Diagnostic> diagnostics,
+        List<Mark> marks,
+        boolean isForeign,
+        Optional<Doubt> doubt) {
+    public Reading(Optional<Lesson> lesson, List<Diagnostic> diagnostics, List<Mark> marks, boolean isForeign) {
+        this(lesson, diagnostics, marks, isForeign, Optional.empty());
+    }
+
+    public boolean isDoubtful() {
+        return doubt.isPresent();
+    }
+
     public Reading with(Diagnostic another) {
-        return new Reading(
-                lesson,
-                Stream.concat(diagnostics.stream(), Stream.of(another))
-                        .sorted(Diagnostic.BY_URGENCY)
-                        .toList(),
-                marks,
-                isForeign);
+        return new Reading(lesson, rankedWith(List.of(another)), marks, isForeign, doubt);
+    }
+
+    /** The remarks on the reading and those on the grammar that was read, in one list. */
+    public List<Diagnostic> rankedWith(List<Diagnostic> findings) {
+        return Ranking.of(doubt, diagnostics, findings);
     }
 }

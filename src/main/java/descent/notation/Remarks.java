@@ -4,20 +4,29 @@ import descent.grammar.Lesson;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.source.Diagnostic;
+import descent.source.Lines;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the diagnostics and colours that reading a file gives rise to. */
+/** Collects the diagnostics, colours and doubts that one reading of a file gives rise to, and adds up its penalties. */
 final class Remarks {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
 
     private final List<Span> comments = new ArrayList<>();
+    private final Set<Question> settled = new HashSet<>();
+    private @Nullable Doubt doubt;
+    private int penalty;
     private boolean isForeign;
+    private boolean isToolFormat;
 
     void add(Diagnostic diagnostic) {
         diagnostics.add(diagnostic);
@@ -49,6 +58,14 @@ final class Remarks {
         comments.add(content);
     }
 
+    /** Tidying writes a comment on one line, so each line of the stretch is one. */
+    void commentLines(String text, Span stretch) {
+        for (Span line : new Lines(stretch.of(text)).spans()) {
+            Span placed = new Span(stretch.start() + line.start(), stretch.start() + line.end());
+            comment(placed, placed);
+        }
+    }
+
     List<Span> comments() {
         return comments;
     }
@@ -58,13 +75,71 @@ final class Remarks {
         isForeign = true;
     }
 
+    boolean isForeign() {
+        return isForeign;
+    }
+
+    /** Records that the text is another program's, so that no directive can be added to it. */
+    void toolFormat() {
+        isToolFormat = true;
+    }
+
+    boolean isToolFormat() {
+        return isToolFormat;
+    }
+
+    /** Records the questions that the file answers itself. */
+    void settle(Set<Question> questions) {
+        settled.addAll(questions);
+    }
+
+    boolean isSettled(Question question) {
+        return settled.contains(question);
+    }
+
+    void weigh(Penalty kind, int times) {
+        penalty += kind.points * times;
+    }
+
+    int penalty() {
+        return penalty;
+    }
+
+    /** Only the first doubt of the foremost kind is kept. */
+    void doubt(Doubt another) {
+        if (doubt == null || another.kind().compareTo(doubt.kind()) < 0) {
+            doubt = another;
+        }
+    }
+
+    /** Takes back the errors in stretches that turned out to hold no symbols. They must not overlap. */
+    void withdrawErrors(List<Span> stretches) {
+        NavigableMap<Integer, Integer> ends = new TreeMap<>();
+        stretches.forEach(stretch -> ends.put(stretch.start(), stretch.end()));
+        diagnostics.removeIf(remark -> remark.isError()
+                && Optional.ofNullable(ends.floorEntry(remark.span().start()))
+                        .filter(stretch -> remark.span().start() < stretch.getValue())
+                        .isPresent());
+    }
+
     boolean hasErrors() {
         return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 
     Reading finish(@Nullable Lesson lesson) {
-        diagnostics.sort(Diagnostic.BY_URGENCY);
+        Optional<Doubt> first = Optional.ofNullable(lesson == null ? null : doubt);
+        // A doubt says all that the warning at its place says.
+        List<Diagnostic> others = diagnostics.stream()
+                .filter(remark -> remark.severity() != Diagnostic.Severity.WARNING
+                        || first.filter(known -> known.span().equals(remark.span()))
+                                .isEmpty())
+                .toList();
         marks.sort(Comparator.comparingInt(mark -> mark.span().start()));
-        return new Reading(Optional.ofNullable(lesson), List.copyOf(diagnostics), List.copyOf(marks), isForeign);
+        return new Reading(
+                Optional.ofNullable(lesson),
+                Ranking.of(first, others, List.of()),
+                List.copyOf(marks),
+                isForeign,
+                first);
     }
 }

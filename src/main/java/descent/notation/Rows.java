@@ -151,7 +151,7 @@ final class Rows {
         return rules;
     }
 
-    /** One {@code (1)} could be three terminals. Several different ones, on most of the rules, are numbers. */
+    /** One {@code (1)} could be three terminals. Several different ones, on most of the rules, are numbers, and so is one set far apart. */
     private void dropNumbersAtEnds() {
         Map<Integer, MatchResult> numbers = new TreeMap<>();
         for (int i = 0; i < rows.size(); i++) {
@@ -163,7 +163,13 @@ final class Rows {
         long different =
                 numbers.values().stream().map(MatchResult::group).distinct().count();
         long rules = rows.stream().filter(row -> row.head().isPresent()).count();
-        if (guesses.holds(Question.NUMBERED, () -> different > 1 && different * 2 > rules)) {
+        boolean standApart = numbers.entrySet().stream()
+                .allMatch(number -> rows.get(number.getKey())
+                                .body()
+                                .text()
+                                .startsWith("  ", number.getValue().start() - 2)
+                        || number.getValue().group().startsWith("\t"));
+        if (guesses.holds(Question.NUMBERED, () -> standApart || (different > 1 && different * 2 > rules))) {
             numbers.forEach((i, number) -> {
                 if (!isNumberingStated) {
                     stateNumbering(rows.get(i).body().from(number.start()).trim());

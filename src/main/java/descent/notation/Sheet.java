@@ -15,6 +15,9 @@ final class Sheet {
     private static final Pattern HEADING = Pattern.compile(
             "(?i)%(tokens|terminals?|non-?terminals?|rules|productions|prec|type)\\b|%token(\\s++\\w++){2}");
 
+    private static final Pattern OWN = Pattern.compile(
+            "%(title|note|input|accept|reject|start|token|skip|keywords|error|strategy|lookahead|recovery|left|right|nonassoc)\\b");
+
     private final String text;
     private final Remarks remarks;
     private final List<Passage> lines = new ArrayList<>();
@@ -24,10 +27,14 @@ final class Sheet {
         this.text = text;
         this.remarks = remarks;
         Iterator<Span> spans = new Lines(text).spans().iterator();
+        boolean isLatex = text.contains("\\begin{") || text.contains("\\documentclass");
         while (spans.hasNext()) {
             Cancellation.check();
             Passage line = Passage.of(text, spans.next());
-            if (isDirective(line.trim().text())) {
+            if (isLatex && isLatexComment(line.trim().text())) {
+                remarks.foreign();
+                remarks.comment(line.trim().span(), line.trim().from(1).span());
+            } else if (isDirective(line.trim().text())) {
                 directive(line.trim().span(), spans);
             } else {
                 lines.add(line);
@@ -51,6 +58,12 @@ final class Sheet {
                         .limit(1))
                 .map(Word::text)
                 .toList();
+    }
+
+    private static boolean isLatexComment(String line) {
+        return line.startsWith("%")
+                && !OWN.matcher(line).lookingAt()
+                && Question.of(line.split("\\s", 2)[0]).isEmpty();
     }
 
     private static boolean isDirective(String line) {

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -82,8 +81,8 @@ final class Slips {
                             "This second arrow is read as a terminal. Give each rule a line of its own, or put the arrow in quotes.")
                     .offering(quote));
         }
-        boolean looksEmpty = EmptySpellings.WORDS.contains(text.toLowerCase(Locale.ROOT))
-                || MISSPELT_EMPTY.matcher(text).matches();
+        boolean looksEmpty =
+                EmptySpellings.looksEmpty(text) || MISSPELT_EMPTY.matcher(text).matches();
         if (looksEmpty && !inCompany.contains(text)) {
             return Optional.of(Diagnostic.warning(word.span(), text + " is read as a terminal. Did you mean ε?")
                     .offering(everywhere("Change it to ε", uses, "ε"), quote));

@@ -6,23 +6,56 @@ import descent.source.Lines;
 import descent.source.Prose;
 import descent.source.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Reports the lines that belong to no rule. Most are titles and lists; one that may be a broken rule gets a warning. */
+/**
+ * Reports the lines that belong to no rule. Most are titles, lists and prose. One that may be a rule, or a part of one,
+ * counts against the reading and makes it doubtful.
+ */
 final class Strays {
     private static final Pattern ARROW = Pattern.compile(Arrows.either(Arrows.STRONG));
-    private static final Pattern RULING = Pattern.compile("(```|~~~)\\w*+|[-=_]{4,}+");
-    private static final Pattern NAME_AND_SIGN =
-            Pattern.compile("(" + Arrows.NAME + ")\\s*+([^\\p{L}\\p{N}\\s\"'(){}\\[\\],|]{1,3})");
+    private static final Pattern RULING = Pattern.compile("(```|~~~) ?[\\w+#-]*+|[-=_#*]{4,}+|---|</?pre>");
+    private static final Pattern NAME = Pattern.compile(Arrows.NAME);
+    private static final Pattern NAME_AND_SIGN = Pattern.compile(
+            "(?:" + Arrows.LABEL + ")??(" + Arrows.NAME + ")\\s*+([^\\p{L}\\p{N}\\s\"'(){}<\\[\\],|]{1,3})");
     private static final int MOST_WARNINGS = 20;
 
-    private Strays() {}
+    /** With more other lines than this, the file is a document, in which any line may hold an arrow or a bar. */
+    private static final int FEW = 2;
+
+    private final String text;
+    private final List<Outline.Draft> drafts;
+    private final Arrows arrows;
+    private final Guesses guesses;
+    private final Remarks remarks;
+    private final Set<String> heads;
+    private final Set<String> used;
+
+    /** Where each rule ends. */
+    private final TreeSet<Integer> ends = new TreeSet<>();
+
+    private int warnings;
+
+    Strays(String text, List<Outline.Draft> drafts, Arrows arrows, Guesses guesses, Remarks remarks) {
+        this.text = text;
+        this.drafts = drafts;
+        this.arrows = arrows;
+        this.guesses = guesses;
+        this.remarks = remarks;
+        heads = Outline.heads(drafts);
+        used = Outline.words(drafts).filter(Word::isBare).map(Word::text).collect(Collectors.toSet());
+        drafts.forEach(draft -> ends.add(draft.span().end()));
+    }
 
     static boolean holdsArrow(Row row) {
         return ARROW.matcher(row.line().masked()).find();
@@ -33,15 +66,25 @@ final class Strays {
         return RULING.matcher(row.line().text()).matches();
     }
 
-    static void report(String text, List<Row> strays, List<Outline.Draft> drafts, Guesses guesses, Remarks remarks) {
-        Set<String> heads = Outline.heads(drafts);
-        Set<String> used =
-                Outline.words(drafts).filter(Word::isBare).map(Word::text).collect(Collectors.toSet());
-        Optional<String> answer = guesses.answer(Question.STRAY);
-        List<Row> skipped = new ArrayList<>();
-        int warnings = 0;
+    /** Whether the row names a nonterminal, or has something else that prose has not. */
+    static boolean hasSymbols(Row row, Set<String> heads) {
+        String line = row.body().masked();
+        return line.contains("|")
+                || line.indexOf(Passage.HIDDEN) >= 0
+                || names(line).anyMatch(name -> heads.contains(name) || name.startsWith("<"));
+    }
+
+    private static Stream<String> names(String line) {
+        return NAME.matcher(line).results().map(MatchResult::group);
+    }
+
+    /** @param setAside rows of other parts of the document, which are skipped with no question */
+    void report(List<Row> strays, List<Row> setAside) {
+        boolean isDocument = !drafts.isEmpty() && strays.size() + setAside.size() > FEW && !guesses.isLesson();
+        List<Row> skipped = new ArrayList<>(setAside);
+        setAside.forEach(this::skip);
         for (Row row : strays) {
-            Optional<Diagnostic> fault = fault(row, drafts.isEmpty());
+            Optional<Diagnostic> fault = isDocument ? Optional.empty() : fault(row, drafts.isEmpty());
             if (fault.isEmpty() && guesses.says(Question.STRAY, "error")) {
                 fault = Optional.of(noArrow(row));
             }
@@ -49,25 +92,52 @@ final class Strays {
                 remarks.add(fault.get());
                 continue;
             }
-            remarks.comment(
-                    row.line().span(),
-                    isRuling(row)
-                            ? Span.at(row.line().span().start())
-                            : row.line().span());
-            Optional<Diagnostic> doubt = answer.isPresent() || drafts.isEmpty() || warnings >= MOST_WARNINGS
-                    ? Optional.empty()
-                    : doubt(row, drafts.get(0), heads, used);
-            if (doubt.isPresent()) {
-                warnings++;
-                remarks.add(doubt.get());
-            } else {
+            skip(row);
+            if (remarks.isSettled(Question.STRAY) || drafts.isEmpty() || !isSuspect(row)) {
                 skipped.add(row);
             }
         }
         if (drafts.isEmpty() && !strays.isEmpty() && !remarks.hasErrors()) {
             remarks.add(noRule(strays));
         } else if (!drafts.isEmpty() && !skipped.isEmpty()) {
-            state(text, skipped, drafts, guesses);
+            skipped.sort(Comparator.comparingInt(row -> row.line().span().start()));
+            state(skipped);
+            doubtShare(skipped);
+        }
+        if (!setAside.isEmpty()) {
+            remarks.foreign();
+        }
+    }
+
+    private void skip(Row row) {
+        Span line = row.line().span();
+        remarks.comment(line, isRuling(row) ? Span.at(line.start()) : line);
+    }
+
+    /** A grammar may well be a small part of a long document, but then its rules use each other. */
+    private void doubtShare(List<Row> skipped) {
+        long linked = drafts.stream()
+                .filter(draft -> draft.body().stream()
+                        .anyMatch(word -> heads.contains(word.text())
+                                || heads.stream()
+                                        .limit(30)
+                                        .anyMatch(head -> Compact.isCapital(head)
+                                                && !PlainWords.isWord(word.text())
+                                                && word.text().contains(head))))
+                .count();
+        long withBars = skipped.stream()
+                .filter(row -> row.head().isEmpty() && row.line().masked().contains(" | ") && !row.endsWith("|"))
+                .count();
+        boolean isMost = skipped.size() > 2 * drafts.size() + 1;
+        if (!remarks.isSettled(Question.STRAY) && isMost && (linked == 0 || withBars > drafts.size())) {
+            remarks.weigh(Penalty.UNUSED_LINE, skipped.size());
+            remarks.doubt(new Doubt(
+                    Doubt.Kind.LITTLE_READ,
+                    drafts.get(0).head().span(),
+                    Prose.count(skipped.size(), "line") + " are skipped, and only " + Prose.number(drafts.size())
+                            + (drafts.size() == 1 ? " is read as a rule." : " are read as rules."),
+                    "Write each rule as A -> b c, or name the file's arrow with %arrow.",
+                    Guesses.override(Question.STRAY, "skip", "The other lines are no rules")));
         }
     }
 
@@ -90,48 +160,121 @@ final class Strays {
                         .offering(commentOut(row)));
     }
 
-    private static Optional<Diagnostic> doubt(Row row, Outline.Draft first, Set<String> heads, Set<String> used) {
-        if (row.isLabelled() || row.head().isPresent() || row.endsWith("|")) {
-            return Optional.empty();
+    /** Warns of a line that may be a rule or a part of one, and says whether it did. */
+    private boolean isSuspect(Row row) {
+        if (row.head().isPresent() || isRuling(row)) {
+            return false;
         }
-        Span line = row.line().span();
+        String line = row.line().masked();
         List<Word> words = WordScanner.inRule(row.line(), new Remarks());
-        boolean isList = words.stream()
+        boolean isKnown = words.stream()
                 .allMatch(word -> !word.isBare()
                         ? !word.is(Word.Kind.BAR)
                         : word.isSign(",#") || used.contains(word.text()) || heads.contains(word.text()));
-        Matcher opening = NAME_AND_SIGN.matcher(row.line().masked());
-        if (!isList && opening.lookingAt() && used.contains(opening.group(1)) && !heads.contains(opening.group(1))) {
-            String arrow = first.arrow().text();
-            return Optional.of(Diagnostic.warning(
-                            line,
-                            "This line is skipped, since its arrow is not " + arrow + ". So " + opening.group(1)
-                                    + " is read as a terminal.")
-                    .offering(
-                            Fix.replacing("Make it a rule", row.line().span(opening.start(2), opening.end(2)), arrow),
-                            commentOut(row)));
+        boolean isProse = PlainWords.areProse(line, name -> heads.contains(name) || used.contains(name));
+        Matcher opening = NAME_AND_SIGN.matcher(line);
+        if (!isKnown && opening.lookingAt() && isUndefined(opening.group(1))) {
+            return hasOtherArrow(row, opening, isProse);
         }
-        boolean followsRule = line.start() > first.head().span().start() && !row.afterGap();
-        boolean looksLikeBody = words.stream().anyMatch(word -> word.is(Word.Kind.BAR))
-                || (words.size() > 1
-                        && words.stream().anyMatch(word -> heads.contains(word.text()))
-                        && followsRule
-                        && isList
-                        && !words.stream().allMatch(word -> heads.contains(word.text()) || word.isSign(",#")));
-        return holdsArrow(row) || (followsRule && looksLikeBody)
-                ? Optional.of(Diagnostic.warning(
-                                line, "This line is skipped: it does not start with one name and an arrow.")
-                        .offering(
-                                holdsArrow(row)
-                                        ? new Fix[] {commentOut(row)}
-                                        : new Fix[] {
-                                            Fix.replacing("Join it to the rule above", Span.at(line.start()), "    "),
-                                            commentOut(row)
-                                        }))
-                : Optional.empty();
+        if (isProse || row.isLabelled() || (row.endsWith("|") && line.startsWith("|"))) {
+            return false;
+        }
+        boolean namesRule = words.stream()
+                .anyMatch(word -> heads.contains(word.text()) || word.text().startsWith("<"));
+        boolean hasBar = words.stream().anyMatch(word -> word.is(Word.Kind.BAR));
+        boolean isList = words.stream().allMatch(word -> heads.contains(word.text()) || word.isSign(",#"))
+                && !line.startsWith("<");
+        boolean followsRule = followsRule(row);
+        if (holdsArrow(row) || (hasArrowSign(line) && namesRule)) {
+            boolean isRule = followsRule
+                    || (names(line).limit(2).anyMatch(name -> name.length() > 1 && isUndefined(name)) && namesRule);
+            return isRule
+                    && doubt(
+                            row,
+                            "This line is skipped: it does not start with one name and an arrow.",
+                            "Mend it, or make it a comment.",
+                            commentOut(row));
+        }
+        remarks.weigh(Penalty.UNUSED_LINE, hasBar ? 1 : 0);
+        boolean looksLikeBody = hasBar
+                || (namesRule && !isList && PlainWords.longestRun(line, used::contains) < 3 && !line.endsWith(":"));
+        if (!(followsRule && looksLikeBody) && !(row.addsAlternative() && namesRule)) {
+            return false;
+        }
+        if (remarks.isForeign() || warnings > 0) {
+            guesses.rival(Question.STRAY, "wrapped");
+        }
+        return doubt(
+                row,
+                "This line is skipped: it does not start with one name and an arrow.",
+                "Indent it, if it continues the rule above.",
+                Fix.replacing(
+                        "Join it to the rule above", Span.at(row.line().span().start()), "    "),
+                commentOut(row));
     }
 
-    private static void state(String text, List<Row> skipped, List<Outline.Draft> drafts, Guesses guesses) {
+    private boolean hasArrowSign(String line) {
+        return line.contains(" " + drafts.get(0).arrow().text() + " ");
+    }
+
+    /** A line that defines a name in use may be a rule with another arrow, or may only explain a token. */
+    private boolean hasOtherArrow(Row row, Matcher opening, boolean isProse) {
+        String name = opening.group(1);
+        String body = row.line().masked().substring(opening.end());
+        Optional<String> answer = arrows.with(opening.group(2));
+        if (WrittenPattern.in(row.line().text().substring(opening.end()).strip())
+                .isPresent()) {
+            remarks.weigh(Penalty.UNUSED_LINE, 1);
+            answer.ifPresent(signs -> guesses.rival(Question.ARROW, signs));
+            return false;
+        }
+        boolean isToken = TokenNames.suggestsToken(name)
+                || (TokenNames.isInCapitals(name) && heads.stream().noneMatch(TokenNames::isInCapitals));
+        boolean isRule =
+                names(body).anyMatch(heads::contains) || (!isToken && (body.contains("|") || followsRule(row)));
+        if (isProse || !isRule) {
+            return false;
+        }
+        answer.ifPresent(signs -> guesses.rival(Question.ARROW, signs));
+        String arrow = drafts.get(0).arrow().text();
+        return doubt(
+                row,
+                "This line is skipped, since its arrow is not " + arrow + ". So " + name + " is read as a terminal.",
+                "Write " + arrow + " if it is a rule.",
+                Fix.replacing("Make it a rule", row.line().span(opening.start(2), opening.end(2)), arrow),
+                commentOut(row));
+    }
+
+    private boolean isUndefined(String name) {
+        return used.contains(name) && !heads.contains(name);
+    }
+
+    /** Whether the row stands on the line after a rule's last. */
+    private boolean followsRule(Row row) {
+        int start = row.line().span().start();
+        Integer end = ends.floor(start);
+        return end != null
+                && !row.afterGap()
+                && start - end < 400
+                && text.substring(end, start)
+                        .lines()
+                        .skip(1)
+                        .filter(line -> !line.strip().startsWith("//"))
+                        .noneMatch(line -> line.strip().length() > 2);
+    }
+
+    private boolean doubt(Row row, String cause, String remedy, Fix... fixes) {
+        Doubt doubt = new Doubt(Doubt.Kind.SKIPPED_RULE, row.line().span(), cause, remedy, fixes);
+        remarks.weigh(Penalty.SKIPPED_RULE, 1);
+        remarks.doubt(doubt);
+        if (++warnings > MOST_WARNINGS) {
+            return false;
+        }
+        remarks.add(doubt.warning());
+        return true;
+    }
+
+    private void state(List<Row> skipped) {
         Lines lines = new Lines(text);
         List<String> numbers = new ArrayList<>(skipped.stream()
                 .limit(6)

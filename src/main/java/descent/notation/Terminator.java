@@ -11,12 +11,16 @@ final class Terminator {
     private Terminator() {}
 
     /** Takes the sign off each rule, which may take in more rows to reach it. Says whether there is such a sign. */
-    static boolean strip(List<Layout.Run> runs, Guesses guesses) {
+    static boolean strip(List<Layout.Run> runs, Guesses guesses, Remarks remarks) {
         Optional<String> found = guesses.answer(Question.TERMINATOR)
                 .or(() -> Stream.of(";", ".", "*", "#")
                         .filter(sign -> !runs.isEmpty() && runs.stream().allMatch(run -> end(run, sign) > 0))
                         .filter(sign -> isLikely(sign, runs, guesses))
                         .findFirst());
+        if (!remarks.isSettled(Question.TERMINATOR) && !guesses.isLesson()) {
+            Stream.of(";", ".")
+                    .forEach(sign -> weigh(sign, found.filter(sign::equals).isPresent(), runs, guesses, remarks));
+        }
         found.filter(sign -> !sign.equals("none")).ifPresent(sign -> {
             runs.stream()
                     .filter(run -> end(run, sign) > 0)
@@ -37,11 +41,48 @@ final class Terminator {
         return found.filter(sign -> !sign.equals("none")).isPresent();
     }
 
+    /**
+     * Where some rules lack the sign, each of them counts against it, and so does each bare use inside a rule. Each rule
+     * that has it counts for it: more so where terminals are quoted, since the sign is not.
+     */
+    private static void weigh(String sign, boolean isTaken, List<Layout.Run> all, Guesses guesses, Remarks remarks) {
+        if (all.stream().allMatch(run -> end(run, sign) > 0) || all.stream().noneMatch(run -> end(run, sign) > 0)) {
+            return;
+        }
+        // A table of tokens beside the rules has a notation of its own.
+        List<Layout.Run> runs = all.stream()
+                .filter(run -> end(run, sign) > 0
+                        || !(WrittenPattern.in(run.last().body().text()).isPresent()
+                                || PlainWords.describe(run.last().body().masked(), any -> false)))
+                .toList();
+        int ending = (int) runs.stream().filter(run -> end(run, sign) > 0).count();
+        if (ending * 2 < runs.size()) {
+            return;
+        }
+        List<String> bodies = runs.stream()
+                .flatMap(run -> run.rule().stream())
+                .map(row -> row.body().masked())
+                .toList();
+        boolean quotes = bodies.stream().anyMatch(body -> body.indexOf(Passage.HIDDEN) >= 0);
+        boolean isOwn = Arrows.isOwn(runs.get(0).arrow().text());
+        if (isTaken) {
+            long inner = bodies.stream()
+                    .filter(body -> body.replace("..", "")
+                                    .lastIndexOf(sign, body.replace("..", "").length() - 2)
+                            >= 0)
+                    .count();
+            remarks.weigh(Penalty.STRAIN, 3 * (runs.size() - ending) + 3 * (int) inner);
+        } else if (!isOwn || runs.size() > 3) {
+            guesses.rival(Question.TERMINATOR, sign);
+            remarks.weigh(Penalty.STRAIN, (quotes ? 4 : 1) * ending);
+        }
+    }
+
     /** How many rows the rule has if it ends with that sign; 0 if it does not. */
     private static int end(Layout.Run run, String sign) {
         for (int length = run.length; length <= run.rows.size(); length++) {
             Row row = run.rows.get(length - 1);
-            if (length > run.length && (row.afterGap() || row.head().isPresent())) {
+            if (length > run.length && (row.afterGap() || row.head().isPresent() || Strays.isRuling(row))) {
                 return 0;
             }
             if (row.endsWith(sign)) {

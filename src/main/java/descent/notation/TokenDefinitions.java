@@ -1,61 +1,145 @@
 package descent.notation;
 
-import descent.lexer.TokenPattern;
-import descent.source.Span;
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Picks out the rules that define a token by a pattern, such as {@code NUM -> [0-9]+}. */
+/**
+ * Picks out the rules that define a token by a pattern, such as {@code NUM -> [0-9]+}, or describe it in words. Their
+ * brackets and quotes mean something else than the other rules', so they are taken out before those are weighed.
+ */
 final class TokenDefinitions {
-    private static final Pattern CHARACTER_CLASS =
-            Pattern.compile("\\[[^\\]\\s\"']{0,40}(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\\d-\\d)[^\\]\\s\"']{0,40}\\]");
+    /** @param pattern absent where the token is only described */
+    record Definition(Outline.Draft rule, Optional<WrittenPattern> pattern) {}
 
-    private TokenDefinitions() {}
+    /** Where a description in angle brackets has quotes of its own, there is no telling where the symbols resume. */
+    private static final Pattern QUOTES_IN_ANGLES =
+            Pattern.compile("['\"]\\s{0,9}<\\p{L}[^<>'\"]{0,80}['\"][^<>]{0,80}>");
 
-    /** Takes them out of the drafts. */
-    static List<Outline.Declaration> extract(String text, List<Outline.Draft> drafts, Guesses guesses) {
-        List<Outline.Declaration> tokens = new ArrayList<>();
-        if (!guesses.allows(Question.PATTERNS) || drafts.isEmpty()) {
-            return tokens;
-        }
-        Map<String, Long> rules = drafts.stream()
-                .collect(Collectors.groupingBy(draft -> draft.head().text(), Collectors.counting()));
-        drafts.subList(1, drafts.size()).removeIf(draft -> {
-            Optional<Word> pattern = pattern(text, draft, rules);
-            if (pattern.isPresent() && tokens.isEmpty()) {
-                guesses.state(
-                        Question.PATTERNS,
-                        pattern.get().span(),
-                        draft.head().text() + " is read as a token with this pattern.",
-                        "off",
-                        "Read it as a rule");
-            }
-            pattern.ifPresent(matcher -> tokens.add(new Outline.Declaration.Token(draft.head(), matcher)));
-            return pattern.isPresent();
-        });
-        return tokens;
+    private final Map<String, List<Outline.Draft>> rules;
+    private final Function<Outline.Draft, String> written;
+    private final Map<String, Boolean> characterRules = new HashMap<>();
+
+    private TokenDefinitions(List<Outline.Draft> drafts, Function<Outline.Draft, String> written) {
+        this.written = written;
+        rules = drafts.stream()
+                .collect(Collectors.groupingBy(draft -> draft.head().text()));
     }
 
-    private static Optional<Word> pattern(String text, Outline.Draft draft, Map<String, Long> rules) {
-        List<Word> body = draft.body();
-        if (body.isEmpty()
-                || body.stream().noneMatch(word -> word.isSign("["))
-                || rules.getOrDefault(draft.head().text(), 0L) > 1) {
-            return Optional.empty();
+    /**
+     * Takes them out of the drafts, unless nothing else would be left.
+     *
+     * @param written gives a rule's right side as it stands in the file
+     */
+    static Map<String, Definition> extract(
+            List<Outline.Draft> drafts, Function<Outline.Draft, String> written, Guesses guesses, Remarks remarks) {
+        Map<String, Definition> found = new LinkedHashMap<>();
+        TokenDefinitions file = new TokenDefinitions(drafts, written);
+        boolean readsWords = guesses.holds(Question.LEXICAL, () -> !guesses.isLesson());
+        for (Outline.Draft draft : drafts) {
+            String name = draft.head().text();
+            if (file.rules.getOrDefault(name, List.of()).size() > 1 || LikelyStart.isCustomary(name)) {
+                continue;
+            }
+            Optional<WrittenPattern> pattern = WrittenPattern.in(written.apply(draft));
+            if (guesses.allows(Question.PATTERNS)
+                    && pattern.filter(file::isOnlyPattern).isPresent()) {
+                found.put(name, new Definition(draft, pattern));
+            } else if (readsWords && file.isDescribed(draft, pattern.isPresent())) {
+                found.put(name, new Definition(draft, Optional.empty()));
+            }
         }
-        Span span = body.get(0).span().through(body.get(body.size() - 1).span());
-        String written = span.of(text).replace(" ", "");
-        String regex = written.length() > 2 && written.startsWith("/") && written.endsWith("/")
-                ? written.substring(1, written.length() - 1)
-                : written;
-        boolean isPattern = CHARACTER_CLASS.matcher(span.of(text)).find()
-                && !regex.contains("\n")
-                && body.stream().noneMatch(word -> word.is(Word.Kind.QUOTED) || rules.containsKey(word.text()))
-                && TokenPattern.fault(regex).isEmpty();
-        return isPattern ? Optional.of(new Word(Word.Kind.PATTERN, regex, span, false)) : Optional.empty();
+        if (found.size() == drafts.size()) {
+            found.remove(drafts.get(0).head().text());
+        }
+        drafts.removeIf(draft -> found.containsKey(draft.head().text()));
+        remarks.withdrawErrors(
+                found.values().stream().map(token -> token.rule().span()).toList());
+        state(found.values(), guesses);
+        if (!remarks.isSettled(Question.LEXICAL)) {
+            found.values().stream()
+                    .filter(token -> token.pattern().isEmpty())
+                    .map(Definition::rule)
+                    .filter(rule ->
+                            QUOTES_IN_ANGLES.matcher(written.apply(rule)).find())
+                    .forEach(rule -> remarks.doubt(new Doubt(
+                            Doubt.Kind.PROSE,
+                            rule.span(),
+                            rule.head().text()
+                                    + " mixes symbols with a description, and all of it is read as one token.",
+                            "Say what it matches with a %token line, in place of this rule.",
+                            Guesses.override(Question.LEXICAL, "on", "It is one token"))));
+        }
+        return found;
+    }
+
+    private static void state(Collection<Definition> tokens, Guesses guesses) {
+        tokens.stream()
+                .filter(token -> token.pattern().isPresent())
+                .findFirst()
+                .ifPresent(token -> guesses.state(
+                        Question.PATTERNS,
+                        token.rule().head().span(),
+                        token.rule().head().text() + " is read as a token with this pattern.",
+                        "off",
+                        "Read it as a rule"));
+        tokens.stream()
+                .filter(token -> token.pattern().isEmpty())
+                .findFirst()
+                .ifPresent(token -> guesses.state(
+                        Question.LEXICAL,
+                        token.rule().head().span(),
+                        token.rule().head().text()
+                                + " is read as a token that is described in words. A %token line can say what it matches.",
+                        "off",
+                        "Read it as a rule"));
+    }
+
+    /** A rule of the syntax may hold a class too, but then it has keywords or uses other rules of the syntax. */
+    private boolean isOnlyPattern(WrittenPattern pattern) {
+        return pattern.words().stream()
+                .allMatch(word -> rules.containsKey(word)
+                        ? characterRules.computeIfAbsent(word, this::isCharacterRule)
+                        : word.length() <= 2 || TokenNames.characters(word).isPresent());
+    }
+
+    private boolean isCharacterRule(String name) {
+        return rules.getOrDefault(name, List.of()).stream()
+                .allMatch(rule -> WrittenPattern.in(written.apply(rule))
+                                .filter(pattern -> pattern.words().stream().noneMatch(rules::containsKey))
+                                .isPresent()
+                        || rule.body().stream()
+                                .allMatch(word -> !rules.containsKey(word.text())
+                                        && (word.text().length() == 1 || word.is(Word.Kind.SIGN))));
+    }
+
+    private boolean isDescribed(Outline.Draft draft, boolean hasPattern) {
+        String name = draft.head().text();
+        boolean usesSyntax = draft.body().stream()
+                .anyMatch(word -> word.is(Word.Kind.NAME)
+                        && rules.containsKey(word.text())
+                        && !TokenNames.suggestsToken(word.text()));
+        if (draft.body().isEmpty()) {
+            // The rule for comments shows one, which has been taken for a comment.
+            return Names.core(name).contains("comment");
+        }
+        if (usesSyntax || draft.body().size() > 200) {
+            return false;
+        }
+        String text = written.apply(draft).replaceAll("[<>?]", " ");
+        boolean isNamedSo = TokenNames.suggestsToken(name) || TokenNames.isInCapitals(name);
+        long choices =
+                draft.body().stream().filter(word -> word.is(Word.Kind.BAR)).count();
+        return (PlainWords.describe(text, any -> false) && (isNamedSo || choices == 0))
+                || (TokenNames.suggestsToken(name)
+                        && choices == 0
+                        && (PlainWords.areProse(text, rules::containsKey)
+                                || PlainWords.longestRun(text, rules::containsKey) >= (hasPattern ? 1 : 4)));
     }
 }

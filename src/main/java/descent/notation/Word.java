@@ -27,6 +27,11 @@ record Word(Kind kind, String text, Span span, boolean touching) {
         return kind == Kind.SIGN && text.length() == 1 && among.contains(text);
     }
 
+    /** The same word as a terminal, whatever else its text means in the file. */
+    Word quoted() {
+        return new Word(Kind.QUOTED, text, span, touching);
+    }
+
     boolean isBare() {
         return kind == Kind.NAME || kind == Kind.SIGN;
     }

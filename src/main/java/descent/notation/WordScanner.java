@@ -126,9 +126,10 @@ final class WordScanner {
     /** Takes {@code <name>} or {@code <two words>}, if that is what stands here. */
     private boolean angleName() {
         int length = 1;
-        while (isNamePart(peek(length)) || (length > 1 && at + length < end && " -'".indexOf(peek(length)) >= 0)) {
+        while (isNamePart(peek(length)) || (length > 1 && at + length < end && " -'/.".indexOf(peek(length)) >= 0)) {
             length++;
         }
+        length += length > 2 && "*+?".indexOf(peek(length)) >= 0 && isNamePart(peek(length - 1)) ? 1 : 0;
         boolean isName = length > 1 && peek(length) == '>' && " -".indexOf(peek(length - 1)) < 0;
         at += isName ? length + 1 : 0;
         return isName;

@@ -1,6 +1,7 @@
 package descent.ui;
 
 import descent.grammar.Lesson;
+import descent.notation.Doubt;
 import descent.notation.LessonReader;
 import descent.notation.Mark;
 import descent.notation.Reading;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * What Descent makes of one version of the editor's text.
@@ -27,6 +27,7 @@ record Assessment(
         List<Mark> marks,
         List<Diagnostic> problems,
         Review.Verdict verdict,
+        Optional<Doubt> doubt,
         Optional<Program> program,
         boolean isForeign,
         List<Checkup> checkups,
@@ -36,6 +37,7 @@ record Assessment(
             List.of(),
             List.of(),
             new Review.Verdict(Review.Standing.LL1, "", ""),
+            Optional.empty(),
             Optional.empty(),
             false,
             List.of(),
@@ -49,10 +51,8 @@ record Assessment(
                 .or(() -> reading.lesson().map(Program::new));
         Optional<Review> review =
                 program.map(readable -> new Review(readable, conventions.end().sign()));
-        List<Diagnostic> problems = Stream.concat(
-                        reading.diagnostics().stream(), review.stream().flatMap(r -> r.problems().stream()))
-                .sorted(Diagnostic.BY_URGENCY)
-                .toList();
+        List<Diagnostic> problems =
+                reading.rankedWith(review.map(Review::problems).orElse(List.of()));
         Review.Verdict verdict = review.map(Review::verdict)
                 .orElse(new Review.Verdict(Review.Standing.TROUBLED, "The grammar cannot be read.", ""));
         return new Assessment(
@@ -60,6 +60,7 @@ record Assessment(
                 reading.marks(),
                 problems,
                 verdict,
+                reading.doubt(),
                 program,
                 reading.isForeign(),
                 review.map(Review::checkups).orElse(List.of()),
@@ -75,6 +76,7 @@ record Assessment(
                 List.of(),
                 List.of(),
                 new Review.Verdict(Review.Standing.TROUBLED, "Descent could not run this.", cause),
+                Optional.empty(),
                 Optional.empty(),
                 false,
                 List.of(),
@@ -93,6 +95,7 @@ record Assessment(
                                 .toList(),
                         new Review.Verdict(
                                 Review.Standing.PARSES_AS_WRITTEN, "The verdict is hidden while you practise.", ""),
+                        Optional.empty(),
                         program,
                         isForeign,
                         List.of(),

@@ -54,6 +54,27 @@ final class VerdictBox extends SnugScroller {
     }
 
     private void show(Assessment assessment) {
+        if (assessment.doubt().isPresent()) {
+            showDoubt(assessment);
+        } else {
+            showVerdict(assessment);
+        }
+        setVvalue(0);
+    }
+
+    /** The doubt is the first of the problems. A verdict on the wrong grammar is worth little, so it comes after. */
+    private void showDoubt(Assessment assessment) {
+        getStyleClass().setAll("scroll-pane", "verdict", "troubled");
+        List<Diagnostic> problems = assessment.listedProblems();
+        rows.getChildren().setAll(Labels.wrapping("This may not be read as you meant.", "headline"));
+        int first = Math.min(1, problems.size());
+        rows.getChildren().addAll(problems(assessment, problems.subList(0, first), () -> {}));
+        rows.getChildren()
+                .add(Labels.wrapping("As it is read: " + assessment.verdict().headline(), "detail"));
+        showRest(assessment, new ArrayList<>(), problems.subList(first, problems.size()));
+    }
+
+    private void showVerdict(Assessment assessment) {
         Review.Verdict verdict = assessment.verdict();
         String mood = assessment.program().isEmpty()
                 ? "broken"
@@ -78,6 +99,10 @@ final class VerdictBox extends SnugScroller {
         if (verdict.standing() == Review.Standing.PARSES_AS_WRITTEN && !assessment.isSealed()) {
             links.add(fix(Recipe.Kind.LEFT_FACTOR.fix(), assessment));
         }
+        showRest(assessment, links, assessment.listedProblems());
+    }
+
+    private void showRest(Assessment assessment, List<Button> links, List<Diagnostic> problems) {
         if (assessment.isForeign() && assessment.program().isPresent()) {
             links.add(link("Tidy", repairs.tidy::run));
         }
@@ -95,8 +120,7 @@ final class VerdictBox extends SnugScroller {
                     links.add(link("Choose another encoding…", filing::chooseEncoding));
                     addLinks(links);
                 });
-        rows.getChildren().addAll(problems(assessment, () -> {}));
-        setVvalue(0);
+        rows.getChildren().addAll(problems(assessment, problems, () -> {}));
     }
 
     private void showCheckups(List<Checkup> checkups) {
@@ -125,7 +149,7 @@ final class VerdictBox extends SnugScroller {
     private void showAll(Assessment assessment) {
         Modal modal = new Modal("Remarks on the grammar");
         VBox list = new VBox();
-        list.getChildren().addAll(problems(assessment, modal::close));
+        list.getChildren().addAll(problems(assessment, assessment.listedProblems(), modal::close));
         ScrollPane scroller = new ScrollPane(list);
         scroller.setFitToWidth(true);
         scroller.getStyleClass().addAll("verdict", "all-remarks");
@@ -134,11 +158,10 @@ final class VerdictBox extends SnugScroller {
         dialogs.show(modal);
     }
 
-    private List<Region> problems(Assessment assessment, Runnable whenChosen) {
+    private List<Region> problems(Assessment assessment, List<Diagnostic> problems, Runnable whenChosen) {
         List<Region> list = new ArrayList<>();
         Lines lines = new Lines(assessment.text());
         Set<Fix> offered = new HashSet<>();
-        List<Diagnostic> problems = assessment.listedProblems();
         for (Diagnostic problem : problems.subList(0, Math.min(MOST_LISTED, problems.size()))) {
             List<Button> links = problem.fixes().stream()
                     .filter(offered::add)

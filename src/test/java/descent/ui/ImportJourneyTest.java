@@ -11,6 +11,16 @@ import org.junit.jupiter.api.Test;
 
 class ImportJourneyTest extends Journey {
     @Test
+    void aDoubtStandsInPlaceOfTheVerdictUntilAClickSettlesIt() {
+        setGrammar("One\nS -> a S | b\nTwo\nS -> c\n");
+        await(() -> lookup("This may not be read as you meant.").tryQuery().isPresent());
+        assertThat(lookup("LL(1).").tryQuery()).isEmpty();
+        interact(() -> lookup("Read grammar 2").queryButton().fire());
+        await(() -> lookup("LL(1).").tryQuery().isPresent());
+        assertThat(editor().getText()).startsWith("%grammar 2\n");
+    }
+
+    @Test
     void aPastedGrammarStatesItsGuessesWhichAClickOverridesAndTidyEnds() {
         setGrammar("S->aSb|#");
         await(() -> lookup("Read # as a terminal").tryQuery().isPresent());

@@ -1,0 +1,61 @@
+package descent.notation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds the quotation marks that are terminals themselves, as in {@code string -> " chars "}. */
+final class LoneQuotes {
+    private static final String BEFORE = "(?<![^\\s|(\\[{])";
+    private static final String NAME = "<[\\w -]{1,60}>[*+]?";
+    private static final String AFTER = "(?![^\\s|)\\]};,*+])";
+
+    /** A quoted space, which is left alone; a quoted quote or backslash; a quote with space, or a name in angles, at its side. */
+    private static final Pattern CANDIDATE = Pattern.compile(BEFORE + "(?:' '|\" \"|'''|\"\"\"|'\\\\'|\"\\\\\")" + AFTER
+            + "|(?<![^\\s])['\"](?![^\\s])|\"(?=" + NAME + "\")|'(?=" + NAME + "')"
+            + "|(?=\")(?<=\"" + NAME + ")\"|(?=')(?<='" + NAME + ")'");
+
+    /** The apostrophe would be taken for a prime. */
+    private static final Pattern AFTER_WORD = Pattern.compile("(?<=\\p{Ll}{2})'[^\\w\\s'|]{1,2}'");
+
+    private LoneQuotes() {}
+
+    static List<Passage> quote(List<Passage> lines, Guesses guesses) {
+        List<Passage> quoted = lines.stream()
+                .map(line -> line.text().indexOf('"') < 0 && line.text().indexOf('\'') < 0
+                        ? line
+                        : line.replaceEverywhere(CANDIDATE, LoneQuotes::asTerminal)
+                                .replaceEverywhere(AFTER_WORD, sign -> " " + sign))
+                .toList();
+        OptionalInt first = IntStream.range(0, lines.size())
+                .filter(i -> !quoted.get(i).text().equals(lines.get(i).text()))
+                .findFirst();
+        if (first.isEmpty()) {
+            return lines;
+        }
+        if (!guesses.says(Question.QUOTES, "terminals")) {
+            guesses.rival(Question.QUOTES, "terminals");
+            return lines;
+        }
+        Passage line = lines.get(first.getAsInt());
+        int at = Math.min(
+                line.text().length() - 1,
+                Arrays.mismatch(
+                        line.text().toCharArray(),
+                        quoted.get(first.getAsInt()).text().toCharArray()));
+        guesses.state(
+                Question.QUOTES,
+                line.span(at, at + 1),
+                "A quotation mark that stands alone is read as a terminal.",
+                "paired",
+                "Read quotes in pairs");
+        return quoted;
+    }
+
+    private static String asTerminal(String found) {
+        String inside = found.length() == 1 ? found : found.substring(1, 2);
+        return inside.isBlank() ? found : Quoting.of(inside);
+    }
+}

@@ -1,0 +1,125 @@
+package descent.notation;
+
+import descent.analysis.Deriving;
+import descent.grammar.Grammar;
+import descent.grammar.Lesson;
+import descent.grammar.Nonterminal;
+import descent.grammar.Rule;
+import descent.grammar.Term;
+import descent.source.Fix;
+import descent.source.Prose;
+import descent.source.Span;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Weighs a reading by whether its rules are reachable and productive. Exercises have useless rules on purpose, so a text in
+ * Descent's own notation is given more benefit of the doubt than one that needed guesses.
+ */
+final class Soundness {
+    /** Each is compared with every terminal. */
+    private static final int MOST_COMPARED = 20;
+
+    private final Lesson lesson;
+    private final Grammar grammar;
+    private final Remarks remarks;
+
+    Soundness(Lesson lesson, Remarks remarks) {
+        this.lesson = lesson;
+        this.grammar = lesson.grammar();
+        this.remarks = remarks;
+    }
+
+    /** @param isStartChosen whether the file names its start symbol or is a lesson, and so may well mean to leave rules out */
+    void weigh(boolean isStartChosen) {
+        Set<Nonterminal> reached = LikelyStart.reach(grammar, grammar.start(), new HashSet<>());
+        List<Nonterminal> unreachable = grammar.written().stream()
+                .filter(name -> !reached.contains(name))
+                .toList();
+        remarks.weigh(Penalty.UNREACHABLE_RULE, unreachable.size());
+        unreachable.stream().limit(MOST_COMPARED).forEach(name -> doubtSpelling(name, reached));
+        if (!isStartChosen) {
+            doubtUnreachable(unreachable);
+        }
+        weighUnproductive();
+    }
+
+    /** A rule that nothing reaches, and a terminal with nearly its name, are one symbol spelt in two ways. */
+    private void doubtSpelling(Nonterminal lost, Set<Nonterminal> reached) {
+        Optional<Term.Use> slip = grammar.terminals().stream()
+                .filter(terminal ->
+                        lesson.lexicon().named().contains(terminal) && Names.areNear(terminal.spelling(), lost.name()))
+                .findFirst()
+                .flatMap(terminal -> lesson.rules().stream()
+                        .filter(rule -> reached.contains(rule.head()))
+                        .flatMap(rule -> Term.uses(rule.alternatives()))
+                        .filter(use -> use.symbol().equals(terminal))
+                        .findFirst());
+        slip.ifPresent(use -> {
+            String name = Prose.excerpt(lost.name());
+            remarks.weigh(Penalty.LOST_RULE, 1);
+            remarks.doubt(new Doubt(
+                    Doubt.Kind.MISSPELT,
+                    use.span(),
+                    Prose.excerpt(use.symbol().name()) + " has no rule, so it is read as a terminal.",
+                    "Did you mean " + name + "? Its rule is never reached.",
+                    new Fix.Edit(
+                            "Change it to " + name,
+                            lesson.rules().stream()
+                                    .flatMap(rule -> Term.uses(rule.alternatives()))
+                                    .filter(other -> other.symbol().equals(use.symbol()))
+                                    .map(Term.Use::span)
+                                    .distinct()
+                                    .map(span -> new Fix.Change(span, lost.name()))
+                                    .toList())));
+        });
+    }
+
+    private void doubtUnreachable(List<Nonterminal> unreachable) {
+        int count = unreachable.size();
+        int all = grammar.written().size();
+        Optional<Nonterminal> root = LikelyStart.root(grammar);
+        boolean isMost = count >= 3 && count * 2 > all;
+        boolean isSuspect =
+                remarks.isForeign() ? root.isPresent() || (count > 1 && count * 5 > all) : root.isPresent() && all > 3;
+        if (isMost || isSuspect) {
+            remarks.doubt(new Doubt(
+                    Doubt.Kind.UNREACHABLE,
+                    place(unreachable.get(0)),
+                    Prose.number(count) + " of the " + Prose.count(all, "nonterminal") + " cannot be reached from "
+                            + Prose.excerpt(grammar.start().name()) + ".",
+                    root.map(name -> "Only " + Prose.excerpt(name.name())
+                                    + " reaches every rule: make it the start symbol with %start.")
+                            .orElse("Name the start symbol with %start, or look for the rule that should use "
+                                    + Prose.excerpt(unreachable.get(0).name()) + "."),
+                    root.filter(any -> !remarks.isToolFormat()).map(LikelyStart::startAt).stream()
+                            .toList()));
+        }
+    }
+
+    private void weighUnproductive() {
+        Set<Nonterminal> productive = Deriving.productive(grammar);
+        List<Nonterminal> endless = grammar.written().stream()
+                .filter(name -> !productive.contains(name))
+                .toList();
+        remarks.weigh(Penalty.UNPRODUCTIVE_RULE, endless.size());
+        if (remarks.isForeign() && (endless.contains(grammar.start()) || endless.size() > 2)) {
+            Nonterminal last = endless.get(endless.size() - 1);
+            remarks.doubt(new Doubt(
+                    Doubt.Kind.UNPRODUCTIVE,
+                    place(last),
+                    "As it is read, " + Prose.excerpt(last.name()) + " never comes down to terminals.",
+                    "Check that each of its alternatives has a bar before it, and that an empty one is written ε."));
+        }
+    }
+
+    private Span place(Nonterminal name) {
+        return lesson.rules().stream()
+                .filter(rule -> rule.head().equals(name))
+                .map(Rule::headSpan)
+                .findFirst()
+                .orElseThrow();
+    }
+}
