@@ -25,15 +25,19 @@ public final class TokenPattern {
 
     /** Takes a pattern for which {@link #fault} is empty. */
     public TokenPattern(String regex) {
-        this.regex = regex;
-        PatternPieces pieces = PatternPieces.of(regex);
+        this.regex = EndlessFolding.avoided(regex);
+        PatternPieces pieces = PatternPieces.of(this.regex);
         isLazy = pieces.hasLazyRepeat();
         first = pieces.firstCharacter().map(CharacterClass::new).orElse(null);
         simple = SimplePattern.of(pieces.pieces()).orElse(null);
     }
 
     /** Why the pattern cannot be used, if it cannot. */
-    public static Optional<String> fault(String regex) {
+    public static Optional<String> fault(String written) {
+        String regex = EndlessFolding.avoided(written);
+        if (EndlessFolding.remains(regex)) {
+            return Optional.of("the letters U+1C80 to U+1C88 cannot be matched in any case");
+        }
         if (copies(regex) > MOST_COPIES) {
             return Optional.of("its counted repeats multiply to more than " + MOST_COPIES);
         }
@@ -69,6 +73,10 @@ public final class TokenPattern {
                 last *= Math.max(1, Long.parseLong(upper == null || upper.isEmpty() ? repeat.group(1) : upper));
                 most = Math.max(most, last);
                 i += repeat.end() - 1;
+            } else if (regex.startsWith("\\x{", i)) {
+                // These braces hold a character's code, and no count.
+                last = 1;
+                i += 2;
             } else {
                 last = 1;
                 i += c == '\\' ? 1 : 0;

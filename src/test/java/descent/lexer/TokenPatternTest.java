@@ -28,6 +28,15 @@ class TokenPatternTest {
     }
 
     @Test
+    @Timeout(value = 10, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aWideRangeCanIgnoreCase() {
+        String wide = "(?i)[a-z\\x{e0}-\\x{3040}]+";
+        assertThat(TokenPattern.fault(wide)).isEmpty();
+        assertThat(new TokenPattern(wide).lengthAt("AÉж!", 0)).isEqualTo(3);
+        assertThat(TokenPattern.fault("(?i)\\x{1c80}")).isPresent();
+    }
+
+    @Test
     @Timeout(10)
     void commentsThatAreNeverClosedTakeLinearTime() {
         TokenPattern comment = new TokenPattern("(?s)/\\*.*?\\*/");
