@@ -2,25 +2,35 @@ package descent.notation;
 
 import descent.source.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Outlines an ANTLR grammar: its parser rules as rules, and its lexer rules as tokens. */
 final class AntlrReader {
     private static final Set<String> STATEMENTS = Set.of("grammar", "lexer", "parser", "tree", "import", "mode");
     private static final Set<String> BLOCKS = Set.of("options", "tokens", "channels", "catch", "finally");
 
+    private final String text;
     private final List<Word> words;
     private final Remarks remarks;
     private final List<Outline.Draft> drafts = new ArrayList<>();
-    private final AntlrTokens tokens;
+    private final FreshNames names;
+    private final TokenTable tokens;
+
+    /** Where each alternative with {@code <assoc=right>} starts. */
+    private final Set<Integer> toTheRight = new HashSet<>();
+
     private int at;
 
     AntlrReader(String text, Remarks remarks) {
+        this.text = text;
         this.remarks = remarks;
-        words = ToolScanner.words(text, remarks);
-        tokens = new AntlrTokens(remarks);
+        words = ToolScanner.words(text, ToolScanner.Syntax.ANTLR, remarks);
+        names = new FreshNames(text);
+        tokens = new TokenTable(names, remarks);
     }
 
     Outline outline() {
@@ -29,6 +39,9 @@ final class AntlrReader {
             boolean opensRule = at + 1 < words.size() && words.get(at + 1).isSign(":");
             if (!opensRule && (word.isSign("@") || BLOCKS.contains(word.text()))) {
                 until(ToolScanner::isCode);
+                if (word.isBare("options") && AntlrTokens.ignoresCase(words.get(at - 1), text)) {
+                    tokens.ignoreCase(word.span());
+                }
             } else if (!opensRule && STATEMENTS.contains(word.text())) {
                 if (word.isBare("import") || word.isBare("mode")) {
                     remarks.warning(
@@ -46,9 +59,12 @@ final class AntlrReader {
             remarks.error(
                     Span.at(0), "This ANTLR grammar has no parser rule. Open the parser's grammar, not the lexer's.");
         }
-        dropEndMarkers();
-        List<Outline.Declaration> declarations = tokens.declarations(drafts);
-        return new Outline(drafts, List.of(), declarations, new Dialect("()" + Dialect.POSTFIX, Set.of()));
+        List<Outline.Declaration> declarations = new ArrayList<>(ToolRules.start(drafts));
+        ToolRules.dropEndMarkers(drafts, remarks);
+        ToolRules.dropEmptyGroups(drafts);
+        declarations.addAll(tokens.declarations(drafts));
+        declarations.addAll(AntlrPrecedence.of(drafts, toTheRight, names));
+        return new Outline(drafts, List.of(), declarations, ToolRules.EBNF);
     }
 
     private void rule() {
@@ -62,13 +78,13 @@ final class AntlrReader {
         }
         Word name = opening.get(isFragment ? 1 : 0);
         List<Word> body = until(word -> word.isSign(";"));
-        body.stream()
-                .filter(word -> word.isSign(":"))
-                .findFirst()
-                .ifPresent(next ->
-                        remarks.error(name.span(), "The rule " + name.text() + " does not end with a semicolon."));
-        if (Character.isUpperCase(name.text().charAt(0))) {
-            tokens.add(name, body, isFragment);
+        // A colon in brackets ends the options of that group.
+        if (IntStream.range(1, body.size())
+                .anyMatch(i -> body.get(i).isSign(":") && !ToolScanner.isCode(body.get(i - 1)))) {
+            remarks.error(name.span(), "The rule " + name.text() + " does not end with a semicolon.");
+        }
+        if (name.is(Word.Kind.NAME) && Character.isUpperCase(name.text().charAt(0))) {
+            AntlrTokens.add(text, opening, body, tokens, remarks);
         } else {
             drafts.add(new Outline.Draft(name, colon, symbols(body)));
         }
@@ -77,11 +93,22 @@ final class AntlrReader {
     /** A parser rule's body without its labels, actions, options and tree operators. */
     private List<Word> symbols(List<Word> body) {
         List<Word> symbols = new ArrayList<>();
+        boolean groupsRight = false;
         for (int i = 0; i < body.size(); i++) {
             Word word = body.get(i);
             Word next = i + 1 < body.size() ? body.get(i + 1) : word;
             if (word.isSign("#") || (word.is(Word.Kind.NAME) && (next.isBare("=") || next.isBare("+=")))) {
                 i++;
+            } else if (word.isBare("options") && ToolScanner.isCode(next)) {
+                i++;
+            } else if (ToolScanner.isTag(word) && word.text().matches("<\\s*assoc\\s*=\\s*right\\s*>")) {
+                groupsRight =
+                        symbols.isEmpty() || symbols.get(symbols.size() - 1).is(Word.Kind.BAR);
+                if (!groupsRight) {
+                    remarks.warning(
+                            word.span(),
+                            "Since version 4.2 ANTLR heeds <assoc=right> only at the start of an alternative, and so does Descent.");
+                }
             } else if (ToolScanner.isCode(word) && next.isSign("?")) {
                 remarks.warning(word.span(), "A predicate cannot be carried over, so this alternative is always open.");
                 i++;
@@ -94,6 +121,10 @@ final class AntlrReader {
             } else if (!word.is(Word.Kind.PATTERN)
                     && (!word.is(Word.Kind.SIGN) || word.isSign("()" + Dialect.POSTFIX))
                     && !(word.isSign("?") && i > 0 && body.get(i - 1).isSign(Dialect.POSTFIX))) {
+                if (groupsRight) {
+                    toTheRight.add(word.span().start());
+                }
+                groupsRight = false;
                 symbols.add(word);
             }
         }
@@ -109,24 +140,6 @@ final class AntlrReader {
             }
         }
         return body.size();
-    }
-
-    /** EOF is the end of input, which the parser expects anyway after the first rule. */
-    private void dropEndMarkers() {
-        for (int i = 0; i < drafts.size(); i++) {
-            List<Word> body = drafts.get(i).body();
-            for (int k = body.size() - 1; k >= 0; k--) {
-                boolean endsStart =
-                        i == 0 && (k + 1 == body.size() || body.get(k + 1).is(Word.Kind.BAR));
-                if (body.get(k).isBare("EOF") && endsStart) {
-                    body.remove(k);
-                } else if (body.get(k).isBare("EOF")) {
-                    remarks.warning(
-                            body.get(k).span(),
-                            "EOF is the end of input only at the end of the first rule. Here it is read as a terminal.");
-                }
-            }
-        }
     }
 
     /** Takes words up to the first that fits, and gives those before it. */

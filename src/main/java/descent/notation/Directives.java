@@ -143,7 +143,7 @@ final class Directives {
     }
 
     private void token(Outline.Directive line, List<Word> words) {
-        if (words.size() != 2 || !words.get(0).is(Word.Kind.NAME) || !isMatcher(words.get(1))) {
+        if (words.size() != 2 || !isTokenName(words.get(0)) || !isMatcher(words.get(1))) {
             misused(line, "%token NUM /[0-9]+/ or %token PLUS \"+\"");
         } else {
             token(words.get(0), words.get(1), line.span());
@@ -194,6 +194,11 @@ final class Directives {
             misused(line, line.name() + " with " + Prose.list(names, "or"));
         }
         return index < 0 ? Optional.empty() : Optional.of(options.get(index));
+    }
+
+    private static boolean isTokenName(Word word) {
+        return word.is(Word.Kind.NAME)
+                || (word.is(Word.Kind.QUOTED) && !word.text().isEmpty());
     }
 
     private static boolean isMatcher(Word word) {

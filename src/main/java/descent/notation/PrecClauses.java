@@ -82,7 +82,7 @@ final class PrecClauses {
             } else if (alternative.prec().isPresent()) {
                 remarks.warning(clause.span(), "This alternative has a %prec already, and the first one counts.");
             } else {
-                boolean isLast = alternative.span().end() <= clause.span().start();
+                boolean isLast = alternative.span().end() <= clause.span().end();
                 if (!isLast) {
                     remarks.warning(clause.span(), "%prec holds for its whole alternative. Put it at the end.");
                 }

@@ -10,7 +10,7 @@ public enum Quoting {
     /** Those that were written without quotes stay so. */
     AS_WRITTEN,
     SIGNS,
-    /** All but those whose customary meaning depends on their being bare. */
+    /** All but the names of tokens: those with a line of their own, and those with a customary meaning. */
     ALL;
 
     /** A terminal in quotes, so that it reads back as itself. */
@@ -38,7 +38,11 @@ public enum Quoting {
         boolean isBare = switch (this) {
             case AS_WRITTEN -> lexicon.named().contains(terminal);
             case SIGNS -> lexicon.named().contains(terminal) && isWord;
-            case ALL -> lexicon.named().contains(terminal) && Customary.knows(terminal);
+            case ALL ->
+                lexicon.named().contains(terminal)
+                        && (Customary.knows(terminal)
+                                || lexicon.tokens().stream()
+                                        .anyMatch(token -> token.type().equals(terminal)));
         };
         return isBare ? spelling : of(spelling);
     }

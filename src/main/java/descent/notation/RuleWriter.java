@@ -2,9 +2,13 @@ package descent.notation;
 
 import descent.grammar.Alternative;
 import descent.grammar.Nonterminal;
+import descent.grammar.Precedence;
 import descent.grammar.Symbol;
 import descent.grammar.Term;
+import descent.grammar.Terminal;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -25,12 +29,21 @@ public final class RuleWriter {
 
     static List<String> bodies(List<Alternative> alternatives, Function<Symbol, String> spelling) {
         return alternatives.stream()
-                .map(alternative -> terms(alternative.terms(), spelling)
-                        + alternative
-                                .prec()
-                                .map(name -> " %prec " + Quoting.ofOperator(name.spelling()))
-                                .orElse(""))
+                .map(alternative -> terms(alternative.terms(), spelling) + prec(alternative.prec()))
                 .toList();
+    }
+
+    /** What ends an alternative that has a {@code %prec}; else nothing. */
+    public static String prec(Optional<Terminal> name) {
+        return name.map(operator -> " %prec " + Quoting.ofOperator(operator.spelling()))
+                .orElse("");
+    }
+
+    static String level(Precedence.Level level) {
+        return "%" + level.associativity().name().toLowerCase(Locale.ROOT)
+                + level.operators().stream()
+                        .map(operator -> " " + Quoting.ofOperator(operator.spelling()))
+                        .collect(Collectors.joining());
     }
 
     private static String terms(List<Term> terms, Function<Symbol, String> spelling) {

@@ -9,6 +9,7 @@ import descent.source.Diagnostic;
 import descent.source.Refusal;
 import descent.source.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +46,7 @@ public final class Tidy {
         outline.directives().stream()
                 .filter(line -> Question.of(line.name()).isEmpty())
                 .forEach(line -> add(line.span(), directive(line)));
-        outline.declarations().forEach(this::declare);
+        declare(outline.declarations());
         for (int i = 0; i < lesson.rules().size(); i++) {
             pieces.add(new Piece(
                     outline.drafts().get(i).span(),
@@ -67,11 +68,14 @@ public final class Tidy {
                         "The tidied text would not read back as the same grammar, so it is left as it is."));
     }
 
-    /** Only the rules, and the start symbol if they do not show it. */
+    /** Only the rules with their precedence, and the start symbol if they do not show it. */
     public static String rulesOf(Lesson lesson) {
         Nonterminal start = lesson.grammar().start();
         Function<Function<Symbol, String>, String> writer =
                 spelling -> (start.equals(lesson.rules().get(0).head()) ? "" : "%start " + start + "\n")
+                        + lesson.precedence().levels().stream()
+                                .map(level -> RuleWriter.level(level) + "\n")
+                                .collect(Collectors.joining())
                         + lesson.rules().stream()
                                 .map(rule -> RuleWriter.rule(
                                                 rule.head(), "->", RuleWriter.bodies(rule.alternatives(), spelling))
@@ -115,8 +119,19 @@ public final class Tidy {
                                 && read.grammar()
                                         .start()
                                         .equals(lesson.grammar().start())
+                                && grouping(read).equals(grouping(lesson))
                                 && read.inputs().equals(inputs))
                         .isPresent();
+    }
+
+    /** The levels and each {@code %prec}, without their places in the text. */
+    private static List<String> grouping(Lesson lesson) {
+        return Stream.concat(
+                        lesson.precedence().levels().stream().map(RuleWriter::level),
+                        lesson.rules().stream()
+                                .flatMap(rule -> rule.alternatives().stream())
+                                .map(alternative -> RuleWriter.prec(alternative.prec())))
+                .toList();
     }
 
     private void add(Span span, String text) {
@@ -129,13 +144,33 @@ public final class Tidy {
                 : (line.name() + " " + line.argument().of(source)).strip();
     }
 
-    private void declare(Outline.Declaration declaration) {
-        if (declaration instanceof Outline.Declaration.Start start) {
-            add(start.name().span(), "%start " + start.name().text());
-        } else if (declaration instanceof Outline.Declaration.Token token) {
-            add(token.name().span(), "%token " + token.name().text() + " " + matcher(token.matcher()));
-        } else if (declaration instanceof Outline.Declaration.Skip skip) {
-            add(skip.pattern().span(), "%skip " + matcher(skip.pattern()));
+    /** The order of the tokens settles ties, so one that the reader moved up is written where it now belongs. */
+    private void declare(List<Outline.Declaration> declarations) {
+        int first = pieces.size();
+        Span nextToken = Span.at(source.length());
+        for (int i = declarations.size() - 1; i >= 0; i--) {
+            Outline.Declaration declaration = declarations.get(i);
+            if (declaration instanceof Outline.Declaration.Start start) {
+                add(
+                        Span.at(start.name().span().start()),
+                        "%start " + start.name().text());
+            } else if (declaration instanceof Outline.Declaration.Token token) {
+                Word name = token.name();
+                nextToken = name.span().start() < nextToken.start() ? name.span() : Span.at(nextToken.start());
+                add(
+                        nextToken,
+                        "%token " + (name.isBare() ? name.text() : Quoting.of(name.text())) + " "
+                                + matcher(token.matcher()));
+            } else if (declaration instanceof Outline.Declaration.Skip skip) {
+                add(skip.pattern().span(), "%skip " + matcher(skip.pattern()));
+            } else if (declaration instanceof Outline.Declaration.AnyCase any) {
+                int firstRule = lesson.rules().get(0).headSpan().start();
+                add(Span.at(Math.min(firstRule, any.span().start())), "%keywords any-case");
+            }
+        }
+        Collections.reverse(pieces.subList(first, pieces.size()));
+        if (declarations.stream().anyMatch(Outline.Declaration.Level.class::isInstance)) {
+            lesson.precedence().levels().forEach(level -> add(level.span(), RuleWriter.level(level)));
         }
     }
 

@@ -1,17 +1,17 @@
 package descent.notation;
 
+import descent.grammar.Precedence;
 import descent.source.Prose;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 
-/** Outlines the rules of a yacc or Bison file. */
+/** Outlines the rules of a yacc or Bison file, and of the kindred files of ocamlyacc, Menhir and Happy. */
 final class YaccReader {
-    private static final Set<String> PRECEDENCE = Set.of("%left", "%right", "%nonassoc", "%precedence", "%prec");
-
+    private final String text;
     private final List<Word> words;
     private final Remarks remarks;
     private final List<Outline.Draft> drafts = new ArrayList<>();
@@ -21,8 +21,9 @@ final class YaccReader {
     private final Map<String, String> aliases = new HashMap<>();
 
     YaccReader(String text, Remarks remarks) {
+        this.text = text;
         this.remarks = remarks;
-        words = ToolScanner.words(text, remarks);
+        words = ToolScanner.words(text, ToolScanner.Syntax.YACC, remarks);
     }
 
     Outline outline() {
@@ -31,10 +32,12 @@ final class YaccReader {
             divide++;
         }
         declarations(words.subList(0, divide));
+        levels(words.subList(0, divide));
         List<Word> rules = words.subList(divide, words.size()).stream()
                 .filter(word -> !word.isBare("%%") && !word.is(Word.Kind.PATTERN) && !ToolScanner.isTag(word))
                 .toList();
-        rules(rules);
+        boolean isOcaml = isOcaml(rules);
+        rules(new WordCursor(rules, Span.at(0)), isOcaml);
         if (drafts.isEmpty() && !remarks.hasErrors()) {
             remarks.error(Span.at(0), "There is no rule after %%. A lex file has tokens only, and no grammar.");
         }
@@ -42,31 +45,53 @@ final class YaccReader {
                 .filter(ToolScanner::isCode)
                 .findFirst()
                 .ifPresent(code -> remarks.note(code.span(), "Actions are left out."));
-        words.stream()
-                .filter(word -> word.isBare() && PRECEDENCE.contains(word.text()))
-                .findFirst()
-                .ifPresent(word -> remarks.warning(
-                        word.span(), "Precedence cannot be carried over. Rules that rely on it are ambiguous here."));
+        reportRecovery(drafts, remarks);
+        if (isOcaml) {
+            ToolRules.dropEndMarkers(drafts, remarks);
+        }
+        return new Outline(
+                drafts,
+                List.of(),
+                Namesakes.separate(drafts, declarations, new FreshNames(text), remarks),
+                isOcaml ? ToolRules.EBNF : Dialect.PLAIN);
+    }
+
+    static void reportRecovery(List<Outline.Draft> drafts, Remarks remarks) {
         Outline.words(drafts)
-                .filter(word -> word.isBare("error"))
+                .filter(word -> word.isBare("error") && !Outline.heads(drafts).contains("error"))
                 .findFirst()
                 .ifPresent(word -> remarks.warning(
                         word.span(), "yacc's recovery cannot be carried over, so error is read as a terminal."));
-        return new Outline(drafts, List.of(), declarations, Dialect.PLAIN);
+    }
+
+    /** Bison's {@code %precedence} leaves a tie to the default, which is to shift, and that groups to the right. */
+    static Optional<Precedence.Associativity> associativity(String directive) {
+        return switch (directive) {
+            case "%left" -> Optional.of(Precedence.Associativity.LEFT);
+            case "%right", "%precedence" -> Optional.of(Precedence.Associativity.RIGHT);
+            case "%nonassoc", "%binary" -> Optional.of(Precedence.Associativity.NONASSOC);
+            default -> Optional.empty();
+        };
     }
 
     private void declarations(List<Word> section) {
         String directive = "";
         Word name = null;
         for (Word word : section) {
-            if (word.is(Word.Kind.NAME) && word.text().startsWith("%")) {
+            if (isDirective(word)) {
                 directive = word.text();
                 name = null;
-            } else if (word.is(Word.Kind.NAME) && directive.equals("%start")) {
+            } else if (isName(word) && directive.equals("%start")) {
                 declarations.add(new Outline.Declaration.Start(word));
-            } else if (word.is(Word.Kind.NAME) && !Character.isDigit(word.text().charAt(0))) {
+                directive = "";
+            } else if (isName(word)) {
                 name = word;
-            } else if (word.is(Word.Kind.QUOTED) && name != null && directive.equals("%token")) {
+            } else if (ToolScanner.isCode(word)) {
+                name = null;
+            } else if (word.is(Word.Kind.QUOTED)
+                    && text.charAt(word.span().start()) == '"'
+                    && name != null
+                    && directive.equals("%token")) {
                 aliases.put(word.text(), name.text());
                 // An alias in words may only describe its token, as "identifier" does.
                 if (!word.text().isEmpty() && word.text().codePoints().noneMatch(Character::isLetter)) {
@@ -77,32 +102,101 @@ final class YaccReader {
         }
     }
 
+    private void levels(List<Word> section) {
+        List<Word> operators = new ArrayList<>();
+        for (Word word : section) {
+            if (isDirective(word)) {
+                List<Word> listed = new ArrayList<>();
+                associativity(word.text())
+                        .ifPresent(side -> declarations.add(new Outline.Declaration.Level(side, listed, word.span())));
+                operators = listed;
+            } else if (isName(word) || word.is(Word.Kind.QUOTED)) {
+                operators.add(resolved(word));
+            }
+        }
+    }
+
     /** The semicolon is optional: a name and a colon start the next rule. */
-    private void rules(List<Word> section) {
-        for (int i = 0; i < section.size(); i++) {
-            Word word = section.get(i);
-            if (word.is(Word.Kind.NAME)
-                    && i + 1 < section.size()
-                    && section.get(i + 1).isSign(":")) {
-                drafts.add(new Outline.Draft(word, section.get(++i), new ArrayList<>()));
-            } else if (word.isBare("%prec") || word.isBare("%dprec")) {
-                i++;
-            } else if (drafts.isEmpty()
-                    || word.isSign(";")
-                    || ToolScanner.isCode(word)
-                    || (word.isBare() && word.text().startsWith("%"))) {
+    private void rules(WordCursor cursor, boolean isOcaml) {
+        while (cursor.hasMore()) {
+            Word word = cursor.take();
+            if (word.is(Word.Kind.NAME) && cursor.sees(":")) {
+                drafts.add(new Outline.Draft(word, cursor.take(), new ArrayList<>()));
+                if (isOcaml) {
+                    cursor.skip("|");
+                }
+            } else if (word.isBare("%prec") && cursor.hasMore()) {
+                Word name = cursor.take();
+                declarations.add(
+                        new Outline.Declaration.Prec(resolved(name), word.span().through(name.span())));
+            } else if (word.isBare("%dprec") || (word.is(Word.Kind.NAME) && cursor.sees(isOcaml ? "=" : "::"))) {
+                // Menhir's label, or Happy's type of a rule, which may run straight into the rule.
+                cursor.take();
+                if (!isOcaml
+                        && ToolScanner.isCode(cursor.peek())
+                        && cursor.peek(1).isSign(":")) {
+                    cursor.take();
+                    drafts.add(new Outline.Draft(word, cursor.take(), new ArrayList<>()));
+                }
+            } else if (word.is(Word.Kind.NAME) && cursor.sees("(")) {
+                remarks.error(
+                        word.span(),
+                        word.text()
+                                + " takes parameters, as in Menhir and Happy, and those cannot be carried over. Write out a rule for this use.");
+                cursor.take();
+                while (cursor.hasMore() && !ToolScanner.isCode(cursor.peek())) {
+                    cursor.take();
+                }
+            } else if (drafts.isEmpty() || word.isSign(";") || ToolScanner.isCode(word) || isDirective(word)) {
                 remarks.mark(word.span(), Mark.Kind.COMMENT);
-            } else if (word.is(Word.Kind.SIGN)) {
+            } else if (word.is(Word.Kind.SIGN) && !(isOcaml && word.isSign(Dialect.POSTFIX))) {
                 remarks.error(
                         word.span(),
                         Prose.excerpt(word.text())
                                 + " has no meaning in a yacc rule. For the terminal, put it in quotes.");
             } else {
-                String token = word.is(Word.Kind.QUOTED) ? aliases.get(word.text()) : null;
-                drafts.get(drafts.size() - 1)
-                        .body()
-                        .add(token == null ? word : new Word(Word.Kind.NAME, token, word.span(), false));
+                drafts.get(drafts.size() - 1).body().add(resolved(word));
             }
         }
+    }
+
+    /**
+     * There a bar may stand before a rule's first alternative, where yacc would read an empty one. Every action is an expression,
+     * with no {@code $$} and no closing semicolon, and the start symbol must be declared.
+     */
+    private boolean isOcaml(List<Word> rules) {
+        List<String> actions = rules.stream()
+                .filter(ToolScanner::isCode)
+                .map(code -> text.substring(
+                                code.span().start() + 1,
+                                Math.max(code.span().start() + 1, code.span().end() - 1))
+                        .strip())
+                .filter(action -> !action.isEmpty())
+                .toList();
+        return !actions.isEmpty()
+                && actions.stream().noneMatch(action -> action.contains("$$"))
+                && actions.stream()
+                                        .filter(action ->
+                                                action.endsWith(";") || action.endsWith("}") || action.endsWith("*/"))
+                                        .count()
+                                * 2
+                        < actions.size()
+                && !text.contains("#include")
+                && words.stream().anyMatch(word -> word.isBare("%start"))
+                && words.stream().anyMatch(ToolScanner::isTag);
+    }
+
+    private Word resolved(Word word) {
+        String token = word.is(Word.Kind.QUOTED) ? aliases.get(word.text()) : null;
+        return token == null ? word : new Word(Word.Kind.NAME, token, word.span(), false);
+    }
+
+    private static boolean isDirective(Word word) {
+        return word.is(Word.Kind.NAME) && word.text().startsWith("%");
+    }
+
+    /** A number after a token's name is its code. */
+    private static boolean isName(Word word) {
+        return word.is(Word.Kind.NAME) && !Character.isDigit(word.text().charAt(0));
     }
 }

@@ -35,6 +35,13 @@ final class SystemFilePicker implements FilePicker {
                                 "*.yy",
                                 "*.g",
                                 "*.g4",
+                                "*.atg",
+                                "*.ATG",
+                                "*.jj",
+                                "*.jjt",
+                                "*.lark",
+                                "*.cup",
+                                "*.mly",
                                 "*.md",
                                 "*.tex"),
                         new FileChooser.ExtensionFilter("All files", "*"));

@@ -71,11 +71,11 @@ class ToolFormatsTest {
     @Test
     void yaccKeepsItsRulesAndReportsWhatItLoses() throws Refusal {
         assertThat(Tidy.of(YACC)).isEqualTo("""
-                // Precedence cannot be carried over. Rules that rely on it are ambiguous here.
                 // Actions are left out.
                 %token LE "<="
+                %left "+"
                 %start lines
-                sum -> sum "+" NUM | "-" sum | NUM LE NUM
+                sum -> sum "+" NUM | "-" sum %prec "+" | NUM LE NUM
                 lines -> ε | lines sum "\\n"
                 """);
     }

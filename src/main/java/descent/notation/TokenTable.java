@@ -1,0 +1,252 @@
+package descent.notation;
+
+import descent.lexer.Lexer;
+import descent.lexer.TokenPattern;
+import descent.source.Refusal;
+import descent.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The lexer rules of another program's file, on their way to becoming {@code %token} and {@code %skip} lines. */
+final class TokenTable {
+    enum Role {
+        TOKEN,
+        /** Only a part of other rules. */
+        FRAGMENT,
+        SKIPPED
+    }
+
+    /** @param name in quotes for a literal of the rules that needs a line of its own; with no text for most that is skipped */
+    record Entry(Word name, TokenExpression expression, Role role) {
+        Optional<TokenExpression.Text> literal() {
+            return role == Role.TOKEN
+                            && expression instanceof TokenExpression.Text text
+                            && !text.text().isEmpty()
+                    ? Optional.of(text)
+                    : Optional.empty();
+        }
+    }
+
+    private final FreshNames names;
+    private final Remarks remarks;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, TokenExpression> named = new HashMap<>();
+    private Optional<Span> anyCase = Optional.empty();
+
+    TokenTable(FreshNames names, Remarks remarks) {
+        this.names = names;
+        this.remarks = remarks;
+    }
+
+    void add(Word name, TokenExpression expression, Role role) {
+        entries.add(new Entry(name, expression, role));
+        if (name.is(Word.Kind.NAME)) {
+            named.put(name.text(), expression);
+        }
+    }
+
+    void skip(Span place, TokenExpression expression) {
+        add(new Word(Word.Kind.SIGN, "", place, false), expression, Role.SKIPPED);
+    }
+
+    /** The word by which a rule can mention a token that is written out inside it. */
+    Word unnamed(String rule, Span place, TokenExpression expression) {
+        Word name = expression instanceof TokenExpression.Text text
+                ? new Word(Word.Kind.QUOTED, text.text(), place, false)
+                : entries.stream()
+                        .filter(entry -> entry.name().is(Word.Kind.NAME)
+                                && entry.role() == Role.TOKEN
+                                && entry.expression().equals(expression))
+                        .findFirst()
+                        .map(entry -> new Word(Word.Kind.NAME, entry.name().text(), place, false))
+                        .orElseGet(() -> names.like(rule.toUpperCase(Locale.ROOT) + "_PATTERN", place));
+        if (expression instanceof TokenExpression.Text text ? text.anyCase() : !defines(name)) {
+            add(name, expression, Role.TOKEN);
+        }
+        return name;
+    }
+
+    boolean defines(Word name) {
+        return named.containsKey(name.text());
+    }
+
+    /** The whole file ignores case. */
+    void ignoreCase(Span place) {
+        anyCase = Optional.of(place);
+    }
+
+    /** For a format in which the order of the file does not settle ties, or in which not every entry is a token. */
+    void arrange(UnaryOperator<Stream<Entry>> arrangement) {
+        List<Entry> arranged = arrangement.apply(entries.stream()).toList();
+        entries.clear();
+        entries.addAll(arranged);
+    }
+
+    /** For a format in which a keyword wins over a name wherever it is declared. */
+    void putKeywordsFirst() {
+        List<TokenPattern> patterns = entries.stream()
+                .filter(entry -> entry.role() == Role.TOKEN && entry.literal().isEmpty())
+                .flatMap(entry -> compiled(entry.expression()).stream())
+                .toList();
+        Map<Boolean, List<Entry>> byKind = entries.stream()
+                .collect(Collectors.partitioningBy(entry -> entry.literal()
+                        .filter(text -> patterns.stream()
+                                .anyMatch(pattern -> fills(pattern, text.text())
+                                        || fills(pattern, text.text().toLowerCase(Locale.ROOT))))
+                        .isPresent()));
+        arrange(all -> Stream.of(true, false).flatMap(kind -> byKind.getOrDefault(kind, List.of()).stream()));
+    }
+
+    /** With {@code MUL : '*'}, the name and the literal are one token. The rules are made to use the one that they name. */
+    List<Outline.Declaration> declarations(List<Outline.Draft> drafts) {
+        Set<String> used = texts(drafts, Word.Kind.NAME);
+        Set<String> spelt = texts(drafts, Word.Kind.QUOTED);
+        Optional<Span> keywords = anyCase.or(() -> keywordsIgnoreCase(spelt));
+        List<Outline.Declaration> declarations = new ArrayList<>();
+        keywords.ifPresent(place -> declarations.add(new Outline.Declaration.AnyCase(place)));
+        Map<String, String> namesOfLiterals = new HashMap<>();
+        Set<String> declared = new HashSet<>();
+        for (Entry entry : entries) {
+            Word name = entry.name();
+            Optional<TokenExpression.Text> literal = entry.literal();
+            boolean isFixed = literal.filter(text -> !text.anyCase() || keywords.isPresent() || !hasCase(text.text()))
+                    .isPresent();
+            boolean isUsed = name.is(Word.Kind.NAME) && used.contains(name.text());
+            if (entry.role() == Role.SKIPPED) {
+                if (!isWhiteSpace(entry.expression())) {
+                    pattern(entry).map(Outline.Declaration.Skip::new).ifPresent(declarations::add);
+                }
+            } else if (entry.role() == Role.TOKEN
+                    && declared.add(name.kind() + name.text())
+                    && (isUsed
+                            || !((isFixed && spelt.contains(literal.get().text()))
+                                    || catchesAll(entry.expression())))) {
+                if (name.is(Word.Kind.NAME)) {
+                    literal.ifPresent(text -> namesOfLiterals.putIfAbsent(text.text(), name.text()));
+                }
+                (isFixed
+                                ? Optional.of(
+                                        new Word(Word.Kind.QUOTED, literal.get().text(), name.span(), false))
+                                : pattern(entry))
+                        .ifPresent(matcher -> declarations.add(new Outline.Declaration.Token(name, matcher)));
+            }
+        }
+        declarations.removeIf(declaration -> declaration instanceof Outline.Declaration.Token token
+                && token.name().is(Word.Kind.QUOTED)
+                && namesOfLiterals.containsKey(token.name().text()));
+        drafts.forEach(draft -> draft.rewrite(word -> {
+            String name = word.is(Word.Kind.QUOTED) ? namesOfLiterals.get(word.text()) : null;
+            return Stream.of(name == null ? word : new Word(Word.Kind.NAME, name, word.span(), false));
+        }));
+        return Namesakes.separate(drafts, declarations, names, remarks);
+    }
+
+    /** Where every keyword says for itself that it ignores case, one line can say it for all. */
+    private Optional<Span> keywordsIgnoreCase(Set<String> spelt) {
+        Set<String> exact = new HashSet<>(spelt);
+        entries.forEach(entry -> entry.literal().ifPresent(text -> {
+            if (text.anyCase()) {
+                exact.remove(text.text());
+            } else {
+                exact.add(text.text());
+            }
+        }));
+        return exact.stream().anyMatch(TokenTable::hasCase)
+                ? Optional.empty()
+                : entries.stream()
+                        .filter(entry -> entry.literal()
+                                .filter(text -> text.anyCase() && hasCase(text.text()))
+                                .isPresent())
+                        .map(entry -> entry.name().span())
+                        .findFirst();
+    }
+
+    private Optional<Word> pattern(Entry entry) {
+        Span place = entry.name().span();
+        boolean isSkipped = entry.role() == Role.SKIPPED;
+        try {
+            PatternWriter writer = new PatternWriter(named, isSkipped);
+            String regex = writer.pattern(isSkipped ? endingWithInput(entry.expression()) : entry.expression());
+            if (writer.isUnrolled()) {
+                remarks.note(place, TokenExpression.nestingNote());
+            }
+            boolean hasLetters = hasCase(regex.replaceAll("\\\\[nrt]|\\(\\?s:", ""));
+            return Optional.of(new Word(
+                    Word.Kind.PATTERN, anyCase.isPresent() && hasLetters ? "(?i)" + regex : regex, place, false));
+        } catch (Refusal refusal) {
+            String what = entry.name().text().isEmpty()
+                    ? "This text to skip"
+                    : "The token " + entry.name().text();
+            remarks.warning(place, what + " cannot be carried over: " + refusal.getMessage() + ".");
+            return Optional.empty();
+        }
+    }
+
+    /** An input in the window has no line break after its last line, and a line comment may stand there too. */
+    private TokenExpression endingWithInput(TokenExpression expression) {
+        if (!(expression instanceof TokenExpression.Sequence sequence)
+                || sequence.parts().size() < 3) {
+            return expression;
+        }
+        List<TokenExpression> parts = new ArrayList<>(sequence.parts());
+        TokenExpression last = parts.remove(parts.size() - 1);
+        if (!(matches(last, "\n") || matches(last, "\r\n") || matches(last, "\r"))
+                || last instanceof TokenExpression.Repeat
+                || matches(last, " ")
+                || matches(last, "a")) {
+            return expression;
+        }
+        parts.add(new TokenExpression.Regex("\\r\\n?|\\n|$"));
+        return new TokenExpression.Sequence(parts);
+    }
+
+    /** A last rule for any other character only reports it, as Descent does; kept, it would take ties from what is skipped. */
+    private boolean catchesAll(TokenExpression expression) {
+        return matches(expression, " ") && matches(expression, "@");
+    }
+
+    private boolean matches(TokenExpression expression, String text) {
+        return compiled(expression).filter(pattern -> fills(pattern, text)).isPresent();
+    }
+
+    private Optional<TokenPattern> compiled(TokenExpression expression) {
+        try {
+            return Optional.of(new TokenPattern(new PatternWriter(named, false).pattern(expression)));
+        } catch (Refusal unusable) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean fills(TokenPattern pattern, String text) {
+        return pattern.lengthAt(text, 0) == text.length();
+    }
+
+    /** Descent skips a character of white space unasked. */
+    private static boolean isWhiteSpace(TokenExpression expression) {
+        return expression instanceof TokenExpression.Choice choice
+                ? choice.options().stream().allMatch(TokenTable::isWhiteSpace)
+                : expression instanceof TokenExpression.Text text
+                        && text.text().length() == 1
+                        && Lexer.isSpace(text.text().charAt(0));
+    }
+
+    private static boolean hasCase(String text) {
+        return text.codePoints().anyMatch(Character::isLetter);
+    }
+
+    private static Set<String> texts(List<Outline.Draft> drafts, Word.Kind kind) {
+        return Outline.words(drafts)
+                .filter(word -> word.is(kind))
+                .map(Word::text)
+                .collect(Collectors.toSet());
+    }
+}
