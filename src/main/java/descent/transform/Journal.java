@@ -65,6 +65,20 @@ final class Journal {
         return fresh;
     }
 
+    /** A new name with the next free number after the stem. Its rule will stand after the other's. */
+    Nonterminal numbered(Nonterminal stem, Nonterminal after) {
+        String name = stem.name();
+        int end = name.endsWith(">") ? name.length() - 1 : name.length();
+        String opening = name.substring(0, end) + (Character.isLetter(name.charAt(end - 1)) ? "" : "_");
+        int number = 1;
+        while (!names.add(opening + number + name.substring(end))) {
+            number++;
+        }
+        Nonterminal fresh = new Nonterminal(opening + number + name.substring(end));
+        parents.put(fresh, after);
+        return fresh;
+    }
+
     /** The written nonterminal that this one descends from. */
     Nonterminal ancestor(Nonterminal nonterminal) {
         Nonterminal oldest = nonterminal;

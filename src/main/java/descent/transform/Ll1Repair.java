@@ -25,7 +25,8 @@ final class Ll1Repair {
 
     private Ll1Repair() {}
 
-    static void apply(Journal journal) throws Refusal {
+    /** @param substitutes not where the grouping rests on the order of alternatives that conflict */
+    static void apply(Journal journal, boolean substitutes) throws Refusal {
         if (journal.now().analysis().isLl1()) {
             return;
         }
@@ -37,7 +38,7 @@ final class Ll1Repair {
         int fewest = analysis.conflicts().size();
         int best = journal.size();
         try {
-            for (int idle = 0; fewest > 0 && idle < PATIENCE && expose(journal, analysis); idle++) {
+            for (int idle = 0; substitutes && fewest > 0 && idle < PATIENCE && expose(journal, analysis); idle++) {
                 Cleaning.apply(journal);
                 LeftFactoring.apply(journal);
                 analysis = journal.now().analysis();

@@ -15,6 +15,8 @@ public record Move(Kind kind, List<Nonterminal> subjects, List<Symbol> symbols, 
     public enum Kind {
         /** The rule whose EBNF is written out. */
         EXPAND,
+        /** The rule with declared precedence, and the new ones for its tighter levels. */
+        LAYER,
         /** Those removed. */
         DROP_UNPRODUCTIVE,
         /** Those removed. */

@@ -3,9 +3,11 @@ package descent.transform;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.grammar.Rule;
+import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.notation.LessonReader;
 import descent.notation.Mark;
+import descent.notation.PrecedenceEraser;
 import descent.notation.Quoting;
 import descent.notation.Reading;
 import descent.notation.RuleWriter;
@@ -34,10 +36,19 @@ final class Rewriter {
     private final Draft result;
     private final String arrow;
 
+    /** An alternative keeps its {@code %prec} for as long as it is unchanged, even in another rule. */
+    private final Map<List<Symbol>, Terminal> precs = new HashMap<>();
+
     /** A text in another notation is tidied first, since new rules could not stand among its own. */
-    Rewriter(String text, Reading written, Journal journal) throws Refusal {
-        source = written.isForeign() ? Tidy.of(text) : text;
-        reading = written.isForeign() ? LessonReader.read(source) : written;
+    Rewriter(String text, Reading written, Journal journal, Operators operators) throws Refusal {
+        String tidy = written.isForeign() ? Tidy.of(text) : text;
+        boolean keepsLevels = Grouping.keepsLevels(journal, operators);
+        source = keepsLevels ? tidy : PrecedenceEraser.erase(tidy);
+        reading = source.equals(text) ? written : LessonReader.read(source);
+        if (keepsLevels) {
+            operators.precs().forEach((production, name) -> precs.put(production.body(), name));
+            precs.remove(List.of());
+        }
         this.journal = journal;
         lesson = reading.lesson().orElseThrow();
         result = journal.now();
@@ -95,7 +106,10 @@ final class Rewriter {
         String content = line.of(source).strip();
         boolean isAside = content.isEmpty()
                 || content.startsWith("//")
-                || (content.startsWith("%") && content.length() > 1 && Character.isLetter(content.charAt(1)));
+                || (content.startsWith("%")
+                        && content.length() > 1
+                        && Character.isLetter(content.charAt(1))
+                        && !content.startsWith("%prec"));
         return !isAside
                 && line.start()
                         < rule.alternatives()
@@ -115,11 +129,12 @@ final class Rewriter {
 
     private String rule(Nonterminal head, Quoting quoting) {
         List<String> bodies = result.of(head).stream()
-                .map(body -> body.isEmpty()
-                        ? "ε"
-                        : body.stream()
-                                .map(symbol -> quoting.spell(symbol, lesson.lexicon()))
-                                .collect(Collectors.joining(" ")))
+                .map(body -> (body.isEmpty()
+                                ? "ε"
+                                : body.stream()
+                                        .map(symbol -> quoting.spell(symbol, lesson.lexicon()))
+                                        .collect(Collectors.joining(" ")))
+                        + RuleWriter.prec(Optional.ofNullable(precs.get(body))))
                 .toList();
         return RuleWriter.rule(head, arrow, bodies);
     }

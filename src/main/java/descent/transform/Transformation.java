@@ -14,6 +14,7 @@ import descent.source.Refusal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A recipe carried out on a grammar file.
@@ -28,14 +29,26 @@ public record Transformation(Recipe recipe, Draft start, List<Move> moves, Strin
         Lesson lesson = reading.lesson().orElseThrow();
         Journal journal = new Journal(lesson);
         try {
-            apply(recipe, journal);
-            String result = journal.size() == 0 ? text : new Rewriter(text, reading, journal).text();
+            Operators operators = new Operators(lesson);
+            Optional<String> caveat = apply(recipe, journal, operators);
+            boolean isChanged = journal.size() > 0;
+            String result = isChanged ? new Rewriter(text, reading, journal, operators).text() : text;
+            List<String> troubles = Stream.of(
+                            caveat,
+                            isChanged && !lesson.precedence().levels().isEmpty()
+                                    ? Grouping.loss(journal, operators)
+                                    : Optional.<String>empty(),
+                            recipe.kind() == Recipe.Kind.LL1
+                                    ? remainder(journal, caveat.isEmpty())
+                                    : Optional.<String>empty())
+                    .flatMap(Optional::stream)
+                    .toList();
             return new Transformation(
                     recipe,
                     journal.start(),
                     journal.moves(),
                     result,
-                    recipe.kind() == Recipe.Kind.LL1 ? remainder(journal) : Optional.empty());
+                    troubles.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", troubles)));
         } catch (Refusal refusal) {
             return new Transformation(
                     recipe,
@@ -51,14 +64,18 @@ public record Transformation(Recipe recipe, Draft start, List<Move> moves, Strin
         return count == 0 ? start : moves.get(count - 1).after();
     }
 
-    private static void apply(Recipe recipe, Journal journal) throws Refusal {
+    /** Gives what to say if declared precedence could not be kept exactly. */
+    private static Optional<String> apply(Recipe recipe, Journal journal, Operators operators) throws Refusal {
         Grammar grammar = journal.start().original();
         if (journal.now().analysis().derivesNothing()) {
             throw new Refusal("The grammar derives nothing: " + grammar.start()
                     + " needs an alternative that comes down to terminals.");
         }
+        Optional<String> caveat = recipe.kind() == Recipe.Kind.LL1 || recipe.kind() == Recipe.Kind.LEFT_RECURSION
+                ? Layering.apply(journal, operators)
+                : Optional.empty();
         switch (recipe.kind()) {
-            case LL1 -> Ll1Repair.apply(journal);
+            case LL1 -> Ll1Repair.apply(journal, caveat.isEmpty());
             case LEFT_RECURSION -> LeftRecursionRemoval.apply(journal);
             case LEFT_FACTOR -> LeftFactoring.apply(journal);
             case CLEAN -> Cleaning.apply(journal);
@@ -75,15 +92,19 @@ public record Transformation(Recipe recipe, Draft start, List<Move> moves, Strin
                 Substitution.everywhere(journal, target);
             }
         }
+        return caveat;
     }
 
-    private static Optional<String> remainder(Journal journal) {
+    private static Optional<String> remainder(Journal journal, boolean needsReason) {
         Analysis analysis = journal.now().analysis();
         return analysis.conflicts().stream().findFirst().map(conflict -> {
             Nonterminal row = conflict.nonterminal();
             String what =
                     (journal.now().visible().contains(row) ? row : journal.ancestor(row)) + " still cannot decide on “"
                             + conflict.lookahead() + "” (" + conflict.kind().label() + ")";
+            if (!needsReason) {
+                return "Not LL(1): " + what + ".";
+            }
             String why = Ambiguity.search(new Language(analysis.grammar(), Language.USUAL_BUDGET))
                     .witness()
                     .map(witness -> "The grammar is ambiguous, since “"

@@ -72,7 +72,7 @@ class TransformationTest {
                                         .name()));
                 assertThat(result.trouble().orElse("Not LL(1)"))
                         .as("%s of %s", kind, lesson.name())
-                        .startsWith("Not LL(1)");
+                        .containsAnyOf("Not LL(1)", "declared precedence");
                 assertThat(result.text())
                         .endsWith(lesson.text().substring(lesson.text().indexOf("%title")));
                 assertThat(Oracle.of(Programs.of(result.text()).lesson().grammar())

@@ -3,6 +3,7 @@ package descent.picture.lab;
 import descent.analysis.Analysis;
 import descent.analysis.Earley;
 import descent.grammar.Nonterminal;
+import descent.grammar.Precedence;
 import descent.grammar.Rule;
 import descent.grammar.Symbol;
 import descent.lexer.Token;
@@ -56,7 +57,8 @@ public final class TransformStory extends Story {
         if (step == length() || moves == 0) {
             String done = moves == 0
                     ? transformation.recipe().kind().needless()
-                    : "Done in " + Prose.count(moves, "step") + ", and the language is the same. " + standing();
+                    : "Done in " + Prose.count(moves, "step") + ", and the language is the same" + exception() + ". "
+                            + standing();
             return Phrase.of(transformation.trouble().orElse(done), Ink.TEXT, Face.SANS);
         }
         return step == 0
@@ -66,6 +68,13 @@ public final class TransformStory extends Story {
                         Ink.TEXT,
                         Face.SANS)
                 : explain(transformation.moves().get(step - 1));
+    }
+
+    private String exception() {
+        boolean forbids = transformation.moves().stream().anyMatch(move -> move.kind() == Move.Kind.LAYER)
+                && program().lesson().precedence().levels().stream()
+                        .anyMatch(level -> level.associativity() == Precedence.Associativity.NONASSOC);
+        return forbids ? ", less what %nonassoc forbids" : "";
     }
 
     private String standing() {
@@ -91,6 +100,10 @@ public final class TransformStory extends Story {
                 Phrase.prose(
                         "The EBNF in %s becomes rules of its own: an option gets an %s alternative, and a loop calls itself.",
                         first, empty);
+            case LAYER ->
+                Phrase.prose(
+                        "Each level of precedence in %s gets a rule, as with expression, term and factor: %s. Each takes its operands from the next, so the tighter operators group first.",
+                        first, all);
             case DROP_UNPRODUCTIVE ->
                 Phrase.prose(
                         "No string of terminals can come from %s, so every alternative that needs that goes.", all);
@@ -175,12 +188,17 @@ public final class TransformStory extends Story {
         if (kind == ViewKind.REWRITE) {
             return new RewriteView(transformation, program().lesson(), spelling());
         }
-        List<Twig> before = tree(transformation.start());
+        // The rules as written have a tree for every grouping, and only the levels pick the one that is meant.
+        int layered = IntStream.rangeClosed(1, length() - 1)
+                .filter(count -> transformation.moves().get(count - 1).kind() == Move.Kind.LAYER)
+                .max()
+                .orElse(0);
+        List<Twig> before = tree(transformation.after(layered));
         return before.isEmpty()
                 ? ForestView.saying(
                         "To compare trees, type an input that the grammar derives, and that is not too long.")
                 : new ForestView(List.of(
-                        new ForestView.Exhibit("Before", before),
+                        new ForestView.Exhibit(layered == 0 ? "Before" : "With a rule a level", before),
                         new ForestView.Exhibit("After", tree(transformation.after(length() - 1)))));
     }
 
