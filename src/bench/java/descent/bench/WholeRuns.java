@@ -46,7 +46,7 @@ public final class WholeRuns {
     }
 
     /** The two take turns, so that a busy spell of the machine falls on both, and the best run of each counts. */
-    private static void compare(String title, double target, String large, String small)
+    static void compare(String title, double target, String large, String small)
             throws IOException, InterruptedException {
         double bestLarge = Double.MAX_VALUE;
         double bestSmall = Double.MAX_VALUE;

@@ -1,5 +1,6 @@
 package descent.fit;
 
+import descent.fit.words.SampleText;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.lexer.Lexer;
@@ -24,19 +25,26 @@ final class ChoiceSearch {
     /** How many attempts in a row are followed up without one getting further. */
     private static final int MOST_SETBACKS = 200;
 
-    /** @param pieces how many pieces of the samples lie before the stop */
+    /**
+     * @param pieces how many pieces of the samples lie before the stop
+     * @param doubt the part of the cost that is for guesses
+     * @param beforeGuess the attempt from which the latest guess was made
+     */
     private record Attempt(
             Choices choices,
             Optional<Trials.Stop> stop,
             int pieces,
             double cost,
-            @Nullable Attempt parent) {
+            double doubt,
+            @Nullable Attempt beforeGuess) {
         int position() {
             return stop.map(Trials.Stop::position).orElse(Integer.MAX_VALUE);
         }
 
-        double worth() {
-            return pieces - cost;
+        /** A guess must explain more of the samples than it costs. What has support need only get further. */
+        boolean beats(Attempt other) {
+            double lead = (pieces - doubt) - (other.pieces - other.doubt);
+            return lead == 0 ? doubt <= other.doubt && position() > other.position() : lead > 0;
         }
     }
 
@@ -45,7 +53,7 @@ final class ChoiceSearch {
     private final SampleText samples;
     private final OpenTokens open;
     private final Budget budget;
-    private final TokenChanges tokens;
+
     private final Comments comments;
     private final KeywordCase keywordCase;
     private final Set<Integer> mistakes = new HashSet<>();
@@ -56,30 +64,30 @@ final class ChoiceSearch {
         this.samples = samples;
         this.open = open;
         this.budget = budget;
-        tokens = new TokenChanges(open, samples);
-        comments = new Comments(trials, tokens, samples);
+
+        comments = new Comments(trials, open, samples);
         keywordCase = new KeywordCase(samples);
     }
 
     Choices best(List<Nonterminal> otherStarts) {
         Choices guess = FirstGuess.of(lesson.grammar(), open);
         Choices first = keywordCase.isShorter(guess, trials.lexer(guess)) ? guess.inAnyCase() : guess;
-        Attempt best = bestFrom(first, 0);
+        Attempt best = bestFrom(first);
         for (Nonterminal start : otherStarts) {
             if (best.stop().isPresent()) {
-                Attempt other = bestFrom(first.startingAt(start), Change.SUPPORTED);
-                best = other.stop().isEmpty() || other.worth() > best.worth() ? other : best;
+                Attempt other = bestFrom(first.startingAt(start));
+                best = other.stop().isEmpty() || other.beats(best) ? other : best;
             }
         }
         while (best.stop().isPresent() && mistakes.size() < MOST_MISTAKES && !budget.isSpent()) {
             mistakes.add(best.position());
-            best = bestFrom(best.choices(), 0);
+            best = bestFrom(best.choices());
         }
         return best.choices();
     }
 
-    private Attempt bestFrom(Choices first, double cost) {
-        Attempt best = attempt(first, trials.lexer(first), cost, null);
+    private Attempt bestFrom(Choices first) {
+        Attempt best = attempt(new Change(first, 0), trials.lexer(first), null);
         Queue<Attempt> todo = new PriorityQueue<>(Comparator.comparingInt((Attempt attempt) -> -attempt.position())
                 .thenComparingDouble(Attempt::cost));
         todo.add(best);
@@ -88,12 +96,12 @@ final class ChoiceSearch {
         for (int setbacks = 0; !todo.isEmpty() && setbacks < MOST_SETBACKS; setbacks++) {
             Attempt attempt = todo.remove();
             if (attempt.stop().isEmpty()) {
-                if (attempt.cost() <= 1.5 * samples.size() + Change.SUPPORTED) {
+                if (attempt.doubt() <= Change.HINTED * samples.size()) {
                     return attempt;
                 }
                 continue;
             }
-            best = attempt.worth() > best.worth() ? attempt : best;
+            best = attempt.beats(best) ? attempt : best;
             setbacks = attempt.position() > furthest ? 0 : setbacks;
             furthest = Math.max(furthest, attempt.position());
             Trials.Stop stop = attempt.stop().get();
@@ -101,7 +109,7 @@ final class ChoiceSearch {
                 if (!budget.isSpent() && (change.isSupported() || mistakes.isEmpty()) && tried.add(change.choices())) {
                     Lexer lexer = trials.lexer(change.choices());
                     if (trials.passes(stop, lexer)) {
-                        Attempt next = attempt(change.choices(), lexer, attempt.cost() + change.cost(), attempt);
+                        Attempt next = attempt(change, lexer, attempt);
                         if (next.position() > attempt.position()) {
                             todo.add(next);
                         }
@@ -116,33 +124,34 @@ final class ChoiceSearch {
         Lexer lexer = trials.lexer(choices);
         List<Change> changes = new ArrayList<>(comments.at(stop, choices, lexer));
         keywordCase.at(stop, choices, lexer).ifPresent(changes::add);
-        changes.addAll(tokens.at(stop, choices, lexer));
+        for (int back = 0; back < stop.recent().size(); back++) {
+            StopPlace place = StopPlace.of(stop, back, samples.texts().get(stop.sample()), choices, lexer, open);
+            changes.addAll(NamedChanges.at(place, samples));
+            changes.addAll(GuessedChanges.at(place, samples));
+        }
         changes.sort(Comparator.comparingDouble(Change::cost));
         return changes;
     }
 
-    /** A change that gets past one stop and causes more further on has bent the tokens to a mistake. It is taken back. */
+    /** A guess that gets past one stop and causes more further on has bent the tokens to a mistake. It is taken back. */
     private Attempt withFewestStops(Attempt last) {
-        Attempt best = last;
-        int fewest = last.parent() == null ? 0 : trials.countStops(last.choices());
-        Attempt earlier = last.parent();
-        for (int n = 0; earlier != null && n < 3; earlier = earlier.parent(), n++) {
-            int stops = trials.countStops(earlier.choices());
-            if (stops < fewest && !budget.isSpent()) {
-                best = earlier;
-                fewest = stops;
-            }
-        }
-        return best;
+        Attempt earlier = last.beforeGuess();
+        return earlier != null
+                        && trials.countStops(earlier.choices()) < trials.countStops(last.choices())
+                        && !budget.isSpent()
+                ? earlier
+                : last;
     }
 
-    private Attempt attempt(Choices choices, Lexer lexer, double cost, @Nullable Attempt parent) {
-        Optional<Trials.Stop> stop = trials.run(choices, lexer, mistakes);
-        return new Attempt(
-                choices,
-                stop,
-                stop.map(at -> samples.piecesBefore(at.position())).orElse(samples.size()),
-                cost,
-                parent);
+    private Attempt attempt(Change change, Lexer lexer, @Nullable Attempt from) {
+        Optional<Trials.Stop> stop = trials.run(change.choices(), lexer, mistakes);
+        int pieces = stop.map(at -> samples.piecesBefore(at.position())).orElse(samples.size());
+        if (from == null) {
+            return new Attempt(change.choices(), stop, pieces, 0, 0, null);
+        }
+        double cost = from.cost() + change.cost();
+        return change.isSupported()
+                ? new Attempt(change.choices(), stop, pieces, cost, from.doubt(), from.beforeGuess())
+                : new Attempt(change.choices(), stop, pieces, cost, from.doubt() + change.cost(), from);
     }
 }

@@ -1,5 +1,7 @@
 package descent.fit;
 
+import descent.fit.words.Meaning;
+import descent.fit.words.Shape;
 import descent.grammar.Lexicon;
 import descent.grammar.Nonterminal;
 import descent.grammar.Terminal;

@@ -1,5 +1,7 @@
 package descent.fit;
 
+import descent.fit.words.Meaning;
+import descent.fit.words.SampleText;
 import descent.grammar.Terminal;
 import descent.lexer.Lexer;
 import java.util.ArrayList;
@@ -35,37 +37,37 @@ final class Comments {
 
     /** @param closer empty if it runs to the end of the line */
     private record Comment(String opener, String closer, boolean nests) {
-        /** Where line ends are tokens, a comment on a line of its own may have to take its line end along. */
-        List<String> patterns(Choices choices) {
+        /** Where line ends are tokens, a comment on a line of its own takes its line end along, and one after code does not. */
+        List<String> patterns(boolean endsLines) {
             String open = Meaning.quoted(opener);
             String close = Meaning.quoted(closer);
             if (!closer.isEmpty()) {
                 return List.of("(?s)" + open + (nests ? "(" + open + ".*?" + close + "|.)*?" : ".*?") + close);
             }
             String line = open + (SampleText.isWord(opener) ? "\\b" : "") + "[^\\n]*";
-            boolean endsLines =
-                    choices.tokens().values().stream().anyMatch(meaning -> meaning.has(Shape.Kind.LINE_END));
-            return endsLines ? List.of(line, line + "\\s*") : List.of(line);
+
+            return endsLines ? List.of("[ \\t]+" + line + "|" + line + "\\s*", line) : List.of(line);
         }
     }
 
     private final Trials trials;
-    private final TokenChanges tokens;
+    private final OpenTokens open;
     private final SampleText samples;
 
-    Comments(Trials trials, TokenChanges tokens, SampleText samples) {
+    Comments(Trials trials, OpenTokens open, SampleText samples) {
         this.trials = trials;
-        this.tokens = tokens;
+        this.open = open;
         this.samples = samples;
     }
 
     List<Change> at(Trials.Stop stop, Choices choices, Lexer lexer) {
         String text = samples.texts().get(stop.sample());
         List<Change> changes = new ArrayList<>();
+        boolean endsLines = lexer.matchAt("\n", 0).type() != null;
         for (Trials.Seen seen : stop.recent()) {
             double cost = 0;
             for (Comment comment : commentsAt(seen, text, lexer)) {
-                for (String regex : comment.patterns(choices)) {
+                for (String regex : comment.patterns(endsLines && !SampleText.isWord(comment.opener()))) {
                     cost += Change.SUPPORTED / 2;
                     skipping(regex, comment.opener(), seen, choices, cost).ifPresent(changes::add);
                 }
@@ -85,9 +87,7 @@ final class Comments {
         }
         boolean isToken = !seen.type().equals(Terminal.ERROR);
         if (text.startsWith("{", at) && !isToken) {
-            return between("{", "}", text, at).filter(body -> isInBraces(body, text, lexer)).stream()
-                    .map(body -> new Comment("{", "}", false))
-                    .toList();
+            return hasBracedWords(text, lexer) ? List.of(new Comment("{", "}", false)) : List.of();
         }
         Matcher signs = OTHER_SIGN.matcher(text).region(at, text.length());
         if (!signs.lookingAt()) {
@@ -145,7 +145,7 @@ final class Comments {
             return Optional.of(new Change(choices.skipping(regex), cost));
         }
         return choices.of(seen.type()).texts().contains(opener) && LINE_SIGNS.contains(opener)
-                ? tokens.release(Meaning.of(opener), Terminal.ERROR, choices.skipping(regex))
+                ? open.release(Meaning.of(opener), choices.skipping(regex))
                         .map(other -> new Change(other, Change.HINTED))
                 : Optional.empty();
     }
@@ -196,9 +196,16 @@ final class Comments {
     }
 
     /** Pascal's comments are in braces, but so are the blocks that someone used to C writes by mistake. */
-    private static boolean isInBraces(String body, String text, Lexer lexer) {
-        return isProse(body, lexer, body.contains(";") ? 2 : 1)
-                || (hasLetter(body) && isMultiline(text) && isWords(body));
+    private static boolean hasBracedWords(String text, Lexer lexer) {
+        int at = text.indexOf('{');
+        for (int n = 0; at >= 0 && n < MOST_OCCURRENCES; n++) {
+            String body = between("{", "}", text, at).orElse("");
+            if (isProse(body, lexer, 1) || (hasLetter(body) && isMultiline(text) && isWords(body))) {
+                return true;
+            }
+            at = text.indexOf('{', at + body.length() + 1);
+        }
+        return false;
     }
 
     /** Whether it has few of the signs that code is full of. */
@@ -254,7 +261,9 @@ final class Comments {
             String first = words.group(1);
             String second = words.group(2);
             boolean isPair = first == null
-                    || (first.length() + second.length() > 3 && !isKeyword(first, lexer) && !isKeyword(second, lexer));
+                    || (Math.min(first.length(), second.length()) > 1
+                            && !isKeyword(first, lexer)
+                            && !isKeyword(second, lexer));
 
             pairs += isPair ? 1 : 0;
         }

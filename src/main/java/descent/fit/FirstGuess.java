@@ -1,5 +1,7 @@
 package descent.fit;
 
+import descent.fit.words.Meaning;
+import descent.fit.words.NameTable;
 import descent.grammar.Grammar;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
@@ -18,6 +20,17 @@ import java.util.stream.Stream;
 final class FirstGuess {
     private record Claim(OpenTokens.Open token, Meaning meaning, int rank) {}
 
+    /** A language that has the first sign is likely to have the others. */
+    private static final Map<String, List<String>> COMPANIONS = Map.of(
+            "&&", List.of("||", "!", "==", "!="),
+            "||", List.of("&&", "!", "==", "!="),
+            "==", List.of("!=", "&&", "||", "!"),
+            "!=", List.of("==", "&&", "||", "!"),
+            "&", List.of("|"),
+            "|", List.of("&"),
+            ":=", List.of("=", "<>"),
+            "<>", List.of("="));
+
     private final OpenTokens open;
     private final Set<Terminal> served = new HashSet<>();
     private Choices choices;
@@ -32,6 +45,7 @@ final class FirstGuess {
         FirstGuess guess = new FirstGuess(grammar, open);
         List<Claim> claims = claims(grammar, open);
         claims.stream().filter(claim -> open.occurs(claim.meaning())).forEach(guess::grant);
+        claims.stream().filter(claim -> guess.isImplied(claim.meaning())).forEach(guess::grant);
         claims.stream().filter(FirstGuess::isCustomary).forEach(guess::grant);
         claims.stream().filter(claim -> claim.token().members().isEmpty()).forEach(guess::grant);
         open.all().stream()
@@ -71,6 +85,14 @@ final class FirstGuess {
         return Customary.spelling(claim.token().terminal()).map(Meaning::of).equals(Optional.of(claim.meaning()));
     }
 
+    private boolean isImplied(Meaning meaning) {
+        return meaning.isOneText()
+                && COMPANIONS.entrySet().stream()
+                        .anyMatch(
+                                sign -> sign.getValue().contains(meaning.texts().get(0))
+                                        && open.occurs(Meaning.of(sign.getKey())));
+    }
+
     private void grant(Claim claim) {
         if (!claim.meaning().isNothing()
                 && !served.contains(claim.token().terminal())
@@ -85,12 +107,13 @@ final class FirstGuess {
         List<String> texts = new ArrayList<>();
         for (NameTable.Member member : token.members()) {
             List<String> free = member.spellings().stream()
-                    .map(text -> SampleText.isWord(text) ? open.asTyped(text) : text)
+                    .map(open::asTyped)
                     .filter(text -> open.isFree(Meaning.of(text), choices))
                     .toList();
             Stream.concat(
                             free.stream().filter(text -> open.occurs(Meaning.of(text))),
                             free.stream()
+                                    .sorted(Comparator.comparing(text -> !isImplied(Meaning.of(text))))
                                     .limit(member.isUsual() && token.likely().isEmpty() ? 1 : 0))
                     .findFirst()
                     .ifPresent(texts::add);

@@ -1,6 +1,8 @@
 package descent.fit;
 
 import descent.analysis.Analysis;
+import descent.fit.words.SampleText;
+import descent.fit.words.TokenName;
 import descent.grammar.Lesson;
 import descent.grammar.Policy;
 import descent.grammar.Terminal;
@@ -148,9 +150,22 @@ final class Fitter {
                         stop.sample(),
                         stop.found().span().start(),
                         unexpected(
-                                stop.found().type(),
-                                stop.found().span().of(samples.texts().get(stop.sample())),
-                                stop.found().before().expected())));
+                                        stop.found().type(),
+                                        stop.found().span().of(samples.texts().get(stop.sample())),
+                                        stop.found().before().expected())
+                                + twin(stop.found())));
+    }
+
+    /** A remark for the case that the grammar wants one kind of name here, and the lexer gave another. */
+    private static String twin(Trials.Seen found) {
+        return !TokenName.isForNames(found.type())
+                ? ""
+                : found.before().expected().stream()
+                        .filter(TokenName::isForNames)
+                        .findFirst()
+                        .map(wanted -> " A lexer cannot tell " + wanted + " from " + found.type()
+                                + ": use one of them in the rules.")
+                        .orElse("");
     }
 
     private Optional<Failure> parse(Lesson fitted) {

@@ -1,5 +1,6 @@
 package descent.fit;
 
+import descent.fit.words.SampleText;
 import descent.lexer.Lexer;
 import java.util.List;
 import java.util.Locale;

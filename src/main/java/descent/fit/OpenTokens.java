@@ -1,8 +1,14 @@
 package descent.fit;
 
+import descent.fit.words.Meaning;
+import descent.fit.words.NameTable;
+import descent.fit.words.SampleText;
+import descent.fit.words.Shape;
+import descent.fit.words.TokenName;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Production;
+import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.grammar.TokenRule;
 import descent.lexer.Customary;
@@ -25,7 +31,7 @@ import java.util.stream.Stream;
 final class OpenTokens {
     private static final Pattern TYPE_RULE = Pattern.compile("(?i).*(typ|tipo).*");
     private static final Pattern OPERAND_RULE =
-            Pattern.compile("(?i).*(lit|const|fa[ck]?tor|prim|atom|val|term|exp|num|operand).*|[EFT]");
+            Pattern.compile("(?i).*(lit|const|fa[ck]?tor|prim|atom|val|term|exp|num|operand).*");
 
     /** No course spells these its own way, so another case in a sample is a slip or calls for any case. */
     private static final Set<String> COMMON_KEYWORDS =
@@ -56,6 +62,9 @@ final class OpenTokens {
     private final SampleText samples;
     private final Map<Terminal, Open> open = new LinkedHashMap<>();
     private final Set<String> fixedTexts = new HashSet<>();
+    /** Those whose names say that they are no keywords, but names or literals. */
+    private final Set<Symbol> values = new HashSet<>();
+
     private final boolean typesCapitals;
     private final boolean keywordsAreAsNamed;
 
@@ -70,19 +79,23 @@ final class OpenTokens {
                 .filter(terminal -> !declared.contains(terminal) && TokenName.isName(terminal))
                 .limit(MOST_NAMES)
                 .toList());
-        List<TokenName> keywords = names.stream()
-                .filter(name -> name.row().filter(NameTable.Row::isWord).isPresent())
-                .toList();
+        List<TokenName> keywords =
+                names.stream().filter(name -> name.says(NameTable.Row::isWord)).toList();
         List<String> typed = keywords.stream()
                 .flatMap(name -> samples.forms(name.key()).keySet().stream())
                 .toList();
         typesCapitals = 2 * typed.stream().filter(OpenTokens::isInCapitals).count() > typed.size();
         keywordsAreAsNamed = typed.size() >= 3 || 2 * typed.size() >= Math.max(1, keywords.size());
+        names.stream()
+                .filter(name ->
+                        name.says(row -> !row.isWord() && !row.families().isEmpty()))
+                .forEach(name -> values.add(name.terminal()));
         boolean spellsNames = spellsNames(names);
         for (TokenName name : names) {
             boolean isLiteral = spellsNames
                     && (name.row().isEmpty() || samples.has(name.terminal().spelling()));
-            if (!isLiteral && !settled.contains(name.terminal())) {
+            // yacc's error stands for no text at all.
+            if (!isLiteral && !name.terminal().spelling().equals("error") && !settled.contains(name.terminal())) {
                 read(name).ifPresent(token -> open.put(name.terminal(), token));
             }
         }
@@ -93,6 +106,10 @@ final class OpenTokens {
 
     Collection<Open> all() {
         return open.values();
+    }
+
+    List<Open> expectedBy(Recognizer.Column column) {
+        return all().stream().filter(token -> column.expects(token.terminal())).toList();
     }
 
     Optional<Open> of(Terminal terminal) {
@@ -117,6 +134,35 @@ final class OpenTokens {
 
     boolean isFree(Meaning meaning, Choices choices) {
         return choices.tokens().values().stream().noneMatch(meaning::rivals) && !isReserved(meaning);
+    }
+
+    /** Takes a meaning from whichever open token has it. Empty if that leaves one with nothing that its name allows. */
+    Optional<Choices> release(Meaning meaning, Choices choices) {
+        Choices result = choices;
+        for (Open owner : all()) {
+            Meaning had = choices.of(owner.terminal());
+            if (had.rivals(meaning)) {
+                Meaning rest = had.minus(meaning);
+                Optional<Meaning> instead =
+                        rest.isNothing() && owner.name().row().isPresent()
+                                ? substitute(owner, meaning, result)
+                                : Optional.of(rest);
+                if (instead.isEmpty()) {
+                    return Optional.empty();
+                }
+                result = result.with(owner.terminal(), instead.get());
+            }
+        }
+        return Optional.of(result);
+    }
+
+    /** A token for numbers that loses the integers keeps the rest. */
+    private Optional<Meaning> substitute(Open owner, Meaning lost, Choices choices) {
+        Stream<Meaning> reals = owner.possible().stream().filter(Meaning.of(Shape.REAL)::equals);
+        return Stream.of(owner.likely().stream().filter(this::occurs), owner.likely().stream(), reals)
+                .flatMap(meanings -> meanings)
+                .filter(other -> !other.rivals(lost) && isFree(other, choices))
+                .findFirst();
     }
 
     /** Whether the samples have any text that it could match. */
@@ -171,7 +217,8 @@ final class OpenTokens {
 
     private Optional<Open> read(TokenName name) {
         Terminal terminal = name.terminal();
-        boolean isQuoted = !lesson.lexicon().named().contains(terminal);
+        boolean isQuoted =
+                !lesson.lexicon().named().contains(terminal) && name.scheme().length() < 2;
         String word = isQuoted || name.isPlain() || name.isCode() ? terminal.spelling() : word(name);
         Meaning keyword = Meaning.of(word);
         if (name.row().isEmpty()) {
@@ -182,9 +229,8 @@ final class OpenTokens {
                     : Optional.of(new Open(name, false, word, List.of(first), List.of(keyword)));
         }
         NameTable.Row row = name.row().get();
-        List<Meaning> texts = row.texts().stream()
-                .map(text -> Meaning.of(SampleText.isWord(text) ? asTyped(text) : text))
-                .toList();
+        List<Meaning> texts =
+                row.texts().stream().map(text -> Meaning.of(asTyped(text))).toList();
         List<Meaning> shapes = row.families().stream()
                 .flatMap(family -> family.shapes().stream())
                 .sorted(Comparator.comparing(
@@ -196,9 +242,9 @@ final class OpenTokens {
                 .distinct()
                 .toList();
         if (isQuoted) {
-            return row.isWord() || occurs(keyword)
-                    ? Optional.empty()
-                    : Optional.of(new Open(name, true, word, List.of(keyword), possible));
+            boolean isName = !row.isWord() && row.families().contains(Shape.Family.NAME);
+            boolean isKeyword = occurs(keyword) ? !isName : row.isWord() && (shapes.isEmpty() || !isValue(terminal));
+            return isKeyword ? Optional.empty() : Optional.of(new Open(name, true, word, List.of(keyword), possible));
         }
         return Optional.of(new Open(name, false, word, likely(terminal, row, keyword, texts, shapes), possible));
     }
@@ -207,7 +253,7 @@ final class OpenTokens {
     private List<Meaning> likely(
             Terminal terminal, NameTable.Row row, Meaning keyword, List<Meaning> texts, List<Meaning> shapes) {
         boolean isType = standsIn(terminal, TYPE_RULE);
-        boolean isValue = !isType && standsIn(terminal, OPERAND_RULE);
+        boolean isValue = isValue(terminal);
         if (!row.members().isEmpty()) {
             return row.isWord() && (occurs(keyword) || !isValue) ? List.of(keyword) : List.of();
         }
@@ -218,8 +264,9 @@ final class OpenTokens {
             return likely;
         }
         boolean isVariable = shapes.get(0).has(Shape.Kind.NAME);
-        boolean isKeyword =
-                row.isWord() ? !isValue || (isVariable && occurs(keyword)) : isType && !isVariable && occurs(keyword);
+        boolean isKeyword = row.isWord()
+                ? !isValue || ((isVariable || !standsIn(terminal, OPERAND_RULE)) && occurs(keyword))
+                : isType && !isVariable && occurs(keyword);
         if (!isKeyword) {
             shapes.stream()
                     .filter(meaning -> meaning.equals(shapes.get(0))
@@ -230,6 +277,10 @@ final class OpenTokens {
             likely.add(keyword);
         }
         return likely;
+    }
+
+    private boolean isValue(Terminal terminal) {
+        return !standsIn(terminal, TYPE_RULE) && (standsIn(terminal, OPERAND_RULE) || standsAmongValues(terminal));
     }
 
     private static boolean isUsual(Shape shape) {
@@ -247,6 +298,13 @@ final class OpenTokens {
                 }
             }
         }
+        for (String typed : samples.counts().keySet()) {
+            if (typed.length() == name.key().length()
+                    && typed.chars().anyMatch(c -> c > 127)
+                    && TokenName.plain(typed).equals(name.key())) {
+                return typed;
+            }
+        }
         String stem = name.stem();
         boolean hasOwnCase = !isInCapitals(stem)
                 && !stem.substring(1).equals(stem.substring(1).toLowerCase(Locale.ROOT));
@@ -258,6 +316,16 @@ final class OpenTokens {
                                                 name.row().get())
                                 ? name.key()
                                 : stem);
+    }
+
+    /** Whether it is a whole alternative beside a name, a literal or an expression in brackets. */
+    private boolean standsAmongValues(Terminal terminal) {
+        Grammar grammar = lesson.grammar();
+        return grammar.productions().stream()
+                .filter(production -> production.body().equals(List.of(terminal)))
+                .flatMap(production -> grammar.productionsOf(production.head()).stream())
+                .flatMap(production -> production.body().stream().limit(1))
+                .anyMatch(first -> first.name().equals("(") || values.contains(first));
     }
 
     /** Whether it is a whole alternative in a rule with such a name. */

@@ -1,5 +1,8 @@
 package descent.fit;
 
+import descent.fit.words.Meaning;
+import descent.fit.words.SampleText;
+import descent.fit.words.Shape;
 import descent.grammar.Lesson;
 import descent.grammar.Terminal;
 import descent.grammar.TokenRule;

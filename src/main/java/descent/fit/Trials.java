@@ -1,5 +1,6 @@
 package descent.fit;
 
+import descent.fit.words.SampleText;
 import descent.grammar.Lesson;
 import descent.grammar.Terminal;
 import descent.lexer.Lexer;

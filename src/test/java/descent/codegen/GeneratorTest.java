@@ -87,6 +87,13 @@ class GeneratorTest {
     }
 
     @Test
+    void andOnLazyCommentsAndKeywordsInAnyCase() throws Exception {
+        assertAgrees(
+                Programs.of("%keywords any-case\n%skip /(?s)\\/\\*.*?\\*\\//\nS -> \"let\" id \"=\" NUM"),
+                List.of("LET /* a\n */ x /* b */ = 1", "Let num = 1", "let /* a */ x /* b */ x = 1", "let LET = 1"));
+    }
+
+    @Test
     void pythonHasTheShapeOfTheCodePane() throws Refusal {
         assertThat(Generator.source(Programs.of("E' -> a { \",\" a } | ε"), Target.PYTHON, false))
                 .contains("""

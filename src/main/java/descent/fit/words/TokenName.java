@@ -1,8 +1,10 @@
-package descent.fit;
+package descent.fit.words;
 
 import descent.grammar.Terminal;
+import descent.lexer.Customary;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -18,13 +21,18 @@ import java.util.regex.Pattern;
  * @param scheme what the grammar puts before and after many names, in small letters; empty if nothing
  * @param row what the stem says, if anything
  */
-record TokenName(Terminal terminal, String scheme, String stem, Optional<NameTable.Row> row) {
+public record TokenName(Terminal terminal, String scheme, String stem, Optional<NameTable.Row> row) {
     private static final Pattern BOUNDARY =
             Pattern.compile("[^\\pL\\pN]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
     private static final Pattern ACCENT = Pattern.compile("(?<=[a-z])\\p{M}+");
     private static final Pattern CODE = Pattern.compile("[a-z]|[a-z]*[0-9]+");
     private static final Set<String> FOR_KEYWORDS =
             Set.of("kw", "key", "keyword", "kwd", "rw", "res", "reserved", "pr", "pc");
+    private static final Set<String> FOR_SIGNS = Set.of("op", "oper", "operator", "sep", "sign", "punct");
+    private static final Set<String> FOR_TYPES = Set.of("type", "tipo", "ty");
+    private static final Set<String> TYPES = Set.of(
+            "int", "integer", "float", "real", "double", "bool", "boolean", "char", "string", "str", "void", "inteiro",
+            "entero");
     private static final Set<String> FOR_ANY = Set.of(
             "t",
             "tk",
@@ -52,7 +60,7 @@ record TokenName(Terminal terminal, String scheme, String stem, Optional<NameTab
     private static final int LONGEST_NAME = 60;
 
     /** Whether a {@code %token} line can name it, and it could stand for something else than itself. */
-    static boolean isName(Terminal terminal) {
+    public static boolean isName(Terminal terminal) {
         String bare = bare(terminal);
         return SampleText.isWord(bare)
                 && bare.length() <= LONGEST_NAME
@@ -66,7 +74,14 @@ record TokenName(Terminal terminal, String scheme, String stem, Optional<NameTab
                                 || (c == ' ' && !bare.equals(terminal.spelling())));
     }
 
-    static List<TokenName> of(List<Terminal> terminals) {
+    /** Whether it is for identifiers, as {@code id} and {@code table_name} are. */
+    public static boolean isForNames(Terminal terminal) {
+        return isName(terminal)
+                && withoutUsualAffixes(terminal)
+                        .says(row -> !row.isWord() && row.families().equals(List.of(Shape.Family.NAME)));
+    }
+
+    public static List<TokenName> of(List<Terminal> terminals) {
         List<TokenName> names = new ArrayList<>(
                 terminals.stream().map(TokenName::withoutUsualAffixes).toList());
         for (boolean isPrefix : List.of(true, false)) {
@@ -88,30 +103,42 @@ record TokenName(Terminal terminal, String scheme, String stem, Optional<NameTab
         return names;
     }
 
+    public boolean says(Predicate<NameTable.Row> test) {
+        return row.filter(test).isPresent();
+    }
+
     /** The stem in small letters, without accents or separators. */
-    String key() {
+    public String key() {
         return String.join("", plain(parts(stem)));
     }
 
     /** Whether it is one letter or a number, such as {@code i} or {@code T12}. */
-    boolean isCode() {
+    public boolean isCode() {
         return row.isEmpty() && CODE.matcher(key()).matches();
     }
 
+    /** Whether it says no more than that it is a sign, as {@code OP_IN} does, or is too short to go by. */
+    public boolean mayBeAnySign() {
+        return (FOR_SIGNS.contains(scheme) && says(NameTable.Row::isWord))
+                || (key().length() == 2
+                        && !says(row -> row.isWord() || !row.families().isEmpty())
+                        && !Customary.knows(terminal));
+    }
+
     /** Whether it is written as a program would have it: in small letters, with nothing around it. */
-    boolean isPlain() {
+    public boolean isPlain() {
         return stem.equals(terminal.spelling()) && stem.equals(stem.toLowerCase(Locale.ROOT));
     }
 
     /** Tokens of one style are defined together, since evidence for some is evidence for the others. */
-    String style() {
+    public String style() {
         return !scheme.isEmpty()
                 ? "affix"
                 : !stem.equals(terminal.spelling()) ? "angles" : isPlain() ? "small" : "capitals";
     }
 
     /** The ways in which a program might spell the stem as a keyword, in some case. */
-    List<String> words() {
+    public List<String> words() {
         Set<String> words = new LinkedHashSet<>();
         for (String separator : List.of("", "_", "-", ".", " ")) {
             words.add(String.join(separator, parts(stem)));
@@ -145,9 +172,14 @@ record TokenName(Terminal terminal, String scheme, String stem, Optional<NameTab
         for (List<String> parts = parts(name.stem); parts.size() > 1; parts = parts(name.stem)) {
             String first = parts.get(0).toLowerCase(Locale.ROOT);
             String last = parts.get(parts.size() - 1).toLowerCase(Locale.ROOT);
-            boolean isKeyword = FOR_KEYWORDS.contains(first) || FOR_KEYWORDS.contains(last);
-            Set<String> affixes = isKeyword ? FOR_KEYWORDS : FOR_ANY;
-            if ((name.row.isPresent() && !isKeyword) || !(affixes.contains(first) || affixes.contains(last))) {
+            boolean isType = parts.size() == 2
+                    && !Collections.disjoint(FOR_TYPES, List.of(first, last))
+                    && !Collections.disjoint(TYPES, List.of(first, last));
+            boolean isKeyword =
+                    isType || (!last.equals("name") && (FOR_KEYWORDS.contains(first) || FOR_KEYWORDS.contains(last)));
+            Set<String> affixes = isType ? FOR_TYPES : isKeyword ? FOR_KEYWORDS : FOR_ANY;
+            if ((name.says(row -> !row.isWord()) && !isKeyword)
+                    || !(affixes.contains(first) || affixes.contains(last))) {
                 break;
             }
             TokenName shorter = affixes.contains(first)
@@ -197,14 +229,17 @@ record TokenName(Terminal terminal, String scheme, String stem, Optional<NameTab
     }
 
     private static List<String> plain(List<String> parts) {
-        return parts.stream()
-                .map(part -> part.toLowerCase(Locale.ROOT))
-                .map(part -> part.chars().allMatch(c -> c < 128)
-                        ? part
-                        : Normalizer.normalize(
-                                ACCENT.matcher(Normalizer.normalize(part, Normalizer.Form.NFD))
-                                        .replaceAll(""),
-                                Normalizer.Form.NFC))
-                .toList();
+        return parts.stream().map(TokenName::plain).toList();
+    }
+
+    /** In small letters, and without the accents of Latin letters. */
+    public static String plain(String word) {
+        String small = word.toLowerCase(Locale.ROOT);
+        return small.chars().allMatch(c -> c < 128)
+                ? small
+                : Normalizer.normalize(
+                        ACCENT.matcher(Normalizer.normalize(small, Normalizer.Form.NFD))
+                                .replaceAll(""),
+                        Normalizer.Form.NFC);
     }
 }

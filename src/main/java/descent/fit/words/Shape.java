@@ -1,9 +1,11 @@
-package descent.fit;
+package descent.fit.words;
 
+import descent.lexer.TokenPattern;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The patterns that people write for tokens. Of two that match the same text, the narrower is listed first. */
-enum Shape {
+public enum Shape {
     DIGIT(Kind.NUMBER, "[0-9]", "7"),
     INTEGER(Kind.NUMBER, "[0-9]+", "12"),
     HEXADECIMAL(Kind.NUMBER, "0[xX][0-9a-fA-F]+|[0-9]+", "12"),
@@ -13,7 +15,7 @@ enum Shape {
     SIGNED_REAL(Kind.NUMBER, "-?[0-9]+\\.[0-9]+", "1.5"),
     NUMBER(Kind.NUMBER, "[0-9]+(\\.[0-9]+)?", "12"),
     ANY_NUMBER(Kind.NUMBER, "0[xX][0-9a-fA-F]+|[0-9]*\\.?[0-9]+([eE][+-]?[0-9]+)?", "12"),
-    SIGNED_NUMBER(Kind.NUMBER, "-?[0-9]+(\\.[0-9]+)?", "12"),
+    SIGNED_NUMBER(Kind.NUMBER, "-?[0-9]+(\\.[0-9]+)?([eE][+-]?[0-9]+)?", "12"),
     CHARACTER(Kind.SINGLE_QUOTED, "'([^'\\\\\\n]|\\\\.)'", "'c'"),
     STRING(Kind.DOUBLE_QUOTED, "\"([^\"\\\\\\n]|\\\\.)*\"", "\"text\""),
     PLAIN_STRING(Kind.DOUBLE_QUOTED, "\"([^\"\\n]|\"\")*\"", "\"text\""),
@@ -22,6 +24,7 @@ enum Shape {
     SINGLE_STRING(Kind.SINGLE_QUOTED, "'([^'\\\\\\n]|\\\\.)*'", "'text'"),
     TEXT_END(Kind.OTHER, "\\s+$", " \n"),
     LINE_ENDS(Kind.LINE_END, "\\n\\s*", "\n"),
+    INNER_LINE_ENDS(Kind.LINE_END, "\\n\\s*\\b", "\n"),
     LINE_END(Kind.LINE_END, "\\n", "\n"),
     LETTER(Kind.NAME, "\\pL", "q"),
     CAPITALIZED(Kind.NAME, "[A-Z][A-Za-z0-9_]*", "Abc"),
@@ -33,7 +36,7 @@ enum Shape {
     SUFFIXED_NAME(Kind.NAME, "[A-Za-z_][A-Za-z0-9_]*[$%?!']?", "abc");
 
     /** One token has at most one shape of each kind. */
-    enum Kind {
+    public enum Kind {
         NAME,
         NUMBER,
         DOUBLE_QUOTED,
@@ -43,7 +46,7 @@ enum Shape {
     }
 
     /** What a token's name can say about its text. */
-    enum Family {
+    public enum Family {
         NAME,
         CAPITALIZED,
         LETTER,
@@ -57,7 +60,7 @@ enum Shape {
         TEXT_END;
 
         /** The usual one first. */
-        List<Shape> shapes() {
+        public List<Shape> shapes() {
             return switch (this) {
                 case NAME -> List.of(Shape.NAME, UNICODE_NAME, HYPHENATED_NAME, PREFIXED_NAME, SUFFIXED_NAME);
                 case CAPITALIZED -> List.of(Shape.CAPITALIZED);
@@ -65,20 +68,23 @@ enum Shape {
                 case DIGIT -> List.of(Shape.DIGIT);
                 case INTEGER -> List.of(Shape.INTEGER, HEXADECIMAL, SIGNED_INTEGER);
                 case REAL -> List.of(Shape.REAL, SCIENTIFIC, SIGNED_REAL);
-                case NUMBER -> List.of(Shape.NUMBER, ANY_NUMBER, SIGNED_NUMBER);
+                case NUMBER -> List.of(Shape.NUMBER, ANY_NUMBER, SIGNED_NUMBER, Shape.REAL);
                 case STRING -> List.of(Shape.STRING, PASCAL_STRING, PLAIN_STRING, SINGLE_STRING, CURLY_STRING);
                 case CHARACTER -> List.of(Shape.CHARACTER);
-                case LINE_END -> List.of(LINE_ENDS, Shape.LINE_END);
+                case LINE_END -> List.of(LINE_ENDS, Shape.LINE_END, INNER_LINE_ENDS);
                 case TEXT_END -> List.of(Shape.TEXT_END);
             };
         }
     }
 
-    final Kind kind;
-    final String regex;
+    public final Kind kind;
+    public final String regex;
 
     /** A text that it matches, by which to tell whether a declared token has its place already. */
-    final String example;
+    public final String example;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Compiled on first use, and the same whichever thread does it.
+    private volatile @Nullable TokenPattern pattern;
 
     Shape(Kind kind, String regex, String example) {
         this.kind = kind;
@@ -86,8 +92,17 @@ enum Shape {
         this.example = example;
     }
 
+    public int lengthAt(String text, int offset) {
+        TokenPattern compiled = pattern;
+        if (compiled == null) {
+            compiled = new TokenPattern(regex);
+            pattern = compiled;
+        }
+        return compiled.lengthAt(text, offset);
+    }
+
     /** Whether it takes in a sign that could be a token, or a slip, of its own. */
-    boolean takesSign() {
+    public boolean takesSign() {
         return switch (this) {
             case SIGNED_INTEGER, SIGNED_REAL, SIGNED_NUMBER, HYPHENATED_NAME, PREFIXED_NAME, SUFFIXED_NAME -> true;
             default -> false;
@@ -95,7 +110,7 @@ enum Shape {
     }
 
     /** Whether the two are for the same texts, so that only one token can have either. */
-    boolean rivals(Shape other) {
+    public boolean rivals(Shape other) {
         return example.equals(other.example) && (this == UNCAPITALIZED) == (other == UNCAPITALIZED);
     }
 }

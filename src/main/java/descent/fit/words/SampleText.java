@@ -1,4 +1,4 @@
-package descent.fit;
+package descent.fit.words;
 
 import descent.lexer.Lexer;
 import descent.source.Cancellation;
@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The samples, cut into words, numbers, strings and signs as most languages would cut them, before any token is known. */
-final class SampleText {
+public final class SampleText {
     private static final List<String> OPERATORS = List.of(
             "===", "!==", "=/=", "==>", "...", "==", "!=", "<>", "<=", ">=", "=<", "=>", ":=", "<-", "->", "&&", "||",
             "++", "--", "+=", "-=", "*=", "/=", "%=", "~=", "**", "<<", ">>", "..", "::");
@@ -32,7 +32,7 @@ final class SampleText {
     private final Map<String, Map<String, Integer>> forms = new HashMap<>();
     private final Set<Shape.Kind> kinds = EnumSet.of(Shape.Kind.LINE_END, Shape.Kind.OTHER);
 
-    SampleText(List<String> texts) {
+    public SampleText(List<String> texts) {
         this.texts = texts;
         bases = new int[texts.size() + 1];
         for (int i = 0; i < texts.size(); i++) {
@@ -47,52 +47,52 @@ final class SampleText {
         });
     }
 
-    List<String> texts() {
+    public List<String> texts() {
         return texts;
     }
 
     /** How many pieces there are. */
-    int size() {
+    public int size() {
         return size;
     }
 
-    boolean allowsGuesses() {
+    public boolean allowsGuesses() {
         return size >= LEAST_FOR_GUESSES;
     }
 
     /** A place in one sample, as a place in them all. */
-    int position(int sample, int offset) {
+    public int position(int sample, int offset) {
         return bases[sample] + offset;
     }
 
-    int piecesBefore(int position) {
+    public int piecesBefore(int position) {
         return Search.first(size, i -> starts[i] >= position);
     }
 
     /** The words, numbers and signs outside strings and the commonest comments, with how often each occurs. */
-    Map<String, Integer> counts() {
+    public Map<String, Integer> counts() {
         return counts;
     }
 
-    boolean has(String piece) {
+    public boolean has(String piece) {
         return counts.containsKey(piece);
     }
 
-    boolean has(Shape.Kind kind) {
+    public boolean has(Shape.Kind kind) {
         return kinds.contains(kind);
     }
 
     /** The ways in which a word is typed, whatever its case, with how often. */
-    Map<String, Integer> forms(String word) {
+    public Map<String, Integer> forms(String word) {
         return forms.getOrDefault(word.toLowerCase(Locale.ROOT), Map.of());
     }
 
-    static boolean isWord(String text) {
+    public static boolean isWord(String text) {
         return !text.isEmpty() && (Character.isLetter(text.codePointAt(0)) || text.charAt(0) == '_');
     }
 
     /** The word, number, string or sign that starts at the offset. */
-    static String pieceAt(String text, int offset) {
+    public static String pieceAt(String text, int offset) {
         if (offset == text.length()) {
             return "";
         }
@@ -118,7 +118,7 @@ final class SampleText {
         return text.substring(offset, end);
     }
 
-    static int lineEnd(String text, int offset) {
+    public static int lineEnd(String text, int offset) {
         int end = text.indexOf('\n', offset);
         return end < 0 ? text.length() : end;
     }

@@ -1,4 +1,4 @@
-package descent.fit;
+package descent.fit.words;
 
 import descent.grammar.Terminal;
 import descent.grammar.TokenRule;
@@ -9,41 +9,41 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a token matches: any of some fixed texts, and any text of some shapes. */
-record Meaning(List<String> texts, List<Shape> shapes) {
+public record Meaning(List<String> texts, List<Shape> shapes) {
     /** For a token that has been given nothing yet, and must not match its own name meanwhile. */
-    static final Meaning NOTHING = new Meaning(List.of(), List.of());
+    public static final Meaning NOTHING = new Meaning(List.of(), List.of());
 
     /** The order of the lines: keywords and signs, then the patterns, each before any that would hide it. */
-    static final Comparator<Meaning> NARROWEST_FIRST = Comparator.comparing(
+    public static final Comparator<Meaning> NARROWEST_FIRST = Comparator.comparing(
                     (Meaning meaning) -> !meaning.shapes.isEmpty())
             .thenComparing(meaning -> meaning.shapes.isEmpty() ? Shape.DIGIT : Collections.max(meaning.shapes));
 
-    static Meaning of(String text) {
+    public static Meaning of(String text) {
         return new Meaning(List.of(text), List.of());
     }
 
-    static Meaning of(Shape shape) {
+    public static Meaning of(Shape shape) {
         return new Meaning(List.of(), List.of(shape));
     }
 
-    boolean isNothing() {
+    public boolean isNothing() {
         return texts.isEmpty() && shapes.isEmpty();
     }
 
-    boolean isOneText() {
+    public boolean isOneText() {
         return texts.size() == 1 && shapes.isEmpty();
     }
 
-    boolean isKeyword() {
+    public boolean isKeyword() {
         return isOneText() && Character.isLetter(texts.get(0).codePointAt(0));
     }
 
-    boolean has(Shape.Kind kind) {
+    public boolean has(Shape.Kind kind) {
         return shapes.stream().anyMatch(shape -> shape.kind == kind);
     }
 
     /** Whether two tokens with these meanings would claim the same text. */
-    boolean rivals(Meaning other) {
+    public boolean rivals(Meaning other) {
         for (Shape shape : shapes) {
             if (other.shapes.stream().anyMatch(shape::rivals)) {
                 return true;
@@ -53,14 +53,14 @@ record Meaning(List<String> texts, List<Shape> shapes) {
     }
 
     /** A new shape takes the place of an old one of its kind. */
-    Meaning plus(Meaning other) {
+    public Meaning plus(Meaning other) {
         return new Meaning(
                 Stream.concat(texts.stream(), other.texts.stream()).distinct().toList(),
                 Stream.concat(shapes.stream().filter(shape -> !other.has(shape.kind)), other.shapes.stream())
                         .toList());
     }
 
-    Meaning minus(Meaning other) {
+    public Meaning minus(Meaning other) {
         return new Meaning(
                 texts.stream().filter(text -> !other.texts.contains(text)).toList(),
                 shapes.stream()
@@ -68,7 +68,7 @@ record Meaning(List<String> texts, List<Shape> shapes) {
                         .toList());
     }
 
-    TokenRule rule(Terminal type, boolean anyCase) {
+    public TokenRule rule(Terminal type, boolean anyCase) {
         if (isOneText() || isNothing()) {
             return new TokenRule(type, isNothing() ? "\uFFFF" : texts.get(0), false);
         }
@@ -83,7 +83,7 @@ record Meaning(List<String> texts, List<Shape> shapes) {
     }
 
     /** A pattern for just this text, which can stand between slashes. */
-    static String quoted(String text) {
+    public static String quoted(String text) {
         StringBuilder regex = new StringBuilder();
         text.chars()
                 .forEach(c -> regex.append("\\.+*?()|[]{}^$/".indexOf(c) >= 0 ? "\\" : "")

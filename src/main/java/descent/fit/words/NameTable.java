@@ -1,4 +1,4 @@
-package descent.fit;
+package descent.fit.words;
 
 import descent.source.Release;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What the names of tokens say, as {@code token-names.txt} lists it. */
-final class NameTable {
+public final class NameTable {
     /**
      * What one kind of name may stand for.
      *
@@ -18,18 +18,18 @@ final class NameTable {
      * @param isMixed whether one token may have several of the meanings
      * @param members for a set such as the comparisons: for each member, the ways to write it
      */
-    record Row(
+    public record Row(
             int order,
             boolean isWord,
             boolean isMixed,
             List<String> texts,
             List<Shape.Family> families,
             List<Member> members) {
-        static final Row KEYWORD = new Row(0, true, false, List.of(), List.of(), List.of());
+        public static final Row KEYWORD = new Row(0, true, false, List.of(), List.of(), List.of());
     }
 
-    /** @param isUsual whether the set has it even if no sample does */
-    record Member(List<String> spellings, boolean isUsual) {}
+    /** One of a set. A usual one belongs to it even if no sample has it. */
+    public record Member(List<String> spellings, boolean isUsual) {}
 
     private record Entry(Pattern names, Row row) {}
 
@@ -51,7 +51,7 @@ final class NameTable {
     private NameTable() {}
 
     /** The parts are in small letters, without accents. */
-    static Optional<Row> find(List<String> parts) {
+    public static Optional<Row> find(List<String> parts) {
         String joined = String.join("", parts);
         String spaced = String.join(" ", parts);
         for (Entry entry : ENTRIES) {
@@ -64,8 +64,16 @@ final class NameTable {
     }
 
     /** The keywords that other languages have for this one, with itself. */
-    static List<String> synonyms(String word) {
+    public static List<String> synonyms(String word) {
         return SYNONYMS.getOrDefault(word, List.of());
+    }
+
+    /** The texts of a set such as {@code type}. */
+    public static List<String> membersOf(String name) {
+        return find(List.of(name)).stream()
+                .flatMap(row -> row.members().stream())
+                .flatMap(member -> member.spellings().stream())
+                .toList();
     }
 
     private static Row row(String meanings) {

@@ -1,0 +1,200 @@
+package descent.fit;
+
+import descent.fit.words.Meaning;
+import descent.fit.words.NameTable;
+import descent.fit.words.SampleText;
+import descent.fit.words.Shape;
+import descent.fit.words.TokenName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Changes at one place that rest on little but the place: for a token whose name says nothing, or says it in other words. */
+final class GuessedChanges {
+    /** How far before a stop a guess may be made. */
+    private static final int MOST_BACK = 2;
+
+    private static final String PUNCTUATION = "()[]{};,.\"'";
+    private static final Map<String, List<Shape.Family>> INITIALS = Map.of(
+            "i", List.of(Shape.Family.NAME, Shape.Family.INTEGER),
+            "v", List.of(Shape.Family.NAME),
+            "n", List.of(Shape.Family.NUMBER, Shape.Family.NAME),
+            "d", List.of(Shape.Family.NUMBER),
+            "c", List.of(Shape.Family.NUMBER),
+            "l", List.of(Shape.Family.NUMBER, Shape.Family.STRING),
+            "s", List.of(Shape.Family.STRING));
+    private static final List<Shape.Family> FAMILIES =
+            List.of(Shape.Family.NAME, Shape.Family.NUMBER, Shape.Family.STRING);
+
+    private final StopPlace place;
+    private final SampleText samples;
+    private final String piece;
+    private final String word;
+    private final boolean isKeywordElsewhere;
+    private final List<Change> changes = new ArrayList<>();
+
+    private GuessedChanges(StopPlace place, SampleText samples) {
+        this.place = place;
+        this.samples = samples;
+        piece = place.piece();
+        word = TokenName.plain(piece);
+        isKeywordElsewhere = SampleText.isWord(piece)
+                && NameTable.find(List.of(word)).filter(NameTable.Row::isWord).isPresent();
+    }
+
+    static List<Change> at(StopPlace place, SampleText samples) {
+        if (place.piece().isEmpty() || place.back() > MOST_BACK) {
+            return List.of();
+        }
+        GuessedChanges guessed = new GuessedChanges(place, samples);
+        place.open().expectedBy(place.seen().before()).stream()
+                .filter(token -> !token.isQuoted())
+                .forEach(guessed::suggest);
+        return guessed.changes;
+    }
+
+    private void suggest(OpenTokens.Open token) {
+        if (token.name().isCode()) {
+            shapes(INITIALS.getOrDefault(token.name().key(), List.of()))
+                    .forEach(shape -> guess(token, shape, Change.HINTED));
+        }
+        if (!samples.allowsGuesses()) {
+            return;
+        }
+        if (place.isSpareWord() && place.isUnused(token)) {
+            asSynonym(token);
+            asKeyword(token);
+        }
+        if (token.name().row().isEmpty() && (isGuessed(token) || place.isUnused(token))) {
+            asShape(token);
+            asSign(token);
+            asAnotherKeyword(token);
+        } else if (token.name().mayBeAnySign() && place.isUnused(token)) {
+            asSign(token);
+        }
+    }
+
+    /** PRINT may be typed {@code write}, and PROC {@code procedure}, if the samples never have the name itself. */
+    private void asSynonym(OpenTokens.Open token) {
+        TokenName name = token.name();
+        String key = name.key();
+        boolean isSynonym = NameTable.synonyms(key).contains(word);
+        boolean isLiteral =
+                name.isPlain() && name.row().isPresent() && place.open().keywordsAreAsNamed();
+        if ((isSynonym || abbreviates(key, word) || abbreviates(word, key))
+                && !piece.equalsIgnoreCase(key)
+                && !isLiteral) {
+            place.giving(token, Meaning.of(piece), isSynonym && !name.isPlain() ? 4 * Change.SUPPORTED : Change.HINTED)
+                    .ifPresent(changes::add);
+        }
+    }
+
+    /** Where the other keywords are typed as they are named, a strange word in place of one is a mistake. */
+    private void asKeyword(OpenTokens.Open token) {
+        TokenName name = token.name();
+        boolean areRenamed = !place.open().keywordsAreAsNamed();
+        if (isMisspelt(name.key())) {
+            return;
+        }
+        if (name.row().isEmpty()) {
+            if (name.isCode() || areRenamed || (isKeywordElsewhere && !name.isPlain())) {
+                boolean hasInitial =
+                        word.length() > 1 && word.charAt(0) == name.key().charAt(0);
+                guess(token, Meaning.of(piece), hasInitial ? Change.HINTED : Change.GUESSED);
+            }
+        } else if (areRenamed
+                && name.says(NameTable.Row::isWord)
+                && !name.isPlain()
+                && NameTable.synonyms(name.key()).stream()
+                        .allMatch(other -> samples.forms(other).isEmpty())) {
+            guess(token, Meaning.of(piece), Change.GUESSED + Change.SUPPORTED);
+        }
+    }
+
+    private void asShape(OpenTokens.Open token) {
+        Meaning now = place.now(token);
+        for (Meaning shape : shapes(FAMILIES)) {
+            if (!now.rivals(shape) && (token.name().isCode() || place.isFreeFor(token, shape))) {
+                guess(token, shape, Change.GUESSED + (isKeywordElsewhere ? Change.SUPPORTED : -Change.SUPPORTED));
+                if (!now.shapes().isEmpty() && !now.has(Shape.Kind.NAME) && !shape.has(Shape.Kind.NAME)) {
+                    guess(token, now.plus(shape), Change.GUESSED);
+                }
+            }
+        }
+    }
+
+    /** One token may be for several operators, but a bracket or a separator has a token to itself. */
+    private void asSign(OpenTokens.Open token) {
+        Meaning now = place.now(token);
+        if (Character.isLetterOrDigit(piece.codePointAt(0))
+                || "_\"'".indexOf(piece.charAt(0)) >= 0
+                || !place.isUnmatched()) {
+            return;
+        }
+        if (!isGuessed(token)) {
+            guess(token, Meaning.of(piece), Change.GUESSED);
+        } else if (now.shapes().isEmpty()
+                && isOperator(piece)
+                && now.texts().stream().allMatch(GuessedChanges::isOperator)) {
+            guess(token, now.plus(Meaning.of(piece)), Change.GUESSED + 2 * Change.SUPPORTED);
+        }
+    }
+
+    /** Or for several types, or for both truth values. */
+    private void asAnotherKeyword(OpenTokens.Open token) {
+        Meaning now = place.now(token);
+        if (!isGuessed(token) || !now.shapes().isEmpty() || !place.isSpareWord()) {
+            return;
+        }
+        Meaning more = now.plus(Meaning.of(piece));
+        if (Stream.of("type", "bool")
+                .anyMatch(set ->
+                        more.texts().stream().map(TokenName::plain).allMatch(NameTable.membersOf(set)::contains))) {
+            guess(token, more, Change.GUESSED + 2 * Change.SUPPORTED);
+        }
+    }
+
+    private static boolean abbreviates(String shorter, String longer) {
+        return shorter.length() >= 3 && longer.length() >= shorter.length() + 2 && longer.startsWith(shorter);
+    }
+
+    private static boolean isOperator(String sign) {
+        return !SampleText.isWord(sign) && PUNCTUATION.indexOf(sign.charAt(0)) < 0;
+    }
+
+    /** Whether the word here is that keyword but for a letter or two in one place. */
+    private boolean isMisspelt(String keyword) {
+        int shorter = Math.min(word.length(), keyword.length());
+        int same = 0;
+        while (same < shorter && word.charAt(same) == keyword.charAt(same)) {
+            same++;
+        }
+        for (int i = 1; same < shorter && word.charAt(word.length() - i) == keyword.charAt(keyword.length() - i); i++) {
+            same++;
+        }
+        return keyword.length() > 2
+                && Math.max(word.length(), keyword.length()) - same <= (keyword.length() > 3 ? 2 : 1);
+    }
+
+    /** Of each family, the first plain shape that fits here. */
+    private List<Meaning> shapes(List<Shape.Family> families) {
+        return families.stream()
+                .flatMap(family -> family.shapes().stream()
+                        .filter(shape -> !shape.takesSign())
+                        .map(Meaning::of)
+                        .filter(place::fits)
+                        .limit(1))
+                .toList();
+    }
+
+    private boolean isGuessed(OpenTokens.Open token) {
+        return place.choices().guessed().contains(token.terminal());
+    }
+
+    private void guess(OpenTokens.Open token, Meaning meaning, double cost) {
+        place.giving(token, meaning, cost)
+                .ifPresent(
+                        change -> changes.add(new Change(change.choices().guessing(token.terminal()), change.cost())));
+    }
+}

@@ -1,0 +1,99 @@
+package descent.fit;
+
+import descent.fit.words.Meaning;
+import descent.fit.words.SampleText;
+import descent.fit.words.Shape;
+import descent.grammar.Terminal;
+import descent.lexer.Lexer;
+import java.util.Optional;
+
+/**
+ * A token at or just before a stop, which might be read otherwise.
+ *
+ * @param back how many tokens before the stop it is
+ * @param text the whole sample
+ * @param piece the word, number, string or sign that starts here, whatever the lexer made of it
+ */
+record StopPlace(
+        Trials.Stop stop,
+        int back,
+        Trials.Seen seen,
+        String text,
+        String piece,
+        Choices choices,
+        Lexer lexer,
+        OpenTokens open) {
+    /** Among equals, the change that is nearer to the stop, and higher in its list, is tried first. */
+    static final double STEP = 0.01;
+
+    static StopPlace of(Trials.Stop stop, int back, String text, Choices choices, Lexer lexer, OpenTokens open) {
+        Trials.Seen seen = stop.recent().get(stop.recent().size() - 1 - back);
+        return new StopPlace(
+                stop, back, seen, text, SampleText.pieceAt(text, seen.span().start()), choices, lexer, open);
+    }
+
+    Meaning now(OpenTokens.Open token) {
+        return choices.of(token.terminal());
+    }
+
+    /** Whether no other token has that meaning. */
+    boolean isFreeFor(OpenTokens.Open token, Meaning meaning) {
+        return open.isFree(meaning, choices.with(token.terminal(), Meaning.NOTHING));
+    }
+
+    /** Whether nothing in the samples is that token yet. */
+    boolean isUnused(OpenTokens.Open token) {
+        return now(token).shapes().isEmpty() && !open.occurs(now(token));
+    }
+
+    /** Whether no token matches the piece, or only a part of it. */
+    boolean isUnmatched() {
+        return seen.type().equals(Terminal.ERROR)
+                || seen.span().end() < seen.span().start() + piece.length();
+    }
+
+    /** Whether it is one of many texts that a pattern matches, as a name is. */
+    boolean isOfPattern() {
+        Lexer.TokenSource rule = lexer.matchAt(text, seen.span().start()).rule();
+        return rule != null
+                && rule.isPattern()
+                && choices.of(seen.type()).texts().isEmpty();
+    }
+
+    /** Whether it is a word and no keyword. */
+    boolean isSpareWord() {
+        return SampleText.isWord(piece) && (isUnmatched() || isOfPattern());
+    }
+
+    /** What one text or one shape matches here; empty if nothing. */
+    String match(Meaning meaning) {
+        int at = seen.span().start();
+        if (!meaning.isOneText()) {
+            return text.substring(at, at + meaning.shapes().get(0).lengthAt(text, at));
+        }
+        String wanted = meaning.texts().get(0);
+        return text.regionMatches(choices.anyCase(), at, wanted, 0, wanted.length()) ? wanted : "";
+    }
+
+    /** Whether it matches here, no less than the token that does now, and no mere part of a word. Line ends lie between tokens. */
+    boolean fits(Meaning meaning) {
+        if (meaning.has(Shape.Kind.LINE_END) || meaning.shapes().contains(Shape.TEXT_END)) {
+            return back == 0;
+        }
+        int length = match(meaning).length();
+        return length > 0
+                && seen.span().start() + length >= seen.span().end()
+                && (!SampleText.isWord(piece) || length >= piece.length());
+    }
+
+    /** Gives the token a meaning. To take that from another token is a guess, whatever the names say. */
+    Optional<Change> giving(OpenTokens.Open token, Meaning meaning, double cost) {
+        if (open.isReserved(meaning)) {
+            return Optional.empty();
+        }
+        double total =
+                (isFreeFor(token, meaning) ? cost : Math.max(cost, Change.HINTED) + Change.SUPPORTED) + back * STEP;
+        return open.release(meaning, choices.with(token.terminal(), Meaning.NOTHING))
+                .map(others -> new Change(others.with(token.terminal(), meaning), total));
+    }
+}

@@ -1,0 +1,223 @@
+package descent.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import descent.Programs;
+import descent.lexer.Token;
+import descent.notation.Gallery;
+import descent.parser.Program;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+
+class FitTest {
+    private static final String SUMS = "E -> T { \"+\" T | \"-\" T | \"/\" T }\nT -> num | id | \"(\" E \")\"\n";
+    private static final String STATEMENTS =
+            "P -> S P | ε\nS -> id = E ; | print E ; | while E do S\nE -> T R\nR -> + T R | - T R | / T R | ε\nT -> id | num | - T\n";
+
+    private static List<String> lines(String grammar, String... samples) {
+        return Fit.of(grammar, List.of(samples)).proposals().stream()
+                .map(Proposal::line)
+                .toList();
+    }
+
+    @Test
+    void eachLineComesWithItsEvidence() {
+        Fit fit = Fit.of(STATEMENTS, List.of("x = 1;", "PRINT x;\n# count down\nWHILE x DO x = x - 1;"));
+        assertThat(fit.proposals())
+                .containsExactly(
+                        new Proposal(
+                                Proposal.Kind.COMMENT,
+                                "%skip /#[^\\n]*/",
+                                "Line 2 of sample 2 has the comment “# count down”.",
+                                Proposal.Basis.SAMPLE),
+                        new Proposal(
+                                Proposal.Kind.KEYWORDS,
+                                "%keywords any-case",
+                                "Line 1 of sample 2 has “PRINT”, which the grammar writes in another case.",
+                                Proposal.Basis.SAMPLE));
+        assertThat(fit.headline())
+                .isEqualTo("The input has comments and keywords in capitals, which the grammar does not describe.");
+        assertThat(fit.acceptsAll()).isTrue();
+        assertThat(fit.edit().applyTo(STATEMENTS)).isEqualTo("%skip /#[^\\n]*/\n%keywords any-case\n" + STATEMENTS);
+    }
+
+    @Test
+    void unusedTokensOfASchemeRestOnTheirNamesAndCustomaryOnesGetNoLine() {
+        String grammar = "S -> KW_SHOW ID R SEMI\nR -> TK_LT NUM | TK_STAR NUM | KW_DESC\n";
+        assertThat(Fit.of(grammar, List.of("show a < 1;")).edit().applyTo(grammar))
+                .isEqualTo("""
+                %token KW_SHOW "show"
+                %token TK_LT "<"
+                %token TK_STAR "*"  // by its name alone
+                %token KW_DESC "desc"  // by its name alone
+                """ + grammar);
+    }
+
+    @Test
+    void newTokensGoWhereTheyNeitherHideNorAreHidden() {
+        String grammar = """
+                %title T
+                %token TYPE /int|real/
+                %token CAP /[A-Z]+|let/
+                S -> KW_LET TYPE var_name CAP
+                """.replace("\n", "\r\n");
+        assertThat(Fit.of(grammar, List.of("let int a B")).edit().applyTo(grammar))
+                .isEqualTo("""
+                %title T
+                %token KW_LET "let"
+                %token TYPE /int|real/
+                %token CAP /[A-Z]+|let/
+                %token var_name /[A-Za-z_][A-Za-z0-9_]*/
+                S -> KW_LET TYPE var_name CAP
+                """.replace("\n", "\r\n"));
+    }
+
+    @Test
+    void startAndStrategyLinesAreReplaced() {
+        String rules = "E -> E + id | id\nP -> P E ; | ε\n";
+        String grammar = "%start E\n%strategy predictive\n" + rules;
+        assertThat(Fit.of(grammar, List.of("a + b; c;")).edit().applyTo(grammar))
+                .isEqualTo("%start P\n%strategy adaptive\n" + rules);
+    }
+
+    @Test
+    void noStartSymbolDodgesAMistake() {
+        assertThat(lines("P -> begin L end\nL -> id ; L | ε\nX -> id ;\n", "a ;"))
+                .isEmpty();
+    }
+
+    @Test
+    void noCommentSwallowsCode() {
+        for (String input : List.of(
+                "1 # 2",
+                "1 % 2",
+                "a // b",
+                "1 + 2 ; 3",
+                "1 + 2 #",
+                "1 + { 2 }",
+                "1 /* 2",
+                "1 $ 2",
+                "a ! b",
+                "1 +\n2 % b")) {
+            assertThat(lines(SUMS, input)).as(input).isEmpty();
+        }
+        for (String input : List.of(
+                "x = a // b;\nprint x;",
+                "x = 1;\n--x;\nprint x;",
+                "x = 1;; print x;\n",
+                "while x do { x = 1; }\nprint x;",
+                "x = a % b;\nprint x;")) {
+            assertThat(lines(STATEMENTS, input)).as(input).isEmpty();
+        }
+    }
+
+    @Test
+    void commentsOfManyKindsAreFound() {
+        for (String comment : List.of(
+                "// one",
+                "# one",
+                "-- the first one",
+                "% one",
+                "{ one }",
+                "/* ; */",
+                "(* *)",
+                "! the first one",
+                "[* the first one *]",
+                "<!-- one -->")) {
+            Fit fit = Fit.of(STATEMENTS, List.of("x = 1; " + comment + "\nprint x;\n"));
+            assertThat(fit.proposals()).as(comment).hasSize(1);
+            assertThat(Programs.of(fit.edit().applyTo(STATEMENTS)).lexer().tokens(comment + "\nx"))
+                    .as(comment)
+                    .hasSize(2);
+        }
+    }
+
+    @Test
+    void aMistakeIsReportedWithTheDirectivesThatTheRestCallsFor() {
+        Fit fit = Fit.of(STATEMENTS, List.of("x = = 1;\n/* on */ print x;"));
+        assertThat(fit.proposals()).extracting(Proposal::kind).containsExactly(Proposal.Kind.COMMENT);
+        assertThat(fit.error()).contains(new Fit.Rejection(0, 4, "Expected “id”, “-” or “num”, but found “=”."));
+    }
+
+    @Test
+    void aMisspeltKeywordIsAMistake() {
+        String program = "x = 1; y = 2; print x; %s x do print y; print x + y;";
+        for (String word : List.of("whiel", "While", "until")) {
+            assertThat(lines(STATEMENTS, program.formatted(word))).as(word).isEmpty();
+            assertThat(Fit.of(STATEMENTS.replace("while", "KW_WHILE"), List.of(program.formatted(word)))
+                            .acceptsAll())
+                    .as(word)
+                    .isFalse();
+        }
+    }
+
+    @Test
+    void toyGrammarsAreWrittenInTheirOwnTerminals() {
+        for (String input : List.of("a x b", "x", "a a a a a a a x b b b b b b b", "a c B")) {
+            assertThat(lines("S -> a S b | c\n", input)).as(input).isEmpty();
+        }
+        assertThat(lines("E -> i R\nR -> + i R | ε\n", "x + y")).containsExactly("%token i /[A-Za-z_][A-Za-z0-9_]*/");
+    }
+
+    @Test
+    void aSlipInALessonsInputCallsForNoDirective() {
+        List<String> bent = new ArrayList<>();
+        for (Gallery.Entry entry : Gallery.entries()) {
+            Program program = new Program(entry.lesson());
+            String input = entry.lesson().firstInput();
+            List<Token> tokens = program.lexer().tokens(input);
+            for (Token token : tokens.subList(0, Math.min(6, tokens.size()))) {
+                String before = input.substring(0, token.offset());
+                String after = input.substring(token.offset() + token.text().length());
+                for (String slip :
+                        List.of("", token.text() + " " + token.text(), "$ " + token.text(), "q " + token.text())) {
+                    Fit.hint(entry.lesson(), before + slip + after)
+                            .ifPresent(hint -> bent.add(before + slip + after + ": " + hint));
+                }
+            }
+        }
+        assertThat(bent).isEmpty();
+    }
+
+    @Test
+    void twoTokensForNamesAreOwnedUpTo() {
+        Fit fit = Fit.of("S -> def func_name ; call var_name ; var_name\n", List.of("def f; call f; g"));
+        assertThat(fit.error().orElseThrow().message()).contains("A lexer cannot tell");
+    }
+
+    @Test
+    void indirectLeftRecursionLeavesTheTokensFitted() {
+        Fit fit = Fit.of("E -> B | num\nB -> E TK_PLUS num\n", List.of("1 + 2"));
+        assertThat(fit.proposals()).extracting(Proposal::line).containsExactly("%token TK_PLUS \"+\"");
+        assertThat(fit.error().orElseThrow().message()).contains("indirect or hidden left recursion");
+    }
+
+    @Test
+    void aLongRightRecursiveSampleStaysWithinTheBudget() {
+        Fit fit = Fit.of(STATEMENTS, List.of("x = x + 1;\n".repeat(17_000) + "// the end\nprint print"));
+        assertThat(fit.budgetEnded()).isFalse();
+        assertThat(fit.proposals()).extracting(Proposal::kind).containsExactly(Proposal.Kind.COMMENT);
+        assertThat(fit.error().orElseThrow().offset()).isEqualTo(11 * 17_001 + 6);
+    }
+
+    @Test
+    void theSearchEndsAtItsBudgetOrWhenCancelled() {
+        assertThat(Fit.of("S -> S S | a\n", List.of("a ".repeat(3000) + "b")).budgetEnded())
+                .isTrue();
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> Fit.of(SUMS, List.of("1 + 2"))).isInstanceOf(CancellationException.class);
+        } finally {
+            Thread.interrupted();
+        }
+    }
+
+    @Test
+    void anUnreadableGrammarIsAResult() {
+        assertThat(Fit.of("", List.of("a")).error()).isPresent();
+        assertThat(Fit.of(SUMS, List.of()).acceptsAll()).isTrue();
+    }
+}
