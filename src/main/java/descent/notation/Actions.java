@@ -4,15 +4,18 @@ import descent.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Drops the semantic actions of a translation scheme, such as {@code { E.val = T.val }}. */
+/** Drops the semantic actions of a translation scheme, such as {@code { E.val = T.val }}, and sets written beside the rules. */
 final class Actions {
     /** An attribute that is assigned, one of yacc's values, or the textbook's call that prints. */
     private static final Pattern CODE = Pattern.compile(
             "\\w\\.\\w{1,30} ?:?=[^=]|\\$\\$ ?=|^\\{ ?(?:print[fl]?n?|emit|gen)\\((?:['\"]|\\w{1,30}\\.\\w)");
 
+    private static final Set<String> SET_NAMES = Set.of("first", "follow", "predict", "select");
     private static final int MOST_WORDS = 300;
 
     private Actions() {}
@@ -21,6 +24,7 @@ final class Actions {
         if (!guesses.holds(Question.ACTIONS, () -> !guesses.isLesson())) {
             return;
         }
+        dropSets(text, drafts, guesses, remarks);
         for (Outline.Draft draft : drafts) {
             BitSet dropped = new BitSet();
             List<BracketPair> pairs = BracketPair.in(draft, "{", "}", new ArrayList<>());
@@ -42,5 +46,40 @@ final class Actions {
                     .filter(i -> !dropped.get(i))
                     .forEach(i -> draft.body().add(body.get(i)));
         }
+    }
+
+    /** A set of terminals at the end of every rule is its FIRST or PREDICT set. */
+    private static void dropSets(String text, List<Outline.Draft> drafts, Guesses guesses, Remarks remarks) {
+        Set<String> heads = Outline.heads(drafts);
+        if (drafts.size() < 3 || !drafts.stream().allMatch(draft -> setStart(draft.body(), heads) > 0)) {
+            return;
+        }
+        for (Outline.Draft draft : drafts) {
+            List<Word> set = draft.body()
+                    .subList(setStart(draft.body(), heads), draft.body().size());
+            Span span = set.get(0).span().through(set.get(set.size() - 1).span());
+            remarks.commentLines(text, span);
+            guesses.state(Question.ACTIONS, span, "The set after each rule is skipped.", "off", "Read it as symbols");
+            set.clear();
+        }
+    }
+
+    /** Where the set that ends the body starts, with its name if it has one; -1 if there is none. */
+    private static int setStart(List<Word> body, Set<String> heads) {
+        int open = body.size() - 2;
+        while (open > 0
+                && !body.get(open).isSign("{")
+                && !heads.contains(body.get(open).text())) {
+            open--;
+        }
+        if (open < 1
+                || !body.get(open).isSign("{")
+                || !body.get(body.size() - 1).isSign("}")) {
+            return -1;
+        }
+        return IntStream.range(Math.max(1, open - 6), open)
+                .filter(i -> SET_NAMES.contains(body.get(i).text().toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElse(open);
     }
 }

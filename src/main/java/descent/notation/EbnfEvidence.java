@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
  */
 final class EbnfEvidence {
     private static final List<Question> KINDS = List.of(Question.PARENS, Question.BRACKETS, Question.BRACES);
+    private static final Pattern BRACE_NAME = Pattern.compile("(?i)<?(t_|tk_)?(l|left|o|open)_?(curly|brace)>?");
+    private static final Pattern BRACKET_NAME =
+            Pattern.compile("(?i)<?(t_|tk_)?(l|left|o|open)_?(square|brack(et)?)>?");
     private static final String EBNF = "ebnf";
     private static final String TERMINALS = "terminals";
 
@@ -138,7 +142,7 @@ final class EbnfEvidence {
     private Kind score(int kind) {
         List<Word> lone = new ArrayList<>();
         List<BracketPair> pairs = pairs(kind, lone);
-        boolean quotesKind = quoted.contains(opener(kind));
+        boolean quotesKind = spellsOtherwise(kind);
         // As EBNF, the parentheses of F -> ( E ) would do nothing, so their author has left them out of the quoting.
         boolean hasBareTerminals = !quotesKind
                 && (!lone.isEmpty()
@@ -165,6 +169,18 @@ final class EbnfEvidence {
                         .map(pair -> new Scored(pair, clues.of(pair) + habit))
                         .toList(),
                 lone);
+    }
+
+    /** Whether the file has another way to write that bracket as a terminal: in quotes, or by a name such as LBRACE. */
+    private boolean spellsOtherwise(int kind) {
+        return quoted.contains(opener(kind))
+                || (kind > 0
+                        && Outline.words(drafts)
+                                .anyMatch(word -> word.is(Word.Kind.NAME)
+                                        && word.text().length() > 4
+                                        && (kind == 1 ? BRACKET_NAME : BRACE_NAME)
+                                                .matcher(word.text())
+                                                .matches()));
     }
 
     private boolean attaches(String sign) {
@@ -212,7 +228,7 @@ final class EbnfEvidence {
         Question question = KINDS.get(kind);
         boolean hasTerminals = scored.stream().anyMatch(one -> one.score() <= 0);
         boolean hasGroups = scored.stream().anyMatch(one -> one.score() > 0);
-        if (!showsEbnf || guesses.answer(question).isPresent() || quoted.contains(opener(kind))) {
+        if (!showsEbnf || guesses.answer(question).isPresent() || spellsOtherwise(kind)) {
             return;
         }
         String signs = opener(kind) + " " + closer(kind);

@@ -13,8 +13,34 @@ import java.util.Set;
 final class EmptySpellings {
     /** Compared in lower case, without angle brackets. */
     private static final Set<String> WORDS = Set.of(
-            "eps", "epsilon", "empty", "lambda", "λ", "ɛ", "∈", "∊", "є", "€", "϶", "ø", "∅", "ε", "vazio", "vazia",
-            "vacio", "vacío", "vide", "vuoto", "leer", "пусто", "空", "nothing", "épsilon");
+            "eps",
+            "epsilon",
+            "empty",
+            "lambda",
+            "λ",
+            "ɛ",
+            "∈",
+            "∊",
+            "є",
+            "€",
+            "϶",
+            "ø",
+            "∅",
+            "ε",
+            "vazio",
+            "vazia",
+            "vacio",
+            "vacío",
+            "vide",
+            "vuoto",
+            "leer",
+            "пусто",
+            "空",
+            "nothing",
+            "emptystring",
+            "cadeiavazia",
+            "cadenavacia",
+            "épsilon");
 
     /** Each is also a real terminal somewhere. The likelier come first. */
     private static final List<String> SIGNS =
@@ -48,7 +74,7 @@ final class EmptySpellings {
     }
 
     static boolean looksEmpty(String word) {
-        return word.length() < 12 && WORDS.contains(Names.core(word));
+        return word.length() < 18 && WORDS.contains(Names.core(word));
     }
 
     static Set<String> infer(List<Outline.Draft> drafts, Set<String> defined, Guesses guesses) {

@@ -61,7 +61,9 @@ final class FreeText {
         Ranges.expand(drafts, guesses);
         if (!Compact.split(drafts, defined, guesses, remarks) && !guesses.isLesson()) {
             NameHabits.joinDotted(drafts, defined, remarks);
+            Habits.expandOneOf(drafts, remarks);
         }
+        Habits.readSlashes(drafts, guesses, remarks);
         IsoEbnf.dropCommas(drafts, guesses, remarks);
         Habits.unwrapEmpty(drafts, remarks);
         Set<String> empty = EmptySpellings.infer(drafts, defined, guesses);

@@ -1,12 +1,13 @@
 package descent.notation;
 
 import descent.source.Lines;
+import descent.source.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Undoes habits of writing that add nothing to a grammar, and says that it did. */
 final class Habits {
@@ -70,25 +71,94 @@ final class Habits {
         drafts.forEach(draft -> draft.body().removeIf(isMarker));
     }
 
-    /** {@code (empty)} as a whole alternative is a remark that there is nothing. */
+    /** {@code (empty)} or {@code %empty} as a whole alternative says that there is nothing. */
     static void unwrapEmpty(List<Outline.Draft> drafts, Remarks remarks) {
         Set<String> heads = Outline.heads(drafts);
         for (Outline.Draft draft : drafts) {
-            Set<Word> parentheses = Dialect.alternatives(draft.body()).stream()
-                    .filter(words -> words.size() == 3
-                            && words.get(0).isSign("(")
-                            && words.get(2).isSign(")"))
-                    .filter(words -> words.get(1).touching()
-                            && words.get(1).text().length() > 2
-                            && EmptySpellings.looksEmpty(words.get(1).text())
-                            && !heads.contains(words.get(1).text()))
-                    .flatMap(words -> Stream.of(words.get(0), words.get(2)))
-                    .collect(Collectors.toSet());
-            if (!parentheses.isEmpty()) {
-                remarks.foreign();
-                draft.body().removeIf(parentheses::contains);
+            Set<Word> wrapping = new HashSet<>();
+            for (List<Word> words : Dialect.alternatives(draft.body())) {
+                boolean isWrapped = words.size() == 3
+                        ? words.get(0).isSign("(") && words.get(2).isSign(")")
+                        : words.size() == 2 && words.get(0).isSign("%");
+                if (isWrapped
+                        && words.get(1).touching()
+                        && words.get(1).text().length() > 2
+                        && EmptySpellings.looksEmpty(words.get(1).text())
+                        && !heads.contains(words.get(1).text())) {
+                    remarks.foreign();
+                    words.set(
+                            0,
+                            new Word(
+                                    Word.Kind.NAME,
+                                    "ε",
+                                    words.get(0).span().through(last(words).span()),
+                                    false));
+                    wrapping.addAll(words.subList(1, words.size()));
+                }
+            }
+            if (!wrapping.isEmpty()) {
+                draft.body().removeIf(wrapping::contains);
             }
         }
+    }
+
+    /** As in the C standard, where "one of" is followed by alternatives with only spaces between them. */
+    static void expandOneOf(List<Outline.Draft> drafts, Remarks remarks) {
+        for (Outline.Draft draft : drafts) {
+            List<Word> body = draft.body();
+            if (body.size() < 4 || !body.get(0).isBare("one") || !body.get(1).isBare("of")) {
+                continue;
+            }
+            remarks.foreign();
+            remarks.note(body.get(0).span(), "Each word after “one of” is read as an alternative.");
+            List<Word> choices = body.stream()
+                    .skip(2)
+                    .filter(word -> !word.is(Word.Kind.BAR))
+                    .toList();
+            body.clear();
+            for (Word word : choices) {
+                if (!body.isEmpty() && !word.touching()) {
+                    body.add(new Word(Word.Kind.BAR, "", Span.at(word.span().start()), false));
+                }
+                body.add(word);
+            }
+        }
+    }
+
+    /** Where no rule has a bar, a slash may stand for it, as in {@code S -> aS / b}. It must not leave a pointless alternative. */
+    static void readSlashes(List<Outline.Draft> drafts, Guesses guesses, Remarks remarks) {
+        Optional<Word> slash =
+                Outline.words(drafts).filter(word -> word.isSign("/")).findFirst();
+        if (slash.isEmpty()) {
+            return;
+        }
+        if (!guesses.says(Question.SLASH, "bar")) {
+            if (!guesses.isLesson()
+                    && Outline.words(drafts).noneMatch(word -> word.text().equals("|"))) {
+                guesses.rival(Question.SLASH, "bar");
+            }
+            return;
+        }
+        guesses.state(
+                Question.SLASH,
+                slash.get().span(),
+                "/ is read as a bar between alternatives.",
+                "terminal",
+                "Read / as a terminal");
+        for (Outline.Draft draft : drafts) {
+            draft.body().replaceAll(word -> word.isSign("/") ? new Word(Word.Kind.BAR, "/", word.span(), false) : word);
+            remarks.weigh(
+                    Penalty.ODD_TERMINAL,
+                    4
+                            * (int) Dialect.alternatives(draft.body()).stream()
+                                    .filter(words -> words.isEmpty()
+                                            ? !draft.body().isEmpty()
+                                            : words.size() == 1
+                                                    && words.get(0)
+                                                            .isBare(draft.head().text()))
+                                    .count());
+        }
+        remarks.weigh(Penalty.STRAIN, 1);
     }
 
     private static Word last(List<Word> words) {

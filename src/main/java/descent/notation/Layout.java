@@ -89,6 +89,8 @@ final class Layout {
                                     + row.body().span().of(text))
                             .collect(Collectors.joining(" "))
                             .replace("`", "")
+                            .replace("]\\+", "]+")
+                            .replace("]\\*", "]*")
                             .strip());
             strays.addAll(run.rest());
             if (!Arrows.isOwn(run.arrow().text())) {

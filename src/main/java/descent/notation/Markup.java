@@ -110,7 +110,7 @@ final class Markup {
 
     static List<Passage> strip(List<Passage> lines) {
         boolean isLatex = anywhere(LATEX_SIGN, lines);
-        boolean hasItalics = anywhere(ITALIC_HEAD, lines);
+        boolean hasItalics = anywhere(ITALIC_HEAD, lines) || anywhere(BOLD, lines) || anywhere(CODE, lines);
         boolean hasUnderlines = anywhere(UNDERLINED_HEAD, lines);
         return lines.stream()
                 .map(line -> isLatex ? withoutLatex(line) : line)

@@ -57,7 +57,7 @@ final class NameHabits {
                 .toList();
     }
 
-    /** {@code System.out.println}, {@code KEYWORD:IF} and {@code 2.5} are one terminal each, unless a part is a symbol by itself. */
+    /** {@code System.out.println}, {@code #define}, {@code KEYWORD:IF} and {@code 2.5} are one terminal each, unless a part is a symbol by itself. */
     static void joinDotted(List<Outline.Draft> drafts, Set<String> defined, Remarks remarks) {
         Predicate<Word> isPart = word -> word.is(Word.Kind.NAME)
                 && !word.text().startsWith("<")
@@ -68,7 +68,12 @@ final class NameHabits {
             List<Word> body = List.copyOf(draft.body());
             draft.body().clear();
             for (int i = 0; i < body.size(); i++) {
-                int end = i;
+                boolean isPrefixed = body.get(i).isSign("#@")
+                        && i + 1 < body.size()
+                        && body.get(i + 1).touching()
+                        && body.get(i + 1).text().length() > 3
+                        && isPart.test(body.get(i + 1));
+                int end = isPrefixed ? i + 1 : i;
                 while (isPart.test(body.get(i))
                         && end + 2 < body.size()
                         && body.get(end + 1)

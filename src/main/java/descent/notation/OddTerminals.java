@@ -8,7 +8,9 @@ import descent.source.Fix;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,6 +31,8 @@ final class OddTerminals {
     private final Set<Terminal> inCompany = new HashSet<>();
     private final List<Term.Use> alone = new ArrayList<>();
 
+    private final Set<Terminal> quotedSigns = new HashSet<>();
+    private final Map<Terminal, Term.Use> bareSigns = new LinkedHashMap<>();
     private boolean hasEmpty;
 
     private OddTerminals(String text, Set<String> heads, Remarks remarks) {
@@ -44,6 +48,9 @@ final class OddTerminals {
         if (!isLesson && !remarks.isSettled(Question.EMPTY)) {
             terminals.weighSpellingsOfEmpty();
         }
+        if (!isLesson) {
+            terminals.weighBareSigns();
+        }
     }
 
     private void weigh(Alternative alternative) {
@@ -55,6 +62,13 @@ final class OddTerminals {
             words.append(isBareTerminal(use) ? use.symbol().name() : "|").append(' ');
             if (!(use.symbol() instanceof Terminal terminal)) {
                 continue;
+            }
+            if (terminal.spelling().codePoints().noneMatch(Character::isLetterOrDigit)) {
+                if (!isBareTerminal(use)) {
+                    quotedSigns.add(terminal);
+                } else if (uses.size() > 1 && !"+*()[]{}".contains(terminal.spelling())) {
+                    bareSigns.putIfAbsent(terminal, use);
+                }
             }
             if (uses.size() > 1) {
                 inCompany.add(terminal);
@@ -90,7 +104,9 @@ final class OddTerminals {
                     || (spelling.matches("<[\\w -]{2,60}>[*+]?")
                             && text.contains(spelling.replaceAll("[*+]$", "") + " "));
         }
-        return spelling.length() <= 40 && NOTATION.matcher(spelling).matches();
+        boolean isOptional = spelling.endsWith("opt") && heads.contains(spelling.replaceFirst("_?opt$", ""));
+        return isOptional
+                || (spelling.length() <= 40 && NOTATION.matcher(spelling).matches());
     }
 
     /** In {@code T -> T -> T} the arrow makes a function type. After another rule's name it starts that rule. */
@@ -116,6 +132,13 @@ final class OddTerminals {
                 isBare
                         ? List.of(Fix.replacing("It is a terminal", use.span(), Quoting.of(terminal.spelling())))
                         : List.of()));
+    }
+
+    /** Who puts signs in quotes means something else by the few that are bare. */
+    private void weighBareSigns() {
+        if (quotedSigns.size() > 3 * bareSigns.size()) {
+            bareSigns.forEach((terminal, use) -> doubtNotation(use, terminal));
+        }
     }
 
     private void weighSpellingsOfEmpty() {

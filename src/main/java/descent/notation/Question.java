@@ -27,6 +27,7 @@ enum Question {
     BRACES("ebnf", "terminals", "mixed"),
     POSTFIX("ebnf", "terminals", "mixed"),
     QUOTES("terminals", "paired"),
+    SLASH("bar", "terminal"),
     ACTIONS("on", "off"),
     LEXICAL("on", "off"),
     GRAMMAR;

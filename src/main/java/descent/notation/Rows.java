@@ -114,7 +114,13 @@ final class Rows {
             return !isRuleItself || Arrows.STRONG.contains(opening.group(2)) ? label.end() : 0;
         }
         boolean continues = rest.startsWith("|") || arrow.matcher(rest).lookingAt();
-        return continues && isNumberingStated && (!isRuleItself || label.group().contains(".")) ? label.end() : 0;
+        return continues
+                        && isNumberingStated
+                        && (!isRuleItself
+                                || label.group().contains(".")
+                                || label.group().strip().chars().allMatch(Character::isDigit))
+                ? label.end()
+                : 0;
     }
 
     /**

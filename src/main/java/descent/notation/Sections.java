@@ -1,6 +1,7 @@
 package descent.notation;
 
 import descent.source.Fix;
+import descent.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -86,15 +87,20 @@ final class Sections {
 
     /** The runs that make up the grammar. */
     static List<Layout.Run> choose(String text, List<Layout.Run> runs, Guesses guesses, Remarks remarks) {
+        boolean isSettled = remarks.isSettled(Question.GRAMMAR);
+        boolean isLesson = guesses.isLesson() && !isSettled;
         if (runs.size() < 2
                 || runs.size() > LessonReader.MOST_PRODUCTIONS
-                || guesses.isLesson()
-                || (guesses.says(Question.GRAMMAR, "all") && !guesses.isAssumed(Question.GRAMMAR))) {
+                || (isSettled && guesses.says(Question.GRAMMAR, "all"))
+                || (isLesson && runs.stream().allMatch(run -> run.rest().isEmpty()))) {
             return runs;
         }
         Sections sections = new Sections(text, runs, guesses, remarks);
         List<List<Entry>> versions = sections.versions(sections.withoutListings());
-        return versions.isEmpty()
+        if (isLesson && versions.size() > 1) {
+            sections.together(versions);
+        }
+        return isLesson || versions.isEmpty()
                 ? runs
                 : sections.choose(versions).stream().map(Entry::run).toList();
     }
@@ -161,8 +167,10 @@ final class Sections {
     /** After other text, one rule that comes again may open a new version. After an empty line it takes several. */
     private static boolean startsAgain(List<Entry> rules, int at, List<Entry> version, Set<String> defined) {
         Entry entry = rules.get(at);
-        if (entry.gap() != Gap.BLANK || !entry.head().equals(version.get(0).head())) {
-            return entry.gap() == Gap.TEXT;
+        boolean isStart = entry.head().equals(version.get(0).head());
+        if (entry.gap() != Gap.BLANK || !isStart) {
+            return entry.gap() == Gap.TEXT
+                    && (isStart || !entry.head().equals(rules.get(at - 1).head()));
         }
         long again = rules.subList(at, Math.min(rules.size(), at + 300)).stream()
                 .map(Entry::head)
@@ -283,8 +291,11 @@ final class Sections {
         if (guesses.says(Question.GRAMMAR, "all")) {
             return together(versions);
         }
-        int chosen =
-                Math.max(0, numbers.indexOf(guesses.answer(Question.GRAMMAR).orElse("1")));
+        int chosen = numbers.indexOf(guesses.answer(Question.GRAMMAR).orElse("1"));
+        if (chosen < 0 && remarks.isSettled(Question.GRAMMAR)) {
+            remarks.error(Span.at(0), "Write %grammar with all, or with a number from 1 to " + versions.size() + ".");
+        }
+        chosen = Math.max(0, chosen);
         weigh(versions, chosen);
         return versions.get(chosen);
     }

@@ -94,6 +94,15 @@ final class Slips {
                 .or(() -> spacedOut(word));
         if (meant.isPresent()) {
             String name = Prose.excerpt(meant.get());
+            if (isSurelyMisspelt(text, meant.get()) && uses.size() < 3) {
+                remarks.doubt(new Doubt(
+                        Doubt.Kind.MISSPELT,
+                        word.span(),
+                        isTerminal,
+                        "Did you mean " + name + "?",
+                        everywhere("Change it to " + name, uses, meant.get()),
+                        quote));
+            }
             return Optional.of(Diagnostic.warning(word.span(), isTerminal + " Did you mean " + name + "?")
                     .offering(everywhere("Change it to " + name, uses, meant.get()), quote));
         }
@@ -103,6 +112,15 @@ final class Slips {
         return looksLikeHead
                 ? Optional.of(Diagnostic.note(word.span(), isTerminal).offering(quote))
                 : Optional.empty();
+    }
+
+    /** A keyword may be a letter away from a short name, and a token is often the singular of a list. */
+    private boolean isSurelyMisspelt(String word, String name) {
+        String core = Names.core(word);
+        return heads.contains(name)
+                && Names.areNear(word, name)
+                && (word.startsWith("<") || (core.length() > 6 && !name.startsWith(word)))
+                && !Names.core(name).equals(core + "s");
     }
 
     /** {@code Aa} for {@code A a}, and {@code expr-term} for {@code expr - term}. */

@@ -105,7 +105,7 @@ final class Soundness {
                 .filter(name -> !productive.contains(name))
                 .toList();
         remarks.weigh(Penalty.UNPRODUCTIVE_RULE, endless.size());
-        if (remarks.isForeign() && (endless.contains(grammar.start()) || endless.size() > 2)) {
+        if (remarks.isForeign() && !endless.isEmpty()) {
             Nonterminal last = endless.get(endless.size() - 1);
             remarks.doubt(new Doubt(
                     Doubt.Kind.UNPRODUCTIVE,

@@ -22,6 +22,9 @@ final class TokenDefinitions {
     private static final Pattern QUOTES_IN_ANGLES =
             Pattern.compile("['\"]\\s{0,9}<\\p{L}[^<>'\"]{0,80}['\"][^<>]{0,80}>");
 
+    private static final Pattern ARTICLE =
+            Pattern.compile("(?iu)\\s*+(?:an?|the|uma?|una?)(?: \\p{L}{3,30}+){1,20}+\\.?\\s*+");
+
     private final Map<String, List<Outline.Draft>> rules;
     private final Function<Outline.Draft, String> written;
     private final Map<String, Boolean> characterRules = new HashMap<>();
@@ -139,7 +142,8 @@ final class TokenDefinitions {
         return (PlainWords.describe(text, any -> false) && (isNamedSo || choices == 0))
                 || (TokenNames.suggestsToken(name)
                         && choices == 0
-                        && (PlainWords.areProse(text, rules::containsKey)
+                        && (ARTICLE.matcher(text).matches()
+                                || PlainWords.areProse(text, rules::containsKey)
                                 || PlainWords.longestRun(text, rules::containsKey) >= (hasPattern ? 1 : 4)));
     }
 }

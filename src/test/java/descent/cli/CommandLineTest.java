@@ -28,10 +28,23 @@ class CommandLineTest {
     @Test
     void analyzeAsJson() {
         assertThat(Shell.run("analyze", grammar, "--json").out())
-                .endsWith(json("'diagnostics':[],'start':'S','nonterminals':['S'],'terminals':['a'],'helpers':[],"
-                        + "'productions':[{'lhs':'S','rhs':['a','S']},{'lhs':'S','rhs':[]}],'nullable':['S'],'leftRecursive':[],"
-                        + "'unreachable':[],'unproductive':[],'first':{'S':['a']},'follow':{'S':['$']},"
-                        + "'table':{'S':{'a':[0],'$':[1]}},'conflicts':[],'ll1':true}\n"));
+                .endsWith(json(
+                        "'diagnostics':[],'doubtful':false,'start':'S','nonterminals':['S'],'terminals':['a'],'helpers':[],"
+                                + "'productions':[{'lhs':'S','rhs':['a','S']},{'lhs':'S','rhs':[]}],'nullable':['S'],'leftRecursive':[],"
+                                + "'unreachable':[],'unproductive':[],'first':{'S':['a']},'follow':{'S':['$']},"
+                                + "'table':{'S':{'a':[0],'$':[1]}},'conflicts':[],'ll1':true}\n"));
+    }
+
+    @Test
+    void aDoubtComesBeforeTheVerdict() throws IOException {
+        Files.writeString(grammar, "One\nS -> a S | b\nTwo\nS -> c\n");
+        assertThat(Shell.run("analyze", grammar).out().lines().limit(2))
+                .containsExactly(
+                        grammar
+                                + ": Doubtful reading. Line 4: A second grammar seems to start here. Only grammar 1 of 2 is"
+                                + " read. Say which you mean with a line such as %grammar 2.",
+                        "As it is read: LL(1).");
+        assertThat(Shell.run("analyze", grammar, "--json").out()).contains(json("'doubtful':true"));
     }
 
     @Test

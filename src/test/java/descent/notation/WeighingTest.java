@@ -64,6 +64,7 @@ class WeighingTest {
             S -> a T¶T -> b¶T c | d ==> SKIPPED_RULE ==> does not start with one name
             One¶S -> a S | b¶Two¶S -> c S | d ==> TWO_GRAMMARS ==> Only grammar 1 of 2
             S -> A¶A -> a | B¶B -> b¶¶S -> A A¶A -> B¶B -> c ==> TWO_GRAMMARS ==> second grammar
+            %title T¶S -> a S | b¶Two¶S -> c S | d ==> TWO_GRAMMARS ==> read as part of the first
             Dear class¶read this¶and that¶by Monday¶Room: 4¶Thanks ==> LITTLE_READ ==> 5 lines are skipped
             list -> item , ... , item¶item -> a ==> NOTATION ==> ... looks like notation
             S -> "+" ( a ==> NOTATION ==> has no partner
