@@ -5,58 +5,68 @@ import descent.parser.Appeal;
 import descent.parser.Outcome;
 import descent.picture.parse.ParseStory;
 import descent.transform.Recipe;
-import java.util.Optional;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 
 /** Owns up when the parser rejects an input that the grammar derives, and offers the ways out. */
 final class AppealBar extends FlowPane {
+    private final Session session;
+    private final Playback playback;
+
     AppealBar(Session session, Playback playback) {
+        this.session = session;
+        this.playback = playback;
         getStyleClass().addAll("bar", "fixes");
         managedProperty().bind(visibleProperty());
         setVisible(false);
-        playback.onNewStory(story -> {
-            Optional<Appeal> appeal = playback.showing()
-                    .get()
-                    .flatMap(Showing::parse)
-                    .filter(parse -> parse.trace().outcome() != Outcome.ACCEPTED)
-                    .map(ParseStory::appeal)
-                    .filter(known -> known.wrongStep().isPresent());
-            boolean isHopeless = story.filter(shown ->
-                            !shown.program().asWritten().leftRecursive().isEmpty())
-                    .isPresent();
-            setVisible(appeal.isPresent());
-            appeal.ifPresent(known -> {
-                int wrong = known.wrongStep().orElseThrow();
-                Policy policy = session.policy().get();
-                getChildren()
-                        .setAll(
-                                new Label("The grammar does derive this."),
-                                link("Wrong choice: step " + wrong, () -> playback.goTo(wrong)));
-                if (isHopeless) {
-                    getChildren()
-                            .add(link(
-                                    "Remove the left recursion",
-                                    () -> session.transform(Recipe.of(Recipe.Kind.LEFT_RECURSION))));
-                    return;
-                }
-                if (policy.lookahead() < Policy.MOST_LOOKAHEAD) {
-                    getChildren()
-                            .add(link(
-                                    "Try LL(" + (policy.lookahead() + 1) + ")",
-                                    () -> session.choosePolicy(policy.looking(policy.lookahead() + 1))));
-                }
-                getChildren()
-                        .add(link("Backtrack", () -> session.choosePolicy(policy.with(Policy.Strategy.BACKTRACKING))));
-            });
-        });
+        playback.onNewStory(story -> show());
+        session.fit().addListener((property, was, now) -> show());
     }
 
-    private Button link(String text, Runnable effect) {
-        return Labels.link(text, () -> {
+    /** It gives way to the offer to fit the tokens, which includes the strategy. */
+    private void show() {
+        getChildren().clear();
+        playback.showing()
+                .get()
+                .flatMap(Showing::parse)
+                .filter(parse -> session.fit().get().isEmpty())
+                .ifPresent(this::offer);
+        setVisible(!getChildren().isEmpty());
+    }
+
+    private void offer(ParseStory parse) {
+        Appeal appeal = parse.appeal();
+        Policy policy = session.policy().get();
+        boolean isRefused = !parse.program().refusedCycle().isEmpty();
+        if (appeal.wrongStep().isEmpty() && !appeal.adaptiveHelps() && !isRefused) {
+            return;
+        }
+        boolean isDerived = appeal.inLanguage().orElse(parse.trace().outcome() == Outcome.REJECTED);
+        getChildren()
+                .add(new Label(
+                        isRefused
+                                ? "This left recursion cannot run as a loop."
+                                : isDerived ? "The grammar does derive this." : "Left recursion stops this parser."));
+        if (appeal.adaptiveHelps()) {
+            add("Parse adaptively", () -> session.choosePolicy(policy.with(Policy.Strategy.ADAPTIVE)));
+        }
+        appeal.wrongStep().ifPresent(wrong -> add("Wrong choice: step " + wrong, () -> playback.goTo(wrong)));
+        if (!parse.program().asWritten().leftRecursive().isEmpty()) {
+            add("Remove the left recursion", () -> session.transform(Recipe.of(Recipe.Kind.LEFT_RECURSION)));
+            return;
+        }
+        if (policy.lookahead() < Policy.MOST_LOOKAHEAD) {
+            add(
+                    "Try LL(" + (policy.lookahead() + 1) + ")",
+                    () -> session.choosePolicy(policy.looking(policy.lookahead() + 1)));
+        }
+        add("Backtrack", () -> session.choosePolicy(policy.with(Policy.Strategy.BACKTRACKING)));
+    }
+
+    private void add(String text, Runnable effect) {
+        getChildren().add(Labels.link(text, () -> {
             getParent().requestFocus();
             effect.run();
-        });
+        }));
     }
 }

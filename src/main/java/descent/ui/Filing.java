@@ -44,8 +44,9 @@ final class Filing {
         dialogs.fileToOpen("Open a grammar").ifPresent(this::open);
     }
 
-    void open(Path file) {
-        open(file, Optional.empty());
+    /** Whether the file is now in the editor. */
+    boolean open(Path file) {
+        return open(file, Optional.empty());
     }
 
     /** Offers the encodings in which the file can be read, each with a line as it would come out. */
@@ -67,15 +68,17 @@ final class Filing {
     }
 
     void chooseInput(Consumer<String> receiver) {
-        dialogs.fileToOpen("Open an input").ifPresent(file -> {
-            try {
-                TextFile input = TextFile.read(file);
-                receiver.accept(input.text());
-                input.guess().ifPresent(dialogs::toast);
-            } catch (IOException problem) {
-                cannotOpen(file, problem);
-            }
-        });
+        dialogs.fileToOpen("Open an input").ifPresent(file -> openInput(file, receiver));
+    }
+
+    void openInput(Path file, Consumer<String> receiver) {
+        try {
+            TextFile input = TextFile.read(file);
+            receiver.accept(input.text());
+            input.guess().ifPresent(dialogs::toast);
+        } catch (IOException problem) {
+            cannotOpen(file, problem);
+        }
     }
 
     void openLesson(Gallery.Entry lesson) {
@@ -176,9 +179,9 @@ final class Filing {
     }
 
     /** The file is read after the question, since saving may change it. */
-    private void open(Path file, Optional<Charset> encoding) {
+    private boolean open(Path file, Optional<Charset> encoding) {
         if (!mayDropWork()) {
-            return;
+            return false;
         }
         try {
             Document.Origin origin = Importing.read(file, encoding);
@@ -189,11 +192,13 @@ final class Filing {
                 dialogs.toast(
                         file.getFileName() + " is converted to Descent's notation. The file itself is not changed.");
             }
+            return true;
         } catch (IOException problem) {
             if (problem instanceof NoSuchFileException) {
                 settings.forget(file);
             }
             cannotOpen(file, problem);
+            return false;
         }
     }
 

@@ -168,7 +168,7 @@ final class MainMenus {
                 "_Grammar",
                 Menus.items(Action.of("Show the first conflict", session::showConflict), trial),
                 List.of(show, bench.repairs.apply.item()),
-                Menus.items(bench.repairs.tidy),
+                Menus.items(bench.fit.apply, bench.repairs.tidy),
                 List.of(practice));
     }
 

@@ -20,8 +20,6 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
 import javafx.scene.image.Image;
-import javafx.scene.input.DragEvent;
-import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -46,6 +44,7 @@ final class MainWindow {
     private final Presenter presenter;
     private final Practice practice;
     private final Rescue rescue;
+    private final FileDrop drop;
     private boolean isWorkSettled;
     private boolean isReportingBug;
 
@@ -117,7 +116,8 @@ final class MainWindow {
                         filing.noticeChangeOnDisk();
                     }
                 }));
-        openDroppedFiles();
+        drop = new FileDrop(filing, document, session, dialogs);
+        drop.install(root);
     }
 
     /** Opens on the file, or on the first lesson, with the stepping keys live. */
@@ -144,25 +144,12 @@ final class MainWindow {
         }
     }
 
-    /** The file is opened after the drop is over, since opening may ask a question. */
-    private void openDroppedFiles() {
-        root.addEventFilter(DragEvent.DRAG_OVER, event -> {
-            if (event.getDragboard().hasFiles()) {
-                event.acceptTransferModes(TransferMode.COPY);
-                event.consume();
-            }
-        });
-        root.addEventFilter(
-                DragEvent.DRAG_DROPPED,
-                event -> event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> {
-                    Platform.runLater(() -> filing.open(file.toPath()));
-                    event.setDropCompleted(true);
-                    event.consume();
-                }));
-    }
-
     Document document() {
         return document;
+    }
+
+    FileDrop drop() {
+        return drop;
     }
 
     Session session() {

@@ -1,6 +1,9 @@
 package descent.ui;
 
+import descent.fit.Fit;
+import descent.fit.Proposal;
 import descent.grammar.Policy;
+import descent.parser.Outcome;
 import descent.parser.Program;
 import descent.picture.Conventions;
 import descent.picture.Story;
@@ -42,6 +45,16 @@ final class Session {
             Recipe recipe,
             Optional<Policy> policy,
             Conventions conventions) {
+        /** Where only the strategy is at fault, the second opinion offers the switch, and the text stays as it is. */
+        Optional<FitOffer> offer(Story story, String source) {
+            if (mode != Mode.PARSE || source.isBlank() || story.outcome().equals(Optional.of(Outcome.ACCEPTED))) {
+                return Optional.empty();
+            }
+            return Optional.of(Fit.of(text, List.of(source)))
+                    .filter(fit -> fit.proposals().stream().anyMatch(line -> line.kind() != Proposal.Kind.STRATEGY))
+                    .map(fit -> new FitOffer(text, source, fit));
+        }
+
         Story story(Program program, String source) {
             return switch (mode) {
                 case PARSE ->
@@ -64,6 +77,9 @@ final class Session {
         }
     }
 
+    /** What would make that grammar take that input. */
+    record FitOffer(String grammar, String input, Fit fit) {}
+
     private final Document document;
     private final Playback playback;
     private final ObservableValue<Conventions> conventions;
@@ -77,6 +93,11 @@ final class Session {
     private final Map<Mode, Integer> stepsLeftAt = new EnumMap<>(Mode.class);
 
     private final ReadOnlyObjectWrapper<Policy> policy = new ReadOnlyObjectWrapper<>(Policy.USUAL);
+
+    private final ReadOnlyObjectWrapper<Optional<FitOffer>> fit = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    /** The input for which the user wants no such offer. */
+    private Optional<String> unfitted = Optional.empty();
 
     /** Until the user chooses one, the policy is the lesson's. */
     private Optional<Policy> chosenPolicy = Optional.empty();
@@ -98,6 +119,7 @@ final class Session {
             playback.clear();
             stepsLeftAt.clear();
             chosenPolicy = Optional.empty();
+            unfitted = Optional.empty();
             input.set("");
             wantsLessonInput = true;
             openAt(story -> 0);
@@ -154,6 +176,22 @@ final class Session {
         } else {
             enter(Mode.PARSE);
         }
+    }
+
+    /** Present while the input fails for want of directives. */
+    ReadOnlyObjectProperty<Optional<FitOffer>> fit() {
+        return fit.getReadOnlyProperty();
+    }
+
+    void declineFit() {
+        unfitted = Optional.of(input.get());
+        fit.set(Optional.empty());
+    }
+
+    /** From the first step, under the lesson's own policy. */
+    void restartAsTheLessonSays() {
+        chosenPolicy = Optional.empty();
+        openAt(story -> 0);
     }
 
     void showConflict() {
@@ -219,6 +257,7 @@ final class Session {
                 chosenPolicy,
                 conventions.getValue());
         Assessment known = assessment.get();
+        fit.set(Optional.empty());
         worker.start(
                 delayMillis,
                 ui -> {
@@ -233,6 +272,8 @@ final class Session {
                             parse.appeal();
                         }
                         ui.execute(() -> present(source, story));
+                        Optional<FitOffer> offer = request.offer(story, source);
+                        ui.execute(() -> fit.set(offer.filter(any -> !unfitted.equals(Optional.of(source)))));
                     });
                 },
                 problem -> assessment.set(Assessment.failed(request.text(), problem)));

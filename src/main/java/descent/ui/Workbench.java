@@ -42,6 +42,7 @@ final class Workbench extends StackPane {
     final GrammarEditor editor;
     final InputField input;
     final Repairs repairs;
+    final FitBar fit;
     final Action insertEmpty;
     final Action insertArrow;
     final Action keepInput;
@@ -72,6 +73,7 @@ final class Workbench extends StackPane {
         new EditorColours(editor, document, session, stagecraft).install();
         input = new InputField(session);
         repairs = new Repairs(document, session, playback, editor, dialogs);
+        fit = new FitBar(session, repairs, dialogs, heightProperty().multiply(0.33));
         verdict = new VerdictBox(session, editor, repairs, document, filing, dialogs);
         insertEmpty = Action.of(
                 "Insert ε",
@@ -205,6 +207,7 @@ final class Workbench extends StackPane {
                 .getChildren()
                 .addAll(
                         only(mode -> mode == Mode.PARSE || mode == Mode.QUIZ, tape),
+                        fit,
                         new AppealBar(session, stagecraft.playback()),
                         later(Mode.LEX::equals, () -> strip(ViewKind.SOURCE, 58)),
                         later(Mode.TRANSFORM::equals, () -> new TransformBar(session, repairs.apply)));

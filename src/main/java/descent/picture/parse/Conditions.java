@@ -53,6 +53,23 @@ final class Conditions {
                 .allMatch(Phrase::isEmpty);
     }
 
+    /** The test for a {@code %nonassoc} operator that follows its like, if the nonterminal is a loop that can meet one. */
+    Optional<Phrase> unchained(Nonterminal name, Phrase seen) {
+        List<Terminal> operators = program.branches(name).stream()
+                .filter(way -> program.isRound(way)
+                        && program.climbing().takesLevel(program.grammar().owner(name)))
+                .flatMap(round -> program.lowered().first().of(program.ownBody(round)).stream()
+                        .filter(token -> program.climbing()
+                                .level(round, token)
+                                .filter(level -> level.associativity() == Precedence.Associativity.NONASSOC)
+                                .isPresent()))
+                .distinct()
+                .toList();
+        return operators.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Phrase.source("%s && follows_its_level()", guard(seen, new Guard(1, operators, false))));
+    }
+
     /** A way that loses every conflict is never taken. */
     private List<Phrase> predictive(Phrase seen, List<Production> ways) {
         List<List<Guard>> all = ways.stream()

@@ -163,7 +163,9 @@ public final class Listing {
 
     private void loop(Nonterminal helper, int indent) {
         List<Production> rounds = ways(helper);
-        if (rounds.size() > 1 && program.policy().adapts() && !conditions.goByOneToken(helper)) {
+        boolean isPlain = conditions.unchained(helper, seen()).isEmpty()
+                && (rounds.size() == 1 || !program.policy().adapts() || conditions.goByOneToken(helper));
+        if (!isPlain) {
             add(indent, Phrase.source("%s (%s) {", keyword("while"), keyword("true")), null);
             test(helper, rounds, indent + 1);
             add(indent + 1, Phrase.source("} %s %s;", keyword("else"), keyword("break")), null);
@@ -220,7 +222,12 @@ public final class Listing {
         if (needsVariable) {
             add(indent, Phrase.source("t = %s;", spelling.look(1)), null);
         }
-        ladder(ways, needsVariable ? seen() : spelling.look(1), indent);
+        Phrase next = needsVariable ? seen() : spelling.look(1);
+        conditions
+                .unchained(name, next)
+                .ifPresent(chain -> errors.put(
+                        name, add(indent, Phrase.source("%s (%s) syntax_error();", keyword("if"), chain), null)));
+        ladder(ways, next, indent);
     }
 
     private Phrase comment(Production way) {

@@ -53,11 +53,6 @@ final class TreeLook {
         boolean isToken() {
             return tree.symbol() instanceof Terminal;
         }
-
-        /** Whether it is a round yet to come, whose place an edge passes through on its way down to the tree so far. */
-        boolean isToGrow(int step) {
-            return !isEmpty && tree.appearsAt() > step && node().awaitedAt() <= step;
-        }
     }
 
     private enum State {

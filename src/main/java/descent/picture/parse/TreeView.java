@@ -20,9 +20,12 @@ import descent.picture.drawing.Viewport;
 import descent.source.Cancellation;
 import descent.source.Search;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The parse tree: open calls stand out, and children that are awaited are ghosts. */
 final class TreeView implements View {
@@ -142,16 +145,19 @@ final class TreeView implements View {
         int top = Math.max(0, (int) ((area.y() - MARGIN) / LEVEL) - 1);
         int bottom = (int) Math.min(layout.levelCount() - 1, (area.bottom() - MARGIN) / LEVEL + 1);
         int levelStride = viewport.scale() < LEGIBLE ? Math.max(1, (bottom - top) / MOST_LEVELS) : 1;
-        List<Figure> edges = new ArrayList<>();
+        Set<TreeLook.Knot> children = new LinkedHashSet<>();
         List<Figure> nodes = new ArrayList<>();
         for (int depth = top - top % levelStride; depth <= bottom; depth += levelStride) {
             for (int index : inView(layout.level(depth), area, grain)) {
                 TreeLook.Knot knot = knots.get(index);
-                boolean isShown = knot.appearsAt() <= step;
-                if ((isShown || knot.isToGrow(step)) && hasEdge(index, step)) {
-                    edge(index, step, look.edge(knot, moment), area).ifPresent(edges::add);
+                if (knot.appearsAt() > step) {
+                    if (!knot.isEmpty() && knot.node().awaitedAt() <= step) {
+                        children.add(highest(knot.node(), step));
+                    }
+                    continue;
                 }
-                if (isShown && Math.abs(x(index) - area.centreX()) <= (area.width() + layout.width(index)) / 2) {
+                children.add(knot);
+                if (Math.abs(x(index) - area.centreX()) <= (area.width() + layout.width(index)) / 2) {
                     Point centre = new Point(x(index), y(depth));
                     nodes.add(
                             viewport.scale() < LEGIBLE
@@ -160,6 +166,14 @@ final class TreeView implements View {
                 }
             }
         }
+        // An open call's edge may cross the window while all of its nodes, grown or to come, are outside.
+        Stream.iterate(moment.frame(), call -> !call.isEntry(), Node::parent)
+                .limit(MOST_LEVELS)
+                .map(call -> highest(call, step))
+                .filter(knot -> knot.tree().outgrownAt() != Node.NEVER)
+                .forEach(children::add);
+        List<Figure> edges = new ArrayList<>();
+        children.forEach(child -> edge(child, moment, area).ifPresent(edges::add));
         edges.addAll(nodes);
         return new Picture(edges);
     }
@@ -187,39 +201,48 @@ final class TreeView implements View {
         return found;
     }
 
-    /** Nothing leads down to the highest node that the start symbol has so far. */
-    private boolean hasEdge(int index, int step) {
-        if (index == 0) {
-            return false;
+    /** The node that a call has at that step. */
+    private TreeLook.Knot highest(Node call, int step) {
+        return knots.get(knotOfNode[trace.writtenTree().of(call, step).index()]);
+    }
+
+    /** Where a call has yet to grow, its edge drops straight through the levels that are kept for that. */
+    private Optional<Figure> edge(TreeLook.Knot child, Moment moment, Rect area) {
+        int own = knotOfNode[child.tree().index()] + (child.isEmpty() ? 1 : 0);
+        boolean isHighest = !child.isEmpty() && child.tree().outgrownAt() > moment.number();
+        int top = isHighest
+                ? knotOfNode[highest(child.node(), trace.length()).tree().index()]
+                : own;
+        if (top == 0) {
+            return Optional.empty();
         }
-        TreeLook.Knot parent = knots.get(layout.parent(index));
-        return !parent.isToGrow(step) || !parent.node().equals(trace.root());
+        // Edges leave from the parent's lower rim and end on the child's upper one, so that none crosses a neighbour.
+        double fromY = y(knots.get(top).depth() - 1) + TreeLook.HEIGHT / 2;
+        double bendY = y(knots.get(top).depth()) - TreeLook.HEIGHT / 2;
+        Stroke stroke = look.edge(child, moment);
+        List<Shape> lines = new ArrayList<>();
+        cut(new Shape.Line(parentX(top), fromY, x(own), bendY, stroke), area).ifPresent(lines::add);
+        double dropFrom = Math.max(bendY, area.y() - area.height());
+        double dropTo = Math.min(y(child.depth()) - TreeLook.HEIGHT / 2, area.bottom() + area.height());
+        if (dropFrom < dropTo) {
+            lines.add(new Shape.Line(x(own), dropFrom, x(own), dropTo, stroke));
+        }
+        return Optional.of(Figure.of("edge", top, new Rect(parentX(top), fromY, 0, 0), lines)
+                        .entering(Figure.Entrance.GROW))
+                .filter(edge -> !lines.isEmpty());
     }
 
     /** Cut off well outside the area, since a dashed line of a million pixels is slow to draw. */
-    private Optional<Figure> edge(int index, int step, Stroke stroke, Rect area) {
-        int depth = knots.get(index).depth();
-        double run = x(index) - parentX(index);
-        // Edges leave from the parent's lower rim and end on the child's upper one, so that none crosses a neighbour.
-        double fromY = y(depth - 1) + rim(layout.parent(index), step);
-        double toY = y(depth) - rim(index, step);
-        Shape.Line line = new Shape.Line(parentX(index), fromY, x(index), toY, stroke);
-        if (Math.abs(run) > 3 * area.width()) {
-            double one = (area.x() - area.width() - line.x1()) / run;
-            double other = (area.right() + area.width() - line.x1()) / run;
-            double from = Math.max(0, Math.min(one, other));
-            double to = Math.min(1, Math.max(one, other));
-            if (from >= to) {
-                return Optional.empty();
-            }
-            line = line.part(from, to);
+    private static Optional<Shape.Line> cut(Shape.Line line, Rect area) {
+        double run = line.x2() - line.x1();
+        if (Math.abs(run) <= 3 * area.width()) {
+            return Optional.of(line);
         }
-        return Optional.of(Figure.of("edge", index, new Rect(parentX(index), fromY, 0, 0), List.of(line))
-                .entering(Figure.Entrance.GROW));
-    }
-
-    private double rim(int index, int step) {
-        return knots.get(index).isToGrow(step) ? 0 : TreeLook.HEIGHT / 2;
+        double one = (area.x() - area.width() - line.x1()) / run;
+        double other = (area.right() + area.width() - line.x1()) / run;
+        double from = Math.max(0, Math.min(one, other));
+        double to = Math.min(1, Math.max(one, other));
+        return from < to ? Optional.of(line.part(from, to)) : Optional.empty();
     }
 
     private double parentX(int index) {

@@ -52,6 +52,8 @@ class AdaptiveViewsTest {
                         "} else if (t == \"^\" && level <= 2) {",
                         "parse_e(level=2);",
                         "} else break;");
+        assertThat(code(LEVELS.replace("%left", "%nonassoc")))
+                .contains("if (t == \"+\" && follows_its_level()) syntax_error();");
     }
 
     @Test

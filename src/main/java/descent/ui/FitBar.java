@@ -1,0 +1,84 @@
+package descent.ui;
+
+import atlantafx.base.theme.Styles;
+import descent.fit.Fit;
+import descent.fit.Proposal;
+import descent.source.Lines;
+import descent.source.Prose;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Under an input that fails for want of directives: the lines that would mend that, their evidence, and one button. */
+final class FitBar extends VBox {
+    /** Adds the lines that are on show, as one step of undo. */
+    final Action apply;
+
+    private final Session session;
+
+    FitBar(Session session, Repairs repairs, Dialogs dialogs, ObservableValue<Number> mostHeight) {
+        this.session = session;
+        setId("fit");
+        getStyleClass().add("fit");
+        setMinHeight(USE_PREF_SIZE);
+        managedProperty().bind(visibleProperty());
+        BooleanExpression isOffered =
+                Bindings.createBooleanBinding(() -> session.fit().get().isPresent(), session.fit());
+        visibleProperty().bind(isOffered);
+        apply = Action.of(
+                        "Fit the tokens to the input",
+                        "Shortcut+U",
+                        () -> session.fit().get().ifPresent(offer -> {
+                            getParent().requestFocus();
+                            repairs.fix(offer.fit().edit(), offer.grammar());
+                            session.restartAsTheLessonSays();
+                            dialogs.toast("The grammar has "
+                                    + Prose.count(offer.fit().proposals().size(), "new line")
+                                    + ". Undo brings the old one back.");
+                        }))
+                .when(isOffered);
+        session.fit().addListener((property, was, now) -> now.ifPresent(offer -> show(offer, mostHeight)));
+    }
+
+    private void show(Session.FitOffer offer, ObservableValue<Number> mostHeight) {
+        Fit fit = offer.fit();
+        Button add = apply.button(
+                fit.proposals().size() == 1
+                        ? "Add this line"
+                        : "Add these " + fit.proposals().size() + " lines");
+        add.getStyleClass().add(Styles.ACCENT);
+        Button dismiss = Action.of("Not now", session::declineFit).button(Feather.X);
+        dismiss.getStyleClass().add(Styles.FLAT);
+        Label headline = Labels.wrapping(fit.headline(), "headline");
+        HBox.setHgrow(headline, Priority.ALWAYS);
+        HBox top = new HBox(headline, add, dismiss);
+        top.getStyleClass().add("fit-top");
+
+        VBox lines = new VBox();
+        for (Proposal proposal : fit.proposals()) {
+            lines.getChildren()
+                    .addAll(
+                            Labels.wrapping(proposal.line(), "fit-line"),
+                            Labels.wrapping(proposal.evidence(), "detail"));
+        }
+        SnugScroller list = new SnugScroller();
+        list.setContent(lines);
+        list.limitHeight(mostHeight);
+        getChildren().setAll(top, list);
+        fit.error()
+                .ifPresent(error -> getChildren()
+                        .add(Labels.wrapping(
+                                (fit.budgetEnded() ? "The search gave up at line " : "Even so, it stops at line ")
+                                        + new Lines(offer.input())
+                                                .position(error.offset())
+                                                .line() + ": "
+                                        + error.message(),
+                                "trouble")));
+    }
+}

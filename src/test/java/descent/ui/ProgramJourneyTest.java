@@ -1,0 +1,53 @@
+package descent.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class ProgramJourneyTest extends Journey {
+    private static final String RULES = """
+            block -> block stmt | stmt
+            stmt  -> KW_SHOW sum ; | var_name = sum ;
+            sum   -> sum + int_value | int_value
+            """;
+
+    @Test
+    void aDroppedProgramRunsAfterOneClickThatOneUndoTakesBack() throws IOException {
+        Path grammar = Files.writeString(folder.resolve("rules.txt"), RULES);
+        Path program = Files.writeString(folder.resolve("demo.txt"), "/* two sums */\ntotal = 1 + 2;\nshow 3;\n");
+        interact(() -> window.drop().take(List.of(program, grammar)));
+        await(() -> lookup("#fit").query().isVisible());
+        assertThat(editor().getText()).isEqualTo(RULES);
+        assertThat(lookup(".fit-line").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .contains("%strategy adaptive")
+                .anyMatch(line -> line.startsWith("%skip"))
+                .anyMatch(line -> line.startsWith("%token var_name"));
+        clickOn("#fit-the-tokens-to-the-input");
+        await(() -> text(".outcome").equals("✓ Accepted"));
+        assertThat(lookup("#fit").query().isVisible()).isFalse();
+        type(KeyCode.RIGHT);
+        assertThat(sentence()).startsWith("parse_input() calls parse_block()");
+        shortcut(KeyCode.Z);
+        await(() -> lookup("#fit").query().isVisible());
+        assertThat(editor().getText()).isEqualTo(RULES);
+    }
+
+    @Test
+    void leftRecursionPilesUpUntilOneClickSwitches() {
+        setGrammar("E -> E - num | num\n");
+        interact(() -> lookup("#input").queryTextInputControl().setText("3 - 2"));
+        await(() -> lookup("Parse adaptively").tryQuery().isPresent());
+        assertThat(text(".outcome")).isEqualTo("✗ Never ends");
+        clickOn("Parse adaptively");
+        await(() -> text(".outcome").equals("✓ Accepted"));
+        assertThat(text("#policy")).isEqualTo("Adaptive");
+        assertThat(editor().getText()).isEqualTo("E -> E - num | num\n");
+    }
+}
