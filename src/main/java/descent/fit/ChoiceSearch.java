@@ -124,6 +124,7 @@ final class ChoiceSearch {
         Lexer lexer = trials.lexer(choices);
         List<Change> changes = new ArrayList<>(comments.at(stop, choices, lexer));
         keywordCase.at(stop, choices, lexer).ifPresent(changes::add);
+        changes.addAll(keywordCase.forPatterns(stop, choices, lesson.lexicon()));
         for (int back = 0; back < stop.recent().size(); back++) {
             StopPlace place = StopPlace.of(stop, back, samples.texts().get(stop.sample()), choices, lexer, open);
             changes.addAll(NamedChanges.at(place, samples));

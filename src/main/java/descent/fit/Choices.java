@@ -19,11 +19,17 @@ import java.util.stream.Stream;
  *
  * @param tokens in the grammar's order
  * @param guessed the tokens whose names do not support their meanings
+ * @param widened the lesson's own patterns over again, for any case
  */
 record Choices(
-        Map<Terminal, Meaning> tokens, Set<Terminal> guessed, List<String> skips, boolean anyCase, Nonterminal start) {
+        Map<Terminal, Meaning> tokens,
+        Set<Terminal> guessed,
+        List<String> skips,
+        boolean anyCase,
+        Nonterminal start,
+        List<TokenRule> widened) {
     static Choices none(Nonterminal start) {
-        return new Choices(Map.of(), Set.of(), List.of(), false, start);
+        return new Choices(Map.of(), Set.of(), List.of(), false, start, List.of());
     }
 
     Meaning of(Terminal terminal) {
@@ -33,32 +39,42 @@ record Choices(
     Choices with(Terminal terminal, Meaning meaning) {
         Map<Terminal, Meaning> changed = new LinkedHashMap<>(tokens);
         changed.put(terminal, meaning);
-        return new Choices(changed, guessed, skips, anyCase, start);
+        return new Choices(changed, guessed, skips, anyCase, start, widened);
     }
 
     Choices only(Set<Terminal> kept) {
         Map<Terminal, Meaning> changed = new LinkedHashMap<>(tokens);
         changed.keySet().retainAll(kept);
-        return new Choices(changed, guessed, skips, anyCase, start);
+        return new Choices(changed, guessed, skips, anyCase, start, widened);
     }
 
     Choices guessing(Terminal terminal) {
         Set<Terminal> more = new HashSet<>(guessed);
         more.add(terminal);
-        return new Choices(tokens, more, skips, anyCase, start);
+        return new Choices(tokens, more, skips, anyCase, start, widened);
     }
 
     Choices skipping(String regex) {
         return new Choices(
-                tokens, guessed, Stream.concat(skips.stream(), Stream.of(regex)).toList(), anyCase, start);
+                tokens, guessed, Stream.concat(skips.stream(), Stream.of(regex)).toList(), anyCase, start, widened);
     }
 
     Choices inAnyCase() {
-        return new Choices(tokens, guessed, skips, true, start);
+        return new Choices(tokens, guessed, skips, true, start, widened);
+    }
+
+    Choices widening(TokenRule rule) {
+        return new Choices(
+                tokens,
+                guessed,
+                skips,
+                anyCase,
+                start,
+                Stream.concat(widened.stream(), Stream.of(rule)).toList());
     }
 
     Choices startingAt(Nonterminal other) {
-        return new Choices(tokens, guessed, skips, anyCase, other);
+        return new Choices(tokens, guessed, skips, anyCase, other, widened);
     }
 
     /** The new tokens that go before the lesson's own, or those that go after: patterns for names, which would hide them. */
@@ -73,6 +89,7 @@ record Choices(
     Lexicon addedTo(Lexicon own) {
         List<TokenRule> rules = new ArrayList<>(rules(false, own));
         rules.addAll(own.tokens());
+        rules.addAll(widened);
         rules.addAll(rules(true, own));
         return new Lexicon(
                 rules,

@@ -26,6 +26,8 @@ public record Fit(
      */
     public record Rejection(int sample, int offset, String message) {}
 
+    private static final int LONGEST_HINTED = 100_000;
+
     /** Takes any text, and can be cancelled. */
     public static Fit of(String grammarText, List<String> samples) {
         return of(grammarText, LessonReader.read(grammarText), samples);
@@ -39,11 +41,15 @@ public record Fit(
     }
 
     /**
-     * The headline alone, if the input fails for want of tokens or a start symbol. It searches briefly, leaves the strategy
+     * The headline alone, if the input fails for want of tokens or a start symbol. It searches briefly, in the opening of a long input, leaves the strategy
      * aside, and verifies nothing.
      */
     public static Optional<String> hint(Lesson lesson, String input) {
-        return new Fitter(lesson, List.of(input), Fitter.BUDGET / 10).hint();
+        int lineEnd = input.lastIndexOf('\n', LONGEST_HINTED);
+        String opening = input.length() <= LONGEST_HINTED
+                ? input
+                : input.substring(0, lineEnd > 0 ? lineEnd + 1 : LONGEST_HINTED);
+        return new Fitter(lesson, List.of(opening), Fitter.BUDGET / 10).hint();
     }
 
     static Fit nothing(Optional<Rejection> error, boolean budgetEnded) {

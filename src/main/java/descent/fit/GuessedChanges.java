@@ -62,6 +62,10 @@ final class GuessedChanges {
         if (!samples.allowsGuesses()) {
             return;
         }
+        if (token.name().isNumberedOperator()) {
+            asSign(token);
+            return;
+        }
         if (place.isSpareWord() && place.isUnused(token)) {
             asSynonym(token);
             asKeyword(token);

@@ -1,7 +1,11 @@
 package descent.fit;
 
 import descent.fit.words.SampleText;
+import descent.grammar.Lexicon;
+import descent.grammar.Terminal;
+import descent.grammar.TokenRule;
 import descent.lexer.Lexer;
+import descent.lexer.TokenPattern;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,6 +40,26 @@ final class KeywordCase {
         return isHere && isHabit && !choices.anyCase()
                 ? Optional.of(new Change(choices.inAnyCase(), Change.SUPPORTED / 2))
                 : Optional.empty();
+    }
+
+    /** Where keywords are typed in another case, names are too, though the grammar may list its letters in one case only. */
+    List<Change> forPatterns(Trials.Stop stop, Choices choices, Lexicon own) {
+        String text = samples.texts().get(stop.sample());
+        Trials.Seen found = stop.found();
+        if (!choices.anyCase()
+                || !found.type().equals(Terminal.ERROR)
+                || !SampleText.isWord(found.span().of(text))) {
+            return List.of();
+        }
+        return own.tokens().stream()
+                .filter(rule -> rule.isPattern() && !rule.text().startsWith("(?i)"))
+                .filter(rule ->
+                        stop.recent().stream().anyMatch(seen -> seen.before().expects(rule.type())))
+                .map(rule -> new TokenRule(rule.type(), "(?i)" + rule.text(), true))
+                .filter(rule -> !choices.widened().contains(rule)
+                        && TokenPattern.fault(rule.text()).isEmpty())
+                .map(rule -> new Change(choices.widening(rule), Change.SUPPORTED))
+                .toList();
     }
 
     /** In such a language, one line for any case says what a line for each of BEGIN, PROGRAM and the rest would. */

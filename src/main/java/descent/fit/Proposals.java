@@ -31,7 +31,7 @@ final class Proposals {
     private final OpenTokens open;
     private final Choices choices;
     private final Map<Terminal, Sighting> tokens = new HashMap<>();
-    private final Map<String, Sighting> comments = new HashMap<>();
+    private final Map<String, Sighting> patterns = new HashMap<>();
     private final Map<Integer, Lines> lines = new HashMap<>();
     private Optional<Sighting> otherCase = Optional.empty();
     private final List<Proposal> first = new ArrayList<>();
@@ -43,7 +43,7 @@ final class Proposals {
         this.samples = samples;
         this.open = open;
         Lexer full = trials.lexer(found);
-        look(full, found);
+        look(full);
         choices = shortest(trials, found, full);
         if (!choices.start().equals(lesson.grammar().start())) {
             first.add(new Proposal(
@@ -54,13 +54,14 @@ final class Proposals {
                     Proposal.Basis.SAMPLE));
         }
         choices.skips().forEach(this::comment);
-        if (!comments.isEmpty()) {
+        if (choices.skips().stream().anyMatch(patterns::containsKey)) {
             lacks.add("comments");
         }
         if (choices.anyCase() && !lesson.lexicon().anyCase()) {
             otherCase.ifPresent(this::anyCase);
         }
         choices.rules(false, lesson.lexicon()).forEach(rule -> first.add(token(rule)));
+        choices.widened().forEach(this::widen);
         choices.rules(true, lesson.lexicon()).forEach(rule -> last.add(token(rule)));
         List<String> examples = choices.tokens().keySet().stream()
                 .filter(tokens::containsKey)
@@ -94,7 +95,7 @@ final class Proposals {
                         .strip();
     }
 
-    private void look(Lexer lexer, Choices found) {
+    private void look(Lexer lexer) {
         for (int i = 0; i < samples.texts().size(); i++) {
             int sample = i;
             String text = samples.texts().get(i);
@@ -107,8 +108,9 @@ final class Proposals {
                 Sighting here = new Sighting(sample, match.span());
                 if (type != null) {
                     tokens.putIfAbsent(type, here);
-                } else if (found.skips().contains(rule.text())) {
-                    comments.putIfAbsent(rule.text(), here);
+                }
+                if (rule.isPattern()) {
+                    patterns.putIfAbsent(rule.text(), here);
                 }
                 boolean isFolded = rule.anyCase() || rule.text().startsWith("(?i)");
                 if (otherCase.isEmpty() && isFolded && type != null) {
@@ -199,7 +201,7 @@ final class Proposals {
     }
 
     private void comment(String regex) {
-        Optional.ofNullable(comments.get(regex))
+        Optional.ofNullable(patterns.get(regex))
                 .ifPresent(seen -> first.add(new Proposal(
                         Proposal.Kind.COMMENT,
                         "%skip /" + regex + "/",
@@ -217,10 +219,27 @@ final class Proposals {
                 Proposal.Basis.SAMPLE));
     }
 
+    private void widen(TokenRule rule) {
+        Optional.ofNullable(patterns.get(rule.text()))
+                .ifPresent(seen -> last.add(new Proposal(
+                        Proposal.Kind.TOKEN,
+                        directive(rule),
+                        line(seen) + " has " + quoted(seen) + " for "
+                                + rule.type().spelling() + ", whose letters the grammar lists in another case.",
+                        Proposal.Basis.SAMPLE)));
+    }
+
+    /** A slash in a pattern is escaped, unless it is so already. */
+    private static String directive(TokenRule rule) {
+        return "%token " + rule.type().spelling() + " "
+                + (rule.isPattern()
+                        ? "/" + rule.text().replaceAll("(?<!\\\\)((?:\\\\\\\\)*)/", "$1\\\\/") + "/"
+                        : Quoting.of(rule.text()));
+    }
+
     private Proposal token(TokenRule rule) {
         Terminal type = rule.type();
-        String line = "%token " + type.spelling() + " "
-                + (rule.isPattern() ? "/" + rule.text() + "/" : Quoting.of(rule.text()));
+        String line = directive(rule);
         Sighting seen = tokens.get(type);
         if (seen == null) {
             return new Proposal(

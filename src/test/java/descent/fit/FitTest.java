@@ -84,6 +84,13 @@ class FitTest {
     }
 
     @Test
+    void namesFollowTheKeywordsIntoAnotherCase() {
+        String grammar = "%token NAME /[A-Z]+/\nP -> \"BEGIN\" NAME \"END\"\n";
+        assertThat(lines(grammar, "begin total end")).containsExactly("%keywords any-case", "%token NAME /(?i)[A-Z]+/");
+        assertThat(lines(grammar, "BEGIN total END")).isEmpty();
+    }
+
+    @Test
     void noStartSymbolDodgesAMistake() {
         assertThat(lines("P -> begin L end\nL -> id ; L | ε\nX -> id ;\n", "a ;"))
                 .isEmpty();

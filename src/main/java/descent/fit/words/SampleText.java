@@ -138,7 +138,7 @@ public final class SampleText {
             }
             Cancellation.check();
             if (at >= commentEnd) {
-                if (text.startsWith("//", at)) {
+                if (text.startsWith("//", at) || opensCommentLine(text, at)) {
                     commentEnd = lineEnd(text, at);
                 } else if (text.startsWith("/*", at) && at + 2 <= lastSlash) {
                     commentEnd = text.indexOf("*/", at + 2) + 2;
@@ -156,6 +156,11 @@ public final class SampleText {
                 at += piece.length();
             }
         }
+    }
+
+    private static boolean opensCommentLine(String text, int at) {
+        return (at == 0 || text.charAt(at - 1) == '\n')
+                && (text.startsWith("#", at) || text.startsWith("-- ", at) || text.startsWith("% ", at));
     }
 
     private void note(String piece) {

@@ -117,6 +117,11 @@ public record TokenName(Terminal terminal, String scheme, String stem, Optional<
         return row.isEmpty() && CODE.matcher(key()).matches();
     }
 
+    /** Whether it is such as {@code OP1}. */
+    public boolean isNumberedOperator() {
+        return isCode() && key().length() > 2 && (key().startsWith("op") || FOR_SIGNS.contains(scheme));
+    }
+
     /** Whether it says no more than that it is a sign, as {@code OP_IN} does, or is too short to go by. */
     public boolean mayBeAnySign() {
         return (FOR_SIGNS.contains(scheme) && says(NameTable.Row::isWord))
