@@ -56,9 +56,11 @@ final class SpellingRules {
         return words;
     }
 
-    /** The rules that list many characters. */
+    /** The rules that list many characters. One that only renames such a list is a rule of the syntax. */
     List<String> sets() {
-        return rules.keySet().stream().filter(this::isSet).toList();
+        return rules.keySet().stream()
+                .filter(name -> isSet(name) && symbols(name).count() > 1)
+                .toList();
     }
 
     /** Whether some word is made of the alphabet, which no grammar about digits would need. */
