@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 final class JavaCcReader {
     private static final Pattern ANY_CASE = Pattern.compile("(?im)^[^/\\n]*?\\bIGNORE_CASE\\s*+=\\s*+true");
 
+    /** The left side of an assignment is looked for among this many words. */
+    private static final int LONGEST_TARGET = 100;
+
     private final String text;
     private final Remarks remarks;
     private final FreshNames names;
@@ -158,7 +161,7 @@ final class JavaCcReader {
     /** A name opens a call, or the left side of an assignment such as {@code names[i].text = <ID>}. */
     private static void call(WordCursor cursor, List<Word> body) throws WordCursor.Fault {
         int length = 1;
-        for (int more = 1; more > 0; length += more) {
+        for (int more = 1; more > 0 && length < LONGEST_TARGET; length += more) {
             Word next = cursor.peek(length);
             more = next.isSign(".") ? 2 : next.isSign("([") ? cursor.lengthOfBrackets(length) : 0;
         }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 final class PatternWriter {
     private static final int DEEPEST = 400;
     private static final int MOST_WORK = 50_000;
-    private static final int LONGEST_PATTERN = 40_000;
+    private static final int LONGEST_PATTERN = 30_000;
     private static final Pattern ONE_PIECE =
             Pattern.compile("\\(\\?s:\\.\\)|\\[\\^?+(?:\\\\.|[^\\]\\[\\\\])++\\]|\\\\x\\{\\w++\\}|\\\\.|[^$^]");
 

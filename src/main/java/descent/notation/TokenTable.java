@@ -115,13 +115,20 @@ final class TokenTable {
         keywords.ifPresent(place -> declarations.add(new Outline.Declaration.AnyCase(place)));
         Map<String, String> namesOfLiterals = new HashMap<>();
         Set<String> declared = new HashSet<>();
-        for (Entry entry : entries) {
+        List<TokenExpression> skippedSpaces = new ArrayList<>();
+        for (Entry written : entries) {
+            Entry entry = yielding(written, skippedSpaces);
             Word name = entry.name();
             Optional<TokenExpression.Text> literal = entry.literal();
             boolean isFixed = literal.filter(text -> !text.anyCase() || keywords.isPresent() || !hasCase(text.text()))
                     .isPresent();
             boolean isUsed = name.is(Word.Kind.NAME) && used.contains(name.text());
             if (entry.role() == Role.SKIPPED) {
+                compiled(entry.expression()).ifPresent(pattern -> Stream.of(" ", "\t", "\r", "\n", "\f")
+                        .filter(space -> fills(pattern, space))
+                        .map(TokenExpression.Text::new)
+                        .filter(space -> !skippedSpaces.contains(space))
+                        .forEach(skippedSpaces::add));
                 if (!isWhiteSpace(entry.expression())) {
                     pattern(entry).map(Outline.Declaration.Skip::new).ifPresent(declarations::add);
                 }
@@ -129,7 +136,7 @@ final class TokenTable {
                     && declared.add(name.kind() + name.text())
                     && (isUsed
                             || !((isFixed && spelt.contains(literal.get().text()))
-                                    || catchesAll(entry.expression())))) {
+                                    || catchesAll(written.expression())))) {
                 if (name.is(Word.Kind.NAME)) {
                     literal.ifPresent(text -> namesOfLiterals.putIfAbsent(text.text(), name.text()));
                 }
@@ -148,6 +155,19 @@ final class TokenTable {
             return Stream.of(name == null ? word : new Word(Word.Kind.NAME, name, word.span(), false));
         }));
         return Namesakes.separate(drafts, declarations, names, remarks);
+    }
+
+    /** Here a token wins a tie with what is skipped. So one for any character must leave out the spaces skipped above it. */
+    private static Entry yielding(Entry entry, List<TokenExpression> spaces) {
+        List<TokenExpression> excluded = new ArrayList<>(spaces);
+        if (entry.expression() instanceof TokenExpression.Not not) {
+            excluded.add(not.part());
+        } else if (!entry.expression().equals(TokenExpression.ANY)) {
+            return entry;
+        }
+        return spaces.isEmpty() || entry.role() != Role.TOKEN
+                ? entry
+                : new Entry(entry.name(), new TokenExpression.Not(new TokenExpression.Choice(excluded)), Role.TOKEN);
     }
 
     /** Where every keyword says for itself that it ignores case, one line can say it for all. */
@@ -211,7 +231,8 @@ final class TokenTable {
 
     /** A last rule for any other character only reports it, as Descent does; kept, it would take ties from what is skipped. */
     private boolean catchesAll(TokenExpression expression) {
-        return matches(expression, " ") && matches(expression, "@");
+        return (expression.equals(TokenExpression.ANY) || expression instanceof TokenExpression.Not)
+                && matches(expression, " ");
     }
 
     private boolean matches(TokenExpression expression, String text) {

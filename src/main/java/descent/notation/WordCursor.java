@@ -108,11 +108,11 @@ final class WordCursor {
         return words.subList(start, at);
     }
 
-    /** How many words the bracket that far ahead spans with its partner; 0 if it has none. */
+    /** How many words the bracket that far ahead spans with its partner; 0 if it has none, or nests too deeply. */
     int lengthOfBrackets(int distance) {
         Cancellation.check();
         int depth = 0;
-        for (int i = at + distance; i < words.size(); i++) {
+        for (int i = at + distance; i < words.size() && depth <= RuleReader.DEEPEST_NESTING; i++) {
             depth += words.get(i).isSign("([") ? 1 : words.get(i).isSign(")]") ? -1 : 0;
             if (depth <= 0) {
                 return i + 1 - at - distance;

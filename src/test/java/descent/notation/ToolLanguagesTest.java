@@ -250,6 +250,12 @@ class ToolLanguagesTest {
     }
 
     @Test
+    void aTokenForAnyOtherCharacterLeavesSkippedSpacesAlone() throws Refusal {
+        assertThat(accepts("grammar G; s : ('a' | OTHER)* ; W : [ \\n] -> skip ; OTHER : . ;", "a @\na"))
+                .isEqualTo("a OTHER a $");
+    }
+
+    @Test
     void antlrsOwnCommentsAndItsCaseOptionSurviveConversion() throws Refusal {
         assertThat(Tidy.of("""
                 grammar G;
