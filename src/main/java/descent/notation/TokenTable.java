@@ -124,11 +124,12 @@ final class TokenTable {
                     .isPresent();
             boolean isUsed = name.is(Word.Kind.NAME) && used.contains(name.text());
             if (entry.role() == Role.SKIPPED) {
-                compiled(entry.expression()).ifPresent(pattern -> Stream.of(" ", "\t", "\r", "\n", "\f")
-                        .filter(space -> fills(pattern, space))
-                        .map(TokenExpression.Text::new)
-                        .filter(space -> !skippedSpaces.contains(space))
-                        .forEach(skippedSpaces::add));
+                compiled(entry.expression())
+                        .ifPresent(pattern -> Stream.of(" ", "\t", "\r", "\n", "\f")
+                                .filter(space -> fills(pattern, space))
+                                .map(TokenExpression.Text::new)
+                                .filter(space -> !skippedSpaces.contains(space))
+                                .forEach(skippedSpaces::add));
                 if (!isWhiteSpace(entry.expression())) {
                     pattern(entry).map(Outline.Declaration.Skip::new).ifPresent(declarations::add);
                 }

@@ -16,6 +16,7 @@ import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
 import descent.picture.parse.WrittenForms;
 import descent.transform.Draft;
+import descent.transform.Move;
 import descent.transform.Transformation;
 import java.util.ArrayList;
 import java.util.List;
@@ -143,14 +144,32 @@ final class RewriteView extends RowsView {
         Rows known = latest;
         if (known.step() != step) {
             int moves = transformation.moves().size();
-            known = new Rows(
-                    step,
-                    compare(
-                            transformation.after(step > moves ? 0 : Math.max(0, step - 1)),
-                            transformation.after(Math.min(step, moves))));
+            List<Row> rows = compare(
+                    transformation.after(step > moves ? 0 : Math.max(0, step - 1)),
+                    transformation.after(Math.min(step, moves)));
+            boolean layers = step > 0
+                    && step <= moves
+                    && transformation.moves().get(step - 1).kind() == Move.Kind.LAYER;
+            known = new Rows(step, layers ? closedUp(rows) : rows);
             latest = known;
         }
         return known.rows();
+    }
+
+    /** Where several rules replace one, they start beside it, and not below all that goes. */
+    private static List<Row> closedUp(List<Row> rows) {
+        List<Side> before = rows.stream()
+                .map(Row::before)
+                .filter(side -> !side.equals(Side.BLANK))
+                .toList();
+        List<Side> after = rows.stream()
+                .map(Row::after)
+                .filter(side -> !side.equals(Side.BLANK))
+                .toList();
+        return IntStream.range(0, Math.max(before.size(), after.size()))
+                .mapToObj(i -> new Row(
+                        i < before.size() ? before.get(i) : Side.BLANK, i < after.size() ? after.get(i) : Side.BLANK))
+                .toList();
     }
 
     private List<Row> compare(Draft before, Draft after) {
