@@ -43,8 +43,7 @@ final class NamedChanges {
         Stream<Meaning> others =
                 token.possible().stream().filter(other -> !other.equals(now) && place.isFreeFor(token, other));
         if (now.has(Shape.Kind.LINE_END)) {
-            others.filter(other -> other.has(Shape.Kind.LINE_END))
-                    .forEach(other -> offer(token, other, 3 * Change.SUPPORTED));
+            others.filter(other -> other.has(Shape.Kind.LINE_END)).forEach(other -> offer(token, other, Change.HINTED));
         } else if (now.isKeyword()
                 && token.name().says(row -> !row.isWord() || row.families().indexOf(Shape.Family.NAME) == 0)) {
             others.filter(other -> !other.isKeyword())
@@ -111,8 +110,10 @@ final class NamedChanges {
      */
     private void asTwin(OpenTokens.Open token, Shape shape) {
         Meaning now = place.isUnused(token) ? Meaning.NOTHING : place.now(token);
-        boolean isKeyword =
-                token.name().says(NameTable.Row::isWord) && (shape != Shape.NAME || samples.has(token.word()));
+        boolean isKeyword = token.name().says(NameTable.Row::isWord)
+                && (shape != Shape.NAME
+                        || samples.has(token.word())
+                        || token.likely().get(0).isKeyword());
         boolean isUsual = usualShapes(token).indexOf(shape) == 0;
         if (isKeyword || !isUsual || token.isQuoted() || !now.shapes().isEmpty() || !place.isOfPattern()) {
             return;
