@@ -97,8 +97,10 @@ class LanguagesTest {
                         boolean hidesStart = language.byHand().contains("%start")
                                 && right.equals(Optional.of(
                                         oracle.lexer().tokens(mutant).get(0).offset()));
-                        if (!hidesStart
-                                && !fit.error().map(Fit.Rejection::offset).equals(right)) {
+                        // Whether the last line end is a token or not, a mistake after the last word is the same one.
+                        int end = mutant.stripTrailing().length();
+                        Optional<Integer> found = fit.error().map(error -> Math.min(end, error.offset()));
+                        if (!hidesStart && !found.equals(right.map(offset -> Math.min(end, offset)))) {
                             List<Proposal> usual = Fit.of(language.grammar(), List.of(language.program()))
                                     .proposals();
                             int at = right.orElse(0);
