@@ -3,6 +3,7 @@ package descent.notation;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -48,19 +49,26 @@ final class Actions {
         }
     }
 
-    /** A set of terminals at the end of every rule is its FIRST or PREDICT set. */
+    /** A set of terminals at the end of every rule, or of every alternative, is its FIRST or PREDICT set. */
     private static void dropSets(String text, List<Outline.Draft> drafts, Guesses guesses, Remarks remarks) {
         Set<String> heads = Outline.heads(drafts);
         if (drafts.size() < 3 || !drafts.stream().allMatch(draft -> setStart(draft.body(), heads) > 0)) {
             return;
         }
+        boolean endEachAlternative = drafts.stream()
+                .flatMap(draft -> Dialect.alternatives(draft.body()).stream())
+                .allMatch(words -> setStart(words, heads) > 0);
         for (Outline.Draft draft : drafts) {
-            List<Word> set = draft.body()
-                    .subList(setStart(draft.body(), heads), draft.body().size());
-            Span span = set.get(0).span().through(set.get(set.size() - 1).span());
-            remarks.commentLines(text, span);
-            guesses.state(Question.ACTIONS, span, "The set after each rule is skipped.", "off", "Read it as symbols");
-            set.clear();
+            Set<Word> dropped = new HashSet<>();
+            for (List<Word> words : endEachAlternative ? Dialect.alternatives(draft.body()) : List.of(draft.body())) {
+                List<Word> set = words.subList(setStart(words, heads), words.size());
+                Span span = set.get(0).span().through(set.get(set.size() - 1).span());
+                remarks.commentLines(text, span);
+                guesses.state(
+                        Question.ACTIONS, span, "The set after each rule is skipped.", "off", "Read it as symbols");
+                dropped.addAll(set);
+            }
+            draft.body().removeIf(dropped::contains);
         }
     }
 

@@ -17,20 +17,24 @@ final class BracketClues {
     private static final Pattern LIST_NAME = Pattern.compile(".*(list[ae]?|seq(uence)?|[^su]s|star)|list.+");
     private static final Pattern BLOCK_NAME = Pattern.compile(".*(blo(ck|co?|que)|body|compound|corpo|cuerpo|scope).*");
     private static final Pattern VARIABLE = Pattern.compile(
-            "(t|tk)?(id.{0,10}|.*name|.*var.*|array.*|.*type|tipo|int|l(value|val|hs)|.*exp.*|primary)");
+            "(t|tk)?(.?id.{0,10}|.*name|.*var.*|array.*|.*type|tipo|int|l(value|val|hs)|.*exp.*|primary)");
     private static final Pattern INDEX =
             Pattern.compile(".*(exp|num|int|index|size|const|digit|lit|range|dim).*|[a-z]|id.{0,10}");
+    private static final int LONGEST_IDIOM = 5;
+    private static final Pattern ELSE = Pattern.compile("else|otherwise|sen[aã]o|sinon?");
     private static final Pattern CONNECTIVE =
             Pattern.compile("els?e?(if)?|otherwise|sen[aã]o|sino|and|or|comma|semi(colon)?|.*op(erator)?|sign|not");
 
     private final Set<String> heads;
     private final String first;
+    private final PlainBnf bnf;
 
     /** The nonterminals that repeat or can vanish by themselves, so that a loop around one would be pointless. */
     private final Set<String> lists = new HashSet<>();
 
     BracketClues(List<Outline.Draft> drafts) {
         heads = Outline.heads(drafts);
+        bnf = new PlainBnf(drafts);
         first = drafts.get(0).head().text();
         for (Outline.Draft draft : drafts) {
             if (Dialect.alternatives(draft.body()).stream().anyMatch(words -> repeats(draft.head(), words))) {
@@ -49,7 +53,66 @@ final class BracketClues {
         if (pair.opener().isSign("(") || pair.holdsBar()) {
             return -CERTAIN;
         }
-        return joins(pair) ? 4 : pair.opener().isSign("{") ? ofBraces(pair) : ofSquare(pair);
+        if (bnf.hasSiblingWithout(pair) && !isIdiom(pair)) {
+            return -6;
+        }
+        return isIdiom(pair) || joins(pair) ? 4 : pair.opener().isSign("{") ? ofBraces(pair) : ofSquare(pair);
+    }
+
+    /** Whether the file makes lists by recursion or options with ε. Then only a pair that {@link #proves} it shows EBNF. */
+    boolean isPlainBnf() {
+        return bnf.isShown();
+    }
+
+    /** Whether a pair that proves nothing may yet be EBNF. Among single letters, any shape comes about by chance. */
+    boolean hints(BracketPair pair) {
+        List<Word> inside = pair.inside();
+        if (pair.rule().head().text().length() < 3
+                || inside.stream()
+                        .limit(LONGEST_IDIOM)
+                        .noneMatch(word -> word.text().codePoints().anyMatch(Character::isLetter))) {
+            return false;
+        }
+        if (!isPlainBnf()) {
+            return of(pair) > 0 || (of(pair) == 0 && heads.size() > 3);
+        }
+        return of(pair) > 0 && isPhrase(inside) && (inside.size() == 1 || isIntroducer(inside.get(0)));
+    }
+
+    /** A few words that end in a name, with no sign but the first. */
+    private static boolean isPhrase(List<Word> words) {
+        return words.size() <= LONGEST_IDIOM
+                && words.get(words.size() - 1).is(Word.Kind.NAME)
+                && words.stream().skip(1).allMatch(word -> word.is(Word.Kind.NAME));
+    }
+
+    private boolean isIntroducer(Word word) {
+        return word.isSign(",;:=") || word.isBare(":=") || matches(CONNECTIVE, word) || isKeyword(word);
+    }
+
+    boolean proves(BracketPair pair) {
+        return of(pair) == CERTAIN || (of(pair) > 0 && isIdiom(pair));
+    }
+
+    /** What no language writes with brackets of its own: {@code part { sign part }}, {@code { , id }} and {@code [ else stmt ]}. */
+    private boolean isIdiom(BracketPair pair) {
+        List<Word> inside = pair.inside();
+        if (inside.size() < 2 || inside.size() > LONGEST_IDIOM || pair.before().isEmpty()) {
+            return false;
+        }
+        Word opening = inside.get(0);
+        Word closing = inside.get(inside.size() - 1);
+        boolean isSeparator =
+                (opening.is(Word.Kind.SIGN) && !opening.isSign(Dialect.OPENERS)) || matches(CONNECTIVE, opening);
+        boolean echoes = closing.is(Word.Kind.NAME) && pair.before().get().isBare(closing.text());
+        boolean continuesList = pair.opener().isSign("{")
+                && opening.isSign(",")
+                && pair.before().filter(word -> !word.isSign(",;")).isPresent();
+        return ((continuesList || (echoes && isSeparator)) && isPhrase(inside))
+                || (inside.size() == 2
+                        && pair.opener().isSign("[")
+                        && matches(ELSE, opening)
+                        && heads.contains(closing.text()));
     }
 
     private boolean repeats(Word head, List<Word> words) {
@@ -57,7 +120,7 @@ final class BracketClues {
             return true;
         }
         Word last = words.get(words.size() - 1);
-        boolean isEmpty = words.size() == 1 && (Dialect.spellsEmpty(last) || EmptySpellings.looksEmpty(last.text()));
+        boolean isEmpty = words.size() == 1 && PlainBnf.meansEmpty(last);
         boolean isStarred = words.size() == 2 && last.isSign("*+") && last.touching();
         boolean isRecursive = words.get(0).isBare(head.text()) || last.isBare(head.text());
         boolean isSeparated = words.size() == 3 && words.get(1).isSign(",;");
@@ -88,7 +151,9 @@ final class BracketClues {
         Word head = pair.rule().head();
         boolean isOnlyLoops = opening.isSign("{") && closing.isSign("}");
         boolean isStarred = closing.isSign("*+") && closing.touching();
-        if (isOnlyLoops || isStarred || inside.stream().limit(8).allMatch(this::isList)) {
+        // As a loop, the braces of list -> { item } list would do the rule's work twice.
+        boolean isInList = pair.after().filter(word -> word.isBare(head.text())).isPresent();
+        if (isOnlyLoops || isStarred || isInList || inside.stream().limit(8).allMatch(this::isList)) {
             return -6;
         }
         if (pair.before()
@@ -124,6 +189,12 @@ final class BracketClues {
         if (isIndex
                 && before.filter(word -> word.isSign("[]") || matches(VARIABLE, word))
                         .isPresent()) {
+            return -5;
+        }
+        if (before.filter(word -> word.isBare("array")
+                        || word.isBare("ARRAY")
+                        || word.isBare(pair.rule().head().text()))
+                .isPresent()) {
             return -5;
         }
         if (opening.isSign("[(")

@@ -15,8 +15,8 @@ final class Comments {
             "//|/\\*|(?=<)(?<=^\\s{0,40})<!--|\\(\\*(?=[\\s\\p{L}*]|$)|(?=#)(?<=^\\s{0,40}|[.;]\\s{1,80})#{1,6}(?=\\s{0,9}\\p{L}[^|]{2})");
 
     /** After a rule's symbols, a sign with words behind it. Whether it opens a comment depends on how those read. */
-    private static final Pattern ASIDE =
-            Pattern.compile("(?<=[^\\s|=>→:])(\\s{1,80}+)(#|--|%|;|\\()\\s?(\\p{L}[^|\"\\uE000]{1,300})$");
+    private static final Pattern ASIDE = Pattern.compile(
+            "(?<=[^\\s|=>→:]|\\w>)(\\s{1,80}+)(#|--|%|;|\\()\\s?((?:(?<=;\\s?)\\()?\\p{L}[^|\"\\uE000]{1,300})$");
 
     private static final int LONGEST_WITH_ASIDE = 500;
 
@@ -118,7 +118,10 @@ final class Comments {
             case "(" ->
                 words.indexOf(')') == words.length() - 1
                         && (isProse || (standsApart && (run > 1 || words.contains(":"))));
-            default -> standsApart ? run > 1 : isProse && aside.group(2).equals("%");
+            default ->
+                standsApart
+                        ? run > 1 || words.matches("\\([^()]+\\)")
+                        : isProse && aside.group(2).equals("%");
         };
     }
 

@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Weighs whether a file's brackets and {@code * + ?} are EBNF or terminals, and says so where it is a close call. A sign
@@ -39,6 +38,7 @@ final class EbnfEvidence {
     private final Set<String> heads;
     private final Set<String> quoted;
     private final boolean quotesPunctuation;
+
     private final boolean showsEbnf;
 
     EbnfEvidence(List<Outline.Draft> drafts, Guesses guesses, Remarks remarks) {
@@ -53,9 +53,14 @@ final class EbnfEvidence {
                 .filter(text -> !text.equals("\"") && !text.equals("'"))
                 .collect(Collectors.toSet());
         quotesPunctuation = quotesPunctuation();
-        showsEbnf = Stream.of(1, 2)
+        List<BracketPair> pairs = IntStream.range(0, KINDS.size())
+                .boxed()
                 .flatMap(kind -> pairs(kind, new ArrayList<>()).stream())
-                .anyMatch(pair -> clues.of(pair) >= 3);
+                .toList();
+        boolean isProved = !quoted.isEmpty() || pairs.stream().anyMatch(clues::proves);
+        showsEbnf = pairs.stream()
+                .filter(pair -> !pair.opener().isSign("(") && clues.of(pair) >= 3)
+                .anyMatch(pair -> isProved || (!clues.isPlainBnf() && clues.hints(pair)));
     }
 
     String operators() {
@@ -164,9 +169,11 @@ final class EbnfEvidence {
         boolean hasOtherMeans =
                 kind > 0 && pairs.stream().noneMatch(pair -> clues.of(pair) > 3) && attaches(kind == 1 ? "?" : "*");
         int habit = hasOtherMeans ? -3 : showsKind ? 2 : showsEbnf || !quoted.isEmpty() ? 1 : 0;
+        // Hints alone make no EBNF: the file must show it somewhere.
+        int most = kind == 0 || showsEbnf || !quoted.isEmpty() ? Integer.MAX_VALUE : 0;
         return new Kind(
                 pairs.stream()
-                        .map(pair -> new Scored(pair, clues.of(pair) + habit))
+                        .map(pair -> new Scored(pair, Math.min(most, clues.of(pair) + habit)))
                         .toList(),
                 lone);
     }
@@ -223,17 +230,19 @@ final class EbnfEvidence {
         }
     }
 
-    /** Where a file has both uses, a pair with no clue of its own could be either. */
+    /** Where a file shows EBNF, a pair with no clue of its own could be either. Where it does not, a pair that hints at it could. */
     private void doubtCloseCall(int kind, List<Scored> scored) {
         Question question = KINDS.get(kind);
         boolean hasTerminals = scored.stream().anyMatch(one -> one.score() <= 0);
         boolean hasGroups = scored.stream().anyMatch(one -> one.score() > 0);
-        if (!showsEbnf || guesses.answer(question).isPresent() || spellsOtherwise(kind)) {
+        if (guesses.answer(question).isPresent() || spellsOtherwise(kind)) {
             return;
         }
         String signs = opener(kind) + " " + closer(kind);
         scored.stream()
-                .filter(one -> Math.abs(one.score()) <= (hasTerminals && hasGroups ? 2 : 1))
+                .filter(one -> showsEbnf
+                        ? Math.abs(one.score()) <= (hasTerminals && hasGroups ? 2 : 1)
+                        : one.score() >= 0 && clues.hints(one.pair()))
                 .findFirst()
                 .ifPresent(one -> remarks.doubt(new Doubt(
                         Doubt.Kind.CLOSE_CALL,

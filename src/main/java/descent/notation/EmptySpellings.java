@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Works out how a file spells ε, where it uses none of the spellings that always mean it. */
@@ -31,7 +30,19 @@ final class EmptySpellings {
             "vazia",
             "vacio",
             "vacío",
+            "vacia",
+            "vacía",
+            "nada",
             "vide",
+            "rien",
+            "pusty",
+            "pusta",
+            "puste",
+            "prázdné",
+            "üres",
+            "boş",
+            "kosong",
+            "nichts",
             "vuoto",
             "leer",
             "пусто",
@@ -43,8 +54,11 @@ final class EmptySpellings {
             "épsilon");
 
     /** Each is also a real terminal somewhere. The likelier come first. */
-    private static final List<String> SIGNS =
-            List.of("#", "@", "$", "&", "~", "!", "^", "null", "NULL", "nil", "<null>", "<nil>", "e", "E", "`");
+    private static final List<String> SIGNS = List.of(
+            "#", "@", "$", "&", "~", "!", "^", "£", "§", "null", "NULL", "nil", "<null>", "<nil>", "<none>", "e", "E",
+            "`");
+
+    private static final int ALPHABET = 20;
 
     private final Map<String, List<Word>> alone = new LinkedHashMap<>();
     private final Set<String> inCompany = new HashSet<>();
@@ -54,6 +68,9 @@ final class EmptySpellings {
 
     private EmptySpellings(List<Outline.Draft> drafts) {
         for (Outline.Draft draft : drafts) {
+            if (listsAlphabet(draft) && draft.head().text().length() > 1) {
+                continue;
+            }
             List<List<Word>> alternatives = rules.computeIfAbsent(draft.head().text(), head -> new ArrayList<>());
             alternatives.add(new ArrayList<>());
             for (int i = 0; i < draft.body().size(); i++) {
@@ -80,20 +97,36 @@ final class EmptySpellings {
     static Set<String> infer(List<Outline.Draft> drafts, Set<String> defined, Guesses guesses) {
         EmptySpellings file = new EmptySpellings(drafts);
         file.inCompany.addAll(defined);
-        Optional<String> spelling = guesses.answer(Question.EMPTY)
-                .or(() -> Outline.words(drafts).anyMatch(Dialect::spellsEmpty) ? Optional.empty() : file.guess())
-                .filter(text -> !text.equals("none"));
+        List<String> spellings = guesses.answer(Question.EMPTY)
+                .map(answer -> answer.equals("none") ? List.<String>of() : List.of(answer))
+                .orElseGet(() -> Outline.words(drafts).anyMatch(Dialect::spellsEmpty) ? List.of() : file.guess());
         // A lone λ is Descent's own, as one of the course conventions.
-        spelling.filter(text -> !text.equals("λ"))
-                .map(file.alone::get)
-                .map(uses -> uses.get(0))
-                .ifPresent(word -> guesses.state(
+        spellings.stream()
+                .filter(text -> !text.equals("λ"))
+                .flatMap(text ->
+                        file.alone.getOrDefault(text, List.of()).stream().limit(1))
+                .forEach(word -> guesses.state(
                         Question.EMPTY,
                         word.span(),
                         word.text() + " is read as ε.",
                         "none",
                         "Read " + word.text() + " as a terminal"));
-        return spelling.map(Set::of).orElse(Set.of());
+        drafts.stream()
+                .filter(EmptySpellings::listsAlphabet)
+                .forEach(draft -> draft.body()
+                        .replaceAll(word ->
+                                word.text().matches("[eE]") && spellings.contains(word.text()) ? word.quoted() : word));
+        return Set.copyOf(spellings);
+    }
+
+    /** There {@code e} is a letter, whatever it is in the other rules. */
+    private static boolean listsAlphabet(Outline.Draft draft) {
+        return draft.body().stream()
+                        .filter(word -> word.text().matches("[a-zA-Z]"))
+                        .map(Word::text)
+                        .distinct()
+                        .count()
+                >= ALPHABET;
     }
 
     /** As in {@code ( λ | a )}. A mere sign there is more likely one operator of several. */
@@ -105,16 +138,22 @@ final class EmptySpellings {
                 && (body.get(at - 1).isSign(Dialect.OPENERS) || body.get(at + 1).isSign(Dialect.CLOSERS));
     }
 
-    private Optional<String> guess() {
-        Optional<String> word = alone.keySet().stream()
+    /** One file may have both {@code vazio} and {@code <vazio>}. */
+    private List<String> guess() {
+        List<String> words = alone.keySet().stream()
                 .filter(text -> !inCompany.contains(text) && looksEmpty(text))
-                .findFirst();
-        boolean hasBlank = rules.values().stream().flatMap(List::stream).anyMatch(List::isEmpty);
-        return hasBlank
-                ? word.filter("λ"::equals)
-                : word.or(() -> SIGNS.stream()
+                .toList();
+        if (rules.values().stream().flatMap(List::stream).anyMatch(List::isEmpty)) {
+            return words.stream().filter("λ"::equals).toList();
+        }
+        return words.isEmpty()
+                ? SIGNS.stream()
                         .filter(sign -> alone.containsKey(sign) && !inCompany.contains(sign) && isLikely(sign))
-                        .findFirst());
+                        .limit(1)
+                        .toList()
+                : words.stream()
+                        .filter(word -> Names.core(word).equals(Names.core(words.get(0))))
+                        .toList();
     }
 
     /** Not among operators, as in {@code op -> + | ^}; not a letter in its place in the alphabet; not JSON's null. */

@@ -19,7 +19,7 @@ final class FreeText {
         Sheet sheet = new Sheet(text, remarks);
         Guesses guesses = new Guesses(text, sheet.directives(), trial, remarks);
         List<Passage> plain = Comments.strip(Damage.repair(sheet.lines(), guesses), guesses, remarks);
-        List<Passage> lines = Arrows.forTabs(LoneQuotes.quote(plain, guesses), guesses);
+        List<Passage> lines = OddArrows.mend(Arrows.forTabs(LoneQuotes.quote(plain, guesses), guesses), guesses);
         Arrows arrows = Arrows.infer(lines, guesses, remarks);
         List<Row> rows = Rows.of(
                 NameHabits.joinPhrases(IsoEbnf.joinNames(lines, arrows, guesses), arrows, remarks), arrows, guesses);
@@ -35,12 +35,14 @@ final class FreeText {
         defined.addAll(tokens);
         Optional<String> start = sheet.subjectsOf("%start").stream().findFirst();
         NameHabits.matchAngles(drafts, remarks);
+        NameVariants.match(drafts, defined, guesses);
         Actions.drop(text, drafts, guesses, remarks);
         Map<String, TokenDefinitions.Definition> definitions =
                 TokenDefinitions.extract(drafts, layout::written, guesses, remarks);
         Dialect dialect = dialect(text, drafts, defined, guesses, remarks);
         List<Outline.Declaration> declarations = new ArrayList<>(
                 new TokenRules(text, drafts, dialect, definitions, guesses, remarks).extract(start, tokens));
+        Literals.split(drafts, defined, dialect, guesses, remarks);
         if (start.isEmpty() && !guesses.isLesson()) {
             Optional<Word> likely = LikelyStart.infer(drafts, layout.strays(), remarks);
             likely.map(Outline.Declaration.Start::new).ifPresent(declarations::add);
@@ -58,6 +60,7 @@ final class FreeText {
     private static Dialect dialect(
             String text, List<Outline.Draft> drafts, Set<String> defined, Guesses guesses, Remarks remarks) {
         Habits.dropLeadingBars(drafts, new Lines(text), guesses);
+        Terminator.dropStrays(drafts, guesses);
         Ranges.expand(drafts, guesses);
         if (!Compact.split(drafts, defined, guesses, remarks) && !guesses.isLesson()) {
             NameHabits.joinDotted(drafts, defined, remarks);

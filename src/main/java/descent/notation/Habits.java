@@ -71,17 +71,21 @@ final class Habits {
         drafts.forEach(draft -> draft.body().removeIf(isMarker));
     }
 
-    /** {@code (empty)} or {@code %empty} as a whole alternative says that there is nothing. */
+    /** {@code (empty)}, {@code -- empty --} or {@code %empty} as a whole alternative says that there is nothing. */
     static void unwrapEmpty(List<Outline.Draft> drafts, Remarks remarks) {
         Set<String> heads = Outline.heads(drafts);
         for (Outline.Draft draft : drafts) {
             Set<Word> wrapping = new HashSet<>();
             for (List<Word> words : Dialect.alternatives(draft.body())) {
                 boolean isWrapped = words.size() == 3
-                        ? words.get(0).isSign("(") && words.get(2).isSign(")")
-                        : words.size() == 2 && words.get(0).isSign("%");
+                        ? (words.get(0).isSign("(")
+                                        && words.get(2).isSign(")")
+                                        && words.get(1).touching())
+                                || (words.get(0).isBare("--") && words.get(2).isBare("--"))
+                        : words.size() == 2
+                                && words.get(0).isSign("%")
+                                && words.get(1).touching();
                 if (isWrapped
-                        && words.get(1).touching()
                         && words.get(1).text().length() > 2
                         && EmptySpellings.looksEmpty(words.get(1).text())
                         && !heads.contains(words.get(1).text())) {
@@ -125,16 +129,26 @@ final class Habits {
         }
     }
 
-    /** Where no rule has a bar, a slash may stand for it, as in {@code S -> aS / b}. It must not leave a pointless alternative. */
+    /** Where no rule has a bar, a slash or a double bar may stand for it, as in {@code S -> aS / b}. It must not leave a pointless alternative. */
     static void readSlashes(List<Outline.Draft> drafts, Guesses guesses, Remarks remarks) {
+        boolean hasBars = Outline.words(drafts).anyMatch(word -> word.text().equals("|"));
+        // With one rule a name and no bar, a grammar has no choices, so a double bar in several rules is hardly an
+        // operator.
+        boolean hasDoubleBars = !hasBars
+                && !guesses.isLesson()
+                && Outline.heads(drafts).size() == drafts.size()
+                && drafts.stream()
+                                .filter(draft -> draft.body().stream().anyMatch(word -> word.isBare("||")))
+                                .count()
+                        > 1;
+        String sign = hasDoubleBars ? "||" : "/";
         Optional<Word> slash =
-                Outline.words(drafts).filter(word -> word.isSign("/")).findFirst();
+                Outline.words(drafts).filter(word -> word.isBare(sign)).findFirst();
         if (slash.isEmpty()) {
             return;
         }
-        if (!guesses.says(Question.SLASH, "bar")) {
-            if (!guesses.isLesson()
-                    && Outline.words(drafts).noneMatch(word -> word.text().equals("|"))) {
+        if (!guesses.holds(Question.SLASH, () -> hasDoubleBars)) {
+            if (!guesses.isLesson() && !hasBars) {
                 guesses.rival(Question.SLASH, "bar");
             }
             return;
@@ -142,11 +156,12 @@ final class Habits {
         guesses.state(
                 Question.SLASH,
                 slash.get().span(),
-                "/ is read as a bar between alternatives.",
+                sign + " is read as a bar between alternatives.",
                 "terminal",
-                "Read / as a terminal");
+                "Read " + sign + " as a terminal");
         for (Outline.Draft draft : drafts) {
-            draft.body().replaceAll(word -> word.isSign("/") ? new Word(Word.Kind.BAR, "/", word.span(), false) : word);
+            draft.body()
+                    .replaceAll(word -> word.isBare(sign) ? new Word(Word.Kind.BAR, sign, word.span(), false) : word);
             remarks.weigh(
                     Penalty.ODD_TERMINAL,
                     4

@@ -13,6 +13,9 @@ final class IsoEbnf {
     private static final Pattern LONG_NAME = Pattern.compile("\\s*+(\\p{L}\\w*+(?: \\w++){1,6})\\s*+=");
     private static final int MOST_LONG_NAMES = 500;
 
+    /** Among so many commas, one that joins nothing is a slip. */
+    private static final int SLIPS_APART = 15;
+
     private IsoEbnf() {}
 
     /** Puts underscores into the names of several words. Only commas between the symbols make such names possible. */
@@ -85,16 +88,18 @@ final class IsoEbnf {
     private static boolean isEvident(List<Outline.Draft> drafts) {
         int joined = 0;
         int adjacent = 0;
+        int misplaced = 0;
         for (Outline.Draft draft : drafts) {
             List<Word> body = draft.body();
             boolean isSpecial = false;
             for (int i = 0; i < body.size(); i++) {
                 isSpecial ^= body.get(i).isSign("?");
-                boolean afterSymbol =
-                        i > 0 && (isSymbol(body.get(i - 1)) || body.get(i - 1).isSign(Dialect.CLOSERS + "?"));
-                if (body.get(i).isSign(",") && (!afterSymbol || i + 1 == body.size())) {
-                    return false;
-                }
+                boolean afterSymbol = i > 0
+                        && (isSymbol(body.get(i - 1))
+                                || body.get(i - 1).isSign(Dialect.CLOSERS + "?")
+                                || (body.get(i - 1).isSign("*+\n")
+                                        && body.get(i).isSign(",")));
+                misplaced += body.get(i).isSign(",") && (!afterSymbol || i + 1 == body.size()) ? 1 : 0;
                 joined += body.get(i).isSign(",") ? 1 : 0;
                 adjacent += afterSymbol
                                 && !isSpecial
@@ -103,7 +108,8 @@ final class IsoEbnf {
                         : 0;
             }
         }
-        return adjacent * (drafts.get(0).arrow().text().equals("=") ? 2 : 4) < joined
+        return misplaced * SLIPS_APART < joined
+                && adjacent * (drafts.get(0).arrow().text().equals("=") ? 2 : 4) < joined
                 && Outline.words(drafts)
                         .anyMatch(word ->
                                 word.is(Word.Kind.QUOTED) && !word.text().isEmpty())

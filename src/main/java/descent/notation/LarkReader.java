@@ -1,5 +1,6 @@
 package descent.notation;
 
+import descent.source.Lines;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,6 +30,7 @@ final class LarkReader {
     private static final Pattern LONG_STRING = Pattern.compile("(?s)[=(]\\s*+(r?)(\"\"\"|''')(.*?)\\2");
 
     private final String text;
+    private final Lines lines;
     private final Remarks remarks;
     private final TokenTable table;
     private final List<Outline.Draft> drafts = new ArrayList<>();
@@ -37,6 +39,7 @@ final class LarkReader {
 
     LarkReader(String text, Remarks remarks) {
         this.text = text;
+        lines = new Lines(text);
         this.remarks = remarks;
         table = new TokenTable(new FreshNames(text), remarks);
     }
@@ -56,7 +59,7 @@ final class LarkReader {
         for (int i = 0; i < words.size(); i++) {
             Word word = words.get(i);
             boolean opensLine = i > 0 && words.get(i - 1).isSign("\n");
-            if (opensLine && !word.isSign("\n") && !word.is(Word.Kind.BAR)) {
+            if (opensLine && !word.isSign("\n") && !word.is(Word.Kind.BAR) && !continues(statement, words, i)) {
                 read(statement);
                 statement = new ArrayList<>();
             }
@@ -84,6 +87,19 @@ final class LarkReader {
                 .findFirst()
                 .ifPresent(draft -> declarations.add(new Outline.Declaration.Start(draft.head())));
         return new Outline(drafts, List.of(), declarations, ToolRules.EBNF);
+    }
+
+    /** Lark itself takes no such line, but one that is indented further and defines nothing can only go on with the rule. */
+    private boolean continues(List<Word> statement, List<Word> words, int at) {
+        Word word = words.get(at);
+        boolean defines = word.is(Word.Kind.NAME)
+                ? at + 1 < words.size() && words.get(at + 1).isSign(":.{")
+                : !word.is(Word.Kind.QUOTED) && !word.isSign("([");
+        return !defines && !statement.isEmpty() && column(word) > column(statement.get(0));
+    }
+
+    private int column(Word word) {
+        return lines.position(word.span().start()).column();
     }
 
     private Span grammarPart() {
@@ -186,6 +202,9 @@ final class LarkReader {
             Word word = cursor.peek();
             if (cursor.skip("->")) {
                 cursor.expect(Word.Kind.NAME, "an alias");
+            } else if (word.isSign(":") && isLabel(body, word)) {
+                cursor.take();
+                body.remove(body.size() - 1);
             } else if (cursor.skip("~")) {
                 int least = cursor.number();
                 repeat(body, word, least, cursor.skip("..") ? cursor.number() : least);
@@ -201,6 +220,15 @@ final class LarkReader {
             }
         }
         return body;
+    }
+
+    /** In {@code name:STRING} the colon touches both words. */
+    private boolean isLabel(List<Word> body, Word colon) {
+        return !body.isEmpty()
+                && body.get(body.size() - 1).is(Word.Kind.NAME)
+                && body.get(body.size() - 1).span().end() == colon.span().start()
+                && colon.span().end() < text.length()
+                && !Character.isWhitespace(text.charAt(colon.span().end()));
     }
 
     /** {@code x ~ 2..4} is {@code x x [ x [ x ] ]}. */

@@ -174,6 +174,13 @@ final class Layout {
         if (row.isLabelled() || Strays.holdsArrow(row) || Strays.isRuling(row) || row.addsAlternative()) {
             return false;
         }
+        if (row.afterGap()
+                && row.body().text().startsWith("|")
+                && row.endsWith("|")
+                && row.body().text().length() > 2) {
+            // The head of a Markdown table.
+            return false;
+        }
         Row before = rule.get(rule.size() - 1);
         String line = row.body().masked();
         boolean hasSymbols = Strays.hasSymbols(row, heads);

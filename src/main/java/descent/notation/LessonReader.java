@@ -108,6 +108,7 @@ public final class LessonReader {
         DeadTokens.report(text, lesson, directives.tokenLines, remarks);
         if (directives.start.isEmpty()) {
             LikelyStart.offer(lesson, remarks);
+            LikelyStart.doubt(lesson, remarks);
         }
         OddTerminals.weigh(text, rules, Guesses.statesItself(outline.directives()), remarks);
         new Soundness(lesson, remarks)

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Questions whether the first rule starts the grammar. */
 final class LikelyStart {
@@ -23,13 +24,13 @@ final class LikelyStart {
             "prog(ram(a|me)?)?|start(symbol)?|goal|root|axioma?|(compilation|translation|comp)unit|systemgoal|script|программа|程序");
 
     private static final Pattern ANNOUNCEMENT = Pattern.compile(
-            "(?iu).{0,12}(?:start(?:ing)?[ _-]?(?:symbol|variable|rule)?|axiom[ae]?|s[ií]mbolo inicial)(?: is)?\\s{0,9}[:=]?\\s{1,9}(\\S{1,60}?)\\.?");
+            "(?iu).{0,12}(?:start(?:ing)?[ _-]?(?:symbol|variable|rule)?|axiom[ae]?|(?-i:\\bS(?= ?=))|s[ií]mbolo inicial)(?: is)?\\s{0,9}[:=]?\\s{1,9}(\\S{1,60}?)\\.?");
 
     private LikelyStart() {}
 
     /**
      * Takes another start symbol than the first rule's, where a heading names it, or the first would leave rules out.
-     * Descent's own notation promises the first rule, so there the other must also be named as only a start symbol is.
+     * Descent's own notation promises the first rule, so there another is only offered.
      */
     static Optional<Word> infer(List<Outline.Draft> drafts, List<Row> strays, Remarks remarks) {
         Mentions mentions = Mentions.of(drafts);
@@ -40,10 +41,11 @@ final class LikelyStart {
                 .map(row -> ANNOUNCEMENT.matcher(row.line().text()))
                 .filter(Matcher::matches)
                 .map(line -> line.group(1))
+                .flatMap(name -> Stream.of(name, "<" + name + ">"))
                 .filter(heads::contains)
                 .findFirst();
         Optional<String> named = mentions.roots().stream()
-                .filter(name -> isCustomary(name) && !isCustomary(first))
+                .filter(name -> remarks.isForeign() && isCustomary(name) && !isCustomary(first))
                 .findFirst()
                 .filter(name -> mentions.reach(name).size() > reached);
         Optional<String> widest = Optional.of(mentions)
@@ -85,6 +87,27 @@ final class LikelyStart {
                                 grammar.start() + " is read as the start symbol, since its rule is first. But only "
                                         + root + " reaches every rule.")
                         .offering(remarks.isToolFormat() ? new Fix[0] : new Fix[] {startAt(root)})));
+    }
+
+    /** Doubts a first rule that does not reach a rule with a name such as {@code program}, which reaches more. */
+    static void doubt(Lesson lesson, Remarks remarks) {
+        Grammar grammar = lesson.grammar();
+        Set<Nonterminal> reached = reach(grammar, grammar.start(), new HashSet<>());
+        grammar.written().stream()
+                .filter(name -> !reached.contains(name)
+                        && isCustomary(name.name())
+                        && !isCustomary(grammar.start().name()))
+                .findFirst()
+                .filter(name -> !remarks.isToolFormat()
+                        && reach(grammar, name, new HashSet<>()).size() > reached.size())
+                .ifPresent(name -> remarks.doubt(new Doubt(
+                        Doubt.Kind.UNREACHABLE,
+                        lesson.rules().get(0).headSpan(),
+                        grammar.start() + " is read as the start symbol, since its rule is first, and " + name
+                                + " cannot be reached from it.",
+                        "Name the start symbol with %start.",
+                        startAt(name),
+                        startAt(grammar.start()))));
     }
 
     static Fix startAt(Nonterminal name) {

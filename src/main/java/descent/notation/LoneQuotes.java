@@ -3,6 +3,7 @@ package descent.notation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -17,12 +18,17 @@ final class LoneQuotes {
             + "|(?<![^\\s])['\"](?![^\\s])|\"(?=" + NAME + "\")|'(?=" + NAME + "')"
             + "|(?=\")(?<=\"" + NAME + ")\"|(?=')(?<='" + NAME + ")'");
 
+    private static final Pattern TRIPLE = Pattern.compile("(?<![^\\s|(\\[{,=])(?:'''|\"\"\")" + AFTER);
+
     /** The apostrophe would be taken for a prime. */
     private static final Pattern AFTER_WORD = Pattern.compile("(?<=\\p{Ll}{2})'[^\\w\\s'|]{1,2}'");
 
     private LoneQuotes() {}
 
-    static List<Passage> quote(List<Passage> lines, Guesses guesses) {
+    static List<Passage> quote(List<Passage> written, Guesses guesses) {
+        List<Passage> lines = guesses.answer(Question.QUOTES).isPresent()
+                ? written
+                : written.stream().map(line -> withoutTriples(line, guesses)).toList();
         List<Passage> quoted = lines.stream()
                 .map(line -> line.text().indexOf('"') < 0 && line.text().indexOf('\'') < 0
                         ? line
@@ -52,6 +58,21 @@ final class LoneQuotes {
                 "paired",
                 "Read quotes in pairs");
         return quoted;
+    }
+
+    /** Read in pairs, three quotes would be ε and the start of another literal, which nobody means. */
+    private static Passage withoutTriples(Passage line, Guesses guesses) {
+        Matcher triple = TRIPLE.matcher(line.text());
+        if (!triple.find() || triple.start() == line.indent() || line.masked().lastIndexOf("//", triple.start()) >= 0) {
+            return line;
+        }
+        guesses.state(
+                Question.QUOTES,
+                line.span(triple.start(), triple.end()),
+                "Three quotation marks are read as one in quotes.",
+                "paired",
+                "Read quotes in pairs");
+        return line.replaceEverywhere(TRIPLE, LoneQuotes::asTerminal);
     }
 
     private static String asTerminal(String found) {

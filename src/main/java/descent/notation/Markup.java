@@ -23,6 +23,7 @@ final class Markup {
             * ast
             × times
             · cdot
+            \\ backslash textbackslash
             & amp
             " quot
             ... ldots dots cdots
@@ -48,8 +49,10 @@ final class Markup {
     private static final Pattern LATEX_SIGN = Pattern.compile(
             "\\\\(to|(?i:(long)?rightarrow)|mapsto|mid|(var)?epsilon|langle)(?![a-zA-Z])|&\\s{0,9}(::=|->)|(::=|->)\\s{0,9}&.{0,200}\\\\\\\\");
     private static final Pattern LATEX_LAYOUT = Pattern.compile(
-            "\\\\\\\\(?:\\[\\w{1,9}\\])?|\\\\[ ,;:!]|\\\\[\\[\\]()]|(?<!\\\\)[&~]|\\\\(?:tag|label|hspace)\\{[^{}]{0,80}\\}");
+            "\\\\space(?![a-z])|\\\\\\\\(?:\\[\\w{1,9}\\])?|\\\\[ ,;:!]|\\\\[\\[\\]()]|(?<!\\\\)[&~]|\\\\(?:tag|label|hspace)\\{[^{}]{0,80}\\}");
     private static final Pattern DOLLAR = Pattern.compile("(?<!\\\\)\\$");
+    private static final Pattern FULL_STOP = Pattern.compile("(?<=[^\\s\\\\])\\$[.,;]\\s{0,9}$");
+    private static final Pattern RAISED_SIGN = Pattern.compile("(?<=[\\w>)}\\]])\\^([*+]|\\{[*+]\\})");
     private static final Pattern OPENING_DOLLAR = Pattern.compile("^\\$");
     private static final Pattern INNER_BREAK =
             Pattern.compile("\\\\\\\\(?=\\s{0,9}[^\\s\\[$])|\\\\(?:begin|end)\\{[\\w*]{1,20}\\}(?:\\{[lcr]{1,9}\\})?");
@@ -81,6 +84,8 @@ final class Markup {
             Pattern.compile("(?<![\\w])_{1,2}(\\p{L}(?:[\\w'-]{0,80}[\\p{L}\\d'])?)_{1,2}(?![\\w])");
     private static final Pattern UNDERLINED_HEAD =
             Pattern.compile("^[\\s\\d.>*-]{0,20}_{1,2}\\p{L}[\\w'-]{0,80}_\\s{0,20}(->|→|::=|:|=)");
+    private static final Pattern TOUCHING_CODE =
+            Pattern.compile("(?:(?<![`\\w>])|\\G)`[^`\\s]{1,80}`(?=`[^`\\s]{1,80}`)");
     private static final Pattern LONG_TICKS = Pattern.compile("(?<=[^`\\s])``{1,2}(?!`)|``{1,2}(?=[^`]{1,400}``)");
     private static final Pattern OPENING_TICK = Pattern.compile("`(?=[\\w<][\\w'<>-]{0,80}\\s{0,20}(?:->|→|::=))");
     private static final Pattern TABLE_ROW = Pattern.compile(
@@ -95,7 +100,7 @@ final class Markup {
             return lines;
         }
         List<Passage> rows = new ArrayList<>();
-        for (Passage written : lines) {
+        for (Passage written : LatexCases.flatten(lines)) {
             // Such a prime would be taken for a quote, and hide the rest of the line.
             Passage line = written.replaceEverywhere(BRACED_PRIME, primes -> primes);
             int start = 0;
@@ -125,7 +130,9 @@ final class Markup {
     }
 
     /** A dollar with no partner on its line is no mathematics: it is the end of input, or a terminal. */
-    private static Passage withoutLatex(Passage line) {
+    private static Passage withoutLatex(Passage sentence) {
+        Passage line =
+                sentence.replace(FULL_STOP, any -> "$").replace(RAISED_SIGN, sign -> sign.replaceAll("[{}]", ""));
         Passage plain = DOLLAR.matcher(line.masked()).results().count() % 2 == 0
                 ? line.replace(DOLLAR, any -> "")
                 : line.replace(OPENING_DOLLAR, any -> "");
@@ -150,6 +157,7 @@ final class Markup {
         Passage plain = withoutCells(line)
                 .replace(TAG, Markup::literal)
                 .replace(WRAPPED_LINE, inside -> inside)
+                .replace(TOUCHING_CODE, code -> code + " ")
                 .replace(LONG_TICKS, any -> "`")
                 .replace(ENTITY, Markup::entity)
                 .replace(QUOTE_MARK, any -> "")

@@ -7,6 +7,7 @@ import descent.grammar.Terminal;
 import descent.source.Fix;
 import descent.source.Prose;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 final class OddTerminals {
     /** Dots for "and so on", Markdown, LaTeX, HTML, a range, and the ends of a comment. */
     private static final Pattern NOTATION = Pattern.compile(
-            "\\.{3,}|…|.*`.*|\\\\[dwsDWS.]?|.*::=.*|\\*\\*+.+|<(?:br|b|i|sub|code|td)>|</|\\w-\\w|.*(?:a-z|A-Z|0-9).*|\\*\\)");
+            "\\.{3,}|…|.*`.*|\\\\[dwsDWS.]?|.*::=.*|\\*\\*+.+|<(?:br|b|i|sub|code|td)>|</|[-+]\\?|\\w-\\w|.*(?:a-z|A-Z|0-9).*|\\*\\)");
 
     private static final Pattern CLASS = Pattern.compile("\\[\\^?[^\\]\\s]{0,30}(?:a-z|A-Z|0-9|1-9)");
 
@@ -31,6 +32,7 @@ final class OddTerminals {
     private final Set<Terminal> inCompany = new HashSet<>();
     private final List<Term.Use> alone = new ArrayList<>();
 
+    private final Map<String, Integer> timesAlone = new HashMap<>();
     private final Set<Terminal> quotedSigns = new HashSet<>();
     private final Map<Terminal, Term.Use> bareSigns = new LinkedHashMap<>();
     private boolean hasEmpty;
@@ -74,6 +76,7 @@ final class OddTerminals {
                 inCompany.add(terminal);
             } else {
                 alone.add(use);
+                timesAlone.merge(terminal.name(), 1, Integer::sum);
             }
             boolean opensRule = i > 0 && isBareTerminal(use) && isSecondArrow(uses, i);
             if (opensRule || (isNotation(use, terminal) && seen.add(terminal))) {
@@ -145,9 +148,9 @@ final class OddTerminals {
         alone.stream()
                 .filter(use -> !inCompany.contains(use.symbol())
                         && (isBareTerminal(use) || use.symbol().name().contains("ε")))
-                .filter(use ->
-                        !(hasEmpty && TokenNames.isInCapitals(use.symbol().name()))
-                                && EmptySpellings.looksEmpty(((Terminal) use.symbol()).spelling()))
+                .filter(use -> !(hasEmpty
+                                && TokenNames.isInCapitals(use.symbol().name()))
+                        && (EmptySpellings.looksEmpty(((Terminal) use.symbol()).spelling()) || standsForEmpty(use)))
                 .findFirst()
                 .ifPresent(use -> remarks.doubt(new Doubt(
                         Doubt.Kind.NOTATION,
@@ -156,6 +159,13 @@ final class OddTerminals {
                         "Did you mean ε?",
                         Fix.replacing("Change it to ε", use.span(), "ε"),
                         Guesses.override(Question.EMPTY, "none", "It is a terminal"))));
+    }
+
+    /** A sign that no keyboard has, as a whole alternative of several rules, in a grammar that has no ε. */
+    private boolean standsForEmpty(Term.Use use) {
+        return !hasEmpty
+                && use.symbol().name().matches("[^\\p{ASCII}]")
+                && timesAlone.getOrDefault(use.symbol().name(), 0) > 1;
     }
 
     private boolean isBareTerminal(Term.Use use) {

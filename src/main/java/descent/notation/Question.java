@@ -30,6 +30,8 @@ enum Question {
     SLASH("bar", "terminal"),
     ACTIONS("on", "off"),
     LEXICAL("on", "off"),
+    LITERALS("split", "whole"),
+    NAMES("loose", "exact"),
     GRAMMAR;
 
     /** Empty where any one word will do. */

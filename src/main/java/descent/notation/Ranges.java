@@ -57,10 +57,19 @@ final class Ranges {
                         && USUAL.contains(written.get(i - 1).text() + "-"
                                 + written.get(i + 1).text())
                         && isWhole(written, i - 1, i + 1);
-                body.add(isDash ? dots : word);
+                body.add(isDash || isQuotedDots(written, i) ? dots : word);
             }
         }
         return body;
+    }
+
+    /** As in {@code "a" | "..." | "z"}, by an author who quotes everything. */
+    private static boolean isQuotedDots(List<Word> body, int at) {
+        return body.get(at).is(Word.Kind.QUOTED)
+                && body.get(at).text().equals("...")
+                && Dialect.standsAlone(body, at)
+                && isEdge(body, at - 2, -1)
+                && isEdge(body, at + 2, 1);
     }
 
     static boolean isDots(Word word) {

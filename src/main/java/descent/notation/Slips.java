@@ -23,6 +23,8 @@ final class Slips {
     /** Shorter names are all a letter apart from each other. */
     private static final int SHORTEST_NAME = 4;
 
+    private static final int LONGEST_TOKEN_NAME = 14;
+
     private final List<Outline.Draft> drafts;
     private final Set<String> heads;
     private final Dialect dialect;
@@ -119,8 +121,8 @@ final class Slips {
         String core = Names.core(word);
         return heads.contains(name)
                 && Names.areNear(word, name)
-                && (word.startsWith("<") || (core.length() > 6 && !name.startsWith(word)))
-                && !Names.core(name).equals(core + "s");
+                && (word.startsWith("<") || core.length() > (name.startsWith(word) ? LONGEST_TOKEN_NAME : 6))
+                && (core.length() > LONGEST_TOKEN_NAME || !Names.core(name).equals(core + "s"));
     }
 
     /** {@code Aa} for {@code A a}, and {@code expr-term} for {@code expr - term}. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the rules that only spell a token, character by character, such as {@code name = letter { letter | digit }}. */
@@ -18,6 +19,7 @@ final class SpellingRules {
 
     private static final int ALPHABET = 20;
     private static final int DEEPEST = 8;
+    private static final int MOST_COMPARED = 20;
 
     /** What may stand between the characters of a token whose name does not say that it is one. */
     private static final String INNER_SIGNS = "_.\"'";
@@ -68,7 +70,7 @@ final class SpellingRules {
         return words.stream().flatMap(this::symbols).anyMatch(word -> size(word, 0) >= ALPHABET);
     }
 
-    /** The rules in capitals that give a token's one spelling, or a few in quotes, as {@code PLUS = "+"} does. */
+    /** The rules that give a token's spelling, as {@code PLUS = "+"} does: those in capitals, and any in a table of many. */
     List<String> fixed() {
         if (rules.keySet().stream()
                         .filter(name -> name.codePoints().anyMatch(Character::isLowerCase))
@@ -76,17 +78,43 @@ final class SpellingRules {
                 < 2) {
             return List.of();
         }
-        return rules.entrySet().stream()
-                .filter(rule -> TokenNames.isInCapitals(rule.getKey())
-                        && rule.getValue().stream()
-                                .allMatch(words -> words.size() == 1
-                                        && (words.get(0).is(Word.Kind.QUOTED)
-                                                || (rule.getValue().size() == 1
-                                                        && !isRule(words.get(0))
-                                                        && (words.get(0).is(Word.Kind.SIGN)
-                                                                || words.get(0).isBare(Names.core(rule.getKey())))))))
-                .map(Map.Entry::getKey)
+        List<String> spelt =
+                rules.keySet().stream().filter(this::givesSpellings).toList();
+        List<String> single =
+                spelt.stream().filter(name -> symbols(name).count() == 1).toList();
+        boolean isTable = single.size() >= LARGE_SET
+                && single.stream()
+                                .flatMap(this::symbols)
+                                .filter(word -> word.text().matches("\\p{Punct}+"))
+                                .count()
+                        > 2;
+        // One that is only used under a misspelt name stays a rule, so that the slip is reported.
+        Set<String> used = rules.keySet().stream()
+                .flatMap(this::symbols)
+                .filter(word -> word.is(Word.Kind.NAME))
+                .map(Word::text)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        List<String> undefined = used.stream()
+                .filter(name -> !rules.containsKey(name) && !defined.contains(name))
+                .limit(MOST_COMPARED)
                 .toList();
+        return spelt.stream()
+                .filter(name -> TokenNames.isInCapitals(name)
+                        || (isTable && symbols(name).count() == 1))
+                .filter(name ->
+                        used.contains(name) || undefined.stream().noneMatch(other -> Names.areNear(name, other)))
+                .toList();
+    }
+
+    private boolean givesSpellings(String name) {
+        List<List<Word>> alternatives = rules.getOrDefault(name, List.of());
+        return alternatives.stream()
+                .allMatch(words -> words.size() == 1
+                        && (words.get(0).is(Word.Kind.QUOTED)
+                                || (alternatives.size() == 1
+                                        && !isRule(words.get(0))
+                                        && (words.get(0).is(Word.Kind.SIGN)
+                                                || words.get(0).isBare(Names.core(name))))));
     }
 
     /** The rules that only spell white space. */
@@ -194,6 +222,7 @@ final class SpellingRules {
     private boolean isClass(Word word) {
         return word.is(Word.Kind.NAME)
                 && (defined.contains(word.text())
+                        || (!isRule(word) && TokenNames.isAnyCharacter(word.text()))
                         || TokenNames.characters(word.text()).isPresent());
     }
 

@@ -246,7 +246,9 @@ final class Strays {
     }
 
     private boolean isUndefined(String name) {
-        return used.contains(name) && !heads.contains(name);
+        return Stream.of(name, "<" + name + ">").anyMatch(used::contains)
+                && !heads.contains(name)
+                && !heads.contains("<" + name + ">");
     }
 
     /** Whether the row stands on the line after a rule's last. */

@@ -3,6 +3,7 @@ package descent.notation;
 import descent.source.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -75,6 +76,44 @@ final class Terminator {
         } else if (!isOwn || runs.size() > 3) {
             guesses.rival(Question.TERMINATOR, sign);
             remarks.weigh(Penalty.STRAIN, (quotes ? 4 : 1) * ending);
+        }
+    }
+
+    /** In a file that quotes every sign, this one too, a bare one that stands only at the ends of a few rules ends them. */
+    static void dropStrays(List<Outline.Draft> drafts, Guesses guesses) {
+        Set<String> quoted = Outline.words(drafts)
+                .filter(word -> word.is(Word.Kind.QUOTED) && word.text().matches("\\p{Punct}{1,3}"))
+                .map(Word::text)
+                .collect(Collectors.toSet());
+        if (quoted.size() < 3 || guesses.isLesson() || guesses.says(Question.TERMINATOR, "none")) {
+            return;
+        }
+        for (String sign : List.of(";", ".")) {
+            List<List<Word>> ended = drafts.stream()
+                    .map(Outline.Draft::body)
+                    .filter(body -> body.size() > 1
+                            && body.get(body.size() - 1).isSign(sign)
+                            && !Dialect.standsAlone(body, body.size() - 1))
+                    .toList();
+            // Where alternatives end with the quoted sign, a bare one may as well have lost its quotes.
+            boolean endsStatements = drafts.stream()
+                    .flatMap(draft -> Dialect.alternatives(draft.body()).stream())
+                    .filter(words -> words.size() > 1)
+                    .map(words -> words.get(words.size() - 1))
+                    .anyMatch(word -> word.is(Word.Kind.QUOTED) && word.text().equals(sign));
+            if (quoted.contains(sign)
+                    && !endsStatements
+                    && ended.size()
+                            == Outline.words(drafts)
+                                    .filter(word -> word.isSign(sign))
+                                    .count()) {
+                ended.forEach(body -> guesses.state(
+                        Question.TERMINATOR,
+                        body.remove(body.size() - 1).span(),
+                        sign + " is read as the end of a rule.",
+                        "none",
+                        "Read " + sign + " as a terminal"));
+            }
         }
     }
 

@@ -13,6 +13,8 @@ final class TokenNames {
     private static final Pattern LETTER = Pattern.compile("letter|letra|lettre|lettera|alpha|buchstabe|字母|буква");
     private static final Pattern DIGIT = Pattern.compile("d[ií]gito?|chiffre|cifra|ziffer|数字|цифра");
 
+    private static final Pattern CHARACTER = Pattern.compile("<(char|ch?ar[aá]ct[eè]re?)>");
+
     private TokenNames() {}
 
     static boolean suggestsToken(String name) {
@@ -28,6 +30,11 @@ final class TokenNames {
         return DIGIT.matcher(core).matches()
                 ? Optional.of("[0-9]")
                 : Optional.of("_").filter(any -> core.equals("underscore"));
+    }
+
+    /** Only in angle brackets, since a bare {@code char} is a keyword. */
+    static boolean isAnyCharacter(String name) {
+        return CHARACTER.matcher(name).matches();
     }
 
     static boolean isInCapitals(String name) {

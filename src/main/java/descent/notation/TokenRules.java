@@ -83,23 +83,23 @@ final class TokenRules {
         List<Outline.Declaration> tokens = new ArrayList<>();
         for (Outline.Draft draft : removed) {
             String name = draft.head().text();
-            boolean isToken = syntax.isUsed(name) || (definitions.containsKey(name) && !parts.isUsed(name));
-            Optional<Word> matcher =
-                    isToken && declared.size() < MOST_TOKENS && declared.add(name) ? matcher(draft) : Optional.empty();
-            matcher.ifPresentOrElse(
-                    word -> tokens.add(
-                            isSkipped(draft) && word.is(Word.Kind.PATTERN) && !syntax.isUsed(name)
-                                    ? new Outline.Declaration.Skip(word)
-                                    : new Outline.Declaration.Token(draft.head(), word)),
-                    () -> remarks.commentLines(text, draft.span()));
+            boolean isUnused = !syntax.isUsed(name) && !parts.isUsed(name);
+            boolean isSkipped = isUnused && SkippedRules.isOne(draft);
+            boolean isToken = syntax.isUsed(name) || (isUnused && definitions.containsKey(name));
+            Optional<Word> matcher = (isToken || isSkipped) && declared.size() < MOST_TOKENS && declared.add(name)
+                    ? matcher(draft)
+                    : Optional.empty();
+            Optional<Outline.Declaration> declaration = isSkipped
+                    ? matcher.flatMap(word -> SkippedRules.pattern(draft, word)).map(Outline.Declaration.Skip::new)
+                    : matcher.map(word -> new Outline.Declaration.Token(draft.head(), word));
+            declaration.ifPresentOrElse(tokens::add, () -> remarks.commentLines(text, draft.span()));
+            if (isSkipped && declaration.isPresent()) {
+                remarks.note(
+                        draft.head().span(),
+                        "No rule uses " + name + ", so what it matches is skipped between tokens.");
+            }
         }
         return tokens;
-    }
-
-    /** As ANTLR marks them. */
-    private static boolean isSkipped(Outline.Draft draft) {
-        return !draft.body().isEmpty()
-                && draft.body().get(draft.body().size() - 1).isBare("skip");
     }
 
     private Set<String> lexical(Optional<String> start) {
@@ -223,6 +223,7 @@ final class TokenRules {
         Predicate<Word> isBlank = word -> word.is(Word.Kind.NAME) && names.contains(word.text());
         List<Word> uses = Outline.words(others).filter(isBlank).toList();
         if (uses.size() < 3) {
+            lexical.addAll(uses.isEmpty() && !others.isEmpty() ? names : Set.of());
             return;
         }
         guesses.state(

@@ -1,0 +1,69 @@
+package descent.notation;
+
+import descent.source.Prose;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads a name with no rule as the rule from which it differs only by case, hyphens, underscores or angle brackets. */
+final class NameVariants {
+    /** Shorter names are told apart by case on purpose. */
+    private static final int SHORTEST = 3;
+
+    private NameVariants() {}
+
+    /** @param defined the names of all rules and tokens */
+    static void match(List<Outline.Draft> drafts, Set<String> defined, Guesses guesses) {
+        if (!guesses.holds(Question.NAMES, () -> !guesses.isLesson())) {
+            return;
+        }
+        Map<String, List<String>> heads = Outline.heads(drafts).stream().collect(Collectors.groupingBy(Names::core));
+        boolean quotesKeywords = Outline.words(drafts)
+                        .filter(word -> word.is(Word.Kind.QUOTED) && word.text().matches("\\p{L}{2,20}"))
+                        .map(Word::text)
+                        .distinct()
+                        .count()
+                > 2;
+        Map<String, String> meant = new HashMap<>();
+        Outline.words(drafts)
+                .filter(word -> word.is(Word.Kind.NAME) && !defined.contains(word.text()) && !PlainBnf.meansEmpty(word))
+                .map(Word::text)
+                .distinct()
+                .forEach(name -> Optional.ofNullable(heads.get(Names.core(name)))
+                        .filter(alike -> alike.size() == 1 && isVariant(name, alike.get(0), quotesKeywords))
+                        .ifPresent(alike -> meant.put(name, alike.get(0))));
+        // In Number -> number and If -> if e then s, the word in the rule of its own name is a terminal.
+        drafts.forEach(draft -> draft.body()
+                .forEach(word -> meant.remove(word.text(), draft.head().text())));
+        drafts.forEach(draft -> draft.body().replaceAll(word -> {
+            String name = word.is(Word.Kind.NAME) ? meant.get(word.text()) : null;
+            if (name == null) {
+                return word;
+            }
+            guesses.state(
+                    Question.NAMES,
+                    word.span(),
+                    Prose.excerpt(word.text()) + " has no rule, and is read as " + Prose.excerpt(name) + ".",
+                    "exact",
+                    "Read it as a terminal");
+            return new Word(Word.Kind.NAME, name, word.span(), word.touching());
+        }));
+    }
+
+    /** A name in capitals may be a token, and one plain word a keyword, beside the rule that is named after it. */
+    private static boolean isVariant(String name, String head, boolean quotesKeywords) {
+        if (Names.core(name).length() < SHORTEST || TokenNames.isInCapitals(name) != TokenNames.isInCapitals(head)) {
+            return false;
+        }
+        return name.startsWith("<")
+                || quotesKeywords
+                || (hasSeveralWords(name) && name.startsWith("<") == head.startsWith("<"));
+    }
+
+    private static boolean hasSeveralWords(String name) {
+        return name.length() < 60 && name.matches(".*(\\p{L}[-_]\\p{L}|\\p{Ll}\\p{Lu}).*");
+    }
+}

@@ -1,0 +1,67 @@
+package descent.notation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the guesses must leave alone, and where they must own up. */
+class PromisesTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"", "%title Bottom up\n"})
+    void theFirstRuleStartsAndALaterProgramIsOnlyOffered(String title) {
+        Reading reading = LessonReader.read(title + "stmt -> a stmt | b\nprogram -> stmt\n");
+        assertThat(reading.lesson().orElseThrow().grammar().start().name()).isEqualTo("stmt");
+        assertThat(reading.doubt().orElseThrow().fixes().toString()).contains("%start program");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "S -> [ S ] S | ε",
+                "S -> x [ - S ] | y",
+                "L -> [ ( L ) ] | x",
+                "prog -> { stmt } prog | ε\nstmt -> a",
+                "S -> a [ B ] c\nB -> b"
+            })
+    void bracketsWithNoEvidenceAreTerminals(String text) {
+        Reading reading = LessonReader.read(text);
+        assertThat(reading.lesson().orElseThrow().grammar().hasHelpers()).isFalse();
+        assertThat(reading.doubt()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"call -> id ( [ args ] )\nargs -> id | id , args", "R -> + n R Q | ¤\nQ -> * n Q | ¤"})
+    void aCloseCallIsDoubtful(String text) {
+        assertThat(LessonReader.read(text).doubt()).isPresent();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"%title Spaces\n", "%literals whole\n"})
+    void aLiteralStaysWholeWhereTheFileSaysSo(String line) {
+        assertThat(LessonReader.read(line + "S -> \"if (\" S | \"x\"")
+                        .lesson()
+                        .orElseThrow()
+                        .grammar()
+                        .terminals())
+                .hasSize(2);
+    }
+
+    @Test
+    void anUnusedRuleForCommentsIsSkippedUnlessItWouldSwallowNames() {
+        String rules = "<s> ::= \"let\" <id> \"in\"\n<id> ::= [a-z]+\n<comment> ::= ";
+        assertThat(LessonReader.read(rules + "\"#\" .*")
+                        .lesson()
+                        .orElseThrow()
+                        .lexicon()
+                        .skips())
+                .containsExactly("#.*");
+        assertThat(LessonReader.read(rules + "[a-z]+")
+                        .lesson()
+                        .orElseThrow()
+                        .lexicon()
+                        .skips())
+                .isEmpty();
+    }
+}
