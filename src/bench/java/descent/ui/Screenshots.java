@@ -40,6 +40,12 @@ public final class Screenshots {
         }
         Rig.run(rig.find("check", Button.class)::fire);
         save(rig, "practice");
+
+        Gallery.Entry language = Gallery.entry("c-like.grammar");
+        rig.change(() -> session.enter(Mode.PARSE));
+        rig.load(language.text().substring(0, language.text().indexOf("%title")));
+        rig.change(() -> session.chooseInput(language.lesson().inputs().get(1)));
+        save(rig, "fit");
         // An orderly exit would race with the frame that is being painted.
         System.out.flush();
         Runtime.getRuntime().halt(0);

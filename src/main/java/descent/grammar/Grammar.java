@@ -30,7 +30,8 @@ public final class Grammar {
             Set<Terminal> terminals) {
         this.start = start;
         this.productions = List.copyOf(productions);
-        this.helpers = Map.copyOf(helpers);
+        // The parser asks about every symbol that it pushes, and most are no helpers: Map.copyOf is slow to say so.
+        this.helpers = new HashMap<>(helpers);
         productions.forEach(
                 p -> byHead.computeIfAbsent(p.head(), head -> new ArrayList<>()).add(p));
         byHead.replaceAll((head, list) -> List.copyOf(list));

@@ -97,7 +97,11 @@ final class VerdictBox extends SnugScroller {
             links.add(link("Show the conflict", session::showConflict));
         }
         if (verdict.standing() == Review.Standing.PARSES_AS_WRITTEN && !assessment.isSealed()) {
-            links.add(fix(Recipe.Kind.LEFT_FACTOR.fix(), assessment));
+            boolean adapts = assessment
+                    .lesson()
+                    .filter(lesson -> lesson.policy().adapts())
+                    .isPresent();
+            links.add(fix((adapts ? Recipe.Kind.LL1 : Recipe.Kind.LEFT_FACTOR).fix(), assessment));
         }
         showRest(assessment, links, assessment.listedProblems());
     }
