@@ -1,8 +1,11 @@
 package descent.fit;
 
+import descent.fit.words.Meaning;
 import descent.fit.words.SampleText;
+import descent.fit.words.Shape;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
+import descent.grammar.Terminal;
 import descent.lexer.Lexer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,6 +57,7 @@ final class ChoiceSearch {
     private final OpenTokens open;
     private final Budget budget;
 
+    private final SpareTokens spare;
     private final Comments comments;
     private final KeywordCase keywordCase;
     private final Set<Integer> mistakes = new HashSet<>();
@@ -65,12 +69,13 @@ final class ChoiceSearch {
         this.open = open;
         this.budget = budget;
 
-        comments = new Comments(trials, open, samples);
+        spare = new SpareTokens(lesson, budget);
+        comments = new Comments(trials, open, spare, samples);
         keywordCase = new KeywordCase(samples);
     }
 
     Choices best(List<Nonterminal> otherStarts) {
-        Choices guess = FirstGuess.of(lesson.grammar(), open);
+        Choices guess = withoutSpareLineEnds(FirstGuess.of(lesson.grammar(), open));
         Choices first = keywordCase.isShorter(guess, trials.lexer(guess)) ? guess.inAnyCase() : guess;
         Attempt best = bestFrom(first);
         for (Nonterminal start : otherStarts) {
@@ -84,6 +89,17 @@ final class ChoiceSearch {
             best = bestFrom(best.choices());
         }
         return best.choices();
+    }
+
+    /** A NEWLINE that only ends a comment must not make a token of every line end. */
+    private Choices withoutSpareLineEnds(Choices guess) {
+        Choices result = guess;
+        for (Terminal terminal : guess.tokens().keySet()) {
+            if (guess.of(terminal).has(Shape.Kind.LINE_END) && !spare.isCode(terminal, guess.start())) {
+                result = result.with(terminal, Meaning.NOTHING);
+            }
+        }
+        return result;
     }
 
     private Attempt bestFrom(Choices first) {
@@ -123,6 +139,7 @@ final class ChoiceSearch {
     private List<Change> changes(Trials.Stop stop, Choices choices) {
         Lexer lexer = trials.lexer(choices);
         List<Change> changes = new ArrayList<>(comments.at(stop, choices, lexer));
+        spare.skipping(stop, samples.texts().get(stop.sample()), choices).ifPresent(changes::add);
         keywordCase.at(stop, choices, lexer).ifPresent(changes::add);
         changes.addAll(keywordCase.forPatterns(stop, choices, lesson.lexicon()));
         for (int back = 0; back < stop.recent().size(); back++) {

@@ -2,7 +2,6 @@ package descent.fit;
 
 import descent.fit.words.Meaning;
 import descent.fit.words.SampleText;
-import descent.grammar.Terminal;
 import descent.lexer.Lexer;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +31,7 @@ final class Comments {
     private static final Pattern OTHER_SIGN = Pattern.compile("(?i:rem|comment)\\b|[\\p{Punct}&&[^\"_]]{1,3}");
     private static final Pattern TWO_WORDS = Pattern.compile("(?<![\\pL\\pN_])(\\pL++)(?= ++(\\pL++))|\\p{IsHan}{2}");
     private static final Pattern STRING = Pattern.compile("\"[^\"\\n]*+\"|(?<!\\pL)'[^'\\n]*+'");
+    private static final Pattern HEADING = Pattern.compile("\\pL[\\pL\\pN ]++[.:;]?");
     private static final int MOST_OCCURRENCES = 100;
     private static final int LONGEST_READ = 2000;
 
@@ -52,9 +52,11 @@ final class Comments {
 
     private final Trials trials;
     private final OpenTokens open;
+    private final SpareTokens spare;
     private final SampleText samples;
 
-    Comments(Trials trials, OpenTokens open, SampleText samples) {
+    Comments(Trials trials, OpenTokens open, SpareTokens spare, SampleText samples) {
+        this.spare = spare;
         this.trials = trials;
         this.open = open;
         this.samples = samples;
@@ -66,7 +68,7 @@ final class Comments {
         boolean endsLines = lexer.matchAt("\n", 0).type() != null;
         for (Trials.Seen seen : stop.recent()) {
             double cost = 0;
-            for (Comment comment : commentsAt(seen, text, lexer)) {
+            for (Comment comment : commentsAt(seen, spare.isCode(seen.type(), choices.start()), text, lexer)) {
                 for (String regex : comment.patterns(endsLines && !SampleText.isWord(comment.opener()))) {
                     cost += Change.SUPPORTED / 2;
                     skipping(regex, comment.opener(), seen, choices, cost).ifPresent(changes::add);
@@ -76,7 +78,7 @@ final class Comments {
         return changes;
     }
 
-    private List<Comment> commentsAt(Trials.Seen seen, String text, Lexer lexer) {
+    private List<Comment> commentsAt(Trials.Seen seen, boolean isToken, String text, Lexer lexer) {
         int at = seen.span().start();
         for (String pair : BLOCKS) {
             String opener = pair.substring(0, pair.indexOf(' '));
@@ -85,7 +87,6 @@ final class Comments {
                 return List.of(new Comment(opener, closer, nests(opener, closer, text)));
             }
         }
-        boolean isToken = !seen.type().equals(Terminal.ERROR);
         if (text.startsWith("{", at) && !isToken) {
             return hasBracedWords(text, lexer) ? List.of(new Comment("{", "}", false)) : List.of();
         }
@@ -124,14 +125,28 @@ final class Comments {
         String body = restOfLine(text, at + run.length());
         boolean isComment = SampleText.isWord(run)
                 ? hasLetter(body) && isMultiline(text) && isWords(body)
-                : isWords(body) && isProse(body, lexer, isFirst || sign.equals(";") || sign.equals("!") ? 1 : 2);
+                : (isWords(body) && isProse(body, lexer, isFirst || sign.equals(";") || sign.equals("!") ? 1 : 2))
+                        || (isFirst && !isToken && opensHeadings(run, text, lexer));
         if (isComment && "([{<".indexOf(sign.charAt(0)) < 0) {
             comments.add(new Comment(sign, "", false));
         }
         return comments;
     }
 
-    /** No comment may open with a whole token, unless that token can be something else. */
+    /** A word or two is too little to be prose, but no slip puts the same stray sign before several such lines. */
+    private static boolean opensHeadings(String sign, String text, Lexer lexer) {
+        return text.lines()
+                        .map(String::strip)
+                        .filter(line -> line.startsWith(sign + " "))
+                        .limit(MOST_OCCURRENCES)
+                        .map(line -> line.substring(sign.length()).strip())
+                        .filter(body ->
+                                HEADING.matcher(body).matches() && !isKeyword(SampleText.pieceAt(body, 0), lexer))
+                        .count()
+                > 1;
+    }
+
+    /** No comment may open with a whole token of the code, unless that token can be something else. */
     private Optional<Change> skipping(String regex, String opener, Trials.Seen seen, Choices choices, double cost) {
         if (choices.skips().contains(regex)) {
             return Optional.empty();
@@ -140,7 +155,7 @@ final class Comments {
                 && !seen.type().spelling().equalsIgnoreCase(opener)
                 && !choices.of(seen.type()).isKeyword();
         if (isName
-                || seen.type().equals(Terminal.ERROR)
+                || !spare.isCode(seen.type(), choices.start())
                 || seen.span().end() - seen.span().start() < opener.length()) {
             return Optional.of(new Change(choices.skipping(regex), cost));
         }

@@ -2,7 +2,7 @@ package descent.fit;
 
 import descent.analysis.Analysis;
 import descent.fit.words.SampleText;
-import descent.fit.words.TokenName;
+import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Policy;
 import descent.grammar.Terminal;
@@ -13,7 +13,6 @@ import descent.parser.Program;
 import descent.parser.Run;
 import descent.parser.Trace;
 import descent.source.Lines;
-import descent.source.Prose;
 import descent.source.Refusal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,7 +28,6 @@ final class Fitter {
     static final int BUDGET = 3_000_000;
 
     static final int BUDGET_PER_PIECE = 30;
-    private static final int MOST_EXPECTED = 8;
     private static final int MOST_OWN_INPUTS = 20;
 
     /** How a parser ended on the first sample that it did not accept. */
@@ -65,11 +63,12 @@ final class Fitter {
         boolean budgetEnded = budget.isSpent();
         List<Proposal> first = new ArrayList<>(found.map(Proposals::first).orElse(List.of()));
         List<Proposal> last = found.map(Proposals::last).orElse(List.of());
+        Set<Terminal> retired = found.map(Proposals::retired).orElse(Set.of());
         String headline = found.map(Proposals::headline).orElse("");
         try {
             Optional<Insertion> insertion = first.isEmpty() && last.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(Insertion.of(text, reading, first, last));
+                    : Optional.of(Insertion.of(text, reading, first, last, retired));
             Lesson fitted = insertion.map(Insertion::lesson).orElse(lesson);
             Optional<Fit.Rejection> mistake = mistake(fitted);
             if (mistake.isPresent() && insertion.isEmpty() && mistake.get().sample() == 0) {
@@ -79,7 +78,7 @@ final class Fitter {
             if (failure.isPresent() && !fitted.policy().adapts() && isEarly(failure.get(), mistake)) {
                 List<Proposal> more = new ArrayList<>(first);
                 more.add(0, strategy(failure.get()));
-                Insertion adaptive = Insertion.of(text, reading, more, last);
+                Insertion adaptive = Insertion.of(text, reading, more, last, retired);
                 failure = parse(adaptive.lesson());
                 if (failure.filter(still -> still.outcome() == Outcome.LEFT_RECURSION)
                         .isEmpty()) {
@@ -144,28 +143,14 @@ final class Fitter {
     /** The first token that no sentence could have there; also empty if it takes too long to tell. */
     private Optional<Fit.Rejection> mistake(Lesson fitted) {
         budget.renew(units);
-        return trials.run(none.startingAt(fitted.grammar().start()), lexer.with(fitted.lexicon()), Set.of())
+        Grammar grammar = fitted.grammar();
+        Lexer cutter = lexer.with(fitted.lexicon());
+        return trials.run(none.startingAt(grammar.start()), cutter, Set.of())
                 .filter(stop -> !budget.isSpent())
                 .map(stop -> new Fit.Rejection(
                         stop.sample(),
                         stop.found().span().start(),
-                        unexpected(
-                                        stop.found().type(),
-                                        stop.found().span().of(samples.texts().get(stop.sample())),
-                                        stop.found().before().expected())
-                                + twin(stop.found())));
-    }
-
-    /** A remark for the case that the grammar wants one kind of name here, and the lexer gave another. */
-    private static String twin(Trials.Seen found) {
-        return !TokenName.isForNames(found.type())
-                ? ""
-                : found.before().expected().stream()
-                        .filter(TokenName::isForNames)
-                        .findFirst()
-                        .map(wanted -> " A lexer cannot tell " + wanted + " from " + found.type()
-                                + ": use one of them in the rules.")
-                        .orElse("");
+                        StopMessage.of(stop.found(), samples.texts().get(stop.sample()), grammar, cutter)));
     }
 
     private Optional<Failure> parse(Lesson fitted) {
@@ -225,22 +210,8 @@ final class Fitter {
         return run.errors().stream()
                 .findFirst()
                 .map(error -> error.message()
-                        .orElseGet(() ->
-                                unexpected(error.found().type(), error.found().text(), error.expected())))
+                        .orElseGet(() -> StopMessage.unexpected(
+                                error.found().type(), error.found().text(), error.expected())))
                 .orElseThrow();
-    }
-
-    private static String unexpected(Terminal type, String text, List<Terminal> expected) {
-        List<String> names = new ArrayList<>(expected.stream()
-                .limit(MOST_EXPECTED)
-                .map(terminal ->
-                        terminal.isEnd() ? "the end of the input" : "“" + Prose.excerpt(terminal.spelling()) + "”")
-                .toList());
-        if (expected.size() > MOST_EXPECTED) {
-            names.add(Prose.count((long) expected.size() - MOST_EXPECTED, "other"));
-        }
-        String found = type.isEnd() ? "the end of the input" : "“" + Prose.excerpt(text) + "”";
-        return (names.isEmpty() ? "Nothing can stand here" : "Expected " + Prose.list(names, "or")) + ", but found "
-                + found + (type.equals(Terminal.ERROR) ? ", which no token matches." : ".");
     }
 }

@@ -2,12 +2,15 @@ package descent.fit;
 
 import descent.fit.words.Meaning;
 import descent.fit.words.NameTable;
+import descent.fit.words.Resemblance;
 import descent.fit.words.SampleText;
 import descent.fit.words.Shape;
 import descent.fit.words.TokenName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Changes at one place that rest on little but the place: for a token whose name says nothing, or says it in other words. */
@@ -16,6 +19,8 @@ final class GuessedChanges {
     private static final int MOST_BACK = 2;
 
     private static final String PUNCTUATION = "()[]{};,.\"'";
+    private static final String MARKS = "#@$%.\\";
+    private static final Pattern LONG_SIGN = Pattern.compile("[\\p{Punct}&&[^_\"',;()]]{2,4}");
     private static final Map<String, List<Shape.Family>> INITIALS = Map.of(
             "i", List.of(Shape.Family.NAME, Shape.Family.INTEGER),
             "v", List.of(Shape.Family.NAME),
@@ -66,6 +71,10 @@ final class GuessedChanges {
             asSign(token);
             return;
         }
+        if (place.isUnused(token)) {
+            asResembling(token);
+        }
+        asMarkedKeyword(token);
         if (place.isSpareWord() && place.isUnused(token)) {
             asSynonym(token);
             asKeyword(token);
@@ -73,10 +82,47 @@ final class GuessedChanges {
         if (token.name().row().isEmpty() && (isGuessed(token) || place.isUnused(token))) {
             asShape(token);
             asSign(token);
+            asLongSign(token);
             asAnotherKeyword(token);
-        } else if (token.name().mayBeAnySign() && place.isUnused(token)) {
+        } else if (place.isUnused(token)
+                && (token.name().mayBeAnySign() || (isRepeated() && token.name().isAbbreviatedSign()))) {
             asSign(token);
         }
+    }
+
+    /** A name of several parts, such as END_PROG or CMP_LESS, often has more or other words than its text. */
+    private void asResembling(OpenTokens.Open token) {
+        TokenName name = token.name();
+        boolean isWord = SampleText.isWord(piece);
+        if (name.parts().size() < 2
+                || name.says(row -> !row.isWord())
+                || (isWord && (!place.isSpareWord() || isMisspelt(name.key())))) {
+            return;
+        }
+        Resemblance resemblance = Resemblance.of(name, piece);
+        if (resemblance == Resemblance.FULL || (resemblance == Resemblance.PARTIAL && !isWord)) {
+            place.giving(token, Meaning.of(piece), 4 * Change.SUPPORTED).ifPresent(changes::add);
+        } else if (resemblance == Resemblance.PARTIAL) {
+            guess(token, Meaning.of(piece), Change.HINTED - Change.SUPPORTED);
+        }
+    }
+
+    /** A name cannot show the sign that its keyword starts with, as in {@code #define} or {@code .data}. */
+    private void asMarkedKeyword(OpenTokens.Open token) {
+        if (piece.length() == 1 && MARKS.contains(piece) && place.isUnmatched()) {
+            String next = SampleText.pieceAt(place.text(), place.seen().span().start() + 1);
+            if (TokenName.plain(next).replace("_", "").equals(token.name().key())
+                    && !token.name().isPlain()
+                    && isAlwaysMarked(next)) {
+                place.giving(token, Meaning.of(piece + next), Change.HINTED).ifPresent(changes::add);
+            }
+        }
+    }
+
+    private boolean isAlwaysMarked(String keyword) {
+        return !Pattern.compile("(?<![\\w" + Meaning.quoted(piece) + "])" + Pattern.quote(keyword) + "\\b")
+                .matcher(place.text())
+                .find();
     }
 
     /** PRINT may be typed {@code write}, and PROC {@code procedure}, if the samples never have the name itself. */
@@ -86,7 +132,7 @@ final class GuessedChanges {
         boolean isSynonym = NameTable.synonyms(key).contains(word);
         boolean isLiteral =
                 name.isPlain() && name.row().isPresent() && place.open().keywordsAreAsNamed();
-        if ((isSynonym || abbreviates(key, word) || abbreviates(word, key))
+        if ((isSynonym || Resemblance.abbreviates(key, word) || Resemblance.abbreviates(word, key))
                 && !piece.equalsIgnoreCase(key)
                 && !isLiteral) {
             place.giving(token, Meaning.of(piece), isSynonym && !name.isPlain() ? 4 * Change.SUPPORTED : Change.HINTED)
@@ -94,10 +140,13 @@ final class GuessedChanges {
         }
     }
 
-    /** Where the other keywords are typed as they are named, a strange word in place of one is a mistake. */
+    /** Where the other keywords are typed as they are named, a strange word in place of a well-known one is a mistake, unless it recurs. */
     private void asKeyword(OpenTokens.Open token) {
         TokenName name = token.name();
         boolean areRenamed = !place.open().keywordsAreAsNamed();
+        if (isKeywordElsewhere && name.isPadded(word)) {
+            place.giving(token, Meaning.of(piece), 4 * Change.SUPPORTED).ifPresent(changes::add);
+        }
         if (isMisspelt(name.key())) {
             return;
         }
@@ -106,8 +155,10 @@ final class GuessedChanges {
                 boolean hasInitial =
                         word.length() > 1 && word.charAt(0) == name.key().charAt(0);
                 guess(token, Meaning.of(piece), hasInitial ? Change.HINTED : Change.GUESSED);
+            } else if (!name.isPlain()) {
+                guess(token, Meaning.of(piece), Change.GUESSED + 2 * Change.SUPPORTED);
             }
-        } else if (areRenamed
+        } else if ((areRenamed || (isRepeated() && !isKeywordElsewhere))
                 && name.says(NameTable.Row::isWord)
                 && !name.isPlain()
                 && NameTable.synonyms(name.key()).stream()
@@ -145,6 +196,19 @@ final class GuessedChanges {
         }
     }
 
+    /** A language may have signs of its own, such as {@code <<<} or {@code %%}, which other tokens match only in part. */
+    private void asLongSign(OpenTokens.Open token) {
+        Matcher sign = LONG_SIGN
+                .matcher(place.text())
+                .region(place.seen().span().start(), place.text().length());
+        if (!isGuessed(token)
+                && sign.lookingAt()
+                && sign.end() > place.seen().span().end()
+                && !piece.equals(sign.group())) {
+            guess(token, Meaning.of(sign.group()), Change.GUESSED + Change.SUPPORTED);
+        }
+    }
+
     /** Or for several types, or for both truth values. */
     private void asAnotherKeyword(OpenTokens.Open token) {
         Meaning now = place.now(token);
@@ -157,10 +221,6 @@ final class GuessedChanges {
                         more.texts().stream().map(TokenName::plain).allMatch(NameTable.membersOf(set)::contains))) {
             guess(token, more, Change.GUESSED + 2 * Change.SUPPORTED);
         }
-    }
-
-    private static boolean abbreviates(String shorter, String longer) {
-        return shorter.length() >= 3 && longer.length() >= shorter.length() + 2 && longer.startsWith(shorter);
     }
 
     private static boolean isOperator(String sign) {
@@ -190,6 +250,11 @@ final class GuessedChanges {
                         .filter(place::fits)
                         .limit(1))
                 .toList();
+    }
+
+    /** A slip is seldom made twice alike. */
+    private boolean isRepeated() {
+        return samples.counts().getOrDefault(piece, 0) > 1;
     }
 
     private boolean isGuessed(OpenTokens.Open token) {

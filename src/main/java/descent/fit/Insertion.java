@@ -1,6 +1,9 @@
 package descent.fit;
 
 import descent.grammar.Lesson;
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Terminal;
 import descent.notation.LessonReader;
 import descent.notation.Mark;
 import descent.notation.Reading;
@@ -12,6 +15,7 @@ import descent.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -21,32 +25,37 @@ import java.util.stream.Collectors;
 record Insertion(Fix.Edit edit, Lesson lesson) {
     static final String LABEL = "Fit the tokens to the input";
 
-    static Insertion of(String text, Reading reading, List<Proposal> first, List<Proposal> last) throws Refusal {
+    /** @param retired the tokens whose own lines are commented out */
+    static Insertion of(String text, Reading reading, List<Proposal> first, List<Proposal> last, Set<Terminal> retired)
+            throws Refusal {
         Lesson own = reading.lesson().orElseThrow();
         if (ToolFormat.of(text).isEmpty()) {
-            Fix.Edit edit = edit(text, reading, first, last);
-            Optional<Lesson> lesson = readBack(edit.applyTo(text), own);
+            Fix.Edit edit = edit(text, reading, first, last, retired);
+            Optional<Lesson> lesson = readBack(edit.applyTo(text), own, retired);
             if (lesson.isPresent()) {
                 return new Insertion(edit, lesson.get());
             }
         }
         String tidy = Tidy.of(text);
-        String result = edit(tidy, LessonReader.read(tidy), first, last).applyTo(tidy);
+        String result =
+                edit(tidy, LessonReader.read(tidy), first, last, retired).applyTo(tidy);
         return new Insertion(
                 Fix.replacing(LABEL, new Span(0, text.length()), result),
-                readBack(result, own)
+                readBack(result, own, retired)
                         .orElseThrow(() ->
                                 new Refusal("With the new lines, the text would not read back as the same rules.")));
     }
 
-    private static Optional<Lesson> readBack(String text, Lesson own) {
+    /** The lesson, if it has the same rules and has lost the retired tokens. */
+    private static Optional<Lesson> readBack(String text, Lesson own, Set<Terminal> retired) {
         return LessonReader.read(text)
                 .lesson()
-                .filter(lesson ->
-                        lesson.grammar().productions().equals(own.grammar().productions()));
+                .filter(lesson -> lesson.grammar().productions().equals(own.grammar().productions()))
+                .filter(lesson -> lesson.lexicon().tokens().stream().noneMatch(rule -> retired.contains(rule.type())));
     }
 
-    private static Fix.Edit edit(String text, Reading reading, List<Proposal> first, List<Proposal> last) {
+    private static Fix.Edit edit(
+            String text, Reading reading, List<Proposal> first, List<Proposal> last, Set<Terminal> retired) {
         List<Fix.Change> changes = new ArrayList<>();
         List<Proposal> before = new ArrayList<>();
         for (Proposal proposal : first) {
@@ -63,6 +72,12 @@ record Insertion(Fix.Edit edit, Lesson lesson) {
         }
         String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
         List<Span> tokens = lines(text, reading, "%token");
+        for (Span line : tokens) {
+            String[] words = line.of(text).split("\\s+", 3);
+            if (words.length > 1 && retired.contains(Terminal.of(words[1]))) {
+                changes.add(new Fix.Change(line, "// " + line.of(text)));
+            }
+        }
         if (tokens.isEmpty()) {
             before.addAll(last);
         } else if (!last.isEmpty()) {

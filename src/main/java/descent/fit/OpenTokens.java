@@ -288,6 +288,10 @@ final class OpenTokens {
     }
 
     private String word(TokenName name) {
+        String spelling = name.terminal().spelling();
+        if (samples.has(spelling) && !samples.has(asTyped(spelling))) {
+            return spelling;
+        }
         for (String word : name.words()) {
             for (String form : List.of(
                     asTyped(word),

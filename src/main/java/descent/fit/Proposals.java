@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns choices into the lines that a person would write: none that says what holds anyway, and each with its evidence. */
 final class Proposals {
@@ -55,7 +56,12 @@ final class Proposals {
         }
         choices.skips().forEach(this::comment);
         if (choices.skips().stream().anyMatch(patterns::containsKey)) {
-            lacks.add("comments");
+            lacks.add(
+                    choices.skips().stream()
+                                    .map(patterns::get)
+                                    .allMatch(seen -> seen == null || text(seen).isBlank())
+                            ? "white space"
+                            : "comments");
         }
         if (choices.anyCase() && !lesson.lexicon().anyCase()) {
             otherCase.ifPresent(this::anyCase);
@@ -81,6 +87,11 @@ final class Proposals {
     /** Those that go after them. */
     List<Proposal> last() {
         return last;
+    }
+
+    /** The lesson's own tokens whose lines give way to {@code %skip} lines. */
+    Set<Terminal> retired() {
+        return choices.retired();
     }
 
     /** Why the input fails without them; empty if there are none. */
@@ -201,16 +212,21 @@ final class Proposals {
     }
 
     private void comment(String regex) {
-        Optional.ofNullable(patterns.get(regex))
-                .ifPresent(seen -> first.add(new Proposal(
-                        Proposal.Kind.COMMENT,
-                        "%skip /" + regex + "/",
-                        line(seen) + " has the comment " + quoted(seen) + ".",
-                        Proposal.Basis.SAMPLE)));
+        Optional<Sighting> seen = Optional.ofNullable(patterns.get(regex));
+        Optional<Terminal> retired = lesson.lexicon().tokens().stream()
+                .filter(rule -> choices.retired().contains(rule.type()))
+                .filter(rule -> regex.equals(rule.isPattern() ? rule.text() : Meaning.quoted(rule.text())))
+                .map(TokenRule::type)
+                .findFirst();
+        retired.map(type -> seen.map(at -> line(at) + " has ").orElse("The input has ") + type.spelling()
+                        + ", which no rule uses, so it is skipped and is no longer a token.")
+                .or(() -> seen.map(at -> line(at) + " has the comment " + quoted(at) + "."))
+                .ifPresent(evidence -> first.add(new Proposal(
+                        Proposal.Kind.COMMENT, "%skip " + slashed(regex), evidence, Proposal.Basis.SAMPLE)));
     }
 
     private void anyCase(Sighting seen) {
-        String word = seen.span().of(samples.texts().get(seen.sample()));
+        String word = text(seen);
         lacks.add(OpenTokens.isInCapitals(word) ? "keywords in capitals" : "keywords in another case");
         first.add(new Proposal(
                 Proposal.Kind.KEYWORDS,
@@ -229,12 +245,14 @@ final class Proposals {
                         Proposal.Basis.SAMPLE)));
     }
 
-    /** A slash in a pattern is escaped, unless it is so already. */
     private static String directive(TokenRule rule) {
         return "%token " + rule.type().spelling() + " "
-                + (rule.isPattern()
-                        ? "/" + rule.text().replaceAll("(?<!\\\\)((?:\\\\\\\\)*)/", "$1\\\\/") + "/"
-                        : Quoting.of(rule.text()));
+                + (rule.isPattern() ? slashed(rule.text()) : Quoting.of(rule.text()));
+    }
+
+    /** A slash in a pattern is escaped, unless it is so already. */
+    private static String slashed(String regex) {
+        return "/" + regex.replaceAll("(?<!\\\\)((?:\\\\\\\\)*)/", "$1\\\\/") + "/";
     }
 
     private Proposal token(TokenRule rule) {
@@ -273,6 +291,10 @@ final class Proposals {
                 Proposal.Basis.SAMPLE);
     }
 
+    private String text(Sighting seen) {
+        return seen.span().of(samples.texts().get(seen.sample()));
+    }
+
     private String line(Sighting seen) {
         int line = lines.computeIfAbsent(
                         seen.sample(), sample -> new Lines(samples.texts().get(sample)))
@@ -282,7 +304,7 @@ final class Proposals {
     }
 
     private String quoted(Sighting seen) {
-        String text = seen.span().of(samples.texts().get(seen.sample()));
+        String text = text(seen);
         return text.isBlank() ? "a line end" : "“" + Prose.excerpt(text.strip()) + "”";
     }
 }

@@ -196,6 +196,74 @@ class FitTest {
     }
 
     @Test
+    void twoTokensForNamesThatTheFileDefinesAreOwnedUpTo() {
+        Fit fit = Fit.of(
+                "%token func_name /[a-z]+/\n%token var_name /[a-z]+/\nS -> func_name = var_name\n", List.of("f = g"));
+        assertThat(fit.error().orElseThrow().message()).contains("A lexer cannot tell");
+    }
+
+    @Test
+    void commentsAndWhiteSpaceThatNoRuleUsesAreSkipped() {
+        String grammar = "%token WS /[ \\n]+/\n%token ID /[a-z]+/\n%token Remark /\\/\\/.*/\nS -> ID ID\n";
+        Fit fit = Fit.of(grammar, List.of("a // one\nb"));
+        assertThat(fit.acceptsAll()).isTrue();
+        assertThat(fit.edit().applyTo(grammar)).isEqualTo("""
+                %skip /[ \\n]+/
+                %skip /\\/\\/.*/
+                // %token WS /[ \\n]+/
+                %token ID /[a-z]+/
+                // %token Remark /\\/\\/.*/
+                S -> ID ID
+                """);
+    }
+
+    @Test
+    void anyOtherUnusedTokenIsNamed() {
+        Fit fit = Fit.of("%token REAL /[0-9]+\\.[0-9]+/\nS -> id = id\n", List.of("a = 1.5"));
+        assertThat(fit.proposals()).isEmpty();
+        assertThat(fit.error().orElseThrow().message()).endsWith("That is the token REAL, which no rule uses.");
+    }
+
+    @Test
+    void aRuleForCommentsKeepsNoSignFromOpeningOne() {
+        String grammar = "P -> S P | comment P | ε\nS -> id = num ;\ncomment -> \"#\" anything NEWLINE\n";
+        assertThat(Fit.of(grammar, List.of("# set it, twice\na = 1;\na = 2;\n")).acceptsAll())
+                .isTrue();
+    }
+
+    @Test
+    void aStraySignBeforeSeveralHeadingsOpensAComment() {
+        assertThat(lines(STATEMENTS, "~ Input;\nx = 1;\n~ Output;\nprint x;\n")).containsExactly("%skip /~[^\\n]*/");
+        assertThat(lines(STATEMENTS, "~ x = 1;\n~ print x;\n")).isEmpty();
+    }
+
+    @Test
+    void aMissingLastLineEndIsNamed() {
+        Fit fit = Fit.of("P -> id = num NEWLINE P | ε\n", List.of("a = 1\nb = 2"));
+        assertThat(fit.error().orElseThrow().message()).endsWith("wants a line end after the last line too.");
+    }
+
+    @Test
+    void keywordsAndSignsMayDifferFromTheirNames() {
+        String grammar = "P -> BEGINN L ENDP\nL -> S ; L | ε\nS -> id = num | DEFINE id | PRINT id | GLUE id id\n";
+        assertThat(lines(grammar, "begin #define a; a = 1; show a; show b; <+> a b; end"))
+                .contains(
+                        "%token BEGINN \"begin\"",
+                        "%token ENDP \"end\"",
+                        "%token DEFINE \"#define\"",
+                        "%token PRINT \"show\"",
+                        "%token GLUE \"<+>\"");
+    }
+
+    @Test
+    void aShortNameMayMeanAnotherSignIfThatRecurs() {
+        String grammar = "P -> id OP_INC id ; P | ε\n";
+        assertThat(lines(grammar, "a << b; b << c; c << d;")).containsExactly("%token OP_INC \"<<\"");
+        assertThat(Fit.of(grammar, List.of("a ++ b; b << c; c << d;")).acceptsAll())
+                .isFalse();
+    }
+
+    @Test
     void indirectLeftRecursionLeavesTheTokensFitted() {
         Fit fit = Fit.of("E -> B | num\nB -> E TK_PLUS num\n", List.of("1 + 2"));
         assertThat(fit.proposals()).extracting(Proposal::line).containsExactly("%token TK_PLUS \"+\"");

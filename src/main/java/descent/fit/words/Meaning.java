@@ -88,6 +88,6 @@ public record Meaning(List<String> texts, List<Shape> shapes) {
         text.chars()
                 .forEach(c -> regex.append("\\.+*?()|[]{}^$/".indexOf(c) >= 0 ? "\\" : "")
                         .append((char) c));
-        return regex.toString();
+        return regex.toString().replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t");
     }
 }

@@ -16,10 +16,13 @@ public enum Shape {
     NUMBER(Kind.NUMBER, "[0-9]+(\\.[0-9]+)?", "12"),
     ANY_NUMBER(Kind.NUMBER, "0[xX][0-9a-fA-F]+|[0-9]*\\.?[0-9]+([eE][+-]?[0-9]+)?", "12"),
     SIGNED_NUMBER(Kind.NUMBER, "-?[0-9]+(\\.[0-9]+)?([eE][+-]?[0-9]+)?", "12"),
+    COLOR(Kind.OTHER, "#[0-9a-fA-F]{3,8}", "#ff00aa"),
+    DATE(Kind.OTHER, "[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}", "2024-01-31"),
+    TIME(Kind.OTHER, "[0-9]{1,2}:[0-9]{2}(:[0-9]{2})?", "12:30"),
     CHARACTER(Kind.SINGLE_QUOTED, "'([^'\\\\\\n]|\\\\.)'", "'c'"),
     STRING(Kind.DOUBLE_QUOTED, "\"([^\"\\\\\\n]|\\\\.)*\"", "\"text\""),
     PLAIN_STRING(Kind.DOUBLE_QUOTED, "\"([^\"\\n]|\"\")*\"", "\"text\""),
-    CURLY_STRING(Kind.OTHER, "“[^”\\n]*”", "“text”"),
+    CURLY_STRING(Kind.OTHER, "“[^”\\n]*”|‘[^’\\n]*’", "“text”"),
     PASCAL_STRING(Kind.SINGLE_QUOTED, "'([^'\\n]|'')*'", "'text'"),
     SINGLE_STRING(Kind.SINGLE_QUOTED, "'([^'\\\\\\n]|\\\\.)*'", "'text'"),
     TEXT_END(Kind.OTHER, "\\s+$", " \n"),
@@ -56,6 +59,9 @@ public enum Shape {
         NUMBER,
         STRING,
         CHARACTER,
+        COLOR,
+        DATE,
+        TIME,
         LINE_END,
         TEXT_END;
 
@@ -71,6 +77,9 @@ public enum Shape {
                 case NUMBER -> List.of(Shape.NUMBER, ANY_NUMBER, SIGNED_NUMBER, Shape.REAL);
                 case STRING -> List.of(Shape.STRING, PASCAL_STRING, PLAIN_STRING, SINGLE_STRING, CURLY_STRING);
                 case CHARACTER -> List.of(Shape.CHARACTER);
+                case COLOR -> List.of(Shape.COLOR);
+                case DATE -> List.of(Shape.DATE);
+                case TIME -> List.of(Shape.TIME);
                 case LINE_END -> List.of(LINE_ENDS, Shape.LINE_END, INNER_LINE_ENDS);
                 case TEXT_END -> List.of(Shape.TEXT_END);
             };

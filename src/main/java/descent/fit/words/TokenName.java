@@ -71,7 +71,7 @@ public record TokenName(Terminal terminal, String scheme, String stem, Optional<
                         .allMatch(c -> Character.isLetterOrDigit(c)
                                 || c == '_'
                                 || c == '-'
-                                || (c == ' ' && !bare.equals(terminal.spelling())));
+                                || ((c == ' ' || c == '.') && !bare.equals(terminal.spelling())));
     }
 
     /** Whether it is for identifiers, as {@code id} and {@code table_name} are. */
@@ -100,6 +100,12 @@ public record TokenName(Terminal terminal, String scheme, String stem, Optional<
                             one.length() == other.length() ? one.compareTo(other) : other.length() - one.length())
                     .forEach(affix -> strip(names, sharing.getOrDefault(affix, List.of()), affix, isPrefix));
         }
+        // OP is for operators, unless CP closes it.
+        if (names.stream().anyMatch(name -> name.key().equals("cp"))) {
+            names.replaceAll(name -> name.key().equals("op")
+                    ? new TokenName(name.terminal, name.scheme, name.stem, NameTable.find(List.of("lparen")))
+                    : name);
+        }
         return names;
     }
 
@@ -109,7 +115,16 @@ public record TokenName(Terminal terminal, String scheme, String stem, Optional<
 
     /** The stem in small letters, without accents or separators. */
     public String key() {
-        return String.join("", plain(parts(stem)));
+        return String.join("", parts());
+    }
+
+    /** The words of the stem, in small letters and without accents. */
+    public List<String> parts() {
+        return plainParts(stem);
+    }
+
+    static List<String> plainParts(String name) {
+        return plain(parts(name));
     }
 
     /** Whether it is one letter or a number, such as {@code i} or {@code T12}. */
@@ -130,6 +145,22 @@ public record TokenName(Terminal terminal, String scheme, String stem, Optional<
                         && !Customary.knows(terminal));
     }
 
+    /** Whether it is three letters that may be short for something else than the table says, as INC may be for an inclusion. */
+    public boolean isAbbreviatedSign() {
+        return key().length() == 3
+                && says(row -> !row.isWord() && !row.texts().isEmpty())
+                && !Customary.knows(Terminal.of(key()));
+    }
+
+    /** Whether it is that keyword with a letter added, as BEGINN and PBEGIN are to keep clear of a C macro. */
+    public boolean isPadded(String keyword) {
+        String key = key();
+        return row.isEmpty()
+                && !isPlain()
+                && key.length() == keyword.length() + 1
+                && (key.startsWith(keyword) || key.endsWith(keyword));
+    }
+
     /** Whether it is written as a program would have it: in small letters, with nothing around it. */
     public boolean isPlain() {
         return stem.equals(terminal.spelling()) && stem.equals(stem.toLowerCase(Locale.ROOT));
@@ -142,13 +173,12 @@ public record TokenName(Terminal terminal, String scheme, String stem, Optional<
                 : !stem.equals(terminal.spelling()) ? "angles" : isPlain() ? "small" : "capitals";
     }
 
-    /** The ways in which a program might spell the stem as a keyword, in some case. */
+    /** The ways in which a program might spell it as a keyword, in some case. What looks like a scheme may be a part of the word. */
     public List<String> words() {
-        Set<String> words = new LinkedHashSet<>();
+        Set<String> words = new LinkedHashSet<>(List.of(bare(terminal)));
         for (String separator : List.of("", "_", "-", ".", " ")) {
             words.add(String.join(separator, parts(stem)));
         }
-        words.add(bare(terminal));
         return List.copyOf(words);
     }
 
@@ -183,8 +213,9 @@ public record TokenName(Terminal terminal, String scheme, String stem, Optional<
             boolean isKeyword =
                     isType || (!last.equals("name") && (FOR_KEYWORDS.contains(first) || FOR_KEYWORDS.contains(last)));
             Set<String> affixes = isType ? FOR_TYPES : isKeyword ? FOR_KEYWORDS : FOR_ANY;
-            if ((name.says(row -> !row.isWord()) && !isKeyword)
-                    || !(affixes.contains(first) || affixes.contains(last))) {
+            // OP_RES is a sign, and nothing reserved.
+            boolean isKnown = name.says(row -> !row.isWord()) && (!isKeyword || FOR_SIGNS.contains(first));
+            if (isKnown || !(affixes.contains(first) || affixes.contains(last))) {
                 break;
             }
             TokenName shorter = affixes.contains(first)
