@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Weighs a reading by whether its rules are reachable and productive. Exercises have useless rules on purpose, so a text in
@@ -38,12 +39,24 @@ final class Soundness {
         List<Nonterminal> unreachable = grammar.written().stream()
                 .filter(name -> !reached.contains(name))
                 .toList();
-        remarks.weigh(Penalty.UNREACHABLE_RULE, unreachable.size());
+        remarks.weigh(Penalty.UNREACHABLE_RULE, isStartChosen ? unreachable.size() : fewestUnreachable(unreachable));
         unreachable.stream().limit(MOST_COMPARED).forEach(name -> doubtSpelling(name, reached));
         if (!isStartChosen) {
             doubtUnreachable(unreachable);
         }
         weighUnproductive();
+    }
+
+    /** From the best start symbol, so that no reading wins on another question just because it starts elsewhere. */
+    private int fewestUnreachable(List<Nonterminal> unreachable) {
+        return Stream.concat(
+                        LikelyStart.root(grammar).stream(),
+                        unreachable.stream().filter(name -> LikelyStart.isCustomary(name.name())).limit(1))
+                .map(start -> LikelyStart.reach(grammar, start, new HashSet<>()))
+                .mapToInt(reached -> (int) grammar.written().stream()
+                        .filter(name -> !reached.contains(name))
+                        .count())
+                .reduce(unreachable.size(), Math::min);
     }
 
     /** A rule that nothing reaches, and a terminal with nearly its name, are one symbol spelt in two ways. */

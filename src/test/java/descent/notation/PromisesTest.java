@@ -49,6 +49,17 @@ class PromisesTest {
     }
 
     @Test
+    void noReadingOfTheBracketsWinsByStartingElsewhere() {
+        Reading reading = LessonReader.read("""
+                <cmd> ::= skip | do <cmd>
+                <program> ::= <decls> <cmd>
+                <decls> ::= <type> id <decls> | ε
+                <type> ::= int | array [ low .. high ] of <type>
+                """);
+        assertThat(reading.lesson().orElseThrow().grammar().hasHelpers()).isFalse();
+    }
+
+    @Test
     void anUnusedRuleForCommentsIsSkippedUnlessItWouldSwallowNames() {
         String rules = "<s> ::= \"let\" <id> \"in\"\n<id> ::= [a-z]+\n<comment> ::= ";
         assertThat(LessonReader.read(rules + "\"#\" .*")
