@@ -4,8 +4,9 @@ package descent.fit;
  * Other choices that might get past a stop.
  *
  * @param cost how many pieces of the samples it must explain to be worth more than calling the stop a mistake
+ * @param prepares whether it is worth following up though it only reaches the same stop, as the first of two unknown keywords does
  */
-record Change(Choices choices, double cost) {
+record Change(Choices choices, double cost, boolean prepares) {
     /** For what a name, or the look of a comment, supports. */
     static final double SUPPORTED = 0.2;
 
@@ -14,6 +15,14 @@ record Change(Choices choices, double cost) {
 
     /** For what only its place in the sample supports. */
     static final double GUESSED = 3;
+
+    Change(Choices choices, double cost) {
+        this(choices, cost, false);
+    }
+
+    Change preparing() {
+        return new Change(choices, cost, true);
+    }
 
     boolean isSupported() {
         return cost < HINTED;

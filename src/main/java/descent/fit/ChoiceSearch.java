@@ -124,9 +124,9 @@ final class ChoiceSearch {
             for (Change change : budget.isSpent() ? List.<Change>of() : changes(stop, attempt.choices())) {
                 if (!budget.isSpent() && (change.isSupported() || mistakes.isEmpty()) && tried.add(change.choices())) {
                     Lexer lexer = trials.lexer(change.choices());
-                    if (trials.passes(stop, lexer)) {
+                    if (change.prepares() || trials.passes(stop, lexer)) {
                         Attempt next = attempt(change, lexer, attempt);
-                        if (next.position() > attempt.position()) {
+                        if (next.position() >= attempt.position() + (change.prepares() ? 0 : 1)) {
                             todo.add(next);
                         }
                     }

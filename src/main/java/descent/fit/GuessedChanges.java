@@ -1,5 +1,6 @@
 package descent.fit;
 
+import descent.grammar.Terminal;
 import descent.fit.words.Meaning;
 import descent.fit.words.NameTable;
 import descent.fit.words.Resemblance;
@@ -21,6 +22,7 @@ final class GuessedChanges {
     private static final String PUNCTUATION = "()[]{};,.\"'";
     private static final String MARKS = "#@$%.\\";
     private static final Pattern LONG_SIGN = Pattern.compile("[\\p{Punct}&&[^_\"',;()]]{2,4}");
+    private static final Pattern OWN_SIGN = Pattern.compile("[\\\\^~@$`][\\p{Punct}&&[^_\"',;()]]{0,2}");
     private static final Map<String, List<Shape.Family>> INITIALS = Map.of(
             "i", List.of(Shape.Family.NAME, Shape.Family.INTEGER),
             "v", List.of(Shape.Family.NAME),
@@ -38,6 +40,7 @@ final class GuessedChanges {
     private final String word;
     private final boolean isKeywordElsewhere;
     private final List<Change> changes = new ArrayList<>();
+    private boolean resembles;
 
     private GuessedChanges(StopPlace place, SampleText samples) {
         this.place = place;
@@ -56,7 +59,10 @@ final class GuessedChanges {
         place.open().expectedBy(place.seen().before()).stream()
                 .filter(token -> !token.isQuoted())
                 .forEach(guessed::suggest);
-        return guessed.changes;
+        // Where a name resembles the text, blind guesses would only lead the search astray.
+        return guessed.resembles
+                ? guessed.changes.stream().filter(change -> change.cost() < Change.HINTED + 1).toList()
+                : guessed.changes;
     }
 
     private void suggest(OpenTokens.Open token) {
@@ -87,6 +93,18 @@ final class GuessedChanges {
         } else if (place.isUnused(token)
                 && (token.name().mayBeAnySign() || (isRepeated() && token.name().isAbbreviatedSign()))) {
             asSign(token);
+        } else if (place.back() == 0) {
+            asOwnSign(token);
+        }
+    }
+
+    /** A language may assign with {@code ^=}, or close its declarations with a backslash. No slip of the hand gives such signs. */
+    private void asOwnSign(OpenTokens.Open token) {
+        Matcher sign = OWN_SIGN.matcher(place.text()).region(place.seen().span().start(), place.text().length());
+        if (place.seen().type().equals(Terminal.ERROR) && !token.name().isPlain() && sign.lookingAt()
+                && (place.isUnused(token) || place.now(token).texts().stream().anyMatch(sign.group()::endsWith))
+                && !token.name().says(row -> !row.families().isEmpty())) {
+            guess(token, Meaning.of(sign.group()), Change.GUESSED + 2 * Change.SUPPORTED);
         }
     }
 
@@ -135,7 +153,9 @@ final class GuessedChanges {
         if ((isSynonym || Resemblance.abbreviates(key, word) || Resemblance.abbreviates(word, key))
                 && !piece.equalsIgnoreCase(key)
                 && !isLiteral) {
+            resembles = true;
             place.giving(token, Meaning.of(piece), isSynonym && !name.isPlain() ? 4 * Change.SUPPORTED : Change.HINTED)
+                    .map(change -> place.back() > 0 ? change.preparing() : change)
                     .ifPresent(changes::add);
         }
     }

@@ -12,10 +12,12 @@ import java.util.stream.Collectors;
 final class AngleNames {
     private static final String INSIDE = "[\\p{L}\\p{N}_][\\p{L}\\p{N}_' -]{0,80}?";
     private static final Pattern HEAD = Pattern.compile(
-            "^[\\s\\d.)]{0,20}< {0,2}(" + INSIDE + ") {0,2}(>?)\\s{0,40}(?:" + Arrows.either(Arrows.STRONG) + ")");
+            "^\\s{0,20}" + Arrows.LABEL + "?[\\s\\d.)]{0,20}< {0,2}(" + INSIDE + ") {0,2}(>?)\\s{0,40}(?:" + Arrows.either(Arrows.STRONG) + ")");
     private static final Pattern UNCLOSED_HEAD = Pattern.compile(
             "^\\s{0,20}(<[\\p{L}\\p{N}_-]{1,80}?)(?=\\s{1,40}(?:" + Arrows.either(Arrows.STRONG) + "))");
     private static final Pattern PADDED = Pattern.compile("< {1,2}" + INSIDE + " {0,2}>|<" + INSIDE + " {1,2}>");
+    private static final Pattern UNCLOSED = Pattern.compile("<\\p{L}[\\p{L}\\p{N}_-]{1,80}+(?![>'])(?![\\w '-]{1,80}>)");
+    private static final Pattern UNOPENED = Pattern.compile("(?<=[\\s(\\[{|])(?<!<[\\w '-]{0,80})\\p{L}[\\p{L}\\p{N}_-]{1,80}+>(?!=)");
     private static final Pattern CUT = Pattern.compile("<([\\p{L}\\p{N}_-]{1,80})-\\s{0,9}$");
     private static final Pattern REST = Pattern.compile("([\\p{L}\\p{N}_-]{1,80})>");
 
@@ -44,10 +46,13 @@ final class AngleNames {
                 line = line.slice(0, cut.end(1) + (isHyphenated ? 0 : 1)).followedBy(next);
                 i++;
             }
-            mended.add(line.replace(UNCLOSED_HEAD, head -> head + ">").replace(PADDED, name -> {
-                String inside = name.substring(1, name.length() - 1).strip();
-                return isHabit || heads.contains(inside) ? "<" + inside + ">" : name;
-            }));
+            mended.add(line.replace(UNCLOSED_HEAD, head -> head + ">")
+                    .replace(PADDED, name -> {
+                        String inside = name.substring(1, name.length() - 1).strip();
+                        return isHabit || heads.contains(inside) ? "<" + inside + ">" : name;
+                    })
+                    .replace(UNCLOSED, name -> heads.contains(name.substring(1)) ? name + ">" : name)
+                    .replace(UNOPENED, name -> heads.contains(name.substring(0, name.length() - 1)) ? "<" + name : name));
         }
         return mended;
     }

@@ -19,7 +19,8 @@ final class BracketClues {
     private static final Pattern VARIABLE = Pattern.compile(
             "(t|tk)?(.?id.{0,10}|.*name|.*var.*|array.*|.*type|tipo|int|l(value|val|hs)|.*exp.*|primary)");
     private static final Pattern INDEX =
-            Pattern.compile(".*(exp|num|int|index|size|const|digit|lit|range|dim).*|[a-z]|id.{0,10}");
+            Pattern.compile(".*(exp|num|int|enti?er|index|size|const|cte|cst|digit|lit|range|dim).*|[a-z]|id.{0,10}");
+    private static final Pattern ARRAY = Pattern.compile("(?iu)array|tableau|vet?tore?|vector|arreglo|массив");
     private static final int LONGEST_IDIOM = 5;
     private static final Pattern ELSE = Pattern.compile("else|otherwise|sen[aã]o|sinon?");
     private static final Pattern CONNECTIVE =
@@ -191,8 +192,7 @@ final class BracketClues {
                         .isPresent()) {
             return -5;
         }
-        if (before.filter(word -> word.isBare("array")
-                        || word.isBare("ARRAY")
+        if (before.filter(word -> ARRAY.matcher(word.text()).matches()
                         || word.isBare(pair.rule().head().text()))
                 .isPresent()) {
             return -5;

@@ -22,6 +22,8 @@ final class EbnfEvidence {
     private static final Pattern BRACE_NAME = Pattern.compile("(?i)<?(t_|tk_)?(l|left|o|open)_?(curly|brace)>?");
     private static final Pattern BRACKET_NAME =
             Pattern.compile("(?i)<?(t_|tk_)?(l|left|o|open)_?(square|brack(et)?)>?");
+    private static final Set<String> CARELESS = Set.of(";", ":=", "=", ":", "==", "<=", ">=");
+    private static final int MANY_TOKEN_NAMES = 12;
     private static final String EBNF = "ebnf";
     private static final String TERMINALS = "terminals";
 
@@ -104,7 +106,29 @@ final class EbnfEvidence {
                 .map(Word::text)
                 .distinct()
                 .count();
-        return signs > 0 ? bare < 3 * signs + 1 : !quoted.isEmpty() && bare == 0;
+        return signs > 0 ? bare < 3 * signs + 1 : bare == 0 && (!quoted.isEmpty() || namesItsSigns());
+    }
+
+    /** A whole language with no sign among its terminals has a name for each. A choice in parentheses shows the rest. */
+    private boolean namesItsSigns() {
+        return Outline.words(drafts)
+                                .map(Word::text)
+                                .filter(text -> TokenNames.isInCapitals(text) && !heads.contains(text))
+                                .distinct()
+                                .count()
+                        >= MANY_TOKEN_NAMES
+                && pairs(0, new ArrayList<>()).stream().anyMatch(clues::proves);
+    }
+
+    /** Whether the file, though it quotes some signs, has others bare in the middle of its alternatives. */
+    private boolean quotesCarelessly() {
+        return drafts.stream()
+                        .flatMap(draft -> Dialect.alternatives(draft.body()).stream())
+                        .filter(words -> words.size() > 1)
+                        .flatMap(List::stream)
+                        .filter(word -> word.is(Word.Kind.SIGN) && CARELESS.contains(word.text()))
+                        .count()
+                > 2;
     }
 
     /** Whether any bracket of that kind is EBNF. */
@@ -148,9 +172,11 @@ final class EbnfEvidence {
         List<Word> lone = new ArrayList<>();
         List<BracketPair> pairs = pairs(kind, lone);
         boolean quotesKind = spellsOtherwise(kind);
+        boolean isCareless = !guesses.isLesson() && quotesCarelessly();
         // As EBNF, the parentheses of F -> ( E ) would do nothing, so their author has left them out of the quoting.
         boolean hasBareTerminals = !quotesKind
                 && (!lone.isEmpty()
+                        || isCareless
                         || (kind == 0
                                 && pairs.stream()
                                         .anyMatch(pair -> pair.isWholeAlternative()
@@ -160,7 +186,9 @@ final class EbnfEvidence {
         if (quotesKind || (quotesPunctuation && !hasBareTerminals)) {
             return new Kind(
                     pairs.stream()
-                            .map(pair -> new Scored(pair, BracketClues.CERTAIN))
+                            .map(pair -> new Scored(
+                                    pair,
+                                    kind > 0 && isCareless && clues.of(pair) <= -5 ? clues.of(pair) : BracketClues.CERTAIN))
                             .toList(),
                     lone);
         }
@@ -168,7 +196,8 @@ final class EbnfEvidence {
         // Who repeats with a star has no need of braces for it.
         boolean hasOtherMeans =
                 kind > 0 && pairs.stream().noneMatch(pair -> clues.of(pair) > 3) && attaches(kind == 1 ? "?" : "*");
-        int habit = hasOtherMeans ? -3 : showsKind ? 2 : showsEbnf || !quoted.isEmpty() ? 1 : 0;
+        boolean showsTerminals = pairs.stream().anyMatch(pair -> clues.of(pair) <= -5);
+        int habit = hasOtherMeans ? -3 : showsKind ? 2 : showsTerminals ? -2 : showsEbnf || !quoted.isEmpty() ? 1 : 0;
         // Hints alone make no EBNF: the file must show it somewhere.
         int most = kind == 0 || showsEbnf || !quoted.isEmpty() ? Integer.MAX_VALUE : 0;
         return new Kind(

@@ -1,5 +1,6 @@
 package descent.notation;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -62,6 +63,7 @@ final class EmptySpellings {
 
     private final Map<String, List<Word>> alone = new LinkedHashMap<>();
     private final Set<String> inCompany = new HashSet<>();
+    private final Map<String, Integer> timesInCompany = new HashMap<>();
 
     /** For each left side, its alternatives. */
     private final Map<String, List<List<Word>>> rules = new HashMap<>();
@@ -85,6 +87,7 @@ final class EmptySpellings {
                             .add(word);
                 } else {
                     inCompany.add(word.text());
+                    timesInCompany.merge(word.text(), 1, Integer::sum);
                 }
             }
         }
@@ -99,7 +102,12 @@ final class EmptySpellings {
         file.inCompany.addAll(defined);
         List<String> spellings = guesses.answer(Question.EMPTY)
                 .map(answer -> answer.equals("none") ? List.<String>of() : List.of(answer))
-                .orElseGet(() -> Outline.words(drafts).anyMatch(Dialect::spellsEmpty) ? List.of() : file.guess());
+                .orElseGet(() -> Stream.concat(
+                                Outline.words(drafts).anyMatch(Dialect::spellsEmpty) ? Stream.empty() : file.guess().stream(),
+                                file.alone.keySet().stream()
+                                        .filter(word -> !guesses.isLesson() && !defined.contains(word) && file.isHabit(word)))
+                        .distinct()
+                        .toList());
         // A lone λ is Descent's own, as one of the course conventions.
         spellings.stream()
                 .filter(text -> !text.equals("λ"))
@@ -156,6 +164,19 @@ final class EmptySpellings {
                         .toList();
     }
 
+    /** A word for ε that is an alternative of several rules means it, though the file has another spelling, or a slip or two. */
+    private boolean isHabit(String word) {
+        boolean isNull = word.length() > 1 && SIGNS.contains(word) && !isUsed("true") && !isUsed("TRUE");
+        if ((!looksEmpty(word) && !isNull) || word.equals("epsilon") || word.length() < 2) {
+            return false;
+        }
+        long choices = rules.values().stream()
+                .filter(alternatives -> alternatives.size() > 1
+                        && alternatives.stream().anyMatch(words -> words.size() == 1 && words.get(0).isBare(word)))
+                .count();
+        return choices >= (isNull ? 3 : 2) + 4L * timesInCompany.getOrDefault(word, 0);
+    }
+
     /** Not among operators, as in {@code op -> + | ^}; not a letter in its place in the alphabet; not JSON's null. */
     private boolean isLikely(String sign) {
         int uses = alone.getOrDefault(sign, List.of()).size();
@@ -173,7 +194,7 @@ final class EmptySpellings {
                         && (uses > 1
                                 || !alternatives.stream()
                                         .allMatch(words -> words.size() == 1
-                                                && words.get(0).is(Word.Kind.SIGN))));
+                                                && !words.get(0).is(Word.Kind.NAME))));
     }
 
     private boolean isUsed(String text) {

@@ -21,8 +21,8 @@ final class FreeText {
         List<Passage> plain = Comments.strip(Damage.repair(sheet.lines(), guesses), guesses, remarks);
         List<Passage> lines = OddArrows.mend(Arrows.forTabs(LoneQuotes.quote(plain, guesses), guesses), guesses);
         Arrows arrows = Arrows.infer(lines, guesses, remarks);
-        List<Row> rows = Rows.of(
-                NameHabits.joinPhrases(IsoEbnf.joinNames(lines, arrows, guesses), arrows, remarks), arrows, guesses);
+        List<Passage> joined = NameHabits.joinPhrases(IsoEbnf.joinNames(lines, arrows, guesses), arrows, remarks);
+        List<Row> rows = Rows.of(AngleOptions.rewrite(joined, arrows, guesses), arrows, guesses);
         Layout layout = new Layout(text, rows, guesses, remarks);
         List<Outline.Draft> drafts = layout.drafts();
         new Strays(text, drafts, arrows, guesses, remarks).report(layout.strays(), layout.setAside());
@@ -59,8 +59,12 @@ final class FreeText {
     /** Settles what the words of the rules are, and which of them are notation. */
     private static Dialect dialect(
             String text, List<Outline.Draft> drafts, Set<String> defined, Guesses guesses, Remarks remarks) {
-        Habits.dropLeadingBars(drafts, new Lines(text), guesses);
+        Lines lines = new Lines(text);
+        Habits.dropLeadingBars(drafts, lines, guesses);
+        BarTerminals.quote(drafts, guesses);
+        Terminator.dropFromOwnLines(drafts, lines, guesses);
         Terminator.dropStrays(drafts, guesses);
+        QuotedHabits.dropLabels(drafts, defined, guesses);
         Ranges.expand(drafts, guesses);
         if (!Compact.split(drafts, defined, guesses, remarks) && !guesses.isLesson()) {
             NameHabits.joinDotted(drafts, defined, remarks);

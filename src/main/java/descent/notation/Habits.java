@@ -147,7 +147,11 @@ final class Habits {
         if (slash.isEmpty()) {
             return;
         }
-        if (!guesses.holds(Question.SLASH, () -> hasDoubleBars)) {
+        boolean isOrderedChoice = !guesses.isLesson()
+                && QuotedHabits.quotesAllBut("/", drafts)
+                && drafts.stream()
+                        .anyMatch(draft -> draft.body().stream().filter(word -> word.isBare("/")).count() > 1);
+        if (!guesses.holds(Question.SLASH, () -> hasDoubleBars || isOrderedChoice)) {
             if (!guesses.isLesson() && !hasBars) {
                 guesses.rival(Question.SLASH, "bar");
             }

@@ -67,6 +67,7 @@ final class Markup {
 
     private static final Pattern ENTITY = Pattern.compile("&(\\w{2,8}|#\\d{2,5});");
     private static final Pattern CODE = Pattern.compile("(?<!\\p{L})`([^`\\s](?:[^`]{0,400}[^`\\s])?)`");
+    private static final Pattern CODE_LINE = Pattern.compile("^\\s{0,40}`((?=[^`]{0,80}[^`\\s] +[^`\\s])[^`]{3,2000}+)`\\s{0,40}$");
     private static final Pattern BOLD =
             Pattern.compile("(?<![\\w*])\\*\\*([^*\\s](?:[^*]{0,200}[^*\\s])?|\\*)\\*\\*(?![\\w*])");
     private static final Pattern ITALIC = Pattern.compile("(?<![\\w*)])\\*(\\p{L}[\\w'-]{0,80})\\*(?![\\w*])");
@@ -157,6 +158,7 @@ final class Markup {
         Passage plain = withoutCells(line)
                 .replace(TAG, Markup::literal)
                 .replace(WRAPPED_LINE, inside -> inside)
+                .replaceEverywhere(CODE_LINE, inside -> inside)
                 .replace(TOUCHING_CODE, code -> code + " ")
                 .replace(LONG_TICKS, any -> "`")
                 .replace(ENTITY, Markup::entity)

@@ -26,7 +26,8 @@ final class NameVariants {
                         .map(Word::text)
                         .distinct()
                         .count()
-                > 2;
+                > 2
+                || hasOnlyCapitalKeywords(drafts, defined, heads.keySet());
         Map<String, String> meant = new HashMap<>();
         Outline.words(drafts)
                 .filter(word -> word.is(Word.Kind.NAME) && !defined.contains(word.text()) && !PlainBnf.meansEmpty(word))
@@ -51,6 +52,18 @@ final class NameVariants {
                     "Read it as a terminal");
             return new Word(Word.Kind.NAME, name, word.span(), word.touching());
         }));
+    }
+
+    /** Then a word in small letters is no keyword either. */
+    private static boolean hasOnlyCapitalKeywords(List<Outline.Draft> drafts, Set<String> defined, Set<String> cores) {
+        Map<Boolean, Long> counts = Outline.words(drafts)
+                .filter(word -> word.is(Word.Kind.NAME) && !PlainBnf.meansEmpty(word))
+                .map(Word::text)
+                .distinct()
+                .filter(name -> !defined.contains(name) && !name.startsWith("<"))
+                .filter(name -> TokenNames.isInCapitals(name) || !cores.contains(Names.core(name)))
+                .collect(Collectors.partitioningBy(TokenNames::isInCapitals, Collectors.counting()));
+        return counts.getOrDefault(true, 0L) > 4 && counts.getOrDefault(false, 0L) == 0;
     }
 
     /** A name in capitals may be a token, and one plain word a keyword, beside the rule that is named after it. */

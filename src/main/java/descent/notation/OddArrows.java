@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** Mends {@code <name> = …} among rules that have {@code <name> ::= …}, where the name has no other rule. */
 final class OddArrows {
-    private static final String HEAD = "\\s*+(?=<)(" + Arrows.NAME + ")\\s*+";
+    private static final String HEAD = "\\s*+" + Arrows.LABEL + "?(?=<)(" + Arrows.NAME + ")\\s*+";
     private static final Pattern RULE = Pattern.compile(HEAD + "(?:" + Arrows.either(Arrows.STRONG) + ")");
     private static final Pattern ODD_RULE = Pattern.compile(HEAD + "(::|:=|=)(?![=>:])");
     private static final Pattern ODD_ARROW = Pattern.compile("::|:=|=");
@@ -52,7 +52,7 @@ final class OddArrows {
                     "::=",
                     "It is no arrow");
             mended.set(
-                    i, line.slice(0, odd.end()).replace(ODD_ARROW, any -> "::=").followedBy(line.from(odd.end())));
+                    i, line.slice(0, odd.start(2)).followedBy(line.slice(odd.start(2), odd.end()).replace(ODD_ARROW, any -> "::=")).followedBy(line.from(odd.end())));
         }
         return mended;
     }

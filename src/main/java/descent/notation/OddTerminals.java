@@ -33,6 +33,7 @@ final class OddTerminals {
     private final List<Term.Use> alone = new ArrayList<>();
 
     private final Map<String, Integer> timesAlone = new HashMap<>();
+    private final Map<String, Integer> listsEnded = new HashMap<>();
     private final Set<Terminal> quotedSigns = new HashSet<>();
     private final Map<Terminal, Term.Use> bareSigns = new LinkedHashMap<>();
     private boolean hasEmpty;
@@ -48,6 +49,7 @@ final class OddTerminals {
                 text, rules.stream().map(rule -> rule.head().name()).collect(Collectors.toSet()), remarks);
         rules.forEach(rule -> rule.alternatives().forEach(terminals::weigh));
         if (!isLesson && !remarks.isSettled(Question.EMPTY)) {
+            terminals.countEndsOfLists(rules);
             terminals.weighSpellingsOfEmpty();
         }
         if (!isLesson) {
@@ -144,6 +146,22 @@ final class OddTerminals {
         }
     }
 
+    /** A list is a rule with an alternative that ends in the rule itself. */
+    private void countEndsOfLists(List<Rule> rules) {
+        rules.stream().collect(Collectors.groupingBy(Rule::head)).forEach((head, own) -> {
+            List<List<Term.Use>> bodies = own.stream()
+                    .flatMap(rule -> rule.alternatives().stream())
+                    .map(alternative -> Term.uses(List.of(alternative)).toList())
+                    .filter(uses -> !uses.isEmpty())
+                    .toList();
+            if (bodies.stream().anyMatch(uses -> uses.get(uses.size() - 1).symbol().equals(head))) {
+                bodies.stream()
+                        .filter(uses -> uses.size() == 1)
+                        .forEach(uses -> listsEnded.merge(uses.get(0).symbol().name(), 1, Integer::sum));
+            }
+        });
+    }
+
     private void weighSpellingsOfEmpty() {
         alone.stream()
                 .filter(use -> !inCompany.contains(use.symbol())
@@ -161,11 +179,16 @@ final class OddTerminals {
                         Guesses.override(Question.EMPTY, "none", "It is a terminal"))));
     }
 
-    /** A sign that no keyboard has, as a whole alternative of several rules, in a grammar that has no ε. */
+    /**
+     * In a grammar that has no ε: a sign that no keyboard has, as a whole alternative of several rules, or an unknown word
+     * with which several lists end.
+     */
     private boolean standsForEmpty(Term.Use use) {
+        String name = use.symbol().name();
         return !hasEmpty
-                && use.symbol().name().matches("[^\\p{ASCII}]")
-                && timesAlone.getOrDefault(use.symbol().name(), 0) > 1;
+                && (name.matches("[^\\p{ASCII}]")
+                        ? timesAlone.getOrDefault(name, 0) > 1
+                        : !name.matches("[a-z]") && !TokenNames.suggestsToken(name) && listsEnded.getOrDefault(name, 0) > 2);
     }
 
     private boolean isBareTerminal(Term.Use use) {

@@ -32,6 +32,7 @@ enum Question {
     LEXICAL("on", "off"),
     LITERALS("split", "whole"),
     NAMES("loose", "exact"),
+    ANGLES("option", "name"),
     GRAMMAR;
 
     /** Empty where any one word will do. */

@@ -1,5 +1,6 @@
 package descent.notation;
 
+import descent.grammar.Terminal;
 import descent.analysis.Deriving;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
@@ -43,6 +44,7 @@ final class Soundness {
         unreachable.stream().limit(MOST_COMPARED).forEach(name -> doubtSpelling(name, reached));
         if (!isStartChosen) {
             doubtUnreachable(unreachable);
+            doubtLooseEnds(unreachable, reached);
         }
         weighUnproductive();
     }
@@ -88,6 +90,27 @@ final class Soundness {
                                     .map(span -> new Fix.Change(span, lost.name()))
                                     .toList())));
         });
+    }
+
+    /** Where one rule is never reached and another name lacks its rule, the text has come apart between them. */
+    private void doubtLooseEnds(List<Nonterminal> unreachable, Set<Nonterminal> reached) {
+        if (unreachable.isEmpty() || remarks.isToolFormat()) {
+            return;
+        }
+        lesson.rules().stream()
+                .filter(rule -> reached.contains(rule.head()) && rule.head().name().startsWith("<"))
+                .flatMap(rule -> Term.uses(rule.alternatives()))
+                .filter(use -> use.symbol() instanceof Terminal terminal
+                        && terminal.spelling().matches("<.{2,80}>")
+                        && !TokenNames.suggestsToken(terminal.spelling())
+                        && lesson.lexicon().tokens().stream().noneMatch(token -> token.type().equals(terminal)))
+                .findFirst()
+                .ifPresent(use -> remarks.doubt(new Doubt(
+                        Doubt.Kind.UNREACHABLE,
+                        use.span(),
+                        Prose.excerpt(use.symbol().name()) + " has no rule, while the rule for "
+                                + Prose.excerpt(unreachable.get(0).name()) + " is never reached.",
+                        "Check the names, or give it a %token line if it is a token.")));
     }
 
     private void doubtUnreachable(List<Nonterminal> unreachable) {

@@ -1,5 +1,6 @@
 package descent.notation;
 
+import descent.source.Lines;
 import descent.source.Span;
 import java.util.List;
 import java.util.Optional;
@@ -76,6 +77,29 @@ final class Terminator {
         } else if (!isOwn || runs.size() > 3) {
             guesses.rival(Question.TERMINATOR, sign);
             remarks.weigh(Penalty.STRAIN, (quotes ? 4 : 1) * ending);
+        }
+    }
+
+    /** A {@code ;} on a line of its own ends a rule in yacc's style, whatever it is in the other rules. */
+    static void dropFromOwnLines(List<Outline.Draft> drafts, Lines lines, Guesses guesses) {
+        if (guesses.isLesson() || guesses.says(Question.TERMINATOR, "none")) {
+            return;
+        }
+        for (Outline.Draft draft : drafts) {
+            List<Word> body = draft.body();
+            int last = body.size() - 1;
+            if (last > 0
+                    && draft.arrow().text().equals(":")
+                    && body.get(last).isSign(";")
+                    && lines.position(body.get(last).span().start()).line()
+                            > lines.position(body.get(last - 1).span().start()).line()) {
+                guesses.state(
+                        Question.TERMINATOR,
+                        body.remove(last).span(),
+                        "; is read as the end of a rule.",
+                        "none",
+                        "Read ; as a terminal");
+            }
         }
     }
 

@@ -256,6 +256,21 @@ class FitTest {
     }
 
     @Test
+    void aLanguageMayHaveSignsOfItsOwn() {
+        String grammar = "P -> VAR ID SEMI ENDVAR L\nL -> ID ASSIGN NUM SEMI L | ε\n";
+        assertThat(lines(grammar, "var a; \\ a ^= 1; a ^= 2; a ^= 3;"))
+                .contains("%token ENDVAR \"\\\\\"", "%token ASSIGN \"^=\"");
+        assertThat(Fit.of(grammar, List.of("var a; endvar a = 1; a ^= 2; a = 3;")).acceptsAll()).isFalse();
+    }
+
+    @Test
+    void twoShortenedKeywordsMayStandSideBySide() {
+        String grammar = "P -> FUNCTION ID B ENDFUNCTION PROCEDURE ID B ENDPROCEDURE\nB -> ID ASSIGN NUM SEMI B | ε\n";
+        assertThat(lines(grammar, "func f a = 1; b = 2; endfunc proc p c = 3; endproc"))
+                .contains("%token ENDFUNCTION \"endfunc\"", "%token PROCEDURE \"proc\"");
+    }
+
+    @Test
     void aShortNameMayMeanAnotherSignIfThatRecurs() {
         String grammar = "P -> id OP_INC id ; P | ε\n";
         assertThat(lines(grammar, "a << b; b << c; c << d;")).containsExactly("%token OP_INC \"<<\"");

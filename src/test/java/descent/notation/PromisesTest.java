@@ -32,7 +32,10 @@ class PromisesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"call -> id ( [ args ] )\nargs -> id | id , args", "R -> + n R Q | ¤\nQ -> * n Q | ¤"})
+    @ValueSource(strings = {"call -> id ( [ args ] )\nargs -> id | id , args", "R -> + n R Q | ¤\nQ -> * n Q | ¤",
+ "As -> a As Bs As | NIX\nBs -> b Cs Bs | NIX\nCs -> c Cs | NIX",
+ "<s> ::= if <test> <s> | stop\n<cond> ::= yes | no",
+ "<s> ::= a <RO> b\n<R0> ::= c"})
     void aCloseCallIsDoubtful(String text) {
         assertThat(LessonReader.read(text).doubt()).isPresent();
     }

@@ -1,0 +1,59 @@
+package descent.notation;
+
+import descent.lexer.Customary;
+import descent.grammar.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** In a file that puts its signs in quotes, a bare one may come from a generator's notation. */
+final class QuotedHabits {
+    private static final int FEWEST_QUOTED_SIGNS = 4;
+
+    private QuotedHabits() {}
+
+    /** Whether the file quotes several signs, and leaves none bare but that one and those of EBNF. */
+    static boolean quotesAllBut(String signs, List<Outline.Draft> drafts) {
+        Set<String> quoted = Outline.words(drafts)
+                .filter(word -> word.is(Word.Kind.QUOTED) && word.text().matches("\\p{Punct}{1,3}"))
+                .map(Word::text)
+                .collect(Collectors.toSet());
+        return quoted.size() >= FEWEST_QUOTED_SIGNS
+                && Outline.words(drafts)
+                        .filter(word -> word.is(Word.Kind.SIGN))
+                        .allMatch(word -> word.isSign(signs + Dialect.OPENERS + Dialect.CLOSERS + Dialect.POSTFIX));
+    }
+
+    /** In {@code left=term} the first name is a label, unless it is a symbol of the grammar. */
+    static void dropLabels(List<Outline.Draft> drafts, Set<String> defined, Guesses guesses) {
+        if (!guesses.holds(Question.ACTIONS, () -> !guesses.isLesson())
+                || Outline.words(drafts).noneMatch(word -> word.is(Word.Kind.QUOTED) && word.text().equals("="))) {
+            return;
+        }
+        for (Outline.Draft draft : drafts) {
+            List<Word> written = new ArrayList<>(draft.body());
+            draft.body().clear();
+            for (int i = 0; i < written.size(); i++) {
+                Word word = written.get(i);
+                if (i + 2 < written.size()
+                        && word.is(Word.Kind.NAME)
+                        && Character.isLowerCase(word.text().charAt(0))
+                        && !defined.contains(word.text())
+                        && !Customary.knows(Terminal.of(word.text()))
+                        && (written.get(i + 1).isBare("=") || written.get(i + 1).isBare("+="))
+                        && written.get(i + 1).touching()
+                        && written.get(i + 2).touching()) {
+                    guesses.state(
+                            Question.ACTIONS,
+                            word.span().through(written.get(++i).span()),
+                            "Labels before = are skipped.",
+                            "off",
+                            "Read them as symbols");
+                } else {
+                    draft.body().add(word);
+                }
+            }
+        }
+    }
+}
