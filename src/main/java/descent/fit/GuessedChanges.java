@@ -22,7 +22,7 @@ final class GuessedChanges {
     private static final String PUNCTUATION = "()[]{};,.\"'";
     private static final String MARKS = "#@$%.\\";
     private static final Pattern LONG_SIGN = Pattern.compile("[\\p{Punct}&&[^_\"',;()]]{2,4}");
-    private static final Pattern OWN_SIGN = Pattern.compile("[\\\\^~@$`][\\p{Punct}&&[^_\"',;()]]{0,2}");
+    private static final Pattern OWN_SIGN = Pattern.compile("[\\p{Punct}&&[^_\"',;()\\[\\]{}]]{1,3}");
     private static final Map<String, List<Shape.Family>> INITIALS = Map.of(
             "i", List.of(Shape.Family.NAME, Shape.Family.INTEGER),
             "v", List.of(Shape.Family.NAME),
@@ -93,18 +93,27 @@ final class GuessedChanges {
         } else if (place.isUnused(token)
                 && (token.name().mayBeAnySign() || (isRepeated() && token.name().isAbbreviatedSign()))) {
             asSign(token);
-        } else if (place.back() == 0) {
+        } else if (place.back() <= 1) {
             asOwnSign(token);
         }
     }
 
-    /** A language may assign with {@code ^=}, or close its declarations with a backslash. No slip of the hand gives such signs. */
+    /**
+     * A language may assign with {@code ^=}, or write {@code &&&} for AND, whatever the names say. A slip of the hand does
+     * not give such a sign, nor the same wrong one twice.
+     */
     private void asOwnSign(OpenTokens.Open token) {
-        Matcher sign = OWN_SIGN.matcher(place.text()).region(place.seen().span().start(), place.text().length());
-        if (place.seen().type().equals(Terminal.ERROR) && !token.name().isPlain() && sign.lookingAt()
-                && (place.isUnused(token) || place.now(token).texts().stream().anyMatch(sign.group()::endsWith))
-                && !token.name().says(row -> !row.families().isEmpty())) {
-            guess(token, Meaning.of(sign.group()), Change.GUESSED + 2 * Change.SUPPORTED);
+        TokenName name = token.name();
+        Matcher run = OWN_SIGN.matcher(place.text()).region(place.seen().span().start(), place.text().length());
+        if (name.isPlain() || name.says(row -> !row.families().isEmpty()) || !run.lookingAt()) {
+            return;
+        }
+        String sign = run.group();
+        boolean isStrange = place.seen().type().equals(Terminal.ERROR) && "\\^~@$`".indexOf(sign.charAt(0)) >= 0;
+        boolean recurs = sign.length() > 2 && place.text().indexOf(sign) != place.text().lastIndexOf(sign);
+        boolean isPartOfIt = place.now(token).texts().stream().anyMatch(text -> sign.contains(text) && !sign.equals(text));
+        if ((isStrange || recurs || sign.matches("(.)\\1\\1")) && (place.isUnused(token) || isPartOfIt)) {
+            guess(token, Meaning.of(sign), Change.GUESSED + 2 * Change.SUPPORTED);
         }
     }
 

@@ -39,9 +39,6 @@ final class Arrows {
     private static final Pattern ANY_STRONG =
             Pattern.compile("\\s*+" + LABEL + "??" + NAME + "\\s*+(" + either(STRONG) + ")");
 
-    private static final Pattern FIRST_COLUMN = Pattern.compile(NAME + "\t\\S");
-    private static final Pattern FIRST_TAB = Pattern.compile("(?=\t)(?<=^[^\t]{1,200})\t");
-
     /** Among so many lines, one colon is no habit. */
     private static final int MANY_LINES = 15;
 
@@ -120,27 +117,9 @@ final class Arrows {
         guesses.state(Question.ARROW, lines.first(), sign + " is read as the arrow.", other, "The arrow is " + other);
     }
 
-    /** In a table saved as text, every line is a name, a tab and the right side. The tab becomes an arrow. */
-    static List<Passage> forTabs(List<Passage> lines, Guesses guesses) {
-        List<Passage> written =
-                lines.stream().filter(line -> !line.text().isBlank()).toList();
-        boolean isTable = guesses.answer(Question.ARROW).isEmpty()
-                && written.size() > 2
-                && written.stream()
-                        .allMatch(line -> FIRST_COLUMN.matcher(line.text()).lookingAt())
-                && uses(written).values().stream().allMatch(own -> own.size() * 2 <= written.size());
-        if (!isTable) {
-            return lines;
-        }
-        guesses.state(
-                Question.ARROW,
-                written.get(0).span(),
-                "The first tab of a line is read as the arrow.",
-                "->",
-                "The arrow is ->");
-        return lines.stream()
-                .map(line -> line.replace(FIRST_TAB, tab -> " -> "))
-                .toList();
+    /** Whether most of the lines have one sign that could be their arrow. */
+    static boolean areUsual(List<Passage> lines) {
+        return uses(lines).values().stream().anyMatch(own -> own.size() * 2 > lines.size());
     }
 
     static boolean isOwn(String arrow) {

@@ -98,7 +98,10 @@ final class BracketClues {
     /** What no language writes with brackets of its own: {@code part { sign part }}, {@code { , id }} and {@code [ else stmt ]}. */
     private boolean isIdiom(BracketPair pair) {
         List<Word> inside = pair.inside();
-        if (inside.size() < 2 || inside.size() > LONGEST_IDIOM || pair.before().isEmpty()) {
+        if (inside.size() == 1) {
+            return pair.opener().isSign("[") && isOptionalKeyword(inside.get(0), pair);
+        }
+        if (inside.isEmpty() || inside.size() > LONGEST_IDIOM || pair.before().isEmpty()) {
             return false;
         }
         Word opening = inside.get(0);
@@ -114,6 +117,16 @@ final class BracketClues {
                         && pair.opener().isSign("[")
                         && matches(ELSE, opening)
                         && heads.contains(closing.text()));
+    }
+
+    /** As in {@code [var] <name>}: where names have angle brackets, a bare word is a keyword, and that is no subscript. */
+    private boolean isOptionalKeyword(Word word, BracketPair pair) {
+        return first.startsWith("<")
+                && isKeyword(word)
+                && word.text().matches("\\p{Ll}{3,20}")
+                && !TokenNames.suggestsToken(word.text().replace("var", ""))
+                && pair.after().filter(next -> next.is(Word.Kind.NAME)).isPresent()
+                && pair.before().filter(last -> last.text().startsWith("<") || ARRAY.matcher(last.text()).matches()).isEmpty();
     }
 
     private boolean repeats(Word head, List<Word> words) {

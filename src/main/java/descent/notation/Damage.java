@@ -33,6 +33,10 @@ final class Damage {
     /** Once straightened, its first quote would be a prime. */
     private static final Pattern CURLY_AFTER_WORD = Pattern.compile("(?<=[\\p{L}\\p{N}])‘[^\\s\\p{L}‘’]{1,3}’");
 
+    /** A word processor curls only some of the quotes. The straight one would hide its partner. */
+    private static final Pattern HALF_CURLED =
+            Pattern.compile("(?<![^\\s|(=>])(?:'[^\\s'‘’]{1,30}[‘’]|[‘’][^\\s'‘’]{1,30}'|\"[^\\s\"“”]{1,30}[“”]|[“”][^\\s\"“”]{1,30}\")(?![^\\s|)<])");
+
     private Damage() {}
 
     static List<Passage> repair(List<Passage> written, Guesses guesses) {
@@ -42,7 +46,7 @@ final class Damage {
             return lines;
         }
         List<Passage> repaired = lines.stream()
-                .map(line -> line.replace(CURLY_AFTER_WORD, sign -> " " + sign)
+                .map(line -> line.replaceEverywhere(HALF_CURLED, Damage::straight).replace(CURLY_AFTER_WORD, sign -> " " + sign)
                         .replace(UNUSUAL, Damage::plain)
                         .replace(SPLIT_ARROW, start -> start.replace("- >", " ->")))
                 .toList();
@@ -65,6 +69,10 @@ final class Damage {
             }
         }
         return mended;
+    }
+
+    private static String straight(String quoted) {
+        return quoted.replaceAll("[‘’]", "'").replaceAll("[“”]", "\"");
     }
 
     private static boolean hasKeyboardPrime(Passage line) {

@@ -19,7 +19,7 @@ final class FreeText {
         Sheet sheet = new Sheet(text, remarks);
         Guesses guesses = new Guesses(text, sheet.directives(), trial, remarks);
         List<Passage> plain = Comments.strip(Damage.repair(sheet.lines(), guesses), guesses, remarks);
-        List<Passage> lines = OddArrows.mend(Arrows.forTabs(LoneQuotes.quote(plain, guesses), guesses), guesses);
+        List<Passage> lines = OddArrows.mend(Columns.addArrows(LoneQuotes.quote(plain, guesses), guesses), guesses);
         Arrows arrows = Arrows.infer(lines, guesses, remarks);
         List<Passage> joined = NameHabits.joinPhrases(IsoEbnf.joinNames(lines, arrows, guesses), arrows, remarks);
         List<Row> rows = Rows.of(AngleOptions.rewrite(joined, arrows, guesses), arrows, guesses);
@@ -60,6 +60,7 @@ final class FreeText {
     private static Dialect dialect(
             String text, List<Outline.Draft> drafts, Set<String> defined, Guesses guesses, Remarks remarks) {
         Lines lines = new Lines(text);
+        Habits.unwrapBodies(drafts, guesses);
         Habits.dropLeadingBars(drafts, lines, guesses);
         BarTerminals.quote(drafts, guesses);
         Terminator.dropFromOwnLines(drafts, lines, guesses);

@@ -34,6 +34,31 @@ final class Habits {
         }
     }
 
+    /** Brackets around the whole right side of every rule only say where it ends. */
+    static void unwrapBodies(List<Outline.Draft> drafts, Guesses guesses) {
+        for (int kind = 1; kind < Dialect.OPENERS.length() && drafts.size() > 2 && !guesses.isLesson(); kind++) {
+            String opener = Dialect.OPENERS.substring(kind, kind + 1);
+            String closer = Dialect.CLOSERS.substring(kind, kind + 1);
+            Question question = kind == 1 ? Question.BRACKETS : Question.BRACES;
+            if (guesses.answer(question).isEmpty()
+                    && drafts.stream()
+                            .allMatch(draft -> BracketPair.in(draft, opener, closer, new ArrayList<>()).stream()
+                                    .anyMatch(pair -> pair.open() == 0 && pair.close() == draft.body().size() - 1))) {
+                guesses.state(
+                        question,
+                        drafts.get(0).body().get(0).span(),
+                        "The " + opener + " " + closer + " around each right side are left out.",
+                        "ebnf",
+                        "Read them as EBNF");
+                drafts.forEach(draft -> {
+                    draft.body().remove(draft.body().size() - 1);
+                    draft.body().remove(0);
+                });
+                return;
+            }
+        }
+    }
+
     /** In {@code S -> E $} the {@code $} is the end of input, which the parser expects anyway. */
     static void dropEndMarkers(List<Outline.Draft> drafts, String start, Predicate<String> isDefined, Guesses guesses) {
         if (!guesses.allows(Question.ENDMARKER)) {

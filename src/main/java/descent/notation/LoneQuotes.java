@@ -13,10 +13,20 @@ final class LoneQuotes {
     private static final String NAME = "<[\\w -]{1,60}>[*+]?";
     private static final String AFTER = "(?![^\\s|)\\]};,*+])";
 
-    /** A quoted space, which is left alone; a quoted quote or backslash; a quote with space, or a name in angles, at its side. */
-    private static final Pattern CANDIDATE = Pattern.compile(BEFORE + "(?:' '|\" \"|'''|\"\"\"|'\\\\'|\"\\\\\")" + AFTER
-            + "|(?<![^\\s])['\"](?![^\\s])|\"(?=" + NAME + "\")|'(?=" + NAME + "')"
+    /** A quote with space, or a name in angles, at its side. */
+    private static final Pattern SPACED_OR_ANGLED = Pattern.compile("(?<![^\\s])['\"](?=\\s|;?$)|\"(?=" + NAME + "\")|'(?=" + NAME + "')"
             + "|(?=\")(?<=\"" + NAME + ")\"|(?=')(?<='" + NAME + ")'");
+
+    /** Also a quoted quote or backslash, and a quoted space, which is left alone. */
+    private static final Pattern CANDIDATE = Pattern.compile(BEFORE + "(?:' '|\" \"|'''|\"\"\"|'\\\\'|\"\\\\\")" + AFTER
+            + "|" + SPACED_OR_ANGLED.pattern());
+
+    private static final Pattern LITERAL = Pattern.compile("(['\"])[^\\s<]{1,30}?\\1");
+
+    /** The only quote of its line, at the start of a word. */
+    private static final Pattern STRAY = Pattern.compile("(?<=\\s)['\"](?=\\p{L})");
+
+    private static final int MANY_RULES = 15;
 
     private static final Pattern TRIPLE = Pattern.compile("(?<![^\\s|(\\[{,=])(?:'''|\"\"\")" + AFTER);
 
@@ -28,11 +38,12 @@ final class LoneQuotes {
     static List<Passage> quote(List<Passage> written, Guesses guesses) {
         List<Passage> lines = guesses.answer(Question.QUOTES).isPresent()
                 ? written
-                : written.stream().map(line -> withoutTriples(line, guesses)).toList();
+                : withoutStrays(written.stream().map(line -> withoutTriples(line, guesses)).toList(), guesses);
+        boolean quotesNothing = lines.stream().noneMatch(line -> LITERAL.matcher(line.text()).find());
         List<Passage> quoted = lines.stream()
                 .map(line -> line.text().indexOf('"') < 0 && line.text().indexOf('\'') < 0
                         ? line
-                        : line.replaceEverywhere(CANDIDATE, LoneQuotes::asTerminal)
+                        : line.replaceEverywhere(quotesNothing ? SPACED_OR_ANGLED : CANDIDATE, LoneQuotes::asTerminal)
                                 .replaceEverywhere(AFTER_WORD, sign -> " " + sign))
                 .toList();
         OptionalInt first = IntStream.range(0, lines.size())
@@ -58,6 +69,32 @@ final class LoneQuotes {
                 "paired",
                 "Read quotes in pairs");
         return quoted;
+    }
+
+    /** In a long file that quotes nothing, one quote before a word is a slip of the hand. */
+    private static List<Passage> withoutStrays(List<Passage> lines, Guesses guesses) {
+        List<Passage> rules = lines.stream()
+                .filter(line -> Arrows.STRONG.stream().anyMatch(line.text()::contains))
+                .toList();
+        List<Passage> unclosed = rules.stream()
+                .filter(line -> STRAY.matcher(line.text()).results().count() == 1)
+                .toList();
+        if (rules.size() < MANY_RULES
+                || unclosed.size() != 1
+                || guesses.isLesson()
+                || rules.stream().anyMatch(line -> LITERAL.matcher(line.text()).find())) {
+            return lines;
+        }
+        Passage line = unclosed.get(0);
+        int at = STRAY.matcher(line.text()).results().findFirst().orElseThrow().start();
+        if (line.text().indexOf(line.text().charAt(at), at + 1) >= 0) {
+            return lines;
+        }
+        guesses.state(
+                Question.QUOTES, line.span(at, at + 1), "This quote has no partner, and is left out.", "paired", "Read quotes in pairs");
+        return lines.stream()
+                .map(other -> other.equals(line) ? line.replaceEverywhere(STRAY, any -> "") : other)
+                .toList();
     }
 
     /** Read in pairs, three quotes would be ε and the start of another literal, which nobody means. */

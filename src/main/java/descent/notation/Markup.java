@@ -73,6 +73,8 @@ final class Markup {
     private static final Pattern ITALIC = Pattern.compile("(?<![\\w*)])\\*(\\p{L}[\\w'-]{0,80})\\*(?![\\w*])");
     private static final Pattern ITALIC_HEAD =
             Pattern.compile("^[\\s\\d.>-]{0,20}\\*\\p{L}[\\w'-]{0,80}\\*\\s{0,20}(->|→|::=|:|=)");
+    private static final Pattern ITALIC_WORD = Pattern.compile("(?<= )\\*\\p{L}{2,20}\\*(?![^ ])");
+    private static final Pattern GLUED_FENCE = Pattern.compile("^```(?=[^`]{1,80}(?:->|→|::=)[^`]*+$)|(?=```)(?<=^[^`]{0,400}[^`\\s] ?)```$");
     private static final Pattern QUOTE_MARK = Pattern.compile("^> (?=\\S{1,80}\\s{0,20}(?:->|→|::=)|\\s{0,40}\\|)");
     private static final Pattern LINE_BREAK = Pattern.compile("(?:<br ?/?>|</br>|(?<=[\\w>`*;)'\"] ?)\\\\)\\s{0,9}$");
     private static final Pattern MARKDOWN_ESCAPE = Pattern.compile("\\\\([<>|*_\\[\\]])");
@@ -116,7 +118,10 @@ final class Markup {
 
     static List<Passage> strip(List<Passage> lines) {
         boolean isLatex = anywhere(LATEX_SIGN, lines);
-        boolean hasItalics = anywhere(ITALIC_HEAD, lines) || anywhere(BOLD, lines) || anywhere(CODE, lines);
+        boolean hasItalics = anywhere(ITALIC_HEAD, lines)
+                || anywhere(BOLD, lines)
+                || anywhere(CODE, lines)
+                || lines.stream().flatMap(line -> ITALIC_WORD.matcher(line.masked()).results()).limit(2).count() > 1;
         boolean hasUnderlines = anywhere(UNDERLINED_HEAD, lines);
         return lines.stream()
                 .map(line -> isLatex ? withoutLatex(line) : line)
@@ -156,6 +161,7 @@ final class Markup {
             return line;
         }
         Passage plain = withoutCells(line)
+                .replace(GLUED_FENCE, any -> "")
                 .replace(TAG, Markup::literal)
                 .replace(WRAPPED_LINE, inside -> inside)
                 .replaceEverywhere(CODE_LINE, inside -> inside)

@@ -73,7 +73,7 @@ final class NameHabits {
                         && body.get(i + 1).touching()
                         && body.get(i + 1).text().length() > 3
                         && isPart.test(body.get(i + 1));
-                int end = isPrefixed ? i + 1 : i;
+                int end = isPrefixed ? i + 1 : isBetweenDots(body, i, defined) ? i + 2 : i;
                 while (isPart.test(body.get(i))
                         && end + 2 < body.size()
                         && body.get(end + 1)
@@ -96,6 +96,18 @@ final class NameHabits {
                 i = end;
             }
         }
+    }
+
+    /** As Fortran's {@code .EQ.} is. */
+    private static boolean isBetweenDots(List<Word> body, int at, Set<String> defined) {
+        return at + 2 < body.size()
+                && body.get(at).isSign(".")
+                && !body.get(at).touching()
+                && body.get(at + 1).touching()
+                && body.get(at + 1).text().matches("[A-Za-z]{1,5}")
+                && !defined.contains(body.get(at + 1).text())
+                && body.get(at + 2).isSign(".")
+                && body.get(at + 2).touching();
     }
 
     /** Some write a name in angle brackets where it is used and without them on the left, or the other way round. */

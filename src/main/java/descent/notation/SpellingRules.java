@@ -173,7 +173,9 @@ final class SpellingRules {
 
     /** {@code id -> l { l | d }}, with one letter for "letter" and one for "digit". */
     boolean isTextbookShorthand(String name) {
-        return repeating.contains(name) && symbols(name).allMatch(word -> word.isBare("l") || word.isBare("d"));
+        return repeating.contains(name)
+                && symbols(name).anyMatch(word -> word.is(Word.Kind.NAME))
+                && symbols(name).allMatch(word -> word.isBare("l") || word.isBare("d") || word.isSign("+-._"));
     }
 
     /** Whether every terminal that the rule leads to passes the test. */

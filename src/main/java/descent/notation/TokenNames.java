@@ -9,7 +9,7 @@ final class TokenNames {
             ".{0,20}(id|ident\\p{L}{0,9}|names?|nom[eb]?|nombre|num|n[uú]m[be]\\p{L}{1,5}|int|int?e\\p{L}{2,4}|entero|entier"
                     + "|float|real|decimal|double|hex\\p{L}{0,8}|string|str|text|cadena|cadeia|char(acter)?s?|car[aá]cter\\p{L}?"
                     + "|lit(eral)?|const(ante?)?|word|letters?|letras?|d[ií]gito?s?|comment\\p{L}{0,5}|symbol|variable|var"
-                    + "|space|ws|标识符|整数|数字|字母|常数|идентификатор|число|буква|цифра)");
+                    + "|space|ws|标识符|整数|实数|浮点数|字符串?|数字|字母|常数|идентификатор|число|буква|цифра)(8|16|32|64)?");
     private static final Pattern LETTER = Pattern.compile("letter|letra|lettre|lettera|alpha|buchstabe|字母|буква");
     private static final Pattern DIGIT = Pattern.compile("d[ií]gito?|chiffre|cifra|ziffer|数字|цифра");
 

@@ -284,7 +284,7 @@ final class TokenRules {
                 && body.get(0).text().length() > 0
                 && !vocabulary.hasRule(body.get(0))) {
             // A table of tokens often gives even the fixed ones as patterns: "\+".
-            String spelling = body.get(0).text().replaceAll("\\\\(\\p{Punct})", "$1");
+            String spelling = body.get(0).text().replaceAll("\\\\([\\p{Punct}&&[^/]])", "$1");
             return Optional.of(new Word(Word.Kind.QUOTED, spelling, body.get(0).span(), false));
         }
         return pattern(name).map(regex -> new Word(Word.Kind.PATTERN, regex, draft.span(), false));
@@ -311,7 +311,7 @@ final class TokenRules {
                 SpeltPattern.of(
                         name,
                         this::alternatives,
-                        symbol -> isShorthand
+                        symbol -> isShorthand && symbol.matches("[ld]")
                                 ? TokenNames.characters(symbol.equals("l") ? "letter" : "digit")
                                 : symbolPattern(symbol)));
     }

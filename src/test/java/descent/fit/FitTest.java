@@ -271,6 +271,12 @@ class FitTest {
     }
 
     @Test
+    void aWordThatNamesAKindOfLiteralMayBeATypeInTheProgram() {
+        String grammar = "P -> type id ; P | id = V ; P | ε\nV -> W | id\nW -> string\n";
+        assertThat(Fit.of(grammar, List.of("int i; string s; s = \"a\"; i = s; s = i;")).acceptsAll()).isTrue();
+    }
+
+    @Test
     void aShortNameMayMeanAnotherSignIfThatRecurs() {
         String grammar = "P -> id OP_INC id ; P | ε\n";
         assertThat(lines(grammar, "a << b; b << c; c << d;")).containsExactly("%token OP_INC \"<<\"");

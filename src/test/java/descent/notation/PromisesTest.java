@@ -63,6 +63,24 @@ class PromisesTest {
     }
 
     @Test
+    void aStrayQuoteIsLeftOutOnlyInALongFile() {
+        String rule = "S -> begin S 'end\n";
+        assertThat(LessonReader.read(rule).lesson()).isEmpty();
+        assertThat(LessonReader.read(rule + "S -> a\n".repeat(15))
+                        .lesson()
+                        .orElseThrow()
+                        .grammar()
+                        .productions()
+                        .get(0))
+                .hasToString("S -> begin S end");
+    }
+
+    @Test
+    void aProgramWithoutArrowsIsNoGrammar() {
+        assertThat(LessonReader.read("load a\nadd b\nstore c\nload c\njump top\n").lesson()).isEmpty();
+    }
+
+    @Test
     void anUnusedRuleForCommentsIsSkippedUnlessItWouldSwallowNames() {
         String rules = "<s> ::= \"let\" <id> \"in\"\n<id> ::= [a-z]+\n<comment> ::= ";
         assertThat(LessonReader.read(rules + "\"#\" .*")
