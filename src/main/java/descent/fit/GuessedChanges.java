@@ -213,7 +213,7 @@ final class GuessedChanges {
         Meaning now = place.now(token);
         if (Character.isLetterOrDigit(piece.codePointAt(0))
                 || "_\"'".indexOf(piece.charAt(0)) >= 0
-                || !place.isUnmatched()) {
+                || !(place.isUnmatched() || isOnlyNamedSo())) {
             return;
         }
         if (!isGuessed(token)) {
@@ -223,6 +223,11 @@ final class GuessedChanges {
                 && now.texts().stream().allMatch(GuessedChanges::isOperator)) {
             guess(token, now.plus(Meaning.of(piece)), Change.GUESSED + 2 * Change.SUPPORTED);
         }
+    }
+
+    /** Whether the sign here has its token only by that token's name, which may as well be a keyword. */
+    private boolean isOnlyNamedSo() {
+        return place.back() == 0 && place.open().of(place.seen().type()).filter(owner -> !owner.isQuoted()).isPresent();
     }
 
     /** A language may have signs of its own, such as {@code <<<} or {@code %%}, which other tokens match only in part. */

@@ -16,8 +16,8 @@ final class AngleNames {
     private static final Pattern UNCLOSED_HEAD = Pattern.compile(
             "^\\s{0,20}(<[\\p{L}\\p{N}_-]{1,80}?)(?=\\s{1,40}(?:" + Arrows.either(Arrows.STRONG) + "))");
     private static final Pattern PADDED = Pattern.compile("< {1,2}" + INSIDE + " {0,2}>|<" + INSIDE + " {1,2}>");
-    private static final Pattern UNCLOSED = Pattern.compile("<\\p{L}[\\p{L}\\p{N}_-]{1,80}+(?![>'])(?![\\w '-]{1,80}>)");
-    private static final Pattern UNOPENED = Pattern.compile("(?<=[\\s(\\[{|])(?<!<[\\w '-]{0,80})\\p{L}[\\p{L}\\p{N}_-]{1,80}+>(?!=)");
+    private static final Pattern UNCLOSED = Pattern.compile("<\\p{L}[\\p{L}\\p{N}_-]{1,80}+(?![>'])(?![\\p{L}\\p{N}_ './-]{1,80}>)");
+    private static final Pattern UNOPENED = Pattern.compile("(?<=[\\s(\\[{|])(?<!<[\\p{L}\\p{N}_ './-]{0,80})\\p{L}[\\p{L}\\p{N}_-]{1,80}+>(?!=)");
     private static final Pattern CUT = Pattern.compile("<([\\p{L}\\p{N}_-]{1,80})-\\s{0,9}$");
     private static final Pattern REST = Pattern.compile("([\\p{L}\\p{N}_-]{1,80})>");
 

@@ -65,6 +65,10 @@ final class BracketClues {
         return bnf.isShown();
     }
 
+    boolean hasEmptyAlternative() {
+        return bnf.hasEmpty();
+    }
+
     /** Whether a pair that proves nothing may yet be EBNF. Among single letters, any shape comes about by chance. */
     boolean hints(BracketPair pair) {
         List<Word> inside = pair.inside();

@@ -16,7 +16,7 @@ final class Comments {
 
     /** After a rule's symbols, a sign with words behind it. Whether it opens a comment depends on how those read. */
     private static final Pattern ASIDE = Pattern.compile(
-            "(?<=[^\\s|=>→:]|\\w>)(\\s{1,80}+)(#|--|%|;|\\()\\s?((?:(?<=;\\s?)\\()?\\p{L}[^|\"\\uE000]{1,300})$");
+            "(?<=[^\\s|=>→:]|[\\p{L}\\d']>)(\\s{1,80}+)(#|--|%|;|\\()\\s?((?:(?<=;\\s?)\\()?\\p{L}[^|\"\\uE000]{1,300})$");
 
     private static final int LONGEST_WITH_ASIDE = 500;
 
@@ -113,7 +113,7 @@ final class Comments {
         int run = PlainWords.longestRun(words, any -> false);
         boolean isProse = PlainWords.areProse(words, any -> false);
         return switch (aside.group(2)) {
-            case "#" -> run >= (aside.group(1).length() > 1 ? 1 : 2) || (standsApart && words.length() > 3);
+            case "#" -> isProse || run >= (aside.group(1).length() > 1 ? 1 : 2) || (standsApart && words.length() > 3);
             case "--" -> run >= (standsApart ? 1 : 2);
             case "(" ->
                 words.indexOf(')') == words.length() - 1

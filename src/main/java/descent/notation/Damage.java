@@ -31,11 +31,11 @@ final class Damage {
     private static final Pattern SPLIT_ARROW = Pattern.compile("^[^\\s>]{1,80}+ {1,9}- >");
 
     /** Once straightened, its first quote would be a prime. */
-    private static final Pattern CURLY_AFTER_WORD = Pattern.compile("(?<=[\\p{L}\\p{N}])‘[^\\s\\p{L}‘’]{1,3}’");
+    private static final Pattern CURLY_AFTER_WORD = Pattern.compile("(?<=[\\p{L}\\p{N}])‘[^\\s\\p{L}‘’]{1,3}[‘’]");
 
     /** A word processor curls only some of the quotes. The straight one would hide its partner. */
-    private static final Pattern HALF_CURLED =
-            Pattern.compile("(?<![^\\s|(=>])(?:'[^\\s'‘’]{1,30}[‘’]|[‘’][^\\s'‘’]{1,30}'|\"[^\\s\"“”]{1,30}[“”]|[“”][^\\s\"“”]{1,30}\")(?![^\\s|)<])");
+    private static final Pattern HALF_CURLED = Pattern.compile(
+            "(?<![^\\s|(\\[{=>])(?:'[^\\s'‘’]{1,30}[‘’]|[‘’][^\\s'‘’]{1,30}'|\"[^\\s\"“”]{1,30}[“”]|[“”][^\\s\"“”]{1,30}\")(?![^\\s|)\\]}<.;])");
 
     private Damage() {}
 

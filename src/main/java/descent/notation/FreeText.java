@@ -22,7 +22,7 @@ final class FreeText {
         List<Passage> lines = OddArrows.mend(Columns.addArrows(LoneQuotes.quote(plain, guesses), guesses), guesses);
         Arrows arrows = Arrows.infer(lines, guesses, remarks);
         List<Passage> joined = NameHabits.joinPhrases(IsoEbnf.joinNames(lines, arrows, guesses), arrows, remarks);
-        List<Row> rows = Rows.of(AngleOptions.rewrite(joined, arrows, guesses), arrows, guesses);
+        List<Row> rows = Rows.of(AngleOptions.rewrite(SharedLines.split(joined, arrows, guesses), arrows, guesses), arrows, guesses);
         Layout layout = new Layout(text, rows, guesses, remarks);
         List<Outline.Draft> drafts = layout.drafts();
         new Strays(text, drafts, arrows, guesses, remarks).report(layout.strays(), layout.setAside());
@@ -39,9 +39,11 @@ final class FreeText {
         Actions.drop(text, drafts, guesses, remarks);
         Map<String, TokenDefinitions.Definition> definitions =
                 TokenDefinitions.extract(drafts, layout::written, guesses, remarks);
+        List<Outline.Declaration> inline = InlinePatterns.extract(text, drafts, defined, guesses);
         Dialect dialect = dialect(text, drafts, defined, guesses, remarks);
         List<Outline.Declaration> declarations = new ArrayList<>(
                 new TokenRules(text, drafts, dialect, definitions, guesses, remarks).extract(start, tokens));
+        declarations.addAll(inline);
         Literals.split(drafts, defined, dialect, guesses, remarks);
         if (start.isEmpty() && !guesses.isLesson()) {
             Optional<Word> likely = LikelyStart.infer(drafts, layout.strays(), remarks);
@@ -73,7 +75,7 @@ final class FreeText {
         }
         Habits.readSlashes(drafts, guesses, remarks);
         IsoEbnf.dropCommas(drafts, guesses, remarks);
-        Habits.unwrapEmpty(drafts, remarks);
+        Habits.unwrapEmpty(drafts, guesses, remarks);
         Set<String> empty = EmptySpellings.infer(drafts, defined, guesses);
         String operators = new EbnfEvidence(drafts, guesses, remarks).operators();
         if (!guesses.isLesson()) {

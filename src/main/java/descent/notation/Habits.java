@@ -96,9 +96,11 @@ final class Habits {
         drafts.forEach(draft -> draft.body().removeIf(isMarker));
     }
 
-    /** {@code (empty)}, {@code -- empty --} or {@code %empty} as a whole alternative says that there is nothing. */
-    static void unwrapEmpty(List<Outline.Draft> drafts, Remarks remarks) {
+    /** {@code (empty)}, {@code -- empty --} or {@code %empty} as a whole alternative says that there is nothing. So does a bare {@code {}} where braces are quoted. */
+    static void unwrapEmpty(List<Outline.Draft> drafts, Guesses guesses, Remarks remarks) {
         Set<String> heads = Outline.heads(drafts);
+        boolean quotesBraces = !guesses.isLesson()
+                && Outline.words(drafts).anyMatch(word -> word.is(Word.Kind.QUOTED) && word.text().equals("{"));
         for (Outline.Draft draft : drafts) {
             Set<Word> wrapping = new HashSet<>();
             for (List<Word> words : Dialect.alternatives(draft.body())) {
@@ -110,10 +112,11 @@ final class Habits {
                         : words.size() == 2
                                 && words.get(0).isSign("%")
                                 && words.get(1).touching();
-                if (isWrapped
+                boolean isEmptySet = quotesBraces && words.size() == 2 && words.get(0).isSign("{") && words.get(1).isSign("}");
+                if (isEmptySet || (isWrapped
                         && words.get(1).text().length() > 2
                         && EmptySpellings.looksEmpty(words.get(1).text())
-                        && !heads.contains(words.get(1).text())) {
+                        && !heads.contains(words.get(1).text()))) {
                     remarks.foreign();
                     words.set(
                             0,

@@ -89,6 +89,7 @@ final class Layout {
                                     + row.body().span().of(text))
                             .collect(Collectors.joining(" "))
                             .replace("`", "")
+                            .replaceAll("\\\\\\[([^\\]]{0,40}(?:a-z|A-Z|0-9)[^\\]]{0,40})\\\\\\]", "[$1]")
                             .replace("]\\+", "]+")
                             .replace("]\\*", "]*")
                             .strip());
@@ -187,8 +188,15 @@ final class Layout {
         if (!row.afterGap() && (before.endsWith("|") || (before.body().isEmpty() && hasSymbols))) {
             return true;
         }
+        if (!row.afterGap() && !guesses.isLesson() && hasSymbols && opensWithGroup(line) && before.body().masked().indexOf(Passage.HIDDEN) >= 0) {
+            return true;
+        }
         boolean isProse = !guesses.isLesson() && !line.contains("|") && PlainWords.areProse(line, heads::contains);
         if (row.indent() > rule.get(0).indent()) {
+            if (row.afterGap() && !hasSymbols && !before.body().isEmpty() && line.contains("  ")) {
+                // Captions that stand over the symbols of the next rule.
+                return false;
+            }
             return before.body().isEmpty() || !(isProse || (row.afterGap() && !hasSymbols && line.length() > 20));
         }
         boolean isWrapped = guesses.says(Question.STRAY, "wrapped") && !row.afterGap() && !isProse;
@@ -202,6 +210,11 @@ final class Layout {
                     "Skip such lines");
         }
         return isWrapped;
+    }
+
+    /** No prose starts with a bracket and a literal. */
+    private static boolean opensWithGroup(String line) {
+        return line.length() > 2 && Dialect.OPENERS.indexOf(line.charAt(0)) >= 0 && line.substring(1).stripLeading().matches("(?s)['\"].*");
     }
 
     /** As in the C standard: the left side stands alone, each indented line is an alternative, and there is no bar at all. */

@@ -26,6 +26,10 @@ final class LoneQuotes {
     /** The only quote of its line, at the start of a word. */
     private static final Pattern STRAY = Pattern.compile("(?<=\\s)['\"](?=\\p{L})");
 
+    private static final Pattern UNCLOSED = Pattern.compile("(?<![^\\s])['\"][^\\w\\s'\"]{1,2}(?![^\\s])");
+    private static final Pattern WORDS_IN_QUOTES = Pattern.compile(Passage.HIDDEN + "++");
+    private static final Pattern ESCAPED = Pattern.compile("(?<![^\\s])\\\\(['\"])(?![^\\s])");
+    private static final int LONGEST_MENDED = 400;
     private static final int MANY_RULES = 15;
 
     private static final Pattern TRIPLE = Pattern.compile("(?<![^\\s|(\\[{,=])(?:'''|\"\"\")" + AFTER);
@@ -38,7 +42,7 @@ final class LoneQuotes {
     static List<Passage> quote(List<Passage> written, Guesses guesses) {
         List<Passage> lines = guesses.answer(Question.QUOTES).isPresent()
                 ? written
-                : withoutStrays(written.stream().map(line -> withoutTriples(line, guesses)).toList(), guesses);
+                : withoutStrays(written.stream().map(line -> closed(withoutTriples(line.replaceEverywhere(ESCAPED, Quoting::of), guesses), written.size(), guesses)).toList(), guesses);
         boolean quotesNothing = lines.stream().noneMatch(line -> LITERAL.matcher(line.text()).find());
         List<Passage> quoted = lines.stream()
                 .map(line -> line.text().indexOf('"') < 0 && line.text().indexOf('\'') < 0
@@ -69,6 +73,30 @@ final class LoneQuotes {
                 "paired",
                 "Read quotes in pairs");
         return quoted;
+    }
+
+    /** In a long file, a line whose quotes do not pair up may have a sign that lacks its second quote. */
+    private static Passage closed(Passage line, int lines, Guesses guesses) {
+        if (lines < MANY_RULES || guesses.isLesson() || pairsUp(line) || line.text().length() > LONGEST_MENDED) {
+            return line;
+        }
+        Matcher sign = UNCLOSED.matcher(line.text());
+        while (sign.find()) {
+            Passage mended = line.slice(0, sign.start())
+                    .followedBy(line.slice(sign.start(), sign.end()).replaceEverywhere(UNCLOSED, text -> text + text.charAt(0)))
+                    .followedBy(line.from(sign.end()));
+            if (pairsUp(mended) && WORDS_IN_QUOTES.matcher(mended.masked()).results().noneMatch(literal -> mended.text().substring(literal.start(), literal.end()).contains(" "))) {
+                guesses.state(Question.QUOTES, line.span(sign.start(), sign.end()), "This quote is read as closed after its sign.", "paired", "Read quotes in pairs");
+                return mended;
+            }
+        }
+        return line;
+    }
+
+    private static boolean pairsUp(Passage line) {
+        Remarks remarks = new Remarks();
+        WordScanner.inRule(line, remarks);
+        return !remarks.hasErrors();
     }
 
     /** In a long file that quotes nothing, one quote before a word is a slip of the hand. */

@@ -195,6 +195,7 @@ final class OddTerminals {
         return use.symbol() instanceof Terminal
                 && !remarks.isToolFormat()
                 && use.span().start() < text.length()
-                && "\"'“‘".indexOf(text.charAt(use.span().start())) < 0;
+                && "\"'“‘”’`".indexOf(text.charAt(use.span().start())) < 0
+                && !(text.startsWith("`", use.span().start() - 1) && text.startsWith("`", use.span().end()));
     }
 }

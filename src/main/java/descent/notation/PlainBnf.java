@@ -39,6 +39,10 @@ final class PlainBnf {
         return hasEmpty || !recursive.isEmpty();
     }
 
+    boolean hasEmpty() {
+        return hasEmpty;
+    }
+
     /** As in {@code id | id [ num ]}: left out as an option, the pair would leave another alternative of its rule. */
     boolean hasSiblingWithout(BracketPair pair) {
         List<Word> body = pair.rule().body();

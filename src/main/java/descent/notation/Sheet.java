@@ -28,13 +28,14 @@ final class Sheet {
         this.remarks = remarks;
         Iterator<Span> spans = new Lines(text).spans().iterator();
         boolean isLatex = text.contains("\\begin{") || text.contains("\\documentclass");
+        boolean isDocument = text.contains("```") && !text.contains("%title");
         while (spans.hasNext()) {
             Cancellation.check();
             Passage line = Passage.of(text, spans.next());
             if (isLatex && isLatexComment(line.trim().text())) {
                 remarks.foreign();
                 remarks.comment(line.trim().span(), line.trim().from(1).span());
-            } else if (isDirective(line.trim().text())) {
+            } else if (isDirective(line.trim().text()) && (!isDocument || isKnown(line.trim().text()))) {
                 directive(line.trim().span(), spans);
             } else {
                 lines.add(line);
@@ -61,9 +62,11 @@ final class Sheet {
     }
 
     private static boolean isLatexComment(String line) {
-        return line.startsWith("%")
-                && !OWN.matcher(line).lookingAt()
-                && Question.of(line.split("\\s", 2)[0]).isEmpty();
+        return line.startsWith("%") && !isKnown(line);
+    }
+
+    private static boolean isKnown(String line) {
+        return OWN.matcher(line).lookingAt() || Question.of(line.split("\\s", 2)[0]).isPresent();
     }
 
     private static boolean isDirective(String line) {

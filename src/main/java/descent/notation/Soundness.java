@@ -103,6 +103,7 @@ final class Soundness {
                 .filter(use -> use.symbol() instanceof Terminal terminal
                         && terminal.spelling().matches("<.{2,80}>")
                         && !TokenNames.suggestsToken(terminal.spelling())
+                        && TokenNames.isInCapitals(terminal.spelling()) == TokenNames.isInCapitals(grammar.start().name())
                         && lesson.lexicon().tokens().stream().noneMatch(token -> token.type().equals(terminal)))
                 .findFirst()
                 .ifPresent(use -> remarks.doubt(new Doubt(

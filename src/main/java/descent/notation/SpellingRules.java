@@ -145,7 +145,8 @@ final class SpellingRules {
                         || symbols(name).anyMatch(Ranges::isDots)
                         || isTextbookShorthand(name));
         if (usesSet || listsCharacters) {
-            return isMadeOf(name, word -> word.text().length() <= 2 || Ranges.isDots(word) || isClass(word));
+            return isMadeOf(name, word -> word.text().length() <= 2 || Ranges.isDots(word) || isClass(word))
+                    && !hasSubscript(name);
         }
         // As real -> int . int does.
         return symbols(name).anyMatch(word -> isRule(word) && words.contains(word.text()))
@@ -160,6 +161,15 @@ final class SpellingRules {
                 || (isRule(word)
                         && !words.contains(word.text())
                         && isMadeOf(word.text(), part -> isInner(part) || isClass(part)));
+    }
+
+    /** As in {@code var -> letter+ index?}: a name with a rule for its square brackets is a phrase. */
+    private boolean hasSubscript(String name) {
+        return symbols(name)
+                .filter(this::isRule)
+                .flatMap(word -> Stream.concat(Stream.of(word), symbols(word.text()).filter(this::isRule)))
+                .flatMap(word -> rules.getOrDefault(word.text(), List.of()).stream())
+                .anyMatch(words -> words.size() > 2 && words.get(0).text().equals("["));
     }
 
     private boolean isInner(Word word) {

@@ -103,7 +103,7 @@ final class Terminator {
         }
     }
 
-    /** In a file that quotes every sign, this one too, a bare one that stands only at the ends of a few rules ends them. */
+    /** In a file that quotes every sign, a bare one that stands only at the ends of a few rules ends them. */
     static void dropStrays(List<Outline.Draft> drafts, Guesses guesses) {
         Set<String> quoted = Outline.words(drafts)
                 .filter(word -> word.is(Word.Kind.QUOTED) && word.text().matches("\\p{Punct}{1,3}"))
@@ -125,8 +125,8 @@ final class Terminator {
                     .filter(words -> words.size() > 1)
                     .map(words -> words.get(words.size() - 1))
                     .anyMatch(word -> word.is(Word.Kind.QUOTED) && word.text().equals(sign));
-            if (quoted.contains(sign)
-                    && !endsStatements
+            boolean isHabit = ended.size() > 1 && QuotedHabits.quotesAllBut(";.,", drafts);
+            if ((isHabit || (quoted.contains(sign) && !endsStatements))
                     && ended.size()
                             == Outline.words(drafts)
                                     .filter(word -> word.isSign(sign))

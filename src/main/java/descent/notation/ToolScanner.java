@@ -18,6 +18,10 @@ final class ToolScanner {
     private static final String YACC_SIGNS = "%%|->|=>|\\+=|\\.\\.|::|<(?:[^<>\\n]|<[^<>\\n]{0,80}>){0,80}+>";
     private static final Pattern ESCAPE = Pattern.compile(
             "\\\\(?:u\\{(\\p{XDigit}{1,5})\\}|u(\\p{XDigit}{4})|x(\\p{XDigit}{2}(?:\\p{XDigit}{2}(?<=x00..))?)|([0-7]{1,3})|(.))");
+    /** Two slips that ANTLR itself refuses. */
+    private static final Pattern COMMENTED_RULE = Pattern.compile("# ?\\w{1,80} ?:.*");
+
+    private static final Pattern BARE_QUOTE = Pattern.compile("'''(?=[\\s;|)])");
     private static final Pattern RESOLVER = Pattern.compile("IF\\s*+\\(");
 
     /** How a format spells its names and signs, and what opens and closes its comments and its code. */
@@ -105,6 +109,10 @@ final class ToolScanner {
             at++;
         } else if (comment()) {
             remarks.mark(new Span(start, at), Mark.Kind.COMMENT);
+        } else if (c == '#' && syntax == Syntax.ANTLR && skip(COMMENTED_RULE)) {
+            remarks.comment(new Span(start, at), new Span(start + 1, at));
+        } else if (syntax == Syntax.ANTLR && skip(BARE_QUOTE)) {
+            add(Word.Kind.QUOTED, "'", start);
         } else if (code()) {
             add(Word.Kind.SIGN, "{}", start);
         } else if (c == '\'' || c == '"') {

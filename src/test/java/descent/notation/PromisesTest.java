@@ -76,6 +76,19 @@ class PromisesTest {
     }
 
     @Test
+    void aSignThatLacksItsSecondQuoteIsClosedOnlyInALongFile() {
+        String rule = "S -> 'for' '(' S ') ':' S\n";
+        assertThat(LessonReader.read(rule).lesson()).isEmpty();
+        assertThat(LessonReader.read(rule + "S -> 'a'\n".repeat(15))
+                        .lesson()
+                        .orElseThrow()
+                        .grammar()
+                        .productions()
+                        .get(0))
+                .hasToString("S -> for ( S ) : S");
+    }
+
+    @Test
     void aProgramWithoutArrowsIsNoGrammar() {
         assertThat(LessonReader.read("load a\nadd b\nstore c\nload c\njump top\n").lesson()).isEmpty();
     }
