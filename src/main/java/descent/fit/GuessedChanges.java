@@ -1,12 +1,12 @@
 package descent.fit;
 
-import descent.grammar.Terminal;
 import descent.fit.words.Meaning;
 import descent.fit.words.NameTable;
 import descent.fit.words.Resemblance;
 import descent.fit.words.SampleText;
 import descent.fit.words.Shape;
 import descent.fit.words.TokenName;
+import descent.grammar.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,9 @@ final class GuessedChanges {
                 .forEach(guessed::suggest);
         // Where a name resembles the text, blind guesses would only lead the search astray.
         return guessed.resembles
-                ? guessed.changes.stream().filter(change -> change.cost() < Change.HINTED + 1).toList()
+                ? guessed.changes.stream()
+                        .filter(change -> change.cost() < Change.HINTED + 1)
+                        .toList()
                 : guessed.changes;
     }
 
@@ -104,14 +106,17 @@ final class GuessedChanges {
      */
     private void asOwnSign(OpenTokens.Open token) {
         TokenName name = token.name();
-        Matcher run = OWN_SIGN.matcher(place.text()).region(place.seen().span().start(), place.text().length());
+        Matcher run = OWN_SIGN.matcher(place.text())
+                .region(place.seen().span().start(), place.text().length());
         if (name.isPlain() || name.says(row -> !row.families().isEmpty()) || !run.lookingAt()) {
             return;
         }
         String sign = run.group();
         boolean isStrange = place.seen().type().equals(Terminal.ERROR) && "\\^~@$`".indexOf(sign.charAt(0)) >= 0;
-        boolean recurs = sign.length() > 2 && place.text().indexOf(sign) != place.text().lastIndexOf(sign);
-        boolean isPartOfIt = place.now(token).texts().stream().anyMatch(text -> sign.contains(text) && !sign.equals(text));
+        boolean recurs =
+                sign.length() > 2 && place.text().indexOf(sign) != place.text().lastIndexOf(sign);
+        boolean isPartOfIt =
+                place.now(token).texts().stream().anyMatch(text -> sign.contains(text) && !sign.equals(text));
         if ((isStrange || recurs || sign.matches("(.)\\1\\1")) && (place.isUnused(token) || isPartOfIt)) {
             guess(token, Meaning.of(sign), Change.GUESSED + 2 * Change.SUPPORTED);
         }
@@ -227,7 +232,11 @@ final class GuessedChanges {
 
     /** Whether the sign here has its token only by that token's name, which may as well be a keyword. */
     private boolean isOnlyNamedSo() {
-        return place.back() == 0 && place.open().of(place.seen().type()).filter(owner -> !owner.isQuoted()).isPresent();
+        return place.back() == 0
+                && place.open()
+                        .of(place.seen().type())
+                        .filter(owner -> !owner.isQuoted())
+                        .isPresent();
     }
 
     /** A language may have signs of its own, such as {@code <<<} or {@code %%}, which other tokens match only in part. */

@@ -1,8 +1,6 @@
 package descent.fit;
 
 import descent.grammar.Lesson;
-import descent.grammar.Nonterminal;
-import descent.grammar.Production;
 import descent.grammar.Terminal;
 import descent.notation.LessonReader;
 import descent.notation.Mark;
@@ -50,7 +48,8 @@ record Insertion(Fix.Edit edit, Lesson lesson) {
     private static Optional<Lesson> readBack(String text, Lesson own, Set<Terminal> retired) {
         return LessonReader.read(text)
                 .lesson()
-                .filter(lesson -> lesson.grammar().productions().equals(own.grammar().productions()))
+                .filter(lesson ->
+                        lesson.grammar().productions().equals(own.grammar().productions()))
                 .filter(lesson -> lesson.lexicon().tokens().stream().noneMatch(rule -> retired.contains(rule.type())));
     }
 

@@ -159,8 +159,15 @@ final class OpenTokens {
     /** A token for numbers that loses the integers keeps the rest. */
     private Optional<Meaning> substitute(Open owner, Meaning lost, Choices choices) {
         Stream<Meaning> reals = owner.possible().stream().filter(Meaning.of(Shape.REAL)::equals);
-        return Stream.of(owner.likely().stream().filter(this::occurs), owner.likely().stream(), reals,
- owner.possible().stream().filter(other -> lost.shapes().isEmpty() && !other.shapes().isEmpty() && occurs(other)).limit(1))
+        return Stream.of(
+                        owner.likely().stream().filter(this::occurs),
+                        owner.likely().stream(),
+                        reals,
+                        owner.possible().stream()
+                                .filter(other -> lost.shapes().isEmpty()
+                                        && !other.shapes().isEmpty()
+                                        && occurs(other))
+                                .limit(1))
                 .flatMap(meanings -> meanings)
                 .filter(other -> !other.rivals(lost) && isFree(other, choices))
                 .findFirst();

@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Turns choices into the lines that a person would write: none that says what holds anyway, and each with its evidence. */
 final class Proposals {

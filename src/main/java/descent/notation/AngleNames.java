@@ -11,13 +11,15 @@ import java.util.stream.Collectors;
 /** Mends {@code <names>} that typing or a page break has damaged, where the file shows what the name should be. */
 final class AngleNames {
     private static final String INSIDE = "[\\p{L}\\p{N}_][\\p{L}\\p{N}_' -]{0,80}?";
-    private static final Pattern HEAD = Pattern.compile(
-            "^\\s{0,20}" + Arrows.LABEL + "?[\\s\\d.)]{0,20}< {0,2}(" + INSIDE + ") {0,2}(>?)\\s{0,40}(?:" + Arrows.either(Arrows.STRONG) + ")");
+    private static final Pattern HEAD = Pattern.compile("^\\s{0,20}" + Arrows.LABEL + "?[\\s\\d.)]{0,20}< {0,2}("
+            + INSIDE + ") {0,2}(>?)\\s{0,40}(?:" + Arrows.either(Arrows.STRONG) + ")");
     private static final Pattern UNCLOSED_HEAD = Pattern.compile(
             "^\\s{0,20}(<[\\p{L}\\p{N}_-]{1,80}?)(?=\\s{1,40}(?:" + Arrows.either(Arrows.STRONG) + "))");
     private static final Pattern PADDED = Pattern.compile("< {1,2}" + INSIDE + " {0,2}>|<" + INSIDE + " {1,2}>");
-    private static final Pattern UNCLOSED = Pattern.compile("<\\p{L}[\\p{L}\\p{N}_-]{1,80}+(?![>'])(?![\\p{L}\\p{N}_ './-]{1,80}>)");
-    private static final Pattern UNOPENED = Pattern.compile("(?<=[\\s(\\[{|])(?<!<[\\p{L}\\p{N}_ './-]{0,80})\\p{L}[\\p{L}\\p{N}_-]{1,80}+>(?!=)");
+    private static final Pattern UNCLOSED =
+            Pattern.compile("<\\p{L}[\\p{L}\\p{N}_-]{1,80}+(?![>'])(?![\\p{L}\\p{N}_ './-]{1,80}>)");
+    private static final Pattern UNOPENED =
+            Pattern.compile("(?<=[\\s(\\[{|])(?<!<[\\p{L}\\p{N}_ './-]{0,80})\\p{L}[\\p{L}\\p{N}_-]{1,80}+>(?!=)");
     private static final Pattern CUT = Pattern.compile("<([\\p{L}\\p{N}_-]{1,80})-\\s{0,9}$");
     private static final Pattern REST = Pattern.compile("([\\p{L}\\p{N}_-]{1,80})>");
 
@@ -52,7 +54,9 @@ final class AngleNames {
                         return isHabit || heads.contains(inside) ? "<" + inside + ">" : name;
                     })
                     .replace(UNCLOSED, name -> heads.contains(name.substring(1)) ? name + ">" : name)
-                    .replace(UNOPENED, name -> heads.contains(name.substring(0, name.length() - 1)) ? "<" + name : name));
+                    .replace(
+                            UNOPENED,
+                            name -> heads.contains(name.substring(0, name.length() - 1)) ? "<" + name : name));
         }
         return mended;
     }

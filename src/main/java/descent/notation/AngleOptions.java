@@ -55,12 +55,17 @@ final class AngleOptions {
             if (isRule) {
                 heads.add(rule.group(1));
             }
-            String body = OPTION.matcher(line.masked().substring(isRule ? rule.end() : 0)).replaceAll(" ");
+            String body = OPTION.matcher(line.masked().substring(isRule ? rule.end() : 0))
+                    .replaceAll(" ");
             NAME.matcher(body).results().map(MatchResult::group).forEach(bare::add);
         }
         List<List<String>> wrapped = options.stream()
-                .map(option -> NAME.matcher(option.group(1)).results().map(MatchResult::group).toList())
-                .filter(words -> heads.contains(words.get(words.size() - 1)) && bare.contains(words.get(words.size() - 1)))
+                .map(option -> NAME.matcher(option.group(1))
+                        .results()
+                        .map(MatchResult::group)
+                        .toList())
+                .filter(words ->
+                        heads.contains(words.get(words.size() - 1)) && bare.contains(words.get(words.size() - 1)))
                 .toList();
         return heads.stream().noneMatch(head -> head.startsWith("<"))
                 && wrapped.size() > 1

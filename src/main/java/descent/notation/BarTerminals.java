@@ -41,7 +41,12 @@ final class BarTerminals {
                         "|".repeat(to - from),
                         written.get(from).span().through(written.get(to - 1).span()),
                         false);
-                guesses.state(Question.BAR, bars.span(), "This " + bars.text() + " is read as a terminal.", "empty", "Read empty alternatives");
+                guesses.state(
+                        Question.BAR,
+                        bars.span(),
+                        "This " + bars.text() + " is read as a terminal.",
+                        "empty",
+                        "Read empty alternatives");
                 body.addAll(written.subList(start, from));
                 body.add(bars);
                 body.addAll(written.subList(to, end));

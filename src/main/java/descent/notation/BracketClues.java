@@ -130,7 +130,10 @@ final class BracketClues {
                 && word.text().matches("\\p{Ll}{3,20}")
                 && !TokenNames.suggestsToken(word.text().replace("var", ""))
                 && pair.after().filter(next -> next.is(Word.Kind.NAME)).isPresent()
-                && pair.before().filter(last -> last.text().startsWith("<") || ARRAY.matcher(last.text()).matches()).isEmpty();
+                && pair.before()
+                        .filter(last -> last.text().startsWith("<")
+                                || ARRAY.matcher(last.text()).matches())
+                        .isEmpty();
     }
 
     private boolean repeats(Word head, List<Word> words) {

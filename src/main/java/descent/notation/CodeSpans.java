@@ -61,8 +61,6 @@ final class CodeSpans {
         if (isSigns && text.matches("\\\\\\|(\\\\\\|)?")) {
             return inside.replaceEverywhere(SIGN, bars -> Quoting.of(bars.replace("\\", "")));
         }
-        return isSigns || CALL.matcher(text).matches()
-                ? inside.replaceEverywhere(SIGN, Quoting::of)
-                : inside;
+        return isSigns || CALL.matcher(text).matches() ? inside.replaceEverywhere(SIGN, Quoting::of) : inside;
     }
 }

@@ -43,14 +43,17 @@ final class Columns {
 
     /** Prose and programs have first words too. Only in a grammar are nearly all of them named in the other lines. */
     private static boolean holdTogether(List<Passage> lines) {
-        List<List<String>> rows =
-                lines.stream().map(line -> List.of(line.text().strip().split("\\s+"))).toList();
+        List<List<String>> rows = lines.stream()
+                .map(line -> List.of(line.text().strip().split("\\s+")))
+                .toList();
         Set<String> heads = rows.stream().map(row -> row.get(0)).collect(Collectors.toSet());
         Set<String> used = new HashSet<>();
         rows.forEach(row -> row.stream()
                 .skip(1)
                 .filter(word -> heads.contains(word) && !word.equals(row.get(0)))
                 .forEach(used::add));
-        return heads.size() >= FEWEST_NAMES && rows.size() > heads.size() && 5 * (used.size() + 1) >= 4 * heads.size() + 1;
+        return heads.size() >= FEWEST_NAMES
+                && rows.size() > heads.size()
+                && 5 * (used.size() + 1) >= 4 * heads.size() + 1;
     }
 }

@@ -46,7 +46,8 @@ final class Damage {
             return lines;
         }
         List<Passage> repaired = lines.stream()
-                .map(line -> line.replaceEverywhere(HALF_CURLED, Damage::straight).replace(CURLY_AFTER_WORD, sign -> " " + sign)
+                .map(line -> line.replaceEverywhere(HALF_CURLED, Damage::straight)
+                        .replace(CURLY_AFTER_WORD, sign -> " " + sign)
                         .replace(UNUSUAL, Damage::plain)
                         .replace(SPLIT_ARROW, start -> start.replace("- >", " ->")))
                 .toList();

@@ -149,7 +149,10 @@ final class EbnfEvidence {
                     .filter(draft -> draft.body().size() == 1)
                     .map(draft -> draft.body().get(0))
                     .collect(Collectors.toSet());
-            lone.stream().filter(word -> !wholeBodies.contains(word)).findFirst().ifPresent(this::doubtLone);
+            lone.stream()
+                    .filter(word -> !wholeBodies.contains(word))
+                    .findFirst()
+                    .ifPresent(this::doubtLone);
         }
         state(kind, groups, terminals);
         if (kind > 0 && !quotesPunctuation && !scored.isEmpty()) {
@@ -192,14 +195,18 @@ final class EbnfEvidence {
                     pairs.stream()
                             .map(pair -> new Scored(
                                     pair,
-                                    kind > 0 && isCareless && clues.of(pair) <= -5 ? clues.of(pair) : BracketClues.CERTAIN))
+                                    kind > 0 && isCareless && clues.of(pair) <= -5
+                                            ? clues.of(pair)
+                                            : BracketClues.CERTAIN))
                             .toList(),
                     lone);
         }
         boolean showsKind = pairs.stream().anyMatch(pair -> clues.of(pair) >= 3);
         // Who repeats with a star has no need of braces for it, nor of square brackets if options are written with ε.
-        boolean hasOtherMeans =
-                kind > 0 && pairs.stream().noneMatch(pair -> clues.of(pair) > 3) && (attaches(kind == 1 ? "?" : "*") || (kind == 1 && clues.hasEmptyAlternative() && attaches("*") && !showsKind));
+        boolean hasOtherMeans = kind > 0
+                && pairs.stream().noneMatch(pair -> clues.of(pair) > 3)
+                && (attaches(kind == 1 ? "?" : "*")
+                        || (kind == 1 && clues.hasEmptyAlternative() && attaches("*") && !showsKind));
         boolean showsTerminals = pairs.stream().anyMatch(pair -> clues.of(pair) <= -5);
         int habit = hasOtherMeans ? -3 : showsKind ? 2 : showsTerminals ? -2 : showsEbnf || !quoted.isEmpty() ? 1 : 0;
         // Hints alone make no EBNF: the file must show it somewhere.

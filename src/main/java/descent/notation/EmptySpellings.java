@@ -1,6 +1,5 @@
 package descent.notation;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Works out how a file spells ε, where it uses none of the spellings that always mean it. */
 final class EmptySpellings {
@@ -106,9 +106,12 @@ final class EmptySpellings {
         List<String> spellings = guesses.answer(Question.EMPTY)
                 .map(answer -> answer.equals("none") ? List.<String>of() : List.of(answer))
                 .orElseGet(() -> Stream.concat(
-                                Outline.words(drafts).anyMatch(Dialect::spellsEmpty) ? Stream.empty() : file.guess().stream(),
+                                Outline.words(drafts).anyMatch(Dialect::spellsEmpty)
+                                        ? Stream.empty()
+                                        : file.guess().stream(),
                                 file.alone.keySet().stream()
-                                        .filter(word -> !guesses.isLesson() && !defined.contains(word) && file.isHabit(word)))
+                                        .filter(word ->
+                                                !guesses.isLesson() && !defined.contains(word) && file.isHabit(word)))
                         .distinct()
                         .toList());
         // A lone λ is Descent's own, as one of the course conventions.
@@ -175,7 +178,9 @@ final class EmptySpellings {
         }
         long choices = rules.values().stream()
                 .filter(alternatives -> alternatives.size() > 1
-                        && alternatives.stream().anyMatch(words -> words.size() == 1 && words.get(0).isBare(word)))
+                        && alternatives.stream()
+                                .anyMatch(words ->
+                                        words.size() == 1 && words.get(0).isBare(word)))
                 .count();
         return choices >= (isNull ? 3 : 2) + 4L * timesInCompany.getOrDefault(word, 0);
     }

@@ -22,7 +22,8 @@ final class FreeText {
         List<Passage> lines = OddArrows.mend(Columns.addArrows(LoneQuotes.quote(plain, guesses), guesses), guesses);
         Arrows arrows = Arrows.infer(lines, guesses, remarks);
         List<Passage> joined = NameHabits.joinPhrases(IsoEbnf.joinNames(lines, arrows, guesses), arrows, remarks);
-        List<Row> rows = Rows.of(AngleOptions.rewrite(SharedLines.split(joined, arrows, guesses), arrows, guesses), arrows, guesses);
+        List<Row> rows = Rows.of(
+                AngleOptions.rewrite(SharedLines.split(joined, arrows, guesses), arrows, guesses), arrows, guesses);
         Layout layout = new Layout(text, rows, guesses, remarks);
         List<Outline.Draft> drafts = layout.drafts();
         new Strays(text, drafts, arrows, guesses, remarks).report(layout.strays(), layout.setAside());

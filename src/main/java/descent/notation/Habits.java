@@ -43,7 +43,8 @@ final class Habits {
             if (guesses.answer(question).isEmpty()
                     && drafts.stream()
                             .allMatch(draft -> BracketPair.in(draft, opener, closer, new ArrayList<>()).stream()
-                                    .anyMatch(pair -> pair.open() == 0 && pair.close() == draft.body().size() - 1))) {
+                                    .anyMatch(pair -> pair.open() == 0
+                                            && pair.close() == draft.body().size() - 1))) {
                 guesses.state(
                         question,
                         drafts.get(0).body().get(0).span(),
@@ -100,7 +101,9 @@ final class Habits {
     static void unwrapEmpty(List<Outline.Draft> drafts, Guesses guesses, Remarks remarks) {
         Set<String> heads = Outline.heads(drafts);
         boolean quotesBraces = !guesses.isLesson()
-                && Outline.words(drafts).anyMatch(word -> word.is(Word.Kind.QUOTED) && word.text().equals("{"));
+                && Outline.words(drafts)
+                        .anyMatch(
+                                word -> word.is(Word.Kind.QUOTED) && word.text().equals("{"));
         for (Outline.Draft draft : drafts) {
             Set<Word> wrapping = new HashSet<>();
             for (List<Word> words : Dialect.alternatives(draft.body())) {
@@ -112,11 +115,15 @@ final class Habits {
                         : words.size() == 2
                                 && words.get(0).isSign("%")
                                 && words.get(1).touching();
-                boolean isEmptySet = quotesBraces && words.size() == 2 && words.get(0).isSign("{") && words.get(1).isSign("}");
-                if (isEmptySet || (isWrapped
-                        && words.get(1).text().length() > 2
-                        && EmptySpellings.looksEmpty(words.get(1).text())
-                        && !heads.contains(words.get(1).text()))) {
+                boolean isEmptySet = quotesBraces
+                        && words.size() == 2
+                        && words.get(0).isSign("{")
+                        && words.get(1).isSign("}");
+                if (isEmptySet
+                        || (isWrapped
+                                && words.get(1).text().length() > 2
+                                && EmptySpellings.looksEmpty(words.get(1).text())
+                                && !heads.contains(words.get(1).text()))) {
                     remarks.foreign();
                     words.set(
                             0,
@@ -178,7 +185,10 @@ final class Habits {
         boolean isOrderedChoice = !guesses.isLesson()
                 && QuotedHabits.quotesAllBut("/", drafts)
                 && drafts.stream()
-                        .anyMatch(draft -> draft.body().stream().filter(word -> word.isBare("/")).count() > 1);
+                        .anyMatch(draft -> draft.body().stream()
+                                        .filter(word -> word.isBare("/"))
+                                        .count()
+                                > 1);
         if (!guesses.holds(Question.SLASH, () -> hasDoubleBars || isOrderedChoice)) {
             if (!guesses.isLesson() && !hasBars) {
                 guesses.rival(Question.SLASH, "bar");

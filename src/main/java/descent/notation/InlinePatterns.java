@@ -50,9 +50,15 @@ final class InlinePatterns {
                 Word token = new Word(Word.Kind.NAME, name, span, false);
                 tokens.putIfAbsent(
                         pattern.group(),
-                        new Outline.Declaration.Token(token, new Word(Word.Kind.PATTERN, pattern.group(), span, false)));
+                        new Outline.Declaration.Token(
+                                token, new Word(Word.Kind.PATTERN, pattern.group(), span, false)));
                 draft.body().add(token);
-                guesses.state(Question.PATTERNS, span, "This pattern is read as a token, " + name + ".", "off", "Read it as symbols");
+                guesses.state(
+                        Question.PATTERNS,
+                        span,
+                        "This pattern is read as a token, " + name + ".",
+                        "off",
+                        "Read it as symbols");
             }
         }
         return List.copyOf(tokens.values());

@@ -188,7 +188,11 @@ final class Layout {
         if (!row.afterGap() && (before.endsWith("|") || (before.body().isEmpty() && hasSymbols))) {
             return true;
         }
-        if (!row.afterGap() && !guesses.isLesson() && hasSymbols && opensWithGroup(line) && before.body().masked().indexOf(Passage.HIDDEN) >= 0) {
+        if (!row.afterGap()
+                && !guesses.isLesson()
+                && hasSymbols
+                && opensWithGroup(line)
+                && before.body().masked().indexOf(Passage.HIDDEN) >= 0) {
             return true;
         }
         boolean isProse = !guesses.isLesson() && !line.contains("|") && PlainWords.areProse(line, heads::contains);
@@ -214,7 +218,9 @@ final class Layout {
 
     /** No prose starts with a bracket and a literal. */
     private static boolean opensWithGroup(String line) {
-        return line.length() > 2 && Dialect.OPENERS.indexOf(line.charAt(0)) >= 0 && line.substring(1).stripLeading().matches("(?s)['\"].*");
+        return line.length() > 2
+                && Dialect.OPENERS.indexOf(line.charAt(0)) >= 0
+                && line.substring(1).stripLeading().matches("(?s)['\"].*");
     }
 
     /** As in the C standard: the left side stands alone, each indented line is an alternative, and there is no bar at all. */

@@ -14,12 +14,12 @@ final class LoneQuotes {
     private static final String AFTER = "(?![^\\s|)\\]};,*+])";
 
     /** A quote with space, or a name in angles, at its side. */
-    private static final Pattern SPACED_OR_ANGLED = Pattern.compile("(?<![^\\s])['\"](?=\\s|;?$)|\"(?=" + NAME + "\")|'(?=" + NAME + "')"
-            + "|(?=\")(?<=\"" + NAME + ")\"|(?=')(?<='" + NAME + ")'");
+    private static final Pattern SPACED_OR_ANGLED = Pattern.compile("(?<![^\\s])['\"](?=\\s|;?$)|\"(?=" + NAME
+            + "\")|'(?=" + NAME + "')" + "|(?=\")(?<=\"" + NAME + ")\"|(?=')(?<='" + NAME + ")'");
 
     /** Also a quoted quote or backslash, and a quoted space, which is left alone. */
-    private static final Pattern CANDIDATE = Pattern.compile(BEFORE + "(?:' '|\" \"|'''|\"\"\"|'\\\\'|\"\\\\\")" + AFTER
-            + "|" + SPACED_OR_ANGLED.pattern());
+    private static final Pattern CANDIDATE = Pattern.compile(
+            BEFORE + "(?:' '|\" \"|'''|\"\"\"|'\\\\'|\"\\\\\")" + AFTER + "|" + SPACED_OR_ANGLED.pattern());
 
     private static final Pattern LITERAL = Pattern.compile("(['\"])[^\\s<]{1,30}?\\1");
 
@@ -42,8 +42,16 @@ final class LoneQuotes {
     static List<Passage> quote(List<Passage> written, Guesses guesses) {
         List<Passage> lines = guesses.answer(Question.QUOTES).isPresent()
                 ? written
-                : withoutStrays(written.stream().map(line -> closed(withoutTriples(line.replaceEverywhere(ESCAPED, Quoting::of), guesses), written.size(), guesses)).toList(), guesses);
-        boolean quotesNothing = lines.stream().noneMatch(line -> LITERAL.matcher(line.text()).find());
+                : withoutStrays(
+                        written.stream()
+                                .map(line -> closed(
+                                        withoutTriples(line.replaceEverywhere(ESCAPED, Quoting::of), guesses),
+                                        written.size(),
+                                        guesses))
+                                .toList(),
+                        guesses);
+        boolean quotesNothing =
+                lines.stream().noneMatch(line -> LITERAL.matcher(line.text()).find());
         List<Passage> quoted = lines.stream()
                 .map(line -> line.text().indexOf('"') < 0 && line.text().indexOf('\'') < 0
                         ? line
@@ -77,16 +85,31 @@ final class LoneQuotes {
 
     /** In a long file, a line whose quotes do not pair up may have a sign that lacks its second quote. */
     private static Passage closed(Passage line, int lines, Guesses guesses) {
-        if (lines < MANY_RULES || guesses.isLesson() || pairsUp(line) || line.text().length() > LONGEST_MENDED) {
+        if (lines < MANY_RULES
+                || guesses.isLesson()
+                || pairsUp(line)
+                || line.text().length() > LONGEST_MENDED) {
             return line;
         }
         Matcher sign = UNCLOSED.matcher(line.text());
         while (sign.find()) {
             Passage mended = line.slice(0, sign.start())
-                    .followedBy(line.slice(sign.start(), sign.end()).replaceEverywhere(UNCLOSED, text -> text + text.charAt(0)))
+                    .followedBy(line.slice(sign.start(), sign.end())
+                            .replaceEverywhere(UNCLOSED, text -> text + text.charAt(0)))
                     .followedBy(line.from(sign.end()));
-            if (pairsUp(mended) && WORDS_IN_QUOTES.matcher(mended.masked()).results().noneMatch(literal -> mended.text().substring(literal.start(), literal.end()).contains(" "))) {
-                guesses.state(Question.QUOTES, line.span(sign.start(), sign.end()), "This quote is read as closed after its sign.", "paired", "Read quotes in pairs");
+            if (pairsUp(mended)
+                    && WORDS_IN_QUOTES
+                            .matcher(mended.masked())
+                            .results()
+                            .noneMatch(literal -> mended.text()
+                                    .substring(literal.start(), literal.end())
+                                    .contains(" "))) {
+                guesses.state(
+                        Question.QUOTES,
+                        line.span(sign.start(), sign.end()),
+                        "This quote is read as closed after its sign.",
+                        "paired",
+                        "Read quotes in pairs");
                 return mended;
             }
         }
@@ -119,7 +142,11 @@ final class LoneQuotes {
             return lines;
         }
         guesses.state(
-                Question.QUOTES, line.span(at, at + 1), "This quote has no partner, and is left out.", "paired", "Read quotes in pairs");
+                Question.QUOTES,
+                line.span(at, at + 1),
+                "This quote has no partner, and is left out.",
+                "paired",
+                "Read quotes in pairs");
         return lines.stream()
                 .map(other -> other.equals(line) ? line.replaceEverywhere(STRAY, any -> "") : other)
                 .toList();

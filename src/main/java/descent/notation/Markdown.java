@@ -17,12 +17,15 @@ final class Markdown {
     private static final Pattern OPENING_TICK = Pattern.compile("`(?=[\\w<][\\w'<>-]{0,80}\\s{0,20}" + ARROW + ")");
     private static final Pattern TICK_AS_PRIME = Pattern.compile("(?<=\\p{L})`");
 
-    private static final Pattern BOLD_SIGN = Pattern.compile("(?<![\\w*])\\*\\*(\\\\?\\*|[^*\\s\\w\"\uE000]{1,4})\\*\\*(?![\\w*])");
-    private static final Pattern BOLD = Pattern.compile("(?<![\\w*])\\*\\*(?![\\s*])(.{1,400}?)(?<![\\s*])\\*\\*(?!\\w)");
+    private static final Pattern BOLD_SIGN =
+            Pattern.compile("(?<![\\w*])\\*\\*(\\\\?\\*|[^*\\s\\w\"\uE000]{1,4})\\*\\*(?![\\w*])");
+    private static final Pattern BOLD =
+            Pattern.compile("(?<![\\w*])\\*\\*(?![\\s*])(.{1,400}?)(?<![\\s*])\\*\\*(?!\\w)");
     private static final Pattern BOLD_ITALIC = Pattern.compile("(?<!\\w)_(\\*\\*\\p{L}[\\w'-]{0,80}\\*\\*)_?(?!\\w)");
     private static final Pattern BRACKET = Pattern.compile("[()\\[\\]{},;]");
     private static final Pattern ITALIC = Pattern.compile("(?<![\\w*)])\\*(\\p{L}[\\w'-]{0,80})\\*(?![\\w*])");
-    private static final Pattern ITALIC_HEAD = Pattern.compile("^[\\s\\d.>-]{0,20}\\*\\p{L}[\\w'-]{0,80}\\*" + ANY_ARROW);
+    private static final Pattern ITALIC_HEAD =
+            Pattern.compile("^[\\s\\d.>-]{0,20}\\*\\p{L}[\\w'-]{0,80}\\*" + ANY_ARROW);
     private static final Pattern ITALIC_WORD = Pattern.compile("(?<= )\\*\\p{L}{2,20}\\*(?![^ ])");
     private static final Pattern UNDERLINED =
             Pattern.compile("(?<![\\w])_{1,2}(\\p{L}(?:[\\w'-]{0,80}[\\p{L}\\d'])?)_{1,2}(?![\\w])");
@@ -33,8 +36,8 @@ final class Markdown {
     private static final Pattern TAG =
             Pattern.compile("<(?:b|i|em|strong|code|tt|kbd)>([^<>]{1,200})</(?:b|i|em|strong|code|tt|kbd)>");
     private static final Pattern RAISED = Pattern.compile("<sup>\\\\?([*+?])</sup>");
-    private static final Pattern BLOCK_TAGS =
-            Pattern.compile("^\\s{0,9}(?:<pre>|<code>|<strong>){1,3}(?=\\S)(?!\\s{0,9}::=)|(?:</pre>|</code>|</strong>){1,3}\\s{0,9}$");
+    private static final Pattern BLOCK_TAGS = Pattern.compile(
+            "^\\s{0,9}(?:<pre>|<code>|<strong>){1,3}(?=\\S)(?!\\s{0,9}::=)|(?:</pre>|</code>|</strong>){1,3}\\s{0,9}$");
     private static final Pattern ENTITY = Pattern.compile("&(\\w{2,8}|#\\d{2,5});");
     private static final Pattern QUOTE_MARK = Pattern.compile("^> (?=\\S{1,80}\\s{0,20}" + ARROW + "|\\s{0,40}\\|)");
     private static final Pattern LINE_BREAK = Pattern.compile("(?:<br ?/?>|</br>|(?<=[\\w>`*;)'\"] ?)\\\\)\\s{0,9}$");
@@ -43,9 +46,10 @@ final class Markdown {
     private static final Pattern ESCAPED_ANGLE = Pattern.compile("\\\\([<>])");
 
     private static final Pattern TABLE_ROW = Pattern.compile(
-            "\\s{0,9}\\|(?:\\s{0,40}\\d{1,3}\\.?\\s{0,40}\\|)?\\s{0,40}[^\\s|]{1,80}\\s{0,80}\\|?\\s{0,40}`?" + ARROW + ".{0,2000}\\|\\s{0,9}");
-    private static final Pattern FIRST_CELL =
-            Pattern.compile("^\\s{0,9}\\|[^|]{1,80}+(?=\\|\\s{0,80}+[^\\s|]{1,80}\\s{0,20}" + ARROW + ".{0,2000}\\|\\s{0,9}$)");
+            "\\s{0,9}\\|(?:\\s{0,40}\\d{1,3}\\.?\\s{0,40}\\|)?\\s{0,40}[^\\s|]{1,80}\\s{0,80}\\|?\\s{0,40}`?" + ARROW
+                    + ".{0,2000}\\|\\s{0,9}");
+    private static final Pattern FIRST_CELL = Pattern.compile(
+            "^\\s{0,9}\\|[^|]{1,80}+(?=\\|\\s{0,80}+[^\\s|]{1,80}\\s{0,20}" + ARROW + ".{0,2000}\\|\\s{0,9}$)");
     private static final Pattern CELL_BAR = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern RULE_AS_HEADING =
             Pattern.compile("^#{1,6} (?=" + Arrows.NAME + "\\s{0,20}" + ARROW + "\\s{0,9}$)");
@@ -59,7 +63,12 @@ final class Markdown {
         boolean hasItalics = anywhere(ITALIC_HEAD, lines)
                 || anywhere(BOLD, lines)
                 || anywhere(CODE, lines)
-                || lines.stream().flatMap(line -> ITALIC_WORD.matcher(line.masked()).results()).limit(2).count() > 1;
+                || lines.stream()
+                                .flatMap(line ->
+                                        ITALIC_WORD.matcher(line.masked()).results())
+                                .limit(2)
+                                .count()
+                        > 1;
         boolean hasUnderlines = anywhere(UNDERLINED_HEAD, lines);
         boolean escapesAngles = anywhere(ESCAPED_NAME, lines);
         return withBars(lines.stream()
@@ -79,7 +88,8 @@ final class Markdown {
                 || FENCE.matcher(line.text()).matches()) {
             return line;
         }
-        Passage plain = withoutCells(CodeSpans.unwrap(line.replace(GLUED_FENCE, any -> "").replace(LINE_BREAK, any -> "")))
+        Passage plain = withoutCells(
+                        CodeSpans.unwrap(line.replace(GLUED_FENCE, any -> "").replace(LINE_BREAK, any -> "")))
                 .replace(RAISED, sign -> sign)
                 .replace(TAG, Markdown::literal)
                 .replace(BLOCK_TAGS, any -> "")
@@ -103,9 +113,13 @@ final class Markdown {
         Matcher bold = BOLD.matcher(line.masked());
         for (int spans = 0; spans < 200 && bold.find(); spans++) {
             Passage inside = line.slice(bold.start(1), bold.end(1));
-            boolean isRule = inside.masked().contains("|") || Arrows.STRONG.stream().anyMatch(inside.text()::contains);
+            boolean isRule =
+                    inside.masked().contains("|") || Arrows.STRONG.stream().anyMatch(inside.text()::contains);
             plain = plain.followedBy(line.slice(copied, bold.start()))
-                    .followedBy(isRule || copied == 0 && bold.start() == line.indent() ? inside : inside.replace(BRACKET, Quoting::of));
+                    .followedBy(
+                            isRule || copied == 0 && bold.start() == line.indent()
+                                    ? inside
+                                    : inside.replace(BRACKET, Quoting::of));
             copied = bold.end();
         }
         return copied == 0 ? line : plain.followedBy(line.from(copied));

@@ -65,7 +65,6 @@ final class Markup {
     private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]{1,20})");
     private static final Pattern LATEX_ESCAPE = Pattern.compile("\\\\([{}$&#%_|])");
 
-
     private Markup() {}
 
     /** One line of LaTeX may hold several rows of a formula. */

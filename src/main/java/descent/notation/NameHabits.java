@@ -72,7 +72,10 @@ final class NameHabits {
                         && i + 1 < body.size()
                         && body.get(i + 1).touching()
                         && (TokenNames.isInCapitals(body.get(i + 1).text())
-                                ? body.get(i + 1).text().length() > 2 && !defined.contains(body.get(i + 1).text()) && !TokenNames.suggestsToken(body.get(i + 1).text())
+                                ? body.get(i + 1).text().length() > 2
+                                        && !defined.contains(body.get(i + 1).text())
+                                        && !TokenNames.suggestsToken(
+                                                body.get(i + 1).text())
                                 : body.get(i + 1).text().length() > 3 && isPart.test(body.get(i + 1)));
                 int end = isPrefixed ? i + 1 : isBetweenDots(body, i, defined) ? i + 2 : i;
                 while (isPart.test(body.get(i))

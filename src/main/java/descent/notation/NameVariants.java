@@ -22,11 +22,12 @@ final class NameVariants {
         }
         Map<String, List<String>> heads = Outline.heads(drafts).stream().collect(Collectors.groupingBy(Names::core));
         boolean quotesKeywords = Outline.words(drafts)
-                        .filter(word -> word.is(Word.Kind.QUOTED) && word.text().matches("\\p{L}{2,20}"))
-                        .map(Word::text)
-                        .distinct()
-                        .count()
-                > 2
+                                .filter(word ->
+                                        word.is(Word.Kind.QUOTED) && word.text().matches("\\p{L}{2,20}"))
+                                .map(Word::text)
+                                .distinct()
+                                .count()
+                        > 2
                 || hasOnlyCapitalKeywords(drafts, defined, heads.keySet());
         Map<String, String> meant = new HashMap<>();
         Outline.words(drafts)

@@ -27,7 +27,10 @@ final class Names {
         if (a.equals(b)) {
             return length > 1 || one.startsWith("<") != other.startsWith("<");
         }
-        if (length > 1 && a.replace('0', 'o').replace('1', 'l').equals(b.replace('0', 'o').replace('1', 'l'))) {
+        if (length > 1
+                && a.replace('0', 'o')
+                        .replace('1', 'l')
+                        .equals(b.replace('0', 'o').replace('1', 'l'))) {
             return true;
         }
         boolean isSeries = DIGITS_AND_PRIMES

@@ -52,7 +52,10 @@ final class OddArrows {
                     "::=",
                     "It is no arrow");
             mended.set(
-                    i, line.slice(0, odd.start(2)).followedBy(line.slice(odd.start(2), odd.end()).replace(ODD_ARROW, any -> "::=")).followedBy(line.from(odd.end())));
+                    i,
+                    line.slice(0, odd.start(2))
+                            .followedBy(line.slice(odd.start(2), odd.end()).replace(ODD_ARROW, any -> "::="))
+                            .followedBy(line.from(odd.end())));
         }
         return mended;
     }

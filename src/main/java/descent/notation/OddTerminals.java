@@ -154,7 +154,8 @@ final class OddTerminals {
                     .map(alternative -> Term.uses(List.of(alternative)).toList())
                     .filter(uses -> !uses.isEmpty())
                     .toList();
-            if (bodies.stream().anyMatch(uses -> uses.get(uses.size() - 1).symbol().equals(head))) {
+            if (bodies.stream()
+                    .anyMatch(uses -> uses.get(uses.size() - 1).symbol().equals(head))) {
                 bodies.stream()
                         .filter(uses -> uses.size() == 1)
                         .forEach(uses -> listsEnded.merge(uses.get(0).symbol().name(), 1, Integer::sum));
@@ -188,7 +189,9 @@ final class OddTerminals {
         return !hasEmpty
                 && (name.matches("[^\\p{ASCII}]")
                         ? timesAlone.getOrDefault(name, 0) > 1
-                        : !name.matches("[a-z]") && !TokenNames.suggestsToken(name) && listsEnded.getOrDefault(name, 0) > 2);
+                        : !name.matches("[a-z]")
+                                && !TokenNames.suggestsToken(name)
+                                && listsEnded.getOrDefault(name, 0) > 2);
     }
 
     private boolean isBareTerminal(Term.Use use) {
@@ -196,6 +199,7 @@ final class OddTerminals {
                 && !remarks.isToolFormat()
                 && use.span().start() < text.length()
                 && "\"'“‘”’`".indexOf(text.charAt(use.span().start())) < 0
-                && !(text.startsWith("`", use.span().start() - 1) && text.startsWith("`", use.span().end()));
+                && !(text.startsWith("`", use.span().start() - 1)
+                        && text.startsWith("`", use.span().end()));
     }
 }

@@ -1,7 +1,7 @@
 package descent.notation;
 
-import descent.lexer.Customary;
 import descent.grammar.Terminal;
+import descent.lexer.Customary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +28,9 @@ final class QuotedHabits {
     /** In {@code left=term} the first name is a label, unless it is a symbol of the grammar. */
     static void dropLabels(List<Outline.Draft> drafts, Set<String> defined, Guesses guesses) {
         if (!guesses.holds(Question.ACTIONS, () -> !guesses.isLesson())
-                || Outline.words(drafts).noneMatch(word -> word.is(Word.Kind.QUOTED) && word.text().equals("="))) {
+                || Outline.words(drafts)
+                        .noneMatch(
+                                word -> word.is(Word.Kind.QUOTED) && word.text().equals("="))) {
             return;
         }
         for (Outline.Draft draft : drafts) {

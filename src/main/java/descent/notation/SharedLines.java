@@ -18,8 +18,8 @@ final class SharedLines {
         if (guesses.isLesson() || guesses.says(Question.TERMINATOR, "none")) {
             return lines;
         }
-        Pattern opening = Pattern.compile(
-                "(?<![^\\s])(?:\\d{1,3}\\. )?(" + Arrows.NAME + ")\\s{0,20}+(" + Arrows.either(Arrows.STRONG) + ")(?![=>])");
+        Pattern opening = Pattern.compile("(?<![^\\s])(?:\\d{1,3}\\. )?(" + Arrows.NAME + ")\\s{0,20}+("
+                + Arrows.either(Arrows.STRONG) + ")(?![=>])");
         Map<String, Integer> mentions = new HashMap<>();
         Map<String, Integer> openings = new HashMap<>();
         for (Passage line : lines) {
@@ -61,6 +61,8 @@ final class SharedLines {
     }
 
     private static boolean standsApart(Passage line, MatchResult rule) {
-        return rule.start() < rule.start(1) || line.text().startsWith("  ", rule.start() - 2) || line.text().charAt(rule.start() - 1) == '\t';
+        return rule.start() < rule.start(1)
+                || line.text().startsWith("  ", rule.start() - 2)
+                || line.text().charAt(rule.start() - 1) == '\t';
     }
 }

@@ -35,7 +35,8 @@ final class Sheet {
             if (isLatex && isLatexComment(line.trim().text())) {
                 remarks.foreign();
                 remarks.comment(line.trim().span(), line.trim().from(1).span());
-            } else if (isDirective(line.trim().text()) && (!isDocument || isKnown(line.trim().text()))) {
+            } else if (isDirective(line.trim().text())
+                    && (!isDocument || isKnown(line.trim().text()))) {
                 directive(line.trim().span(), spans);
             } else {
                 lines.add(line);
@@ -66,7 +67,8 @@ final class Sheet {
     }
 
     private static boolean isKnown(String line) {
-        return OWN.matcher(line).lookingAt() || Question.of(line.split("\\s", 2)[0]).isPresent();
+        return OWN.matcher(line).lookingAt()
+                || Question.of(line.split("\\s", 2)[0]).isPresent();
     }
 
     private static boolean isDirective(String line) {

@@ -1,12 +1,12 @@
 package descent.notation;
 
-import descent.grammar.Terminal;
 import descent.analysis.Deriving;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.grammar.Rule;
 import descent.grammar.Term;
+import descent.grammar.Terminal;
 import descent.source.Fix;
 import descent.source.Prose;
 import descent.source.Span;
@@ -53,7 +53,9 @@ final class Soundness {
     private int fewestUnreachable(List<Nonterminal> unreachable) {
         return Stream.concat(
                         LikelyStart.root(grammar).stream(),
-                        unreachable.stream().filter(name -> LikelyStart.isCustomary(name.name())).limit(1))
+                        unreachable.stream()
+                                .filter(name -> LikelyStart.isCustomary(name.name()))
+                                .limit(1))
                 .map(start -> LikelyStart.reach(grammar, start, new HashSet<>()))
                 .mapToInt(reached -> (int) grammar.written().stream()
                         .filter(name -> !reached.contains(name))
@@ -98,13 +100,16 @@ final class Soundness {
             return;
         }
         lesson.rules().stream()
-                .filter(rule -> reached.contains(rule.head()) && rule.head().name().startsWith("<"))
+                .filter(rule ->
+                        reached.contains(rule.head()) && rule.head().name().startsWith("<"))
                 .flatMap(rule -> Term.uses(rule.alternatives()))
                 .filter(use -> use.symbol() instanceof Terminal terminal
                         && terminal.spelling().matches("<.{2,80}>")
                         && !TokenNames.suggestsToken(terminal.spelling())
-                        && TokenNames.isInCapitals(terminal.spelling()) == TokenNames.isInCapitals(grammar.start().name())
-                        && lesson.lexicon().tokens().stream().noneMatch(token -> token.type().equals(terminal)))
+                        && TokenNames.isInCapitals(terminal.spelling())
+                                == TokenNames.isInCapitals(grammar.start().name())
+                        && lesson.lexicon().tokens().stream()
+                                .noneMatch(token -> token.type().equals(terminal)))
                 .findFirst()
                 .ifPresent(use -> remarks.doubt(new Doubt(
                         Doubt.Kind.UNREACHABLE,

@@ -167,7 +167,8 @@ final class SpellingRules {
     private boolean hasSubscript(String name) {
         return symbols(name)
                 .filter(this::isRule)
-                .flatMap(word -> Stream.concat(Stream.of(word), symbols(word.text()).filter(this::isRule)))
+                .flatMap(word ->
+                        Stream.concat(Stream.of(word), symbols(word.text()).filter(this::isRule)))
                 .flatMap(word -> rules.getOrDefault(word.text(), List.of()).stream())
                 .anyMatch(words -> words.size() > 2 && words.get(0).text().equals("["));
     }

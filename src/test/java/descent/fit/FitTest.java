@@ -260,7 +260,9 @@ class FitTest {
         String grammar = "P -> VAR ID SEMI ENDVAR L\nL -> ID ASSIGN NUM SEMI L | ε\n";
         assertThat(lines(grammar, "var a; \\ a ^= 1; a ^= 2; a ^= 3;"))
                 .contains("%token ENDVAR \"\\\\\"", "%token ASSIGN \"^=\"");
-        assertThat(Fit.of(grammar, List.of("var a; endvar a = 1; a ^= 2; a = 3;")).acceptsAll()).isFalse();
+        assertThat(Fit.of(grammar, List.of("var a; endvar a = 1; a ^= 2; a = 3;"))
+                        .acceptsAll())
+                .isFalse();
     }
 
     @Test
@@ -273,7 +275,9 @@ class FitTest {
     @Test
     void aWordThatNamesAKindOfLiteralMayBeATypeInTheProgram() {
         String grammar = "P -> type id ; P | id = V ; P | ε\nV -> W | id\nW -> string\n";
-        assertThat(Fit.of(grammar, List.of("int i; string s; s = \"a\"; i = s; s = i;")).acceptsAll()).isTrue();
+        assertThat(Fit.of(grammar, List.of("int i; string s; s = \"a\"; i = s; s = i;"))
+                        .acceptsAll())
+                .isTrue();
     }
 
     @Test

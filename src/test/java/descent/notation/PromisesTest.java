@@ -32,10 +32,14 @@ class PromisesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"call -> id ( [ args ] )\nargs -> id | id , args", "R -> + n R Q | ¤\nQ -> * n Q | ¤",
- "As -> a As Bs As | NIX\nBs -> b Cs Bs | NIX\nCs -> c Cs | NIX",
- "<s> ::= if <test> <s> | stop\n<cond> ::= yes | no",
- "<s> ::= a <RO> b\n<R0> ::= c"})
+    @ValueSource(
+            strings = {
+                "call -> id ( [ args ] )\nargs -> id | id , args",
+                "R -> + n R Q | ¤\nQ -> * n Q | ¤",
+                "As -> a As Bs As | NIX\nBs -> b Cs Bs | NIX\nCs -> c Cs | NIX",
+                "<s> ::= if <test> <s> | stop\n<cond> ::= yes | no",
+                "<s> ::= a <RO> b\n<R0> ::= c"
+            })
     void aCloseCallIsDoubtful(String text) {
         assertThat(LessonReader.read(text).doubt()).isPresent();
     }
@@ -90,7 +94,9 @@ class PromisesTest {
 
     @Test
     void aProgramWithoutArrowsIsNoGrammar() {
-        assertThat(LessonReader.read("load a\nadd b\nstore c\nload c\njump top\n").lesson()).isEmpty();
+        assertThat(LessonReader.read("load a\nadd b\nstore c\nload c\njump top\n")
+                        .lesson())
+                .isEmpty();
     }
 
     @Test
