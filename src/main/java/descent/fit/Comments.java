@@ -1,5 +1,6 @@
 package descent.fit;
 
+import descent.grammar.Terminal;
 import descent.fit.words.Meaning;
 import descent.fit.words.SampleText;
 import descent.lexer.Lexer;
@@ -32,6 +33,8 @@ final class Comments {
     private static final Pattern TWO_WORDS = Pattern.compile("(?<![\\pL\\pN_])(\\pL++)(?= ++(\\pL++))|\\p{IsHan}{2}");
     private static final Pattern STRING = Pattern.compile("\"[^\"\\n]*+\"|(?<!\\pL)'[^'\\n]*+'");
     private static final Pattern HEADING = Pattern.compile("\\pL[\\pL\\pN ]++[.:;]?");
+    static final String END_MARKER = "\\$\\$?\\s*\\z";
+
     private static final int MOST_OCCURRENCES = 100;
     private static final int LONGEST_READ = 2000;
 
@@ -66,6 +69,7 @@ final class Comments {
         String text = samples.texts().get(stop.sample());
         List<Change> changes = new ArrayList<>();
         boolean endsLines = lexer.matchAt("\n", 0).type() != null;
+        endMarker(stop.found(), text, choices).ifPresent(changes::add);
         for (Trials.Seen seen : stop.recent()) {
             double cost = 0;
             for (Comment comment : commentsAt(seen, spare.isCode(seen.type(), choices.start()), text, lexer)) {
@@ -76,6 +80,17 @@ final class Comments {
             }
         }
         return changes;
+    }
+
+    /** Some courses have each program end with the {@code $} of their grammar, for which the parser needs no token. */
+    private static Optional<Change> endMarker(Trials.Seen found, String text, Choices choices) {
+        return found.type().equals(Terminal.ERROR)
+                        && isMultiline(text)
+                        && found.before().expects(Terminal.END)
+                        && !choices.skips().contains(END_MARKER)
+                        && text.substring(found.span().start()).strip().matches("\\$\\$?")
+                ? Optional.of(new Change(choices.skipping(END_MARKER), Change.SUPPORTED))
+                : Optional.empty();
     }
 
     private List<Comment> commentsAt(Trials.Seen seen, boolean isToken, String text, Lexer lexer) {
@@ -89,6 +104,10 @@ final class Comments {
         }
         if (text.startsWith("{", at) && !isToken) {
             return hasBracedWords(text, lexer) ? List.of(new Comment("{", "}", false)) : List.of();
+        }
+        int bracket = at < text.length() && !isToken ? "([".indexOf(text.charAt(at)) : -1;
+        if (bracket >= 0 && opensText(text, at) && isMultiline(text)) {
+            return List.of(new Comment(text.substring(at, at + 1), ")]".substring(bracket, bracket + 1), false));
         }
         Matcher signs = OTHER_SIGN.matcher(text).region(at, text.length());
         if (!signs.lookingAt()) {
@@ -197,7 +216,7 @@ final class Comments {
                 .filter(body -> isWords(body) && isProse(body, lexer, 1))
                 .filter(body -> !opener.equals(closer)
                         || !body.contains("\n")
-                        || (opener.length() > 1
+                        || ((opener.length() > 1 || body.lines().allMatch(line -> line.isBlank() || isProse(line, lexer, 1)))
                                 && restOfLine(text, at + 2 * opener.length() + body.length())
                                         .isBlank()
                                 && !body.contains(";")))
@@ -296,6 +315,11 @@ final class Comments {
 
     private static boolean isMultiline(String text) {
         return text.strip().contains("\n");
+    }
+
+    /** No slip puts a bracket that the language lacks before all else. */
+    private static boolean opensText(String text, int offset) {
+        return text.substring(0, offset).isBlank() && text.length() > offset + 1 && text.charAt(offset + 1) != '*';
     }
 
     private static boolean startsLine(String text, int offset) {

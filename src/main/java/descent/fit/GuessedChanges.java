@@ -1,5 +1,6 @@
 package descent.fit;
 
+import java.util.Set;
 import descent.fit.words.Meaning;
 import descent.fit.words.NameTable;
 import descent.fit.words.Resemblance;
@@ -20,6 +21,7 @@ final class GuessedChanges {
     private static final int MOST_BACK = 2;
 
     private static final String PUNCTUATION = "()[]{};,.\"'";
+    private static final Set<String> SEPARATORS = Set.of(";", ":", ",");
     private static final String MARKS = "#@$%.\\";
     private static final Pattern LONG_SIGN = Pattern.compile("[\\p{Punct}&&[^_\"',;()]]{2,4}");
     private static final Pattern OWN_SIGN = Pattern.compile("[\\p{Punct}&&[^_\"',;()\\[\\]{}]]{1,3}");
@@ -93,7 +95,7 @@ final class GuessedChanges {
             asLongSign(token);
             asAnotherKeyword(token);
         } else if (place.isUnused(token)
-                && (token.name().mayBeAnySign() || (isRepeated() && token.name().isAbbreviatedSign()))) {
+                && (token.name().mayBeAnySign() || (isRepeated() && token.name().isAbbreviatedSign()) || isMisnamedSeparator(token))) {
             asSign(token);
         } else if (place.back() <= 1) {
             asOwnSign(token);
@@ -293,6 +295,13 @@ final class GuessedChanges {
                         .filter(place::fits)
                         .limit(1))
                 .toList();
+    }
+
+    /** COLON may be the author's word for the semicolon, if the samples have that one throughout. */
+    private boolean isMisnamedSeparator(OpenTokens.Open token) {
+        return SEPARATORS.contains(piece)
+                && samples.counts().getOrDefault(piece, 0) > 3
+                && token.name().says(row -> !row.texts().isEmpty() && SEPARATORS.contains(row.texts().get(0)));
     }
 
     /** A slip is seldom made twice alike. */

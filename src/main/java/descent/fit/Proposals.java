@@ -60,7 +60,7 @@ final class Proposals {
                                     .map(patterns::get)
                                     .allMatch(seen -> seen == null || text(seen).isBlank())
                             ? "white space"
-                            : "comments");
+                            : choices.skips().equals(List.of(Comments.END_MARKER)) ? "an end marker" : "comments");
         }
         if (choices.anyCase() && !lesson.lexicon().anyCase()) {
             otherCase.ifPresent(this::anyCase);
@@ -219,7 +219,7 @@ final class Proposals {
                 .findFirst();
         retired.map(type -> seen.map(at -> line(at) + " has ").orElse("The input has ") + type.spelling()
                         + ", which no rule uses, so it is skipped and is no longer a token.")
-                .or(() -> seen.map(at -> line(at) + " has the comment " + quoted(at) + "."))
+                .or(() -> seen.map(at -> line(at) + (regex.equals(Comments.END_MARKER) ? " marks the end of the input with " : " has the comment ") + quoted(at) + "."))
                 .ifPresent(evidence -> first.add(new Proposal(
                         Proposal.Kind.COMMENT, "%skip " + slashed(regex), evidence, Proposal.Basis.SAMPLE)));
     }

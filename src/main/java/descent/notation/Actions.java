@@ -1,5 +1,6 @@
 package descent.notation;
 
+import java.util.LinkedHashSet;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,9 +15,11 @@ import java.util.stream.IntStream;
 final class Actions {
     /** An attribute that is assigned, one of yacc's values, or the textbook's call that prints. */
     private static final Pattern CODE = Pattern.compile(
-            "\\w\\.\\w{1,30} ?:?=[^=]|\\$\\$ ?=|^\\{ ?(?:print[fl]?n?|emit|gen)\\((?:['\"]|\\w{1,30}\\.\\w)");
+            "\\w\\.\\w{1,30}(?:\\(\\w{1,9}\\))? ?:?=[^=]|\\$\\$ ?=|^\\{ ?(?:print[fl]?n?|emit|gen)\\((?:['\"]|\\w{1,30}\\.\\w)");
 
     private static final Set<String> SET_NAMES = Set.of("first", "follow", "predict", "select");
+    private static final Set<String> DIRECTIVES = Set.of("include", "define", "if", "ifdef", "ifndef", "elif", "else", "endif");
+    private static final int FEWEST_MARKERS = 4;
     private static final int MOST_WORDS = 300;
 
     private Actions() {}
@@ -26,6 +29,7 @@ final class Actions {
             return;
         }
         dropSets(text, drafts, guesses, remarks);
+        dropMarkers(drafts, guesses);
         for (Outline.Draft draft : drafts) {
             BitSet dropped = new BitSet();
             List<BracketPair> pairs = BracketPair.in(draft, "{", "}", new ArrayList<>());
@@ -46,6 +50,36 @@ final class Actions {
             IntStream.range(0, body.size())
                     .filter(i -> !dropped.get(i))
                     .forEach(i -> draft.body().add(body.get(i)));
+        }
+    }
+
+    /** Action symbols such as {@code #push_id} stand between the others. A language's own directives open their alternatives. */
+    private static void dropMarkers(List<Outline.Draft> drafts, Guesses guesses) {
+        Set<String> heads = Outline.heads(drafts);
+        Set<Word> markers = new LinkedHashSet<>();
+        Set<String> inner = new HashSet<>();
+        for (Outline.Draft draft : drafts) {
+            List<Word> body = draft.body();
+            for (int i = 0; i + 1 < body.size(); i++) {
+                Word name = body.get(i + 1);
+                boolean opens = i == 0 || body.get(i - 1).is(Word.Kind.BAR);
+                if (body.get(i).isSign("#@")
+                        && !body.get(i).touching()
+                        && name.is(Word.Kind.NAME)
+                        && name.touching()
+                        && !heads.contains(name.text())
+                        && !(opens && DIRECTIVES.contains(name.text()))) {
+                    markers.addAll(body.subList(i, i + 2));
+                    if (!opens && !DIRECTIVES.contains(name.text())) {
+                        inner.add(name.text());
+                    }
+                }
+            }
+        }
+        if (inner.size() >= FEWEST_MARKERS) {
+            Word first = markers.iterator().next();
+            guesses.state(Question.ACTIONS, first.span(), "Names after " + first.text() + " are skipped as actions.", "off", "Read them as symbols");
+            drafts.forEach(draft -> draft.body().removeIf(markers::contains));
         }
     }
 

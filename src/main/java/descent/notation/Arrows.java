@@ -28,7 +28,7 @@ final class Arrows {
 
     /** These have other uses, so they count only where they are the file's habit. The last two are arrows that lost their font. */
     private static final List<String> WEAK =
-            List.of("==>", "=>", "⇒", "⟹", ":==", ":=", ":-", "::", ":", "=", "~", "®", "à");
+            List.of("===>", "==>", "=>", "⇒", "⟹", ":==", ":=", ":-", "::", ":", "=", "~", "®", "à");
 
     /** These start with a true arrow, and count where most arrows are written so. */
     private static final List<String> LONGER = List.of("::==", "::=>", "->>");

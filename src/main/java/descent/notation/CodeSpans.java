@@ -58,7 +58,7 @@ final class CodeSpans {
                 && text.codePoints().noneMatch(c -> Character.isLetterOrDigit(c) || c == ' ' || c == '_')
                 && !Arrows.STRONG.contains(text)
                 && !QUOTED.matcher(text).matches();
-        if (isSigns && text.matches("\\\\\\|(\\\\\\|)?")) {
+        if (isSigns && text.matches("(\\\\[|*]){1,2}")) {
             return inside.replaceEverywhere(SIGN, bars -> Quoting.of(bars.replace("\\", "")));
         }
         return isSigns || CALL.matcher(text).matches() ? inside.replaceEverywhere(SIGN, Quoting::of) : inside;

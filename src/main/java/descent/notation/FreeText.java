@@ -37,6 +37,7 @@ final class FreeText {
         Optional<String> start = sheet.subjectsOf("%start").stream().findFirst();
         NameHabits.matchAngles(drafts, remarks);
         NameVariants.match(drafts, defined, guesses);
+        Habits.dropArrowTails(drafts, guesses);
         Actions.drop(text, drafts, guesses, remarks);
         Map<String, TokenDefinitions.Definition> definitions =
                 TokenDefinitions.extract(drafts, layout::written, guesses, remarks);

@@ -50,6 +50,10 @@ final class Markdown {
                     + ".{0,2000}\\|\\s{0,9}");
     private static final Pattern FIRST_CELL = Pattern.compile(
             "^\\s{0,9}\\|[^|]{1,80}+(?=\\|\\s{0,80}+[^\\s|]{1,80}\\s{0,20}" + ARROW + ".{0,2000}\\|\\s{0,9}$)");
+    private static final Pattern HAS_ARROW = Pattern.compile(ARROW);
+    private static final Pattern NAME_CELL_END =
+            Pattern.compile("(?=\\|)(?<=^\\| {0,40}`?\\\\?<[\\w -]{1,60}>`? {0,40})\\|(?= {0,40}[^\\s|])");
+    private static final Pattern ESCAPE_IN_QUOTES = Pattern.compile("(?<=['\"|])\\\\([|*])");
     private static final Pattern CELL_BAR = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern RULE_AS_HEADING =
             Pattern.compile("^#{1,6} (?=" + Arrows.NAME + "\\s{0,20}" + ARROW + "\\s{0,9}$)");
@@ -71,7 +75,9 @@ final class Markdown {
                         > 1;
         boolean hasUnderlines = anywhere(UNDERLINED_HEAD, lines);
         boolean escapesAngles = anywhere(ESCAPED_NAME, lines);
+        boolean hasArrows = anywhere(HAS_ARROW, lines);
         return withBars(lines.stream()
+                .map(line -> hasArrows ? line : line.replace(NAME_CELL_END, any -> "| ::="))
                 .map(line -> hasItalics ? line.replace(ITALIC, name -> name) : line)
                 .map(line -> hasUnderlines ? line.replace(UNDERLINED, name -> name) : line)
                 .map(line -> escapesAngles ? line.replaceEverywhere(ESCAPED_ANGLE, sign -> sign) : line)
@@ -129,7 +135,7 @@ final class Markdown {
     private static Passage withoutCells(Passage written) {
         Passage line = TABLE_ROW.matcher(written.masked()).matches() ? written : written.replace(FIRST_CELL, any -> "");
         return TABLE_ROW.matcher(line.masked()).matches()
-                ? line.replace(CELL_BAR, any -> " ").trim()
+                ? line.replace(CELL_BAR, any -> " ").replaceEverywhere(ESCAPE_IN_QUOTES, sign -> sign).trim()
                 : line;
     }
 

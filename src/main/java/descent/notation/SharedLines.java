@@ -42,7 +42,7 @@ final class SharedLines {
                                     || (name.startsWith("<")
                                             && openings.getOrDefault(name, 0) == 1
                                             && mentions.getOrDefault(name, 0) > 1
-                                            && standsApart(line, rule)));
+                                            && (standsApart(line, rule) || !TokenNames.suggestsToken(name))));
                     if (isRule) {
                         guesses.state(
                                 Question.TERMINATOR,

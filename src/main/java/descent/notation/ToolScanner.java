@@ -29,6 +29,8 @@ final class ToolScanner {
     enum Syntax {
         /** A set in square brackets is a pattern, here and for ANTLR. */
         YACC(DOTTED_NAME, YACC_SIGNS, "// /*…*/ (*…*) --", "%{…%}"),
+        /** Its actions stand in parentheses. */
+        ML_YACC(DOTTED_NAME, YACC_SIGNS, "(*…*)", ""),
         ANTLR(DOTTED_NAME, YACC_SIGNS, "// /*…*/", ""),
         JAVACC("[\\p{L}_$][\\p{L}\\p{N}_$]*+|\\d++", "(?!)", "// /*…*/", "PARSER_BEGIN…PARSER_END"),
         COCO(PLAIN_NAME, "\\.\\.", "// /*…*/ (*…*)", "(.….) <.….> <…>"),
@@ -203,6 +205,8 @@ final class ToolScanner {
             at = isClosed ? close + block.get().closer().length() : text.length();
         } else if (syntax == Syntax.COCO && text.charAt(at) == 'I' && skip(RESOLVER)) {
             at--;
+            isClosed = skipNested('(', ')');
+        } else if (syntax == Syntax.ML_YACC && text.charAt(at) == '(') {
             isClosed = skipNested('(', ')');
         } else if (text.charAt(at) == '{' && syntax != Syntax.COCO && syntax != Syntax.LARK) {
             isClosed = skipNested('{', '}');

@@ -1,5 +1,7 @@
 package descent.notation;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import descent.grammar.Precedence;
 import descent.source.Prose;
 import descent.source.Span;
@@ -9,8 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Outlines the rules of a yacc or Bison file, and of the kindred files of ocamlyacc, Menhir and Happy. */
+/** Outlines the rules of a yacc or Bison file, and of the kindred files of ocamlyacc, Menhir, ML-Yacc and Happy. */
 final class YaccReader {
+    /** In ML-Yacc the first {@code %%} ends the author's own code, and the declarations come after it. */
+    private static final Pattern ML_PREAMBLE = Pattern.compile("(?m)^%%(?=(?s:.*)^%nonterm\\b)");
+
     private final String text;
     private final List<Word> words;
     private final Remarks remarks;
@@ -23,7 +28,10 @@ final class YaccReader {
     YaccReader(String text, Remarks remarks) {
         this.text = text;
         this.remarks = remarks;
-        words = ToolScanner.words(text, ToolScanner.Syntax.YACC, remarks);
+        Matcher preamble = ML_PREAMBLE.matcher(text);
+        words = text.contains("%nonterm") && preamble.find()
+                ? ToolScanner.words(text, new Span(preamble.end(), text.length()), ToolScanner.Syntax.ML_YACC, remarks)
+                : ToolScanner.words(text, ToolScanner.Syntax.YACC, remarks);
     }
 
     Outline outline() {

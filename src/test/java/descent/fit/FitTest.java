@@ -281,6 +281,26 @@ class FitTest {
     }
 
     @Test
+    void aWrittenEndMarkerIsSkippedOnlyAtTheEnd() {
+        assertThat(Fit.of(STATEMENTS, List.of("x = 1;\nprint x;\n$$\n")).acceptsAll()).isTrue();
+        assertThat(Fit.of(STATEMENTS, List.of("x = 1; $$ print x;")).acceptsAll()).isFalse();
+    }
+
+    @Test
+    void aCommentMayStandInBracketsThatTheLanguageLacks() {
+        String grammar = "P -> id = num ; P | ε\n";
+        assertThat(Fit.of(grammar, List.of("( a ^ b\n? 12 )\na = 1; ( more )\nb = 2;")).acceptsAll()).isTrue();
+        assertThat(Fit.of(grammar, List.of("a = 1;\n(b) c = 2;")).acceptsAll()).isFalse();
+    }
+
+    @Test
+    void aSeparatorMayBeMisnamedThroughout() {
+        String grammar = "P -> ID ASSIGN NUM COLON P | ε\n";
+        assertThat(lines(grammar, "a = 1; b = 2; c = 3; d = 4;")).contains("%token COLON \";\"");
+        assertThat(Fit.of(grammar, List.of("a = 1: b = 2; c = 3: d = 4:")).acceptsAll()).isFalse();
+    }
+
+    @Test
     void aShortNameMayMeanAnotherSignIfThatRecurs() {
         String grammar = "P -> id OP_INC id ; P | ε\n";
         assertThat(lines(grammar, "a << b; b << c; c << d;")).containsExactly("%token OP_INC \"<<\"");
