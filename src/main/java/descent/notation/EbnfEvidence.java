@@ -62,7 +62,7 @@ final class EbnfEvidence {
         boolean isProved = !quoted.isEmpty() || pairs.stream().anyMatch(clues::proves);
         showsEbnf = pairs.stream()
                 .filter(pair -> !pair.opener().isSign("(") && clues.of(pair) >= 3)
-                .anyMatch(pair -> isProved || (!clues.isPlainBnf() && clues.hints(pair)));
+                .anyMatch(pair -> isProved || (!guesses.isLesson() && !clues.isPlainBnf() && clues.hints(pair)));
     }
 
     String operators() {
@@ -178,6 +178,10 @@ final class EbnfEvidence {
     private Kind score(int kind) {
         List<Word> lone = new ArrayList<>();
         List<BracketPair> pairs = pairs(kind, lone);
+        if (guesses.isLesson() && !lone.isEmpty() && !spellsOtherwise(kind)) {
+            // In Descent's own notation, a kind of bracket that does not balance is a terminal throughout.
+            return new Kind(pairs.stream().map(pair -> new Scored(pair, -BracketClues.CERTAIN)).toList(), lone);
+        }
         boolean quotesKind = spellsOtherwise(kind);
         boolean isCareless = !guesses.isLesson() && quotesCarelessly();
         // As EBNF, the parentheses of F -> ( E ) would do nothing, so their author has left them out of the quoting.

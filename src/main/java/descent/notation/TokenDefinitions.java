@@ -1,5 +1,6 @@
 package descent.notation;
 
+import java.util.stream.IntStream;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -52,7 +53,8 @@ final class TokenDefinitions {
             }
             Optional<WrittenPattern> pattern = WrittenPattern.in(written.apply(draft));
             if (guesses.allows(Question.PATTERNS)
-                    && pattern.filter(file::isOnlyPattern).isPresent()) {
+                    && pattern.filter(file::isOnlyPattern).isPresent()
+                    && !file.subtractsRules(draft)) {
                 found.put(name, new Definition(draft, pattern));
             } else if (readsWords && file.isDescribed(draft, pattern.isPresent())) {
                 found.put(name, new Definition(draft, Optional.empty()));
@@ -110,6 +112,13 @@ final class TokenDefinitions {
                 .allMatch(word -> rules.containsKey(word)
                         ? characterRules.computeIfAbsent(word, this::isCharacterRule)
                         : word.length() <= 2 || TokenNames.characters(word).isPresent());
+    }
+
+    /** As in {@code [ A - B ]}, which is no class of letters. */
+    private boolean subtractsRules(Outline.Draft draft) {
+        List<Word> body = draft.body();
+        return IntStream.range(1, body.size())
+                .anyMatch(i -> body.get(i).isSign("-") && !body.get(i).touching() && rules.containsKey(body.get(i - 1).text()));
     }
 
     private boolean isCharacterRule(String name) {

@@ -92,6 +92,14 @@ class PromisesTest {
                 .hasToString("S -> for ( S ) : S");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"S -> ( A | b )\nA -> ( a", "S -> a A\nA -> [ B - B ]\nB -> b", "S -> a A\nA -> . . .", "program -> { stmt }\nstmt -> a"})
+    void aLessonsBareSignsStayTerminals(String rules) {
+        assertThat(LessonReader.read("%title Signs\n" + rules).lesson().orElseThrow().grammar().productions())
+                .map(Object::toString)
+                .containsExactly(rules.replace(" | ", "\nS -> ").split("\n"));
+    }
+
     @Test
     void aProgramWithoutArrowsIsNoGrammar() {
         assertThat(LessonReader.read("load a\nadd b\nstore c\nload c\njump top\n")
