@@ -191,7 +191,7 @@ final class GuessedChanges {
                 boolean hasInitial =
                         word.length() > 1 && word.charAt(0) == name.key().charAt(0);
                 guess(token, Meaning.of(piece), hasInitial ? Change.HINTED : Change.GUESSED);
-            } else if (!name.isPlain()) {
+            } else if (!name.isPlain() && isRepeated()) {
                 guess(token, Meaning.of(piece), Change.GUESSED + 2 * Change.SUPPORTED);
             }
         } else if ((areRenamed || (isRepeated() && !isKeywordElsewhere))

@@ -104,6 +104,7 @@ record Insertion(Fix.Edit edit, Lesson lesson) {
                         + switch (proposal.basis()) {
                             case SAMPLE -> "";
                             case GUESS -> "  // a guess";
+                            case LIST -> "  // only the names seen so far: add others as in /one|two/";
                             case NAME -> "  // by its name alone";
                         })
                 .collect(Collectors.joining(lineEnd));

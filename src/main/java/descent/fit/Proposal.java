@@ -22,6 +22,8 @@ public record Proposal(Kind kind, String line, String evidence, Basis basis) {
         SAMPLE,
         /** A sample has it, but the token's name does not say what it matches. */
         GUESS,
+        /** Another token matches the same names, so this one lists those that the samples have. */
+        LIST,
         /** No sample has the token. */
         NAME
     }

@@ -262,7 +262,7 @@ final class Proposals {
             return new Proposal(
                     Proposal.Kind.TOKEN,
                     line,
-                    "No sample has " + type.spelling() + ", so this rests on its name alone.",
+                    (samples.texts().size() > 1 ? "No sample has " : "The input has no ") + type.spelling() + ", so this rests on its name alone.",
                     Proposal.Basis.NAME);
         }
         String evidence = line(seen) + " has " + quoted(seen) + " for " + type.spelling();
@@ -287,7 +287,7 @@ final class Proposals {
                 line,
                 evidence
                         + (isTwin ? "; another token looks the same, so this one lists only what the input has." : "."),
-                Proposal.Basis.SAMPLE);
+                isTwin ? Proposal.Basis.LIST : Proposal.Basis.SAMPLE);
     }
 
     private String text(Sighting seen) {

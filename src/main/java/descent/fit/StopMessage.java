@@ -1,5 +1,6 @@
 package descent.fit;
 
+import descent.fit.words.SampleText;
 import descent.fit.words.TokenName;
 import descent.grammar.Grammar;
 import descent.grammar.Terminal;
@@ -50,6 +51,19 @@ final class StopMessage {
         return found.before().expected().stream()
                 .filter(wanted -> TokenName.isForNames(type) && TokenName.isForNames(wanted))
                 .findFirst()
-                .map(wanted -> "A lexer cannot tell " + wanted + " from " + type + ": use one of them in the rules.");
+                .map(wanted -> "A lexer cannot tell " + wanted + " from " + type + ": use one of them in the rules.")
+                .or(() -> sharedSign(found, found.span().of(sample)));
+    }
+
+    /** Another token has a sign that the name of an expected one calls for, as {@code =} is among the signs of {@code relop}. */
+    private static Optional<String> sharedSign(Trials.Seen found, String sign) {
+        List<Terminal> names = found.before().expected().stream().filter(TokenName::isName).toList();
+        return TokenName.of(names).stream()
+                .filter(name -> !found.type().equals(Terminal.ERROR)
+                        && !SampleText.isWord(sign)
+                        && name.says(row -> row.members().stream().anyMatch(member -> member.spellings().contains(sign))))
+                .findFirst()
+                .map(name -> "If “" + sign + "” is a " + name.terminal() + " too, give " + name.terminal()
+                        + " a rule that lists its signs: a lexer gives each text one type.");
     }
 }

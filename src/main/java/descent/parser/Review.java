@@ -56,12 +56,16 @@ public final class Review {
 
     /** For a course that has its own name for the end of input. */
     public Review(Program program, String endName) {
+        this(program, program.lesson().policy(), endName);
+    }
+
+    /** @param inUse the policy under which the grammar is being run */
+    public Review(Program program, Policy inUse, String endName) {
         this.endName = endName;
         this.program = program;
         analysis = program.asWritten();
         grammar = analysis.grammar();
-        Policy own = program.lesson().policy();
-        runsAdaptively = own.adapts() && program.with(own).refusedCycle().isEmpty();
+        runsAdaptively = inUse.adapts() && program.with(inUse).refusedCycle().isEmpty();
         program.lesson().rules().forEach(rule -> heads.putIfAbsent(rule.head(), rule.headSpan()));
     }
 

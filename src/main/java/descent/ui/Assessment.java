@@ -1,5 +1,6 @@
 package descent.ui;
 
+import descent.grammar.Policy;
 import descent.grammar.Lesson;
 import descent.notation.Doubt;
 import descent.notation.LessonReader;
@@ -44,13 +45,13 @@ record Assessment(
             false);
 
     /** The parser of the assessment before is kept if the text is the same. */
-    static Assessment of(String text, Assessment before, Conventions conventions) {
+    static Assessment of(String text, Assessment before, Optional<Policy> chosen, Conventions conventions) {
         Reading reading = LessonReader.read(text);
         Optional<Program> program = before.program()
                 .filter(known -> before.text().equals(text))
                 .or(() -> reading.lesson().map(Program::new));
         Optional<Review> review =
-                program.map(readable -> new Review(readable, conventions.end().sign()));
+                program.map(readable -> new Review(readable, chosen.orElse(readable.lesson().policy()), conventions.end().sign()));
         List<Diagnostic> problems =
                 reading.rankedWith(review.map(Review::problems).orElse(List.of()));
         Review.Verdict verdict = review.map(Review::verdict)

@@ -65,7 +65,7 @@ final class FitBar extends VBox {
             lines.getChildren()
                     .addAll(
                             Labels.wrapping(proposal.line(), "fit-line"),
-                            Labels.wrapping(proposal.evidence(), "detail"));
+                            evidence(proposal));
         }
         SnugScroller list = new SnugScroller();
         list.setContent(lines);
@@ -80,5 +80,13 @@ final class FitBar extends VBox {
                                                 .line() + ": "
                                         + error.message(),
                                 "trouble")));
+    }
+
+    private static Label evidence(Proposal proposal) {
+        Label evidence = Labels.wrapping(proposal.evidence(), "detail");
+        if (proposal.basis() == Proposal.Basis.GUESS) {
+            evidence.getStyleClass().add("guess");
+        }
+        return evidence;
     }
 }

@@ -1,5 +1,9 @@
 package descent.ui;
 
+import descent.source.Lines;
+import descent.picture.parse.ParseStory;
+import descent.source.Prose;
+import descent.lexer.Token;
 import descent.parser.Outcome;
 import descent.picture.Story;
 import descent.picture.drawing.Face;
@@ -22,7 +26,7 @@ final class InputCard extends VBox {
     private final MenuButton examples = new MenuButton("Examples");
     private final Button outcome;
 
-    InputCard(Session session, Playback playback, InputField field, Action keep) {
+    InputCard(Session session, Playback playback, SlowWork slow, InputField field, Action keep) {
         this.session = session;
         getStyleClass().addAll("sheet", "input-sheet");
         Label title = new Label("Input");
@@ -38,25 +42,49 @@ final class InputCard extends VBox {
         getChildren().add(row);
         setMinHeight(USE_PREF_SIZE);
         playback.onNewStory(story -> {
-            showOutcome(story.flatMap(Story::outcome));
+            showOutcome(story, slow.get());
             listExamples(keep);
         });
-        showOutcome(Optional.empty());
+        slow.addListener((property, was, now) -> showOutcome(playback.story(), now));
+        playback.follow(showing -> showing.filter(now -> now.step() == now.story().length())
+                .flatMap(now -> mistake(now.story()))
+                .ifPresent(field::point));
+        showOutcome(Optional.empty(), false);
     }
 
-    private void showOutcome(Optional<Outcome> end) {
-        outcome.setVisible(end.isPresent());
-        outcome.setManaged(end.isPresent());
-        outcome.getStyleClass().setAll("outcome", end.equals(Optional.of(Outcome.ACCEPTED)) ? "good" : "bad");
-        outcome.setText(
-                switch (end.orElse(Outcome.ACCEPTED)) {
-                    case ACCEPTED -> "✓ Accepted";
-                    case RECOVERED -> "✗ Recovered";
-                    case REJECTED -> "✗ Rejected";
-                    case LEFT_RECURSION -> "✗ Never ends";
-                    case STEP_LIMIT -> "✗ Too long";
-                });
+    private void showOutcome(Optional<Story> story, boolean isWorking) {
+        Optional<Outcome> end = story.flatMap(Story::outcome);
+        outcome.setVisible(isWorking || end.isPresent());
+        outcome.setManaged(outcome.isVisible());
+        outcome.getStyleClass()
+                .setAll("outcome", isWorking ? "working" : end.equals(Optional.of(Outcome.ACCEPTED)) ? "good" : "bad");
+        outcome.setText(isWorking ? "Working…" : words(end.orElse(Outcome.ACCEPTED)) + story.map(this::place).orElse(""));
         outcome.setAccessibleText(outcome.getText());
+    }
+
+    private static String words(Outcome end) {
+        return switch (end) {
+            case ACCEPTED -> "✓ Accepted";
+            case RECOVERED -> "✗ Recovered";
+            case REJECTED -> "✗ Rejected";
+            case LEFT_RECURSION -> "✗ Never ends";
+            case STEP_LIMIT -> "✗ Too long";
+        };
+    }
+
+    /** In an input of one line the tape shows the place well enough. */
+    private String place(Story story) {
+        String input = session.input().get();
+        return mistake(story)
+                .filter(token -> input.strip().contains("\n") && token.offset() <= input.length())
+                .map(token -> ", line " + Prose.number(new Lines(input).position(token.offset()).line()))
+                .orElse("");
+    }
+
+    private static Optional<Token> mistake(Story story) {
+        return story instanceof ParseStory parse && parse.trace().outcome() == Outcome.REJECTED
+                ? parse.trace().errors().stream().findFirst().map(error -> error.found()).filter(token -> !token.isInserted())
+                : Optional.empty();
     }
 
     private void listExamples(Action keep) {

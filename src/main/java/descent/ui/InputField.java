@@ -1,10 +1,13 @@
 package descent.ui;
 
+import descent.lexer.Token;
 import descent.picture.drawing.Phrase;
 import descent.source.Prose;
 import java.util.Arrays;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.skin.TextAreaSkin;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -66,6 +69,18 @@ final class InputField extends TextArea {
             setText(shown);
             positionCaret(shown.contains("\n") ? 0 : shown.length());
             isShowingSession = false;
+        }
+    }
+
+    /** Selects a token of a program and scrolls to it, unless the user is typing. */
+    void point(Token token) {
+        boolean isShown = getText().contains("\n") && getText().startsWith(token.text(), token.offset());
+        if (isShown && !isFocused() && getText().equals(session.input().get())) {
+            selectRange(token.offset() + token.text().length(), token.offset());
+            if (getSkin() instanceof TextAreaSkin skin) {
+                Rectangle2D place = skin.getCharacterBounds(Math.min(token.offset(), getLength() - 1));
+                setScrollTop(Math.max(0, getScrollTop() + place.getMinY() - place.getHeight()));
+            }
         }
     }
 

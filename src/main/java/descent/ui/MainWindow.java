@@ -1,5 +1,6 @@
 package descent.ui;
 
+import descent.notation.ToolFormat;
 import atlantafx.base.theme.Styles;
 import descent.grammar.Lesson;
 import descent.notation.Gallery;
@@ -72,7 +73,10 @@ final class MainWindow {
                 quizmaster::pick);
         bench = new Workbench(document, session, settings, stagecraft, steps, filing, practice, dialogs);
         rescue = new Rescue(new Lifeboat(settings.recoveryFolder()), document, session, dialogs);
-        filing.beforeSaving(this::keepTypedInput);
+        filing.beforeSaving(() -> {
+            keepTypedInput();
+            keepAdaptiveStrategy();
+        });
         presenter = new Presenter(stage, layers, session, stagecraft, steps, dialogs);
 
         Scene scene = new Scene(new StackPane(layers, toast));
@@ -278,6 +282,14 @@ final class MainWindow {
             } else {
                 bench.keepInput.run();
             }
+        }
+    }
+
+    /** A grammar that was switched to the adaptive parser would otherwise reopen as one that does not run. */
+    private void keepAdaptiveStrategy() {
+        String text = document.text().getValue();
+        if (session.policy().get().adapts() && !text.contains("%strategy") && ToolFormat.of(text).isEmpty()) {
+            bench.editor.appendLine("%strategy adaptive");
         }
     }
 

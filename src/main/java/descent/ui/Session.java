@@ -1,5 +1,7 @@
 package descent.ui;
 
+import descent.grammar.Lesson;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import descent.fit.Fit;
 import descent.fit.Proposal;
 import descent.grammar.Policy;
@@ -96,6 +98,8 @@ final class Session {
 
     private final ReadOnlyObjectWrapper<Optional<FitOffer>> fit = new ReadOnlyObjectWrapper<>(Optional.empty());
 
+    private final ReadOnlyBooleanWrapper working = new ReadOnlyBooleanWrapper();
+
     /** The input for which the user wants no such offer. */
     private Optional<String> unfitted = Optional.empty();
 
@@ -147,6 +151,11 @@ final class Session {
         return stale;
     }
 
+    /** Whether a story for the latest text and input is still to come. */
+    BooleanExpression working() {
+        return working.getReadOnlyProperty();
+    }
+
     List<String> lessonInputs() {
         return playback.story().map(story -> story.program().lesson().inputs()).orElse(List.of());
     }
@@ -166,6 +175,10 @@ final class Session {
 
     ReadOnlyObjectProperty<Policy> policy() {
         return policy.getReadOnlyProperty();
+    }
+
+    boolean isAdaptive(Assessment of) {
+        return chosenPolicy.or(() -> of.lesson().map(Lesson::policy)).filter(Policy::adapts).isPresent();
     }
 
     void choosePolicy(Policy chosen) {
@@ -258,11 +271,15 @@ final class Session {
                 conventions.getValue());
         Assessment known = assessment.get();
         fit.set(Optional.empty());
+        working.set(true);
         worker.start(
                 delayMillis,
                 ui -> {
-                    Assessment fresh = Assessment.of(request.text(), known, request.conventions());
+                    Assessment fresh = Assessment.of(request.text(), known, request.policy(), request.conventions());
                     ui.execute(() -> assessment.set(request.mode().isPractice() ? fresh.sealed() : fresh));
+                    if (fresh.program().isEmpty()) {
+                        ui.execute(() -> working.set(false));
+                    }
                     fresh.program().ifPresent(program -> {
                         String source = request.input().orElse(program.lesson().firstInput());
                         Story story = request.story(program, source);
@@ -276,7 +293,10 @@ final class Session {
                         ui.execute(() -> fit.set(offer.filter(any -> !unfitted.equals(Optional.of(source)))));
                     });
                 },
-                problem -> assessment.set(Assessment.failed(request.text(), problem)));
+                problem -> {
+                    working.set(false);
+                    assessment.set(Assessment.failed(request.text(), problem));
+                });
     }
 
     private void present(String source, Story story) {
@@ -287,5 +307,6 @@ final class Session {
         opening = Optional.empty();
         // A quiz that kept the step of the one before would open with its answers showing.
         playback.replace(story, story instanceof QuizStory ? OptionalInt.of(0) : step);
+        working.set(false);
     }
 }

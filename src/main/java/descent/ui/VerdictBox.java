@@ -97,10 +97,7 @@ final class VerdictBox extends SnugScroller {
             links.add(link("Show the conflict", session::showConflict));
         }
         if (verdict.standing() == Review.Standing.PARSES_AS_WRITTEN && !assessment.isSealed()) {
-            boolean adapts = assessment
-                    .lesson()
-                    .filter(lesson -> lesson.policy().adapts())
-                    .isPresent();
+            boolean adapts = session.isAdaptive(assessment);
             links.add(fix((adapts ? Recipe.Kind.LL1 : Recipe.Kind.LEFT_FACTOR).fix(), assessment));
         }
         showRest(assessment, links, assessment.listedProblems());

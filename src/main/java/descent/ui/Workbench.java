@@ -53,6 +53,7 @@ final class Workbench extends StackPane {
     private final Settings settings;
     private final Stagecraft stagecraft;
     private final Map<Panel, ViewCard> cards = new EnumMap<>(Panel.class);
+    private final SlowWork slow;
     private final List<Split> splits = new ArrayList<>();
 
     Workbench(
@@ -68,12 +69,13 @@ final class Workbench extends StackPane {
         this.session = session;
         this.settings = settings;
         this.stagecraft = stagecraft;
+        slow = new SlowWork(session.working());
         Playback playback = stagecraft.playback();
         editor = new GrammarEditor(document);
         new EditorColours(editor, document, session, stagecraft).install();
         input = new InputField(session);
         repairs = new Repairs(document, session, playback, editor, dialogs);
-        fit = new FitBar(session, repairs, dialogs, heightProperty().multiply(0.33));
+        fit = new FitBar(session, repairs, dialogs, Bindings.max(60, heightProperty().subtract(400).multiply(0.5)));
         verdict = new VerdictBox(session, editor, repairs, document, filing, dialogs);
         insertEmpty = Action.of(
                 "Insert ε",
@@ -202,7 +204,7 @@ final class Workbench extends StackPane {
 
     /** What stands over the middle pane: the input, or the laws that are being applied. */
     private Region heading(ViewPane tape) {
-        InputCard inputCard = new InputCard(session, stagecraft.playback(), input, keepInput);
+        InputCard inputCard = new InputCard(session, stagecraft.playback(), slow, input, keepInput);
         inputCard
                 .getChildren()
                 .addAll(
@@ -324,7 +326,7 @@ final class Workbench extends StackPane {
     }
 
     private ViewPane dimmed(ViewPane pane) {
-        pane.opacityProperty().bind(Bindings.when(session.stale()).then(0.45).otherwise(1));
+        pane.opacityProperty().bind(Bindings.when(session.stale().or(slow)).then(0.45).otherwise(1));
         return pane;
     }
 

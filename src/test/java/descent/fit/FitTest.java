@@ -301,6 +301,19 @@ class FitTest {
     }
 
     @Test
+    void oneStrangeWordIsNoKeywordWhereTheOthersAreTypedAsNamed() {
+        String grammar = "P -> PROGRAM L END\nL -> S SEMI L | ε\nS -> IF NUM | WHILE ID | SAY NUM\n";
+        assertThat(Fit.of(grammar, List.of("PROGRAM IF 1; JUMP 2; WHILE x; IF 4; END")).error().map(Fit.Rejection::offset))
+                .contains(14);
+    }
+
+    @Test
+    void aSignThatTwoTokensWouldShareIsExplained() {
+        Fit fit = Fit.of("S -> let id = num ; if id relop num\n", List.of("let x = 1; if x = 3"));
+        assertThat(fit.error().orElseThrow().message()).contains("give relop a rule that lists its signs");
+    }
+
+    @Test
     void aShortNameMayMeanAnotherSignIfThatRecurs() {
         String grammar = "P -> id OP_INC id ; P | ε\n";
         assertThat(lines(grammar, "a << b; b << c; c << d;")).containsExactly("%token OP_INC \"<<\"");

@@ -49,5 +49,28 @@ class ProgramJourneyTest extends Journey {
         await(() -> text(".outcome").equals("✓ Accepted"));
         assertThat(text("#policy")).isEqualTo("Adaptive");
         assertThat(editor().getText()).isEqualTo("E -> E - num | num\n");
+        assertThat(lookup("The adaptive parser runs it as written.").tryQuery()).isPresent();
+    }
+
+    @Test
+    void aMistakeInAProgramIsGivenItsLineAndSelectedAtTheLastStep() {
+        setGrammar("P -> id = num ; P | ε\n");
+        interact(() -> lookup("#input").queryTextInputControl().setText("a = 1;\nb = 2\nc = 3;"));
+        await(() -> text(".outcome").equals("✗ Rejected, line 3"));
+        interact(() -> lookup(".outcome").queryButton().requestFocus());
+        clickOn(".outcome");
+        await(() -> lookup("#input").queryTextInputControl().getSelectedText().equals("c"));
+    }
+
+    @Test
+    void theAdaptiveStrategyIsSavedWithTheGrammar() throws IOException {
+        Path file = Files.writeString(folder.resolve("sums.grammar"), "E -> E - num | num\n%input 3 - 2\n");
+        interact(() -> window.drop().take(List.of(file)));
+        await(() -> lookup("Parse adaptively").tryQuery().isPresent());
+        clickOn("Parse adaptively");
+        await(() -> text(".outcome").equals("✓ Accepted"));
+        shortcut(KeyCode.S);
+        await(() -> editor().getText().contains("%strategy adaptive"));
+        assertThat(file).content().contains("%strategy adaptive");
     }
 }

@@ -1,5 +1,6 @@
 package descent.picture.parse;
 
+import java.util.Objects;
 import static descent.picture.parse.Conditions.keyword;
 
 import descent.grammar.Grammar;
@@ -93,6 +94,13 @@ public final class Listing {
                         && peek.distance() > 1
                         && !program.policy().adapts())) {
             line = node.production().map(branches::get).orElse(tests.get(node.symbol()));
+        } else if (step instanceof Step.Peek peek && peek.distance() > 1) {
+            // Only the test of the first branch that the token fits looks further.
+            line = peek.choice().cell().stream()
+                    .map(branches::get)
+                    .filter(Objects::nonNull)
+                    .min(Integer::compare)
+                    .orElse(tests.get(node.symbol()));
         } else if (step instanceof Step.Peek
                 || node.isHelper()
                 || (node.isCalled() && !(step instanceof Step.Return))) {

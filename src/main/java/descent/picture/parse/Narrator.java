@@ -295,7 +295,7 @@ public final class Narrator {
                 : Phrase.prose(", in the row of %s", spelling.symbol(last.top().symbol()));
         return last.step() >= number - 1
                 ? Phrase.EMPTY
-                : Phrase.prose("; the table noticed at step " + last.step() + " already%s", row);
+                : Phrase.prose("; the PDA stopped at step " + last.step() + " already%s", row);
     }
 
     private Phrase refusal(List<Nonterminal> cycle) {

@@ -61,7 +61,7 @@ class NarratorTest {
                 .last()
                 .asString()
                 .endsWith(
-                        "but found “#”, which no token rule matches; the table noticed at step 1 already, in the row of E.");
+                        "but found “#”, which no token rule matches; the PDA stopped at step 1 already, in the row of E.");
     }
 
     @Test
