@@ -18,6 +18,8 @@ final class Comments {
     private static final Pattern ASIDE = Pattern.compile(
             "(?<=[^\\s|=>→:]|[\\p{L}\\d']>)(\\s{1,80}+)(#|--|%|;|\\()\\s?((?:(?<=;\\s?)\\()?\\p{L}[^|\"\\uE000]{1,300})$");
 
+    private static final Pattern DIVISION = Pattern.compile("(?=//)(?<=\\|\\s{0,9})//(?=\\s*+(?:\\||$))");
+
     private static final int LONGEST_WITH_ASIDE = 500;
 
     private static final Pattern RULE_PART = Pattern.compile("\\s{0,80}\\||.{1,100}?(?:->|→|[:=])");
@@ -56,7 +58,7 @@ final class Comments {
     }
 
     private Passage strip(int number) {
-        Passage rest = lines.get(number);
+        Passage rest = closer.isEmpty() ? withDivisionQuoted(lines.get(number)) : lines.get(number);
         Passage kept = rest.slice(0, 0);
         if (!closer.isEmpty()) {
             rest = close(rest, 0, 0);
@@ -85,6 +87,18 @@ final class Comments {
             rest = close(rest, opener.start(), opener.end());
         }
         return kept.isEmpty() ? rest : kept.followedBy(rest);
+    }
+
+    /** Between two bars, or after one with nothing behind it, {@code //} is an operator and no comment. */
+    private Passage withDivisionQuoted(Passage line) {
+        Matcher division = DIVISION.matcher(line.masked());
+        if (!guesses.holds(Question.COMMENTS, () -> !guesses.isLesson())
+                || !division.find()
+                || line.masked().indexOf("//") < division.start()) {
+            return line;
+        }
+        guesses.state(Question.COMMENTS, line.span(division.start(), division.end()), "This // is read as a terminal.", "off", "Read it as a comment");
+        return line.replace(DIVISION, Quoting::of);
     }
 
     private Passage withoutAside(Passage line) {

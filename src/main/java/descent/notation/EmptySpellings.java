@@ -172,7 +172,7 @@ final class EmptySpellings {
 
     /** A word for ε that is an alternative of several rules means it, though the file has another spelling, or a slip or two. */
     private boolean isHabit(String word) {
-        boolean isNull = word.length() > 1 && SIGNS.contains(word) && !isUsed("true") && !isUsed("TRUE");
+        boolean isNull = word.length() > 1 && SIGNS.contains(word) && !standsBesideTrue(word);
         if ((!looksEmpty(word) && !isNull) || word.equals("epsilon") || word.length() < 2) {
             return false;
         }
@@ -182,7 +182,7 @@ final class EmptySpellings {
                                 .anyMatch(words ->
                                         words.size() == 1 && words.get(0).isBare(word)))
                 .count();
-        return choices >= (isNull ? 3 : 2) + 4L * timesInCompany.getOrDefault(word, 0);
+        return choices >= (isNull ? 3 : 2) + (isNull ? 4L : 1L) * timesInCompany.getOrDefault(word, 0);
     }
 
     /** Not among operators, as in {@code op -> + | ^}; not a letter in its place in the alphabet; not JSON's null. */
@@ -192,7 +192,7 @@ final class EmptySpellings {
         if ((sign.equals("e") && isUsed("d") && (uses == 1 || alone.containsKey("f")))
                 || (sign.equals("E")
                         && (uses == 1 || isUsed("D") || rules.keySet().stream().anyMatch(Compact::isCapital)))
-                || (isWord && (uses == 1 || isUsed("true")))) {
+                || (isWord && (uses == 1 || standsBesideTrue(sign)))) {
             return false;
         }
         return rules.values().stream()
@@ -203,6 +203,13 @@ final class EmptySpellings {
                                 || !alternatives.stream()
                                         .allMatch(words -> words.size() == 1
                                                 && !words.get(0).is(Word.Kind.NAME))));
+    }
+
+    /** Then it is a value, as JSON's null is. */
+    private boolean standsBesideTrue(String word) {
+        return rules.values().stream()
+                .map(alternatives -> alternatives.stream().flatMap(List::stream).map(Word::text).toList())
+                .anyMatch(words -> words.contains(word) && (words.contains("true") || words.contains("TRUE")));
     }
 
     private boolean isUsed(String text) {

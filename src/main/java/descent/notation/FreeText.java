@@ -21,7 +21,8 @@ final class FreeText {
         List<Passage> plain = Comments.strip(Damage.repair(sheet.lines(), guesses), guesses, remarks);
         List<Passage> lines = OddArrows.mend(Columns.addArrows(LoneQuotes.quote(plain, guesses), guesses), guesses);
         Arrows arrows = Arrows.infer(lines, guesses, remarks);
-        List<Passage> joined = NameHabits.joinPhrases(IsoEbnf.joinNames(lines, arrows, guesses), arrows, remarks);
+        List<Passage> named = BrokenNames.join(IsoEbnf.joinNames(lines, arrows, guesses), arrows, guesses);
+        List<Passage> joined = NameHabits.joinPhrases(named, arrows, remarks);
         List<Row> rows = Rows.of(
                 AngleOptions.rewrite(SharedLines.split(joined, arrows, guesses), arrows, guesses), arrows, guesses);
         Layout layout = new Layout(text, rows, guesses, remarks);

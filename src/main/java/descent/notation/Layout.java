@@ -236,9 +236,10 @@ final class Layout {
                 .anyMatch(row -> row.addsAlternative() || row.body().masked().contains(" | "));
         boolean areAlternatives = guesses.holds(
                 Question.INDENTED,
-                () -> !hasBars
+                () -> (!hasBars
                         && tall.stream().allMatch(run -> run.rows.get(0).body().isEmpty())
-                        && tall.stream().anyMatch(run -> run.length > 2));
+                        && tall.stream().anyMatch(run -> run.length > 2))
+                        || (!guesses.isLesson() && listOneSymbolALine(tall)));
         Span first = tall.get(0).rows.get(1).line().span();
         if (!hasBars && !areAlternatives && !guesses.isLesson()) {
             // Rules with no choice at all make a language of one sentence.
@@ -264,6 +265,15 @@ final class Layout {
                     "Each is an alternative");
         }
         return areAlternatives;
+    }
+
+    /** Nobody wraps rule after rule at its first symbol. */
+    private static boolean listOneSymbolALine(List<Run> tall) {
+        long lists = tall.stream()
+                .filter(run -> run.rule().stream().noneMatch(row -> row.body().masked().contains("|")))
+                .filter(run -> run.rule().stream().limit(2).allMatch(row -> row.body().masked().matches("\\S+")))
+                .count();
+        return lists > 2 && lists * 3 > tall.size() * 2L;
     }
 
     private Outline.Draft draft(List<Row> rows, boolean linesAreAlternatives) {

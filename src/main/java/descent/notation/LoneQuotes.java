@@ -21,6 +21,7 @@ final class LoneQuotes {
     private static final Pattern CANDIDATE = Pattern.compile(
             BEFORE + "(?:' '|\" \"|'''|\"\"\"|'\\\\'|\"\\\\\")" + AFTER + "|" + SPACED_OR_ANGLED.pattern());
 
+    private static final Pattern BETWEEN_LITERALS = Pattern.compile(Passage.HIDDEN + "['\"]" + NAME + "['\"]" + Passage.HIDDEN);
     private static final Pattern LITERAL = Pattern.compile("(['\"])[^\\s<]{1,30}?\\1");
 
     /** The only quote of its line, at the start of a word. */
@@ -53,7 +54,7 @@ final class LoneQuotes {
         boolean quotesNothing =
                 lines.stream().noneMatch(line -> LITERAL.matcher(line.text()).find());
         List<Passage> quoted = lines.stream()
-                .map(line -> line.text().indexOf('"') < 0 && line.text().indexOf('\'') < 0
+                .map(line -> (line.text().indexOf('"') < 0 && line.text().indexOf('\'') < 0) || hasNamesBetweenLiterals(line)
                         ? line
                         : line.replaceEverywhere(quotesNothing ? SPACED_OR_ANGLED : CANDIDATE, LoneQuotes::asTerminal)
                                 .replaceEverywhere(AFTER_WORD, sign -> " " + sign))
@@ -114,6 +115,11 @@ final class LoneQuotes {
             }
         }
         return line;
+    }
+
+    /** As in {@code '['<index>']'}, where the quotes beside the name close and open literals. */
+    private static boolean hasNamesBetweenLiterals(Passage line) {
+        return BETWEEN_LITERALS.matcher(line.masked()).find() && pairsUp(line);
     }
 
     private static boolean pairsUp(Passage line) {

@@ -22,6 +22,7 @@ final class Markdown {
     private static final Pattern BOLD =
             Pattern.compile("(?<![\\w*])\\*\\*(?![\\s*])(.{1,400}?)(?<![\\s*])\\*\\*(?!\\w)");
     private static final Pattern BOLD_ITALIC = Pattern.compile("(?<!\\w)_(\\*\\*\\p{L}[\\w'-]{0,80}\\*\\*)_?(?!\\w)");
+    private static final Pattern BOTH_STARS = Pattern.compile("(?<![\\w*])\\*{3}(\\p{L}[\\w '-]{0,80})\\*{3}(?![\\w*])");
     private static final Pattern BRACKET = Pattern.compile("[()\\[\\]{},;]");
     private static final Pattern ITALIC = Pattern.compile("(?<![\\w*)])\\*(\\p{L}[\\w'-]{0,80})\\*(?![\\w*])");
     private static final Pattern ITALIC_HEAD =
@@ -103,6 +104,7 @@ final class Markdown {
                 .replace(ENTITY, Markup::entity)
                 .replace(QUOTE_MARK, any -> "")
                 .replace(LINE_BREAK, any -> "")
+                .replace(BOTH_STARS, name -> name)
                 .replace(BOLD_ITALIC, bold -> bold)
                 .replace(BOLD_SIGN, sign -> literal(sign.replace("\\", "")));
         return withoutBold(plain)

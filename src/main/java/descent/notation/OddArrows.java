@@ -13,7 +13,7 @@ final class OddArrows {
     private static final Pattern RULE = Pattern.compile(HEAD + "(?:" + Arrows.either(Arrows.STRONG) + ")");
     private static final Pattern ODD_RULE = Pattern.compile(HEAD + "(::|:=|=)(?![=>:])");
     private static final Pattern ODD_ARROW = Pattern.compile("::|:=|=");
-    private static final Pattern GOES_ON = Pattern.compile(".*(\\||::=|->|→)");
+    private static final Pattern GOES_ON = Pattern.compile(".*(::=|->|→)");
 
     private OddArrows() {}
 

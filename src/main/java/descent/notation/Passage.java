@@ -14,6 +14,8 @@ final class Passage {
     /** Stands for a character between quotes, so that no pattern mistakes it for notation. */
     static final char HIDDEN = '\uE000';
 
+    private static final Pattern EVERYTHING = Pattern.compile("(?s).+");
+
     private final String text;
     private final int[] starts;
     private final int[] ends;
@@ -114,6 +116,11 @@ final class Passage {
     /** Replaces each match outside quotes. The function is given the match's first group, or all of it if it has none. */
     Passage replace(Pattern pattern, UnaryOperator<String> replacement) {
         return replace(pattern.matcher(masked()), replacement);
+    }
+
+    /** Other text in the place of all of this. */
+    Passage replacedBy(String other) {
+        return replace(EVERYTHING.matcher(text), any -> other);
     }
 
     /** Replaces between quotes too. */

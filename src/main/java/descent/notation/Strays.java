@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  */
 final class Strays {
     private static final Pattern ARROW = Pattern.compile(Arrows.either(Arrows.STRONG));
-    private static final Pattern RULING = Pattern.compile("(```|~~~) ?[\\w+#-]*+|[-=_#*]{4,}+|---|</?pre>");
+    private static final Pattern RULING = Pattern.compile("(```|~~~) ?[\\w+#-]*+|[-=_#*]{4,}+|---|<pre>|</\\w++>");
     private static final Pattern NAME = Pattern.compile(Arrows.NAME);
     private static final Pattern NAME_AND_SIGN = Pattern.compile(
             "(?:" + Arrows.LABEL + ")??(" + Arrows.NAME + ")\\s*+([^\\p{L}\\p{N}\\s\"'(){}<\\[\\],|]{1,3})");
@@ -187,6 +187,7 @@ final class Strays {
         boolean followsRule = followsRule(row);
         if (holdsArrow(row) || (hasArrowSign(line) && namesRule)) {
             boolean isRule = followsRule
+                    || (namesRule && !row.afterGap() && precedesRule(row))
                     || (names(line).limit(2).anyMatch(name -> name.length() > 1 && isUndefined(name)) && namesRule);
             return isRule
                     && doubt(
@@ -263,6 +264,13 @@ final class Strays {
                         .skip(1)
                         .filter(line -> !line.strip().startsWith("//"))
                         .noneMatch(line -> line.strip().length() > 2);
+    }
+
+    /** Whether a rule follows in the row's own paragraph. */
+    private boolean precedesRule(Row row) {
+        int end = row.line().span().end();
+        Integer next = ends.ceiling(end);
+        return next != null && next - end < 400 && text.substring(end, next).lines().skip(1).noneMatch(line -> line.isBlank() || RULING.matcher(line.strip()).matches());
     }
 
     private boolean doubt(Row row, String cause, String remedy, Fix... fixes) {

@@ -1,0 +1,114 @@
+package descent.notation;
+
+import descent.grammar.Terminal;
+import descent.lexer.Customary;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Joins a name that has a space in one place and none in another, as {@code if -stmt} and {@code if-stmt} have. */
+final class BrokenNames {
+    private static final Pattern NAME = Pattern.compile(Arrows.NAME);
+    private static final String PIECE = "\\p{L}[\\p{L}\\p{N}]{0,30}+";
+    private static final String GAP = "(?: -|- | )";
+    private static final Pattern TWO_PIECES =
+            Pattern.compile("(?<![\\p{L}\\p{N}_<-])(?=(" + PIECE + GAP + PIECE + ")(?![_>-]))");
+    private static final int MOST_ON_A_LINE = 200;
+
+    private final Pattern brokenHead;
+    private final Guesses guesses;
+
+    /** These three hold the names by their letters alone. */
+    private final Set<String> heads = new HashSet<>();
+
+    private final Set<String> used = new HashSet<>();
+    private final Map<String, String> spellings = new HashMap<>();
+
+    private BrokenNames(List<Passage> lines, Arrows arrows, Guesses guesses) {
+        this.guesses = guesses;
+        String arrow = "(?=\\s*+(?:" + arrows.pattern() + "))";
+        brokenHead = Pattern.compile("\\s*+(" + PIECE + "(?:" + GAP + PIECE + "){1,3})" + arrow);
+        Pattern wholeHead = Pattern.compile("\\s*+(" + Arrows.NAME + ")" + arrow);
+        for (Passage line : lines) {
+            Matcher broken = brokenHead.matcher(line.masked());
+            Matcher head = broken.lookingAt() ? broken : wholeHead.matcher(line.masked());
+            String own = head.lookingAt() ? head.group(1) : "";
+            heads.add(Names.core(own));
+            if (own.contains("-")) {
+                spellings.putIfAbsent(Names.core(own), own.replace(" ", ""));
+            }
+            NAME.matcher(line.masked()).results().map(MatchResult::group).forEach(name -> note(name, own));
+        }
+    }
+
+    static List<Passage> join(List<Passage> lines, Arrows arrows, Guesses guesses) {
+        if (!guesses.holds(Question.NAMES, () -> !guesses.isLesson())) {
+            return lines;
+        }
+        BrokenNames names = new BrokenNames(lines, arrows, guesses);
+        return lines.stream().map(names::withHeadJoined).map(names::withUsesJoined).toList();
+    }
+
+    private void note(String name, String head) {
+        if (name.matches(".+[-_ ].+")) {
+            spellings.putIfAbsent(Names.core(name), name);
+            if (!name.equals(head)) {
+                used.add(Names.core(name));
+            }
+        }
+    }
+
+    private Passage withHeadJoined(Passage line) {
+        Matcher head = brokenHead.matcher(line.masked());
+        return head.lookingAt() && spellings.containsKey(Names.core(head.group(1)))
+                ? respelt(line, head.start(1), head.end(1))
+                : line;
+    }
+
+    private Passage withUsesJoined(Passage written) {
+        List<MatchResult> pairs =
+                TWO_PIECES.matcher(written.masked()).results().limit(MOST_ON_A_LINE).toList();
+        Passage line = written;
+        int until = written.text().length();
+        for (int i = pairs.size() - 1; i >= 0; i--) {
+            MatchResult pair = pairs.get(i);
+            if (pair.end(1) <= until && isOneName(pair.group(1))) {
+                line = respelt(line, pair.start(1), pair.end(1));
+                until = pair.start(1);
+            }
+        }
+        return line;
+    }
+
+    /** The two words must spell a rule's name. Where either is a symbol by itself, nothing else may use that rule. */
+    private boolean isOneName(String words) {
+        String core = Names.core(words);
+        if (!heads.contains(core) || spellings.getOrDefault(core, "<").startsWith("<")) {
+            return false;
+        }
+        List<String> pieces = List.of(words.split(GAP));
+        boolean hasRule = pieces.stream().anyMatch(piece -> heads.contains(Names.core(piece)));
+        if (words.contains("-")) {
+            return !pieces.stream().allMatch(piece -> heads.contains(Names.core(piece)));
+        }
+        return pieces.stream().noneMatch(piece -> Customary.knows(Terminal.of(piece)))
+                && (!hasRule || (!used.contains(core) && !heads.contains(Names.core(pieces.get(1)))));
+    }
+
+    private Passage respelt(Passage line, int from, int to) {
+        Passage broken = line.slice(from, to);
+        String name = spellings.getOrDefault(Names.core(broken.text()), broken.text());
+        guesses.state(
+                Question.NAMES,
+                broken.span(),
+                "“" + broken.text() + "” is read as the name " + name + ".",
+                "exact",
+                "Read it as it is");
+        return line.slice(0, from).followedBy(broken.replacedBy(name)).followedBy(line.from(to));
+    }
+}
