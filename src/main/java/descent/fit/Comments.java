@@ -1,8 +1,8 @@
 package descent.fit;
 
-import descent.grammar.Terminal;
 import descent.fit.words.Meaning;
 import descent.fit.words.SampleText;
+import descent.grammar.Terminal;
 import descent.lexer.Lexer;
 import java.util.ArrayList;
 import java.util.List;
@@ -216,7 +216,8 @@ final class Comments {
                 .filter(body -> isWords(body) && isProse(body, lexer, 1))
                 .filter(body -> !opener.equals(closer)
                         || !body.contains("\n")
-                        || ((opener.length() > 1 || body.lines().allMatch(line -> line.isBlank() || isProse(line, lexer, 1)))
+                        || ((opener.length() > 1
+                                        || body.lines().allMatch(line -> line.isBlank() || isProse(line, lexer, 1)))
                                 && restOfLine(text, at + 2 * opener.length() + body.length())
                                         .isBlank()
                                 && !body.contains(";")))

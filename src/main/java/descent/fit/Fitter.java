@@ -183,7 +183,8 @@ final class Fitter {
         int line = new Lines(samples.texts().get(at.sample()))
                 .position(at.offset())
                 .line();
-        String place = "line " + line + (samples.texts().size() > 1 ? " of sample " + (at.sample() + 1) : " of the input");
+        String place =
+                "line " + line + (samples.texts().size() > 1 ? " of sample " + (at.sample() + 1) : " of the input");
         return new Proposal(
                 Proposal.Kind.STRATEGY,
                 "%strategy adaptive",

@@ -1,6 +1,5 @@
 package descent.fit;
 
-import java.util.Set;
 import descent.fit.words.Meaning;
 import descent.fit.words.NameTable;
 import descent.fit.words.Resemblance;
@@ -11,6 +10,7 @@ import descent.grammar.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -95,7 +95,9 @@ final class GuessedChanges {
             asLongSign(token);
             asAnotherKeyword(token);
         } else if (place.isUnused(token)
-                && (token.name().mayBeAnySign() || (isRepeated() && token.name().isAbbreviatedSign()) || isMisnamedSeparator(token))) {
+                && (token.name().mayBeAnySign()
+                        || (isRepeated() && token.name().isAbbreviatedSign())
+                        || isMisnamedSeparator(token))) {
             asSign(token);
         } else if (place.back() <= 1) {
             asOwnSign(token);
@@ -301,7 +303,9 @@ final class GuessedChanges {
     private boolean isMisnamedSeparator(OpenTokens.Open token) {
         return SEPARATORS.contains(piece)
                 && samples.counts().getOrDefault(piece, 0) > 3
-                && token.name().says(row -> !row.texts().isEmpty() && SEPARATORS.contains(row.texts().get(0)));
+                && token.name()
+                        .says(row -> !row.texts().isEmpty()
+                                && SEPARATORS.contains(row.texts().get(0)));
     }
 
     /** A slip is seldom made twice alike. */

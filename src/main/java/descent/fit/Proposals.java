@@ -219,7 +219,11 @@ final class Proposals {
                 .findFirst();
         retired.map(type -> seen.map(at -> line(at) + " has ").orElse("The input has ") + type.spelling()
                         + ", which no rule uses, so it is skipped and is no longer a token.")
-                .or(() -> seen.map(at -> line(at) + (regex.equals(Comments.END_MARKER) ? " marks the end of the input with " : " has the comment ") + quoted(at) + "."))
+                .or(() -> seen.map(at -> line(at)
+                        + (regex.equals(Comments.END_MARKER)
+                                ? " marks the end of the input with "
+                                : " has the comment ")
+                        + quoted(at) + "."))
                 .ifPresent(evidence -> first.add(new Proposal(
                         Proposal.Kind.COMMENT, "%skip " + slashed(regex), evidence, Proposal.Basis.SAMPLE)));
     }
@@ -262,7 +266,8 @@ final class Proposals {
             return new Proposal(
                     Proposal.Kind.TOKEN,
                     line,
-                    (samples.texts().size() > 1 ? "No sample has " : "The input has no ") + type.spelling() + ", so this rests on its name alone.",
+                    (samples.texts().size() > 1 ? "No sample has " : "The input has no ") + type.spelling()
+                            + ", so this rests on its name alone.",
                     Proposal.Basis.NAME);
         }
         String evidence = line(seen) + " has " + quoted(seen) + " for " + type.spelling();

@@ -57,11 +57,13 @@ final class StopMessage {
 
     /** Another token has a sign that the name of an expected one calls for, as {@code =} is among the signs of {@code relop}. */
     private static Optional<String> sharedSign(Trials.Seen found, String sign) {
-        List<Terminal> names = found.before().expected().stream().filter(TokenName::isName).toList();
+        List<Terminal> names =
+                found.before().expected().stream().filter(TokenName::isName).toList();
         return TokenName.of(names).stream()
                 .filter(name -> !found.type().equals(Terminal.ERROR)
                         && !SampleText.isWord(sign)
-                        && name.says(row -> row.members().stream().anyMatch(member -> member.spellings().contains(sign))))
+                        && name.says(row -> row.members().stream()
+                                .anyMatch(member -> member.spellings().contains(sign))))
                 .findFirst()
                 .map(name -> "If “" + sign + "” is a " + name.terminal() + " too, give " + name.terminal()
                         + " a rule that lists its signs: a lexer gives each text one type.");

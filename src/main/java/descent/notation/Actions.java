@@ -1,10 +1,10 @@
 package descent.notation;
 
-import java.util.LinkedHashSet;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,7 +18,8 @@ final class Actions {
             "\\w\\.\\w{1,30}(?:\\(\\w{1,9}\\))? ?:?=[^=]|\\$\\$ ?=|^\\{ ?(?:print[fl]?n?|emit|gen)\\((?:['\"]|\\w{1,30}\\.\\w)");
 
     private static final Set<String> SET_NAMES = Set.of("first", "follow", "predict", "select");
-    private static final Set<String> DIRECTIVES = Set.of("include", "define", "if", "ifdef", "ifndef", "elif", "else", "endif");
+    private static final Set<String> DIRECTIVES =
+            Set.of("include", "define", "if", "ifdef", "ifndef", "elif", "else", "endif");
     private static final int FEWEST_MARKERS = 4;
     private static final int MOST_WORDS = 300;
 
@@ -78,7 +79,12 @@ final class Actions {
         }
         if (inner.size() >= FEWEST_MARKERS) {
             Word first = markers.iterator().next();
-            guesses.state(Question.ACTIONS, first.span(), "Names after " + first.text() + " are skipped as actions.", "off", "Read them as symbols");
+            guesses.state(
+                    Question.ACTIONS,
+                    first.span(),
+                    "Names after " + first.text() + " are skipped as actions.",
+                    "off",
+                    "Read them as symbols");
             drafts.forEach(draft -> draft.body().removeIf(markers::contains));
         }
     }

@@ -51,7 +51,10 @@ final class BrokenNames {
             return lines;
         }
         BrokenNames names = new BrokenNames(lines, arrows, guesses);
-        return lines.stream().map(names::withHeadJoined).map(names::withUsesJoined).toList();
+        return lines.stream()
+                .map(names::withHeadJoined)
+                .map(names::withUsesJoined)
+                .toList();
     }
 
     private void note(String name, String head) {
@@ -71,8 +74,11 @@ final class BrokenNames {
     }
 
     private Passage withUsesJoined(Passage written) {
-        List<MatchResult> pairs =
-                TWO_PIECES.matcher(written.masked()).results().limit(MOST_ON_A_LINE).toList();
+        List<MatchResult> pairs = TWO_PIECES
+                .matcher(written.masked())
+                .results()
+                .limit(MOST_ON_A_LINE)
+                .toList();
         Passage line = written;
         int until = written.text().length();
         for (int i = pairs.size() - 1; i >= 0; i--) {

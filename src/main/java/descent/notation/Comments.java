@@ -97,7 +97,12 @@ final class Comments {
                 || line.masked().indexOf("//") < division.start()) {
             return line;
         }
-        guesses.state(Question.COMMENTS, line.span(division.start(), division.end()), "This // is read as a terminal.", "off", "Read it as a comment");
+        guesses.state(
+                Question.COMMENTS,
+                line.span(division.start(), division.end()),
+                "This // is read as a terminal.",
+                "off",
+                "Read it as a comment");
         return line.replace(DIVISION, Quoting::of);
     }
 

@@ -28,7 +28,8 @@ final class Damage {
     private static final Pattern UNUSUAL = Pattern.compile("[^\\x00-\\x7F" + Passage.HIDDEN + "]");
     private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\u200B\\uFEFF&&[^ ]]");
     private static final Pattern PRIME = Pattern.compile("[′″]");
-    private static final Pattern SPLIT_ARROW = Pattern.compile("^(?:[^\\s>]{1,80}+ {1,9}- >|<?[\\w-]{1,80}+>? {0,9}(?::: =|= >))");
+    private static final Pattern SPLIT_ARROW =
+            Pattern.compile("^(?:[^\\s>]{1,80}+ {1,9}- >|<?[\\w-]{1,80}+>? {0,9}(?::: =|= >))");
 
     /** Once straightened, its first quote would be a prime. */
     private static final Pattern CURLY_AFTER_WORD = Pattern.compile("(?<=[\\p{L}\\p{N}])‘[^\\s\\p{L}‘’]{1,3}[‘’]");
@@ -49,7 +50,11 @@ final class Damage {
                 .map(line -> line.replaceEverywhere(HALF_CURLED, Damage::straight)
                         .replace(CURLY_AFTER_WORD, sign -> " " + sign)
                         .replace(UNUSUAL, Damage::plain)
-                        .replace(SPLIT_ARROW, start -> start.replace("- >", " ->").replace(":: =", " ::=").replace("= >", " =>")))
+                        .replace(
+                                SPLIT_ARROW,
+                                start -> start.replace("- >", " ->")
+                                        .replace(":: =", " ::=")
+                                        .replace("= >", " =>")))
                 .toList();
         // A true prime is a fine part of a name, unless the same name is also written with the keyboard's.
         if (repaired.stream().anyMatch(Damage::hasKeyboardPrime)) {

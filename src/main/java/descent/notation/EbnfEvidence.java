@@ -180,7 +180,11 @@ final class EbnfEvidence {
         List<BracketPair> pairs = pairs(kind, lone);
         if (guesses.isLesson() && !lone.isEmpty() && !spellsOtherwise(kind)) {
             // In Descent's own notation, a kind of bracket that does not balance is a terminal throughout.
-            return new Kind(pairs.stream().map(pair -> new Scored(pair, -BracketClues.CERTAIN)).toList(), lone);
+            return new Kind(
+                    pairs.stream()
+                            .map(pair -> new Scored(pair, -BracketClues.CERTAIN))
+                            .toList(),
+                    lone);
         }
         boolean quotesKind = spellsOtherwise(kind);
         boolean isCareless = !guesses.isLesson() && quotesCarelessly();

@@ -208,7 +208,10 @@ final class EmptySpellings {
     /** Then it is a value, as JSON's null is. */
     private boolean standsBesideTrue(String word) {
         return rules.values().stream()
-                .map(alternatives -> alternatives.stream().flatMap(List::stream).map(Word::text).toList())
+                .map(alternatives -> alternatives.stream()
+                        .flatMap(List::stream)
+                        .map(Word::text)
+                        .toList())
                 .anyMatch(words -> words.contains(word) && (words.contains("true") || words.contains("TRUE")));
     }
 

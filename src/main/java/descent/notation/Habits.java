@@ -36,7 +36,10 @@ final class Habits {
 
     /** A sign that touches the arrow in every rule is the rest of a longer arrow. */
     static void dropArrowTails(List<Outline.Draft> drafts, Guesses guesses) {
-        if (drafts.size() < 4 || drafts.get(0).body().isEmpty() || guesses.isLesson() || guesses.answer(Question.ARROW).isPresent()) {
+        if (drafts.size() < 4
+                || drafts.get(0).body().isEmpty()
+                || guesses.isLesson()
+                || guesses.answer(Question.ARROW).isPresent()) {
             return;
         }
         Word tail = drafts.get(0).body().get(0);
@@ -44,9 +47,15 @@ final class Habits {
                 && drafts.stream()
                         .allMatch(draft -> !draft.body().isEmpty()
                                 && draft.body().get(0).isBare(tail.text())
-                                && draft.body().get(0).span().start() == draft.arrow().span().end())) {
+                                && draft.body().get(0).span().start()
+                                        == draft.arrow().span().end())) {
             String arrow = drafts.get(0).arrow().text();
-            guesses.state(Question.ARROW, tail.span(), arrow + tail.text() + " is read as the arrow.", arrow, "The arrow is " + arrow);
+            guesses.state(
+                    Question.ARROW,
+                    tail.span(),
+                    arrow + tail.text() + " is read as the arrow.",
+                    arrow,
+                    "The arrow is " + arrow);
             drafts.forEach(draft -> draft.body().remove(0));
         }
     }

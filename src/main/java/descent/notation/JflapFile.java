@@ -45,6 +45,9 @@ public record JflapFile(String xml, List<String> losses) {
         }
         if (!lesson.inputs().isEmpty()
                 || !lesson.lexicon().tokens().isEmpty()
+                || !lesson.lexicon().skips().isEmpty()
+                || lesson.lexicon().anyCase()
+                || !lesson.precedence().levels().isEmpty()
                 || !lesson.title().isEmpty()
                 || !lesson.errorRules().isEmpty()) {
             losses.add("Only the rules are kept: JFLAP has no place for directives.");

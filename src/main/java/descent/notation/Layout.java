@@ -237,8 +237,9 @@ final class Layout {
         boolean areAlternatives = guesses.holds(
                 Question.INDENTED,
                 () -> (!hasBars
-                        && tall.stream().allMatch(run -> run.rows.get(0).body().isEmpty())
-                        && tall.stream().anyMatch(run -> run.length > 2))
+                                && tall.stream()
+                                        .allMatch(run -> run.rows.get(0).body().isEmpty())
+                                && tall.stream().anyMatch(run -> run.length > 2))
                         || (!guesses.isLesson() && listOneSymbolALine(tall)));
         Span first = tall.get(0).rows.get(1).line().span();
         if (!hasBars && !areAlternatives && !guesses.isLesson()) {
@@ -270,8 +271,11 @@ final class Layout {
     /** Nobody wraps rule after rule at its first symbol. */
     private static boolean listOneSymbolALine(List<Run> tall) {
         long lists = tall.stream()
-                .filter(run -> run.rule().stream().noneMatch(row -> row.body().masked().contains("|")))
-                .filter(run -> run.rule().stream().limit(2).allMatch(row -> row.body().masked().matches("\\S+")))
+                .filter(run ->
+                        run.rule().stream().noneMatch(row -> row.body().masked().contains("|")))
+                .filter(run -> run.rule().stream()
+                        .limit(2)
+                        .allMatch(row -> row.body().masked().matches("\\S+")))
                 .count();
         return lists > 2 && lists * 3 > tall.size() * 2L;
     }

@@ -21,7 +21,8 @@ final class LoneQuotes {
     private static final Pattern CANDIDATE = Pattern.compile(
             BEFORE + "(?:' '|\" \"|'''|\"\"\"|'\\\\'|\"\\\\\")" + AFTER + "|" + SPACED_OR_ANGLED.pattern());
 
-    private static final Pattern BETWEEN_LITERALS = Pattern.compile(Passage.HIDDEN + "['\"]" + NAME + "['\"]" + Passage.HIDDEN);
+    private static final Pattern BETWEEN_LITERALS =
+            Pattern.compile(Passage.HIDDEN + "['\"]" + NAME + "['\"]" + Passage.HIDDEN);
     private static final Pattern LITERAL = Pattern.compile("(['\"])[^\\s<]{1,30}?\\1");
 
     /** The only quote of its line, at the start of a word. */
@@ -54,7 +55,8 @@ final class LoneQuotes {
         boolean quotesNothing =
                 lines.stream().noneMatch(line -> LITERAL.matcher(line.text()).find());
         List<Passage> quoted = lines.stream()
-                .map(line -> (line.text().indexOf('"') < 0 && line.text().indexOf('\'') < 0) || hasNamesBetweenLiterals(line)
+                .map(line -> (line.text().indexOf('"') < 0 && line.text().indexOf('\'') < 0)
+                                || hasNamesBetweenLiterals(line)
                         ? line
                         : line.replaceEverywhere(quotesNothing ? SPACED_OR_ANGLED : CANDIDATE, LoneQuotes::asTerminal)
                                 .replaceEverywhere(AFTER_WORD, sign -> " " + sign))

@@ -22,7 +22,8 @@ final class Markdown {
     private static final Pattern BOLD =
             Pattern.compile("(?<![\\w*])\\*\\*(?![\\s*])(.{1,400}?)(?<![\\s*])\\*\\*(?!\\w)");
     private static final Pattern BOLD_ITALIC = Pattern.compile("(?<!\\w)_(\\*\\*\\p{L}[\\w'-]{0,80}\\*\\*)_?(?!\\w)");
-    private static final Pattern BOTH_STARS = Pattern.compile("(?<![\\w*])\\*{3}(\\p{L}[\\w '-]{0,80})\\*{3}(?![\\w*])");
+    private static final Pattern BOTH_STARS =
+            Pattern.compile("(?<![\\w*])\\*{3}(\\p{L}[\\w '-]{0,80})\\*{3}(?![\\w*])");
     private static final Pattern BRACKET = Pattern.compile("[()\\[\\]{},;]");
     private static final Pattern ITALIC = Pattern.compile("(?<![\\w*)])\\*(\\p{L}[\\w'-]{0,80})\\*(?![\\w*])");
     private static final Pattern ITALIC_HEAD =
@@ -125,9 +126,7 @@ final class Markdown {
                     inside.masked().contains("|") || Arrows.STRONG.stream().anyMatch(inside.text()::contains);
             plain = plain.followedBy(line.slice(copied, bold.start()))
                     .followedBy(
-                            isRule || copied == 0 && bold.start() == line.indent()
-                                    ? inside
-                                    : inside.replace(BRACKET, Quoting::of));
+                            isRule || bold.start() == line.indent() ? inside : inside.replace(BRACKET, Quoting::of));
             copied = bold.end();
         }
         return copied == 0 ? line : plain.followedBy(line.from(copied));
@@ -137,7 +136,9 @@ final class Markdown {
     private static Passage withoutCells(Passage written) {
         Passage line = TABLE_ROW.matcher(written.masked()).matches() ? written : written.replace(FIRST_CELL, any -> "");
         return TABLE_ROW.matcher(line.masked()).matches()
-                ? line.replace(CELL_BAR, any -> " ").replaceEverywhere(ESCAPE_IN_QUOTES, sign -> sign).trim()
+                ? line.replace(CELL_BAR, any -> " ")
+                        .replaceEverywhere(ESCAPE_IN_QUOTES, sign -> sign)
+                        .trim()
                 : line;
     }
 

@@ -43,7 +43,10 @@ final class Ranges {
         for (int i = 0; i < written.size(); i++) {
             Word word = written.get(i);
             Word dots = new Word(Word.Kind.SIGN, "...", word.span(), false);
-            if (i + 2 < written.size() && written.subList(i, i + 3).stream().allMatch(dot -> dot.isSign(".")) && i > 0 && i + 3 < written.size()) {
+            if (i + 2 < written.size()
+                    && written.subList(i, i + 3).stream().allMatch(dot -> dot.isSign("."))
+                    && i > 0
+                    && i + 3 < written.size()) {
                 body.add(dots);
                 i += 2;
             } else if (word.is(Word.Kind.NAME) && USUAL.contains(word.text()) && isWhole(written, i, i)) {

@@ -270,7 +270,13 @@ final class Strays {
     private boolean precedesRule(Row row) {
         int end = row.line().span().end();
         Integer next = ends.ceiling(end);
-        return next != null && next - end < 400 && text.substring(end, next).lines().skip(1).noneMatch(line -> line.isBlank() || RULING.matcher(line.strip()).matches());
+        return next != null
+                && next - end < 400
+                && text.substring(end, next)
+                        .lines()
+                        .skip(1)
+                        .noneMatch(line ->
+                                line.isBlank() || RULING.matcher(line.strip()).matches());
     }
 
     private boolean doubt(Row row, String cause, String remedy, Fix... fixes) {

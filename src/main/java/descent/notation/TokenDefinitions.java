@@ -1,6 +1,5 @@
 package descent.notation;
 
-import java.util.stream.IntStream;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Picks out the rules that define a token by a pattern, such as {@code NUM -> [0-9]+}, or describe it in words. Their
@@ -118,7 +118,9 @@ final class TokenDefinitions {
     private boolean subtractsRules(Outline.Draft draft) {
         List<Word> body = draft.body();
         return IntStream.range(1, body.size())
-                .anyMatch(i -> body.get(i).isSign("-") && !body.get(i).touching() && rules.containsKey(body.get(i - 1).text()));
+                .anyMatch(i -> body.get(i).isSign("-")
+                        && !body.get(i).touching()
+                        && rules.containsKey(body.get(i - 1).text()));
     }
 
     private boolean isCharacterRule(String name) {

@@ -1,7 +1,5 @@
 package descent.notation;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import descent.grammar.Precedence;
 import descent.source.Prose;
 import descent.source.Span;
@@ -10,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Outlines the rules of a yacc or Bison file, and of the kindred files of ocamlyacc, Menhir, ML-Yacc and Happy. */
 final class YaccReader {

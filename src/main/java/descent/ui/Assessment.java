@@ -1,7 +1,7 @@
 package descent.ui;
 
-import descent.grammar.Policy;
 import descent.grammar.Lesson;
+import descent.grammar.Policy;
 import descent.notation.Doubt;
 import descent.notation.LessonReader;
 import descent.notation.Mark;
@@ -50,8 +50,10 @@ record Assessment(
         Optional<Program> program = before.program()
                 .filter(known -> before.text().equals(text))
                 .or(() -> reading.lesson().map(Program::new));
-        Optional<Review> review =
-                program.map(readable -> new Review(readable, chosen.orElse(readable.lesson().policy()), conventions.end().sign()));
+        Optional<Review> review = program.map(readable -> new Review(
+                readable,
+                chosen.orElse(readable.lesson().policy()),
+                conventions.end().sign()));
         List<Diagnostic> problems =
                 reading.rankedWith(review.map(Review::problems).orElse(List.of()));
         Review.Verdict verdict = review.map(Review::verdict)

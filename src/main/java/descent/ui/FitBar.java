@@ -62,10 +62,7 @@ final class FitBar extends VBox {
 
         VBox lines = new VBox();
         for (Proposal proposal : fit.proposals()) {
-            lines.getChildren()
-                    .addAll(
-                            Labels.wrapping(proposal.line(), "fit-line"),
-                            evidence(proposal));
+            lines.getChildren().addAll(Labels.wrapping(proposal.line(), "fit-line"), evidence(proposal));
         }
         SnugScroller list = new SnugScroller();
         list.setContent(lines);

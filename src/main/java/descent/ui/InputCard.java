@@ -1,13 +1,13 @@
 package descent.ui;
 
-import descent.source.Lines;
-import descent.picture.parse.ParseStory;
-import descent.source.Prose;
 import descent.lexer.Token;
 import descent.parser.Outcome;
 import descent.picture.Story;
 import descent.picture.drawing.Face;
 import descent.picture.drawing.Phrase;
+import descent.picture.parse.ParseStory;
+import descent.source.Lines;
+import descent.source.Prose;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
@@ -46,9 +46,10 @@ final class InputCard extends VBox {
             listExamples(keep);
         });
         slow.addListener((property, was, now) -> showOutcome(playback.story(), now));
-        playback.follow(showing -> showing.filter(now -> now.step() == now.story().length())
-                .flatMap(now -> mistake(now.story()))
-                .ifPresent(field::point));
+        playback.follow(
+                showing -> showing.filter(now -> now.step() == now.story().length())
+                        .flatMap(now -> mistake(now.story()))
+                        .ifPresent(field::point));
         showOutcome(Optional.empty(), false);
     }
 
@@ -58,7 +59,11 @@ final class InputCard extends VBox {
         outcome.setManaged(outcome.isVisible());
         outcome.getStyleClass()
                 .setAll("outcome", isWorking ? "working" : end.equals(Optional.of(Outcome.ACCEPTED)) ? "good" : "bad");
-        outcome.setText(isWorking ? "Working…" : words(end.orElse(Outcome.ACCEPTED)) + story.map(this::place).orElse(""));
+        outcome.setText(
+                isWorking
+                        ? "Working…"
+                        : words(end.orElse(Outcome.ACCEPTED))
+                                + story.map(this::place).orElse(""));
         outcome.setAccessibleText(outcome.getText());
     }
 
@@ -77,13 +82,17 @@ final class InputCard extends VBox {
         String input = session.input().get();
         return mistake(story)
                 .filter(token -> input.strip().contains("\n") && token.offset() <= input.length())
-                .map(token -> ", line " + Prose.number(new Lines(input).position(token.offset()).line()))
+                .map(token -> ", line "
+                        + Prose.number(new Lines(input).position(token.offset()).line()))
                 .orElse("");
     }
 
     private static Optional<Token> mistake(Story story) {
         return story instanceof ParseStory parse && parse.trace().outcome() == Outcome.REJECTED
-                ? parse.trace().errors().stream().findFirst().map(error -> error.found()).filter(token -> !token.isInserted())
+                ? parse.trace().errors().stream()
+                        .findFirst()
+                        .map(error -> error.found())
+                        .filter(token -> !token.isInserted())
                 : Optional.empty();
     }
 

@@ -1,9 +1,9 @@
 package descent.ui;
 
-import descent.notation.ToolFormat;
 import atlantafx.base.theme.Styles;
 import descent.grammar.Lesson;
 import descent.notation.Gallery;
+import descent.notation.ToolFormat;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Size;
 import descent.source.Release;
@@ -288,7 +288,9 @@ final class MainWindow {
     /** A grammar that was switched to the adaptive parser would otherwise reopen as one that does not run. */
     private void keepAdaptiveStrategy() {
         String text = document.text().getValue();
-        if (session.policy().get().adapts() && !text.contains("%strategy") && ToolFormat.of(text).isEmpty()) {
+        if (session.policy().get().adapts()
+                && !text.contains("%strategy")
+                && ToolFormat.of(text).isEmpty()) {
             bench.editor.appendLine("%strategy adaptive");
         }
     }

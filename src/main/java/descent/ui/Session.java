@@ -1,9 +1,8 @@
 package descent.ui;
 
-import descent.grammar.Lesson;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import descent.fit.Fit;
 import descent.fit.Proposal;
+import descent.grammar.Lesson;
 import descent.grammar.Policy;
 import descent.parser.Outcome;
 import descent.parser.Program;
@@ -29,6 +28,7 @@ import java.util.function.ToIntFunction;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -178,7 +178,10 @@ final class Session {
     }
 
     boolean isAdaptive(Assessment of) {
-        return chosenPolicy.or(() -> of.lesson().map(Lesson::policy)).filter(Policy::adapts).isPresent();
+        return chosenPolicy
+                .or(() -> of.lesson().map(Lesson::policy))
+                .filter(Policy::adapts)
+                .isPresent();
     }
 
     void choosePolicy(Policy chosen) {

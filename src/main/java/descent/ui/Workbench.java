@@ -75,7 +75,11 @@ final class Workbench extends StackPane {
         new EditorColours(editor, document, session, stagecraft).install();
         input = new InputField(session);
         repairs = new Repairs(document, session, playback, editor, dialogs);
-        fit = new FitBar(session, repairs, dialogs, Bindings.max(60, heightProperty().subtract(400).multiply(0.5)));
+        fit = new FitBar(
+                session,
+                repairs,
+                dialogs,
+                Bindings.max(60, heightProperty().subtract(400).multiply(0.5)));
         verdict = new VerdictBox(session, editor, repairs, document, filing, dialogs);
         insertEmpty = Action.of(
                 "Insert ε",
@@ -326,7 +330,8 @@ final class Workbench extends StackPane {
     }
 
     private ViewPane dimmed(ViewPane pane) {
-        pane.opacityProperty().bind(Bindings.when(session.stale().or(slow)).then(0.45).otherwise(1));
+        pane.opacityProperty()
+                .bind(Bindings.when(session.stale().or(slow)).then(0.45).otherwise(1));
         return pane;
     }
 

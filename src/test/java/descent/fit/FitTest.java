@@ -282,14 +282,18 @@ class FitTest {
 
     @Test
     void aWrittenEndMarkerIsSkippedOnlyAtTheEnd() {
-        assertThat(Fit.of(STATEMENTS, List.of("x = 1;\nprint x;\n$$\n")).acceptsAll()).isTrue();
-        assertThat(Fit.of(STATEMENTS, List.of("x = 1; $$ print x;")).acceptsAll()).isFalse();
+        assertThat(Fit.of(STATEMENTS, List.of("x = 1;\nprint x;\n$$\n")).acceptsAll())
+                .isTrue();
+        assertThat(Fit.of(STATEMENTS, List.of("x = 1; $$ print x;")).acceptsAll())
+                .isFalse();
     }
 
     @Test
     void aCommentMayStandInBracketsThatTheLanguageLacks() {
         String grammar = "P -> id = num ; P | ε\n";
-        assertThat(Fit.of(grammar, List.of("( a ^ b\n? 12 )\na = 1; ( more )\nb = 2;")).acceptsAll()).isTrue();
+        assertThat(Fit.of(grammar, List.of("( a ^ b\n? 12 )\na = 1; ( more )\nb = 2;"))
+                        .acceptsAll())
+                .isTrue();
         assertThat(Fit.of(grammar, List.of("a = 1;\n(b) c = 2;")).acceptsAll()).isFalse();
     }
 
@@ -297,13 +301,16 @@ class FitTest {
     void aSeparatorMayBeMisnamedThroughout() {
         String grammar = "P -> ID ASSIGN NUM COLON P | ε\n";
         assertThat(lines(grammar, "a = 1; b = 2; c = 3; d = 4;")).contains("%token COLON \";\"");
-        assertThat(Fit.of(grammar, List.of("a = 1: b = 2; c = 3: d = 4:")).acceptsAll()).isFalse();
+        assertThat(Fit.of(grammar, List.of("a = 1: b = 2; c = 3: d = 4:")).acceptsAll())
+                .isFalse();
     }
 
     @Test
     void oneStrangeWordIsNoKeywordWhereTheOthersAreTypedAsNamed() {
         String grammar = "P -> PROGRAM L END\nL -> S SEMI L | ε\nS -> IF NUM | WHILE ID | SAY NUM\n";
-        assertThat(Fit.of(grammar, List.of("PROGRAM IF 1; JUMP 2; WHILE x; IF 4; END")).error().map(Fit.Rejection::offset))
+        assertThat(Fit.of(grammar, List.of("PROGRAM IF 1; JUMP 2; WHILE x; IF 4; END"))
+                        .error()
+                        .map(Fit.Rejection::offset))
                 .contains(14);
     }
 

@@ -93,9 +93,19 @@ class PromisesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"S -> ( A | b )\nA -> ( a", "S -> a A\nA -> [ B - B ]\nB -> b", "S -> a A\nA -> . . .", "program -> { stmt }\nstmt -> a"})
+    @ValueSource(
+            strings = {
+                "S -> ( A | b )\nA -> ( a",
+                "S -> a A\nA -> [ B - B ]\nB -> b",
+                "S -> a A\nA -> . . .",
+                "program -> { stmt }\nstmt -> a"
+            })
     void aLessonsBareSignsStayTerminals(String rules) {
-        assertThat(LessonReader.read("%title Signs\n" + rules).lesson().orElseThrow().grammar().productions())
+        assertThat(LessonReader.read("%title Signs\n" + rules)
+                        .lesson()
+                        .orElseThrow()
+                        .grammar()
+                        .productions())
                 .map(Object::toString)
                 .containsExactly(rules.replace(" | ", "\nS -> ").split("\n"));
     }

@@ -1,6 +1,5 @@
 package descent.picture.parse;
 
-import java.util.Objects;
 import static descent.picture.parse.Conditions.keyword;
 
 import descent.grammar.Grammar;
@@ -27,6 +26,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -61,7 +61,11 @@ class AdaptiveViewsTest {
         ParseStory story = Stories.of("%strategy adaptive\nS -> A x | B y\nA -> a A | a\nB -> a B | a\n", "a a y");
         Listing listing = new Listing(story.program(), Conventions.USUAL);
         assertThat(story.sentence(2).plain()).contains("peek(3)");
-        assertThat(listing.lines().get(listing.current(story.trace().at(2))).text().plain()).contains("wins_lookahead()");
+        assertThat(listing.lines()
+                        .get(listing.current(story.trace().at(2)))
+                        .text()
+                        .plain())
+                .contains("wins_lookahead()");
     }
 
     @Test
