@@ -43,9 +43,11 @@ final class Arrows {
     private static final int MANY_LINES = 15;
 
     private final List<String> signs;
+    private final String pattern;
 
     private Arrows(List<String> signs) {
         this.signs = signs;
+        pattern = either(signs);
     }
 
     /**
@@ -140,7 +142,7 @@ final class Arrows {
 
     /** A pattern for any of them. */
     String pattern() {
-        return either(signs);
+        return pattern;
     }
 
     static String either(List<String> signs) {

@@ -18,6 +18,7 @@ final class BrokenNames {
     private static final String GAP = "(?: -|- | )";
     private static final Pattern TWO_PIECES =
             Pattern.compile("(?<![\\p{L}\\p{N}_<-])(?=(" + PIECE + GAP + PIECE + ")(?![_>-]))");
+    private static final Pattern SEVERAL_WORDS = Pattern.compile("[-_]\\p{L}|\\p{L}- |<");
     private static final int MOST_ON_A_LINE = 200;
 
     private final Pattern brokenHead;
@@ -47,7 +48,9 @@ final class BrokenNames {
     }
 
     static List<Passage> join(List<Passage> lines, Arrows arrows, Guesses guesses) {
-        if (!guesses.holds(Question.NAMES, () -> !guesses.isLesson())) {
+        if (!guesses.holds(Question.NAMES, () -> !guesses.isLesson())
+                || lines.stream()
+                        .noneMatch(line -> SEVERAL_WORDS.matcher(line.text()).find())) {
             return lines;
         }
         BrokenNames names = new BrokenNames(lines, arrows, guesses);

@@ -19,7 +19,9 @@ final class Columns {
     static List<Passage> addArrows(List<Passage> lines, Guesses guesses) {
         List<Passage> written =
                 lines.stream().filter(line -> !line.text().isBlank()).toList();
-        if (guesses.answer(Question.ARROW).isPresent() || written.size() < 3) {
+        if (guesses.answer(Question.ARROW).isPresent()
+                || written.size() < 3
+                || written.stream().allMatch(line -> line.text().contains("->"))) {
             return lines;
         }
         boolean hasTabs = allStartWith(BEFORE_TAB, written);

@@ -47,14 +47,8 @@ final class Damage {
             return lines;
         }
         List<Passage> repaired = lines.stream()
-                .map(line -> line.replaceEverywhere(HALF_CURLED, Damage::straight)
-                        .replace(CURLY_AFTER_WORD, sign -> " " + sign)
-                        .replace(UNUSUAL, Damage::plain)
-                        .replace(
-                                SPLIT_ARROW,
-                                start -> start.replace("- >", " ->")
-                                        .replace(":: =", " ::=")
-                                        .replace("= >", " =>")))
+                .map(Damage::withPlainCharacters)
+                .map(line -> line.replace(SPLIT_ARROW, Damage::withWholeArrow))
                 .toList();
         // A true prime is a fine part of a name, unless the same name is also written with the keyboard's.
         if (repaired.stream().anyMatch(Damage::hasKeyboardPrime)) {
@@ -75,6 +69,18 @@ final class Damage {
             }
         }
         return mended;
+    }
+
+    private static Passage withPlainCharacters(Passage line) {
+        return line.text().chars().allMatch(c -> c < 0x80 || c == 'ε' || c == '→')
+                ? line
+                : line.replaceEverywhere(HALF_CURLED, Damage::straight)
+                        .replace(CURLY_AFTER_WORD, sign -> " " + sign)
+                        .replace(UNUSUAL, Damage::plain);
+    }
+
+    private static String withWholeArrow(String start) {
+        return start.replace("- >", " ->").replace(":: =", " ::=").replace("= >", " =>");
     }
 
     private static String straight(String quoted) {

@@ -10,6 +10,7 @@ final class Markdown {
     private static final String ARROW = "(?:->|→|::=|&rarr;)";
     private static final String ANY_ARROW = "\\s{0,20}(?:->|→|::=|:|=)";
 
+    private static final Pattern SIGN_OF_MARKUP = Pattern.compile("[&`\\\\<_#]|\\*\\*|^\\s{0,9}[|>]");
     private static final Pattern FENCE = Pattern.compile("\\s{0,40}```[ \\w+#-]*+");
     private static final Pattern GLUED_FENCE =
             Pattern.compile("^```(?=[^`]{1,80}" + ARROW + "[^`]*+$)|(?=```)(?<=^[^`]{0,400}[^`\\s] ?)```$");
@@ -92,7 +93,7 @@ final class Markdown {
     }
 
     private static Passage strip(Passage line) {
-        if (line.text().chars().noneMatch(c -> "&`*\\>_|#".indexOf(c) >= 0)
+        if (!SIGN_OF_MARKUP.matcher(line.text()).find()
                 || FENCE.matcher(line.text()).matches()) {
             return line;
         }

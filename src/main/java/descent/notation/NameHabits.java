@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 
 /** Reads a word by what the rest of the file shows it to be, where its spelling alone would mislead. */
 final class NameHabits {
+    private static final Pattern TWO_WORDS = Pattern.compile("\\s*+\\p{L}++ \\p{L}");
     private static final int MOST_PHRASES = 200;
     private static final int MANY_LETTERS = 20;
 
@@ -24,6 +25,9 @@ final class NameHabits {
 
     /** A left side of several words is one name, if a right side has the same words. It gets underscores. */
     static List<Passage> joinPhrases(List<Passage> lines, Arrows arrows, Remarks remarks) {
+        if (lines.stream().noneMatch(line -> TWO_WORDS.matcher(line.text()).lookingAt())) {
+            return lines;
+        }
         Pattern opening =
                 Pattern.compile("\\s*+(\\p{L}{2,30}+(?: \\p{L}{2,30}+){1,3}+)\\s*+(?:" + arrows.pattern() + ")");
         Map<String, Span> phrases = new LinkedHashMap<>();

@@ -21,6 +21,10 @@ final class NameVariants {
             return;
         }
         Map<String, List<String>> heads = Outline.heads(drafts).stream().collect(Collectors.groupingBy(Names::core));
+        if (Outline.words(drafts)
+                .noneMatch(word -> !defined.contains(word.text()) && heads.containsKey(Names.core(word.text())))) {
+            return;
+        }
         boolean quotesKeywords = Outline.words(drafts)
                                 .filter(word ->
                                         word.is(Word.Kind.QUOTED) && word.text().matches("\\p{L}{2,20}"))

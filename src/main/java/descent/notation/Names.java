@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Compares names by their letters alone. */
 final class Names {
-    private static final Pattern DECORATION = Pattern.compile("[<>_\\s-]");
+    private static final String DECORATION = "<>_- \t\n\r";
     private static final Pattern DIGITS_AND_PRIMES = Pattern.compile("[\\d'′]");
     private static final int LONGEST = 60;
 
@@ -13,7 +13,9 @@ final class Names {
 
     /** In small letters, without angle brackets and without what parts its words. */
     static String core(String name) {
-        return DECORATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+        StringBuilder letters = new StringBuilder(name.length());
+        name.chars().filter(c -> DECORATION.indexOf(c) < 0).forEach(c -> letters.append((char) c));
+        return letters.toString().toLowerCase(Locale.ROOT);
     }
 
     /** Whether one could be a slip for the other. Short names, and those of a numbered series, are all alike. */

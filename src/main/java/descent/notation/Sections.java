@@ -92,7 +92,8 @@ final class Sections {
         if (runs.size() < 2
                 || runs.size() > LessonReader.MOST_PRODUCTIONS
                 || (isSettled && guesses.says(Question.GRAMMAR, "all"))
-                || (isLesson && runs.stream().allMatch(run -> run.rest().isEmpty()))) {
+                || ((isLesson || (!isSettled && isOneBlock(text, runs)))
+                        && runs.stream().allMatch(run -> run.rest().isEmpty()))) {
             return runs;
         }
         Sections sections = new Sections(text, runs, guesses, remarks);
@@ -103,6 +104,15 @@ final class Sections {
         return isLesson || versions.isEmpty()
                 ? runs
                 : sections.choose(versions).stream().map(Entry::run).toList();
+    }
+
+    /** With no heading, true arrows and no left side twice, there is nothing to choose among. */
+    private static boolean isOneBlock(String text, List<Layout.Run> runs) {
+        Set<String> heads = new HashSet<>();
+        return !text.contains("#")
+                && runs.stream()
+                        .allMatch(run -> Arrows.isOwn(run.arrow().text())
+                                && heads.add(run.head().text()));
     }
 
     /** Not the end of a rule, or a part of one that has lost its indent. */

@@ -15,7 +15,9 @@ final class SharedLines {
     private SharedLines() {}
 
     static List<Passage> split(List<Passage> lines, Arrows arrows, Guesses guesses) {
-        if (guesses.isLesson() || guesses.says(Question.TERMINATOR, "none")) {
+        if (guesses.isLesson()
+                || guesses.says(Question.TERMINATOR, "none")
+                || lines.stream().noneMatch(SharedLines::hasTwoArrows)) {
             return lines;
         }
         Pattern opening = Pattern.compile("(?<![^\\s])(?:\\d{1,3}\\. )?(" + Arrows.NAME + ")\\s{0,20}+("
@@ -58,6 +60,11 @@ final class SharedLines {
             split.add(line.from(start));
         }
         return split;
+    }
+
+    private static boolean hasTwoArrows(Passage line) {
+        return Arrows.STRONG.stream()
+                .anyMatch(arrow -> line.text().indexOf(arrow) < line.text().lastIndexOf(arrow));
     }
 
     private static boolean standsApart(Passage line, MatchResult rule) {
