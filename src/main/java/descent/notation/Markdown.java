@@ -64,6 +64,9 @@ final class Markdown {
     private static final Pattern BULLET = Pattern.compile("^\\s{0,20}[-*] (?=\\S)");
     private static final Pattern BULLET_SIGN = Pattern.compile("(?<=^\\s{0,20})[-*](?= )");
 
+    /** Nobody marks up a longer line, and each span costs a copy of it. */
+    private static final int LONGEST_LINE = 5000;
+
     private Markdown() {}
 
     static List<Passage> strip(List<Passage> lines) {
@@ -93,7 +96,8 @@ final class Markdown {
     }
 
     private static Passage strip(Passage line) {
-        if (!SIGN_OF_MARKUP.matcher(line.text()).find()
+        if (line.text().length() > LONGEST_LINE
+                || !SIGN_OF_MARKUP.matcher(line.text()).find()
                 || FENCE.matcher(line.text()).matches()) {
             return line;
         }
