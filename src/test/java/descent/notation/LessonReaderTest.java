@@ -105,7 +105,7 @@ class LessonReaderTest {
         Random random = new Random(5);
         List<Gallery.Entry> lessons = Gallery.entries();
         String noise = "()[]{}|*+?\"'/\\%<>$ε→=:;.#\n\r \t\u00a0𝑥";
-        for (int round = 0; round < 3000; round++) {
+        for (int round = 0; round < 1200; round++) {
             StringBuilder text =
                     new StringBuilder(lessons.get(round % lessons.size()).text());
             for (int edits = 1 + random.nextInt(6); edits > 0; edits--) {

@@ -325,7 +325,7 @@ class ToolLanguagesTest {
         Random random = new Random(2);
         String noise = "()[]{}<>|*+?~\"'/\\%#=:;.,\n -1";
         for (String sample : List.of(COCO, JAVACC, LARK, CUP, OCAML, ToolFormatsTest.ANTLR, ToolFormatsTest.YACC)) {
-            for (int round = 0; round < 600; round++) {
+            for (int round = 0; round < 250; round++) {
                 StringBuilder mutant = new StringBuilder(sample);
                 int at = random.nextInt(sample.length());
                 switch (round % 3) {

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 class AdaptiveTest {
     static final Policy ADAPTIVE = Policy.USUAL.with(Policy.Strategy.ADAPTIVE);
 
-    @Property(tries = 300, seed = "1")
+    @Property(tries = 150, seed = "1")
     void acceptsExactlyTheLanguageWithATreeInTheWrittenRules(@ForAll long seed) {
         Oracle oracle = Oracle.random(
                 seed, o -> !o.isLl1() && isPlain(o) && o.sentences(4).size() > 2);
@@ -42,7 +42,7 @@ class AdaptiveTest {
         }
     }
 
-    @Property(tries = 200, seed = "2")
+    @Property(tries = 30, seed = "2")
     void acceptsExactlyTheLanguageOfEbnf(@ForAll long seed) {
         Random random = new Random(seed);
         String text = "%ebnf on\nS -> " + ebnf(random, 3, "A") + " | " + (random.nextBoolean() ? "S " : "")

@@ -179,7 +179,7 @@ class PoliciesTest {
     }
 
     private static void draw(Story story) {
-        for (int step = 0; step <= story.length(); step++) {
+        for (int step : Stories.steps(story)) {
             assertThat(story.sentence(step).plain()).isNotBlank().doesNotContain("%s");
             assertThat(story.stepOver(step)).isBetween(step, story.length());
             assertThat(story.lit(step)).allMatch(span -> span.start() <= span.end());

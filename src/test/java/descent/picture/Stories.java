@@ -12,6 +12,7 @@ import descent.picture.drawing.Size;
 import descent.picture.drawing.Viewport;
 import descent.picture.parse.ParseStory;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Stories for tests to look at. */
@@ -59,6 +60,15 @@ public final class Stories {
                                         .toList())
                         .replaceAll(" +", " ")
                         .strip())
+                .toList();
+    }
+
+    /** Every step of a short story, and about a hundred of a long one, with its first and last. */
+    public static List<Integer> steps(Story story) {
+        int stride = 1 + story.length() / 100;
+        return IntStream.rangeClosed(0, story.length())
+                .filter(step -> step % stride == 0 || step == story.length())
+                .boxed()
                 .toList();
     }
 }

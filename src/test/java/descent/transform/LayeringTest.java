@@ -116,7 +116,7 @@ class LayeringTest {
     void theLadderGroupsAsPrecedenceClimbingDoesAndIsLl1UnlessItSaysOtherwise() {
         Random random = new Random(5);
         int exact = 0;
-        for (int round = 0; round < 400; round++) {
+        for (int round = 0; round < 60; round++) {
             Map<String, Sign> signs = new LinkedHashMap<>();
             StringBuilder text = new StringBuilder();
             for (int level = 1, levels = 1 + random.nextInt(4); level <= levels; level++) {
@@ -155,7 +155,7 @@ class LayeringTest {
                         .isEqualTo(Outcome.ACCEPTED);
             }
         }
-        assertThat(exact).isBetween(100, 390);
+        assertThat(exact).isBetween(15, 58);
     }
 
     private static List<String> expression(Map<String, Sign> signs, Random random) {

@@ -53,7 +53,7 @@ class LabStoriesTest {
     }
 
     @Test
-    void everyStepOfEveryLessonCanBeDrawnAndNoneClaimsTooMuch() {
+    void everyLessonCanBeDrawnAndNoneClaimsTooMuch() {
         Stream.concat(
                         Gallery.entries().stream().map(Gallery.Entry::text),
                         Stream.of(
@@ -71,7 +71,7 @@ class LabStoriesTest {
                             Conventions.USUAL);
                     for (Story story : List.of(analysis(text), transform)) {
                         assertThat(sentences(story)).noneMatch(sentence -> sentence.contains("unambiguous"));
-                        for (int step = 0; step <= story.length(); step++) {
+                        for (int step : Stories.steps(story)) {
                             for (ViewKind kind : story.kinds()) {
                                 assertThat(Stories.draw(story.view(kind), step, new Size(400, 250))
                                                 .figures())

@@ -70,8 +70,8 @@ class ListingTest {
                 Listing.CodeLine line = listing.lines().get(listing.current(trace.at(number)));
                 assertThat(listing.lines().get(line.function()).subject())
                         .isEqualTo(trace.at(number).frame().symbol());
-                if (step instanceof Step.Peek) {
-                    assertThat(line.text().plain()).contains("peek(1)");
+                if (step instanceof Step.Peek peek) {
+                    assertThat(line.text().plain()).contains(peek.distance() == 1 ? "peek(1)" : "wins_lookahead()");
                 } else if (step instanceof Step.Expect) {
                     assertThat(line.text().plain())
                             .isEqualTo(spelling.expect(step.node().symbol()).plain() + ";");
