@@ -164,7 +164,8 @@
           <!-- The heap is the one that the docs promise is enough for large inputs.
                The optimizing compiler would take a core from the other fork, and repay little in so short a run. -->
           <argLine>
-            -Xmx1g -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 -Djava.awt.headless=true
+            -Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djqwik.database=target/jqwik-database-${surefire.forkNumber}
+            -Dfile.encoding=UTF-8 -Djava.awt.headless=true
             -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
             -Dheadless.geometry=1920x1200-32 -Dprism.order=sw
           </argLine>

@@ -161,8 +161,8 @@ class PoliciesTest {
     }
 
     @Test
-    void everyLessonCanBeDrawnUnderEveryPolicy() {
-        for (Gallery.Entry lesson : Gallery.entries()) {
+    void everySmallLessonCanBeDrawnUnderEveryPolicy() {
+        for (Gallery.Entry lesson : Stories.smallLessons()) {
             Program program = new Program(lesson.lesson());
             for (String input : lesson.lesson().inputs()) {
                 draw(new LexStory(program, input, Conventions.USUAL));

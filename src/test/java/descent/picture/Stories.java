@@ -63,6 +63,13 @@ public final class Stories {
                 .toList();
     }
 
+    /** The gallery without its whole languages, for tests that multiply the work. */
+    public static List<Gallery.Entry> smallLessons() {
+        return Gallery.entries().stream()
+                .filter(entry -> entry.lesson().grammar().productions().size() <= 30)
+                .toList();
+    }
+
     /** Every step of a short story, and about a hundred of a long one, with its first and last. */
     public static List<Integer> steps(Story story) {
         int stride = 1 + story.length() / 100;

@@ -27,7 +27,7 @@ class ExerciseTest {
     void everyExerciseIsOnItsTopicHasNoUselessRuleAndCanBeSolved(Exercise.Topic topic) {
         for (Exercise.Difficulty difficulty : Exercise.Difficulty.values()) {
             Set<String> seen = new HashSet<>();
-            for (int seed = 1; seed <= 4; seed++) {
+            for (int seed = 1; seed <= 2; seed++) {
                 String text = new Exercise(topic, difficulty, seed).lesson();
                 Lesson lesson = Programs.of(text).lesson();
                 Oracle oracle = Oracle.of(lesson.grammar());

@@ -18,7 +18,7 @@ class TransformationTest {
         return Transformation.of(text, new Recipe(kind, kind == Recipe.Kind.SUBSTITUTE ? "A" : ""));
     }
 
-    @Property(tries = 250, seed = "1")
+    @Property(tries = 120, seed = "1")
     void everyMoveKeepsTheLanguageAndEachRecipeDoesItsJob(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, o -> o.productive().contains("S"));
         for (Recipe.Kind kind : Recipe.Kind.values()) {

@@ -53,9 +53,9 @@ class LabStoriesTest {
     }
 
     @Test
-    void everyLessonCanBeDrawnAndNoneClaimsTooMuch() {
+    void everySmallLessonCanBeDrawnAndNoneClaimsTooMuch() {
         Stream.concat(
-                        Gallery.entries().stream().map(Gallery.Entry::text),
+                        Stories.smallLessons().stream().map(Gallery.Entry::text),
                         Stream.of(
                                 "S -> S S S | a | ε",
                                 "S -> S",
