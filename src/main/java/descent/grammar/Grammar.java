@@ -1,8 +1,11 @@
 package descent.grammar;
 
+import descent.source.Cancellation;
 import descent.source.Span;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -156,5 +159,21 @@ public final class Grammar {
         public Grammar build(Nonterminal start) {
             return new Grammar(start, productions, helpers, terminals);
         }
+    }
+
+    /** The symbol, and those that it can come down to with nothing beside them. */
+    public Set<Symbol> aliasesOf(Symbol symbol) {
+        Set<Symbol> found = new LinkedHashSet<>();
+        Deque<Symbol> todo = new ArrayDeque<>(List.of(symbol));
+        while (!todo.isEmpty()) {
+            Cancellation.check();
+            Symbol next = todo.remove();
+            if (found.add(next) && next instanceof Nonterminal rule) {
+                productionsOf(rule).stream()
+                        .filter(production -> production.body().size() == 1)
+                        .forEach(production -> todo.add(production.body().get(0)));
+            }
+        }
+        return found;
     }
 }

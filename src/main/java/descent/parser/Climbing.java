@@ -7,13 +7,9 @@ import descent.grammar.Precedence;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
-import descent.source.Cancellation;
 import descent.source.Span;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -158,13 +154,13 @@ public final class Climbing {
             return new Operand(precedence.of(prec), false, isInfix);
         }
         for (int i = body.size() - 1; i >= 0 && !precedence.levels().isEmpty(); i--) {
-            List<Optional<Precedence.Level>> levels = alone(body.get(i)).stream()
+            List<Optional<Precedence.Level>> levels = written.aliasesOf(body.get(i)).stream()
                     .filter(Terminal.class::isInstance)
                     .map(precedence::of)
                     .distinct()
                     .toList();
             boolean isOperator = body.get(i) instanceof Terminal
-                    || alone(body.get(i)).stream()
+                    || written.aliasesOf(body.get(i)).stream()
                             .filter(Nonterminal.class::isInstance)
                             .flatMap(rule -> written.productionsOf((Nonterminal) rule).stream())
                             .allMatch(production -> production.body().size() == 1);
@@ -196,7 +192,7 @@ public final class Climbing {
         }
         Symbol callee = body.get(last);
         Item site = new Item(production, last);
-        if (alone(callee).contains(lowered.owner(production.head()))) {
+        if (written.aliasesOf(callee).contains(lowered.owner(production.head()))) {
             ending.stream().flatMap(this::operands).findFirst().ifPresent(operand -> {
                 sites.put(site, operand);
                 if (operand.level().isPresent() || operand.goesByOperator()) {
@@ -204,21 +200,5 @@ public final class Climbing {
                 }
             });
         }
-    }
-
-    /** The symbol, and those that it can come down to with nothing beside them. */
-    private Set<Symbol> alone(Symbol symbol) {
-        Set<Symbol> found = new LinkedHashSet<>();
-        Deque<Symbol> todo = new ArrayDeque<>(List.of(symbol));
-        while (!todo.isEmpty()) {
-            Cancellation.check();
-            Symbol next = todo.remove();
-            if (found.add(next) && next instanceof Nonterminal rule) {
-                written.productionsOf(rule).stream()
-                        .filter(production -> production.body().size() == 1)
-                        .forEach(production -> todo.add(production.body().get(0)));
-            }
-        }
-        return found;
     }
 }

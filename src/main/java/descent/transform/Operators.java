@@ -10,13 +10,9 @@ import descent.grammar.Production;
 import descent.grammar.Rule;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
-import descent.source.Cancellation;
 import descent.source.Refusal;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,7 +84,7 @@ final class Operators {
                                 && isRanked(production)
                                 && last(production.body()) instanceof Nonterminal operand
                                 && analysis.leftRecursive().contains(operand)
-                                && alone(operand).contains(production.head()))
+                                && grammar.aliasesOf(operand).contains(production.head()))
                         .findFirst();
     }
 
@@ -173,28 +169,12 @@ final class Operators {
 
     /** The terminals of a symbol that is always just one terminal; else none. */
     private List<Symbol> signs(Symbol symbol) {
-        Set<Symbol> forms = alone(symbol);
+        Set<Symbol> forms = grammar.aliasesOf(symbol);
         boolean isOneToken = forms.stream()
                 .filter(Nonterminal.class::isInstance)
                 .flatMap(rule -> grammar.productionsOf((Nonterminal) rule).stream())
                 .allMatch(production -> production.body().size() == 1);
         return isOneToken ? forms.stream().filter(Terminal.class::isInstance).toList() : List.of();
-    }
-
-    /** The symbol, and those that it can come down to with nothing beside them. */
-    private Set<Symbol> alone(Symbol symbol) {
-        Set<Symbol> found = new LinkedHashSet<>();
-        Deque<Symbol> todo = new ArrayDeque<>(List.of(symbol));
-        while (!todo.isEmpty()) {
-            Cancellation.check();
-            Symbol next = todo.remove();
-            if (found.add(next) && next instanceof Nonterminal rule) {
-                grammar.productionsOf(rule).stream()
-                        .filter(production -> production.body().size() == 1)
-                        .forEach(production -> todo.add(production.body().get(0)));
-            }
-        }
-        return found;
     }
 
     private static boolean isRight(Precedence.Level level) {
