@@ -124,6 +124,10 @@ final class Arrows {
         return uses(lines).values().stream().anyMatch(own -> own.size() * 2 > lines.size());
     }
 
+    static boolean anyStrongIn(String text) {
+        return STRONG.stream().anyMatch(text::contains);
+    }
+
     static boolean isOwn(String arrow) {
         return OWN.contains(arrow);
     }

@@ -118,6 +118,6 @@ final class BrokenNames {
                 "“" + broken.text() + "” is read as the name " + name + ".",
                 "exact",
                 "Read it as it is");
-        return line.slice(0, from).followedBy(broken.replacedBy(name)).followedBy(line.from(to));
+        return line.replace(from, to, name);
     }
 }

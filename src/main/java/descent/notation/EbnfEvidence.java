@@ -40,6 +40,7 @@ final class EbnfEvidence {
     private final Set<String> heads;
     private final Set<String> quoted;
     private final boolean quotesPunctuation;
+    private final boolean isCareless;
 
     private final boolean showsEbnf;
 
@@ -55,6 +56,7 @@ final class EbnfEvidence {
                 .filter(text -> !text.equals("\"") && !text.equals("'"))
                 .collect(Collectors.toSet());
         quotesPunctuation = quotesPunctuation();
+        isCareless = !guesses.isLesson() && quotesCarelessly();
         List<BracketPair> pairs = IntStream.range(0, KINDS.size())
                 .boxed()
                 .flatMap(kind -> pairs(kind, new ArrayList<>()).stream())
@@ -178,7 +180,8 @@ final class EbnfEvidence {
     private Kind score(int kind) {
         List<Word> lone = new ArrayList<>();
         List<BracketPair> pairs = pairs(kind, lone);
-        if (guesses.isLesson() && !lone.isEmpty() && !spellsOtherwise(kind)) {
+        boolean quotesKind = spellsOtherwise(kind);
+        if (guesses.isLesson() && !lone.isEmpty() && !quotesKind) {
             // In Descent's own notation, a kind of bracket that does not balance is a terminal throughout.
             return new Kind(
                     pairs.stream()
@@ -186,8 +189,6 @@ final class EbnfEvidence {
                             .toList(),
                     lone);
         }
-        boolean quotesKind = spellsOtherwise(kind);
-        boolean isCareless = !guesses.isLesson() && quotesCarelessly();
         // As EBNF, the parentheses of F -> ( E ) would do nothing, so their author has left them out of the quoting.
         boolean hasBareTerminals = !quotesKind
                 && (!lone.isEmpty()

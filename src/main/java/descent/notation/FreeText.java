@@ -23,8 +23,8 @@ final class FreeText {
         Arrows arrows = Arrows.infer(lines, guesses, remarks);
         List<Passage> named = BrokenNames.join(IsoEbnf.joinNames(lines, arrows, guesses), arrows, guesses);
         List<Passage> joined = NameHabits.joinPhrases(named, arrows, remarks);
-        List<Row> rows = Rows.of(
-                AngleOptions.rewrite(SharedLines.split(joined, arrows, guesses), arrows, guesses), arrows, guesses);
+        List<Row> rows =
+                Rows.of(AngleOptions.rewrite(SharedLines.split(joined, guesses), arrows, guesses), arrows, guesses);
         Layout layout = new Layout(text, rows, guesses, remarks);
         List<Outline.Draft> drafts = layout.drafts();
         new Strays(text, drafts, arrows, guesses, remarks).report(layout.strays(), layout.setAside());

@@ -126,10 +126,7 @@ final class Habits {
     /** {@code (empty)}, {@code -- empty --} or {@code %empty} as a whole alternative says that there is nothing. So does a bare {@code {}} where braces are quoted. */
     static void unwrapEmpty(List<Outline.Draft> drafts, Guesses guesses, Remarks remarks) {
         Set<String> heads = Outline.heads(drafts);
-        boolean quotesBraces = !guesses.isLesson()
-                && Outline.words(drafts)
-                        .anyMatch(
-                                word -> word.is(Word.Kind.QUOTED) && word.text().equals("{"));
+        boolean quotesBraces = !guesses.isLesson() && QuotedHabits.signs(drafts).contains("{");
         for (Outline.Draft draft : drafts) {
             Set<Word> wrapping = new HashSet<>();
             for (List<Word> words : Dialect.alternatives(draft.body())) {

@@ -88,18 +88,13 @@ final class LoneQuotes {
 
     /** In a long file, a line whose quotes do not pair up may have a sign that lacks its second quote. */
     private static Passage closed(Passage line, int lines, Guesses guesses) {
-        if (lines < MANY_RULES
-                || guesses.isLesson()
-                || pairsUp(line)
-                || line.text().length() > LONGEST_MENDED) {
+        if (lines < MANY_RULES || guesses.isLesson() || line.text().length() > LONGEST_MENDED || pairsUp(line)) {
             return line;
         }
         Matcher sign = UNCLOSED.matcher(line.text());
         while (sign.find()) {
-            Passage mended = line.slice(0, sign.start())
-                    .followedBy(line.slice(sign.start(), sign.end())
-                            .replaceEverywhere(UNCLOSED, text -> text + text.charAt(0)))
-                    .followedBy(line.from(sign.end()));
+            Passage mended = line.replace(
+                    sign.start(), sign.end(), sign.group() + sign.group().charAt(0));
             if (pairsUp(mended)
                     && WORDS_IN_QUOTES
                             .matcher(mended.masked())
@@ -132,9 +127,8 @@ final class LoneQuotes {
 
     /** In a long file that quotes nothing, one quote before a word is a slip of the hand. */
     private static List<Passage> withoutStrays(List<Passage> lines, Guesses guesses) {
-        List<Passage> rules = lines.stream()
-                .filter(line -> Arrows.STRONG.stream().anyMatch(line.text()::contains))
-                .toList();
+        List<Passage> rules =
+                lines.stream().filter(line -> Arrows.anyStrongIn(line.text())).toList();
         List<Passage> unclosed = rules.stream()
                 .filter(line -> STRAY.matcher(line.text()).results().count() == 1)
                 .toList();

@@ -70,18 +70,18 @@ final class Markdown {
     private Markdown() {}
 
     static List<Passage> strip(List<Passage> lines) {
-        boolean hasItalics = anywhere(ITALIC_HEAD, lines)
-                || anywhere(BOLD, lines)
-                || anywhere(CODE, lines)
+        boolean hasItalics = Passage.anywhere(ITALIC_HEAD, lines)
+                || Passage.anywhere(BOLD, lines)
+                || Passage.anywhere(CODE, lines)
                 || lines.stream()
                                 .flatMap(line ->
                                         ITALIC_WORD.matcher(line.masked()).results())
                                 .limit(2)
                                 .count()
                         > 1;
-        boolean hasUnderlines = anywhere(UNDERLINED_HEAD, lines);
-        boolean escapesAngles = anywhere(ESCAPED_NAME, lines);
-        boolean hasArrows = anywhere(HAS_ARROW, lines);
+        boolean hasUnderlines = Passage.anywhere(UNDERLINED_HEAD, lines);
+        boolean escapesAngles = Passage.anywhere(ESCAPED_NAME, lines);
+        boolean hasArrows = Passage.anywhere(HAS_ARROW, lines);
         return withBars(lines.stream()
                 .map(line -> hasArrows ? line : line.replace(NAME_CELL_END, any -> "| ::="))
                 .map(line -> hasItalics ? line.replace(ITALIC, name -> name) : line)
@@ -89,10 +89,6 @@ final class Markdown {
                 .map(line -> escapesAngles ? line.replaceEverywhere(ESCAPED_ANGLE, sign -> sign) : line)
                 .map(Markdown::strip)
                 .toList());
-    }
-
-    private static boolean anywhere(Pattern pattern, List<Passage> lines) {
-        return lines.stream().anyMatch(line -> pattern.matcher(line.masked()).find());
     }
 
     private static Passage strip(Passage line) {
@@ -127,8 +123,7 @@ final class Markdown {
         Matcher bold = BOLD.matcher(line.masked());
         for (int spans = 0; spans < 200 && bold.find(); spans++) {
             Passage inside = line.slice(bold.start(1), bold.end(1));
-            boolean isRule =
-                    inside.masked().contains("|") || Arrows.STRONG.stream().anyMatch(inside.text()::contains);
+            boolean isRule = inside.masked().contains("|") || Arrows.anyStrongIn(inside.text());
             plain = plain.followedBy(line.slice(copied, bold.start()))
                     .followedBy(
                             isRule || bold.start() == line.indent() ? inside : inside.replace(BRACKET, Quoting::of));
@@ -155,9 +150,7 @@ final class Markdown {
             if (OPEN_RULE.matcher(line.masked()).matches()) {
                 bullets = 0;
                 barred.add(line);
-            } else if (bullets >= 0
-                    && BULLET.matcher(line.text()).lookingAt()
-                    && Arrows.STRONG.stream().noneMatch(line.masked()::contains)) {
+            } else if (bullets >= 0 && BULLET.matcher(line.text()).lookingAt() && !Arrows.anyStrongIn(line.masked())) {
                 boolean isFirst = bullets++ == 0;
                 barred.add(line.replace(BULLET_SIGN, any -> isFirst ? " " : "|"));
             } else {

@@ -69,7 +69,7 @@ final class Markup {
 
     /** One line of LaTeX may hold several rows of a formula. */
     static List<Passage> breakRows(List<Passage> lines) {
-        if (!anywhere(LATEX_SIGN, lines)) {
+        if (!Passage.anywhere(LATEX_SIGN, lines)) {
             return lines;
         }
         List<Passage> rows = new ArrayList<>();
@@ -87,12 +87,8 @@ final class Markup {
     }
 
     static List<Passage> strip(List<Passage> lines) {
-        boolean isLatex = anywhere(LATEX_SIGN, lines);
+        boolean isLatex = Passage.anywhere(LATEX_SIGN, lines);
         return Markdown.strip(isLatex ? lines.stream().map(Markup::withoutLatex).toList() : lines);
-    }
-
-    private static boolean anywhere(Pattern pattern, List<Passage> lines) {
-        return lines.stream().anyMatch(line -> pattern.matcher(line.masked()).find());
     }
 
     /** A dollar with no partner on its line is no mathematics: it is the end of input, or a terminal. */

@@ -12,7 +12,6 @@ final class OddArrows {
     private static final String HEAD = "\\s*+" + Arrows.LABEL + "?(?=<)(" + Arrows.NAME + ")\\s*+";
     private static final Pattern RULE = Pattern.compile(HEAD + "(?:" + Arrows.either(Arrows.STRONG) + ")");
     private static final Pattern ODD_RULE = Pattern.compile(HEAD + "(::|:=|=)(?![=>:])");
-    private static final Pattern ODD_ARROW = Pattern.compile("::|:=|=");
     private static final Pattern GOES_ON = Pattern.compile(".*(::=|->|→)");
 
     private OddArrows() {}
@@ -51,11 +50,7 @@ final class OddArrows {
                     odd.group(2) + " after a name in angle brackets is read as an arrow too.",
                     "::=",
                     "It is no arrow");
-            mended.set(
-                    i,
-                    line.slice(0, odd.start(2))
-                            .followedBy(line.slice(odd.start(2), odd.end()).replace(ODD_ARROW, any -> "::="))
-                            .followedBy(line.from(odd.end())));
+            mended.set(i, line.replace(odd.start(2), odd.end(2), "::="));
         }
         return mended;
     }

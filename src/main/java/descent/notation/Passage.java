@@ -3,6 +3,7 @@ package descent.notation;
 import descent.lexer.Lexer;
 import descent.source.Span;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -118,9 +119,16 @@ final class Passage {
         return replace(pattern.matcher(masked()), replacement);
     }
 
-    /** Other text in the place of all of this. */
-    Passage replacedBy(String other) {
-        return replace(EVERYTHING.matcher(text), any -> other);
+    /** With other text in the place of those characters. */
+    Passage replace(int from, int to, String other) {
+        return slice(0, from)
+                .followedBy(slice(from, to).replaceEverywhere(EVERYTHING, any -> other))
+                .followedBy(from(to));
+    }
+
+    /** Whether any of the lines has a match outside quotes. */
+    static boolean anywhere(Pattern pattern, List<Passage> lines) {
+        return lines.stream().anyMatch(line -> pattern.matcher(line.masked()).find());
     }
 
     /** Replaces between quotes too. */

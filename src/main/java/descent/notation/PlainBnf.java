@@ -11,7 +11,7 @@ final class PlainBnf {
     private static final int LONGEST = 30;
 
     private final Set<List<String>> productions = new HashSet<>();
-    private final Set<String> recursive = new HashSet<>();
+    private boolean hasRecursion;
     private boolean hasEmpty;
 
     PlainBnf(List<Outline.Draft> drafts) {
@@ -24,7 +24,7 @@ final class PlainBnf {
                 if (words.size() > 1
                         && (words.get(0).isBare(head)
                                 || words.get(words.size() - 1).isBare(head))) {
-                    recursive.add(head);
+                    hasRecursion = true;
                 }
             }
         }
@@ -36,7 +36,7 @@ final class PlainBnf {
 
     /** Whether the file has an empty alternative, or a rule that begins or ends with itself. */
     boolean isShown() {
-        return hasEmpty || !recursive.isEmpty();
+        return hasEmpty || hasRecursion;
     }
 
     boolean hasEmpty() {

@@ -13,13 +13,17 @@ final class QuotedHabits {
 
     private QuotedHabits() {}
 
-    /** Whether the file quotes several signs, and leaves none bare but that one and those of EBNF. */
-    static boolean quotesAllBut(String signs, List<Outline.Draft> drafts) {
-        Set<String> quoted = Outline.words(drafts)
+    /** Those that the file has in quotes. */
+    static Set<String> signs(List<Outline.Draft> drafts) {
+        return Outline.words(drafts)
                 .filter(word -> word.is(Word.Kind.QUOTED) && word.text().matches("\\p{Punct}{1,3}"))
                 .map(Word::text)
                 .collect(Collectors.toSet());
-        return quoted.size() >= FEWEST_QUOTED_SIGNS
+    }
+
+    /** Whether the file quotes several signs, and leaves none bare but that one and those of EBNF. */
+    static boolean quotesAllBut(String signs, List<Outline.Draft> drafts) {
+        return signs(drafts).size() >= FEWEST_QUOTED_SIGNS
                 && Outline.words(drafts)
                         .filter(word -> word.is(Word.Kind.SIGN))
                         .allMatch(word -> word.isSign(signs + Dialect.OPENERS + Dialect.CLOSERS + Dialect.POSTFIX));
@@ -28,9 +32,7 @@ final class QuotedHabits {
     /** In {@code left=term} the first name is a label, unless it is a symbol of the grammar. */
     static void dropLabels(List<Outline.Draft> drafts, Set<String> defined, Guesses guesses) {
         if (!guesses.holds(Question.ACTIONS, () -> !guesses.isLesson())
-                || Outline.words(drafts)
-                        .noneMatch(
-                                word -> word.is(Word.Kind.QUOTED) && word.text().equals("="))) {
+                || !signs(drafts).contains("=")) {
             return;
         }
         for (Outline.Draft draft : drafts) {

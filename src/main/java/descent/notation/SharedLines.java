@@ -14,7 +14,7 @@ final class SharedLines {
 
     private SharedLines() {}
 
-    static List<Passage> split(List<Passage> lines, Arrows arrows, Guesses guesses) {
+    static List<Passage> split(List<Passage> lines, Guesses guesses) {
         if (guesses.isLesson()
                 || guesses.says(Question.TERMINATOR, "none")
                 || lines.stream().noneMatch(SharedLines::hasTwoArrows)) {
@@ -39,7 +39,6 @@ final class SharedLines {
                     String name = rule.group(1);
                     // Only ::= is never a sign of the language itself.
                     boolean isRule = rule.group(2).equals(arrow)
-                            && arrows.has(arrow)
                             && (arrow.equals("::=")
                                     || (name.startsWith("<")
                                             && openings.getOrDefault(name, 0) == 1

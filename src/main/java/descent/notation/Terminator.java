@@ -105,10 +105,7 @@ final class Terminator {
 
     /** In a file that quotes every sign, a bare one that stands only at the ends of a few rules ends them. */
     static void dropStrays(List<Outline.Draft> drafts, Guesses guesses) {
-        Set<String> quoted = Outline.words(drafts)
-                .filter(word -> word.is(Word.Kind.QUOTED) && word.text().matches("\\p{Punct}{1,3}"))
-                .map(Word::text)
-                .collect(Collectors.toSet());
+        Set<String> quoted = QuotedHabits.signs(drafts);
         if (quoted.size() < 3 || guesses.isLesson() || guesses.says(Question.TERMINATOR, "none")) {
             return;
         }

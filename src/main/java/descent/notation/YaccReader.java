@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /** Outlines the rules of a yacc or Bison file, and of the kindred files of ocamlyacc, Menhir, ML-Yacc and Happy. */
 final class YaccReader {
     /** In ML-Yacc the first {@code %%} ends the author's own code, and the declarations come after it. */
-    private static final Pattern ML_PREAMBLE = Pattern.compile("(?m)^%%(?=(?s:.*)^%nonterm\\b)");
+    private static final Pattern ML_PREAMBLE = Pattern.compile("(?m)\\A(?>(?s:.*?)^%%)(?=(?s:.*)^%nonterm\\b)");
 
     private final String text;
     private final List<Word> words;
