@@ -1,7 +1,7 @@
 package descent;
 
 import descent.cli.Console;
-import descent.cli.Descent;
+import descent.cli.DescentCommand;
 import descent.ui.WindowLauncher;
 
 /** Starts Descent. It must not extend JavaFX's Application, or the JVM would want JavaFX as modules. */
@@ -11,6 +11,6 @@ public final class Main {
     public static void main(String[] args) {
         // Export draws with AWT, which must never look for a screen: there may be none, or JavaFX has it.
         System.setProperty("java.awt.headless", "true");
-        System.exit(Descent.run(args, Console.system(), file -> WindowLauncher.open(file)));
+        System.exit(DescentCommand.run(args, Console.system(), file -> WindowLauncher.open(file)));
     }
 }

@@ -1,7 +1,7 @@
 package descent.bench;
 
 import descent.lexer.Lexer;
-import descent.notation.Gallery;
+import descent.notation.BuiltInLessons;
 import descent.parser.Trace;
 import java.util.Collections;
 import java.util.Comparator;
@@ -55,7 +55,7 @@ public class Adapting {
             WS : [ \\t\\r\\n]+ -> skip ;
             """;
 
-    private final Gallery.Entry lesson = Gallery.entry("c-like.grammar");
+    private final BuiltInLessons.Entry lesson = BuiltInLessons.entry("c-like.grammar");
     private final String small = copies(10_000);
     private final String large = copies(100_000);
 

@@ -1,10 +1,10 @@
 package descent.bench;
 
-import descent.fit.Fit;
+import descent.fit.FitResult;
 import descent.grammar.Lesson;
 import descent.notation.LessonReader;
 import descent.parser.Outcome;
-import descent.parser.Program;
+import descent.parser.Parser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ public final class Fitting {
             String grammar = parts[0];
             String program = parts[2].repeat(
                     (int) Math.ceil((double) LINES / parts[2].lines().count()));
-            String fitted = Fit.of(grammar, List.of(program)).edit().applyTo(grammar);
+            String fitted = FitResult.of(grammar, List.of(program)).edit().applyTo(grammar);
             Path sample = Files.writeString(folder.resolve("program"), program);
             WholeRuns.compare(
                     "fit on 200 lines of " + language + ", against parse",
@@ -35,7 +35,7 @@ public final class Fitting {
                     "fit," + Files.writeString(folder.resolve("bare"), grammar) + "," + sample,
                     "parse," + Files.writeString(folder.resolve("fitted"), fitted) + ",--input-file," + sample);
             double fitting =
-                    best(ROUNDS, () -> Fit.of(grammar, List.of(program)).acceptsAll());
+                    best(ROUNDS, () -> FitResult.of(grammar, List.of(program)).acceptsAll());
             double parsing = best(ROUNDS, () -> parses(fitted, program));
             System.out.printf(
                     Locale.ROOT,
@@ -48,14 +48,14 @@ public final class Fitting {
                     Locale.ROOT,
                     "And on %,d lines: %.0f / %.0f ms%n",
                     large.lines().count(),
-                    best(3, () -> Fit.of(grammar, List.of(large)).acceptsAll()),
+                    best(3, () -> FitResult.of(grammar, List.of(large)).acceptsAll()),
                     best(3, () -> parses(fitted, large)));
         }
     }
 
     private static boolean parses(String grammar, String program) {
         Lesson lesson = LessonReader.read(grammar).lesson().orElseThrow();
-        return new Program(lesson, lesson.policy()).parse(program).outcome() == Outcome.ACCEPTED;
+        return new Parser(lesson, lesson.policy()).parse(program).outcome() == Outcome.ACCEPTED;
     }
 
     /** In milliseconds. */

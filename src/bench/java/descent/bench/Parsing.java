@@ -3,7 +3,7 @@ package descent.bench;
 import descent.grammar.Lesson;
 import descent.notation.LessonReader;
 import descent.parser.Outcome;
-import descent.parser.Program;
+import descent.parser.Parser;
 import descent.parser.Trace;
 import java.util.HashMap;
 import java.util.Map;
@@ -106,7 +106,7 @@ public class Parsing {
 
     static Trace parse(String rules, String input) {
         Lesson lesson = LessonReader.read(rules).lesson().orElseThrow();
-        Trace trace = new Program(lesson, lesson.policy()).run(input);
+        Trace trace = new Parser(lesson, lesson.policy()).run(input);
         if (trace.outcome() != Outcome.ACCEPTED) {
             throw new IllegalStateException("Descent rejected the input");
         }

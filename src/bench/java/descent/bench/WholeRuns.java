@@ -1,6 +1,6 @@
 package descent.bench;
 
-import descent.Programs;
+import descent.Parsers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +27,8 @@ public final class WholeRuns {
         compare(
                 "Sets and table of 998 productions, against 11",
                 3,
-                "analyze,--json," + Files.writeString(folder.resolve("large"), Programs.ladder(332)),
-                "analyze,--json," + Files.writeString(folder.resolve("small"), Programs.ladder(3)));
+                "analyze,--json," + Files.writeString(folder.resolve("large"), Parsers.ladder(332)),
+                "analyze,--json," + Files.writeString(folder.resolve("small"), Parsers.ladder(3)));
 
         Path submissions = Files.createDirectory(folder.resolve("class"));
         for (int i = 0; i < 300; i++) {

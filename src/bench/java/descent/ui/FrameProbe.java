@@ -2,11 +2,11 @@ package descent.ui;
 
 import descent.bench.Inputs;
 import descent.bench.Report;
-import descent.notation.Gallery;
-import descent.notation.InputDirective;
+import descent.notation.BuiltInLessons;
+import descent.notation.InputDirectiveWriter;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Size;
-import descent.picture.parse.ParseStory;
+import descent.picture.parse.ParseWalkthrough;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,45 +25,46 @@ public final class FrameProbe {
     private FrameProbe() {}
 
     public static void main(String[] args) throws Exception {
-        Rig rig = Rig.open(new Size(1366, 768));
+        DrivenWindow driven = DrivenWindow.open(new Size(1366, 768));
         if (args[0].equals("frames")) {
-            stepping(rig);
-            drawing(rig);
+            stepping(driven);
+            drawing(driven);
         } else {
-            resting(rig);
+            resting(driven);
         }
         // An orderly exit would race with the frame that is being painted.
         System.out.flush();
         Runtime.getRuntime().halt(0);
     }
 
-    private static void stepping(Rig rig) throws Exception {
-        Playback playback = rig.window.playback();
+    private static void stepping(DrivenWindow driven) throws Exception {
+        Playback playback = driven.window.playback();
         Random random = new Random(1);
         // Each action is one frame here; motion is timed with the tree.
-        Rig.run(() -> rig.settings.reducedMotion().set(true));
+        DrivenWindow.run(() -> driven.settings.reducedMotion().set(true));
         IntConsumer move = frame -> {
             switch (frame % 4) {
                 case 0 ->
-                    playback.goTo(random.nextInt(playback.story().orElseThrow().length()));
+                    playback.goTo(
+                            random.nextInt(playback.walkthrough().orElseThrow().length()));
                 case 2 -> playback.back();
                 default -> playback.forward();
             }
         };
-        double small = percentile95(rig, Inputs.GRAMMAR, Inputs.expression(10), move);
-        double large = percentile95(rig, Inputs.GRAMMAR, Inputs.expression(100_000), move);
+        double small = percentile95(driven, Inputs.GRAMMAR, Inputs.expression(10), move);
+        double large = percentile95(driven, Inputs.GRAMMAR, Inputs.expression(100_000), move);
         Report.ratio("Step, back and jump at 100,000 tokens, against 10", large, small, "ms", 2);
         Report.figure("The same, against one frame", large, "ms", 16.7);
     }
 
-    private static void drawing(Rig rig) throws Exception {
-        Playback playback = rig.window.playback();
-        ViewPane tree = rig.find("tree", ViewPane.class);
-        Rig.run(() -> rig.settings.reducedMotion().set(false));
+    private static void drawing(DrivenWindow driven) throws Exception {
+        Playback playback = driven.window.playback();
+        ViewPane tree = driven.find("tree", ViewPane.class);
+        DrivenWindow.run(() -> driven.settings.reducedMotion().set(false));
         // Both trees are mostly grown. A third of the frames play, a third pan, and a third zoom from the whole tree to
         // close up.
         IntConsumer use = frame -> {
-            int length = playback.story().orElseThrow().length();
+            int length = playback.walkthrough().orElseThrow().length();
             int phase = frame % 300;
             if (phase < 100 && phase % 10 == 0) {
                 tree.following().set(true);
@@ -76,17 +77,20 @@ public final class FrameProbe {
                 tree.zoomAt(tree.scale() < 1.2 ? 1.08 : 0.9, new Point(tree.getWidth() / 2, tree.getHeight() / 2));
             }
         };
-        double small = percentile95(rig, Inputs.GRAMMAR, "a * b", use);
-        double large = percentile95(rig, Inputs.GRAMMAR, Inputs.expression(3_800), use);
-        int nodes = Rig.ask(() ->
-                ((ParseStory) playback.story().orElseThrow()).trace().tree().size());
+        double small = percentile95(driven, Inputs.GRAMMAR, "a * b", use);
+        double large = percentile95(driven, Inputs.GRAMMAR, Inputs.expression(3_800), use);
+        int nodes = DrivenWindow.ask(
+                () -> ((ParseWalkthrough) playback.walkthrough().orElseThrow())
+                        .trace()
+                        .tree()
+                        .size());
         Report.ratio("Play, pan and zoom on " + Prose.count(nodes, "node") + ", against 10", large, small, "ms", 1.5);
     }
 
-    private static void resting(Rig rig) throws Exception {
-        exercise(rig, 250);
+    private static void resting(DrivenWindow driven) throws Exception {
+        exercise(driven, 250);
         double before = Report.retainedHeap();
-        exercise(rig, 500);
+        exercise(driven, 500);
         Report.ratio(
                 "Retained heap after 500 edits and lesson switches, against before",
                 Report.retainedHeap(),
@@ -112,24 +116,25 @@ public final class FrameProbe {
     }
 
     /** It ends on the first lesson, so that heaps can be compared. */
-    private static void exercise(Rig rig, int changes) throws Exception {
-        GrammarEditor editor = rig.find("editor", GrammarEditor.class);
-        List<Gallery.Entry> lessons = Gallery.entries();
+    private static void exercise(DrivenWindow driven, int changes) throws Exception {
+        GrammarEditor editor = driven.find("editor", GrammarEditor.class);
+        List<BuiltInLessons.Entry> lessons = BuiltInLessons.entries();
         for (int i = 0; i < changes / 2; i++) {
-            rig.load(lessons.get(i % lessons.size()).text());
-            rig.change(() -> editor.appendLine("// an edit"));
-            Rig.run(rig.window.playback()::last);
+            driven.load(lessons.get(i % lessons.size()).text());
+            driven.change(() -> editor.appendLine("// an edit"));
+            DrivenWindow.run(driven.window.playback()::last);
         }
-        rig.load(lessons.get(0).text());
+        driven.load(lessons.get(0).text());
         Thread.sleep(1000);
     }
 
     /** The first half of the frames warms up. */
-    private static double percentile95(Rig rig, String grammar, String input, IntConsumer eachFrame) throws Exception {
-        rig.load(grammar + InputDirective.of("a"));
-        rig.change(() -> rig.window.session().chooseInput(input));
+    private static double percentile95(DrivenWindow driven, String grammar, String input, IntConsumer eachFrame)
+            throws Exception {
+        driven.load(grammar + InputDirectiveWriter.of("a"));
+        driven.change(() -> driven.window.session().chooseInput(input));
         CompletableFuture<List<Double>> times = new CompletableFuture<>();
-        Rig.run(() -> new AnimationTimer() {
+        DrivenWindow.run(() -> new AnimationTimer() {
             private final List<Double> millis = new ArrayList<>();
             private long last;
 

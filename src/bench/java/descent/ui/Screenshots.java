@@ -1,6 +1,6 @@
 package descent.ui;
 
-import descent.notation.Gallery;
+import descent.notation.BuiltInLessons;
 import descent.picture.drawing.Size;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -15,45 +15,45 @@ public final class Screenshots {
     private Screenshots() {}
 
     public static void main(String[] args) throws Exception {
-        Rig rig = Rig.open(new Size(1366, 768));
-        Session session = rig.window.session();
-        Playback playback = rig.window.playback();
-        Rig.run(() -> rig.settings.reducedMotion().set(true));
-        Rig.run(() -> playback.goTo(33));
-        save(rig, "window");
+        DrivenWindow driven = DrivenWindow.open(new Size(1366, 768));
+        Session session = driven.window.session();
+        Playback playback = driven.window.playback();
+        DrivenWindow.run(() -> driven.settings.reducedMotion().set(true));
+        DrivenWindow.run(() -> playback.goTo(33));
+        save(driven, "window");
 
-        rig.load(Gallery.entry("expr-tails.grammar").text());
-        rig.change(() -> session.enter(Mode.ANALYZE));
-        Rig.run(() -> playback.goTo(26));
-        save(rig, "analyze");
+        driven.load(BuiltInLessons.entry("expr-tails.grammar").text());
+        driven.change(() -> session.enter(Mode.ANALYZE));
+        DrivenWindow.run(() -> playback.goTo(26));
+        save(driven, "analyze");
 
-        rig.change(() -> session.enter(Mode.FILL_SETS));
+        driven.change(() -> session.enter(Mode.FILL_SETS));
         for (Map.Entry<String, String> answer : Map.of(
                         "nullable.E", "n", "nullable.E'", "y", "first.E", "( id", "first.E'", "+ eps", "follow.E", "$")
                 .entrySet()) {
-            TextField field = Rig.ask(() -> rig.stage.getScene().getRoot().lookupAll(".text-field").stream()
+            TextField field = DrivenWindow.ask(() -> driven.stage.getScene().getRoot().lookupAll(".text-field").stream()
                     .filter(node -> answer.getKey().equals(node.getId()))
                     .map(TextField.class::cast)
                     .findFirst()
                     .orElseThrow());
-            Rig.run(() -> field.setText(answer.getValue()));
+            DrivenWindow.run(() -> field.setText(answer.getValue()));
         }
-        Rig.run(rig.find("check", Button.class)::fire);
-        save(rig, "practice");
+        DrivenWindow.run(driven.find("check", Button.class)::fire);
+        save(driven, "practice");
 
-        Gallery.Entry language = Gallery.entry("c-like.grammar");
-        rig.change(() -> session.enter(Mode.PARSE));
-        rig.load(language.text().substring(0, language.text().indexOf("%title")));
-        rig.change(() -> session.chooseInput(language.lesson().inputs().get(1)));
-        save(rig, "fit");
+        BuiltInLessons.Entry language = BuiltInLessons.entry("c-like.grammar");
+        driven.change(() -> session.enter(Mode.PARSE));
+        driven.load(language.text().substring(0, language.text().indexOf("%title")));
+        driven.change(() -> session.chooseInput(language.lesson().inputs().get(1)));
+        save(driven, "fit");
         // An orderly exit would race with the frame that is being painted.
         System.out.flush();
         Runtime.getRuntime().halt(0);
     }
 
-    private static void save(Rig rig, String name) throws Exception {
+    private static void save(DrivenWindow driven, String name) throws Exception {
         Thread.sleep(1000);
-        WritableImage shot = Rig.ask(() -> rig.stage.getScene().snapshot(null));
+        WritableImage shot = DrivenWindow.ask(() -> driven.stage.getScene().snapshot(null));
         BufferedImage image =
                 new BufferedImage((int) shot.getWidth(), (int) shot.getHeight(), BufferedImage.TYPE_INT_RGB);
         for (int y = 0; y < image.getHeight(); y++) {

@@ -14,7 +14,7 @@ public record Ambiguity(Optional<Witness> witness, int searched) {
     /** A shortest sentence with two trees. */
     public record Witness(List<Terminal> sentence, ParseTree one, ParseTree other) {}
 
-    public static Ambiguity search(Language language) {
+    public static Ambiguity search(TreeEnumerator language) {
         for (int size = 0; language.reaches(size); size++) {
             Optional<Witness> witness = language.ambiguous(size);
             if (witness.isPresent()) {

@@ -19,9 +19,9 @@ import java.util.function.Predicate;
 public final class Analysis {
     private final Grammar grammar;
     private final Nullability nullable;
-    private final First first;
-    private final Follow follow;
-    private final Table table;
+    private final FirstSets first;
+    private final FollowSets follow;
+    private final Ll1Table table;
     private final LeftRecursion leftRecursion;
     private final Set<Nonterminal> productive;
     private final Set<Nonterminal> reachable = new HashSet<>();
@@ -30,11 +30,11 @@ public final class Analysis {
     public Analysis(Grammar grammar) {
         this.grammar = grammar;
         nullable = new Nullability(grammar);
-        first = new First(grammar, nullable);
-        follow = new Follow(grammar, nullable, first);
-        table = new Table(grammar, nullable, first, follow);
+        first = new FirstSets(grammar, nullable);
+        follow = new FollowSets(grammar, nullable, first);
+        table = new Ll1Table(grammar, nullable, first, follow);
         leftRecursion = new LeftRecursion(grammar, nullable);
-        productive = Deriving.productive(grammar);
+        productive = ProductiveSymbols.productive(grammar);
         findReachable();
         grammar.nonterminals().forEach(this::findConflicts);
     }
@@ -47,15 +47,15 @@ public final class Analysis {
         return nullable;
     }
 
-    public First first() {
+    public FirstSets first() {
         return first;
     }
 
-    public Follow follow() {
+    public FollowSets follow() {
         return follow;
     }
 
-    public Table table() {
+    public Ll1Table table() {
         return table;
     }
 

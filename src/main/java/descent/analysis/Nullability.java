@@ -11,7 +11,7 @@ public final class Nullability {
     private final Set<Nonterminal> nullable;
 
     Nullability(Grammar grammar) {
-        nullable = Deriving.onlyFrom(grammar, terminal -> false);
+        nullable = ProductiveSymbols.onlyFrom(grammar, terminal -> false);
     }
 
     public boolean of(Symbol symbol) {

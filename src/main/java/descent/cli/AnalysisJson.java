@@ -3,21 +3,21 @@ package descent.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import descent.analysis.Ambiguity;
 import descent.analysis.Analysis;
-import descent.analysis.Example;
-import descent.analysis.Examples;
-import descent.analysis.Fact;
-import descent.analysis.Language;
-import descent.analysis.Law;
-import descent.analysis.Passes;
+import descent.analysis.CellExample;
+import descent.analysis.CellExampleSearch;
+import descent.analysis.ConstructionRule;
+import descent.analysis.FixedPointPasses;
+import descent.analysis.Ll1Table;
+import descent.analysis.SetAddition;
 import descent.analysis.StrongLl;
-import descent.analysis.Table;
 import descent.analysis.TerminalSet;
+import descent.analysis.TreeEnumerator;
 import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Terminal;
 import descent.source.Diagnostic;
-import descent.source.Lines;
+import descent.source.LineIndex;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +39,7 @@ final class AnalysisJson {
     void write(GrammarFile file, List<Diagnostic> diagnostics, Optional<Analysis> analysis) throws IOException {
         json.writeStringField("file", file.path().toString());
         JsonLine.objects(json, "diagnostics", diagnostics, diagnostic -> {
-            Lines.Position at = file.lines().position(diagnostic.span().start());
+            LineIndex.Position at = file.lines().position(diagnostic.span().start());
             json.writeStringField("severity", diagnostic.severity().label());
             json.writeNumberField("line", at.line());
             json.writeNumberField("column", at.column());
@@ -74,7 +74,8 @@ final class AnalysisJson {
         sets("first", analysis.grammar(), analysis.first()::of);
         sets("follow", analysis.grammar(), analysis.follow()::of);
         table(analysis.grammar(), analysis.table());
-        Optional<Examples> examples = explains ? Optional.of(new Examples(analysis)) : Optional.empty();
+        Optional<CellExampleSearch> examples =
+                explains ? Optional.of(new CellExampleSearch(analysis)) : Optional.empty();
         JsonLine.objects(json, "conflicts", analysis.conflicts(), conflict -> {
             json.writeStringField("nonterminal", conflict.nonterminal().name());
             json.writeStringField("lookahead", conflict.lookahead().name());
@@ -86,10 +87,10 @@ final class AnalysisJson {
         });
         json.writeBooleanField("ll1", analysis.isLl1());
         if (explains) {
-            Optional<Passes> passes = Passes.of(analysis);
-            passes("firstPasses", passes.map(known -> known.of(Law.Phase.FIRST)));
-            passes("followPasses", passes.map(known -> known.of(Law.Phase.FOLLOW)));
-            Ambiguity ambiguity = Ambiguity.search(new Language(analysis.grammar(), Language.USUAL_BUDGET));
+            Optional<FixedPointPasses> passes = FixedPointPasses.of(analysis);
+            passes("firstPasses", passes.map(known -> known.of(ConstructionRule.Phase.FIRST)));
+            passes("followPasses", passes.map(known -> known.of(ConstructionRule.Phase.FOLLOW)));
+            Ambiguity ambiguity = Ambiguity.search(new TreeEnumerator(analysis.grammar(), TreeEnumerator.USUAL_BUDGET));
             if (ambiguity.witness().isPresent()) {
                 JsonLine.symbols(json, "ambiguous", ambiguity.witness().get().sentence());
             } else {
@@ -101,7 +102,7 @@ final class AnalysisJson {
         }
     }
 
-    private void example(Optional<Example> example) throws IOException {
+    private void example(Optional<CellExample> example) throws IOException {
         if (example.isEmpty()) {
             json.writeNullField("example");
             return;
@@ -112,14 +113,14 @@ final class AnalysisJson {
         json.writeEndObject();
     }
 
-    private void passes(String key, Optional<List<List<Fact>>> passes) throws IOException {
+    private void passes(String key, Optional<List<List<SetAddition>>> passes) throws IOException {
         if (passes.isEmpty()) {
             json.writeNullField(key);
             return;
         }
         JsonLine.objects(json, key, passes.get(), pass -> {
             for (Map.Entry<Nonterminal, List<Terminal>> added :
-                    Fact.additions(pass).entrySet()) {
+                    SetAddition.additions(pass).entrySet()) {
                 JsonLine.symbols(json, added.getKey().name(), added.getValue());
             }
         });
@@ -133,7 +134,7 @@ final class AnalysisJson {
         json.writeEndObject();
     }
 
-    private void table(Grammar grammar, Table table) throws IOException {
+    private void table(Grammar grammar, Ll1Table table) throws IOException {
         json.writeObjectFieldStart("table");
         for (Nonterminal row : grammar.nonterminals()) {
             json.writeObjectFieldStart(row.name());

@@ -1,18 +1,18 @@
 package descent.cli;
 
 import descent.analysis.Analysis;
-import descent.analysis.Fact;
-import descent.analysis.Law;
-import descent.analysis.Passes;
+import descent.analysis.ConstructionRule;
+import descent.analysis.FixedPointPasses;
+import descent.analysis.SetAddition;
 import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Terminal;
-import descent.parser.Program;
-import descent.parser.Review;
+import descent.parser.GrammarDiagnosis;
+import descent.parser.Parser;
 import descent.picture.Conventions;
-import descent.picture.Spelling;
-import descent.picture.lab.Findings;
+import descent.picture.StyledSpelling;
+import descent.picture.lab.SearchFindings;
 import java.io.PrintWriter;
 import java.util.Collection;
 import java.util.List;
@@ -26,22 +26,22 @@ final class AnalysisText {
     /** A table with more columns would be unreadable, and the PREDICT sets say the same. */
     private static final int MOST_COLUMNS = 60;
 
-    private final Program program;
+    private final Parser parser;
     private final Analysis analysis;
     private final Grammar grammar;
-    private final Spelling spelling;
+    private final StyledSpelling spelling;
     private final PrintWriter out;
 
-    AnalysisText(Program program, PrintWriter out) {
-        this.program = program;
+    AnalysisText(Parser parser, PrintWriter out) {
+        this.parser = parser;
         this.out = out;
-        analysis = program.asWritten();
+        analysis = parser.asWritten();
         grammar = analysis.grammar();
-        spelling = new Spelling(program, Conventions.USUAL);
+        spelling = new StyledSpelling(parser, Conventions.USUAL);
     }
 
     void print(GrammarFile file, boolean explain) {
-        Review.Verdict verdict = new Review(program).verdict();
+        GrammarDiagnosis.Verdict verdict = new GrammarDiagnosis(parser).verdict();
         file.reading()
                 .doubt()
                 .ifPresentOrElse(
@@ -85,21 +85,22 @@ final class AnalysisText {
     }
 
     private void explain() {
-        Passes.of(analysis)
-                .ifPresent(passes -> List.of(Law.Phase.FIRST, Law.Phase.FOLLOW).forEach(phase -> {
-                    List<List<Fact>> rounds = passes.of(phase);
-                    section(
-                            "What each pass adds to " + phase,
-                            List.of("Pass", "Adds"),
-                            IntStream.range(0, rounds.size()).boxed().toList(),
-                            i -> List.of(Integer.toString(i + 1), additions(rounds.get(i))));
-                }));
-        Findings findings = new Findings(program, spelling);
-        for (Findings.Clash clash : findings.clashes()) {
+        FixedPointPasses.of(analysis)
+                .ifPresent(passes -> List.of(ConstructionRule.Phase.FIRST, ConstructionRule.Phase.FOLLOW)
+                        .forEach(phase -> {
+                            List<List<SetAddition>> rounds = passes.of(phase);
+                            section(
+                                    "What each pass adds to " + phase,
+                                    List.of("Pass", "Adds"),
+                                    IntStream.range(0, rounds.size()).boxed().toList(),
+                                    i -> List.of(Integer.toString(i + 1), additions(rounds.get(i))));
+                        }));
+        SearchFindings findings = new SearchFindings(parser, spelling);
+        for (SearchFindings.ConflictGroup conflictGroup : findings.conflictGroups()) {
             out.println();
-            out.println(findings.headline(clash).plain() + ": "
-                    + findings.reason(clash).plain() + ".");
-            findings.example(clash).ifPresent(example -> out.println("  For example: " + example.plain()));
+            out.println(findings.headline(conflictGroup).plain() + ": "
+                    + findings.reason(conflictGroup).plain() + ".");
+            findings.example(conflictGroup).ifPresent(example -> out.println("  For example: " + example.plain()));
         }
         out.println();
         out.println(findings.ambiguityVerdict().plain());
@@ -111,10 +112,10 @@ final class AnalysisText {
                 sentence -> List.of(findings.sentence(sentence).plain()));
     }
 
-    private String additions(List<Fact> pass) {
+    private String additions(List<SetAddition> pass) {
         return pass.isEmpty()
                 ? "nothing"
-                : Fact.additions(pass).entrySet().stream()
+                : SetAddition.additions(pass).entrySet().stream()
                         .map(added -> added.getKey() + " " + set(names(added.getValue())))
                         .collect(Collectors.joining("; "));
     }
@@ -122,7 +123,7 @@ final class AnalysisText {
     private <T> void section(String title, List<String> header, List<T> items, Function<T, List<String>> row) {
         out.println();
         out.println(title);
-        Columns.print(
+        AlignedColumns.print(
                 out,
                 Stream.concat(
                                 Stream.of(header).filter(cells -> !cells.isEmpty()),

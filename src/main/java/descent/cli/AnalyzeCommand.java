@@ -1,7 +1,7 @@
 package descent.cli;
 
-import descent.parser.Program;
-import descent.parser.Review;
+import descent.parser.GrammarDiagnosis;
+import descent.parser.Parser;
 import descent.source.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +36,7 @@ final class AnalyzeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        int status = Status.DONE;
+        int status = ExitStatus.DONE;
         for (Path path : files) {
             status = Math.max(status, analyze(GrammarFile.read(path, encoding)));
         }
@@ -44,19 +44,19 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
 
     private int analyze(GrammarFile file) {
-        Optional<Program> program = file.reading().lesson().map(Program::new);
+        Optional<Parser> parser = file.reading().lesson().map(Parser::new);
         List<Diagnostic> diagnostics = file.reading()
-                .rankedWith(
-                        program.map(readable -> new Review(readable).problems()).orElse(List.of()));
+                .rankedWith(parser.map(readable -> new GrammarDiagnosis(readable).problems())
+                        .orElse(List.of()));
         if (json) {
             file.report(diagnostics.stream().filter(Diagnostic::isError).toList(), console);
             JsonLine.print(
                     console.out(),
-                    out -> new AnalysisJson(out, explain).write(file, diagnostics, program.map(Program::asWritten)));
+                    out -> new AnalysisJson(out, explain).write(file, diagnostics, parser.map(Parser::asWritten)));
         } else {
             file.report(diagnostics, console);
-            program.ifPresent(readable -> new AnalysisText(readable, console.out()).print(file, explain));
+            parser.ifPresent(readable -> new AnalysisText(readable, console.out()).print(file, explain));
         }
-        return program.isPresent() ? Status.DONE : Status.BAD_USAGE;
+        return parser.isPresent() ? ExitStatus.DONE : ExitStatus.BAD_USAGE;
     }
 }

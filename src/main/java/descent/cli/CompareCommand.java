@@ -1,13 +1,13 @@
 package descent.cli;
 
-import descent.export.Csv;
+import descent.export.CsvWriter;
 import descent.grammar.Lesson;
-import descent.picture.Grid;
-import descent.practice.Reference;
+import descent.picture.TextTable;
+import descent.practice.ReferenceGrammar;
+import descent.source.AtomicWrite;
 import descent.source.Diagnostic;
-import descent.source.FileTrouble;
+import descent.source.FileErrors;
 import descent.source.Prose;
-import descent.source.Staging;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -63,8 +63,8 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure {
-        Reference reference =
+    public Integer call() throws CommandException {
+        ReferenceGrammar reference =
                 reference(GrammarFile.read(referenceFile, encoding).lesson(console));
         List<Path> files = new ArrayList<>();
         for (Path submission : submissions) {
@@ -93,17 +93,17 @@ final class CompareCommand implements Callable<Integer> {
             }
         }
         summarize(grades);
-        return grades.stream().mapToInt(Grade::status).max().orElse(Status.DONE);
+        return grades.stream().mapToInt(Grade::status).max().orElse(ExitStatus.DONE);
     }
 
-    private Reference reference(Lesson lesson) throws Failure {
+    private ReferenceGrammar reference(Lesson lesson) throws CommandException {
         if (length == null) {
-            return Reference.of(lesson, Reference.Effort.BULK);
+            return ReferenceGrammar.of(lesson, ReferenceGrammar.Effort.BULK);
         }
-        if (length < 0 || length > Reference.LONGEST) {
-            throw new Failure("descent: error: --length must be from 0 to " + Reference.LONGEST + ".");
+        if (length < 0 || length > ReferenceGrammar.LONGEST) {
+            throw new CommandException("descent: error: --length must be from 0 to " + ReferenceGrammar.LONGEST + ".");
         }
-        Reference reference = Reference.upTo(lesson, length);
+        ReferenceGrammar reference = ReferenceGrammar.upTo(lesson, length);
         if (reference.length() < length) {
             console.complain(
                     referenceFile + ": note: It has too many sentences to go past length " + reference.length() + ".");
@@ -112,7 +112,7 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     /** At any depth, but for hidden files, the reference and the summary. */
-    private List<Path> filesIn(Path folder) throws Failure {
+    private List<Path> filesIn(Path folder) throws CommandException {
         List<Path> own = Stream.of(referenceFile, csv)
                 .filter(Objects::nonNull)
                 .map(path -> path.toAbsolutePath().normalize())
@@ -125,32 +125,34 @@ final class CompareCommand implements Callable<Integer> {
                     .sorted()
                     .toList();
             if (files.isEmpty()) {
-                throw new Failure(folder + ": error: The folder holds no submission.");
+                throw new CommandException(folder + ": error: The folder holds no submission.");
             }
             return files;
         } catch (IOException problem) {
-            throw new Failure(folder + ": error: The folder cannot be read: " + FileTrouble.cause(problem) + ".");
+            throw new CommandException(
+                    folder + ": error: The folder cannot be read: " + FileErrors.cause(problem) + ".");
         } catch (UncheckedIOException problem) {
-            throw new Failure(folder + ": error: The folder cannot be read: " + problem.getMessage());
+            throw new CommandException(folder + ": error: The folder cannot be read: " + problem.getMessage());
         }
     }
 
-    private void summarize(List<Grade> grades) throws Failure {
+    private void summarize(List<Grade> grades) throws CommandException {
         if (!json && grades.size() > 1) {
             LongUnaryOperator count = status ->
                     grades.stream().filter(grade -> grade.status() == status).count();
             console.out()
-                    .println("\n" + Prose.count(grades.size(), "submission") + ": " + count.applyAsLong(Status.DONE)
-                            + " with no difference found, " + count.applyAsLong(Status.NOT_ACCEPTED) + " different, "
-                            + count.applyAsLong(Status.BAD_USAGE) + " unreadable.");
+                    .println("\n" + Prose.count(grades.size(), "submission") + ": " + count.applyAsLong(ExitStatus.DONE)
+                            + " with no difference found, " + count.applyAsLong(ExitStatus.NOT_ACCEPTED)
+                            + " different, "
+                            + count.applyAsLong(ExitStatus.BAD_USAGE) + " unreadable.");
         }
         if (csv != null) {
-            String table = Csv.table(
-                    new Grid(Grade.COLUMNS, grades.size(), i -> grades.get(i).cells()));
+            String table = CsvWriter.table(new TextTable(
+                    Grade.COLUMNS, grades.size(), i -> grades.get(i).cells()));
             try {
-                Staging.replace(csv, out -> out.write(table.getBytes(StandardCharsets.UTF_8)));
+                AtomicWrite.replace(csv, out -> out.write(table.getBytes(StandardCharsets.UTF_8)));
             } catch (IOException problem) {
-                throw Failure.cannotWrite(csv, problem);
+                throw CommandException.cannotWrite(csv, problem);
             }
         }
     }

@@ -1,10 +1,10 @@
 package descent.cli;
 
 import descent.grammar.Lesson;
-import descent.notation.JflapFile;
+import descent.notation.JflapWriter;
 import descent.notation.Tidy;
 import descent.source.Diagnostic;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import descent.source.Span;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,14 +40,14 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure {
+    public Integer call() throws CommandException {
         GrammarFile file = GrammarFile.read(path, encoding);
         Lesson lesson = file.lesson(console);
         try {
             if (notation == Notation.GRAMMAR) {
                 console.out().print(Tidy.of(file.text()));
             } else {
-                JflapFile jflap = JflapFile.of(lesson);
+                JflapWriter jflap = JflapWriter.of(lesson);
                 console.out().print(jflap.xml());
                 file.report(
                         jflap.losses().stream()
@@ -55,10 +55,10 @@ final class ConvertCommand implements Callable<Integer> {
                                 .toList(),
                         console);
             }
-            return Status.DONE;
-        } catch (Refusal refusal) {
+            return ExitStatus.DONE;
+        } catch (RefusalException refusal) {
             file.report(List.of(Diagnostic.error(Span.at(0), String.valueOf(refusal.getMessage()))), console);
-            return Status.NOT_ACCEPTED;
+            return ExitStatus.NOT_ACCEPTED;
         }
     }
 }

@@ -31,6 +31,6 @@ final class ExerciseCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         console.out().print(new Exercise(topic, difficulty, seed).lesson());
-        return Status.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -1,21 +1,21 @@
 package descent.cli;
 
-import descent.export.Export;
-import descent.export.Format;
-import descent.export.Job;
-import descent.export.Look;
+import descent.export.ExportFormat;
+import descent.export.ExportJob;
+import descent.export.ExportRequest;
+import descent.export.PageStyle;
 import descent.export.StepRange;
 import descent.grammar.Lesson;
-import descent.parser.Program;
+import descent.parser.Parser;
 import descent.picture.StepSize;
-import descent.picture.Story;
 import descent.picture.ViewKind;
+import descent.picture.Walkthrough;
 import descent.picture.drawing.Palette;
-import descent.picture.lab.AnalysisStory;
-import descent.picture.lab.TransformStory;
-import descent.picture.parse.BacktrackStory;
-import descent.picture.parse.LexStory;
-import descent.source.Refusal;
+import descent.picture.lab.AnalysisWalkthrough;
+import descent.picture.lab.TransformWalkthrough;
+import descent.picture.parse.BacktrackingWalkthrough;
+import descent.picture.parse.LexerWalkthrough;
+import descent.source.RefusalException;
 import descent.transform.Transformation;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ final class ExportCommand implements Callable<Integer> {
     private PolicyOptions policy = new PolicyOptions();
 
     @Mixin
-    private RecipeOptions recipe = new RecipeOptions();
+    private TransformOptions transform = new TransformOptions();
 
     @Mixin
     private ConventionOptions conventions = new ConventionOptions();
@@ -72,7 +72,7 @@ final class ExportCommand implements Callable<Integer> {
     private StepSize stepSize = StepSize.EVERY;
 
     @Option(names = "--theme", paramLabel = "THEME", description = "light (the default), dark or contrast.")
-    private Palette theme = Look.USUAL.palette();
+    private Palette theme = PageStyle.USUAL.palette();
 
     @Option(
             names = "--size",
@@ -99,45 +99,45 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure {
+    public Integer call() throws CommandException {
         try {
-            Format format = Format.of(output);
-            Look look = new Look(theme, Look.parseSize(size), scale, perPage, follow);
-            Story story = story(GrammarFile.read(file, encoding));
-            List<Integer> chosen = StepRange.parse(steps, story.length()).stops(story, stepSize);
-            write(new Export(story, format, new TreeSet<>(views), chosen, look).prepare());
-            return Status.DONE;
-        } catch (Refusal refusal) {
-            throw new Failure(output + ": error: " + refusal.getMessage());
+            ExportFormat format = ExportFormat.of(output);
+            PageStyle style = new PageStyle(theme, PageStyle.parseSize(size), scale, perPage, follow);
+            Walkthrough walkthrough = walkthrough(GrammarFile.read(file, encoding));
+            List<Integer> chosen = StepRange.parse(steps, walkthrough.length()).stops(walkthrough, stepSize);
+            write(new ExportRequest(walkthrough, format, new TreeSet<>(views), chosen, style).prepare());
+            return ExitStatus.DONE;
+        } catch (RefusalException refusal) {
+            throw new CommandException(output + ": error: " + refusal.getMessage());
         } catch (IOException problem) {
-            throw Failure.cannotWrite(output, problem);
+            throw CommandException.cannotWrite(output, problem);
         }
     }
 
     /** The table belongs to a parse if there is an input or another view of a parse; else it is the table being built. */
-    private Story story(GrammarFile source) throws Failure {
+    private Walkthrough walkthrough(GrammarFile source) throws CommandException {
         Lesson lesson = source.lesson(console);
-        Program program = new Program(lesson);
-        if (recipe.isGiven()) {
-            return new TransformStory(
-                    program,
-                    Transformation.of(source.text(), recipe.recipe()),
+        Parser parser = new Parser(lesson);
+        if (transform.isGiven()) {
+            return new TransformWalkthrough(
+                    parser,
+                    Transformation.of(source.text(), transform.request()),
                     input.isGiven() ? input.resolve(lesson, encoding, console).text() : lesson.firstInput(),
                     conventions.conventions());
         }
         List<ViewKind> telling = views.stream()
                 .filter(kind -> kind != ViewKind.SENTENCE && !(kind == ViewKind.TABLE && input.isGiven()))
                 .toList();
-        if (!telling.isEmpty() && AnalysisStory.viewKinds().containsAll(telling)) {
-            return new AnalysisStory(program, conventions.conventions());
+        if (!telling.isEmpty() && AnalysisWalkthrough.viewKinds().containsAll(telling)) {
+            return new AnalysisWalkthrough(parser, conventions.conventions());
         }
         String text = input.resolve(lesson, encoding, console).text();
-        return !telling.isEmpty() && LexStory.viewKinds().containsAll(telling)
-                ? new LexStory(program, text, conventions.conventions())
-                : BacktrackStory.ofAnyPolicy(policy.program(lesson), text, conventions.conventions());
+        return !telling.isEmpty() && LexerWalkthrough.viewKinds().containsAll(telling)
+                ? new LexerWalkthrough(parser, text, conventions.conventions())
+                : BacktrackingWalkthrough.ofAnyPolicy(policy.parser(lesson), text, conventions.conventions());
     }
 
-    private void write(Job job) throws IOException {
+    private void write(ExportJob job) throws IOException {
         if (!job.advice().isEmpty()) {
             console.complain(output + ": note: " + job.advice() + " See --follow.");
         }

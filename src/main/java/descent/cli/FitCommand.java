@@ -1,13 +1,13 @@
 package descent.cli;
 
-import descent.fit.Fit;
+import descent.fit.FitResult;
 import descent.fit.Proposal;
 import descent.notation.Tidy;
 import descent.notation.ToolFormat;
+import descent.source.AtomicWrite;
 import descent.source.Diagnostic;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import descent.source.Span;
-import descent.source.Staging;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -44,14 +44,14 @@ final class FitCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure {
+    public Integer call() throws CommandException {
         GrammarFile file = GrammarFile.read(path, encoding);
         file.lesson(console);
         List<InputOptions.Input> inputs = new ArrayList<>();
         for (Path sample : samples) {
             inputs.add(InputOptions.whole(sample, encoding, console));
         }
-        Fit fit = Fit.of(
+        FitResult fit = FitResult.of(
                 file.text(),
                 file.reading(),
                 inputs.stream().map(InputOptions.Input::text).toList());
@@ -59,9 +59,9 @@ final class FitCommand implements Callable<Integer> {
             boolean isConverted =
                     fit.proposals().isEmpty() && ToolFormat.of(file.text()).isPresent();
             write(isConverted ? Tidy.of(file.text()) : fit.edit().applyTo(file.text()));
-        } catch (Refusal refusal) {
+        } catch (RefusalException refusal) {
             file.report(List.of(Diagnostic.error(Span.at(0), String.valueOf(refusal.getMessage()))), console);
-            return Status.NOT_ACCEPTED;
+            return ExitStatus.NOT_ACCEPTED;
         }
         for (Proposal proposal : fit.proposals()) {
             console.complain(path + ": note: added " + proposal.line() + "  " + proposal.evidence());
@@ -77,18 +77,18 @@ final class FitCommand implements Callable<Integer> {
                     path
                             + ": note: the search reached its limit, so that may be no mistake. Try a shorter sample, or define some tokens.");
         }
-        return fit.acceptsAll() ? Status.DONE : Status.NOT_ACCEPTED;
+        return fit.acceptsAll() ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
     }
 
-    private void write(String text) throws Failure {
+    private void write(String text) throws CommandException {
         if (output == null) {
             console.out().print(text);
             return;
         }
         try {
-            Staging.replace(output, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+            AtomicWrite.replace(output, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
         } catch (IOException problem) {
-            throw Failure.cannotWrite(output, problem);
+            throw CommandException.cannotWrite(output, problem);
         }
     }
 }

@@ -1,11 +1,11 @@
 package descent.cli;
 
-import descent.codegen.Generator;
-import descent.codegen.Target;
+import descent.codegen.ParserGenerator;
+import descent.codegen.TargetLanguage;
 import descent.grammar.Lesson;
-import descent.parser.Program;
+import descent.parser.Parser;
 import descent.source.Diagnostic;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -24,7 +24,7 @@ final class GenerateCommand implements Callable<Integer> {
     private Path path = Path.of("");
 
     @Option(names = "--language", required = true, paramLabel = "LANGUAGE", description = "java or python.")
-    private Target target = Target.JAVA;
+    private TargetLanguage target = TargetLanguage.JAVA;
 
     @Option(names = "--ast", description = "Add Java types for syntax trees.")
     private boolean ast;
@@ -37,17 +37,17 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure {
+    public Integer call() throws CommandException {
         GrammarFile file = GrammarFile.read(path, encoding);
         Lesson lesson = file.lesson(console);
         try {
-            console.out().print(Generator.source(new Program(lesson, lesson.policy()), target, ast));
-            return Status.DONE;
-        } catch (Refusal refusal) {
+            console.out().print(ParserGenerator.source(new Parser(lesson, lesson.policy()), target, ast));
+            return ExitStatus.DONE;
+        } catch (RefusalException refusal) {
             file.report(
                     List.of(Diagnostic.error(lesson.rules().get(0).headSpan(), String.valueOf(refusal.getMessage()))),
                     console);
-            return Status.NOT_ACCEPTED;
+            return ExitStatus.NOT_ACCEPTED;
         }
     }
 }

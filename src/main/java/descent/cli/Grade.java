@@ -3,8 +3,8 @@ package descent.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import descent.analysis.Analysis;
 import descent.grammar.Lesson;
-import descent.practice.Comparison;
-import descent.practice.Reference;
+import descent.practice.LanguageComparison;
+import descent.practice.ReferenceGrammar;
 import descent.source.Prose;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,13 +17,13 @@ import java.util.Optional;
  * @param comparison empty if the file cannot be read
  * @param remark its first error; or else what may explain a difference, or that the search ended early
  */
-record Grade(Path file, Optional<Comparison> comparison, boolean isLl1, String remark) {
+record Grade(Path file, Optional<LanguageComparison> comparison, boolean isLl1, String remark) {
     static final List<String> COLUMNS =
             List.of("file", "verdict", "ll1", "checkedUpTo", "witness", "acceptedBy", "remark");
 
-    static Grade of(GrammarFile file, Reference reference) {
+    static Grade of(GrammarFile file, ReferenceGrammar reference) {
         Optional<Lesson> lesson = file.reading().lesson();
-        Optional<Comparison> comparison = lesson.map(reference::compare);
+        Optional<LanguageComparison> comparison = lesson.map(reference::compare);
         boolean isAlike =
                 comparison.filter(result -> result.witness().isEmpty()).isPresent();
         String remark = !isAlike
@@ -42,7 +42,9 @@ record Grade(Path file, Optional<Comparison> comparison, boolean isLl1, String r
     }
 
     int status() {
-        return comparison.isEmpty() ? Status.BAD_USAGE : witness().isPresent() ? Status.NOT_ACCEPTED : Status.DONE;
+        return comparison.isEmpty()
+                ? ExitStatus.BAD_USAGE
+                : witness().isPresent() ? ExitStatus.NOT_ACCEPTED : ExitStatus.DONE;
     }
 
     String line() {
@@ -60,7 +62,10 @@ record Grade(Path file, Optional<Comparison> comparison, boolean isLl1, String r
                 file.toString(),
                 verdict(),
                 comparison.isEmpty() ? "" : String.valueOf(isLl1),
-                comparison.map(Comparison::checkedUpTo).map(String::valueOf).orElse(""),
+                comparison
+                        .map(LanguageComparison::checkedUpTo)
+                        .map(String::valueOf)
+                        .orElse(""),
                 witness()
                         .map(witness -> witness.tokens().isEmpty() ? "ε" : String.join(" ", witness.tokens()))
                         .orElse(""),
@@ -79,7 +84,7 @@ record Grade(Path file, Optional<Comparison> comparison, boolean isLl1, String r
             json.writeNullField("checkedUpTo");
         }
         if (witness().isPresent()) {
-            Comparison.Witness witness = witness().orElseThrow();
+            LanguageComparison.Witness witness = witness().orElseThrow();
             json.writeFieldName("witness");
             json.writeArray(
                     witness.tokens().toArray(String[]::new), 0, witness.tokens().size());
@@ -94,11 +99,11 @@ record Grade(Path file, Optional<Comparison> comparison, boolean isLl1, String r
         return comparison.isEmpty() ? "unreadable" : witness().isPresent() ? "differs" : "no-difference-found";
     }
 
-    private Optional<Comparison.Witness> witness() {
-        return comparison.flatMap(Comparison::witness);
+    private Optional<LanguageComparison.Witness> witness() {
+        return comparison.flatMap(LanguageComparison::witness);
     }
 
-    private static String side(Comparison.Witness witness) {
+    private static String side(LanguageComparison.Witness witness) {
         return witness.isInReference() ? "reference" : "submission";
     }
 }

@@ -4,8 +4,8 @@ import descent.grammar.Lesson;
 import descent.notation.LessonReader;
 import descent.notation.Reading;
 import descent.source.Diagnostic;
-import descent.source.FileTrouble;
-import descent.source.Lines;
+import descent.source.FileErrors;
+import descent.source.LineIndex;
 import descent.source.Prose;
 import descent.source.Span;
 import descent.source.TextFile;
@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A grammar file named on the command line. One that cannot be opened is a reading with one error. */
-record GrammarFile(Path path, String text, Lines lines, Reading reading) {
+record GrammarFile(Path path, String text, LineIndex lines, Reading reading) {
     /** More messages than this about one file help nobody. */
     private static final int MOST_MESSAGES = 50;
 
@@ -26,27 +26,27 @@ record GrammarFile(Path path, String text, Lines lines, Reading reading) {
             return new GrammarFile(
                     path,
                     file.text(),
-                    new Lines(file.text()),
+                    new LineIndex(file.text()),
                     EncodingOption.guess(file)
                             .map(guess -> reading.with(Diagnostic.note(Span.at(0), guess)))
                             .orElse(reading));
         } catch (IOException problem) {
             Diagnostic error =
-                    Diagnostic.error(Span.at(0), "The file cannot be read: " + FileTrouble.cause(problem) + ".");
+                    Diagnostic.error(Span.at(0), "The file cannot be read: " + FileErrors.cause(problem) + ".");
             return new GrammarFile(
-                    path, "", new Lines(""), new Reading(Optional.empty(), List.of(error), List.of(), false));
+                    path, "", new LineIndex(""), new Reading(Optional.empty(), List.of(error), List.of(), false));
         }
     }
 
     /** Reports how the file was read, and gives what is in it. */
-    Lesson lesson(Console console) throws Failure {
+    Lesson lesson(Console console) throws CommandException {
         report(reading.diagnostics(), console);
-        return reading.lesson().orElseThrow(() -> new Failure(""));
+        return reading.lesson().orElseThrow(() -> new CommandException(""));
     }
 
     void report(List<Diagnostic> diagnostics, Console console) {
         diagnostics.stream().limit(MOST_MESSAGES).forEach(diagnostic -> {
-            Lines.Position at = lines.position(diagnostic.span().start());
+            LineIndex.Position at = lines.position(diagnostic.span().start());
             console.complain(path + ":" + at.line() + ":" + at.column() + ": "
                     + diagnostic.severity().label() + ": " + diagnostic.message());
         });

@@ -1,8 +1,8 @@
 package descent.cli;
 
 import descent.grammar.Lesson;
-import descent.source.FileTrouble;
-import descent.source.Lines;
+import descent.source.FileErrors;
+import descent.source.LineIndex;
 import descent.source.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ final class InputOptions {
     /** One text to parse, and the file and line at which it starts. */
     record Input(String text, String origin, int firstLine) {
         String place(int offset) {
-            Lines.Position at = new Lines(text).position(offset);
+            LineIndex.Position at = new LineIndex(text).position(offset);
             return origin + ":" + (firstLine + at.line() - 1) + ":" + at.column();
         }
     }
@@ -39,38 +39,39 @@ final class InputOptions {
         return text != null || file != null;
     }
 
-    Input resolve(Lesson lesson, EncodingOption encoding, Console console) throws Failure {
+    Input resolve(Lesson lesson, EncodingOption encoding, Console console) throws CommandException {
         if (text != null && file != null) {
-            throw new Failure("descent: error: give either --input or --input-file, not both.");
+            throw new CommandException("descent: error: give either --input or --input-file, not both.");
         }
         if (file != null) {
             return whole(file, encoding, console);
         }
         if (text == null && lesson.inputs().isEmpty()) {
-            throw new Failure(
+            throw new CommandException(
                     "descent: error: there is nothing to parse. Give --input TEXT, or add an %input line to the grammar.");
         }
         return new Input(text == null ? lesson.firstInput() : text, "input", 1);
     }
 
-    static Input whole(Path file, EncodingOption encoding, Console console) throws Failure {
+    static Input whole(Path file, EncodingOption encoding, Console console) throws CommandException {
         return new Input(read(file, encoding, console), file.toString(), 1);
     }
 
-    static List<Input> eachLine(Path file, EncodingOption encoding, Console console) throws Failure {
+    static List<Input> eachLine(Path file, EncodingOption encoding, Console console) throws CommandException {
         List<String> lines = read(file, encoding, console).lines().toList();
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> new Input(lines.get(i), file.toString(), i + 1))
                 .toList();
     }
 
-    private static String read(Path file, EncodingOption encoding, Console console) throws Failure {
+    private static String read(Path file, EncodingOption encoding, Console console) throws CommandException {
         try {
             TextFile source = encoding.read(file);
             EncodingOption.guess(source).ifPresent(guess -> console.complain(file + ":1:1: note: " + guess));
             return source.text();
         } catch (IOException problem) {
-            throw new Failure(file + ":1:1: error: The file cannot be read: " + FileTrouble.cause(problem) + ".");
+            throw new CommandException(
+                    file + ":1:1: error: The file cannot be read: " + FileErrors.cause(problem) + ".");
         }
     }
 }

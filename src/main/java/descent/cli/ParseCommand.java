@@ -1,9 +1,9 @@
 package descent.cli;
 
-import descent.fit.Fit;
+import descent.fit.FitResult;
 import descent.parser.Outcome;
-import descent.parser.Program;
-import descent.parser.Run;
+import descent.parser.ParseResult;
+import descent.parser.Parser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +41,7 @@ final class ParseCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description = "Any of tokens, steps, pda, tree, derivation and ast.")
-    private List<Part> parts = List.of();
+    private List<ShownPart> parts = List.of();
 
     @Option(names = "--json", description = "Print one JSON object for each input.")
     private boolean json;
@@ -54,35 +54,35 @@ final class ParseCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure {
+    public Integer call() throws CommandException {
         if (eachLine != null && input.isGiven()) {
-            throw new Failure("descent: error: --each-line cannot go with --input or --input-file.");
+            throw new CommandException("descent: error: --each-line cannot go with --input or --input-file.");
         }
-        Program program = policy.program(GrammarFile.read(file, encoding).lesson(console));
+        Parser parser = policy.parser(GrammarFile.read(file, encoding).lesson(console));
         List<InputOptions.Input> inputs = eachLine == null
-                ? List.of(input.resolve(program.lesson(), encoding, console))
+                ? List.of(input.resolve(parser.lesson(), encoding, console))
                 : InputOptions.eachLine(eachLine, encoding, console);
-        List<Part> shown = parts.stream().distinct().toList();
-        int status = Status.DONE;
+        List<ShownPart> shown = parts.stream().distinct().toList();
+        int status = ExitStatus.DONE;
         int triesLeft = MOST_INPUTS_FITTED;
         for (InputOptions.Input one : inputs) {
-            Run run = program.parse(one.text());
+            ParseResult run = parser.parse(one.text());
             if (json) {
                 JsonLine.print(console.out(), out -> new TraceJson(run, out).write(shown));
             } else {
                 new TraceText(run, console).print(shown, one, eachLine != null);
             }
             if (run.outcome() != Outcome.ACCEPTED) {
-                status = Status.NOT_ACCEPTED;
-                triesLeft = triesLeft == 0 || offersFit(program, one) ? 0 : triesLeft - 1;
+                status = ExitStatus.NOT_ACCEPTED;
+                triesLeft = triesLeft == 0 || offersFit(parser, one) ? 0 : triesLeft - 1;
             }
         }
         return status;
     }
 
     /** Says so if the input fails for want of directives, and not for a mistake of its own. */
-    private boolean offersFit(Program program, InputOptions.Input rejected) {
-        Optional<String> hint = Fit.hint(program.lesson(), rejected.text());
+    private boolean offersFit(Parser parser, InputOptions.Input rejected) {
+        Optional<String> hint = FitResult.hint(parser.lesson(), rejected.text());
         hint.ifPresent(headline -> console.complain(file + ": note: " + headline + " Try 'descent fit " + file + " "
                 + input.file().map(Path::toString).orElse("SAMPLE") + "'."));
         return hint.isPresent();

@@ -2,7 +2,7 @@ package descent.cli;
 
 import descent.grammar.Lesson;
 import descent.grammar.Policy;
-import descent.parser.Program;
+import descent.parser.Parser;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -21,12 +21,13 @@ final class PolicyOptions {
     @Option(names = "--recovery", paramLabel = "KIND", description = "none, panic, sync or phrase.")
     private Policy.@Nullable Recovery recovery;
 
-    Program program(Lesson lesson) throws Failure {
+    Parser parser(Lesson lesson) throws CommandException {
         if (lookahead != null && (lookahead < 1 || lookahead > Policy.MOST_LOOKAHEAD)) {
-            throw new Failure("descent: error: --lookahead takes a number from 1 to " + Policy.MOST_LOOKAHEAD + ".");
+            throw new CommandException(
+                    "descent: error: --lookahead takes a number from 1 to " + Policy.MOST_LOOKAHEAD + ".");
         }
         Policy own = lesson.policy();
-        return new Program(
+        return new Parser(
                 lesson,
                 new Policy(
                         Objects.requireNonNullElse(strategy, own.strategy()),

@@ -4,19 +4,19 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
-import descent.parser.Appeal;
 import descent.parser.Ast;
+import descent.parser.AstValue;
 import descent.parser.Derivation;
 import descent.parser.Node;
 import descent.parser.Outcome;
+import descent.parser.ParseResult;
 import descent.parser.PdaRow;
-import descent.parser.Run;
+import descent.parser.RejectionDiagnosis;
 import descent.parser.Step;
 import descent.parser.Trace;
 import descent.parser.TreeNode;
-import descent.parser.Value;
 import descent.picture.Conventions;
-import descent.picture.parse.Narrator;
+import descent.picture.parse.StepNarrator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -27,18 +27,18 @@ import java.util.function.BiFunction;
 final class TraceJson {
     private final Trace trace;
     private final JsonGenerator json;
-    private final Narrator narrator;
+    private final StepNarrator narrator;
 
-    private final Run run;
+    private final ParseResult run;
 
-    TraceJson(Run run, JsonGenerator json) {
+    TraceJson(ParseResult run, JsonGenerator json) {
         this.run = run;
         trace = run.best();
         this.json = json;
-        narrator = new Narrator(trace, Conventions.USUAL);
+        narrator = new StepNarrator(trace, Conventions.USUAL);
     }
 
-    void write(List<Part> parts) throws IOException {
+    void write(List<ShownPart> parts) throws IOException {
         json.writeStringField("outcome", run.outcome().key());
         JsonLine.objects(json, "errors", run.errors(), error -> {
             json.writeNumberField("position", error.position());
@@ -54,9 +54,10 @@ final class TraceJson {
             }
         });
         if (run.outcome() != Outcome.ACCEPTED) {
-            json.writeObjectField("inLanguage", Appeal.of(trace).inLanguage().orElse(null));
+            json.writeObjectField(
+                    "inLanguage", RejectionDiagnosis.of(trace).inLanguage().orElse(null));
         }
-        for (Part part : parts) {
+        for (ShownPart part : parts) {
             switch (part) {
                 case TOKENS ->
                     JsonLine.objects(
@@ -91,7 +92,7 @@ final class TraceJson {
         json.writeStringField("text", token.text());
     }
 
-    private <T> List<T> ofEachAttempt(BiFunction<Run.Attempt, Trace, List<T>> part) {
+    private <T> List<T> ofEachAttempt(BiFunction<ParseResult.Attempt, Trace, List<T>> part) {
         return run.attempts().stream()
                 .flatMap(attempt -> part.apply(attempt, attempt.trace().get()).stream())
                 .toList();
@@ -100,7 +101,7 @@ final class TraceJson {
     private void ast() throws IOException {
         Ast ast = new Ast(trace);
         json.writeStringField("ast", ast.text());
-        Optional<Value> value = ast.root()
+        Optional<AstValue> value = ast.root()
                 .map(root -> root.value)
                 .filter(known ->
                         run.outcome() == Outcome.ACCEPTED && !known.text().isEmpty());

@@ -1,23 +1,23 @@
 package descent.cli;
 
 import descent.grammar.Terminal;
-import descent.parser.Appeal;
 import descent.parser.Ast;
 import descent.parser.Derivation;
 import descent.parser.Node;
 import descent.parser.Outcome;
-import descent.parser.Run;
+import descent.parser.ParseResult;
+import descent.parser.RejectionDiagnosis;
 import descent.parser.Trace;
 import descent.parser.TreeNode;
 import descent.picture.Conventions;
-import descent.picture.Spelling;
-import descent.picture.Story;
+import descent.picture.StyledSpelling;
 import descent.picture.ViewKind;
-import descent.picture.drawing.Phrase;
-import descent.picture.parse.BacktrackStory;
-import descent.picture.parse.Narrator;
-import descent.picture.parse.ParseStory;
+import descent.picture.Walkthrough;
+import descent.picture.drawing.StyledText;
+import descent.picture.parse.BacktrackingWalkthrough;
+import descent.picture.parse.ParseWalkthrough;
 import descent.picture.parse.PdaText;
+import descent.picture.parse.StepNarrator;
 import descent.source.Prose;
 import java.io.PrintWriter;
 import java.util.List;
@@ -33,22 +33,22 @@ final class TraceText {
     private final Trace trace;
     private final Console console;
     private final PrintWriter out;
-    private final Spelling spelling;
-    private final Narrator narrator;
+    private final StyledSpelling spelling;
+    private final StepNarrator narrator;
 
-    private final Run run;
+    private final ParseResult run;
 
-    TraceText(Run run, Console console) {
+    TraceText(ParseResult run, Console console) {
         this.run = run;
         trace = run.best();
         this.console = console;
         out = console.out();
-        spelling = new Spelling(trace.program(), Conventions.USUAL);
-        narrator = new Narrator(trace, Conventions.USUAL);
+        spelling = new StyledSpelling(trace.parser(), Conventions.USUAL);
+        narrator = new StepNarrator(trace, Conventions.USUAL);
     }
 
-    void print(List<Part> parts, InputOptions.Input input, boolean isOneOfMany) {
-        for (Part part : parts) {
+    void print(List<ShownPart> parts, InputOptions.Input input, boolean isOneOfMany) {
+        for (ShownPart part : parts) {
             switch (part) {
                 case TOKENS -> tokens();
                 case STEPS -> steps(input.text());
@@ -67,21 +67,21 @@ final class TraceText {
                 trace.tokens().get(trace.at(trace.length()).position()).offset());
         if (run.outcome() == Outcome.LEFT_RECURSION || run.outcome() == Outcome.STEP_LIMIT) {
             console.complain(stop + ": error: "
-                    + story(input.text()).sentence(run.length()).plain());
+                    + walkthrough(input.text()).sentence(run.length()).plain());
         }
         advice().ifPresent(advice -> console.complain(stop + ": note: " + advice));
         out.println(run.outcome().key() + (isOneOfMany ? ": " + input.text() : ""));
     }
 
     private Optional<String> advice() {
-        Appeal appeal = Appeal.of(trace);
-        if (!trace.program().refusedCycle().isEmpty()) {
+        RejectionDiagnosis rejection = RejectionDiagnosis.of(trace);
+        if (!trace.parser().refusedCycle().isEmpty()) {
             return Optional.of("'descent transform --apply left-recursion' removes it.");
         }
-        if (run.outcome() != Outcome.LEFT_RECURSION && appeal.wrongStep().isPresent()) {
+        if (run.outcome() != Outcome.LEFT_RECURSION && rejection.wrongStep().isPresent()) {
             return Optional.of("the grammar does derive this input, but the parser chose wrongly at step "
-                    + appeal.wrongStep().getAsInt()
-                    + (appeal.adaptiveHelps()
+                    + rejection.wrongStep().getAsInt()
+                    + (rejection.adaptiveHelps()
                             ? ". With --strategy adaptive it is accepted."
                             : ". Try --lookahead 2, or --strategy backtracking."));
         }
@@ -89,13 +89,13 @@ final class TraceText {
                         run.outcome() == Outcome.LEFT_RECURSION
                                 ? "--strategy adaptive runs this left recursion as a loop."
                                 : "with --strategy adaptive this input is accepted.")
-                .filter(advice -> appeal.adaptiveHelps());
+                .filter(advice -> rejection.adaptiveHelps());
     }
 
-    private Story story(String input) {
-        return trace.program().policy().backtracks()
-                ? BacktrackStory.ofAnyPolicy(trace.program(), input, Conventions.USUAL)
-                : new ParseStory(trace, Conventions.USUAL);
+    private Walkthrough walkthrough(String input) {
+        return trace.parser().policy().backtracks()
+                ? BacktrackingWalkthrough.ofAnyPolicy(trace.parser(), input, Conventions.USUAL)
+                : new ParseWalkthrough(trace, Conventions.USUAL);
     }
 
     private void ast() {
@@ -111,7 +111,7 @@ final class TraceText {
 
     private void tokens() {
         out.println("Tokens");
-        Columns.print(
+        AlignedColumns.print(
                 out,
                 trace.tokens().stream()
                         .filter(token -> !token.type().isEnd())
@@ -121,15 +121,15 @@ final class TraceText {
 
     private void steps(String input) {
         out.println("Steps");
-        Story story = story(input);
-        String format = "  %" + Integer.toString(story.length()).length() + "d  %s%n";
-        for (int step = 1; step <= story.length(); step++) {
-            out.printf(Locale.ROOT, format, step, story.sentence(step).plain());
+        Walkthrough walkthrough = walkthrough(input);
+        String format = "  %" + Integer.toString(walkthrough.length()).length() + "d  %s%n";
+        for (int step = 1; step <= walkthrough.length(); step++) {
+            out.printf(Locale.ROOT, format, step, walkthrough.sentence(step).plain());
         }
     }
 
     private void pda() {
-        String remark = new ParseStory(trace, Conventions.USUAL).remark(ViewKind.PDA);
+        String remark = new ParseWalkthrough(trace, Conventions.USUAL).remark(ViewKind.PDA);
         out.println(remark.isEmpty() ? "PDA" : "PDA, " + remark);
         PdaText text = new PdaText(trace, Conventions.USUAL);
         Stream<List<String>> rows = trace.rows().stream()
@@ -137,7 +137,7 @@ final class TraceText {
                         text.stack(row, LONGEST).plain(),
                         text.input(row, LONGEST).plain(),
                         text.action(row).plain()));
-        Columns.print(
+        AlignedColumns.print(
                 out,
                 Stream.concat(Stream.of(List.of("Stack", "Input", "Action")), rows)
                         .toList());
@@ -148,7 +148,7 @@ final class TraceText {
         for (TreeNode node : trace.tree()) {
             String indent = "  ".repeat(Math.min(node.depth(), LONGEST))
                     + (node.depth() > LONGEST ? "[" + node.depth() + "] " : "");
-            Phrase label = node.symbol() instanceof Terminal
+            StyledText label = node.symbol() instanceof Terminal
                     ? spelling.token(node.node().token().orElseThrow())
                     : spelling.symbol(node.symbol());
             out.println(indent + label.plain() + (node.finishedAt() == Node.NEVER ? " (unfinished)" : ""));

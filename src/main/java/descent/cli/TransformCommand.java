@@ -2,7 +2,7 @@ package descent.cli;
 
 import descent.grammar.Lesson;
 import descent.source.Diagnostic;
-import descent.transform.Recipe;
+import descent.transform.TransformRequest;
 import descent.transform.Transformation;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +21,7 @@ final class TransformCommand implements Callable<Integer> {
     private Path path = Path.of("");
 
     @Mixin
-    private RecipeOptions recipe = new RecipeOptions();
+    private TransformOptions transform = new TransformOptions();
 
     @Mixin
     private EncodingOption encoding = new EncodingOption();
@@ -31,8 +31,8 @@ final class TransformCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure {
-        Recipe chosen = recipe.recipe();
+    public Integer call() throws CommandException {
+        TransformRequest chosen = transform.request();
         GrammarFile file = GrammarFile.read(path, encoding);
         Lesson lesson = file.lesson(console);
         Transformation transformation = Transformation.of(file.text(), chosen);
@@ -41,6 +41,6 @@ final class TransformCommand implements Callable<Integer> {
                 .trouble()
                 .ifPresent(trouble -> file.report(
                         List.of(Diagnostic.error(lesson.rules().get(0).headSpan(), trouble)), console));
-        return transformation.trouble().isPresent() ? Status.NOT_ACCEPTED : Status.DONE;
+        return transformation.trouble().isPresent() ? ExitStatus.NOT_ACCEPTED : ExitStatus.DONE;
     }
 }

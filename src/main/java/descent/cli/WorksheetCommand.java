@@ -2,9 +2,9 @@ package descent.cli;
 
 import descent.export.WorksheetFiles;
 import descent.grammar.Lesson;
-import descent.parser.Program;
+import descent.parser.Parser;
 import descent.practice.Worksheet;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -53,7 +53,7 @@ final class WorksheetCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Failure {
+    public Integer call() throws CommandException {
         Lesson lesson = GrammarFile.read(file, encoding).lesson(console);
         Set<Worksheet.Part> chosen = !parts.isEmpty()
                 ? EnumSet.copyOf(parts)
@@ -64,13 +64,13 @@ final class WorksheetCommand implements Callable<Integer> {
                 ? input.resolve(lesson, encoding, console).text()
                 : "";
         try {
-            WorksheetFiles.write(Worksheet.of(new Program(lesson), text, chosen, conventions.conventions()), output);
-        } catch (Refusal refusal) {
-            throw new Failure(output + ": error: " + refusal.getMessage());
+            WorksheetFiles.write(Worksheet.of(new Parser(lesson), text, chosen, conventions.conventions()), output);
+        } catch (RefusalException refusal) {
+            throw new CommandException(output + ": error: " + refusal.getMessage());
         } catch (IOException problem) {
-            throw Failure.cannotWrite(output, problem);
+            throw CommandException.cannotWrite(output, problem);
         }
         console.out().println("Wrote " + output + " and " + WorksheetFiles.keyOf(output));
-        return Status.DONE;
+        return ExitStatus.DONE;
     }
 }

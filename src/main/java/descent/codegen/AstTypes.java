@@ -36,7 +36,7 @@ final class AstTypes {
                         .mapToObj(at -> type.apply(body.get(at)) + " part" + (at + 1))
                         .collect(Collectors.joining(", "));
                 code.append("        record Alternative%d(%s) implements %s {} // %s\n"
-                        .formatted(i + 1, fields, type.apply(head), Generator.remark(ways.get(i))));
+                        .formatted(i + 1, fields, type.apply(head), ParserGenerator.remark(ways.get(i))));
             }
             code.append("    }\n");
         }

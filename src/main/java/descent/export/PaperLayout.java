@@ -1,17 +1,17 @@
 package descent.export;
 
-import descent.picture.Pages;
-import descent.picture.drawing.Face;
+import descent.picture.PageSequence;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Page;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Stroke;
+import descent.picture.drawing.StyledText;
+import descent.picture.drawing.Typeface;
 import descent.practice.Worksheet;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** Sets a worksheet on A4 pages. A table goes on over a page's end, under its headings again. */
 final class PaperLayout {
-    private static final Size A4 = new Size(595.28 / Pdf.POINTS_PER_UNIT, 841.89 / Pdf.POINTS_PER_UNIT);
+    private static final Size A4 = new Size(595.28 / PdfWriter.POINTS_PER_UNIT, 841.89 / PdfWriter.POINTS_PER_UNIT);
     private static final Rect TEXT = Rect.of(Point.ORIGIN, A4).inset(56, 56);
     private static final double SIZE = 11.5;
     private static final double LINE = 16;
@@ -31,18 +31,18 @@ final class PaperLayout {
 
     PaperLayout(Worksheet sheet) {
         turnPage();
-        paragraph(Phrase.of(sheet.title(), Ink.TEXT, Face.SANS_BOLD), 18);
+        paragraph(StyledText.of(sheet.title(), Ink.TEXT, Typeface.SANS_BOLD), 18);
         if (sheet.sections().stream().anyMatch(Worksheet.Section::isToWriteIn)) {
             y += LINE / 2;
-            paragraph(Phrase.prose("Name: " + "_".repeat(50)), SIZE);
+            paragraph(StyledText.prose("Name: " + "_".repeat(50)), SIZE);
         }
         for (Worksheet.Section section : sheet.sections()) {
             double height = section.isToWriteIn() ? HANDWRITING : LINE + 4;
             y += LINE;
             // A short table stays in one piece, and a long one keeps its first rows with its heading.
             makeRoom(4 * LINE + (section.grid().size() <= 12 ? section.grid().size() + 1 : 4) * height);
-            paragraph(Phrase.of(section.heading(), Ink.TEXT, Face.SANS_BOLD), 13.5);
-            paragraph(Phrase.of(section.instruction(), Ink.TEXT, Face.SANS), SIZE);
+            paragraph(StyledText.of(section.heading(), Ink.TEXT, Typeface.SANS_BOLD), 13.5);
+            paragraph(StyledText.of(section.instruction(), Ink.TEXT, Typeface.SANS), SIZE);
             for (PaperTable table : PaperTable.of(section)) {
                 y += LINE / 2;
                 table(table, height);
@@ -50,9 +50,9 @@ final class PaperLayout {
         }
     }
 
-    Pages pages() {
+    PageSequence pages() {
         Rect whole = Rect.of(Point.ORIGIN, A4);
-        return new Pages(
+        return new PageSequence(
                 A4,
                 pages.size(),
                 i -> new Page(
@@ -63,17 +63,17 @@ final class PaperLayout {
 
     private void table(PaperTable table, double height) {
         makeRoom(3 * height);
-        row(table, table.header(), LINE + 4, Face.MONO_BOLD);
+        row(table, table.header(), LINE + 4, Typeface.MONO_BOLD);
         for (List<String> cells : table.rows()) {
-            if (makeRoom(height(wrapped(table, cells, Face.MONO), height))) {
-                row(table, table.header(), LINE + 4, Face.MONO_BOLD);
+            if (makeRoom(height(wrapped(table, cells, Typeface.MONO), height))) {
+                row(table, table.header(), LINE + 4, Typeface.MONO_BOLD);
             }
-            row(table, cells, height, Face.MONO);
+            row(table, cells, height, Typeface.MONO);
         }
     }
 
-    private void row(PaperTable table, List<String> cells, double least, Face face) {
-        List<List<Phrase>> lines = wrapped(table, cells, face);
+    private void row(PaperTable table, List<String> cells, double least, Typeface face) {
+        List<List<StyledText>> lines = wrapped(table, cells, face);
         double height = height(lines, least);
         double x = TEXT.x();
         for (int i = 0; i < cells.size(); i++) {
@@ -89,20 +89,20 @@ final class PaperLayout {
         y += height;
     }
 
-    private static List<List<Phrase>> wrapped(PaperTable table, List<String> cells, Face face) {
+    private static List<List<StyledText>> wrapped(PaperTable table, List<String> cells, Typeface face) {
         return IntStream.range(0, cells.size())
-                .mapToObj(i -> Phrase.of(cells.get(i), Ink.TEXT, face)
+                .mapToObj(i -> StyledText.of(cells.get(i), Ink.TEXT, face)
                         .wrapped(table.shares().get(i) * TEXT.width() - 2 * PADDING, SIZE))
                 .toList();
     }
 
-    private static double height(List<List<Phrase>> cells, double least) {
+    private static double height(List<List<StyledText>> cells, double least) {
         return Math.max(
                 least, 4 + LINE * cells.stream().mapToInt(List::size).max().orElse(1));
     }
 
-    private void paragraph(Phrase text, double size) {
-        for (Phrase line : text.wrapped(TEXT.width(), size)) {
+    private void paragraph(StyledText text, double size) {
+        for (StyledText line : text.wrapped(TEXT.width(), size)) {
             makeRoom(size * 1.5);
             page().addAll(line.at(TEXT.x(), y + size * 0.75, size));
             y += size * 1.5;

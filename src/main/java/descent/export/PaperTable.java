@@ -1,6 +1,6 @@
 package descent.export;
 
-import descent.practice.Form;
+import descent.practice.ExerciseForm;
 import descent.practice.Worksheet;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +46,7 @@ record PaperTable(List<String> header, List<List<String>> rows, List<Double> sha
             double spare = 1 - names - needed;
             // The last part of a table that was split keeps its columns narrow, and so does a column for yes or no.
             IntPredicate grows =
-                    column -> tables.isEmpty() && !header.get(column).equals(Form.NULLABLE);
+                    column -> tables.isEmpty() && !header.get(column).equals(ExerciseForm.NULLABLE);
             long growing = IntStream.range(from, to).filter(grows).count();
             tables.add(new PaperTable(
                     columns.stream().map(header::get).toList(),

@@ -1,6 +1,6 @@
 package descent.export;
 
-import descent.picture.drawing.Face;
+import descent.picture.drawing.Typeface;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,7 +25,7 @@ final class PdfFonts {
 
     private final PDDocument document;
     private final PDResources resources;
-    private final Map<Face, Embedded> embedded = new EnumMap<>(Face.class);
+    private final Map<Typeface, Embedded> embedded = new EnumMap<>(Typeface.class);
 
     PdfFonts(PDDocument document, PDResources resources) {
         this.document = document;
@@ -33,10 +33,10 @@ final class PdfFonts {
     }
 
     /** From the face itself, or else from the sans, which has more glyphs. */
-    Optional<Glyph> glyph(Face face, int c) {
+    Optional<Glyph> glyph(Typeface face, int c) {
         Embedded font = embedded.computeIfAbsent(face, this::embed);
         Optional<Glyph> glyph = font.known().computeIfAbsent(c, unseen -> encode(font, c));
-        return glyph.isPresent() || face == Face.SANS ? glyph : glyph(Face.SANS, c);
+        return glyph.isPresent() || face == Typeface.SANS ? glyph : glyph(Typeface.SANS, c);
     }
 
     /** Cuts each font down to what was used. */
@@ -56,7 +56,7 @@ final class PdfFonts {
                 new Glyph(font.name(), Integer.toHexString(0x10000 | id).substring(1)));
     }
 
-    private Embedded embed(Face face) {
+    private Embedded embed(Typeface face) {
         try (InputStream in = face.open()) {
             TrueTypeFont file = new TTFParser().parse(new RandomAccessReadBuffer(in));
             file.setEnableGsub(false);

@@ -1,6 +1,6 @@
 package descent.export;
 
-import descent.picture.Pages;
+import descent.picture.PageSequence;
 import descent.picture.drawing.Page;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Size;
@@ -10,24 +10,24 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
 /** An export to a format of pages. */
-public final class PictureJob extends Job {
-    private final Export export;
-    private final Pages pages;
+public final class PictureJob extends ExportJob {
+    private final ExportRequest export;
+    private final PageSequence pages;
     private final String advice;
     private final Palette palette;
-    private final Raster raster;
+    private final Rasterizer raster;
 
-    PictureJob(Export export, Pages pages, String advice) {
+    PictureJob(ExportRequest export, PageSequence pages, String advice) {
         super(export.format());
         this.export = export;
         this.pages = pages;
         this.advice = advice;
-        palette = export.look().palette();
-        raster = new Raster(
-                palette, export.look().pixelsPerUnit() * export.look().scale());
+        palette = export.style().palette();
+        raster = new Rasterizer(
+                palette, export.style().pixelsPerUnit() * export.style().scale());
     }
 
-    public Pages pages() {
+    public PageSequence pages() {
         return pages;
     }
 
@@ -59,19 +59,21 @@ public final class PictureJob extends Job {
 
     @Override
     void writeFile(int index, OutputStream out, Runnable pageDone) throws IOException {
-        Pages counted = new Pages(pages.size(), pages.count(), i -> {
+        PageSequence counted = new PageSequence(pages.size(), pages.count(), i -> {
             Page page = pages.page(i);
             pageDone.run();
             return page;
         });
-        String title = export.story().program().lesson().title();
+        String title = export.walkthrough().parser().lesson().title();
         switch (export.format()) {
             case PNG -> out.write(raster.png(counted.page(index)));
-            case SVG -> out.write(new Svg(palette).document(counted.page(index)).getBytes(StandardCharsets.UTF_8));
-            case GIF -> new Gif(raster, palette).write(counted, out);
-            case PDF -> Pdf.write(counted, palette, title, out);
-            case PPTX -> Deck.write(counted, raster, palette, export.look().slide(), title, out);
-            case HTML -> Player.write(counted, palette, title, out);
+            case SVG ->
+                out.write(new SvgWriter(palette).document(counted.page(index)).getBytes(StandardCharsets.UTF_8));
+            case GIF -> new GifWriter(raster, palette).write(counted, out);
+            case PDF -> PdfWriter.write(counted, palette, title, out);
+            case PPTX ->
+                PptxWriter.write(counted, raster, palette, export.style().slide(), title, out);
+            case HTML -> HtmlWriter.write(counted, palette, title, out);
             default -> throw new IllegalStateException(export.format() + " has no pages");
         }
     }

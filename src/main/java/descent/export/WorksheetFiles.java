@@ -2,8 +2,8 @@ package descent.export;
 
 import descent.picture.drawing.Palette;
 import descent.practice.Worksheet;
-import descent.source.Refusal;
-import descent.source.Staging;
+import descent.source.AtomicWrite;
+import descent.source.RefusalException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -20,35 +20,35 @@ public final class WorksheetFiles {
     }
 
     /** Both files or neither. The extension says whether they are PDF or LaTeX. */
-    public static void write(Worksheet.Pair sheets, Path output) throws IOException, Refusal {
+    public static void write(Worksheet.Pair sheets, Path output) throws IOException, RefusalException {
         String name = output.toString().toLowerCase(Locale.ROOT);
         if (!name.endsWith(".pdf") && !name.endsWith(".tex")) {
-            throw new Refusal("A worksheet is a .pdf or a .tex file.");
+            throw new RefusalException("A worksheet is a .pdf or a .tex file.");
         }
-        Function<Worksheet, Staging.Content> content = sheet -> name.endsWith(".pdf")
-                ? out -> Pdf.write(new PaperLayout(sheet).pages(), Palette.CONTRAST, sheet.title(), out)
+        Function<Worksheet, AtomicWrite.Content> content = sheet -> name.endsWith(".pdf")
+                ? out -> PdfWriter.write(new PaperLayout(sheet).pages(), Palette.CONTRAST, sheet.title(), out)
                 : out -> out.write(latex(sheet).getBytes(StandardCharsets.UTF_8));
-        try (Staging staging = new Staging()) {
-            staging.add(output, content.apply(sheets.blank()));
-            staging.add(keyOf(output), content.apply(sheets.key()));
-            staging.commit();
+        try (AtomicWrite write = new AtomicWrite()) {
+            write.add(output, content.apply(sheets.blank()));
+            write.add(keyOf(output), content.apply(sheets.key()));
+            write.commit();
         }
     }
 
     private static String latex(Worksheet sheet) {
-        StringBuilder body = new StringBuilder("\\section*{" + Latex.escape(sheet.title()) + "}\n");
+        StringBuilder body = new StringBuilder("\\section*{" + LatexWriter.escape(sheet.title()) + "}\n");
         if (sheet.sections().stream().anyMatch(Worksheet.Section::isToWriteIn)) {
             body.append("Name: \\rule{8cm}{0.4pt}\n");
         }
         for (Worksheet.Section section : sheet.sections()) {
             body.append("\n\\Needspace{12\\baselineskip}\\subsection*{")
-                    .append(Latex.escape(section.heading()))
+                    .append(LatexWriter.escape(section.heading()))
                     .append("}\n")
-                    .append(Latex.escape(section.instruction()))
+                    .append(LatexWriter.escape(section.instruction()))
                     .append('\n');
             PaperTable.of(section).forEach(table -> body.append(longTable(table, section.isToWriteIn())));
         }
-        return "\\documentclass[a4paper]{article}\n" + Latex.fontEncodings(body.toString())
+        return "\\documentclass[a4paper]{article}\n" + LatexWriter.fontEncodings(body.toString())
                 + "\\usepackage[margin=2cm]{geometry}\n\\usepackage{array,longtable,needspace}\n\\setlength{\\parindent}{0pt}\n\\setlength{\\LTleft}{0pt}\n\\begin{document}\n"
                 + body + "\\end{document}\n";
     }
@@ -62,8 +62,10 @@ public final class WorksheetFiles {
                 .collect(Collectors.joining());
         return "{\\renewcommand{\\arraystretch}{" + (isToWriteIn ? "1.9" : "1.25") + "}\n\\begin{longtable}{" + columns
                 + "|}\n\\hline\n"
-                + Latex.row(table.header()) + "\\hline\\endhead\n"
-                + table.rows().stream().map(row -> Latex.row(row) + "\\hline\n").collect(Collectors.joining())
+                + LatexWriter.row(table.header()) + "\\hline\\endhead\n"
+                + table.rows().stream()
+                        .map(row -> LatexWriter.row(row) + "\\hline\n")
+                        .collect(Collectors.joining())
                 + "\\end{longtable}}\n";
     }
 }

@@ -9,11 +9,11 @@ import descent.grammar.Terminal;
 import descent.lexer.Lexer;
 import descent.notation.Reading;
 import descent.parser.Outcome;
-import descent.parser.Program;
-import descent.parser.Run;
+import descent.parser.ParseResult;
+import descent.parser.Parser;
 import descent.parser.Trace;
-import descent.source.Lines;
-import descent.source.Refusal;
+import descent.source.LineIndex;
+import descent.source.RefusalException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,23 +24,23 @@ import java.util.stream.Stream;
 
 /** Fits one lesson to its samples: first the tokens and the start symbol, then the strategy, and then checks the result. */
 final class Fitter {
-    /** In units of {@link Budget}. Long samples get more, so that each can be read many times. */
+    /** In units of {@link SearchBudget}. Long samples get more, so that each can be read many times. */
     static final int BUDGET = 3_000_000;
 
     static final int BUDGET_PER_PIECE = 30;
     private static final int MOST_OWN_INPUTS = 20;
 
     /** How a parser ended on the first sample that it did not accept. */
-    private record Failure(Fit.Rejection rejection, Outcome outcome) {}
+    private record Failure(FitResult.Rejection rejection, Outcome outcome) {}
 
     private final Lesson lesson;
     private final SampleText samples;
     private final Analysis analysis;
     private final Lexer lexer;
     private final long units;
-    private final Budget budget;
-    private final Trials trials;
-    private final Choices none;
+    private final SearchBudget budget;
+    private final SampleRunner runner;
+    private final DirectiveSet none;
 
     Fitter(Lesson lesson, List<String> texts, int units) {
         this.lesson = lesson;
@@ -48,37 +48,41 @@ final class Fitter {
         analysis = new Analysis(lesson.grammar());
         lexer = new Lexer(lesson);
         this.units = units + (long) BUDGET_PER_PIECE * samples.size();
-        budget = new Budget(this.units);
-        trials = new Trials(
-                lesson, lexer, new Recognizer(lesson.grammar(), analysis.nullable(), budget), samples, budget);
-        none = Choices.none(lesson.grammar().start());
+        budget = new SearchBudget(this.units);
+        runner = new SampleRunner(
+                lesson,
+                lexer,
+                new IncrementalRecognizer(lesson.grammar(), analysis.nullable(), budget),
+                samples,
+                budget);
+        none = DirectiveSet.none(lesson.grammar().start());
     }
 
     Optional<String> hint() {
-        return search().map(Proposals::headline).filter(headline -> !headline.isEmpty());
+        return search().map(ProposalWriter::headline).filter(headline -> !headline.isEmpty());
     }
 
-    Fit fit(String text, Reading reading) {
-        Optional<Proposals> found = search();
+    FitResult fit(String text, Reading reading) {
+        Optional<ProposalWriter> found = search();
         boolean budgetEnded = budget.isSpent();
-        List<Proposal> first = new ArrayList<>(found.map(Proposals::first).orElse(List.of()));
-        List<Proposal> last = found.map(Proposals::last).orElse(List.of());
-        Set<Terminal> retired = found.map(Proposals::retired).orElse(Set.of());
-        String headline = found.map(Proposals::headline).orElse("");
+        List<Proposal> first = new ArrayList<>(found.map(ProposalWriter::first).orElse(List.of()));
+        List<Proposal> last = found.map(ProposalWriter::last).orElse(List.of());
+        Set<Terminal> retired = found.map(ProposalWriter::retired).orElse(Set.of());
+        String headline = found.map(ProposalWriter::headline).orElse("");
         try {
-            Optional<Insertion> insertion = first.isEmpty() && last.isEmpty()
+            Optional<DirectiveInsertion> insertion = first.isEmpty() && last.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(Insertion.of(text, reading, first, last, retired));
-            Lesson fitted = insertion.map(Insertion::lesson).orElse(lesson);
-            Optional<Fit.Rejection> mistake = mistake(fitted);
+                    : Optional.of(DirectiveInsertion.of(text, reading, first, last, retired));
+            Lesson fitted = insertion.map(DirectiveInsertion::lesson).orElse(lesson);
+            Optional<FitResult.Rejection> mistake = mistake(fitted);
             if (mistake.isPresent() && insertion.isEmpty() && mistake.get().sample() == 0) {
-                return Fit.nothing(mistake, budgetEnded);
+                return FitResult.nothing(mistake, budgetEnded);
             }
             Optional<Failure> failure = parse(fitted);
             if (failure.isPresent() && !fitted.policy().adapts() && isEarly(failure.get(), mistake)) {
                 List<Proposal> more = new ArrayList<>(first);
                 more.add(0, strategy(failure.get()));
-                Insertion adaptive = Insertion.of(text, reading, more, last, retired);
+                DirectiveInsertion adaptive = DirectiveInsertion.of(text, reading, more, last, retired);
                 failure = parse(adaptive.lesson());
                 if (failure.filter(still -> still.outcome() == Outcome.LEFT_RECURSION)
                         .isEmpty()) {
@@ -89,41 +93,42 @@ final class Fitter {
                             : headline;
                 }
             }
-            Optional<Fit.Rejection> error = failure.filter(still ->
+            Optional<FitResult.Rejection> error = failure.filter(still ->
                             isEarly(still, mistake) && (mistake.isEmpty() || still.outcome() == Outcome.LEFT_RECURSION))
                     .map(Failure::rejection)
                     .or(() -> mistake);
             return insertion.isEmpty()
-                    ? Fit.nothing(error, budgetEnded)
-                    : new Fit(
+                    ? FitResult.nothing(error, budgetEnded)
+                    : new FitResult(
                             Stream.concat(first.stream(), last.stream()).toList(),
                             insertion.get().edit(),
                             error,
                             budgetEnded,
                             headline);
-        } catch (Refusal refusal) {
-            return Fit.nothing(Optional.of(new Fit.Rejection(0, 0, String.valueOf(refusal.getMessage()))), budgetEnded);
+        } catch (RefusalException refusal) {
+            return FitResult.nothing(
+                    Optional.of(new FitResult.Rejection(0, 0, String.valueOf(refusal.getMessage()))), budgetEnded);
         }
     }
 
     /** Empty if the lesson derives the samples as it is, or nothing does better. */
-    private Optional<Proposals> search() {
-        Optional<Trials.Stop> before = trials.run(none, lexer, Set.of());
+    private Optional<ProposalWriter> search() {
+        Optional<SampleRunner.Stop> before = runner.run(none, lexer, Set.of());
         if (before.isEmpty() || budget.isSpent()) {
             return Optional.empty();
         }
         Set<Terminal> settled = settled();
-        OpenTokens open = new OpenTokens(lesson, lexer, samples, settled);
-        Choices best = new ChoiceSearch(lesson, trials, samples, open, budget)
-                .best(settled.isEmpty() ? Starts.of(lesson.grammar(), budget) : List.of());
+        UndefinedTokens open = new UndefinedTokens(lesson, lexer, samples, settled);
+        DirectiveSet best = new DirectiveSearch(lesson, runner, samples, open, budget)
+                .best(settled.isEmpty() ? StartCandidates.of(lesson.grammar(), budget) : List.of());
         boolean budgetEnded = budget.isSpent();
         budget.renew(units);
-        Optional<Trials.Stop> after = trials.run(best, trials.lexer(best), Set.of());
+        Optional<SampleRunner.Stop> after = runner.run(best, runner.lexer(best), Set.of());
         boolean isBetter = after.isEmpty()
                 || after.get().position() > before.get().position()
-                || trials.countStops(best) < trials.countStops(none);
-        Optional<Proposals> proposals =
-                isBetter ? Optional.of(new Proposals(lesson, trials, samples, open, best)) : Optional.empty();
+                || runner.countStops(best) < runner.countStops(none);
+        Optional<ProposalWriter> proposals =
+                isBetter ? Optional.of(new ProposalWriter(lesson, runner, samples, open, best)) : Optional.empty();
         budget.renew(budgetEnded ? -1 : 0);
         return proposals;
     }
@@ -133,7 +138,7 @@ final class Fitter {
         Set<Terminal> settled = new HashSet<>();
         lesson.inputs().stream()
                 .limit(MOST_OWN_INPUTS)
-                .filter(input -> trials.on(new SampleText(List.of(input)))
+                .filter(input -> runner.on(new SampleText(List.of(input)))
                         .run(none, lexer, Set.of())
                         .isEmpty())
                 .forEach(input -> lexer.tokens(input).forEach(token -> settled.add(token.type())));
@@ -141,37 +146,39 @@ final class Fitter {
     }
 
     /** The first token that no sentence could have there; also empty if it takes too long to tell. */
-    private Optional<Fit.Rejection> mistake(Lesson fitted) {
+    private Optional<FitResult.Rejection> mistake(Lesson fitted) {
         budget.renew(units);
         Grammar grammar = fitted.grammar();
         Lexer cutter = lexer.with(fitted.lexicon());
-        return trials.run(none.startingAt(grammar.start()), cutter, Set.of())
+        return runner.run(none.startingAt(grammar.start()), cutter, Set.of())
                 .filter(stop -> !budget.isSpent())
-                .map(stop -> new Fit.Rejection(
+                .map(stop -> new FitResult.Rejection(
                         stop.sample(),
                         stop.found().span().start(),
                         StopMessage.of(stop.found(), samples.texts().get(stop.sample()), grammar, cutter)));
     }
 
     private Optional<Failure> parse(Lesson fitted) {
-        Program program = new Program(fitted, fitted.policy().with(Policy.Recovery.NONE));
+        Parser parser = new Parser(fitted, fitted.policy().with(Policy.Recovery.NONE));
         for (int sample = 0; sample < samples.texts().size(); sample++) {
-            Run run = program.parse(samples.texts().get(sample));
+            ParseResult run = parser.parse(samples.texts().get(sample));
             if (run.outcome() != Outcome.ACCEPTED) {
                 Trace trace = run.best();
                 int position = run.errors().isEmpty()
                         ? trace.at(trace.length()).position()
                         : run.errors().get(0).position();
                 return Optional.of(new Failure(
-                        new Fit.Rejection(sample, trace.tokens().get(position).offset(), cause(run)), run.outcome()));
+                        new FitResult.Rejection(
+                                sample, trace.tokens().get(position).offset(), cause(run)),
+                        run.outcome()));
             }
         }
         return Optional.empty();
     }
 
     /** Whether the parser gave up on text that the grammar derives. */
-    private static boolean isEarly(Failure failure, Optional<Fit.Rejection> mistake) {
-        Fit.Rejection at = failure.rejection();
+    private static boolean isEarly(Failure failure, Optional<FitResult.Rejection> mistake) {
+        FitResult.Rejection at = failure.rejection();
         return mistake.isEmpty()
                 || at.sample() < mistake.get().sample()
                 || at.offset() < mistake.get().offset()
@@ -179,8 +186,8 @@ final class Fitter {
     }
 
     private Proposal strategy(Failure failure) {
-        Fit.Rejection at = failure.rejection();
-        int line = new Lines(samples.texts().get(at.sample()))
+        FitResult.Rejection at = failure.rejection();
+        int line = new LineIndex(samples.texts().get(at.sample()))
                 .position(at.offset())
                 .line();
         String place =
@@ -201,7 +208,7 @@ final class Fitter {
         return lesson.policy().strategy().name().toLowerCase(Locale.ROOT);
     }
 
-    private static String cause(Run run) {
+    private static String cause(ParseResult run) {
         if (run.outcome() == Outcome.LEFT_RECURSION) {
             return "The grammar has indirect or hidden left recursion, which no strategy can run. Remove it with 'descent transform --apply left-recursion'.";
         }

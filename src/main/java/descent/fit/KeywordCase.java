@@ -23,7 +23,7 @@ final class KeywordCase {
     }
 
     /** Any case, if a recent word is a keyword in another, and that is not the only one. */
-    Optional<Change> at(Trials.Stop stop, Choices choices, Lexer lexer) {
+    Optional<CandidateChange> at(SampleRunner.Stop stop, DirectiveSet directives, Lexer lexer) {
         String text = samples.texts().get(stop.sample());
         List<String> keywords = keywords(lexer);
         boolean isHere = stop.recent().stream()
@@ -37,16 +37,16 @@ final class KeywordCase {
         boolean isHabit = otherwise.size() > 1
                 || (samples.allowsGuesses()
                         && (ignoresCase(keywords) || keywords.stream().noneMatch(samples::has)));
-        return isHere && isHabit && !choices.anyCase()
-                ? Optional.of(new Change(choices.inAnyCase(), Change.SUPPORTED / 2))
+        return isHere && isHabit && !directives.anyCase()
+                ? Optional.of(new CandidateChange(directives.inAnyCase(), CandidateChange.SUPPORTED / 2))
                 : Optional.empty();
     }
 
     /** Where keywords are typed in another case, names are too, though the grammar may list its letters in one case only. */
-    List<Change> forPatterns(Trials.Stop stop, Choices choices, Lexicon own) {
+    List<CandidateChange> forPatterns(SampleRunner.Stop stop, DirectiveSet directives, Lexicon own) {
         String text = samples.texts().get(stop.sample());
-        Trials.Seen found = stop.found();
-        if (!choices.anyCase()
+        SampleRunner.Seen found = stop.found();
+        if (!directives.anyCase()
                 || !found.type().equals(Terminal.ERROR)
                 || !SampleText.isWord(found.span().of(text))) {
             return List.of();
@@ -56,15 +56,15 @@ final class KeywordCase {
                 .filter(rule ->
                         stop.recent().stream().anyMatch(seen -> seen.before().expects(rule.type())))
                 .map(rule -> new TokenRule(rule.type(), "(?i)" + rule.text(), true))
-                .filter(rule -> !choices.widened().contains(rule)
+                .filter(rule -> !directives.widened().contains(rule)
                         && TokenPattern.fault(rule.text()).isEmpty())
-                .map(rule -> new Change(choices.widening(rule), Change.SUPPORTED))
+                .map(rule -> new CandidateChange(directives.widening(rule), CandidateChange.SUPPORTED))
                 .toList();
     }
 
     /** In such a language, one line for any case says what a line for each of BEGIN, PROGRAM and the rest would. */
-    boolean isShorter(Choices choices, Lexer lexer) {
-        long differing = choices.tokens().entrySet().stream()
+    boolean isShorter(DirectiveSet directives, Lexer lexer) {
+        long differing = directives.tokens().entrySet().stream()
                 .filter(token -> token.getValue().isKeyword())
                 .filter(token -> {
                     String word = token.getValue().texts().get(0);

@@ -16,7 +16,7 @@ final class StopMessage {
 
     private StopMessage() {}
 
-    static String of(Trials.Seen found, String sample, Grammar grammar, Lexer lexer) {
+    static String of(SampleRunner.Seen found, String sample, Grammar grammar, Lexer lexer) {
         return unexpected(found.type(), found.span().of(sample), found.before().expected())
                 + remark(found, sample, grammar, lexer)
                         .map(remark -> " " + remark)
@@ -37,7 +37,7 @@ final class StopMessage {
                 + found + (type.equals(Terminal.ERROR) ? ", which no token matches." : ".");
     }
 
-    private static Optional<String> remark(Trials.Seen found, String sample, Grammar grammar, Lexer lexer) {
+    private static Optional<String> remark(SampleRunner.Seen found, String sample, Grammar grammar, Lexer lexer) {
         Terminal type = found.type();
         if (type.isEnd()) {
             return Optional.ofNullable(lexer.matchAt("\n", 0).type())
@@ -56,7 +56,7 @@ final class StopMessage {
     }
 
     /** Another token has a sign that the name of an expected one calls for, as {@code =} is among the signs of {@code relop}. */
-    private static Optional<String> sharedSign(Trials.Seen found, String sign) {
+    private static Optional<String> sharedSign(SampleRunner.Seen found, String sign) {
         List<Terminal> names =
                 found.before().expected().stream().filter(TokenName::isName).toList();
         return TokenName.of(names).stream()

@@ -1,8 +1,8 @@
 package descent.fit;
 
-import descent.fit.words.Meaning;
 import descent.fit.words.SampleText;
-import descent.fit.words.Shape;
+import descent.fit.words.TokenMeaning;
+import descent.fit.words.TokenShape;
 import descent.grammar.Terminal;
 import descent.lexer.Lexer;
 import java.util.Optional;
@@ -15,34 +15,35 @@ import java.util.Optional;
  * @param piece the word, number, string or sign that starts here, whatever the lexer made of it
  */
 record StopPlace(
-        Trials.Stop stop,
+        SampleRunner.Stop stop,
         int back,
-        Trials.Seen seen,
+        SampleRunner.Seen seen,
         String text,
         String piece,
-        Choices choices,
+        DirectiveSet directives,
         Lexer lexer,
-        OpenTokens open) {
+        UndefinedTokens open) {
     /** Among equals, the change that is nearer to the stop, and higher in its list, is tried first. */
     static final double STEP = 0.01;
 
-    static StopPlace of(Trials.Stop stop, int back, String text, Choices choices, Lexer lexer, OpenTokens open) {
-        Trials.Seen seen = stop.recent().get(stop.recent().size() - 1 - back);
+    static StopPlace of(
+            SampleRunner.Stop stop, int back, String text, DirectiveSet directives, Lexer lexer, UndefinedTokens open) {
+        SampleRunner.Seen seen = stop.recent().get(stop.recent().size() - 1 - back);
         return new StopPlace(
-                stop, back, seen, text, SampleText.pieceAt(text, seen.span().start()), choices, lexer, open);
+                stop, back, seen, text, SampleText.pieceAt(text, seen.span().start()), directives, lexer, open);
     }
 
-    Meaning now(OpenTokens.Open token) {
-        return choices.of(token.terminal());
+    TokenMeaning now(UndefinedTokens.Open token) {
+        return directives.of(token.terminal());
     }
 
     /** Whether no other token has that meaning. */
-    boolean isFreeFor(OpenTokens.Open token, Meaning meaning) {
-        return open.isFree(meaning, choices.with(token.terminal(), Meaning.NOTHING));
+    boolean isFreeFor(UndefinedTokens.Open token, TokenMeaning meaning) {
+        return open.isFree(meaning, directives.with(token.terminal(), TokenMeaning.NOTHING));
     }
 
     /** Whether nothing in the samples is that token yet. */
-    boolean isUnused(OpenTokens.Open token) {
+    boolean isUnused(UndefinedTokens.Open token) {
         return now(token).shapes().isEmpty() && !open.occurs(now(token));
     }
 
@@ -57,7 +58,7 @@ record StopPlace(
         Lexer.TokenSource rule = lexer.matchAt(text, seen.span().start()).rule();
         return rule != null
                 && rule.isPattern()
-                && choices.of(seen.type()).texts().isEmpty();
+                && directives.of(seen.type()).texts().isEmpty();
     }
 
     /** Whether it is a word and no keyword. */
@@ -66,18 +67,18 @@ record StopPlace(
     }
 
     /** What one text or one shape matches here; empty if nothing. */
-    String match(Meaning meaning) {
+    String match(TokenMeaning meaning) {
         int at = seen.span().start();
         if (!meaning.isOneText()) {
             return text.substring(at, at + meaning.shapes().get(0).lengthAt(text, at));
         }
         String wanted = meaning.texts().get(0);
-        return text.regionMatches(choices.anyCase(), at, wanted, 0, wanted.length()) ? wanted : "";
+        return text.regionMatches(directives.anyCase(), at, wanted, 0, wanted.length()) ? wanted : "";
     }
 
     /** Whether it matches here, no less than the token that does now, and no mere part of a word. Line ends lie between tokens. */
-    boolean fits(Meaning meaning) {
-        if (meaning.has(Shape.Kind.LINE_END) || meaning.shapes().contains(Shape.TEXT_END)) {
+    boolean fits(TokenMeaning meaning) {
+        if (meaning.has(TokenShape.Kind.LINE_END) || meaning.shapes().contains(TokenShape.TEXT_END)) {
             return back == 0;
         }
         int length = match(meaning).length();
@@ -87,13 +88,14 @@ record StopPlace(
     }
 
     /** Gives the token a meaning. To take that from another token is a guess, whatever the names say. */
-    Optional<Change> giving(OpenTokens.Open token, Meaning meaning, double cost) {
+    Optional<CandidateChange> giving(UndefinedTokens.Open token, TokenMeaning meaning, double cost) {
         if (open.isReserved(meaning)) {
             return Optional.empty();
         }
         double total =
-                (isFreeFor(token, meaning) ? cost : Math.max(cost, Change.HINTED) + Change.SUPPORTED) + back * STEP;
-        return open.release(meaning, choices.with(token.terminal(), Meaning.NOTHING))
-                .map(others -> new Change(others.with(token.terminal(), meaning), total));
+                (isFreeFor(token, meaning) ? cost : Math.max(cost, CandidateChange.HINTED) + CandidateChange.SUPPORTED)
+                        + back * STEP;
+        return open.release(meaning, directives.with(token.terminal(), TokenMeaning.NOTHING))
+                .map(others -> new CandidateChange(others.with(token.terminal(), meaning), total));
     }
 }

@@ -12,7 +12,7 @@ public record Lesson(
         String title,
         String note,
         List<String> inputs,
-        List<Expectation> expectations,
+        List<TestInput> testInputs,
         List<Rule> rules,
         List<ErrorRule> errorRules,
         Grammar grammar,

@@ -101,10 +101,10 @@ public final class Lexer {
             }
         }
         lexicon.skips().forEach(skip -> addPattern(null, skip));
-        named.forEach(t -> Customary.spelling(t)
+        named.forEach(t -> CustomaryTokens.spelling(t)
                 .filter(spelling -> !spelling.equals(t.spelling()))
                 .ifPresent(spelling -> addSpelling(t, spelling)));
-        named.forEach(t -> Customary.pattern(t).ifPresent(regex -> addPattern(t, regex)));
+        named.forEach(t -> CustomaryTokens.pattern(t).ifPresent(regex -> addPattern(t, regex)));
         if (lexicon.anyCase()) {
             ignoreCase(named);
         }
@@ -204,7 +204,7 @@ public final class Lexer {
                 .filter(rule -> !rule.isPattern() && rule.text().codePoints().anyMatch(Character::isLetter))
                 .filter(rule -> rule.type() == null
                         || !named.contains(rule.type())
-                        || Customary.pattern(rule.type()).isEmpty())
+                        || CustomaryTokens.pattern(rule.type()).isEmpty())
                 .collect(Collectors.groupingBy(rule -> rule.text().toLowerCase(Locale.ROOT)));
         Set<TokenSource> keywords = byWord.values().stream()
                 .filter(rivals ->

@@ -25,7 +25,7 @@ public final class TokenPattern {
 
     /** Takes a pattern for which {@link #fault} is empty. */
     public TokenPattern(String regex) {
-        this.regex = EndlessFolding.avoided(regex);
+        this.regex = CaseFoldingGuard.avoided(regex);
         PatternPieces pieces = PatternPieces.of(this.regex);
         isLazy = pieces.hasLazyRepeat();
         first = pieces.firstCharacter().map(CharacterClass::new).orElse(null);
@@ -34,8 +34,8 @@ public final class TokenPattern {
 
     /** Why the pattern cannot be used, if it cannot. */
     public static Optional<String> fault(String written) {
-        String regex = EndlessFolding.avoided(written);
-        if (EndlessFolding.remains(regex)) {
+        String regex = CaseFoldingGuard.avoided(written);
+        if (CaseFoldingGuard.remains(regex)) {
             return Optional.of("the letters U+1C80 to U+1C88 cannot be matched in any case");
         }
         if (copies(regex) > MOST_COPIES) {

@@ -18,19 +18,20 @@ final class AngleOptions {
 
     private AngleOptions() {}
 
-    static List<Passage> rewrite(List<Passage> lines, Arrows arrows, Guesses guesses) {
+    static List<SourceLine> rewrite(List<SourceLine> lines, Arrows arrows, Guesses guesses) {
         List<MatchResult> options = lines.stream()
                 .flatMap(line -> OPTION.matcher(line.masked()).results())
                 .toList();
         if (options.isEmpty()
-                || !guesses.holds(Question.ANGLES, () -> !guesses.isLesson() && areOptions(options, lines, arrows))) {
+                || !guesses.holds(
+                        NotationQuestion.ANGLES, () -> !guesses.isLesson() && areOptions(options, lines, arrows))) {
             return lines;
         }
-        for (Passage line : lines) {
+        for (SourceLine line : lines) {
             Matcher option = OPTION.matcher(line.masked());
             if (option.find()) {
                 guesses.state(
-                        Question.ANGLES,
+                        NotationQuestion.ANGLES,
                         line.span(option.start(), option.end()),
                         "What stands between < and > is read as optional.",
                         "name",
@@ -45,11 +46,11 @@ final class AngleOptions {
     }
 
     /** Two of them end in a name that has a rule and is also used bare, and one of those has more words than that. */
-    private static boolean areOptions(List<MatchResult> options, List<Passage> lines, Arrows arrows) {
+    private static boolean areOptions(List<MatchResult> options, List<SourceLine> lines, Arrows arrows) {
         Pattern opening = Pattern.compile("\\s*+(" + Arrows.NAME + ")\\s*+(?:" + arrows.pattern() + ")");
         Set<String> heads = new HashSet<>();
         Set<String> bare = new HashSet<>();
-        for (Passage line : lines) {
+        for (SourceLine line : lines) {
             Matcher rule = opening.matcher(line.masked());
             boolean isRule = rule.lookingAt();
             if (isRule) {

@@ -38,7 +38,7 @@ final class AntlrPrecedence {
                 .filter(rule -> rule.alternatives().stream().anyMatch(alternative -> starts(rule, alternative))
                         && rule.alternatives().stream().anyMatch(alternative -> ends(rule, alternative)))
                 .toList();
-        Starters starters = new Starters(ranked.isEmpty() ? List.of() : rules);
+        WrittenFirstSets starters = new WrittenFirstSets(ranked.isEmpty() ? List.of() : rules);
         for (Rule rule : ranked) {
             for (int i = rule.alternatives().size() - 1; i >= 0; i--) {
                 Alternative alternative = rule.alternatives().get(i);
@@ -67,7 +67,7 @@ final class AntlrPrecedence {
 
     /** @param toTheRight where each alternative with {@code <assoc=right>} starts */
     static List<Outline.Declaration> of(List<Outline.Draft> drafts, Set<Integer> toTheRight, FreshNames names) {
-        AntlrPrecedence precedence = new AntlrPrecedence(ToolRules.preview(drafts));
+        AntlrPrecedence precedence = new AntlrPrecedence(ToolRuleCleanup.preview(drafts));
         List<Outline.Declaration> declarations = new ArrayList<>();
         for (Operator operator : precedence.operators) {
             Span span = operator.alternative().span();

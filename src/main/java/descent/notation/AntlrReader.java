@@ -59,12 +59,12 @@ final class AntlrReader {
             remarks.error(
                     Span.at(0), "This ANTLR grammar has no parser rule. Open the parser's grammar, not the lexer's.");
         }
-        List<Outline.Declaration> declarations = new ArrayList<>(ToolRules.start(drafts));
-        ToolRules.dropEndMarkers(drafts, remarks);
-        ToolRules.dropEmptyGroups(drafts);
+        List<Outline.Declaration> declarations = new ArrayList<>(ToolRuleCleanup.start(drafts));
+        ToolRuleCleanup.dropEndMarkers(drafts, remarks);
+        ToolRuleCleanup.dropEmptyGroups(drafts);
         declarations.addAll(tokens.declarations(drafts));
         declarations.addAll(AntlrPrecedence.of(drafts, toTheRight, names));
-        return new Outline(drafts, List.of(), declarations, ToolRules.EBNF);
+        return new Outline(drafts, List.of(), declarations, ToolRuleCleanup.EBNF);
     }
 
     private void rule() {

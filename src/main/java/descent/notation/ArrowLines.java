@@ -42,7 +42,7 @@ final class ArrowLines {
                 ? 0
                 : (int) bodies.stream()
                         .filter(body -> NAME.matcher(body).results().anyMatch(name -> heads.contains(name.group())))
-                        .filter(body -> !PlainWords.areProse(body, heads::contains))
+                        .filter(body -> !ProseDetector.areProse(body, heads::contains))
                         .count();
     }
 }

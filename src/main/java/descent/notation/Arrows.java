@@ -54,7 +54,7 @@ final class Arrows {
      * Titles and symbol lists have colons too, so at first a weak arrow must far outnumber the strong ones. Any other that
      * seems to make rules is a rival, and those rules count against a reading that leaves them out.
      */
-    static Arrows infer(List<Passage> lines, Guesses guesses, Remarks remarks) {
+    static Arrows infer(List<SourceLine> lines, Guesses guesses, Remarks remarks) {
         Map<String, ArrowLines> uses = uses(lines);
         Function<String, Integer> count =
                 sign -> uses.containsKey(sign) ? uses.get(sign).size() : 0;
@@ -67,20 +67,20 @@ final class Arrows {
                 .filter(sign -> count.apply(sign) > 1 || lines.size() < MANY_LINES)
                 .filter(sign -> !sign.equals("~") || count.apply(sign) >= written)
                 .max(Comparator.comparing(count));
-        // An answer on trial may name several signs.
-        List<String> chosen = guesses.answer(Question.ARROW).or(() -> likely).stream()
+        // An assumed answer may name several signs.
+        List<String> chosen = guesses.answer(NotationQuestion.ARROW).or(() -> likely).stream()
                 .flatMap(answer -> Stream.of(answer.split(" ", -1)))
                 .toList();
         uses.forEach((sign, own) -> {
             if (WEAK.contains(sign) && !chosen.contains(sign) && own.size() >= strong && own.rules() > 1) {
                 remarks.weigh(Penalty.SKIPPED_RULE, own.rules());
-                guesses.rival(Question.ARROW, sign);
+                guesses.rival(NotationQuestion.ARROW, sign);
             } else if (WEAK.contains(sign) && chosen.contains(sign)) {
                 state(sign, own, uses.keySet(), guesses);
             }
         });
         if (likely.isPresent() && strong > 1) {
-            guesses.rival(Question.ARROW, "->");
+            guesses.rival(NotationQuestion.ARROW, "->");
         }
         return new Arrows(Stream.of(
                         STRONG.stream(),
@@ -92,10 +92,10 @@ final class Arrows {
                 .toList());
     }
 
-    private static Map<String, ArrowLines> uses(List<Passage> lines) {
+    private static Map<String, ArrowLines> uses(List<SourceLine> lines) {
         Map<String, ArrowLines> uses = new LinkedHashMap<>();
         for (int i = 0; i < lines.size(); i++) {
-            Passage line = lines.get(i);
+            SourceLine line = lines.get(i);
             Matcher strong = ANY_STRONG.matcher(line.masked());
             Matcher found = strong.lookingAt() ? strong : ANY.matcher(line.masked());
             if (found.lookingAt()) {
@@ -116,11 +116,12 @@ final class Arrows {
     private static void state(String sign, ArrowLines lines, Set<String> all, Guesses guesses) {
         String other =
                 all.stream().filter(rival -> !rival.equals(sign)).findFirst().orElse("->");
-        guesses.state(Question.ARROW, lines.first(), sign + " is read as the arrow.", other, "The arrow is " + other);
+        guesses.state(
+                NotationQuestion.ARROW, lines.first(), sign + " is read as the arrow.", other, "The arrow is " + other);
     }
 
     /** Whether most of the lines have one sign that could be their arrow. */
-    static boolean areUsual(List<Passage> lines) {
+    static boolean areUsual(List<SourceLine> lines) {
         return uses(lines).values().stream().anyMatch(own -> own.size() * 2 > lines.size());
     }
 

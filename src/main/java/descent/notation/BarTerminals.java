@@ -11,7 +11,7 @@ final class BarTerminals {
     private BarTerminals() {}
 
     static void quote(List<Outline.Draft> drafts, Guesses guesses) {
-        if (guesses.isLesson() || guesses.says(Question.BAR, "empty")) {
+        if (guesses.isLesson() || guesses.says(NotationQuestion.BAR, "empty")) {
             return;
         }
         drafts.stream().filter(BarTerminals::listsOperators).forEach(draft -> quoteIn(draft.body(), guesses));
@@ -20,7 +20,7 @@ final class BarTerminals {
     private static boolean listsOperators(Outline.Draft draft) {
         List<Word> body = draft.body();
         return body.stream().allMatch(word -> word.is(Word.Kind.BAR))
-                ? NAMES_A_BAR.matcher(Names.core(draft.head().text())).matches()
+                ? NAMES_A_BAR.matcher(SimilarNames.core(draft.head().text())).matches()
                 : Dialect.alternatives(body).stream().allMatch(words -> words.size() < 2)
                         && body.stream().anyMatch(word -> word.is(Word.Kind.SIGN));
     }
@@ -42,7 +42,7 @@ final class BarTerminals {
                         written.get(from).span().through(written.get(to - 1).span()),
                         false);
                 guesses.state(
-                        Question.BAR,
+                        NotationQuestion.BAR,
                         bars.span(),
                         "This " + bars.text() + " is read as a terminal.",
                         "empty",

@@ -28,14 +28,14 @@ final class BracketClues {
 
     private final Set<String> heads;
     private final String first;
-    private final PlainBnf bnf;
+    private final PlainBnfClues bnf;
 
     /** The nonterminals that repeat or can vanish by themselves, so that a loop around one would be pointless. */
     private final Set<String> lists = new HashSet<>();
 
     BracketClues(List<Outline.Draft> drafts) {
         heads = Outline.heads(drafts);
-        bnf = new PlainBnf(drafts);
+        bnf = new PlainBnfClues(drafts);
         first = drafts.get(0).head().text();
         for (Outline.Draft draft : drafts) {
             if (Dialect.alternatives(draft.body()).stream().anyMatch(words -> repeats(draft.head(), words))) {
@@ -128,7 +128,7 @@ final class BracketClues {
         return first.startsWith("<")
                 && isKeyword(word)
                 && word.text().matches("\\p{Ll}{3,20}")
-                && !TokenNames.suggestsToken(word.text().replace("var", ""))
+                && !TokenNameHints.suggestsToken(word.text().replace("var", ""))
                 && pair.after().filter(next -> next.is(Word.Kind.NAME)).isPresent()
                 && pair.before()
                         .filter(last -> last.text().startsWith("<")
@@ -141,7 +141,7 @@ final class BracketClues {
             return true;
         }
         Word last = words.get(words.size() - 1);
-        boolean isEmpty = words.size() == 1 && PlainBnf.meansEmpty(last);
+        boolean isEmpty = words.size() == 1 && PlainBnfClues.meansEmpty(last);
         boolean isStarred = words.size() == 2 && last.isSign("*+") && last.touching();
         boolean isRecursive = words.get(0).isBare(head.text()) || last.isBare(head.text());
         boolean isSeparated = words.size() == 3 && words.get(1).isSign(",;");
@@ -193,7 +193,8 @@ final class BracketClues {
         if (matches(BLOCK_NAME, head)) {
             return pair.isWholeAlternative() ? -2 : 0;
         }
-        boolean isPlural = matches(LIST_NAME, head) || (head.text().equals(first) && LikelyStart.isCustomary(first));
+        boolean isPlural =
+                matches(LIST_NAME, head) || (head.text().equals(first) && StartSymbolGuess.isCustomary(first));
         return isPlural
                         && heads.contains(opening.text())
                         && pair.before().filter(this::isKeyword).isEmpty()
@@ -248,6 +249,6 @@ final class BracketClues {
     private static boolean matches(Pattern pattern, Word word) {
         return word.is(Word.Kind.NAME)
                 && word.text().length() < 60
-                && pattern.matcher(Names.core(word.text())).matches();
+                && pattern.matcher(SimilarNames.core(word.text())).matches();
     }
 }

@@ -19,11 +19,11 @@ import java.util.stream.Stream;
 final class CocoAny {
     private static final int MOST_WORDS = 100_000;
 
-    private final Starters starters;
+    private final WrittenFirstSets starters;
     private final Map<Span, Set<Terminal>> excluded = new HashMap<>();
 
     private CocoAny(List<Rule> rules) {
-        starters = new Starters(rules);
+        starters = new WrittenFirstSets(rules);
         rules.forEach(rule -> visit(rule.alternatives(), Set.of(), Set.of()));
     }
 
@@ -47,7 +47,7 @@ final class CocoAny {
             remarks.error(uses.get(0).span(), "ANY stands for too many tokens to write out.");
             return;
         }
-        CocoAny any = new CocoAny(ToolRules.preview(drafts));
+        CocoAny any = new CocoAny(ToolRuleCleanup.preview(drafts));
         drafts.forEach(draft -> draft.rewrite(word -> isAny(word) ? any.choice(word, tokens) : Stream.of(word)));
         remarks.note(
                 uses.get(0).span(),

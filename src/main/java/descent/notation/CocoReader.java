@@ -67,15 +67,15 @@ final class CocoReader {
             fault.report(remarks);
             return new Outline(List.of(), List.of(), List.of(), Dialect.PLAIN);
         }
-        ToolRules.reportUndefined(drafts, word -> word.isBare("ANY") || tokens.declares(word), remarks);
-        ToolRules.dropEndMarkers(drafts, remarks);
-        ToolRules.dropEmptyGroups(drafts);
+        ToolRuleCleanup.reportUndefined(drafts, word -> word.isBare("ANY") || tokens.declares(word), remarks);
+        ToolRuleCleanup.dropEndMarkers(drafts, remarks);
+        ToolRuleCleanup.dropEmptyGroups(drafts);
         List<Outline.Declaration> declarations = new ArrayList<>(table.declarations(drafts));
         CocoAny.expand(drafts, declarations, remarks);
         if (!drafts.isEmpty() && !drafts.get(0).head().text().equals(start.text())) {
             declarations.add(new Outline.Declaration.Start(start));
         }
-        return new Outline(drafts, List.of(), declarations, ToolRules.EBNF);
+        return new Outline(drafts, List.of(), declarations, ToolRuleCleanup.EBNF);
     }
 
     private int firstSection(int from) {

@@ -1,7 +1,7 @@
 package descent.notation;
 
 import descent.source.Diagnostic;
-import descent.source.Fix;
+import descent.source.QuickFix;
 import descent.source.Span;
 import java.util.List;
 
@@ -11,7 +11,7 @@ import java.util.List;
  * @param cause one sentence that says what is wrong with the reading
  * @param remedy one sentence that says what to do
  */
-public record Doubt(Kind kind, Span span, String cause, String remedy, List<Fix> fixes) {
+public record Doubt(Kind kind, Span span, String cause, String remedy, List<QuickFix> fixes) {
     /** A kind that can bring about another comes before it. Only a file's first doubt is shown. */
     public enum Kind {
         LITTLE_READ,
@@ -25,7 +25,7 @@ public record Doubt(Kind kind, Span span, String cause, String remedy, List<Fix>
         UNPRODUCTIVE
     }
 
-    Doubt(Kind kind, Span span, String cause, String remedy, Fix... fixes) {
+    Doubt(Kind kind, Span span, String cause, String remedy, QuickFix... fixes) {
         this(kind, span, cause, remedy, List.of(fixes));
     }
 

@@ -1,7 +1,7 @@
 package descent.notation;
 
-import descent.source.Fix;
 import descent.source.Prose;
+import descent.source.QuickFix;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
  * may be both in one file. Its uses as a terminal are then turned into quoted words, so that later steps need not know.
  */
 final class EbnfEvidence {
-    private static final List<Question> KINDS = List.of(Question.PARENS, Question.BRACKETS, Question.BRACES);
+    private static final List<NotationQuestion> KINDS =
+            List.of(NotationQuestion.PARENS, NotationQuestion.BRACKETS, NotationQuestion.BRACES);
     private static final Pattern BRACE_NAME = Pattern.compile("(?i)<?(t_|tk_)?(l|left|o|open)_?(curly|brace)>?");
     private static final Pattern BRACKET_NAME =
             Pattern.compile("(?i)<?(t_|tk_)?(l|left|o|open)_?(square|brack(et)?)>?");
@@ -77,7 +78,7 @@ final class EbnfEvidence {
                 operators.append(opener(kind)).append(closer(kind));
             }
         }
-        Optional<Boolean> arePostfix = said(Question.POSTFIX);
+        Optional<Boolean> arePostfix = said(NotationQuestion.POSTFIX);
         PostfixSigns signs = new PostfixSigns(drafts, operators.toString(), quotesPunctuation, guesses, remarks);
         for (String sign : List.of("*", "+", "?")) {
             if (arePostfix.orElseGet(() -> signs.settle(sign))) {
@@ -88,12 +89,12 @@ final class EbnfEvidence {
     }
 
     /** A kind's own directive goes before {@code %ebnf}. */
-    private Optional<Boolean> said(Question question) {
+    private Optional<Boolean> said(NotationQuestion question) {
         return guesses.says(question, "mixed")
                 ? Optional.empty()
                 : guesses.answer(question)
                         .map(EBNF::equals)
-                        .or(() -> guesses.answer(Question.EBNF).map("on"::equals));
+                        .or(() -> guesses.answer(NotationQuestion.EBNF).map("on"::equals));
     }
 
     /** A file that quotes only words still counts, if it leaves no sign bare that could not be EBNF. */
@@ -115,7 +116,7 @@ final class EbnfEvidence {
     private boolean namesItsSigns() {
         return Outline.words(drafts)
                                 .map(Word::text)
-                                .filter(text -> TokenNames.isInCapitals(text) && !heads.contains(text))
+                                .filter(text -> TokenNameHints.isInCapitals(text) && !heads.contains(text))
                                 .distinct()
                                 .count()
                         >= MANY_TOKEN_NAMES
@@ -135,7 +136,7 @@ final class EbnfEvidence {
 
     /** Whether any bracket of that kind is EBNF. */
     private boolean settle(int kind, List<Scored> scored, List<Word> lone) {
-        Question question = KINDS.get(kind);
+        NotationQuestion question = KINDS.get(kind);
         Optional<Boolean> said = said(question);
         if (said.isPresent() && !guesses.isAssumed(question)) {
             return said.get();
@@ -251,7 +252,7 @@ final class EbnfEvidence {
     }
 
     private void state(int kind, List<Scored> groups, List<Scored> terminals) {
-        Question question = KINDS.get(kind);
+        NotationQuestion question = KINDS.get(kind);
         String signs = opener(kind) + " and " + closer(kind);
         String asTerminals = "Read " + opener(kind) + " " + closer(kind) + " as terminals";
         if (groups.isEmpty()) {
@@ -281,7 +282,7 @@ final class EbnfEvidence {
 
     /** Where a file shows EBNF, a pair with no clue of its own could be either. Where it does not, a pair that hints at it could. */
     private void doubtCloseCall(int kind, List<Scored> scored) {
-        Question question = KINDS.get(kind);
+        NotationQuestion question = KINDS.get(kind);
         boolean hasTerminals = scored.stream().anyMatch(one -> one.score() <= 0);
         boolean hasGroups = scored.stream().anyMatch(one -> one.score() > 0);
         if (guesses.answer(question).isPresent() || spellsOtherwise(kind)) {
@@ -313,7 +314,7 @@ final class EbnfEvidence {
                 bracket.span(),
                 "This " + bracket.text() + " has no partner, so it is read as a terminal.",
                 "Close it, or put it in quotes.",
-                Fix.replacing("Put it in quotes", bracket.span(), Quoting.of(bracket.text()))));
+                QuickFix.replacing("Put it in quotes", bracket.span(), Quoting.of(bracket.text()))));
     }
 
     private List<BracketPair> pairs(int kind, List<Word> lone) {

@@ -97,13 +97,13 @@ final class EmptySpellings {
     }
 
     static boolean looksEmpty(String word) {
-        return word.length() < 18 && WORDS.contains(Names.core(word));
+        return word.length() < 18 && WORDS.contains(SimilarNames.core(word));
     }
 
     static Set<String> infer(List<Outline.Draft> drafts, Set<String> defined, Guesses guesses) {
         EmptySpellings file = new EmptySpellings(drafts);
         file.inCompany.addAll(defined);
-        List<String> spellings = guesses.answer(Question.EMPTY)
+        List<String> spellings = guesses.answer(NotationQuestion.EMPTY)
                 .map(answer -> answer.equals("none") ? List.<String>of() : List.of(answer))
                 .orElseGet(() -> Stream.concat(
                                 Outline.words(drafts).anyMatch(Dialect::spellsEmpty)
@@ -120,7 +120,7 @@ final class EmptySpellings {
                 .flatMap(text ->
                         file.alone.getOrDefault(text, List.of()).stream().limit(1))
                 .forEach(word -> guesses.state(
-                        Question.EMPTY,
+                        NotationQuestion.EMPTY,
                         word.span(),
                         word.text() + " is read as ε.",
                         "none",
@@ -166,7 +166,7 @@ final class EmptySpellings {
                         .limit(1)
                         .toList()
                 : words.stream()
-                        .filter(word -> Names.core(word).equals(Names.core(words.get(0))))
+                        .filter(word -> SimilarNames.core(word).equals(SimilarNames.core(words.get(0))))
                         .toList();
     }
 
@@ -191,7 +191,7 @@ final class EmptySpellings {
         boolean isWord = sign.length() > 1 && !sign.startsWith("<");
         if ((sign.equals("e") && isUsed("d") && (uses == 1 || alone.containsKey("f")))
                 || (sign.equals("E")
-                        && (uses == 1 || isUsed("D") || rules.keySet().stream().anyMatch(Compact::isCapital)))
+                        && (uses == 1 || isUsed("D") || rules.keySet().stream().anyMatch(GluedSymbols::isCapital)))
                 || (isWord && (uses == 1 || standsBesideTrue(sign)))) {
             return false;
         }

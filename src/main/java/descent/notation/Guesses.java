@@ -1,8 +1,8 @@
 package descent.notation;
 
 import descent.source.Diagnostic;
-import descent.source.Fix;
 import descent.source.Prose;
+import descent.source.QuickFix;
 import descent.source.Span;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -14,17 +14,17 @@ import java.util.function.BooleanSupplier;
 
 /** The file's own answers to the questions about its notation, and the notes that state a guess where it has none. */
 final class Guesses {
-    private final Map<Question, String> answers = new EnumMap<>(Question.class);
+    private final Map<NotationQuestion, String> answers = new EnumMap<>(NotationQuestion.class);
     private final boolean statesItself;
     private final Set<String> stated = new HashSet<>();
-    private final Trial trial;
+    private final ReadingAttempt attempt;
     private final Remarks remarks;
 
-    Guesses(String text, List<Outline.Directive> directives, Trial trial, Remarks remarks) {
-        this.trial = trial;
+    Guesses(String text, List<Outline.Directive> directives, ReadingAttempt attempt, Remarks remarks) {
+        this.attempt = attempt;
         this.remarks = remarks;
         for (Outline.Directive line : directives) {
-            Question.of(line.name()).ifPresent(question -> take(question, line, text));
+            NotationQuestion.of(line.name()).ifPresent(question -> take(question, line, text));
         }
         statesItself = statesItself(directives);
         remarks.settle(answers.keySet());
@@ -35,9 +35,9 @@ final class Guesses {
         return directives.stream().anyMatch(line -> Set.of("%title", "%ebnf").contains(line.name()));
     }
 
-    /** The file's answer, or else the one on trial. */
-    Optional<String> answer(Question question) {
-        return Optional.ofNullable(answers.get(question)).or(() -> trial.assumed(question));
+    /** The file's answer, or else the one that this attempt assumes. */
+    Optional<String> answer(NotationQuestion question) {
+        return Optional.ofNullable(answers.get(question)).or(() -> attempt.assumed(question));
     }
 
     /** Whether the file, as far as it is read, is a lesson in Descent's own notation. Its rules are all meant as rules. */
@@ -45,48 +45,48 @@ final class Guesses {
         return statesItself && !remarks.isForeign();
     }
 
-    boolean isAssumed(Question question) {
-        return !answers.containsKey(question) && trial.assumed(question).isPresent();
+    boolean isAssumed(NotationQuestion question) {
+        return !answers.containsKey(question) && attempt.assumed(question).isPresent();
     }
 
     /** Asks for the file to be read with this answer too, and for the better reading to be taken. */
-    void rival(Question question, String answer) {
+    void rival(NotationQuestion question, String answer) {
         if (!answers.containsKey(question) && !says(question, answer)) {
-            trial.propose(new Trial.Rival(question, answer));
+            attempt.propose(new ReadingAttempt.Rival(question, answer));
         }
     }
 
     /** Whether the question has its first answer: by the file's word, or else by the evidence. */
-    boolean holds(Question question, BooleanSupplier evidence) {
+    boolean holds(NotationQuestion question, BooleanSupplier evidence) {
         return answer(question).map(question.answers.get(0)::equals).orElseGet(evidence::getAsBoolean);
     }
 
-    boolean says(Question question, String answer) {
+    boolean says(NotationQuestion question, String answer) {
         return answer(question).filter(answer::equals).isPresent();
     }
 
-    boolean allows(Question question) {
+    boolean allows(NotationQuestion question) {
         return holds(question, () -> true);
     }
 
     /** Says that the text was read as something other than Descent's own notation, and offers the other reading. */
-    void state(Question question, Span span, String message, String other, String label) {
+    void state(NotationQuestion question, Span span, String message, String other, String label) {
         remarks.foreign();
         mention(question, span, message, other, label);
     }
 
     /** Says how a close call within Descent's own notation went. */
-    void mention(Question question, Span span, String message, String other, String label) {
+    void mention(NotationQuestion question, Span span, String message, String other, String label) {
         if (!answers.containsKey(question) && stated.add(message)) {
             remarks.add(Diagnostic.note(span, message).offering(override(question, other, label)));
         }
     }
 
-    static Fix override(Question question, String answer, String label) {
-        return Fix.replacing(label, Span.at(0), question.directive() + " " + answer + "\n");
+    static QuickFix override(NotationQuestion question, String answer, String label) {
+        return QuickFix.replacing(label, Span.at(0), question.directive() + " " + answer + "\n");
     }
 
-    private void take(Question question, Outline.Directive line, String text) {
+    private void take(NotationQuestion question, Outline.Directive line, String text) {
         String answer = line.argument().of(text).split("\\s+", 2)[0];
         String rest = line.argument().of(text).substring(answer.length()).strip();
         boolean isKnown = question.answers.isEmpty() ? !answer.isEmpty() : question.answers.contains(answer);
@@ -101,10 +101,10 @@ final class Guesses {
         }
     }
 
-    static boolean isOverride(Fix fix) {
-        return fix instanceof Fix.Edit edit
+    static boolean isOverride(QuickFix fix) {
+        return fix instanceof QuickFix.Edit edit
                 && edit.changes().stream()
-                        .anyMatch(change ->
-                                Question.of(change.text().split(" ", 2)[0]).isPresent());
+                        .anyMatch(change -> NotationQuestion.of(change.text().split(" ", 2)[0])
+                                .isPresent());
     }
 }

@@ -21,12 +21,12 @@ final class InlinePatterns {
     static List<Outline.Declaration> extract(
             String text, List<Outline.Draft> drafts, Set<String> defined, Guesses guesses) {
         Map<String, Outline.Declaration.Token> tokens = new LinkedHashMap<>();
-        if (!guesses.holds(Question.PATTERNS, () -> !guesses.isLesson())) {
+        if (!guesses.holds(NotationQuestion.PATTERNS, () -> !guesses.isLesson())) {
             return List.of();
         }
         Matcher pattern = REPEATED.matcher(text);
         for (Outline.Draft draft : drafts) {
-            if (TokenNames.suggestsToken(draft.head().text())) {
+            if (TokenNameHints.suggestsToken(draft.head().text())) {
                 continue;
             }
             List<Word> written = new ArrayList<>(draft.body());
@@ -54,7 +54,7 @@ final class InlinePatterns {
                                 token, new Word(Word.Kind.PATTERN, pattern.group(), span, false)));
                 draft.body().add(token);
                 guesses.state(
-                        Question.PATTERNS,
+                        NotationQuestion.PATTERNS,
                         span,
                         "This pattern is read as a token, " + name + ".",
                         "off",

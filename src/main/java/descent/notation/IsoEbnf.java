@@ -19,12 +19,12 @@ final class IsoEbnf {
     private IsoEbnf() {}
 
     /** Puts underscores into the names of several words. Only commas between the symbols make such names possible. */
-    static List<Passage> joinNames(List<Passage> lines, Arrows arrows, Guesses guesses) {
+    static List<SourceLine> joinNames(List<SourceLine> lines, Arrows arrows, Guesses guesses) {
         boolean hasCommas = lines.stream().anyMatch(line -> line.masked().contains(","))
                 && lines.stream()
                         .anyMatch(line ->
                                 line.masked().contains("\"") || line.masked().contains("'"));
-        if (arrows.has(":") || !guesses.holds(Question.COMMAS, () -> hasCommas)) {
+        if (arrows.has(":") || !guesses.holds(NotationQuestion.COMMAS, () -> hasCommas)) {
             return lines;
         }
         List<String> names = lines.stream()
@@ -51,13 +51,13 @@ final class IsoEbnf {
         if (comma.isEmpty()) {
             return;
         }
-        if (!guesses.holds(Question.COMMAS, () -> isEvident(drafts))) {
+        if (!guesses.holds(NotationQuestion.COMMAS, () -> isEvident(drafts))) {
             if (Outline.words(drafts)
                     .anyMatch(word -> word.is(Word.Kind.QUOTED)
                             && word.text().length() == 1
                             && !Character.isLetterOrDigit(word.text().charAt(0)))) {
                 guesses.mention(
-                        Question.COMMAS,
+                        NotationQuestion.COMMAS,
                         comma.get().span(),
                         "This comma is read as a terminal, though other signs are in quotes.",
                         "on",
@@ -66,7 +66,7 @@ final class IsoEbnf {
             return;
         }
         guesses.state(
-                Question.COMMAS,
+                NotationQuestion.COMMAS,
                 comma.get().span(),
                 "Commas are read as joining symbols, as in ISO EBNF.",
                 "off",

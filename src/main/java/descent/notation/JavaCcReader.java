@@ -55,13 +55,13 @@ final class JavaCcReader {
         }
         states.addTo(table);
         dropJavaCalls();
-        ToolRules.reportUndefined(drafts, table::defines, remarks);
+        ToolRuleCleanup.reportUndefined(drafts, table::defines, remarks);
         renameTokens();
-        List<Outline.Declaration> declarations = new ArrayList<>(ToolRules.start(drafts));
-        ToolRules.dropEndMarkers(drafts, remarks);
-        ToolRules.dropEmptyGroups(drafts);
+        List<Outline.Declaration> declarations = new ArrayList<>(ToolRuleCleanup.start(drafts));
+        ToolRuleCleanup.dropEndMarkers(drafts, remarks);
+        ToolRuleCleanup.dropEmptyGroups(drafts);
         declarations.addAll(table.declarations(drafts));
-        return new Outline(drafts, List.of(), declarations, ToolRules.EBNF);
+        return new Outline(drafts, List.of(), declarations, ToolRuleCleanup.EBNF);
     }
 
     private void part(WordCursor cursor) throws WordCursor.Fault {

@@ -1,7 +1,7 @@
 package descent.notation;
 
 import descent.lexer.Lexer;
-import descent.source.Lines;
+import descent.source.LineIndex;
 import descent.source.Prose;
 import descent.source.Span;
 import java.io.StringReader;
@@ -39,7 +39,7 @@ final class JflapReader {
                 read(factory.createXMLStreamReader(new StringReader(text.strip())));
             }
         } catch (XMLStreamException problem) {
-            List<Span> lines = new Lines(text).spans();
+            List<Span> lines = new LineIndex(text).spans();
             int line = problem.getLocation() == null ? 1 : problem.getLocation().getLineNumber();
             String cause = String.valueOf(problem.getMessage());
             remarks.error(

@@ -1,6 +1,6 @@
 package descent.notation;
 
-import descent.source.Lines;
+import descent.source.LineIndex;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +30,7 @@ final class LarkReader {
     private static final Pattern LONG_STRING = Pattern.compile("(?s)[=(]\\s*+(r?)(\"\"\"|''')(.*?)\\2");
 
     private final String text;
-    private final Lines lines;
+    private final LineIndex lines;
     private final Remarks remarks;
     private final TokenTable table;
     private final List<Outline.Draft> drafts = new ArrayList<>();
@@ -39,7 +39,7 @@ final class LarkReader {
 
     LarkReader(String text, Remarks remarks) {
         this.text = text;
-        lines = new Lines(text);
+        lines = new LineIndex(text);
         this.remarks = remarks;
         table = new TokenTable(new FreshNames(text), remarks);
     }
@@ -68,7 +68,7 @@ final class LarkReader {
             }
         }
         read(statement);
-        ToolRules.reportUndefined(drafts, word -> table.defines(word) || declared.contains(word.text()), remarks);
+        ToolRuleCleanup.reportUndefined(drafts, word -> table.defines(word) || declared.contains(word.text()), remarks);
 
         // Lark leaves out the tokens that no rule uses, and tries keywords before patterns of the same priority.
         Set<String> used = Outline.words(drafts).map(Word::text).collect(Collectors.toSet());
@@ -86,7 +86,7 @@ final class LarkReader {
                 .filter(draft -> draft.head().isBare("start"))
                 .findFirst()
                 .ifPresent(draft -> declarations.add(new Outline.Declaration.Start(draft.head())));
-        return new Outline(drafts, List.of(), declarations, ToolRules.EBNF);
+        return new Outline(drafts, List.of(), declarations, ToolRuleCleanup.EBNF);
     }
 
     /** Lark itself takes no such line, but one that is indented further and defines nothing can only go on with the rule. */

@@ -21,12 +21,12 @@ final class LatexCases {
     private LatexCases() {}
 
     /** Each brace is joined to the line above it, with a bar between its rows. */
-    static List<Passage> flatten(List<Passage> written) {
-        List<Passage> lines = withAngles(written);
-        List<Passage> flat = new ArrayList<>();
+    static List<SourceLine> flatten(List<SourceLine> written) {
+        List<SourceLine> lines = withAngles(written);
+        List<SourceLine> flat = new ArrayList<>();
         int lastOpener = -MOST_ROWS;
         for (int i = 0; i < lines.size(); i++) {
-            Passage line = lines.get(i);
+            SourceLine line = lines.get(i);
             if (line.text().stripTrailing().endsWith("\\begin{cases}")) {
                 lastOpener = flat.size();
             }
@@ -36,8 +36,8 @@ final class LatexCases {
                         && flat.get(lastOpener - 1).text().length() <= LONGEST_HEAD
                         && flat.get(lastOpener).trim().text().startsWith("\\begin");
                 int head = standsAlone ? lastOpener - 1 : lastOpener;
-                List<Passage> rule = flat.subList(head, flat.size());
-                Passage joined = join(rule, lastOpener - head);
+                List<SourceLine> rule = flat.subList(head, flat.size());
+                SourceLine joined = join(rule, lastOpener - head);
                 rule.clear();
                 flat.add(joined);
                 lastOpener = -MOST_ROWS;
@@ -46,13 +46,13 @@ final class LatexCases {
         return flat;
     }
 
-    private static Passage join(List<Passage> rule, int opener) {
-        Passage joined = rule.get(0);
+    private static SourceLine join(List<SourceLine> rule, int opener) {
+        SourceLine joined = rule.get(0);
         boolean afterBreak = false;
         for (int i = 1; i < rule.size(); i++) {
-            Passage row = rule.get(i).replace(ENDS, any -> " ");
+            SourceLine row = rule.get(i).replace(ENDS, any -> " ");
             String gap = afterBreak ? " | " : " ";
-            Passage symbols = row.replace(ROW_END, any -> "").replace(SECOND_COLUMN, any -> "");
+            SourceLine symbols = row.replace(ROW_END, any -> "").replace(SECOND_COLUMN, any -> "");
             if (!symbols.trim().isEmpty()) {
                 joined = joined.followedBy(symbols.replace(ROW_START, first -> gap + first));
                 afterBreak = i > opener && ROW_END.matcher(row.text()).find();
@@ -61,7 +61,7 @@ final class LatexCases {
         return joined.replace(ENDS, any -> " ");
     }
 
-    private static List<Passage> withAngles(List<Passage> lines) {
+    private static List<SourceLine> withAngles(List<SourceLine> lines) {
         return lines.stream()
                         .noneMatch(line -> BRACKETED_HEAD.matcher(line.text()).lookingAt())
                 ? lines

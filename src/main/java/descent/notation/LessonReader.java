@@ -28,31 +28,32 @@ public final class LessonReader {
 
     /** The outline of the best reading. */
     static Outline outline(String text, Remarks remarks) {
-        return outline(text, weigh(text).trial(), remarks);
+        return outline(text, weigh(text).attempt(), remarks);
     }
 
-    private static Weighing.Result weigh(String text) {
-        return Weighing.best(text.length(), (trial, remarks) -> Optional.ofNullable(lesson(text, trial, remarks)));
+    private static BestReadingSearch.Result weigh(String text) {
+        return BestReadingSearch.best(
+                text.length(), (attempt, remarks) -> Optional.ofNullable(lesson(text, attempt, remarks)));
     }
 
-    private static Outline outline(String text, Trial trial, Remarks remarks) {
+    private static Outline outline(String text, ReadingAttempt attempt, Remarks remarks) {
         Optional<ToolFormat> tool = ToolFormat.of(text);
         if (tool.isPresent()) {
             remarks.toolFormat();
             return tool.get().outline(text, remarks);
         }
-        return PrecClauses.around(text, remarks, rest -> FreeText.outline(rest, trial, remarks));
+        return PrecClauses.around(text, remarks, rest -> LooseTextReader.outline(rest, attempt, remarks));
     }
 
-    private static @Nullable Lesson lesson(String text, Trial trial, Remarks remarks) {
+    private static @Nullable Lesson lesson(String text, ReadingAttempt attempt, Remarks remarks) {
         if (text.length() > MOST_CHARACTERS) {
             remarks.error(Span.at(0), "The grammar is larger than 1 MB, which is the most that Descent reads.");
             return null;
         }
-        Outline outline = outline(text, trial, remarks);
+        Outline outline = outline(text, attempt, remarks);
         List<Outline.Draft> drafts = outline.drafts();
-        Vocabulary vocabulary = new Vocabulary(drafts, remarks);
-        Directives directives = new Directives(text, outline, vocabulary, remarks);
+        SymbolTable symbolTable = new SymbolTable(drafts, remarks);
+        DirectiveReader directives = new DirectiveReader(text, outline, symbolTable, remarks);
         if (drafts.isEmpty()) {
             if (!remarks.hasErrors()) {
                 remarks.error(Span.at(0), "There is no rule yet. Write one such as S -> a S | b.");
@@ -65,13 +66,13 @@ public final class LessonReader {
         Set<String> tokenNames =
                 directives.tokens.stream().map(rule -> rule.type().spelling()).collect(Collectors.toSet());
         Dialect dialect = outline.dialect();
-        new Slips(drafts, tokenNames, dialect, remarks).report();
+        new TypoWarnings(drafts, tokenNames, dialect, remarks).report();
         List<Rule> rules = directives.withPrec(drafts.stream()
-                .map(draft -> RuleReader.read(draft, dialect, vocabulary, remarks))
+                .map(draft -> RuleReader.read(draft, dialect, symbolTable, remarks))
                 .toList());
         List<ErrorRule> errorRules = directives.errors.stream()
                 .map(error ->
-                        new ErrorRule(error.message(), RuleReader.read(error.rule(), dialect, vocabulary, remarks)))
+                        new ErrorRule(error.message(), RuleReader.read(error.rule(), dialect, symbolTable, remarks)))
                 .toList();
         errorRules.stream()
                 .flatMap(error -> error.rule().alternatives().stream())
@@ -83,7 +84,7 @@ public final class LessonReader {
             return null;
         }
 
-        Grammar grammar = Expansion.of(rules, start);
+        Grammar grammar = EbnfToBnf.of(rules, start);
         if (grammar.productions().size() > MOST_PRODUCTIONS) {
             remarks.error(
                     grammar.productions().get(MOST_PRODUCTIONS).spans().get(0),
@@ -92,26 +93,26 @@ public final class LessonReader {
             return null;
         }
         Lexicon lexicon = new Lexicon(
-                List.copyOf(directives.tokens), List.copyOf(directives.skips), vocabulary.named(), directives.anyCase);
+                List.copyOf(directives.tokens), List.copyOf(directives.skips), symbolTable.named(), directives.anyCase);
         Lesson lesson = new Lesson(
                 directives.title,
                 String.join(" ", directives.notes),
                 List.copyOf(directives.inputs),
-                List.copyOf(directives.expectations),
+                List.copyOf(directives.testInputs),
                 rules,
                 errorRules,
                 grammar,
                 lexicon,
                 directives.precedence(rules),
                 directives.policy);
-        Duplicates.report(rules, remarks);
-        DeadTokens.report(text, lesson, directives.tokenLines, remarks);
+        DuplicateAlternatives.report(rules, remarks);
+        ShadowedTokens.report(text, lesson, directives.tokenLines, remarks);
         if (directives.start.isEmpty()) {
-            LikelyStart.offer(lesson, remarks);
-            LikelyStart.doubt(lesson, remarks);
+            StartSymbolGuess.offer(lesson, remarks);
+            StartSymbolGuess.doubt(lesson, remarks);
         }
-        OddTerminals.weigh(text, rules, Guesses.statesItself(outline.directives()), remarks);
-        new Soundness(lesson, remarks)
+        SuspiciousTerminals.weigh(text, rules, Guesses.statesItself(outline.directives()), remarks);
+        new UselessRulesScore(lesson, remarks)
                 .weigh(outline.directives().stream()
                         .anyMatch(line -> Set.of("%start", "%title").contains(line.name())));
         return lesson;

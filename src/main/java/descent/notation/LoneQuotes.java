@@ -22,14 +22,14 @@ final class LoneQuotes {
             BEFORE + "(?:' '|\" \"|'''|\"\"\"|'\\\\'|\"\\\\\")" + AFTER + "|" + SPACED_OR_ANGLED.pattern());
 
     private static final Pattern BETWEEN_LITERALS =
-            Pattern.compile(Passage.HIDDEN + "['\"]" + NAME + "['\"]" + Passage.HIDDEN);
+            Pattern.compile(SourceLine.HIDDEN + "['\"]" + NAME + "['\"]" + SourceLine.HIDDEN);
     private static final Pattern LITERAL = Pattern.compile("(['\"])[^\\s<]{1,30}?\\1");
 
     /** The only quote of its line, at the start of a word. */
     private static final Pattern STRAY = Pattern.compile("(?<=\\s)['\"](?=\\p{L})");
 
     private static final Pattern UNCLOSED = Pattern.compile("(?<![^\\s])['\"][^\\w\\s'\"]{1,2}(?![^\\s])");
-    private static final Pattern WORDS_IN_QUOTES = Pattern.compile(Passage.HIDDEN + "++");
+    private static final Pattern WORDS_IN_QUOTES = Pattern.compile(SourceLine.HIDDEN + "++");
     private static final Pattern ESCAPED = Pattern.compile("(?<![^\\s])\\\\(['\"])(?![^\\s])");
     private static final int LONGEST_MENDED = 400;
     private static final int MANY_RULES = 15;
@@ -41,8 +41,8 @@ final class LoneQuotes {
 
     private LoneQuotes() {}
 
-    static List<Passage> quote(List<Passage> written, Guesses guesses) {
-        List<Passage> lines = guesses.answer(Question.QUOTES).isPresent()
+    static List<SourceLine> quote(List<SourceLine> written, Guesses guesses) {
+        List<SourceLine> lines = guesses.answer(NotationQuestion.QUOTES).isPresent()
                 ? written
                 : withoutStrays(
                         written.stream()
@@ -54,7 +54,7 @@ final class LoneQuotes {
                         guesses);
         boolean quotesNothing =
                 lines.stream().noneMatch(line -> LITERAL.matcher(line.text()).find());
-        List<Passage> quoted = lines.stream()
+        List<SourceLine> quoted = lines.stream()
                 .map(line -> (line.text().indexOf('"') < 0 && line.text().indexOf('\'') < 0)
                                 || hasNamesBetweenLiterals(line)
                         ? line
@@ -67,18 +67,18 @@ final class LoneQuotes {
         if (first.isEmpty()) {
             return lines;
         }
-        if (!guesses.says(Question.QUOTES, "terminals")) {
-            guesses.rival(Question.QUOTES, "terminals");
+        if (!guesses.says(NotationQuestion.QUOTES, "terminals")) {
+            guesses.rival(NotationQuestion.QUOTES, "terminals");
             return lines;
         }
-        Passage line = lines.get(first.getAsInt());
+        SourceLine line = lines.get(first.getAsInt());
         int at = Math.min(
                 line.text().length() - 1,
                 Arrays.mismatch(
                         line.text().toCharArray(),
                         quoted.get(first.getAsInt()).text().toCharArray()));
         guesses.state(
-                Question.QUOTES,
+                NotationQuestion.QUOTES,
                 line.span(at, at + 1),
                 "A quotation mark that stands alone is read as a terminal.",
                 "paired",
@@ -87,13 +87,13 @@ final class LoneQuotes {
     }
 
     /** In a long file, a line whose quotes do not pair up may have a sign that lacks its second quote. */
-    private static Passage closed(Passage line, int lines, Guesses guesses) {
+    private static SourceLine closed(SourceLine line, int lines, Guesses guesses) {
         if (lines < MANY_RULES || guesses.isLesson() || line.text().length() > LONGEST_MENDED || pairsUp(line)) {
             return line;
         }
         Matcher sign = UNCLOSED.matcher(line.text());
         while (sign.find()) {
-            Passage mended = line.replace(
+            SourceLine mended = line.replace(
                     sign.start(), sign.end(), sign.group() + sign.group().charAt(0));
             if (pairsUp(mended)
                     && WORDS_IN_QUOTES
@@ -103,7 +103,7 @@ final class LoneQuotes {
                                     .substring(literal.start(), literal.end())
                                     .contains(" "))) {
                 guesses.state(
-                        Question.QUOTES,
+                        NotationQuestion.QUOTES,
                         line.span(sign.start(), sign.end()),
                         "This quote is read as closed after its sign.",
                         "paired",
@@ -115,21 +115,21 @@ final class LoneQuotes {
     }
 
     /** As in {@code '['<index>']'}, where the quotes beside the name close and open literals. */
-    private static boolean hasNamesBetweenLiterals(Passage line) {
+    private static boolean hasNamesBetweenLiterals(SourceLine line) {
         return BETWEEN_LITERALS.matcher(line.masked()).find() && pairsUp(line);
     }
 
-    private static boolean pairsUp(Passage line) {
+    private static boolean pairsUp(SourceLine line) {
         Remarks remarks = new Remarks();
         WordScanner.inRule(line, remarks);
         return !remarks.hasErrors();
     }
 
     /** In a long file that quotes nothing, one quote before a word is a slip of the hand. */
-    private static List<Passage> withoutStrays(List<Passage> lines, Guesses guesses) {
-        List<Passage> rules =
+    private static List<SourceLine> withoutStrays(List<SourceLine> lines, Guesses guesses) {
+        List<SourceLine> rules =
                 lines.stream().filter(line -> Arrows.anyStrongIn(line.text())).toList();
-        List<Passage> unclosed = rules.stream()
+        List<SourceLine> unclosed = rules.stream()
                 .filter(line -> STRAY.matcher(line.text()).results().count() == 1)
                 .toList();
         if (rules.size() < MANY_RULES
@@ -138,13 +138,13 @@ final class LoneQuotes {
                 || rules.stream().anyMatch(line -> LITERAL.matcher(line.text()).find())) {
             return lines;
         }
-        Passage line = unclosed.get(0);
+        SourceLine line = unclosed.get(0);
         int at = STRAY.matcher(line.text()).results().findFirst().orElseThrow().start();
         if (line.text().indexOf(line.text().charAt(at), at + 1) >= 0) {
             return lines;
         }
         guesses.state(
-                Question.QUOTES,
+                NotationQuestion.QUOTES,
                 line.span(at, at + 1),
                 "This quote has no partner, and is left out.",
                 "paired",
@@ -155,13 +155,13 @@ final class LoneQuotes {
     }
 
     /** Read in pairs, three quotes would be ε and the start of another literal, which nobody means. */
-    private static Passage withoutTriples(Passage line, Guesses guesses) {
+    private static SourceLine withoutTriples(SourceLine line, Guesses guesses) {
         Matcher triple = TRIPLE.matcher(line.text());
         if (!triple.find() || triple.start() == line.indent() || line.masked().lastIndexOf("//", triple.start()) >= 0) {
             return line;
         }
         guesses.state(
-                Question.QUOTES,
+                NotationQuestion.QUOTES,
                 line.span(triple.start(), triple.end()),
                 "Three quotation marks are read as one in quotes.",
                 "paired",

@@ -17,12 +17,14 @@ final class NameVariants {
 
     /** @param defined the names of all rules and tokens */
     static void match(List<Outline.Draft> drafts, Set<String> defined, Guesses guesses) {
-        if (!guesses.holds(Question.NAMES, () -> !guesses.isLesson())) {
+        if (!guesses.holds(NotationQuestion.NAMES, () -> !guesses.isLesson())) {
             return;
         }
-        Map<String, List<String>> heads = Outline.heads(drafts).stream().collect(Collectors.groupingBy(Names::core));
+        Map<String, List<String>> heads =
+                Outline.heads(drafts).stream().collect(Collectors.groupingBy(SimilarNames::core));
         if (Outline.words(drafts)
-                .noneMatch(word -> !defined.contains(word.text()) && heads.containsKey(Names.core(word.text())))) {
+                .noneMatch(
+                        word -> !defined.contains(word.text()) && heads.containsKey(SimilarNames.core(word.text())))) {
             return;
         }
         boolean quotesKeywords = Outline.words(drafts)
@@ -35,10 +37,11 @@ final class NameVariants {
                 || hasOnlyCapitalKeywords(drafts, defined, heads.keySet());
         Map<String, String> meant = new HashMap<>();
         Outline.words(drafts)
-                .filter(word -> word.is(Word.Kind.NAME) && !defined.contains(word.text()) && !PlainBnf.meansEmpty(word))
+                .filter(word ->
+                        word.is(Word.Kind.NAME) && !defined.contains(word.text()) && !PlainBnfClues.meansEmpty(word))
                 .map(Word::text)
                 .distinct()
-                .forEach(name -> Optional.ofNullable(heads.get(Names.core(name)))
+                .forEach(name -> Optional.ofNullable(heads.get(SimilarNames.core(name)))
                         .filter(alike -> alike.size() == 1 && isVariant(name, alike.get(0), quotesKeywords))
                         .ifPresent(alike -> meant.put(name, alike.get(0))));
         // In Number -> number and If -> if e then s, the word in the rule of its own name is a terminal.
@@ -50,7 +53,7 @@ final class NameVariants {
                 return word;
             }
             guesses.state(
-                    Question.NAMES,
+                    NotationQuestion.NAMES,
                     word.span(),
                     Prose.excerpt(word.text()) + " has no rule, and is read as " + Prose.excerpt(name) + ".",
                     "exact",
@@ -62,18 +65,19 @@ final class NameVariants {
     /** Then a word in small letters is no keyword either. */
     private static boolean hasOnlyCapitalKeywords(List<Outline.Draft> drafts, Set<String> defined, Set<String> cores) {
         Map<Boolean, Long> counts = Outline.words(drafts)
-                .filter(word -> word.is(Word.Kind.NAME) && !PlainBnf.meansEmpty(word))
+                .filter(word -> word.is(Word.Kind.NAME) && !PlainBnfClues.meansEmpty(word))
                 .map(Word::text)
                 .distinct()
                 .filter(name -> !defined.contains(name) && !name.startsWith("<"))
-                .filter(name -> TokenNames.isInCapitals(name) || !cores.contains(Names.core(name)))
-                .collect(Collectors.partitioningBy(TokenNames::isInCapitals, Collectors.counting()));
+                .filter(name -> TokenNameHints.isInCapitals(name) || !cores.contains(SimilarNames.core(name)))
+                .collect(Collectors.partitioningBy(TokenNameHints::isInCapitals, Collectors.counting()));
         return counts.getOrDefault(true, 0L) > 4 && counts.getOrDefault(false, 0L) == 0;
     }
 
     /** A name in capitals may be a token, and one plain word a keyword, beside the rule that is named after it. */
     private static boolean isVariant(String name, String head, boolean quotesKeywords) {
-        if (Names.core(name).length() < SHORTEST || TokenNames.isInCapitals(name) != TokenNames.isInCapitals(head)) {
+        if (SimilarNames.core(name).length() < SHORTEST
+                || TokenNameHints.isInCapitals(name) != TokenNameHints.isInCapitals(head)) {
             return false;
         }
         return name.startsWith("<")

@@ -3,7 +3,7 @@ package descent.notation;
 import descent.lexer.TokenPattern;
 import descent.source.Cancellation;
 import descent.source.Prose;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,11 +32,11 @@ final class PatternWriter {
         this.unrolls = unrolls;
     }
 
-    String pattern(TokenExpression expression) throws Refusal {
+    String pattern(TokenExpression expression) throws RefusalException {
         String regex = write(expression, true);
         Optional<String> fault = TokenPattern.fault(regex);
         if (fault.isPresent() || regex.isEmpty()) {
-            throw new Refusal(fault.orElse("it matches no character"));
+            throw new RefusalException(fault.orElse("it matches no character"));
         }
         return regex;
     }
@@ -61,17 +61,17 @@ final class PatternWriter {
     }
 
     /** @param isAlone whether nothing stands beside it, so that a bar in it needs no brackets */
-    private String write(TokenExpression expression, boolean isAlone) throws Refusal {
+    private String write(TokenExpression expression, boolean isAlone) throws RefusalException {
         enter();
         String regex = unchecked(expression, isAlone);
         depth--;
         if (regex.length() > LONGEST_PATTERN) {
-            throw new Refusal("it is too large");
+            throw new RefusalException("it is too large");
         }
         return regex;
     }
 
-    private String unchecked(TokenExpression expression, boolean isAlone) throws Refusal {
+    private String unchecked(TokenExpression expression, boolean isAlone) throws RefusalException {
         if (expression instanceof TokenExpression.Text text) {
             return text.anyCase() ? "(?i:" + escaped(text.text()) + ")" : escaped(text.text());
         } else if (expression instanceof TokenExpression.Regex raw) {
@@ -80,7 +80,9 @@ final class PatternWriter {
         } else if (expression instanceof TokenExpression.AnyCase any) {
             return "(?i:" + write(any.part(), true) + ")";
         } else if (expression instanceof TokenExpression.Not not) {
-            return "[^" + members(not.part()).orElseThrow(() -> new Refusal("it negates more than single characters"))
+            return "[^"
+                    + members(not.part())
+                            .orElseThrow(() -> new RefusalException("it negates more than single characters"))
                     + "]";
         } else if (expression instanceof TokenExpression.Name name) {
             open.merge(name.name().text(), 1, Integer::sum);
@@ -104,7 +106,7 @@ final class PatternWriter {
         return isAlone ? options : "(" + options + ")";
     }
 
-    private String joined(List<TokenExpression> parts, String between) throws Refusal {
+    private String joined(List<TokenExpression> parts, String between) throws RefusalException {
         List<String> written = new ArrayList<>();
         int length = 0;
         for (int i = 0; i < parts.size() && length <= LONGEST_PATTERN; i++) {
@@ -134,7 +136,7 @@ final class PatternWriter {
     }
 
     /** The inside of square brackets, if the expression is a choice among single characters. */
-    private Optional<String> members(TokenExpression expression) throws Refusal {
+    private Optional<String> members(TokenExpression expression) throws RefusalException {
         enter();
         Optional<String> members = Optional.empty();
         if (expression instanceof TokenExpression.Among among) {
@@ -157,17 +159,17 @@ final class PatternWriter {
         return members;
     }
 
-    private void enter() throws Refusal {
+    private void enter() throws RefusalException {
         Cancellation.check();
         if (++depth > DEEPEST || ++work > MOST_WORK) {
-            throw new Refusal("it is recursive, or too large");
+            throw new RefusalException("it is recursive, or too large");
         }
     }
 
-    private TokenExpression definition(TokenExpression.Name name) throws Refusal {
+    private TokenExpression definition(TokenExpression.Name name) throws RefusalException {
         TokenExpression definition = named.get(name.name().text());
         if (definition == null) {
-            throw new Refusal(Prose.excerpt(name.name().text()) + " is not defined in this file");
+            throw new RefusalException(Prose.excerpt(name.name().text()) + " is not defined in this file");
         }
         return definition;
     }

@@ -1,7 +1,7 @@
 package descent.notation;
 
 import descent.source.Diagnostic;
-import descent.source.Fix;
+import descent.source.QuickFix;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -66,7 +66,7 @@ final class PostfixSigns {
         terminals.addAll(spaced);
         terminals.addAll(attached);
         guesses.state(
-                Question.POSTFIX,
+                NotationQuestion.POSTFIX,
                 clear.get(0).span(),
                 sign + " is read as EBNF where it ends a symbol, and elsewhere as a terminal.",
                 "terminals",
@@ -96,7 +96,7 @@ final class PostfixSigns {
                         "This " + sign.text()
                                 + " is read as EBNF, because the file quotes its other signs. For the terminal, write \""
                                 + sign.text() + "\".")
-                .offering(Fix.replacing("Put it in quotes", sign.span(), Quoting.of(sign.text()))));
+                .offering(QuickFix.replacing("Put it in quotes", sign.span(), Quoting.of(sign.text()))));
     }
 
     private boolean endsOperand(Word word) {

@@ -42,7 +42,7 @@ final class PrecClauses {
                             || text.substring(comment.getValue(), start).chars().allMatch(c -> c == ' '))
                     .isPresent();
             if (!isInComment) {
-                remarks.mark(new Span(start, start + "%prec".length()), Mark.Kind.DIRECTIVE);
+                remarks.mark(new Span(start, start + "%prec".length()), Highlight.Kind.DIRECTIVE);
                 declarations.add(clause);
             }
         }
@@ -51,7 +51,7 @@ final class PrecClauses {
 
     private static List<Outline.Declaration.Prec> find(String text) {
         List<Outline.Declaration.Prec> clauses = new ArrayList<>();
-        for (Passage line : new Sheet(text, new Remarks()).lines()) {
+        for (SourceLine line : new DirectiveSplitter(text, new Remarks()).lines()) {
             int comment = line.masked().indexOf("//");
             Matcher clause = CLAUSE.matcher(line.masked())
                     .region(0, comment < 0 ? line.text().length() : comment);
@@ -67,7 +67,7 @@ final class PrecClauses {
 
     /** Gives each clause to the alternative in which it stands. */
     static List<Rule> attach(
-            List<Rule> rules, List<Outline.Declaration.Prec> clauses, Vocabulary vocabulary, Remarks remarks) {
+            List<Rule> rules, List<Outline.Declaration.Prec> clauses, SymbolTable symbolTable, Remarks remarks) {
         if (clauses.isEmpty()) {
             return rules;
         }
@@ -91,7 +91,7 @@ final class PrecClauses {
                         new Alternative(
                                 alternative.terms(),
                                 isLast ? alternative.span().through(clause.span()) : alternative.span(),
-                                Optional.of(vocabulary.operator(clause.name()))));
+                                Optional.of(symbolTable.operator(clause.name()))));
             }
         }
         return rules.stream()

@@ -14,13 +14,13 @@ import java.util.Set;
 
 /** Reads {@code %left}, {@code %right} and {@code %nonassoc}. The language stands without them, so a slip is a warning. */
 final class PrecedenceReader {
-    private final Vocabulary vocabulary;
+    private final SymbolTable symbolTable;
     private final Remarks remarks;
     private final Set<Symbol> used = new HashSet<>();
     private final Set<Terminal> ranked = new HashSet<>();
 
-    private PrecedenceReader(List<Rule> rules, Vocabulary vocabulary, Remarks remarks) {
-        this.vocabulary = vocabulary;
+    private PrecedenceReader(List<Rule> rules, SymbolTable symbolTable, Remarks remarks) {
+        this.symbolTable = symbolTable;
         this.remarks = remarks;
         for (Rule rule : rules) {
             Term.uses(rule.alternatives()).forEach(use -> used.add(use.symbol()));
@@ -49,12 +49,12 @@ final class PrecedenceReader {
             List<Outline.Declaration.Level> lines,
             List<Outline.Declaration.Prec> clauses,
             List<Rule> rules,
-            Vocabulary vocabulary,
+            SymbolTable symbolTable,
             Remarks remarks) {
         if (lines.isEmpty() && clauses.isEmpty()) {
             return Precedence.NONE;
         }
-        PrecedenceReader reader = new PrecedenceReader(rules, vocabulary, remarks);
+        PrecedenceReader reader = new PrecedenceReader(rules, symbolTable, remarks);
         List<Precedence.Level> levels = new ArrayList<>();
         for (Outline.Declaration.Level line : lines) {
             List<Terminal> operators = reader.operators(line.operators());
@@ -70,12 +70,12 @@ final class PrecedenceReader {
         List<Terminal> operators = new ArrayList<>();
         for (Word word : words) {
             String name = Prose.excerpt(word.text());
-            if (vocabulary.hasRule(word)) {
+            if (symbolTable.hasRule(word)) {
                 remarks.warning(
                         word.span(), name + " has a rule, and only a terminal can have a level. It is left out.");
                 continue;
             }
-            Terminal operator = vocabulary.operator(word);
+            Terminal operator = symbolTable.operator(word);
             if (word.isSign(",;") && !used.contains(operator)) {
                 // It only parts the list, or ends it.
                 continue;

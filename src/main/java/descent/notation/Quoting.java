@@ -3,7 +3,7 @@ package descent.notation;
 import descent.grammar.Lexicon;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
-import descent.lexer.Customary;
+import descent.lexer.CustomaryTokens;
 
 /** How freely terminals are put in quotes. How a bare one reads depends on the whole file, so writers try these in turn. */
 public enum Quoting {
@@ -40,7 +40,7 @@ public enum Quoting {
             case SIGNS -> lexicon.named().contains(terminal) && isWord;
             case ALL ->
                 lexicon.named().contains(terminal)
-                        && (Customary.knows(terminal)
+                        && (CustomaryTokens.knows(terminal)
                                 || lexicon.tokens().stream()
                                         .anyMatch(token -> token.type().equals(terminal)));
         };

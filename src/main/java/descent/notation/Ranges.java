@@ -14,7 +14,7 @@ final class Ranges {
     private Ranges() {}
 
     static void expand(List<Outline.Draft> drafts, Guesses guesses) {
-        if (!guesses.allows(Question.RANGES)) {
+        if (!guesses.allows(NotationQuestion.RANGES)) {
             return;
         }
         boolean isStated = false;
@@ -26,7 +26,7 @@ final class Ranges {
                 if (!between.isEmpty() && !isStated) {
                     isStated = true;
                     guesses.state(
-                            Question.RANGES,
+                            NotationQuestion.RANGES,
                             body.get(i).span(),
                             body.get(i).text() + " is read as all the characters in between.",
                             "off",

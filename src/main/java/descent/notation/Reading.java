@@ -10,18 +10,19 @@ import java.util.Optional;
  *
  * @param lesson present unless one of the diagnostics is an error
  * @param diagnostics the one that matters most first; the doubt is among them
- * @param marks in the order of the text, also for a broken one
+ * @param highlights in the order of the text, also for a broken one
  * @param isForeign whether it departs from Descent's own notation, so that {@link Tidy} has work to do
  * @param doubt why the lesson is probably not what its author meant
  */
 public record Reading(
         Optional<Lesson> lesson,
         List<Diagnostic> diagnostics,
-        List<Mark> marks,
+        List<Highlight> highlights,
         boolean isForeign,
         Optional<Doubt> doubt) {
-    public Reading(Optional<Lesson> lesson, List<Diagnostic> diagnostics, List<Mark> marks, boolean isForeign) {
-        this(lesson, diagnostics, marks, isForeign, Optional.empty());
+    public Reading(
+            Optional<Lesson> lesson, List<Diagnostic> diagnostics, List<Highlight> highlights, boolean isForeign) {
+        this(lesson, diagnostics, highlights, isForeign, Optional.empty());
     }
 
     public boolean isDoubtful() {
@@ -29,11 +30,11 @@ public record Reading(
     }
 
     public Reading with(Diagnostic another) {
-        return new Reading(lesson, rankedWith(List.of(another)), marks, isForeign, doubt);
+        return new Reading(lesson, rankedWith(List.of(another)), highlights, isForeign, doubt);
     }
 
     /** The remarks on the reading and those on the grammar that was read, in one list. */
     public List<Diagnostic> rankedWith(List<Diagnostic> findings) {
-        return Ranking.of(doubt, diagnostics, findings);
+        return RemarkRanking.of(doubt, diagnostics, findings);
     }
 }

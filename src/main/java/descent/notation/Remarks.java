@@ -4,7 +4,7 @@ import descent.grammar.Lesson;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.source.Diagnostic;
-import descent.source.Lines;
+import descent.source.LineIndex;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** Collects the diagnostics, colours and doubts that one reading of a file gives rise to, and adds up its penalties. */
 final class Remarks {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
-    private final List<Mark> marks = new ArrayList<>();
+    private final List<Highlight> highlights = new ArrayList<>();
 
     private final List<Span> comments = new ArrayList<>();
-    private final Set<Question> settled = new HashSet<>();
+    private final Set<NotationQuestion> settled = new HashSet<>();
     private @Nullable Doubt doubt;
     private int penalty;
     private boolean isForeign;
@@ -44,23 +44,24 @@ final class Remarks {
         diagnostics.add(Diagnostic.note(span, message));
     }
 
-    void mark(Span span, Mark.Kind kind) {
-        marks.add(new Mark(span, kind, null));
+    void mark(Span span, Highlight.Kind kind) {
+        highlights.add(new Highlight(span, kind, null));
     }
 
     void mark(Span span, Symbol symbol) {
-        marks.add(new Mark(span, symbol instanceof Terminal ? Mark.Kind.TERMINAL : Mark.Kind.NONTERMINAL, symbol));
+        highlights.add(new Highlight(
+                span, symbol instanceof Terminal ? Highlight.Kind.TERMINAL : Highlight.Kind.NONTERMINAL, symbol));
     }
 
     /** Text that is no part of the grammar. Tidying keeps its content, as a comment. */
     void comment(Span whole, Span content) {
-        mark(whole, Mark.Kind.COMMENT);
+        mark(whole, Highlight.Kind.COMMENT);
         comments.add(content);
     }
 
     /** Tidying writes a comment on one line, so each line of the stretch is one. */
     void commentLines(String text, Span stretch) {
-        for (Span line : new Lines(stretch.of(text)).spans()) {
+        for (Span line : new LineIndex(stretch.of(text)).spans()) {
             Span placed = new Span(stretch.start() + line.start(), stretch.start() + line.end());
             comment(placed, placed);
         }
@@ -89,11 +90,11 @@ final class Remarks {
     }
 
     /** Records the questions that the file answers itself. */
-    void settle(Set<Question> questions) {
+    void settle(Set<NotationQuestion> questions) {
         settled.addAll(questions);
     }
 
-    boolean isSettled(Question question) {
+    boolean isSettled(NotationQuestion question) {
         return settled.contains(question);
     }
 
@@ -134,11 +135,11 @@ final class Remarks {
                         || first.filter(known -> known.span().equals(remark.span()))
                                 .isEmpty())
                 .toList();
-        marks.sort(Comparator.comparingInt(mark -> mark.span().start()));
+        highlights.sort(Comparator.comparingInt(highlight -> highlight.span().start()));
         return new Reading(
                 Optional.ofNullable(lesson),
-                Ranking.of(first, others, List.of()),
-                List.copyOf(marks),
+                RemarkRanking.of(first, others, List.of()),
+                List.copyOf(highlights),
                 isForeign,
                 first);
     }

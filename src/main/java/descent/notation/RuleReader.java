@@ -14,25 +14,25 @@ final class RuleReader {
 
     private final List<Word> words;
     private final Dialect dialect;
-    private final Vocabulary vocabulary;
+    private final SymbolTable symbolTable;
     private final Remarks remarks;
     private int at;
     private boolean abandoned;
 
-    private RuleReader(List<Word> words, Dialect dialect, Vocabulary vocabulary, Remarks remarks) {
+    private RuleReader(List<Word> words, Dialect dialect, SymbolTable symbolTable, Remarks remarks) {
         this.words = words;
         this.dialect = dialect;
-        this.vocabulary = vocabulary;
+        this.symbolTable = symbolTable;
         this.remarks = remarks;
     }
 
-    static Rule read(Outline.Draft draft, Dialect dialect, Vocabulary vocabulary, Remarks remarks) {
+    static Rule read(Outline.Draft draft, Dialect dialect, SymbolTable symbolTable, Remarks remarks) {
         if (Dialect.spellsEmpty(draft.head()) && draft.head().text().length() == 1) {
             remarks.error(draft.head().span(), "ε stands for the empty string, so it cannot have a rule.");
         }
-        Nonterminal head = vocabulary.nonterminal(draft.head());
-        remarks.mark(draft.arrow().span(), Mark.Kind.OPERATOR);
-        RuleReader reader = new RuleReader(draft.body(), dialect, vocabulary, remarks);
+        Nonterminal head = symbolTable.nonterminal(draft.head());
+        remarks.mark(draft.arrow().span(), Highlight.Kind.OPERATOR);
+        RuleReader reader = new RuleReader(draft.body(), dialect, symbolTable, remarks);
         List<Alternative> alternatives = reader.alternatives(draft.arrow(), 0);
         if (reader.hasMore()) {
             reader.abandon(
@@ -94,7 +94,7 @@ final class RuleReader {
     }
 
     private Term use(Word word) {
-        return new Term.Use(vocabulary.symbol(word), word.span());
+        return new Term.Use(symbolTable.symbol(word), word.span());
     }
 
     private Term group(int depth) {
@@ -124,7 +124,7 @@ final class RuleReader {
     }
 
     private boolean isEmpty(Word word) {
-        return !vocabulary.hasRule(word) && dialect.isEmpty(word);
+        return !symbolTable.hasRule(word) && dialect.isEmpty(word);
     }
 
     /** Reports the first fault in the rule's structure; what follows it would only be echoes. */
@@ -136,7 +136,7 @@ final class RuleReader {
     }
 
     private Word operator() {
-        remarks.mark(peek().span(), Mark.Kind.OPERATOR);
+        remarks.mark(peek().span(), Highlight.Kind.OPERATOR);
         return words.get(at++);
     }
 

@@ -99,10 +99,10 @@ final class SpellingRules {
                 .limit(MOST_COMPARED)
                 .toList();
         return spelt.stream()
-                .filter(name -> TokenNames.isInCapitals(name)
+                .filter(name -> TokenNameHints.isInCapitals(name)
                         || (isTable && symbols(name).count() == 1))
                 .filter(name ->
-                        used.contains(name) || undefined.stream().noneMatch(other -> Names.areNear(name, other)))
+                        used.contains(name) || undefined.stream().noneMatch(other -> SimilarNames.areNear(name, other)))
                 .toList();
     }
 
@@ -114,7 +114,7 @@ final class SpellingRules {
                                 || (alternatives.size() == 1
                                         && !isRule(words.get(0))
                                         && (words.get(0).is(Word.Kind.SIGN)
-                                                || words.get(0).isBare(Names.core(name))))));
+                                                || words.get(0).isBare(SimilarNames.core(name))))));
     }
 
     /** The rules that only spell white space. */
@@ -127,7 +127,7 @@ final class SpellingRules {
 
     private boolean isSet(String name) {
         int size = size(name, 0);
-        return size >= LARGE_SET || (size > 1 && TokenNames.characters(name).isPresent());
+        return size >= LARGE_SET || (size > 1 && TokenNameHints.characters(name).isPresent());
     }
 
     private boolean isWord(String name) {
@@ -137,7 +137,7 @@ final class SpellingRules {
             return false;
         }
         boolean usesSet = symbols(name).anyMatch(word -> isRule(word) ? isSet(word.text()) : isClass(word));
-        if (!TokenNames.suggestsToken(name)) {
+        if (!TokenNameHints.suggestsToken(name)) {
             return usesSet && symbols(name).allMatch(word -> word.isBare(name) || isPart(word));
         }
         boolean listsCharacters = !usesRules(name)
@@ -226,7 +226,11 @@ final class SpellingRules {
             return size(word.text(), depth);
         }
         if (isClass(word)) {
-            return TokenNames.characters(word.text()).filter("[a-zA-Z]"::equals).isPresent() ? ALPHABET : LARGE_SET;
+            return TokenNameHints.characters(word.text())
+                            .filter("[a-zA-Z]"::equals)
+                            .isPresent()
+                    ? ALPHABET
+                    : LARGE_SET;
         }
         return isCharacter(word) && Character.isLetterOrDigit(word.text().codePointAt(0)) ? 1 : 0;
     }
@@ -235,8 +239,8 @@ final class SpellingRules {
     private boolean isClass(Word word) {
         return word.is(Word.Kind.NAME)
                 && (defined.contains(word.text())
-                        || (!isRule(word) && TokenNames.isAnyCharacter(word.text()))
-                        || TokenNames.characters(word.text()).isPresent());
+                        || (!isRule(word) && TokenNameHints.isAnyCharacter(word.text()))
+                        || TokenNameHints.characters(word.text()).isPresent());
     }
 
     private boolean isCharacter(Word word) {

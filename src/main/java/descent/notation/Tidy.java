@@ -6,7 +6,7 @@ import descent.grammar.Nonterminal;
 import descent.grammar.Rule;
 import descent.grammar.Symbol;
 import descent.source.Diagnostic;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,7 +44,7 @@ public final class Tidy {
             }
         }
         outline.directives().stream()
-                .filter(line -> Question.of(line.name()).isEmpty())
+                .filter(line -> NotationQuestion.of(line.name()).isEmpty())
                 .forEach(line -> add(line.span(), directive(line)));
         declare(outline.declarations());
         for (int i = 0; i < lesson.rules().size(); i++) {
@@ -57,14 +57,14 @@ public final class Tidy {
         joinNeighbours();
     }
 
-    public static String of(String text) throws Refusal {
+    public static String of(String text) throws RefusalException {
         Reading reading = LessonReader.read(text);
         if (reading.lesson().isEmpty()) {
-            throw new Refusal("The grammar must be readable before it can be tidied.");
+            throw new RefusalException("The grammar must be readable before it can be tidied.");
         }
         Tidy tidy = new Tidy(text, reading);
         return faithful(tidy.lesson, tidy.lesson.inputs(), tidy::write)
-                .orElseThrow(() -> new Refusal(
+                .orElseThrow(() -> new RefusalException(
                         "The tidied text would not read back as the same grammar, so it is left as it is."));
     }
 
@@ -140,7 +140,7 @@ public final class Tidy {
 
     private String directive(Outline.Directive line) {
         return line.isBlock()
-                ? InputDirective.of(line.argument().of(source)).replaceFirst("%input", line.name())
+                ? InputDirectiveWriter.of(line.argument().of(source)).replaceFirst("%input", line.name())
                 : (line.name() + " " + line.argument().of(source)).strip();
     }
 

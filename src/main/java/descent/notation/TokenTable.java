@@ -2,7 +2,7 @@ package descent.notation;
 
 import descent.lexer.Lexer;
 import descent.lexer.TokenPattern;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -155,7 +155,7 @@ final class TokenTable {
             String name = word.is(Word.Kind.QUOTED) ? namesOfLiterals.get(word.text()) : null;
             return Stream.of(name == null ? word : new Word(Word.Kind.NAME, name, word.span(), false));
         }));
-        return Namesakes.separate(drafts, declarations, names, remarks);
+        return LiteralNameClashes.separate(drafts, declarations, names, remarks);
     }
 
     /** Here a token wins a tie with what is skipped. So one for any character must leave out the spaces skipped above it. */
@@ -203,7 +203,7 @@ final class TokenTable {
             boolean hasLetters = hasCase(regex.replaceAll("\\\\[nrt]|\\(\\?s:", ""));
             return Optional.of(new Word(
                     Word.Kind.PATTERN, anyCase.isPresent() && hasLetters ? "(?i)" + regex : regex, place, false));
-        } catch (Refusal refusal) {
+        } catch (RefusalException refusal) {
             String what = entry.name().text().isEmpty()
                     ? "This text to skip"
                     : "The token " + entry.name().text();
@@ -243,7 +243,7 @@ final class TokenTable {
     private Optional<TokenPattern> compiled(TokenExpression expression) {
         try {
             return Optional.of(new TokenPattern(new PatternWriter(named, false).pattern(expression)));
-        } catch (Refusal unusable) {
+        } catch (RefusalException unusable) {
             return Optional.empty();
         }
     }

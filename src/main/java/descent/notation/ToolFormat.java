@@ -63,7 +63,7 @@ public enum ToolFormat {
             case CUP ->
                 !isLesson && text.contains("::=") && NONTERMINALS.matcher(text).find();
             case LARK -> !isLesson && LarkReader.recognizes(text);
-            case OTHER -> !isLesson && UnreadFormat.of(text).isPresent();
+            case OTHER -> !isLesson && UnsupportedFormat.of(text).isPresent();
         };
     }
 
@@ -77,7 +77,7 @@ public enum ToolFormat {
             case COCO -> new CocoReader(text, remarks).outline();
             case CUP -> new CupReader(text, remarks).outline();
             case LARK -> new LarkReader(text, remarks).outline();
-            case OTHER -> UnreadFormat.of(text).orElseThrow().refuse(text, remarks);
+            case OTHER -> UnsupportedFormat.of(text).orElseThrow().refuse(text, remarks);
         };
         if (!outline.drafts().isEmpty()) {
             remarks.note(Span.at(0), "This is read as " + title + " grammar.");

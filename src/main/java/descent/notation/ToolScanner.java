@@ -110,7 +110,7 @@ final class ToolScanner {
         } else if (Lexer.isSpace(c) && (c != '\n' || syntax != Syntax.LARK)) {
             at++;
         } else if (comment()) {
-            remarks.mark(new Span(start, at), Mark.Kind.COMMENT);
+            remarks.mark(new Span(start, at), Highlight.Kind.COMMENT);
         } else if (c == '#' && syntax == Syntax.ANTLR && skip(COMMENTED_RULE)) {
             remarks.comment(new Span(start, at), new Span(start + 1, at));
         } else if (syntax == Syntax.ANTLR && skip(BARE_QUOTE)) {

@@ -11,7 +11,7 @@ final class WordScanner {
     private static final String LONE_SIGNS = "()[]{},;";
     private static final String PRIMES = "'′″’";
 
-    private final Passage line;
+    private final SourceLine line;
     private final String text;
     private final int end;
     private final boolean hasPatterns;
@@ -19,7 +19,7 @@ final class WordScanner {
     private int at;
     private boolean seenArrow;
 
-    private WordScanner(Passage line, boolean seenArrow, boolean hasPatterns, Remarks remarks) {
+    private WordScanner(SourceLine line, boolean seenArrow, boolean hasPatterns, Remarks remarks) {
         this.line = line;
         this.text = line.text();
         this.end = text.length();
@@ -29,17 +29,17 @@ final class WordScanner {
     }
 
     /** For the right side of a rule, where an arrow is a sign like any other. */
-    static List<Word> inRule(Passage body, Remarks remarks) {
+    static List<Word> inRule(SourceLine body, Remarks remarks) {
         return new WordScanner(body, true, false, remarks).scan();
     }
 
     static List<Word> inDirective(String text, Span argument, Remarks remarks) {
-        return new WordScanner(Passage.of(text, argument), false, false, remarks).scan();
+        return new WordScanner(SourceLine.of(text, argument), false, false, remarks).scan();
     }
 
     /** For token directives, where a slash opens a pattern. */
     static List<Word> withPatterns(String text, Span argument, Remarks remarks) {
-        return new WordScanner(Passage.of(text, argument), false, true, remarks).scan();
+        return new WordScanner(SourceLine.of(text, argument), false, true, remarks).scan();
     }
 
     static boolean isPrime(int c) {

@@ -55,13 +55,13 @@ final class YaccReader {
                 .ifPresent(code -> remarks.note(code.span(), "Actions are left out."));
         reportRecovery(drafts, remarks);
         if (isOcaml) {
-            ToolRules.dropEndMarkers(drafts, remarks);
+            ToolRuleCleanup.dropEndMarkers(drafts, remarks);
         }
         return new Outline(
                 drafts,
                 List.of(),
-                Namesakes.separate(drafts, declarations, new FreshNames(text), remarks),
-                isOcaml ? ToolRules.EBNF : Dialect.PLAIN);
+                LiteralNameClashes.separate(drafts, declarations, new FreshNames(text), remarks),
+                isOcaml ? ToolRuleCleanup.EBNF : Dialect.PLAIN);
     }
 
     static void reportRecovery(List<Outline.Draft> drafts, Remarks remarks) {
@@ -156,7 +156,7 @@ final class YaccReader {
                     cursor.take();
                 }
             } else if (drafts.isEmpty() || word.isSign(";") || ToolScanner.isCode(word) || isDirective(word)) {
-                remarks.mark(word.span(), Mark.Kind.COMMENT);
+                remarks.mark(word.span(), Highlight.Kind.COMMENT);
             } else if (word.is(Word.Kind.SIGN) && !(isOcaml && word.isSign(Dialect.POSTFIX))) {
                 remarks.error(
                         word.span(),

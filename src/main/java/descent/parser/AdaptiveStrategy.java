@@ -20,28 +20,28 @@ import org.jspecify.annotations.Nullable;
  * Chooses by the LL(1) table, and in a conflict runs the rivals side by side over the tokens ahead, on top of the real
  * stack. It stops once the best of those that still fit can accept whatever the others can, so it never chooses wrongly.
  */
-final class AdaptiveStrategy implements Strategy {
+final class AdaptiveStrategy implements ParsingStrategy {
     /** The moves that looking ahead may take in one run, and those that each token of the input adds. */
     private static final long BUDGET = 10_000_000;
 
     private static final long BUDGET_A_TOKEN = 100;
 
-    private final Program program;
+    private final Parser parser;
     private final Tape tape;
     private final Recorder recorder;
     private final PredictiveStrategy table;
     private final PredictiveStrategy.Conflicts byLookingAhead = this::settle;
-    private Rivals rivals;
+    private RivalProductions rivals;
 
     /** For each token that fitted no rival, those that would have. */
     private final Map<Token, Set<Terminal>> deadEnds = new HashMap<>();
 
-    AdaptiveStrategy(Program program, Tape tape, Recorder recorder) {
-        this.program = program;
+    AdaptiveStrategy(Parser parser, Tape tape, Recorder recorder) {
+        this.parser = parser;
         this.tape = tape;
         this.recorder = recorder;
-        table = new PredictiveStrategy(program, tape, recorder);
-        rivals = new Rivals(program, BUDGET + BUDGET_A_TOKEN * tape.tokens.size());
+        table = new PredictiveStrategy(parser, tape, recorder);
+        rivals = new RivalProductions(parser, BUDGET + BUDGET_A_TOKEN * tape.tokens.size());
     }
 
     @Override
@@ -53,17 +53,17 @@ final class AdaptiveStrategy implements Strategy {
     public Set<Terminal> expected(Node top, Node topAfterMatch) {
         Set<Terminal> expected = new HashSet<>(table.expected(top, topAfterMatch));
         expected.addAll(deadEnds.getOrDefault(tape.lookahead(), Set.of()));
-        return program.grammar().lookaheads().stream()
-                .filter(token -> expected.contains(token) && !program.climbing().forbids(topAfterMatch, token))
+        return parser.grammar().lookaheads().stream()
+                .filter(token -> expected.contains(token) && !parser.levels().forbids(topAfterMatch, token))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private Choice settle(Node top, Nonterminal nonterminal, Choice conflict) {
         rivals = rivals.orFresh();
         Terminal token = tape.lookahead().type();
-        List<Rivals.Rival> before = List.of();
-        List<Rivals.Rival> fitting = rivals.starting(top, conflict.cell(), token);
-        if (fitting.size() > 1 && program.grammar().isHelper(nonterminal, Helper.Kind.TAIL)) {
+        List<RivalProductions.Rival> before = List.of();
+        List<RivalProductions.Rival> fitting = rivals.starting(top, conflict.cell(), token);
+        if (fitting.size() > 1 && parser.grammar().isHelper(nonterminal, Helper.Kind.TAIL)) {
             fitting = byPrecedence(top.parent(), fitting, token);
             if (fitting.isEmpty()) {
                 return decide(top, 1, conflict.by(Choice.Basis.NONASSOCIATIVE, null, null));
@@ -95,15 +95,15 @@ final class AdaptiveStrategy implements Strategy {
     }
 
     /** Puts the rounds that belong to the caller after the way out of the loop. Nothing is left if one is forbidden. */
-    private List<Rivals.Rival> byPrecedence(Node call, List<Rivals.Rival> fitting, Terminal token) {
-        Rivals.Rival exit = fitting.get(fitting.size() - 1);
+    private List<RivalProductions.Rival> byPrecedence(Node call, List<RivalProductions.Rival> fitting, Terminal token) {
+        RivalProductions.Rival exit = fitting.get(fitting.size() - 1);
         if (!exit.production().body().isEmpty()) {
             return fitting;
         }
-        List<Rivals.Rival> ordered = new ArrayList<>(List.of(exit));
+        List<RivalProductions.Rival> ordered = new ArrayList<>(List.of(exit));
         int taken = 0;
-        for (Rivals.Rival round : fitting.subList(0, fitting.size() - 1)) {
-            switch (program.climbing().claim(call, round.production(), token)) {
+        for (RivalProductions.Rival round : fitting.subList(0, fitting.size() - 1)) {
+            switch (parser.levels().claim(call, round.production(), token)) {
                 case TAKES -> ordered.add(taken++, round);
                 case LEAVES -> ordered.add(round);
                 case FORBIDS -> {
@@ -116,13 +116,13 @@ final class AdaptiveStrategy implements Strategy {
 
     /** Whether declared levels chose between a round and the way out of the loop. */
     private boolean isByLevel(Node top, Production one, Production other) {
-        return program.grammar().isHelper(top.symbol(), Helper.Kind.TAIL)
+        return parser.grammar().isHelper(top.symbol(), Helper.Kind.TAIL)
                 && one.body().isEmpty() != other.body().isEmpty()
-                && program.climbing()
+                && parser.levels()
                         .of(top.parent())
-                        .flatMap(Climbing.Operand::level)
+                        .flatMap(OperatorLevels.Operand::level)
                         .isPresent()
-                && program.climbing()
+                && parser.levels()
                         .level(
                                 one.body().isEmpty() ? other : one,
                                 tape.lookahead().type())
@@ -130,11 +130,11 @@ final class AdaptiveStrategy implements Strategy {
     }
 
     /** The rival that got furthest is taken, so that the error is met at the first token that no sentence could have. */
-    private Choice deadEnd(Choice conflict, List<Rivals.Rival> before, Token token) {
+    private Choice deadEnd(Choice conflict, List<RivalProductions.Rival> before, Token token) {
         if (before.isEmpty()) {
-            Production vanishing = program.exit(conflict.cell().get(0).head())
+            Production vanishing = parser.exit(conflict.cell().get(0).head())
                     .or(() -> conflict.cell().stream()
-                            .filter(production -> program.ownBody(production).isEmpty())
+                            .filter(production -> parser.ownBody(production).isEmpty())
                             .findFirst())
                     .orElse(null);
             return conflict.by(Choice.Basis.NONE_FITS, vanishing, null);
@@ -148,8 +148,8 @@ final class AdaptiveStrategy implements Strategy {
         return choice;
     }
 
-    private static @Nullable Production another(List<Rivals.Rival> rivals, Production taken) {
-        for (Rivals.Rival rival : rivals) {
+    private static @Nullable Production another(List<RivalProductions.Rival> rivals, Production taken) {
+        for (RivalProductions.Rival rival : rivals) {
             if (!rival.production().equals(taken)) {
                 return rival.production();
             }

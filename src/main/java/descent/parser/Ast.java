@@ -2,8 +2,8 @@ package descent.parser;
 
 import descent.grammar.Terminal;
 import descent.lexer.Token;
+import descent.source.BinarySearch;
 import descent.source.Cancellation;
-import descent.source.Search;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,10 +27,10 @@ public final class Ast {
         public final String label;
         public final List<Part> children;
         public final int step;
-        public final Value value;
+        public final AstValue value;
         private final boolean isOperator;
 
-        private Part(String label, List<Part> children, int step, Value value, boolean isOperator) {
+        private Part(String label, List<Part> children, int step, AstValue value, boolean isOperator) {
             this.label = label;
             this.children = children;
             this.step = step;
@@ -73,10 +73,10 @@ public final class Ast {
     }
 
     /** What a call has worked out by that step. A tail carries on the value of the rule that it is the tail of. */
-    public Value soFar(Node call, int step) {
+    public AstValue soFar(Node call, int step) {
         List<Part> parts = stages.getOrDefault(tails.getOrDefault(call, call), List.of());
-        int done = Search.first(parts.size(), i -> parts.get(i).step > step);
-        return done == 0 ? Value.NONE : parts.get(done - 1).value;
+        int done = BinarySearch.first(parts.size(), i -> parts.get(i).step > step);
+        return done == 0 ? AstValue.NONE : parts.get(done - 1).value;
     }
 
     /** As in {@code (- (- 3 4) 5)}. */
@@ -102,18 +102,18 @@ public final class Ast {
     private Deque<Part> leaf(Node node) {
         Token token = node.token().orElseThrow();
         String text =
-                token.isInserted() ? trace.program().lexer().sign(token.type()).orElse(token.text()) : token.text();
+                token.isInserted() ? trace.parser().lexer().sign(token.type()).orElse(token.text()) : token.text();
         boolean isSign = text.codePoints().noneMatch(c -> Character.isLetterOrDigit(c) || c == '"' || c == '_');
         return new ArrayDeque<>(
                 text.length() == 1 && DROPPED.contains(text)
                         ? List.of()
-                        : List.of(new Part(text, List.of(), node.finishedAt(), Value.of(text), isSign)));
+                        : List.of(new Part(text, List.of(), node.finishedAt(), AstValue.of(text), isSign)));
     }
 
     private Deque<Part> reduce(Node call, Deque<Part> parts) {
         boolean isTail = !call.parent().isEntry()
-                && trace.program().lowered().nullable().of(call.symbol())
-                && trace.program().tail(call.symbol()).isEmpty();
+                && trace.parser().lowered().nullable().of(call.symbol())
+                && trace.parser().tail(call.symbol()).isEmpty();
         if (parts.isEmpty() ? isTail : isTail && parts.element().isOperator && parts.size() > 1) {
             tails.put(call, call.parent());
             return parts;
@@ -139,10 +139,11 @@ public final class Ast {
                         false));
             }
         } else if (row.size() == 2 && first.isOperator && !row.get(1).isOperator) {
-            Value value = "+-".contains(first.label) ? Value.of("0").apply(first.label, row.get(1).value) : Value.NONE;
+            AstValue value =
+                    "+-".contains(first.label) ? AstValue.of("0").apply(first.label, row.get(1).value) : AstValue.NONE;
             made.add(new Part(first.label, List.of(row.get(1)), row.get(1).step, value, false));
         } else {
-            made.add(new Part(call.symbol().name(), row, row.get(row.size() - 1).step, Value.NONE, false));
+            made.add(new Part(call.symbol().name(), row, row.get(row.size() - 1).step, AstValue.NONE, false));
         }
         // A round's first operand is the stage before it.
         stages.merge(call, made, (earlier, round) -> {

@@ -2,7 +2,7 @@ package descent.parser;
 
 import descent.grammar.Helper;
 import descent.grammar.Symbol;
-import descent.source.Search;
+import descent.source.BinarySearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,7 +27,7 @@ public final class Derivation {
         knownAt = new int[expanded.size() + 1];
         for (int i = 0; i < expanded.size(); i++) {
             TreeNode node = expanded.get(i);
-            boolean loops = trace.program().tail(node.symbol()).isPresent();
+            boolean loops = trace.parser().tail(node.symbol()).isPresent();
             knownAt[i + 1] = Math.max(
                     knownAt[i],
                     loops
@@ -38,7 +38,7 @@ public final class Derivation {
 
     /** How many forms there are at that step. */
     public int size(int step) {
-        return Search.first(knownAt.length, form -> knownAt[form] > step);
+        return BinarySearch.first(knownAt.length, form -> knownAt[form] > step);
     }
 
     /** The step from which the form is known. */
@@ -55,7 +55,7 @@ public final class Derivation {
     public int settled(int form) {
         return form == 0
                 ? 0
-                : Search.first(
+                : BinarySearch.first(
                         trace.leaves().size(),
                         i -> trace.leaves().get(i).index()
                                 > replaced(form).call().index());
@@ -74,7 +74,7 @@ public final class Derivation {
         }
         while (!cell.isBottom() && parts.size() < most) {
             boolean isInlined = cell.isHelper() && cell.decidedAt() <= step;
-            if (!isInlined && !trace.program().grammar().isHelper(cell.symbol(), Helper.Kind.TAIL)) {
+            if (!isInlined && !trace.parser().grammar().isHelper(cell.symbol(), Helper.Kind.TAIL)) {
                 parts.add(new Part(
                         cell.symbol(),
                         cell.isHelper(),

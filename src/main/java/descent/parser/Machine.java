@@ -16,18 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one parsing engine, for one run. It is a stack machine that also notes where a recursive-descent parser would call,
- * peek and return, so the two stay in lockstep and no input is too deep for the JVM's stack. The program's policy says how
+ * peek and return, so the two stay in lockstep and no input is too deep for the JVM's stack. The parser's policy says how
  * it chooses and recovers.
  */
 final class Machine {
     static final int STEP_BUDGET = 5_000_000;
 
-    private final Program program;
+    private final Parser parser;
     private final Tape tape;
     private final Recorder recorder;
-    private final Strategy strategy;
+    private final ParsingStrategy strategy;
     private final Remedies remedies;
-    private final PileUp pileUp;
+    private final LeftRecursionDetector pileUp;
     private final Node entry;
     private Node frame;
     private Node top;
@@ -41,24 +41,24 @@ final class Machine {
     /** Under synchronizing sets, symbols are popped down to the newest one that can take the token. */
     private boolean isUnwinding;
 
-    Machine(Program program, List<Token> tokens, Backtracking.Script script) {
-        this.program = program;
+    Machine(Parser parser, List<Token> tokens, BacktrackingSearch.Script script) {
+        this.parser = parser;
         // Most attempts of a backtracking parser end early.
-        int room = program.policy().backtracks() ? 0 : Math.min(tokens.size(), STEP_BUDGET / 10);
+        int room = parser.policy().backtracks() ? 0 : Math.min(tokens.size(), STEP_BUDGET / 10);
         tape = new Tape(tokens, room);
-        recorder = new Recorder(program, tape, room);
-        strategy = switch (program.policy().strategy()) {
-            case PREDICTIVE -> new PredictiveStrategy(program, tape, recorder);
-            case BACKTRACKING -> new ScriptedStrategy(program, tape, recorder, script);
-            case ADAPTIVE -> new AdaptiveStrategy(program, tape, recorder);
+        recorder = new Recorder(parser, tape, room);
+        strategy = switch (parser.policy().strategy()) {
+            case PREDICTIVE -> new PredictiveStrategy(parser, tape, recorder);
+            case BACKTRACKING -> new BacktrackingStrategy(parser, tape, recorder, script);
+            case ADAPTIVE -> new AdaptiveStrategy(parser, tape, recorder);
         };
-        remedies = new Remedies(program, tokens);
-        pileUp = new PileUp(program);
-        List<Item> items = program.items(program.entry());
-        entry = new Node(program.entry().head(), false, items.get(0), null, null, 0);
+        remedies = new Remedies(parser, tokens);
+        pileUp = new LeftRecursionDetector(parser);
+        List<Item> items = parser.items(parser.entry());
+        entry = new Node(parser.entry().head(), false, items.get(0), null, null, 0);
         entry.reachedAt = 0;
         frame = entry;
-        top = cell(program.grammar().start(), items.get(0), cell(Terminal.END, items.get(1), null, 0), 0);
+        top = cell(parser.grammar().start(), items.get(0), cell(Terminal.END, items.get(1), null, 0), 0);
         topAfterMatch = top;
     }
 
@@ -74,8 +74,8 @@ final class Machine {
 
     /** Ends a run before it starts, if its grammar or its input is not for this parser. */
     private @Nullable Outcome refuse() {
-        if (!program.refusedCycle().isEmpty()) {
-            recorder.step(new Step.Recur(top, 0, program.refusedCycle()));
+        if (!parser.refusedCycle().isEmpty()) {
+            recorder.step(new Step.Recur(top, 0, parser.refusedCycle()));
             return Outcome.LEFT_RECURSION;
         }
         return Lexer.areTooMany(tape.tokens) ? giveUp(Step.Limit.TOKENS) : null;
@@ -96,7 +96,7 @@ final class Machine {
         }
         top.reachedAt = Math.min(top.reachedAt, recorder.next());
         isUnwinding = isUnwinding
-                && !program.lowered()
+                && !parser.lowered()
                         .first()
                         .of(List.of(top.symbol()))
                         .contains(tape.lookahead().type());
@@ -153,20 +153,20 @@ final class Machine {
         if (choice.mayBeWrong()) {
             recorder.conflict(step);
         }
-        if (taken == null || (choice.cell().isEmpty() && program.policy().recovers())) {
+        if (taken == null || (choice.cell().isEmpty() && parser.policy().recovers())) {
             recorder.row(top, PdaRow.Action.ERROR, step);
             return fail(choice.basis() == Choice.Basis.NONASSOCIATIVE ? Optional.of(unchained()) : Optional.empty());
         }
         top.choice = choice;
         top.decidedAt = step;
         recorder.row(top, choice.cell().isEmpty() ? PdaRow.Action.ERROR : PdaRow.Action.EXPAND, step);
-        program.mistake(taken).ifPresent(message -> report(Optional.empty(), Optional.of(message)));
+        parser.mistake(taken).ifPresent(message -> report(Optional.empty(), Optional.of(message)));
         push(taken, step);
         return null;
     }
 
     private void push(Production production, int step) {
-        List<Item> items = program.items(production);
+        List<Item> items = parser.items(production);
         top = top.below();
         for (int i = items.size() - 1; i >= 0; i--) {
             top = cell(production.body().get(i), items.get(i), top, step);
@@ -174,9 +174,9 @@ final class Machine {
     }
 
     private Node cell(Symbol symbol, Item site, @Nullable Node below, int step) {
-        Node node = new Node(symbol, program.grammar().isHelper(symbol), site, frame, below, step);
-        if (program.policy().recovers() && program.policy().recovery() == Policy.Recovery.SYNC) {
-            TerminalSet own = program.lowered().first().of(List.of(symbol));
+        Node node = new Node(symbol, parser.grammar().isHelper(symbol), site, frame, below, step);
+        if (parser.policy().recovers() && parser.policy().recovery() == Policy.Recovery.SYNC) {
+            TerminalSet own = parser.lowered().first().of(List.of(symbol));
             node.resumesAt = below == null || below.resumesAt == null ? own : own.union(below.resumesAt);
         }
         return node;
@@ -193,7 +193,7 @@ final class Machine {
     }
 
     private @Nullable Outcome fail(Optional<String> message) {
-        if (!program.policy().recovers()) {
+        if (!parser.policy().recovers()) {
             isRecovering = false;
             report(Optional.empty(), message);
             return Outcome.REJECTED;
@@ -206,7 +206,7 @@ final class Machine {
             remedy = Remedies.Remedy.POP;
         }
         tape.inserted = null;
-        boolean repairs = program.policy().recovery() == Policy.Recovery.PHRASE && remedy.action() != PdaRow.Action.POP;
+        boolean repairs = parser.policy().recovery() == Policy.Recovery.PHRASE && remedy.action() != PdaRow.Action.POP;
         report(
                 repairs
                         ? Optional.of(
@@ -229,7 +229,7 @@ final class Machine {
             }
             default -> {
                 abandon();
-                isUnwinding = program.policy().recovery() == Policy.Recovery.SYNC;
+                isUnwinding = parser.policy().recovery() == Policy.Recovery.SYNC;
             }
         }
         return null;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Chooses by the LL(1) table, and in a conflict by up to k tokens. */
-final class PredictiveStrategy implements Strategy {
+final class PredictiveStrategy implements ParsingStrategy {
     /** What is asked about a nonterminal each time that it is expanded. The choices are filled in as they are met. */
     private record TableRow(boolean hasChoice, Map<Terminal, Choice> choices) {}
 
@@ -18,15 +18,15 @@ final class PredictiveStrategy implements Strategy {
         Choice settle(Node top, Nonterminal nonterminal, Choice cell);
     }
 
-    private final Program program;
+    private final Parser parser;
     private final Tape tape;
     private final Recorder recorder;
     private final Map<Nonterminal, TableRow> table = new HashMap<>();
     private final Conflicts byFurtherTokens = this::peekFurther;
     private int lastMistake = -1;
 
-    PredictiveStrategy(Program program, Tape tape, Recorder recorder) {
-        this.program = program;
+    PredictiveStrategy(Parser parser, Tape tape, Recorder recorder) {
+        this.parser = parser;
         this.tape = tape;
         this.recorder = recorder;
     }
@@ -41,13 +41,13 @@ final class PredictiveStrategy implements Strategy {
         TableRow row = rowOf(nonterminal);
         Choice choice = row.choices().get(tape.lookahead().type());
         if (choice == null) {
-            choice = program.choose(nonterminal, tape.lookahead().type());
+            choice = parser.choose(nonterminal, tape.lookahead().type());
             row.choices().put(tape.lookahead().type(), choice);
         }
         if (choice.isConflict()) {
             return conflicts.settle(top, nonterminal, choice);
         }
-        if (choice.taken() != null && program.mistake(choice.taken()).isPresent()) {
+        if (choice.taken() != null && parser.mistake(choice.taken()).isPresent()) {
             choice = lastMistake == tape.position() ? new Choice(List.of(), null) : choice;
             lastMistake = tape.position();
         }
@@ -59,16 +59,16 @@ final class PredictiveStrategy implements Strategy {
 
     @Override
     public Set<Terminal> expected(Node top, Node topAfterMatch) {
-        return program.firstOf(topAfterMatch);
+        return parser.firstOf(topAfterMatch);
     }
 
     private Choice peekFurther(Node top, Nonterminal nonterminal, Choice cell) {
         Choice choice = cell;
         List<Terminal> seen = new ArrayList<>(List.of(tape.lookahead().type()));
-        while (program.chooser().needsMore(choice, seen)) {
+        while (parser.chooser().needsMore(choice, seen)) {
             recorder.peek(top, seen.size(), new Choice(choice.cell(), null));
             Terminal next = tape.ahead(seen.size() + 1).type();
-            choice = program.chooser().narrow(nonterminal, choice, seen, next);
+            choice = parser.chooser().narrow(nonterminal, choice, seen, next);
             seen.add(next);
         }
         recorder.peek(top, seen.size(), choice);
@@ -78,7 +78,7 @@ final class PredictiveStrategy implements Strategy {
     private TableRow rowOf(Nonterminal nonterminal) {
         TableRow row = table.get(nonterminal);
         if (row == null) {
-            row = new TableRow(program.hasChoice(nonterminal), new HashMap<>());
+            row = new TableRow(parser.hasChoice(nonterminal), new HashMap<>());
             table.put(nonterminal, row);
         }
         return row;

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Writes down what one run does, and makes the trace of it. */
 final class Recorder {
-    private final Program program;
+    private final Parser parser;
     private final Tape tape;
     private final List<Step> steps;
     private final List<Node> nodes;
@@ -17,8 +17,8 @@ final class Recorder {
     private boolean tableStopped;
 
     /** @param room for how many tokens the lists are sized at once, since growing them would be a good part of a long run */
-    Recorder(Program program, Tape tape, int room) {
-        this.program = program;
+    Recorder(Parser parser, Tape tape, int room) {
+        this.parser = parser;
         this.tape = tape;
         steps = new ArrayList<>(7 * room);
         nodes = new ArrayList<>(4 * room);
@@ -57,8 +57,8 @@ final class Recorder {
             rows.add(new PdaRow(top, action, step, tape.position(), tape.lookahead()));
         }
         tableStopped |= action == PdaRow.Action.ERROR
-                && !program.policy().recovers()
-                && program.lesson().errorRules().isEmpty();
+                && !parser.policy().recovers()
+                && parser.lesson().errorRules().isEmpty();
     }
 
     void error(SyntaxError error) {
@@ -75,12 +75,12 @@ final class Recorder {
 
     Trace finish(Node entry, Outcome outcome) {
         return new Trace(
-                program,
+                parser,
                 tape.tokens,
                 Collections.unmodifiableList(steps),
                 entry,
                 Collections.unmodifiableList(nodes),
-                new WrittenTree(program, nodes),
+                new ParseTreeBuilder(parser, nodes),
                 Collections.unmodifiableList(leaves),
                 Collections.unmodifiableList(rows),
                 Collections.unmodifiableList(tape.passedAt),

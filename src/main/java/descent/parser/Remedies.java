@@ -25,11 +25,11 @@ final class Remedies {
         static final Remedy POP = new Remedy(PdaRow.Action.POP, Terminal.END);
     }
 
-    private final Program program;
+    private final Parser parser;
     private final List<Token> tokens;
 
-    Remedies(Program program, List<Token> tokens) {
-        this.program = program;
+    Remedies(Parser parser, List<Token> tokens) {
+        this.parser = parser;
         this.tokens = tokens;
     }
 
@@ -40,11 +40,11 @@ final class Remedies {
         if (top.isBottom()) {
             return skip;
         }
-        return switch (program.policy().recovery()) {
+        return switch (parser.policy().recovery()) {
             case PANIC, NONE ->
                 token.isEnd()
                                 || !(top.symbol() instanceof Nonterminal row)
-                                || program.lowered().follow().of(row).contains(token)
+                                || parser.lowered().follow().of(row).contains(token)
                         ? Remedy.POP
                         : skip;
             case SYNC -> top.below().resumesAt().contains(token) ? Remedy.POP : skip;
@@ -57,13 +57,13 @@ final class Remedies {
         boolean isAtEnd = tokens.get(position).type().isEnd();
         List<Symbol> leaders = new ArrayList<>();
         for (Node cell = top;
-                leaders.isEmpty() || program.lowered().nullable().of(leaders.get(leaders.size() - 1));
+                leaders.isEmpty() || parser.lowered().nullable().of(leaders.get(leaders.size() - 1));
                 cell = cell.isBottom() ? cell : cell.below()) {
             leaders.add(cell.symbol());
         }
         List<Terminal> candidates = Stream.concat(
-                        program.lowered().first().of(List.of(top.symbol())).stream(),
-                        program.lowered().first().of(leaders).stream())
+                        parser.lowered().first().of(List.of(top.symbol())).stream(),
+                        parser.lowered().first().of(leaders).stream())
                 .distinct()
                 .filter(t -> !t.isEnd())
                 .toList();
@@ -91,7 +91,7 @@ final class Remedies {
             Symbol symbol = pushed.isEmpty() ? under.next().symbol() : pushed.pop();
             Terminal token = extra == null ? tokens.get(at).type() : extra;
             if (symbol instanceof Nonterminal row) {
-                Choice choice = program.choose(row, token);
+                Choice choice = parser.choose(row, token);
                 Production taken = choice.taken();
                 if (taken == null || choice.cell().isEmpty()) {
                     break;

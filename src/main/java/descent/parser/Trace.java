@@ -15,12 +15,12 @@ import java.util.List;
  * @param firstConflict the first step that chose within a conflict, or {@link Node#NEVER}
  */
 public record Trace(
-        Program program,
+        Parser parser,
         List<Token> tokens,
         List<Step> steps,
         Node entry,
         List<Node> nodes,
-        WrittenTree writtenTree,
+        ParseTreeBuilder writtenTree,
         List<Node> leaves,
         List<PdaRow> rows,
         List<Integer> passedAt,
@@ -37,8 +37,8 @@ public record Trace(
         return steps.get(number - 1);
     }
 
-    public Moment at(int number) {
-        return new Moment(this, number);
+    public ParserState at(int number) {
+        return new ParserState(this, number);
     }
 
     public Node root() {

@@ -4,13 +4,13 @@ import descent.grammar.Symbol;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Stroke;
+import descent.picture.drawing.StyledText;
 import descent.picture.drawing.Viewport;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,13 +35,13 @@ public abstract class GridView implements View {
     }
 
     /** What stands at the head of a row or a column. */
-    public record Heading(Phrase text, Optional<Symbol> symbol) {
-        public static Heading of(Symbol symbol, Spelling spelling) {
+    public record Heading(StyledText text, Optional<Symbol> symbol) {
+        public static Heading of(Symbol symbol, StyledSpelling spelling) {
             return new Heading(spelling.brief(symbol), Optional.of(symbol));
         }
 
         public static Heading of(String text) {
-            return new Heading(Phrase.prose(text).inked(Ink.MUTED), Optional.empty());
+            return new Heading(StyledText.prose(text).inked(Ink.MUTED), Optional.empty());
         }
 
         double width() {
@@ -51,7 +51,11 @@ public abstract class GridView implements View {
 
     /** The headings, and the lengths of the rows and columns. */
     public record Frame(
-            List<Heading> rowHeadings, List<Heading> columnHeadings, Track rows, Track columns, double headingWidth) {
+            List<Heading> rowHeadings,
+            List<Heading> columnHeadings,
+            CellStrip rows,
+            CellStrip columns,
+            double headingWidth) {
         public static Frame of(
                 List<Heading> rowHeadings,
                 List<Heading> columnHeadings,
@@ -60,8 +64,8 @@ public abstract class GridView implements View {
             return new Frame(
                     rowHeadings,
                     columnHeadings,
-                    new Track(rowHeadings.size(), height),
-                    new Track(
+                    new CellStrip(rowHeadings.size(), height),
+                    new CellStrip(
                             columnHeadings.size(),
                             i -> 2 * PADDING
                                     + Math.max(
@@ -110,8 +114,8 @@ public abstract class GridView implements View {
 
     @Override
     public Picture draw(int step, Viewport viewport) {
-        Track rows = frame.rows();
-        Track columns = frame.columns();
+        CellStrip rows = frame.rows();
+        CellStrip columns = frame.columns();
         Rect area = viewport.area().inset(MARGIN, MARGIN);
         Size room = room(viewport.area().size());
         double heading = area.width() - room.width();
@@ -125,8 +129,8 @@ public abstract class GridView implements View {
         List<Figure> figures = new ArrayList<>();
         if (firstColumn > 0 || endColumn < columns.size()) {
             Rect corner = new Rect(area.x(), area.y(), heading, HEADER);
-            Phrase more =
-                    Phrase.code((firstColumn > 0 ? "◂" : " ") + (endColumn < columns.size() ? "▸" : " "), Ink.MUTED);
+            StyledText more = StyledText.code(
+                    (firstColumn > 0 ? "◂" : " ") + (endColumn < columns.size() ? "▸" : " "), Ink.MUTED);
             figures.add(Figure.of("more", 0, corner, more.centredAt(corner.centreX(), corner.centreY(), 16)));
         }
         List<Figure> inFront = new ArrayList<>();
@@ -159,13 +163,13 @@ public abstract class GridView implements View {
     }
 
     @Override
-    public Optional<Grid> grid(int step) {
+    public Optional<TextTable> grid(int step) {
         List<String> header = Stream.concat(
                         Stream.of(""),
                         frame.columnHeadings().stream()
                                 .map(heading -> heading.text().plain()))
                 .toList();
-        return Optional.of(new Grid(
+        return Optional.of(new TextTable(
                 header,
                 frame.rows().size(),
                 row -> Stream.concat(

@@ -2,13 +2,13 @@ package descent.picture;
 
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Stroke;
+import descent.picture.drawing.StyledText;
 import descent.picture.drawing.Viewport;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,7 +97,7 @@ public abstract class RowsView implements View {
     }
 
     /** The whole text as a hint, if the row shows less. */
-    protected static String hint(Phrase whole, Phrase shown) {
+    protected static String hint(StyledText whole, StyledText shown) {
         return whole.plain().equals(shown.plain()) ? "" : whole.plain();
     }
 }

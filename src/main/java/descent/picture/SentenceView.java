@@ -1,14 +1,14 @@
 package descent.picture;
 
-import descent.picture.drawing.Face;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
+import descent.picture.drawing.StyledText;
+import descent.picture.drawing.Typeface;
 import descent.picture.drawing.Viewport;
 import descent.source.Prose;
 import java.util.ArrayList;
@@ -24,10 +24,10 @@ final class SentenceView implements View {
     private static final double NATURAL_WIDTH = 900;
 
     private final int length;
-    private final IntFunction<Phrase> sentences;
+    private final IntFunction<StyledText> sentences;
     private final boolean isNumbered;
 
-    SentenceView(int length, IntFunction<Phrase> sentences, boolean isNumbered) {
+    SentenceView(int length, IntFunction<StyledText> sentences, boolean isNumbered) {
         this.length = length;
         this.sentences = sentences;
         this.isNumbered = isNumbered;
@@ -57,11 +57,11 @@ final class SentenceView implements View {
         while (size > SMALL && lines(step, area.width(), size).size() > fitting(area, size)) {
             size--;
         }
-        List<Phrase> all = lines(step, area.width(), size);
+        List<StyledText> all = lines(step, area.width(), size);
         int count = Math.min(all.size(), fitting(area, size));
         List<Shape> shapes = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Phrase line = i == count - 1 && count < all.size() ? all.get(i).then(Phrase.ELLIPSIS) : all.get(i);
+            StyledText line = i == count - 1 && count < all.size() ? all.get(i).then(StyledText.ELLIPSIS) : all.get(i);
             shapes.addAll(line.at(area.x() + MARGIN, area.centreY() + (i - (count - 1) / 2.0) * size * LEADING, size));
         }
         shapes.addAll(counter(step).endingAt(area.right() - MARGIN, area.centreY(), SMALL));
@@ -72,7 +72,7 @@ final class SentenceView implements View {
         return Math.max(1, (int) ((area.height() - 4) / (size * LEADING)));
     }
 
-    private List<Phrase> lines(int step, double width, double size) {
+    private List<StyledText> lines(int step, double width, double size) {
         return sentences.apply(step).wrapped(width - 2 * MARGIN - counterWidth(), size);
     }
 
@@ -80,9 +80,9 @@ final class SentenceView implements View {
         return counter(length).width(SMALL) + MARGIN;
     }
 
-    private Phrase counter(int step) {
+    private StyledText counter(int step) {
         return !isNumbered
-                ? Phrase.EMPTY
-                : Phrase.of(Prose.number(step) + " / " + Prose.number(length), Ink.MUTED, Face.SANS);
+                ? StyledText.EMPTY
+                : StyledText.of(Prose.number(step) + " / " + Prose.number(length), Ink.MUTED, Typeface.SANS);
     }
 }

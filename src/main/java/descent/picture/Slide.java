@@ -1,16 +1,16 @@
 package descent.picture;
 
-import descent.picture.drawing.Face;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Page;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Stroke;
+import descent.picture.drawing.StyledText;
+import descent.picture.drawing.Typeface;
 import descent.picture.drawing.Viewport;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,12 +42,12 @@ public final class Slide {
     /** Down to this scale a tree keeps its labels, since a file can be magnified. */
     private static final double LABELLED_TREE = 0.08;
 
-    private final Story story;
+    private final Walkthrough walkthrough;
     private final Size size;
     private final List<Panel> panels = new ArrayList<>();
 
-    public Slide(Story story, Set<ViewKind> views, Size size) {
-        this.story = story;
+    public Slide(Walkthrough walkthrough, Set<ViewKind> views, Size size) {
+        this.walkthrough = walkthrough;
         this.size = size;
         Rect free = Rect.of(Point.ORIGIN, size).inset(GAP, GAP);
         for (ViewKind strip : STRIPS.stream().filter(views::contains).toList()) {
@@ -75,17 +75,17 @@ public final class Slide {
     /** The scale at which the smallest drawing fits its panel whole. */
     public double drawingScale() {
         return panels.stream()
-                .mapToDouble(
-                        panel -> story.view(panel.kind()).fit(panel.content().size(), 0, 1))
+                .mapToDouble(panel ->
+                        walkthrough.view(panel.kind()).fit(panel.content().size(), 0, 1))
                 .min()
                 .orElse(1);
     }
 
     /** A tree that follows stays readable but pans; one that does not is shrunk to fit, and no node ever moves. */
-    public Pages pages(List<Integer> steps, boolean treeFollows) {
+    public PageSequence pages(List<Integer> steps, boolean treeFollows) {
         Page.Layer frames = new Page.Layer(Rect.of(Point.ORIGIN, size), frames());
-        return Pages.of(
-                story,
+        return PageSequence.of(
+                walkthrough,
                 steps,
                 size,
                 step -> Stream.concat(Stream.of(frames), panels.stream().map(panel -> layer(panel, step, treeFollows)))
@@ -100,8 +100,8 @@ public final class Slide {
             List<Shape> shapes =
                     new ArrayList<>(List.of(new Shape.Box(frame, 7, Ink.PAPER, Stroke.solid(Ink.BORDER, 1))));
             if (panel.content().y() - frame.y() > TITLE - 1) {
-                Phrase title = Phrase.of(panel.kind().title(), Ink.TEXT, Face.SANS_BOLD);
-                Phrase remark = Phrase.of(story.remark(panel.kind()), Ink.MUTED, Face.SANS);
+                StyledText title = StyledText.of(panel.kind().title(), Ink.TEXT, Typeface.SANS_BOLD);
+                StyledText remark = StyledText.of(walkthrough.remark(panel.kind()), Ink.MUTED, Typeface.SANS);
                 double middle = frame.y() + TITLE / 2 + 2;
                 shapes.addAll(title.at(frame.x() + 12, middle, View.SMALL));
                 shapes.addAll(remark.clipped(Math.max(0, frame.width() - title.width(View.SMALL) - 30), View.SMALL)
@@ -113,7 +113,7 @@ public final class Slide {
     }
 
     private Page.Layer layer(Panel panel, int step, boolean treeFollows) {
-        View view = story.view(panel.kind());
+        View view = walkthrough.view(panel.kind());
         Rect content = panel.content();
         double scale = view.fit(content.size(), treeFollows ? SMALL_TREE : 0, LARGEST_TREE);
         Size window = content.size().times(1 / scale);
@@ -128,12 +128,12 @@ public final class Slide {
         List<List<ViewKind>> columns =
                 new ArrayList<>(views.stream().map(List::of).toList());
         boolean needsWidth = views.stream()
-                .anyMatch(kind -> story.view(kind).zooms() && drawingWidth(kind, room) > room.width() * 0.45);
+                .anyMatch(kind -> walkthrough.view(kind).zooms() && drawingWidth(kind, room) > room.width() * 0.45);
         for (int i = columns.size() - 1; i > 0 && columns.size() > (needsWidth || room.width() < 900 ? 2 : 3); i--) {
             List<ViewKind> pair = Stream.concat(columns.get(i - 1).stream(), columns.get(i).stream())
                     .toList();
             if (pair.size() == 2
-                    && pair.stream().noneMatch(kind -> story.view(kind).zooms())) {
+                    && pair.stream().noneMatch(kind -> walkthrough.view(kind).zooms())) {
                 columns.remove(i);
                 columns.set(i - 1, pair);
             }
@@ -163,7 +163,7 @@ public final class Slide {
 
     /** About the width that the view would like. */
     private double weight(ViewKind kind, Rect room) {
-        if (story.view(kind).zooms()) {
+        if (walkthrough.view(kind).zooms()) {
             return Math.max(380, Math.min(room.width() * 0.65, drawingWidth(kind, room)));
         }
         if (kind == ViewKind.SETS || kind == ViewKind.TABLE) {
@@ -171,20 +171,21 @@ public final class Slide {
                     320,
                     Math.min(
                             room.width() * 0.65,
-                            1.15 * story.view(kind).natural(0).width()));
+                            1.15 * walkthrough.view(kind).natural(0).width()));
         }
         return EnumSet.of(ViewKind.CALLS, ViewKind.PRODUCTIONS, ViewKind.WHY, ViewKind.CONFLICTS)
                         .contains(kind)
                 ? 290
                 : kind == ViewKind.GRAMMAR
                         ? Math.max(
-                                200, Math.min(400, story.view(kind).natural(0).width()))
+                                200,
+                                Math.min(400, walkthrough.view(kind).natural(0).width()))
                         : kind == ViewKind.CODE ? 370 : 430;
     }
 
     /** How wide a drawing is once it has been shrunk to the height that there is. */
     private double drawingWidth(ViewKind kind, Rect room) {
-        Size whole = story.view(kind).natural(0);
+        Size whole = walkthrough.view(kind).natural(0);
         return whole.width() * Math.min(1, (room.height() - TITLE) / whole.height());
     }
 }

@@ -61,13 +61,13 @@ public record SwitchingView(IntFunction<View> at, IntUnaryOperator local, IntUna
     }
 
     @Override
-    public Optional<Grid> grid(int step) {
+    public Optional<TextTable> grid(int step) {
         return at.apply(step).grid(local.applyAsInt(step));
     }
 
     @Override
-    public List<Twig> twigs(int step) {
-        return at.apply(step).twigs(local.applyAsInt(step));
+    public List<PreorderNode> preorderNodes(int step) {
+        return at.apply(step).preorderNodes(local.applyAsInt(step));
     }
 
     /** A step that this view shares with an earlier one happened there, so the search goes back until it is found. */
@@ -79,6 +79,6 @@ public record SwitchingView(IntFunction<View> at, IntUnaryOperator local, IntUna
                 found = wanted + shift.applyAsInt(from)) {
             from = found;
         }
-        return new Link(link.subject(), OptionalInt.of(Math.max(0, found)), link.trial(), link.option(), link.hint());
+        return new Link(link.subject(), OptionalInt.of(Math.max(0, found)), link.example(), link.option(), link.hint());
     }
 }

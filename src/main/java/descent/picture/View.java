@@ -24,12 +24,12 @@ public interface View {
     }
 
     /** The view as a table, if it is one. */
-    default Optional<Grid> grid(int step) {
+    default Optional<TextTable> grid(int step) {
         return Optional.empty();
     }
 
     /** The view as a tree, if it {@link #zooms}. */
-    default List<Twig> twigs(int step) {
+    default List<PreorderNode> preorderNodes(int step) {
         return List.of();
     }
 

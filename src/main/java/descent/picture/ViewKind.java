@@ -2,7 +2,7 @@ package descent.picture;
 
 import java.util.Locale;
 
-/** The views that stories have, in the order in which a slide sets them. */
+/** The views that walkthroughs have, in the order in which a slide sets them. */
 public enum ViewKind {
     TAPE("Input"),
     SOURCE("Source"),

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A cell of the LL(1) table. It takes productions by their numbers or written out, and several where there is a conflict. */
-record CellBlank(Nonterminal row, Terminal column, Wording wording) implements Blank {
+record CellBlank(Nonterminal row, Terminal column, FeedbackWording wording) implements Blank {
     private static final Set<String> NOTHING = Set.of("", "-", "error", "∅");
 
     @Override
@@ -135,7 +135,7 @@ record CellBlank(Nonterminal row, Terminal column, Wording wording) implements B
                 squeeze(wording.body(production.body())),
                 squeeze(production.body().stream()
                         .map(symbol -> symbol instanceof Terminal terminal
-                                ? wording.program.lexer().sign(terminal).orElse(terminal.spelling())
+                                ? wording.parser.lexer().sign(terminal).orElse(terminal.spelling())
                                 : symbol.name())
                         .collect(Collectors.joining())));
     }

@@ -72,6 +72,6 @@ public record Exercise(Topic topic, Difficulty difficulty, int seed) {
 
     /** The text of a grammar file. */
     public String lesson() {
-        return new ExerciseMaker(this).make("%title " + title() + "\n%note " + topic.task + "\n");
+        return new ExerciseGenerator(this).make("%title " + title() + "\n%note " + topic.task + "\n");
     }
 }

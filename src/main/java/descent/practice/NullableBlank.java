@@ -1,13 +1,13 @@
 package descent.practice;
 
-import descent.analysis.Passes;
+import descent.analysis.FixedPointPasses;
 import descent.grammar.Nonterminal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
 /** Is this nonterminal nullable? */
-record NullableBlank(Nonterminal owner, Wording wording, Passes passes) implements Blank {
+record NullableBlank(Nonterminal owner, FeedbackWording wording, FixedPointPasses passes) implements Blank {
     private static final Set<String> YES = Set.of("y", "yes", "t", "true", "1", "✓");
     private static final Set<String> NO = Set.of("n", "no", "f", "false", "0", "-");
 

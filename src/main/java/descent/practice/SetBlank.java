@@ -1,8 +1,8 @@
 package descent.practice;
 
-import descent.analysis.Fact;
-import descent.analysis.Law;
-import descent.analysis.Passes;
+import descent.analysis.ConstructionRule;
+import descent.analysis.FixedPointPasses;
+import descent.analysis.SetAddition;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
@@ -18,7 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** FIRST or FOLLOW of a nonterminal. As people write it, FIRST has ε where the nonterminal is nullable. */
-record SetBlank(Law.Phase phase, Nonterminal owner, Wording wording, Passes passes) implements Blank {
+record SetBlank(ConstructionRule.Phase phase, Nonterminal owner, FeedbackWording wording, FixedPointPasses passes)
+        implements Blank {
     @Override
     public String key() {
         return phase.name().toLowerCase(Locale.ROOT) + "." + owner;
@@ -39,7 +40,7 @@ record SetBlank(Law.Phase phase, Nonterminal owner, Wording wording, Passes pass
 
     @Override
     public Feedback check(String typed) {
-        TypedSet given = TypedSet.read(typed, wording.program);
+        TypedSet given = TypedSet.read(typed, wording.parser);
         if (given.stranger().isPresent()) {
             String word = given.stranger().get();
             return Feedback.wrong(
@@ -49,8 +50,9 @@ record SetBlank(Law.Phase phase, Nonterminal owner, Wording wording, Passes pass
         }
         List<String> faults = new ArrayList<>();
         missing(given)
-                .forEach(fact -> faults.add(wording.quoted(fact.element().orElseThrow()) + " is missing from " + title()
-                        + ": " + reason(fact) + "."));
+                .forEach(
+                        addition -> faults.add(wording.quoted(addition.element().orElseThrow()) + " is missing from "
+                                + title() + ": " + reason(addition) + "."));
         if (given.hasEmpty() != wantsEmpty()) {
             faults.add(emptyFault());
         }
@@ -69,16 +71,18 @@ record SetBlank(Law.Phase phase, Nonterminal owner, Wording wording, Passes pass
 
     @Override
     public List<String> hints(String typed) {
-        Optional<Fact> fact = missing(TypedSet.read(typed, wording.program)).findFirst();
-        List<Production> places = fact.flatMap(Fact::production).map(List::of).orElseGet(this::sources);
-        String where =
-                fact.filter(missed -> missed.law() == Law.END_FOLLOWS_START).isPresent()
-                        ? "Look at which symbol is the start symbol."
-                        : places.isEmpty()
-                                ? "Look for " + owner + " on the right sides."
-                                : "Look at " + wording.productions(places) + ".";
-        String rule = fact.map(Fact::law)
-                .map(law -> switch (law) {
+        Optional<SetAddition> addition =
+                missing(TypedSet.read(typed, wording.parser)).findFirst();
+        List<Production> places =
+                addition.flatMap(SetAddition::production).map(List::of).orElseGet(this::sources);
+        String where = addition.filter(missed -> missed.rule() == ConstructionRule.END_FOLLOWS_START)
+                        .isPresent()
+                ? "Look at which symbol is the start symbol."
+                : places.isEmpty()
+                        ? "Look for " + owner + " on the right sides."
+                        : "Look at " + wording.productions(places) + ".";
+        String rule = addition.map(SetAddition::rule)
+                .map(applied -> switch (applied) {
                     case END_FOLLOWS_START -> "The end of input follows the start symbol.";
                     case FIRST_OF_REST -> "In A → α B β, the terminals of FIRST(β) follow B.";
                     case FOLLOW_OF_HEAD -> "In A → α B β where β is empty or can vanish, all of FOLLOW(A) follows B.";
@@ -94,7 +98,7 @@ record SetBlank(Law.Phase phase, Nonterminal owner, Wording wording, Passes pass
     }
 
     private boolean isFirst() {
-        return phase == Law.Phase.FIRST;
+        return phase == ConstructionRule.Phase.FIRST;
     }
 
     private Set<Terminal> truth() {
@@ -108,11 +112,11 @@ record SetBlank(Law.Phase phase, Nonterminal owner, Wording wording, Passes pass
     }
 
     /** The most direct first. */
-    private Stream<Fact> missing(TypedSet given) {
+    private Stream<SetAddition> missing(TypedSet given) {
         return truth().stream()
                 .filter(terminal -> !given.terminals().contains(terminal))
                 .map(terminal -> passes.reason(phase, owner, terminal).orElseThrow())
-                .sorted(Comparator.comparingLong(fact -> fact.chain().count()));
+                .sorted(Comparator.comparingLong(addition -> addition.chain().count()));
     }
 
     /** The productions that can add to the set. */
@@ -124,23 +128,23 @@ record SetBlank(Law.Phase phase, Nonterminal owner, Wording wording, Passes pass
                         .toList();
     }
 
-    private String reason(Fact fact) {
-        if (fact.production().isEmpty()) {
+    private String reason(SetAddition addition) {
+        if (addition.production().isEmpty()) {
             return owner + " is the start symbol";
         }
-        Production production = fact.production().get();
+        Production production = addition.production().get();
         List<Symbol> body = production.body();
         String in = "in " + wording.production(production) + ", ";
         if (isFirst()) {
-            Symbol leader = body.get(fact.at());
+            Symbol leader = body.get(addition.at());
             return in
-                    + (fact.at() == 0 ? "" : wording.body(body.subList(0, fact.at())) + " can vanish, so ")
+                    + (addition.at() == 0 ? "" : wording.body(body.subList(0, addition.at())) + " can vanish, so ")
                     + (leader instanceof Terminal
                             ? "it comes first"
                             : leader + " comes first, and it is in FIRST(" + leader + ")");
         }
-        List<Symbol> rest = body.subList(fact.at() + 1, body.size());
-        if (fact.law() == Law.FOLLOW_OF_HEAD) {
+        List<Symbol> rest = body.subList(addition.at() + 1, body.size());
+        if (addition.rule() == ConstructionRule.FOLLOW_OF_HEAD) {
             return in + owner
                     + (rest.isEmpty()
                             ? " comes last"

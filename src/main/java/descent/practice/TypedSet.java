@@ -1,7 +1,7 @@
 package descent.practice;
 
 import descent.grammar.Terminal;
-import descent.parser.Program;
+import descent.parser.Parser;
 import descent.source.Prose;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -25,8 +25,8 @@ record TypedSet(Set<Terminal> terminals, boolean hasEmpty, Optional<String> stra
     private static final Set<String> EMPTY_SET = Set.of("∅", "ø", "-", "none");
     private static final Pattern PIECE = Pattern.compile("\"[^\"]*\"|'[^'\\s]+'|''|,|[^\\s,]+");
 
-    static TypedSet read(String typed, Program program) {
-        Map<String, Terminal> known = spellings(program);
+    static TypedSet read(String typed, Parser parser) {
+        Map<String, Terminal> known = spellings(parser);
         String text = withoutBraces(typed.strip(), known);
         Set<Terminal> terminals = new LinkedHashSet<>();
         boolean hasEmpty = false;
@@ -53,14 +53,14 @@ record TypedSet(Set<Terminal> terminals, boolean hasEmpty, Optional<String> stra
     }
 
     /** A terminal's own name comes before another way to write a different one. */
-    private static Map<String, Terminal> spellings(Program program) {
+    private static Map<String, Terminal> spellings(Parser parser) {
         Map<String, Terminal> known = new HashMap<>();
-        List<Terminal> terminals = program.asWritten().grammar().lookaheads();
+        List<Terminal> terminals = parser.asWritten().grammar().lookaheads();
         terminals.forEach(terminal -> known.put(terminal.name(), terminal));
         for (Terminal terminal : terminals) {
             known.putIfAbsent(terminal.isEnd() ? "EOF" : terminal.spelling(), terminal);
             known.putIfAbsent(terminal.isEnd() ? "eof" : Prose.visible(terminal.spelling()), terminal);
-            program.lexer().sign(terminal).ifPresent(sign -> known.putIfAbsent(sign, terminal));
+            parser.lexer().sign(terminal).ifPresent(sign -> known.putIfAbsent(sign, terminal));
         }
         return known;
     }

@@ -4,14 +4,14 @@ import descent.grammar.Grammar;
 import descent.grammar.Production;
 import descent.parser.Node;
 import descent.parser.Outcome;
-import descent.parser.Program;
+import descent.parser.Parser;
 import descent.parser.Trace;
 import descent.picture.Conventions;
-import descent.picture.Grid;
-import descent.picture.Spelling;
+import descent.picture.StyledSpelling;
+import descent.picture.TextTable;
 import descent.picture.ViewKind;
-import descent.picture.parse.ParseStory;
-import descent.source.Refusal;
+import descent.picture.parse.ParseWalkthrough;
+import descent.source.RefusalException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +34,8 @@ public record Worksheet(String title, List<Section> sections) {
      * @param hasRowNames whether the first column names the rows, and so is repeated if the table must be split
      * @param isToWriteIn whether its cells need room for handwriting
      */
-    public record Section(String heading, String instruction, Grid grid, boolean hasRowNames, boolean isToWriteIn) {}
+    public record Section(
+            String heading, String instruction, TextTable grid, boolean hasRowNames, boolean isToWriteIn) {}
 
     /** The sheet and its key. */
     public record Pair(Worksheet blank, Worksheet key) {}
@@ -44,15 +45,16 @@ public record Worksheet(String title, List<Section> sections) {
     /** The blank trace has some rows to spare, so that their number does not give the answer's away. */
     private static final int SPARE_ROWS = 5;
 
-    public static Pair of(Program program, String input, Set<Part> parts, Conventions conventions) throws Refusal {
+    public static Pair of(Parser parser, String input, Set<Part> parts, Conventions conventions)
+            throws RefusalException {
         if (parts.isEmpty()) {
-            throw new Refusal("Choose at least one of the sets, the table and the trace.");
+            throw new RefusalException("Choose at least one of the sets, the table and the trace.");
         }
-        Spelling spelling = new Spelling(program, conventions);
+        StyledSpelling spelling = new StyledSpelling(parser, conventions);
         List<Section> blank = new ArrayList<>(List.of(rules(
                 "Grammar",
-                "The start symbol is " + program.grammar().start() + ".",
-                program.asWritten().grammar(),
+                "The start symbol is " + parser.grammar().start() + ".",
+                parser.asWritten().grammar(),
                 spelling)));
         List<Section> key = new ArrayList<>(blank);
         if (parts.contains(Part.SETS)) {
@@ -61,7 +63,7 @@ public record Worksheet(String title, List<Section> sections) {
                     "Fill in the table. FIRST has " + conventions.empty().sign()
                             + " if the nonterminal is nullable, and "
                             + conventions.end().sign() + " is the end of input.",
-                    Form.sets(program, conventions),
+                    ExerciseForm.sets(parser, conventions),
                     blank,
                     key);
         }
@@ -69,35 +71,35 @@ public record Worksheet(String title, List<Section> sections) {
             fillIn(
                     "LL(1) table",
                     "Write the numbers of the productions that belong in each cell. Leave the error cells empty.",
-                    Form.table(program, conventions),
+                    ExerciseForm.table(parser, conventions),
                     blank,
                     key);
         }
         if (parts.contains(Part.TRACE)) {
-            if (program.grammar().nonterminals().size()
-                    > program.asWritten().grammar().nonterminals().size()) {
+            if (parser.grammar().nonterminals().size()
+                    > parser.asWritten().grammar().nonterminals().size()) {
                 Section factored = rules(
                         "Rules for the trace",
                         "The stack machine runs on these left-factored rules.",
-                        program.grammar(),
+                        parser.grammar(),
                         spelling);
                 blank.add(factored);
                 key.add(factored);
             }
-            trace(program.run(input), input, conventions, blank, key);
+            trace(parser.run(input), input, conventions, blank, key);
         }
-        String title = program.lesson().title().isEmpty()
+        String title = parser.lesson().title().isEmpty()
                 ? "Top-down parsing"
-                : program.lesson().title();
+                : parser.lesson().title();
         return new Pair(new Worksheet(title, blank), new Worksheet(title + ": answer key", key));
     }
 
-    private static Section rules(String heading, String instruction, Grammar grammar, Spelling spelling) {
+    private static Section rules(String heading, String instruction, Grammar grammar, StyledSpelling spelling) {
         List<Production> productions = grammar.productions();
         return new Section(
                 heading,
                 instruction,
-                new Grid(
+                new TextTable(
                         List.of("No.", "Production"),
                         productions.size(),
                         i -> List.of(
@@ -108,10 +110,11 @@ public record Worksheet(String title, List<Section> sections) {
                 false);
     }
 
-    private static void fillIn(String heading, String instruction, Form form, List<Section> blank, List<Section> key) {
+    private static void fillIn(
+            String heading, String instruction, ExerciseForm form, List<Section> blank, List<Section> key) {
         List<String> header =
                 Stream.concat(Stream.of(""), form.columns().stream()).toList();
-        Function<Function<Blank, String>, Grid> grid = cell -> new Grid(
+        Function<Function<Blank, String>, TextTable> grid = cell -> new TextTable(
                 header,
                 form.rows().size(),
                 i -> Stream.concat(
@@ -123,15 +126,16 @@ public record Worksheet(String title, List<Section> sections) {
     }
 
     private static void trace(
-            Trace trace, String input, Conventions conventions, List<Section> blank, List<Section> key) throws Refusal {
+            Trace trace, String input, Conventions conventions, List<Section> blank, List<Section> key)
+            throws RefusalException {
         if (trace.outcome() == Outcome.LEFT_RECURSION) {
-            throw new Refusal(
+            throw new RefusalException(
                     "The trace never ends, since the grammar is left-recursive. Leave the trace out, or remove the left recursion.");
         }
         if (trace.rows().size() > MOST_MOVES || trace.outcome() == Outcome.STEP_LIMIT) {
-            throw new Refusal("The trace has more than " + MOST_MOVES + " moves. Use a shorter input.");
+            throw new RefusalException("The trace has more than " + MOST_MOVES + " moves. Use a shorter input.");
         }
-        Grid moves = new ParseStory(trace, conventions)
+        TextTable moves = new ParseWalkthrough(trace, conventions)
                 .view(ViewKind.PDA)
                 .grid(trace.length())
                 .orElseThrow();
@@ -148,7 +152,7 @@ public record Worksheet(String title, List<Section> sections) {
         blank.add(new Section(
                 "Trace",
                 instruction,
-                new Grid(moves.header(), rows, i -> i == 0 ? first : List.of("", "", "")),
+                new TextTable(moves.header(), rows, i -> i == 0 ? first : List.of("", "", "")),
                 false,
                 true));
         key.add(new Section("Trace", instruction, moves, false, false));

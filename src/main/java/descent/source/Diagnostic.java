@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Something to tell the author of a text, and where. */
-public record Diagnostic(Severity severity, Span span, String message, List<Fix> fixes) {
+public record Diagnostic(Severity severity, Span span, String message, List<QuickFix> fixes) {
     /** Only an error stops a grammar from running. A note states how an unclear text was read. */
     public enum Severity {
         ERROR,
@@ -38,11 +38,11 @@ public record Diagnostic(Severity severity, Span span, String message, List<Fix>
     }
 
     /** The message with its line, where the reader knows which text is meant. */
-    public String withLine(Lines lines) {
+    public String withLine(LineIndex lines) {
         return "Line " + lines.position(span.start()).line() + ": " + message;
     }
 
-    public Diagnostic offering(Fix... offered) {
+    public Diagnostic offering(QuickFix... offered) {
         return new Diagnostic(severity, span, message, List.of(offered));
     }
 }

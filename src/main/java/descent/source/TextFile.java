@@ -76,7 +76,7 @@ public record TextFile(String text, Charset charset, boolean isGuess) {
             throw new IOException("it is not a text file");
         }
         if (failed) {
-            int line = new Lines(text).position(text.length()).line();
+            int line = new LineIndex(text).position(text.length()).line();
             throw new IOException("line " + line + " is not " + charset
                     + " text; choose another encoding, or save the file as UTF-8");
         }

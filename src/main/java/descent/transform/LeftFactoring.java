@@ -2,7 +2,7 @@ package descent.transform;
 
 import descent.grammar.Nonterminal;
 import descent.grammar.Symbol;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,33 +14,33 @@ import java.util.stream.Collectors;
 final class LeftFactoring {
     private LeftFactoring() {}
 
-    static void apply(Journal journal) throws Refusal {
-        for (Nonterminal head : List.copyOf(journal.now().rules().keySet())) {
-            factor(journal, head);
+    static void apply(MoveLog log) throws RefusalException {
+        for (Nonterminal head : List.copyOf(log.now().rules().keySet())) {
+            factor(log, head);
         }
     }
 
     /** What follows a longest prefix shares none of its own, so the new rules need no factoring. */
-    static void factor(Journal journal, Nonterminal head) throws Refusal {
-        List<List<Symbol>> written = journal.now().of(head);
+    static void factor(MoveLog log, Nonterminal head) throws RefusalException {
+        List<List<Symbol>> written = log.now().of(head);
         if (Set.copyOf(written).size() < written.size()) {
-            journal.change(Move.Kind.DROP_REPEATS, List.of(head), Map.of(head, written));
+            log.change(Move.Kind.DROP_REPEATS, List.of(head), Map.of(head, written));
         }
-        for (List<Symbol> prefix = longestPrefix(journal.now().of(head));
+        for (List<Symbol> prefix = longestPrefix(log.now().of(head));
                 !prefix.isEmpty();
-                prefix = longestPrefix(journal.now().of(head))) {
-            Nonterminal rest = journal.primed(head);
+                prefix = longestPrefix(log.now().of(head))) {
+            Nonterminal rest = log.primed(head);
             List<List<Symbol>> kept = new ArrayList<>();
             List<List<Symbol>> endings = new ArrayList<>();
-            for (List<Symbol> body : journal.now().of(head)) {
+            for (List<Symbol> body : log.now().of(head)) {
                 boolean shares = body.size() >= prefix.size()
                         && body.subList(0, prefix.size()).equals(prefix);
-                kept.add(shares ? Bodies.join(prefix, List.of(rest)) : body);
+                kept.add(shares ? ProductionBodies.join(prefix, List.of(rest)) : body);
                 if (shares) {
-                    endings.add(Bodies.from(body, prefix.size()));
+                    endings.add(ProductionBodies.from(body, prefix.size()));
                 }
             }
-            journal.change(Move.Kind.FACTOR, List.of(head, rest), prefix, Map.of(head, kept, rest, endings));
+            log.change(Move.Kind.FACTOR, List.of(head, rest), prefix, Map.of(head, kept, rest, endings));
         }
     }
 

@@ -5,7 +5,7 @@ import descent.analysis.Nullability;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,27 +15,27 @@ import java.util.stream.Stream;
 final class LeftRecursionRemoval {
     private LeftRecursionRemoval() {}
 
-    static void apply(Journal journal) throws Refusal {
-        Analysis analysis = journal.now().analysis();
+    static void apply(MoveLog log) throws RefusalException {
+        Analysis analysis = log.now().analysis();
         if (!analysis.leftRecursive().isEmpty()) {
             // A rule with no way out would be left with no alternative at all.
-            Cleaning.dropUnproductive(journal);
-            analysis = journal.now().analysis();
+            UselessRuleRemoval.dropUnproductive(log);
+            analysis = log.now().analysis();
         }
         while (!analysis.leftRecursive().isEmpty()) {
             List<Nonterminal> cycle =
                     analysis.leftRecursion().cycleOf(analysis.leftRecursive().get(0));
-            int before = journal.size();
+            int before = log.size();
             if (isHidden(cycle, analysis)) {
-                new EmptySeparation(journal).exposeCycle(cycle);
+                new EpsilonSeparation(log).exposeCycle(cycle);
             }
-            if (journal.size() == before) {
-                substituteInOrder(journal, cycle);
+            if (log.size() == before) {
+                substituteInOrder(log, cycle);
             }
-            if (journal.size() == before) {
+            if (log.size() == before) {
                 throw new IllegalStateException("No move applies to the cycle " + cycle);
             }
-            analysis = journal.now().analysis();
+            analysis = log.now().analysis();
         }
     }
 
@@ -49,42 +49,42 @@ final class LeftRecursionRemoval {
                         || (body.size() > 1 && cycle.contains(body.get(0)) && nullable.all(body)));
     }
 
-    private static void substituteInOrder(Journal journal, List<Nonterminal> cycle) throws Refusal {
+    private static void substituteInOrder(MoveLog log, List<Nonterminal> cycle) throws RefusalException {
         for (int i = 0; i < cycle.size(); i++) {
             for (Nonterminal earlier : cycle.subList(0, i)) {
-                Substitution.into(journal, Move.Kind.SUBSTITUTE_IN_CYCLE, cycle.get(i), earlier, (body, at) -> at == 0);
+                Substitution.into(log, Move.Kind.SUBSTITUTE_IN_CYCLE, cycle.get(i), earlier, (body, at) -> at == 0);
             }
-            removeImmediate(journal, cycle.get(i));
+            removeImmediate(log, cycle.get(i));
         }
     }
 
     /** A → A α | β becomes A → β A' and A' → α A' | ε. */
-    private static void removeImmediate(Journal journal, Nonterminal head) throws Refusal {
+    private static void removeImmediate(MoveLog log, Nonterminal head) throws RefusalException {
         List<Symbol> itself = List.of(head);
-        if (journal.now().of(head).contains(itself)) {
-            journal.change(
+        if (log.now().of(head).contains(itself)) {
+            log.change(
                     Move.Kind.DROP_CYCLE,
                     List.of(head),
                     Map.of(
                             head,
-                            journal.now().of(head).stream()
+                            log.now().of(head).stream()
                                     .filter(body -> !body.equals(itself))
                                     .toList()));
         }
-        if (journal.now().of(head).stream().anyMatch(body -> Bodies.startsWith(body, head))) {
-            new EmptySeparation(journal).exposeTails(head);
+        if (log.now().of(head).stream().anyMatch(body -> ProductionBodies.startsWith(body, head))) {
+            new EpsilonSeparation(log).exposeTails(head);
         }
-        Map<Boolean, List<List<Symbol>>> byKind = journal.now().of(head).stream()
-                .collect(Collectors.partitioningBy(body -> Bodies.startsWith(body, head)));
+        Map<Boolean, List<List<Symbol>>> byKind = log.now().of(head).stream()
+                .collect(Collectors.partitioningBy(body -> ProductionBodies.startsWith(body, head)));
         List<List<Symbol>> recursive = byKind.getOrDefault(true, List.of());
         if (!recursive.isEmpty()) {
-            Nonterminal tail = journal.primed(head);
+            Nonterminal tail = log.primed(head);
             List<List<Symbol>> starts = byKind.getOrDefault(false, List.of()).stream()
-                    .map(body -> Bodies.join(body, List.of(tail)))
+                    .map(body -> ProductionBodies.join(body, List.of(tail)))
                     .toList();
-            Stream<List<Symbol>> rounds =
-                    recursive.stream().map(body -> Bodies.join(Bodies.from(body, 1), List.of(tail)));
-            journal.change(
+            Stream<List<Symbol>> rounds = recursive.stream()
+                    .map(body -> ProductionBodies.join(ProductionBodies.from(body, 1), List.of(tail)));
+            log.change(
                     Move.Kind.REMOVE_IMMEDIATE,
                     List.of(head, tail),
                     Map.of(

@@ -2,7 +2,7 @@ package descent.transform;
 
 import descent.grammar.Nonterminal;
 import descent.grammar.Symbol;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,20 +17,20 @@ final class Substitution {
     private Substitution() {}
 
     /** In every other rule. Its own rule goes too, if that leaves it unused. */
-    static void everywhere(Journal journal, Nonterminal target) throws Refusal {
-        List<Nonterminal> unreachable = journal.now().analysis().unreachable();
-        for (Nonterminal head : List.copyOf(journal.now().rules().keySet())) {
-            if (!journal.ancestor(head).equals(target)) {
-                into(journal, Move.Kind.SUBSTITUTE, head, target, (body, at) -> true);
+    static void everywhere(MoveLog log, Nonterminal target) throws RefusalException {
+        List<Nonterminal> unreachable = log.now().analysis().unreachable();
+        for (Nonterminal head : List.copyOf(log.now().rules().keySet())) {
+            if (!log.ancestor(head).equals(target)) {
+                into(log, Move.Kind.SUBSTITUTE, head, target, (body, at) -> true);
             }
         }
-        Cleaning.dropUnreachable(journal, a -> !unreachable.contains(a));
+        UselessRuleRemoval.dropUnreachable(log, a -> !unreachable.contains(a));
     }
 
     /** Whether there was anything to replace. */
-    static boolean into(Journal journal, Move.Kind why, Nonterminal head, Nonterminal target, Where where)
-            throws Refusal {
-        Draft draft = journal.now();
+    static boolean into(MoveLog log, Move.Kind why, Nonterminal head, Nonterminal target, Where where)
+            throws RefusalException {
+        IntermediateGrammar draft = log.now();
         List<List<Symbol>> result = new ArrayList<>();
         for (List<Symbol> body : draft.of(head)) {
             List<List<Symbol>> made = List.of(List.of());
@@ -39,7 +39,7 @@ final class Substitution {
                 if (body.get(at).equals(target) && where.includes(body, at)) {
                     List<Symbol> between = body.subList(copied, at);
                     long ways = draft.of(target).size();
-                    Journal.check(
+                    MoveLog.check(
                             result.size() + made.size() * ways,
                             made.stream().mapToLong(List::size).sum() * ways
                                     + made.size()
@@ -47,19 +47,19 @@ final class Substitution {
                                                     .mapToLong(List::size)
                                                     .sum());
                     made = made.stream()
-                            .flatMap(start ->
-                                    draft.of(target).stream().map(way -> Bodies.join(Bodies.join(start, between), way)))
+                            .flatMap(start -> draft.of(target).stream()
+                                    .map(way -> ProductionBodies.join(ProductionBodies.join(start, between), way)))
                             .toList();
                     copied = at + 1;
                 }
             }
-            List<Symbol> rest = Bodies.from(body, copied);
-            Journal.check(result.size(), (long) made.size() * rest.size());
-            made.forEach(start -> result.add(Bodies.join(start, rest)));
+            List<Symbol> rest = ProductionBodies.from(body, copied);
+            MoveLog.check(result.size(), (long) made.size() * rest.size());
+            made.forEach(start -> result.add(ProductionBodies.join(start, rest)));
         }
         boolean changes = !result.equals(draft.of(head));
         if (changes) {
-            journal.change(why, List.of(head, target), Map.of(head, result));
+            log.change(why, List.of(head, target), Map.of(head, result));
         }
         return changes;
     }

@@ -2,7 +2,7 @@ package descent.transform;
 
 import descent.analysis.Ambiguity;
 import descent.analysis.Analysis;
-import descent.analysis.Language;
+import descent.analysis.TreeEnumerator;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
@@ -10,102 +10,100 @@ import descent.grammar.Terminal;
 import descent.notation.LessonReader;
 import descent.notation.Reading;
 import descent.source.Prose;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A recipe carried out on a grammar file.
+ * A request carried out on a grammar file.
  *
  * @param text the file afterwards; as it was, if there are no moves
  * @param trouble why it was refused, or what it could not mend
  */
-public record Transformation(Recipe recipe, Draft start, List<Move> moves, String text, Optional<String> trouble) {
+public record Transformation(
+        TransformRequest request, IntermediateGrammar start, List<Move> moves, String text, Optional<String> trouble) {
     /** Takes a text that can be read. */
-    public static Transformation of(String text, Recipe recipe) {
+    public static Transformation of(String text, TransformRequest request) {
         Reading reading = LessonReader.read(text);
         Lesson lesson = reading.lesson().orElseThrow();
-        Journal journal = new Journal(lesson);
+        MoveLog log = new MoveLog(lesson);
         try {
-            Operators operators = new Operators(lesson);
-            Optional<String> caveat = apply(recipe, journal, operators);
-            boolean isChanged = journal.size() > 0;
-            String result = isChanged ? new Rewriter(text, reading, journal, operators).text() : text;
+            OperatorAlternatives operators = new OperatorAlternatives(lesson);
+            Optional<String> caveat = apply(request, log, operators);
+            boolean isChanged = log.size() > 0;
+            String result = isChanged ? new GrammarTextRewriter(text, reading, log, operators).text() : text;
             List<String> troubles = Stream.of(
                             caveat,
                             isChanged && !lesson.precedence().levels().isEmpty()
-                                    ? Grouping.loss(journal, operators)
+                                    ? GroupingWarning.loss(log, operators)
                                     : Optional.<String>empty(),
-                            recipe.kind() == Recipe.Kind.LL1
-                                    ? remainder(journal, caveat.isEmpty())
+                            request.kind() == TransformRequest.Kind.LL1
+                                    ? remainder(log, caveat.isEmpty())
                                     : Optional.<String>empty())
                     .flatMap(Optional::stream)
                     .toList();
             return new Transformation(
-                    recipe,
-                    journal.start(),
-                    journal.moves(),
+                    request,
+                    log.start(),
+                    log.moves(),
                     result,
                     troubles.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", troubles)));
-        } catch (Refusal refusal) {
+        } catch (RefusalException refusal) {
             return new Transformation(
-                    recipe,
-                    journal.start(),
-                    List.of(),
-                    text,
-                    Optional.of(refusal.getMessage() + " It is left as it is."));
+                    request, log.start(), List.of(), text, Optional.of(refusal.getMessage() + " It is left as it is."));
         }
     }
 
     /** The grammar after that many moves. */
-    public Draft after(int count) {
+    public IntermediateGrammar after(int count) {
         return count == 0 ? start : moves.get(count - 1).after();
     }
 
     /** Gives what to say if declared precedence could not be kept exactly. */
-    private static Optional<String> apply(Recipe recipe, Journal journal, Operators operators) throws Refusal {
-        Grammar grammar = journal.start().original();
-        if (journal.now().analysis().derivesNothing()) {
-            throw new Refusal("The grammar derives nothing: " + grammar.start()
+    private static Optional<String> apply(TransformRequest request, MoveLog log, OperatorAlternatives operators)
+            throws RefusalException {
+        Grammar grammar = log.start().original();
+        if (log.now().analysis().derivesNothing()) {
+            throw new RefusalException("The grammar derives nothing: " + grammar.start()
                     + " needs an alternative that comes down to terminals.");
         }
-        Optional<String> caveat = recipe.kind() == Recipe.Kind.LL1 || recipe.kind() == Recipe.Kind.LEFT_RECURSION
-                ? Layering.apply(journal, operators)
-                : Optional.empty();
-        switch (recipe.kind()) {
-            case LL1 -> Ll1Repair.apply(journal, caveat.isEmpty());
-            case LEFT_RECURSION -> LeftRecursionRemoval.apply(journal);
-            case LEFT_FACTOR -> LeftFactoring.apply(journal);
-            case CLEAN -> Cleaning.apply(journal);
+        Optional<String> caveat =
+                request.kind() == TransformRequest.Kind.LL1 || request.kind() == TransformRequest.Kind.LEFT_RECURSION
+                        ? PrecedenceLayering.apply(log, operators)
+                        : Optional.empty();
+        switch (request.kind()) {
+            case LL1 -> Ll1Conversion.apply(log, caveat.isEmpty());
+            case LEFT_RECURSION -> LeftRecursionRemoval.apply(log);
+            case LEFT_FACTOR -> LeftFactoring.apply(log);
+            case CLEAN -> UselessRuleRemoval.apply(log);
             case BNF -> {
                 for (Nonterminal written : grammar.written()) {
-                    journal.expand(written);
+                    log.expand(written);
                 }
             }
             case SUBSTITUTE -> {
-                Nonterminal target = new Nonterminal(recipe.symbol());
+                Nonterminal target = new Nonterminal(request.symbol());
                 if (!grammar.written().contains(target)) {
-                    throw new Refusal("The grammar has no rule for " + Prose.excerpt(recipe.symbol()) + ".");
+                    throw new RefusalException("The grammar has no rule for " + Prose.excerpt(request.symbol()) + ".");
                 }
-                Substitution.everywhere(journal, target);
+                Substitution.everywhere(log, target);
             }
         }
         return caveat;
     }
 
-    private static Optional<String> remainder(Journal journal, boolean needsReason) {
-        Analysis analysis = journal.now().analysis();
+    private static Optional<String> remainder(MoveLog log, boolean needsReason) {
+        Analysis analysis = log.now().analysis();
         return analysis.conflicts().stream().findFirst().map(conflict -> {
             Nonterminal row = conflict.nonterminal();
-            String what =
-                    (journal.now().visible().contains(row) ? row : journal.ancestor(row)) + " still cannot decide on “"
-                            + conflict.lookahead() + "” (" + conflict.kind().label() + ")";
+            String what = (log.now().visible().contains(row) ? row : log.ancestor(row)) + " still cannot decide on “"
+                    + conflict.lookahead() + "” (" + conflict.kind().label() + ")";
             if (!needsReason) {
                 return "Not LL(1): " + what + ".";
             }
-            String why = Ambiguity.search(new Language(analysis.grammar(), Language.USUAL_BUDGET))
+            String why = Ambiguity.search(new TreeEnumerator(analysis.grammar(), TreeEnumerator.USUAL_BUDGET))
                     .witness()
                     .map(witness -> "The grammar is ambiguous, since “"
                             + witness.sentence().stream().map(Terminal::name).collect(Collectors.joining(" "))

@@ -1,6 +1,5 @@
 package descent.ui;
 
-import descent.picture.drawing.Face;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Page;
 import descent.picture.drawing.Palette;
@@ -8,6 +7,7 @@ import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
 import descent.picture.drawing.Surface;
+import descent.picture.drawing.Typeface;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ final class CanvasSurface implements Surface {
     /** Zooming asks for a font at each of many sizes. */
     private static final int MOST_FONTS = 64;
 
-    private record FontKey(Face face, double size) {}
+    private record FontKey(Typeface face, double size) {}
 
     private final Canvas canvas;
     private final GraphicsContext graphics;

@@ -1,6 +1,6 @@
 package descent.ui;
 
-import descent.source.Staging;
+import descent.source.AtomicWrite;
 import descent.source.TextFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -83,7 +83,7 @@ final class Document {
 
     void saveTo(Path file) throws IOException {
         String saved = text.get();
-        Staging.replace(file, out -> out.write(saved.getBytes(StandardCharsets.UTF_8)));
+        AtomicWrite.replace(file, out -> out.write(saved.getBytes(StandardCharsets.UTF_8)));
         origin.set(new Origin(String.valueOf(file.getFileName()), Optional.of(file), saved));
     }
 

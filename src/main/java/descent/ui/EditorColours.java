@@ -1,9 +1,9 @@
 package descent.ui;
 
 import descent.grammar.Symbol;
-import descent.notation.Mark;
-import descent.picture.drawing.Subject;
-import descent.source.Search;
+import descent.notation.Highlight;
+import descent.picture.drawing.HoverTarget;
+import descent.source.BinarySearch;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,29 +29,28 @@ final class EditorColours {
     private final GrammarEditor editor;
     private final Session session;
     private final Document document;
-    private final Stagecraft stagecraft;
+    private final PaneContext context;
     private int anchor;
     private boolean isScheduled;
 
-    EditorColours(GrammarEditor editor, Document document, Session session, Stagecraft stagecraft) {
+    EditorColours(GrammarEditor editor, Document document, Session session, PaneContext context) {
         this.editor = editor;
         this.document = document;
         this.session = session;
-        this.stagecraft = stagecraft;
+        this.context = context;
     }
 
     void install() {
-        session.assessment().addListener((property, was, now) -> schedule());
-        stagecraft.pointed().addListener((property, was, now) -> schedule());
-        stagecraft.playback().follow(showing -> {
+        session.grammarStatus().addListener((property, was, now) -> schedule());
+        context.pointed().addListener((property, was, now) -> schedule());
+        context.playback().follow(shownStep -> {
             keepInView();
             schedule();
         });
         editor.estimatedScrollYProperty().addListener((property, was, now) -> schedule());
         editor.addEventHandler(
-                MouseEvent.MOUSE_MOVED,
-                event -> stagecraft.point(symbolAt(event).map(Subject::of)));
-        editor.addEventHandler(MouseEvent.MOUSE_EXITED, event -> stagecraft.point(Optional.empty()));
+                MouseEvent.MOUSE_MOVED, event -> context.point(symbolAt(event).map(HoverTarget::of)));
+        editor.addEventHandler(MouseEvent.MOUSE_EXITED, event -> context.point(Optional.empty()));
     }
 
     /** Restyling must not happen during the layout that a scroll is a part of. */
@@ -112,15 +111,15 @@ final class EditorColours {
                 classes.get(i - line.start()).add(name);
             }
         };
-        Optional<Symbol> pointed = stagecraft.pointed().get().map(Subject::symbol);
-        for (Mark mark : marksIn(line)) {
-            apply.accept(mark.span(), mark.kind().name().toLowerCase(Locale.ROOT));
-            if (pointed.isPresent() && pointed.get().equals(mark.symbol())) {
-                apply.accept(mark.span(), "pointed");
+        Optional<Symbol> pointed = context.pointed().get().map(HoverTarget::symbol);
+        for (Highlight highlight : marksIn(line)) {
+            apply.accept(highlight.span(), highlight.kind().name().toLowerCase(Locale.ROOT));
+            if (pointed.isPresent() && pointed.get().equals(highlight.symbol())) {
+                apply.accept(highlight.span(), "pointed");
             }
         }
         lit.forEach(span -> apply.accept(span, "lit"));
-        session.assessment()
+        session.grammarStatus()
                 .get()
                 .problems()
                 .forEach(problem ->
@@ -130,19 +129,22 @@ final class EditorColours {
         return styles.create();
     }
 
-    /** A story that is left over from an earlier text has nothing to light in this one. */
+    /** A walkthrough that is left over from an earlier text has nothing to light in this one. */
     private List<Span> lit() {
-        return stagecraft
-                .playback()
-                .showing()
+        return context.playback()
+                .shownStep()
                 .get()
-                .filter(showing -> session.assessment()
+                .filter(shownStep -> session.grammarStatus()
                         .get()
                         .lesson()
                         .filter(lesson -> lesson.grammar()
-                                .equals(showing.story().program().lesson().grammar()))
+                                .equals(shownStep
+                                        .walkthrough()
+                                        .parser()
+                                        .lesson()
+                                        .grammar()))
                         .isPresent())
-                .map(showing -> showing.story().lit(showing.step()))
+                .map(shownStep -> shownStep.walkthrough().lit(shownStep.step()))
                 .orElse(List.of());
     }
 
@@ -152,24 +154,26 @@ final class EditorColours {
                 ? Optional.empty()
                 : marksIn(new Span(offset.getAsInt(), offset.getAsInt() + 1)).stream()
                         .findFirst()
-                        .map(Mark::symbol);
+                        .map(Highlight::symbol);
     }
 
-    private List<Mark> marksIn(Span span) {
-        List<Mark> marks = session.assessment().get().marks();
-        int from = Search.first(marks.size(), i -> marks.get(i).span().end() > span.start());
-        return marks.subList(
+    private List<Highlight> marksIn(Span span) {
+        List<Highlight> highlights = session.grammarStatus().get().highlights();
+        int from = BinarySearch.first(
+                highlights.size(), i -> highlights.get(i).span().end() > span.start());
+        return highlights.subList(
                 from,
                 Math.max(
                         from,
-                        Search.first(marks.size(), i -> marks.get(i).span().start() >= span.end())));
+                        BinarySearch.first(
+                                highlights.size(), i -> highlights.get(i).span().start() >= span.end())));
     }
 
-    /** Between an edit and its assessment, offsets mean nothing. */
+    /** Between an edit and its status, offsets mean nothing. */
     private boolean isCurrent() {
-        String assessed = session.assessment().get().text();
-        return assessed.length() == editor.getLength()
-                && assessed.equals(document.text().getValue());
+        String read = session.grammarStatus().get().text();
+        return read.length() == editor.getLength()
+                && read.equals(document.text().getValue());
     }
 
     private static boolean overlap(Span one, Span other) {

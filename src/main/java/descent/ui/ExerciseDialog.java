@@ -17,8 +17,8 @@ final class ExerciseDialog extends Modal {
     ExerciseDialog(Optional<Exercise> last) {
         super("A grammar to practise on");
         Exercise initial = last.orElse(new Exercise(Exercise.Topic.NULLABLE, Exercise.Difficulty.EASY, 1));
-        ComboBox<Exercise.Topic> topic = Choices.box(List.of(Exercise.Topic.values()), Exercise.Topic::title);
-        ComboBox<Exercise.Difficulty> difficulty = Choices.box(
+        ComboBox<Exercise.Topic> topic = DropDowns.box(List.of(Exercise.Topic.values()), Exercise.Topic::title);
+        ComboBox<Exercise.Difficulty> difficulty = DropDowns.box(
                 List.of(Exercise.Difficulty.values()),
                 level -> level.name().charAt(0) + level.name().substring(1).toLowerCase(Locale.ROOT));
         TextField seed = new TextField(String.valueOf(initial.seed()));

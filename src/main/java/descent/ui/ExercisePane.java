@@ -19,7 +19,7 @@ abstract class ExercisePane extends VBox {
     ExercisePane() {
         getStyleClass().addAll("sheet", "exercise");
         feedback.setId("feedback");
-        SnugScroller scroller = new SnugScroller();
+        CompactScrollPane scroller = new CompactScrollPane();
         scroller.setContent(feedback);
         scroller.setFocusTraversable(false);
         scroller.limitHeight(heightProperty().multiply(0.4));

@@ -1,13 +1,13 @@
 package descent.ui;
 
-import descent.export.Export;
-import descent.export.Job;
+import descent.export.ExportJob;
+import descent.export.ExportRequest;
 import descent.export.PictureJob;
 import descent.export.TextJob;
 import descent.picture.drawing.Page;
 import descent.picture.drawing.Palette;
-import descent.source.FileTrouble;
-import descent.source.Refusal;
+import descent.source.FileErrors;
+import descent.source.RefusalException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ final class ExportDialog extends Modal {
     private static final int LONGEST_TEXT_PREVIEW = 6000;
 
     private final Dialogs dialogs;
-    private final Worker worker = new Worker(Platform::runLater);
+    private final BackgroundWorker worker = new BackgroundWorker(Platform::runLater);
     private final ExportForm form = new ExportForm(this::preview);
     private final PagePreview picture = new PagePreview();
     private final TextArea text = new TextArea();
@@ -77,9 +77,9 @@ final class ExportDialog extends Modal {
     }
 
     /** With {@code asDeck} it goes straight to asking where the slides should go. */
-    void open(Showing showing, String fileStem, boolean asDeck) {
+    void open(ShownStep shownStep, String fileStem, boolean asDeck) {
         stem = fileStem;
-        form.offer(showing);
+        form.offer(shownStep);
         if (asDeck) {
             form.chooseDeck();
             Platform.runLater(this::save);
@@ -114,7 +114,7 @@ final class ExportDialog extends Modal {
                         : Optional.empty();
                 String source = job instanceof TextJob texts ? texts.text(index) : "";
                 ui.execute(() -> {
-                    picture.show(page, export.look().palette());
+                    picture.show(page, export.style().palette());
                     text.setText(source.substring(0, Math.min(source.length(), LONGEST_TEXT_PREVIEW)));
                     text.setVisible(page.isEmpty());
                     pager.setDisable(job.count() == 1);
@@ -145,7 +145,7 @@ final class ExportDialog extends Modal {
                         taken + " of the numbered files " + (taken == 1 ? "exists" : "exist") + " already.");
     }
 
-    private void write(Job job, Path file) {
+    private void write(ExportJob job, Path file) {
         requestFocus();
         writing.set(true);
         progress.setProgress(0);
@@ -162,36 +162,36 @@ final class ExportDialog extends Modal {
                                     + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : ""));
                         });
                     } catch (IOException problem) {
-                        ui.execute(() -> failed(file + " cannot be written: " + FileTrouble.cause(problem) + "."));
+                        ui.execute(() -> failed(file + " cannot be written: " + FileErrors.cause(problem) + "."));
                     }
                 },
                 this::crashed);
     }
 
     private interface JobUse {
-        void use(Export export, Job job, Executor ui);
+        void use(ExportRequest export, ExportJob job, Executor ui);
     }
 
     private void withJob(long delayMillis, JobUse use) {
         try {
-            Export export = form.export();
+            ExportRequest export = form.export();
             worker.start(
                     delayMillis,
                     ui -> {
                         try {
                             use.use(export, export.prepare(), ui);
-                        } catch (Refusal refusal) {
+                        } catch (RefusalException refusal) {
                             ui.execute(() -> refused(refusal));
                         }
                     },
                     this::crashed);
-        } catch (Refusal refusal) {
+        } catch (RefusalException refusal) {
             worker.cancel();
             refused(refusal);
         }
     }
 
-    private void refused(Refusal refusal) {
+    private void refused(RefusalException refusal) {
         picture.show(Optional.empty(), Palette.LIGHT);
         text.setVisible(false);
         failed(String.valueOf(refusal.getMessage()));
@@ -201,7 +201,7 @@ final class ExportDialog extends Modal {
         failed(
                 problem instanceof OutOfMemoryError
                         ? "There is not enough memory. Choose fewer steps, or a smaller size."
-                        : Worker.bug(problem));
+                        : BackgroundWorker.bug(problem));
     }
 
     private void failed(String message) {

@@ -1,14 +1,14 @@
 package descent.ui;
 
-import descent.export.Export;
-import descent.export.Format;
-import descent.export.Look;
+import descent.export.ExportFormat;
+import descent.export.ExportRequest;
+import descent.export.PageStyle;
 import descent.export.StepRange;
 import descent.picture.StepSize;
 import descent.picture.ViewKind;
 import descent.picture.drawing.Palette;
-import descent.picture.quiz.QuizStory;
-import descent.source.Refusal;
+import descent.picture.quiz.QuizWalkthrough;
+import descent.source.RefusalException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,7 @@ final class ExportForm extends GridPane {
     private static final String ALL_STEPS = "All steps";
     private static final String RANGE = "A range";
 
-    private final ComboBox<Format> format = choice("format", List.of(Format.values()), Format::title);
+    private final ComboBox<ExportFormat> format = choice("format", List.of(ExportFormat.values()), ExportFormat::title);
     private final ComboBox<String> which = choice("which-steps", List.of(ALL_STEPS, THIS_STEP, RANGE), text -> text);
     private final ComboBox<StepSize> stepSize = choice("step-size", List.of(StepSize.values()), StepSize::title);
     private final ComboBox<String> size =
@@ -48,7 +48,7 @@ final class ExportForm extends GridPane {
     private final GridPane boxes = new GridPane();
     private final Map<ViewKind, CheckBox> views = new EnumMap<>(ViewKind.class);
     private final Runnable onChange;
-    private Optional<Showing> showing = Optional.empty();
+    private Optional<ShownStep> shownStep = Optional.empty();
 
     ExportForm(Runnable onChange) {
         this.onChange = onChange;
@@ -64,7 +64,8 @@ final class ExportForm extends GridPane {
         scale.setPrefColumnCount(3);
         scale.setAccessibleText("Scale");
         scale.disableProperty().bind(format.valueProperty().map(chosen -> !chosen.isRaster()));
-        ObservableValue<Boolean> isText = format.valueProperty().map(chosen -> chosen.holds() == Format.Holds.TEXT);
+        ObservableValue<Boolean> isText =
+                format.valueProperty().map(chosen -> chosen.holds() == ExportFormat.Holds.TEXT);
         List.of(size, perPage, follow)
                 .forEach(control -> control.disableProperty().bind(isText));
         Labels.addRow(this, "Format", format);
@@ -89,13 +90,13 @@ final class ExportForm extends GridPane {
     }
 
     /** Offers the views of what is on show. Those ticked last time stay ticked, if it has the same ones. */
-    void offer(Showing now) {
-        showing = Optional.of(now);
-        range.setText(Math.max(1, now.step()) + "-" + now.story().length());
-        if (!views.keySet().equals(now.story().kinds())) {
+    void offer(ShownStep now) {
+        shownStep = Optional.of(now);
+        range.setText(Math.max(1, now.step()) + "-" + now.walkthrough().length());
+        if (!views.keySet().equals(now.walkthrough().kinds())) {
             views.clear();
             boxes.getChildren().clear();
-            for (ViewKind kind : now.story().kinds()) {
+            for (ViewKind kind : now.walkthrough().kinds()) {
                 CheckBox box = new CheckBox(kind.title());
                 box.setId("view-" + kind.key());
                 box.setMinWidth(USE_PREF_SIZE);
@@ -108,53 +109,55 @@ final class ExportForm extends GridPane {
     }
 
     void chooseDeck() {
-        format.setValue(Format.PPTX);
+        format.setValue(ExportFormat.PPTX);
         which.setValue(ALL_STEPS);
         perPage.setValue(1);
     }
 
-    ComboBox<Format> format() {
+    ComboBox<ExportFormat> format() {
         return format;
     }
 
-    Export export() throws Refusal {
-        Showing now = showing.orElseThrow();
+    ExportRequest export() throws RefusalException {
+        ShownStep now = shownStep.orElseThrow();
         Set<ViewKind> ticked = views.keySet().stream()
                 .filter(kind -> Objects.requireNonNull(views.get(kind)).isSelected())
                 .collect(Collectors.toCollection(TreeSet::new));
         if (ticked.isEmpty()) {
-            throw new Refusal("Tick at least one view.");
+            throw new RefusalException("Tick at least one view.");
         }
         String steps = which.getValue().equals(ALL_STEPS)
                 // Step 0 of a quiz is its first question.
-                ? (now.story() instanceof QuizStory ? "0-" + now.story().length() : "all")
+                ? (now.walkthrough() instanceof QuizWalkthrough
+                        ? "0-" + now.walkthrough().length()
+                        : "all")
                 : which.getValue().equals(RANGE) ? range.getText() : Integer.toString(now.step());
-        Look look = new Look(
+        PageStyle style = new PageStyle(
                 theme.getValue(),
-                Look.parseSize(size.getEditor().getText()),
+                PageStyle.parseSize(size.getEditor().getText()),
                 scale(),
                 perPage.getValue(),
                 follow.isSelected());
-        return new Export(
-                now.story(),
+        return new ExportRequest(
+                now.walkthrough(),
                 format.getValue(),
                 ticked,
-                StepRange.parse(steps, now.story().length()).stops(now.story(), stepSize.getValue()),
-                look);
+                StepRange.parse(steps, now.walkthrough().length()).stops(now.walkthrough(), stepSize.getValue()),
+                style);
     }
 
-    private double scale() throws Refusal {
+    private double scale() throws RefusalException {
         try {
             return scale.isDisabled() ? 1 : Double.parseDouble(scale.getText().replace(',', '.'));
         } catch (NumberFormatException noNumber) {
-            throw new Refusal("Give the scale as a number, such as 2 or 0.5.");
+            throw new RefusalException("Give the scale as a number, such as 2 or 0.5.");
         }
     }
 
     /** A tree or table as text is wanted for one step, and a format of pages for all of them. */
-    private void formatChanged(Format was, Format now) {
-        boolean isText = now.holds() == Format.Holds.TEXT;
-        if (isText || was.holds() == Format.Holds.TEXT) {
+    private void formatChanged(ExportFormat was, ExportFormat now) {
+        boolean isText = now.holds() == ExportFormat.Holds.TEXT;
+        if (isText || was.holds() == ExportFormat.Holds.TEXT) {
             tickUsualViews();
             which.setValue(isText ? THIS_STEP : ALL_STEPS);
         }
@@ -162,15 +165,16 @@ final class ExportForm extends GridPane {
     }
 
     private void tickUsualViews() {
-        showing.map(Showing::story)
-                .ifPresent(story -> views.forEach((kind, box) -> {
-                    box.setDisable(!format.getValue().takes(story.view(kind)));
-                    box.setSelected(format.getValue().usualViews(story).contains(kind));
+        shownStep
+                .map(ShownStep::walkthrough)
+                .ifPresent(walkthrough -> views.forEach((kind, box) -> {
+                    box.setDisable(!format.getValue().takes(walkthrough.view(kind)));
+                    box.setSelected(format.getValue().usualViews(walkthrough).contains(kind));
                 }));
     }
 
     private static <T> ComboBox<T> choice(String id, List<T> options, Function<T, String> title) {
-        ComboBox<T> box = Choices.box(options, title);
+        ComboBox<T> box = DropDowns.box(options, title);
         box.setId(id);
         box.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(box, Priority.ALWAYS);

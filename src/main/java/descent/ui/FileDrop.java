@@ -15,14 +15,14 @@ import javafx.scene.layout.Region;
 
 /** Takes the files that are dropped on the window: a grammar is opened, and a program becomes the input. */
 final class FileDrop {
-    private final Filing filing;
+    private final FileActions fileActions;
     private final Document document;
     private final Session session;
     private final Dialogs dialogs;
-    private final Worker worker = new Worker(Platform::runLater);
+    private final BackgroundWorker worker = new BackgroundWorker(Platform::runLater);
 
-    FileDrop(Filing filing, Document document, Session session, Dialogs dialogs) {
-        this.filing = filing;
+    FileDrop(FileActions fileActions, Document document, Session session, Dialogs dialogs) {
+        this.fileActions = fileActions;
         this.document = document;
         this.session = session;
         this.dialogs = dialogs;
@@ -58,16 +58,16 @@ final class FileDrop {
                     Optional<Path> program =
                             byKind.getOrDefault(true, List.of()).stream().findFirst();
                     ui.execute(() -> {
-                        if (grammar.map(filing::open).orElse(true)) {
+                        if (grammar.map(fileActions::open).orElse(true)) {
                             program.ifPresent(this::useAsInput);
                         }
                     });
                 },
-                problem -> dialogs.tell("The file was not opened.", Worker.bug(problem)));
+                problem -> dialogs.tell("The file was not opened.", BackgroundWorker.bug(problem)));
     }
 
     private void useAsInput(Path file) {
-        filing.openInput(file, text -> {
+        fileActions.openInput(file, text -> {
             if (!session.mode().get().hasInput()) {
                 session.enter(Mode.PARSE);
             }
@@ -79,7 +79,7 @@ final class FileDrop {
     /** A file that cannot be read is left to the opening of grammars, which says why. */
     private static boolean isProgram(Path file, String grammar) {
         try {
-            return !file.toString().endsWith(Importing.EXTENSION)
+            return !file.toString().endsWith(FileImport.EXTENSION)
                     && ProgramOrGrammar.isProgram(TextFile.read(file).text(), grammar);
         } catch (IOException unreadable) {
             return false;

@@ -1,9 +1,9 @@
 package descent.ui;
 
 import atlantafx.base.theme.Styles;
-import descent.fit.Fit;
+import descent.fit.FitResult;
 import descent.fit.Proposal;
-import descent.source.Lines;
+import descent.source.LineIndex;
 import descent.source.Prose;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
@@ -22,7 +22,7 @@ final class FitBar extends VBox {
 
     private final Session session;
 
-    FitBar(Session session, Repairs repairs, Dialogs dialogs, ObservableValue<Number> mostHeight) {
+    FitBar(Session session, GrammarEdits edits, Dialogs dialogs, ObservableValue<Number> mostHeight) {
         this.session = session;
         setId("fit");
         getStyleClass().add("fit");
@@ -36,7 +36,7 @@ final class FitBar extends VBox {
                         "Shortcut+U",
                         () -> session.fit().get().ifPresent(offer -> {
                             getParent().requestFocus();
-                            repairs.fix(offer.fit().edit(), offer.grammar());
+                            edits.fix(offer.fit().edit(), offer.grammar());
                             session.restartAsTheLessonSays();
                             dialogs.toast("The grammar has "
                                     + Prose.count(offer.fit().proposals().size(), "new line")
@@ -47,7 +47,7 @@ final class FitBar extends VBox {
     }
 
     private void show(Session.FitOffer offer, ObservableValue<Number> mostHeight) {
-        Fit fit = offer.fit();
+        FitResult fit = offer.fit();
         Button add = apply.button(
                 fit.proposals().size() == 1
                         ? "Add this line"
@@ -64,7 +64,7 @@ final class FitBar extends VBox {
         for (Proposal proposal : fit.proposals()) {
             lines.getChildren().addAll(Labels.wrapping(proposal.line(), "fit-line"), evidence(proposal));
         }
-        SnugScroller list = new SnugScroller();
+        CompactScrollPane list = new CompactScrollPane();
         list.setContent(lines);
         list.limitHeight(mostHeight);
         getChildren().setAll(top, list);
@@ -72,7 +72,7 @@ final class FitBar extends VBox {
                 .ifPresent(error -> getChildren()
                         .add(Labels.wrapping(
                                 (fit.budgetEnded() ? "The search gave up at line " : "Even so, it stops at line ")
-                                        + new Lines(offer.input())
+                                        + new LineIndex(offer.input())
                                                 .position(error.offset())
                                                 .line() + ": "
                                         + error.message(),

@@ -1,9 +1,9 @@
 package descent.ui;
 
-import descent.parser.Program;
+import descent.parser.Parser;
 import descent.practice.Blank;
+import descent.practice.ExerciseForm;
 import descent.practice.Feedback;
-import descent.practice.Form;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,23 +28,23 @@ final class FormPane extends ExercisePane {
     /** A blank with its text field, and its mark once it has been checked. */
     private final class Field extends StackPane {
         final Blank blank;
-        final Program program;
+        final Parser parser;
         final TextField text = new TextField();
         final Label mark = new Label();
         Optional<Feedback> result = Optional.empty();
         int hintsGiven;
 
-        Field(Blank blank, Program program) {
+        Field(Blank blank, Parser parser) {
             this.blank = blank;
-            this.program = program;
+            this.parser = parser;
             text.setId(blank.key());
             text.setAccessibleText(blank.title());
             text.setPrefColumnCount(3);
-            text.setText(notebook.get(program, blank.key()).orElse(""));
+            text.setText(answers.get(parser, blank.key()).orElse(""));
             mark.setMouseTransparent(true);
             setAlignment(mark, Pos.CENTER_RIGHT);
             getChildren().addAll(text, mark);
-            setMark(notebook.get(program, CHECKED + blank.key()).map(any -> blank.check(text.getText())));
+            setMark(answers.get(parser, CHECKED + blank.key()).map(any -> blank.check(text.getText())));
         }
 
         Feedback check() {
@@ -55,7 +55,7 @@ final class FormPane extends ExercisePane {
 
         void setMark(Optional<Feedback> found) {
             result = found;
-            notebook.put(program, CHECKED + blank.key(), found.isPresent() ? "yes" : "");
+            answers.put(parser, CHECKED + blank.key(), found.isPresent() ? "yes" : "");
             getStyleClass()
                     .setAll(
                             "blank",
@@ -70,20 +70,20 @@ final class FormPane extends ExercisePane {
         }
     }
 
-    private final Notebook notebook;
+    private final AnswerStore answers;
     private final ScrollPane scroller = new ScrollPane();
     private final List<Field> fields = new ArrayList<>();
     private int columns = 1;
     private int current;
 
-    FormPane(Notebook notebook) {
-        this.notebook = notebook;
+    FormPane(AnswerStore answers) {
+        this.answers = answers;
         scroller.setFitToWidth(true);
         scroller.setFocusTraversable(false);
         setWork(scroller);
     }
 
-    void show(Form form, Program program) {
+    void show(ExerciseForm form, Parser parser) {
         clear(form.instruction());
         columns = form.columns().size();
         GridPane grid = new GridPane();
@@ -92,15 +92,18 @@ final class FormPane extends ExercisePane {
         for (int column = 0; column < columns; column++) {
             String title = form.columns().get(column);
             ColumnConstraints room = new ColumnConstraints();
-            room.setHgrow(title.equals(Form.NULLABLE) ? Priority.NEVER : Priority.ALWAYS);
+            room.setHgrow(title.equals(ExerciseForm.NULLABLE) ? Priority.NEVER : Priority.ALWAYS);
             room.setHalignment(HPos.CENTER);
             grid.getColumnConstraints().add(room);
-            grid.add(heading(title, form.columns().contains(Form.NULLABLE) ? "headline" : "terminal"), column + 1, 0);
+            grid.add(
+                    heading(title, form.columns().contains(ExerciseForm.NULLABLE) ? "headline" : "terminal"),
+                    column + 1,
+                    0);
         }
         for (int row = 0; row < form.rows().size(); row++) {
             grid.add(heading(form.rows().get(row), "nonterminal"), 0, row + 1);
             for (int column = 0; column < columns; column++) {
-                grid.add(field(form.blanks().get(row).get(column), program), column + 1, row + 1);
+                grid.add(field(form.blanks().get(row).get(column), parser), column + 1, row + 1);
             }
         }
         scroller.setContent(grid);
@@ -170,12 +173,12 @@ final class FormPane extends ExercisePane {
         fields.stream().filter(field -> !field.isRight()).findFirst().ifPresent(field -> field.text.requestFocus());
     }
 
-    private Field field(Blank blank, Program program) {
-        Field field = new Field(blank, program);
+    private Field field(Blank blank, Parser parser) {
+        Field field = new Field(blank, parser);
         int index = fields.size();
         fields.add(field);
         field.text.textProperty().addListener((property, was, now) -> {
-            notebook.put(program, blank.key(), now);
+            answers.put(parser, blank.key(), now);
             field.setMark(Optional.empty());
             count();
         });

@@ -2,11 +2,11 @@ package descent.ui;
 
 import descent.lexer.Token;
 import descent.parser.Outcome;
-import descent.picture.Story;
-import descent.picture.drawing.Face;
-import descent.picture.drawing.Phrase;
-import descent.picture.parse.ParseStory;
-import descent.source.Lines;
+import descent.picture.Walkthrough;
+import descent.picture.drawing.StyledText;
+import descent.picture.drawing.Typeface;
+import descent.picture.parse.ParseWalkthrough;
+import descent.source.LineIndex;
 import descent.source.Prose;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,7 @@ final class InputCard extends VBox {
     private final MenuButton examples = new MenuButton("Examples");
     private final Button outcome;
 
-    InputCard(Session session, Playback playback, SlowWork slow, InputField field, Action keep) {
+    InputCard(Session session, Playback playback, BusyFlag slow, InputField field, Action keep) {
         this.session = session;
         getStyleClass().addAll("sheet", "input-sheet");
         Label title = new Label("Input");
@@ -37,24 +37,24 @@ final class InputCard extends VBox {
         examples.setTooltip(new Tooltip("The inputs that this lesson lists"));
         List.of(title, examples).forEach(control -> control.setMinWidth(USE_PREF_SIZE));
         HBox.setHgrow(field, Priority.ALWAYS);
-        HBox row = new YieldingRow(title, field, outcome, examples).dropping(examples, title);
+        HBox row = new OverflowRow(title, field, outcome, examples).dropping(examples, title);
         row.getStyleClass().add("input-row");
         getChildren().add(row);
         setMinHeight(USE_PREF_SIZE);
-        playback.onNewStory(story -> {
-            showOutcome(story, slow.get());
+        playback.onNewWalkthrough(walkthrough -> {
+            showOutcome(walkthrough, slow.get());
             listExamples(keep);
         });
-        slow.addListener((property, was, now) -> showOutcome(playback.story(), now));
-        playback.follow(
-                showing -> showing.filter(now -> now.step() == now.story().length())
-                        .flatMap(now -> mistake(now.story()))
-                        .ifPresent(field::point));
+        slow.addListener((property, was, now) -> showOutcome(playback.walkthrough(), now));
+        playback.follow(shownStep -> shownStep
+                .filter(now -> now.step() == now.walkthrough().length())
+                .flatMap(now -> mistake(now.walkthrough()))
+                .ifPresent(field::point));
         showOutcome(Optional.empty(), false);
     }
 
-    private void showOutcome(Optional<Story> story, boolean isWorking) {
-        Optional<Outcome> end = story.flatMap(Story::outcome);
+    private void showOutcome(Optional<Walkthrough> walkthrough, boolean isWorking) {
+        Optional<Outcome> end = walkthrough.flatMap(Walkthrough::outcome);
         outcome.setVisible(isWorking || end.isPresent());
         outcome.setManaged(outcome.isVisible());
         outcome.getStyleClass()
@@ -63,7 +63,7 @@ final class InputCard extends VBox {
                 isWorking
                         ? "Working…"
                         : words(end.orElse(Outcome.ACCEPTED))
-                                + story.map(this::place).orElse(""));
+                                + walkthrough.map(this::place).orElse(""));
         outcome.setAccessibleText(outcome.getText());
     }
 
@@ -78,17 +78,18 @@ final class InputCard extends VBox {
     }
 
     /** In an input of one line the tape shows the place well enough. */
-    private String place(Story story) {
+    private String place(Walkthrough walkthrough) {
         String input = session.input().get();
-        return mistake(story)
+        return mistake(walkthrough)
                 .filter(token -> input.strip().contains("\n") && token.offset() <= input.length())
                 .map(token -> ", line "
-                        + Prose.number(new Lines(input).position(token.offset()).line()))
+                        + Prose.number(
+                                new LineIndex(input).position(token.offset()).line()))
                 .orElse("");
     }
 
-    private static Optional<Token> mistake(Story story) {
-        return story instanceof ParseStory parse && parse.trace().outcome() == Outcome.REJECTED
+    private static Optional<Token> mistake(Walkthrough walkthrough) {
+        return walkthrough instanceof ParseWalkthrough parse && parse.trace().outcome() == Outcome.REJECTED
                 ? parse.trace().errors().stream()
                         .findFirst()
                         .map(error -> error.found())
@@ -114,8 +115,8 @@ final class InputCard extends VBox {
     static String summary(String input) {
         return input.isEmpty()
                 ? "(the empty input)"
-                : Phrase.code(input.strip().replaceAll("\\s+", " "))
-                        .clipped(48 * Face.MONO.width(" ", 1), 1)
+                : StyledText.code(input.strip().replaceAll("\\s+", " "))
+                        .clipped(48 * Typeface.MONO.width(" ", 1), 1)
                         .plain();
     }
 }

@@ -1,7 +1,7 @@
 package descent.ui;
 
 import descent.lexer.Token;
-import descent.picture.drawing.Phrase;
+import descent.picture.drawing.StyledText;
 import descent.source.Prose;
 import java.util.Arrays;
 import javafx.application.Platform;
@@ -90,7 +90,7 @@ final class InputField extends TextArea {
                 ? 1
                 : Arrays.stream(getText().split("\n", -1))
                         .limit(MOST_ROWS)
-                        .mapToInt(line -> Phrase.code(line)
+                        .mapToInt(line -> StyledText.code(line)
                                 .wrapped(room, getFont().getSize())
                                 .size())
                         .sum();

@@ -16,13 +16,15 @@ final class LessonNote extends VBox {
         setMaxHeight(USE_PREF_SIZE);
         setMinSize(0, 0);
         setMouseTransparent(true);
-        playback.follow(showing -> {
-            String text =
-                    showing.map(now -> now.story().program().lesson().note()).orElse("");
+        playback.follow(shownStep -> {
+            String text = shownStep
+                    .map(now -> now.walkthrough().parser().lesson().note())
+                    .orElse("");
             note.setText(text);
             note.setManaged(!text.isEmpty());
-            setVisible(showing.filter(now -> now.step() == 0)
-                    .flatMap(now -> now.story().outcome())
+            setVisible(shownStep
+                    .filter(now -> now.step() == 0)
+                    .flatMap(now -> now.walkthrough().outcome())
                     .isPresent());
         });
     }

@@ -4,7 +4,7 @@ import descent.picture.Conventions;
 import descent.picture.StepSize;
 import descent.picture.ViewKind;
 import descent.picture.drawing.Palette;
-import descent.picture.lab.AnalysisStory;
+import descent.picture.lab.AnalysisWalkthrough;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -18,28 +18,29 @@ import javafx.scene.control.MenuItem;
 final class MainMenus {
     private MainMenus() {}
 
-    static Menu file(Filing filing, Session session, Action lessons, List<MenuItem> exports, Runnable quit) {
+    static Menu file(FileActions fileActions, Session session, Action lessons, List<MenuItem> exports, Runnable quit) {
         return Menus.menu(
                 "_File",
                 List.of(
-                        Action.of("New", "Shortcut+N", filing::startNew).item(),
-                        Action.of("Open…", "Shortcut+O", filing::chooseAndOpen).item(),
-                        filing.recentMenu(),
+                        Action.of("New", "Shortcut+N", fileActions::startNew).item(),
+                        Action.of("Open…", "Shortcut+O", fileActions::chooseAndOpen)
+                                .item(),
+                        fileActions.recentMenu(),
                         lessons.item()),
                 Menus.items(
-                        Action.of("Open an input…", () -> filing.chooseInput(session::chooseInput)),
-                        Action.of("Reopen with another encoding…", filing::chooseEncoding)
-                                .when(filing.hasOpenedFile())),
+                        Action.of("Open an input…", () -> fileActions.chooseInput(session::chooseInput)),
+                        Action.of("Reopen with another encoding…", fileActions::chooseEncoding)
+                                .when(fileActions.hasOpenedFile())),
                 Menus.items(
-                        Action.of("Save", "Shortcut+S", filing::save),
-                        Action.of("Save as…", "Shortcut+Shift+S", filing::saveAs)),
+                        Action.of("Save", "Shortcut+S", fileActions::save),
+                        Action.of("Save as…", "Shortcut+Shift+S", fileActions::saveAs)),
                 exports,
                 Menus.items(Action.of("Quit", "Shortcut+Q", quit)));
     }
 
-    static Menu edit(Workbench bench, Session session, Action copyPane) {
-        GrammarEditor editor = bench.editor;
-        InputField input = bench.input;
+    static Menu edit(MainPanes mainPanes, Session session, Action copyPane) {
+        GrammarEditor editor = mainPanes.editor;
+        InputField input = mainPanes.input;
         BiFunction<Runnable, Runnable, Runnable> either =
                 (inInput, inEditor) -> () -> (input.isFocused() ? inInput : inEditor).run();
         BooleanExpression typing = input.focusedProperty().or(editor.focusedProperty());
@@ -57,33 +58,33 @@ final class MainMenus {
                                 .when(typing),
                         copyPane),
                 Menus.items(
-                        Action.of("Edit the grammar", "Shortcut+G", bench::editGrammar),
-                        bench.insertEmpty,
-                        bench.insertArrow),
+                        Action.of("Edit the grammar", "Shortcut+G", mainPanes::editGrammar),
+                        mainPanes.insertEmpty,
+                        mainPanes.insertArrow),
                 Menus.items(
-                        Action.of("Edit the input", "Shortcut+I", bench::editInput),
+                        Action.of("Edit the input", "Shortcut+I", mainPanes::editInput),
                         Action.of("Next example input", "Shortcut+J", () -> session.cycleInput(1)),
                         Action.of("Previous example input", "Shortcut+Shift+J", () -> session.cycleInput(-1)),
-                        bench.keepInput));
+                        mainPanes.keepInput));
     }
 
     static Menu view(
-            Workbench bench,
+            MainPanes mainPanes,
             Session session,
             Consumer<Mode> enter,
             Settings settings,
             Action present,
             Action switchTheme) {
-        List<Panel> panels = List.of(Panel.values());
-        BooleanExpression drawing = bench.showsDrawing();
+        List<PaneSlot> slots = List.of(PaneSlot.values());
+        BooleanExpression drawing = mainPanes.showsDrawing();
         Menu panes = Menus.menu(
                 "Panes",
-                panels.stream()
-                        .map(panel -> Menus.onKey(
-                                "Shortcut+Shift+" + (panels.indexOf(panel) + 1),
-                                Menus.check(panel.title, bench.shown(panel))))
+                slots.stream()
+                        .map(slot -> Menus.onKey(
+                                "Shortcut+Shift+" + (slots.indexOf(slot) + 1),
+                                Menus.check(slot.title, mainPanes.shown(slot))))
                         .toList(),
-                Menus.items(Action.of("Restore the usual layout", bench::resetLayout)));
+                Menus.items(Action.of("Restore the usual layout", mainPanes::resetLayout)));
         return Menus.menu(
                 "_View",
                 Menus.items(present),
@@ -91,24 +92,24 @@ final class MainMenus {
                         .map(mode -> Action.of(mode.tabTitle(), mode.key(), () -> enter.accept(mode))
                                 .item())
                         .toList(),
-                List.of(tabs(bench, session), panes),
+                List.of(tabs(mainPanes, session), panes),
                 Menus.items(
                         Action.of(
                                         "Zoom the tree in",
                                         "Shortcut+Shift+Up",
-                                        () -> bench.forDrawings(pane -> pane.zoomBy(1)))
+                                        () -> mainPanes.forDrawings(pane -> pane.zoomBy(1)))
                                 .when(drawing),
                         Action.of(
                                         "Zoom the tree out",
                                         "Shortcut+Shift+Down",
-                                        () -> bench.forDrawings(pane -> pane.zoomBy(-1)))
+                                        () -> mainPanes.forDrawings(pane -> pane.zoomBy(-1)))
                                 .when(drawing),
-                        Action.of("Fit the whole tree", "Shortcut+F", () -> bench.forDrawings(ViewPane::fit))
+                        Action.of("Fit the whole tree", "Shortcut+F", () -> mainPanes.forDrawings(ViewPane::fit))
                                 .when(drawing),
                         Action.of(
                                         "Follow the current node",
                                         "Shortcut+Shift+F",
-                                        () -> bench.forDrawings(
+                                        () -> mainPanes.forDrawings(
                                                 pane -> pane.following().set(true)))
                                 .when(drawing)),
                 Menus.items(
@@ -125,20 +126,20 @@ final class MainMenus {
     }
 
     /** The items keep their keys, and take the names of the current mode's tabs. */
-    private static Menu tabs(Workbench bench, Session session) {
+    private static Menu tabs(MainPanes mainPanes, Session session) {
         List<MenuItem> items = IntStream.range(0, 9)
                 .mapToObj(i -> Action.of(
                                 "",
                                 "Shortcut+" + (i + 1),
-                                () -> bench.tabbedViews().stream()
+                                () -> mainPanes.tabbedViews().stream()
                                         .skip(i)
                                         .findFirst()
-                                        .ifPresent(bench::reveal))
+                                        .ifPresent(mainPanes::reveal))
                         .item())
                 .toList();
         Menu menu = Menus.menu("Tabs", items);
         Runnable name = () -> {
-            List<ViewKind> views = bench.tabbedViews();
+            List<ViewKind> views = mainPanes.tabbedViews();
             menu.setDisable(views.isEmpty());
             for (int i = 0; i < items.size(); i++) {
                 items.get(i).setVisible(i < views.size());
@@ -150,25 +151,26 @@ final class MainMenus {
         return menu;
     }
 
-    static Menu grammar(Workbench bench, Session session, Menu practice, Playback playback, Dialogs dialogs) {
+    static Menu grammar(MainPanes mainPanes, Session session, Menu practice, Playback playback, Dialogs dialogs) {
         Menu show = new Menu("Show a transformation");
-        session.assessment().addListener((property, was, now) -> show.getItems().setAll(TransformBar.items(session)));
-        Action trial = Action.of(
+        session.grammarStatus()
+                .addListener((property, was, now) -> show.getItems().setAll(TransformBar.items(session)));
+        Action runExample = Action.of(
                         "Run an example sentence…",
                         "Shortcut+K",
-                        () -> playback.story()
-                                .ifPresent(story -> dialogs.show(new PickDialog(
+                        () -> playback.walkthrough()
+                                .ifPresent(walkthrough -> dialogs.show(new PickDialog(
                                         "Run in the stepper",
-                                        story.trials().stream()
+                                        walkthrough.examples().stream()
                                                 .map(example ->
                                                         new PickDialog.Pick(example.name(), () -> session.run(example)))
                                                 .toList()))))
-                .when(playback.when(showing -> showing.story() instanceof AnalysisStory));
+                .when(playback.when(shownStep -> shownStep.walkthrough() instanceof AnalysisWalkthrough));
         return Menus.menu(
                 "_Grammar",
-                Menus.items(Action.of("Show the first conflict", session::showConflict), trial),
-                List.of(show, bench.repairs.apply.item()),
-                Menus.items(bench.fit.apply, bench.repairs.tidy),
+                Menus.items(Action.of("Show the first conflict", session::showConflict), runExample),
+                List.of(show, mainPanes.edits.apply.item()),
+                Menus.items(mainPanes.fit.apply, mainPanes.edits.tidy),
                 List.of(practice));
     }
 
@@ -190,13 +192,13 @@ final class MainMenus {
                         code -> "Code with " + code.look() + " and " + code.consume()));
     }
 
-    static Menu run(Steps steps, Playback playback, Session session) {
+    static Menu run(StepActions stepActions, Playback playback, Session session) {
         return Menus.menu(
                 "_Run",
-                steps.moves().stream().map(Action::item).toList(),
+                stepActions.moves().stream().map(Action::item).toList(),
                 List.of(Menus.menu("Parsing method", PolicyMenus.items(session))),
-                Menus.items(steps.runTo, steps.runToError),
+                Menus.items(stepActions.runTo, stepActions.runToError),
                 Menus.choices(playback.stepSize(), List.of(StepSize.values()), StepSize::title),
-                Menus.items(steps.slower, steps.faster));
+                Menus.items(stepActions.slower, stepActions.faster));
     }
 }

@@ -2,7 +2,7 @@ package descent.ui;
 
 import atlantafx.base.theme.Styles;
 import descent.grammar.Lesson;
-import descent.notation.Gallery;
+import descent.notation.BuiltInLessons;
 import descent.notation.ToolFormat;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Size;
@@ -37,14 +37,14 @@ final class MainWindow {
     private final Playback playback = new Playback();
     private final BorderPane root = new BorderPane();
     private final Session session;
-    private final Steps steps;
+    private final StepActions stepActions;
     private final Dialogs dialogs;
-    private final Filing filing;
-    private final Exporting exporting;
-    private final Workbench bench;
-    private final Presenter presenter;
-    private final Practice practice;
-    private final Rescue rescue;
+    private final FileActions fileActions;
+    private final ExportActions exportActions;
+    private final MainPanes panes;
+    private final PresentationController presentation;
+    private final PracticeMode practice;
+    private final CrashRecovery recovery;
     private final FileDrop drop;
     private boolean isWorkSettled;
     private boolean isReportingBug;
@@ -57,40 +57,41 @@ final class MainWindow {
         Toast toast = new Toast();
         session = new Session(document, playback, settings.conventions(), Platform::runLater);
         dialogs = new Dialogs(layers, toast, picker);
-        steps = new Steps(playback, dialogs);
-        filing = new Filing(document, settings, dialogs);
-        exporting = new Exporting(document, playback, dialogs);
-        Notebook notebook = new Notebook(settings.practiceFolder(), dialogs::toast);
-        Quizmaster quizmaster = new Quizmaster(session, playback, notebook);
-        practice = new Practice(document, session, playback, quizmaster, notebook, settings, filing, dialogs);
-        Stagecraft stagecraft = new Stagecraft(
+        stepActions = new StepActions(playback, dialogs);
+        fileActions = new FileActions(document, settings, dialogs);
+        exportActions = new ExportActions(document, playback, dialogs);
+        AnswerStore answers = new AnswerStore(settings.practiceFolder(), dialogs::toast);
+        QuizController quizController = new QuizController(session, playback, answers);
+        practice =
+                new PracticeMode(document, session, playback, quizController, answers, settings, fileActions, dialogs);
+        PaneContext context = new PaneContext(
                 playback,
-                new Metronome(playback, settings.reducedMotion()),
+                new AnimationClock(playback, settings.reducedMotion()),
                 settings.palette(),
                 new SimpleObjectProperty<>(Optional.empty()),
-                exporting::copy,
+                exportActions::copy,
                 session::run,
-                quizmaster::pick);
-        bench = new Workbench(document, session, settings, stagecraft, steps, filing, practice, dialogs);
-        rescue = new Rescue(new Lifeboat(settings.recoveryFolder()), document, session, dialogs);
-        filing.beforeSaving(() -> {
+                quizController::pick);
+        panes = new MainPanes(document, session, settings, context, stepActions, fileActions, practice, dialogs);
+        recovery = new CrashRecovery(new UnsavedWork(settings.recoveryFolder()), document, session, dialogs);
+        fileActions.beforeSaving(() -> {
             keepTypedInput();
             keepAdaptiveStrategy();
         });
-        presenter = new Presenter(stage, layers, session, stagecraft, steps, dialogs);
+        presentation = new PresentationController(stage, layers, session, context, stepActions, dialogs);
 
         Scene scene = new Scene(new StackPane(layers, toast));
         theme.keepDressed(scene);
-        StepKeys keys = new StepKeys(
+        KeyRouter keys = new KeyRouter(
                 scene,
-                steps.onPlainKeys(),
-                () -> dialogs.areOpen() || presenter.isBlanked(),
+                stepActions.onPlainKeys(),
+                () -> dialogs.areOpen() || presentation.isBlanked(),
                 this::leaveText,
-                quizmaster::pick);
+                quizController::pick);
         keys.install();
         root.setMinSize(0, 0);
         layers.setMinSize(0, 0);
-        root.setCenter(bench);
+        root.setCenter(panes);
         root.setTop(topBar());
         stage.setScene(scene);
         stage.getIcons()
@@ -110,32 +111,32 @@ final class MainWindow {
             dialogs.closeAll();
             playback.clear();
             session.close();
-            notebook.flush();
-            rescue.close(isWorkSettled);
+            answers.flush();
+            recovery.close(isWorkSettled);
         });
-        document.onLoad(text -> bench.requestFocus());
+        document.onLoad(text -> panes.requestFocus());
         stage.focusedProperty()
                 .addListener((property, was, now) -> Platform.runLater(() -> {
-                    if (now && stage.isShowing() && !dialogs.areOpen() && !presenter.isPresenting()) {
-                        filing.noticeChangeOnDisk();
+                    if (now && stage.isShowing() && !dialogs.areOpen() && !presentation.isPresenting()) {
+                        fileActions.noticeChangeOnDisk();
                     }
                 }));
-        drop = new FileDrop(filing, document, session, dialogs);
+        drop = new FileDrop(fileActions, document, session, dialogs);
         drop.install(root);
     }
 
     /** Opens on the file, or on the first lesson, with the stepping keys live. */
     void show(Size size, Optional<Path> file) {
         root.setPrefSize(size.width(), size.height());
-        filing.openLesson(Gallery.entry(Gallery.names().get(0)));
+        fileActions.openLesson(BuiltInLessons.entry(BuiltInLessons.names().get(0)));
         stage.show();
         stage.setMinWidth(Math.min(size.width(), 900));
         stage.setMinHeight(Math.min(size.height(), 540));
-        bench.restoreShares();
-        bench.requestFocus();
+        panes.restoreShares();
+        panes.requestFocus();
         Platform.runLater(() -> {
-            file.ifPresent(filing::open);
-            rescue.offer();
+            file.ifPresent(fileActions::open);
+            recovery.offer();
         });
     }
 
@@ -165,32 +166,34 @@ final class MainWindow {
     }
 
     private HBox topBar() {
-        BooleanExpression hasStory = steps.play.enabled();
+        BooleanExpression hasWalkthrough = stepActions.play.enabled();
         Action lessons = Action.of(
                 "Lessons…",
                 "Shortcut+L",
-                () -> dialogs.show(new GalleryDialog(document.origin().get().name()))
+                () -> dialogs.show(new LessonsDialog(document.origin().get().name()))
                         .chosen()
-                        .ifPresent(filing::openLesson));
-        Action export = Action.of("Export…", "Shortcut+Shift+E", () -> exporting.openDialog(false))
-                .when(hasStory);
-        Action deck = Action.of("Save all steps as slides…", "Shortcut+Shift+P", () -> exporting.openDialog(true))
-                .when(hasStory);
+                        .ifPresent(fileActions::openLesson));
+        Action export = Action.of("Export…", "Shortcut+Shift+E", () -> exportActions.openDialog(false))
+                .when(hasWalkthrough);
+        Action deck = Action.of("Save all steps as slides…", "Shortcut+Shift+P", () -> exportActions.openDialog(true))
+                .when(hasWalkthrough);
         Action picture = Action.of(
-                        "Save this step as a picture…", "Shortcut+P", () -> exporting.saveStep(bench.visibleViews()))
-                .when(hasStory);
+                        "Save this step as a picture…",
+                        "Shortcut+P",
+                        () -> exportActions.saveStep(panes.visibleViews()))
+                .when(hasWalkthrough);
         Action copy = Action.of(
-                        "Copy the pane as a picture", "Shortcut+Shift+C", () -> exporting.copy(bench.focusedView()))
-                .when(hasStory);
-        Action present = Action.of("Present", "F5", () -> presenter.present(bench::requestFocus))
-                .when(hasStory);
+                        "Copy the pane as a picture", "Shortcut+Shift+C", () -> exportActions.copy(panes.focusedView()))
+                .when(hasWalkthrough);
+        Action present = Action.of("Present", "F5", () -> presentation.present(panes::requestFocus))
+                .when(hasWalkthrough);
         Action switchTheme = Action.of(
                 "Switch between light and dark",
                 "Shortcut+D",
                 () -> settings.palette().set(settings.palette().get().isDark() ? Palette.LIGHT : Palette.DARK));
         MenuBar menus = new MenuBar(
                 MainMenus.file(
-                        filing,
+                        fileActions,
                         session,
                         lessons,
                         Stream.concat(
@@ -198,17 +201,17 @@ final class MainWindow {
                                                 export,
                                                 deck,
                                                 picture,
-                                                Action.of("Save for JFLAP…", exporting::saveForJflap)
-                                                        .when(hasStory.and(
+                                                Action.of("Save for JFLAP…", exportActions::saveForJflap)
+                                                        .when(hasWalkthrough.and(
                                                                 session.stale().not())))
                                                 .stream(),
-                                        Stream.of(exporting.codeMenu()))
+                                        Stream.of(exportActions.codeMenu()))
                                 .toList(),
                         this::quit),
-                MainMenus.edit(bench, session, copy),
-                MainMenus.view(bench, session, this::enter, settings, present, switchTheme),
-                MainMenus.grammar(bench, session, practice.menu(), playback, dialogs),
-                MainMenus.run(steps, playback, session));
+                MainMenus.edit(panes, session, copy),
+                MainMenus.view(panes, session, this::enter, settings, present, switchTheme),
+                MainMenus.grammar(panes, session, practice.menu(), playback, dialogs),
+                MainMenus.run(stepActions, playback, session));
         menus.getMenus()
                 .add(Menus.menu(
                         "_Help",
@@ -217,11 +220,12 @@ final class MainWindow {
                                 Action.of(
                                         "How to write a grammar",
                                         "Shift+F1",
-                                        () -> dialogs.show(new TextSheet("How to write a grammar", "notation.txt"))),
+                                        () -> dialogs.show(
+                                                new HelpTextDialog("How to write a grammar", "notation.txt"))),
                                 Action.of(
                                         "About Descent",
                                         () -> dialogs.show(
-                                                new TextSheet(Release.name(), "licences/THIRD-PARTY.txt"))))));
+                                                new HelpTextDialog(Release.name(), "licences/THIRD-PARTY.txt"))))));
 
         menus.setMinWidth(Region.USE_PREF_SIZE);
 
@@ -234,7 +238,7 @@ final class MainWindow {
         Button lessonButton = lessonButton(lessons);
         Button exportButton = export.button("Export…");
         HBox modes = ModeTabs.of(Mode.TABS, Mode::tabTitle, Mode::tab, session, this::enter);
-        HBox bar = new YieldingRow(menus, lessonButton, modes, themeButton, exportButton, presentButton)
+        HBox bar = new OverflowRow(menus, lessonButton, modes, themeButton, exportButton, presentButton)
                 .dropping(themeButton, lessonButton, exportButton, presentButton, modes);
         bar.getStyleClass().add("top-bar");
         return bar;
@@ -255,32 +259,32 @@ final class MainWindow {
         button.setStyle("-fx-min-width: 11em; -fx-pref-width: 22em; -fx-alignment: center-left");
         button.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> session.assessment()
+                        () -> session.grammarStatus()
                                         .get()
                                         .lesson()
                                         .map(Lesson::title)
                                         .filter(title -> !title.isEmpty())
                                         .orElse(document.origin().get().name())
                                 + "  ▾",
-                        session.assessment(),
+                        session.grammarStatus(),
                         document.origin()));
         return button;
     }
 
     private void showShortcuts(MenuBar menus) {
-        Map<String, List<ShortcutSheet.Shortcut>> sections = ShortcutSheet.of(menus.getMenus());
-        sections.put("While presenting", presenter.shortcuts());
-        dialogs.show(new ShortcutSheet(sections));
+        Map<String, List<ShortcutsDialog.Shortcut>> sections = ShortcutsDialog.of(menus.getMenus());
+        sections.put("While presenting", presentation.shortcuts());
+        dialogs.show(new ShortcutsDialog(sections));
     }
 
     /** A lesson with no input of its own takes the typed one along. One that has some is not changed unasked. */
     private void keepTypedInput() {
         String typed = session.input().get();
-        if (bench.keepInput.enabled().get() && !typed.isBlank() && typed.length() <= InputField.LONGEST_EDITABLE) {
+        if (panes.keepInput.enabled().get() && !typed.isBlank() && typed.length() <= InputField.LONGEST_EDITABLE) {
             if (document.text().getValue().contains("%input")) {
                 dialogs.toast("The input is not part of the file. Examples can add it.");
             } else {
-                bench.keepInput.run();
+                panes.keepInput.run();
             }
         }
     }
@@ -291,15 +295,15 @@ final class MainWindow {
         if (session.policy().get().adapts()
                 && !text.contains("%strategy")
                 && ToolFormat.of(text).isEmpty()) {
-            bench.editor.appendLine("%strategy adaptive");
+            panes.editor.appendLine("%strategy adaptive");
         }
     }
 
     private void leaveText() {
-        if (presenter.isPresenting()) {
-            presenter.takeFocus();
+        if (presentation.isPresenting()) {
+            presentation.takeFocus();
         } else {
-            bench.requestFocus();
+            panes.requestFocus();
         }
     }
 
@@ -307,7 +311,7 @@ final class MainWindow {
         if (dialogs.areOpen()) {
             dialogs.closeAll();
             Platform.runLater(this::quit);
-        } else if (filing.mayDropWork()) {
+        } else if (fileActions.mayDropWork()) {
             isWorkSettled = true;
             stage.hide();
         }

@@ -53,31 +53,31 @@ enum Mode {
     }
 
     /** The tabs of a pane in this mode; with none, the pane is not there. */
-    List<ViewKind> views(Panel panel) {
-        Map<Panel, List<ViewKind>> tabs = switch (this) {
+    List<ViewKind> views(PaneSlot slot) {
+        Map<PaneSlot, List<ViewKind>> tabs = switch (this) {
             case PARSE ->
                 Map.of(
-                        Panel.CODE, List.of(ViewKind.CODE),
-                        Panel.TREE, List.of(ViewKind.TREE, ViewKind.DERIVATION, ViewKind.TRACE),
-                        Panel.CALLS, List.of(ViewKind.CALLS),
-                        Panel.PDA, List.of(ViewKind.PDA, ViewKind.TABLE, ViewKind.AST));
+                        PaneSlot.CODE, List.of(ViewKind.CODE),
+                        PaneSlot.TREE, List.of(ViewKind.TREE, ViewKind.DERIVATION, ViewKind.TRACE),
+                        PaneSlot.CALLS, List.of(ViewKind.CALLS),
+                        PaneSlot.PDA, List.of(ViewKind.PDA, ViewKind.TABLE, ViewKind.AST));
             case ANALYZE ->
                 Map.of(
-                        Panel.CODE, List.of(ViewKind.PRODUCTIONS),
-                        Panel.TREE, List.of(ViewKind.SETS, ViewKind.TABLE, ViewKind.AMBIGUITY),
-                        Panel.CALLS, List.of(ViewKind.WHY),
-                        Panel.PDA, List.of(ViewKind.PASSES, ViewKind.CONFLICTS, ViewKind.EXAMPLES));
-            case LEX -> Map.of(Panel.TREE, List.of(ViewKind.MATCHES), Panel.CALLS, List.of(ViewKind.TOKENS));
-            case TRANSFORM -> Map.of(Panel.TREE, List.of(ViewKind.REWRITE), Panel.TREES, List.of(ViewKind.TREES));
+                        PaneSlot.CODE, List.of(ViewKind.PRODUCTIONS),
+                        PaneSlot.TREE, List.of(ViewKind.SETS, ViewKind.TABLE, ViewKind.AMBIGUITY),
+                        PaneSlot.CALLS, List.of(ViewKind.WHY),
+                        PaneSlot.PDA, List.of(ViewKind.PASSES, ViewKind.CONFLICTS, ViewKind.EXAMPLES));
+            case LEX -> Map.of(PaneSlot.TREE, List.of(ViewKind.MATCHES), PaneSlot.CALLS, List.of(ViewKind.TOKENS));
+            case TRANSFORM -> Map.of(PaneSlot.TREE, List.of(ViewKind.REWRITE), PaneSlot.TREES, List.of(ViewKind.TREES));
             case QUIZ ->
                 Map.of(
-                        Panel.CODE, List.of(ViewKind.PRODUCTIONS),
-                        Panel.TREE, List.of(ViewKind.CHOICES),
-                        Panel.CALLS, List.of(ViewKind.TREE),
-                        Panel.PDA, List.of(ViewKind.PDA));
-            case FILL_SETS, FILL_TABLE -> Map.of(Panel.CODE, List.of(ViewKind.PRODUCTIONS));
+                        PaneSlot.CODE, List.of(ViewKind.PRODUCTIONS),
+                        PaneSlot.TREE, List.of(ViewKind.CHOICES),
+                        PaneSlot.CALLS, List.of(ViewKind.TREE),
+                        PaneSlot.PDA, List.of(ViewKind.PDA));
+            case FILL_SETS, FILL_TABLE -> Map.of(PaneSlot.CODE, List.of(ViewKind.PRODUCTIONS));
             case REPAIR -> Map.of();
         };
-        return tabs.getOrDefault(panel, List.of());
+        return tabs.getOrDefault(slot, List.of());
     }
 }

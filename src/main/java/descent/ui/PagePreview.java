@@ -7,7 +7,7 @@ import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Stroke;
-import descent.picture.drawing.Transform;
+import descent.picture.drawing.ViewTransform;
 import java.util.Optional;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
@@ -51,7 +51,8 @@ final class PagePreview extends Region {
             Size size = shown.size().times(scale);
             Rect paper = Rect.around(canvas.getWidth() / 2, canvas.getHeight() / 2, size.width(), size.height());
             surface.box(new Shape.Box(paper, 0, Ink.PAPER, Stroke.solid(Ink.EDGE, 1)));
-            shown.layers().forEach(layer -> surface.layer(layer.placed(new Transform(scale, paper.x(), paper.y()))));
+            shown.layers()
+                    .forEach(layer -> surface.layer(layer.placed(new ViewTransform(scale, paper.x(), paper.y()))));
         });
     }
 }

@@ -16,17 +16,17 @@ import javafx.util.Duration;
 
 /** Shows a picture that is laid out in its own pixels, moves to the next one, and outlines what is pointed at. */
 final class PictureCanvas extends Canvas {
-    private final Stagecraft stagecraft;
+    private final PaneContext context;
     private final CanvasSurface surface = new CanvasSurface(this);
     private final Motion motion = new Motion();
     private Picture picture = Picture.BLANK;
     private Tween tween = new Tween(picture, picture, Point.ORIGIN);
     private double progress = 1;
 
-    PictureCanvas(Stagecraft stagecraft) {
-        this.stagecraft = stagecraft;
-        stagecraft.palette().addListener((property, was, now) -> paint());
-        stagecraft.pointed().addListener((property, was, now) -> paint());
+    PictureCanvas(PaneContext context) {
+        this.context = context;
+        context.palette().addListener((property, was, now) -> paint());
+        context.pointed().addListener((property, was, now) -> paint());
     }
 
     /** The picture that is on show, or that the canvas is moving to. */
@@ -40,7 +40,7 @@ final class PictureCanvas extends Canvas {
 
     /** A motion under way is dropped, so a held key never builds a queue. */
     void moveTo(Picture next, Point pan) {
-        start(picture, next, pan, stagecraft.metronome().motion());
+        start(picture, next, pan, context.clock().motion());
     }
 
     private void start(Picture from, Picture to, Point pan, Duration duration) {
@@ -56,13 +56,13 @@ final class PictureCanvas extends Canvas {
     }
 
     private void paint() {
-        surface.begin(stagecraft.palette().getValue());
+        surface.begin(context.palette().getValue());
         for (Tween.Pose pose : tween.at(progress)) {
             surface.opacity(pose.opacity());
             pose.figure().paint(surface);
         }
         surface.opacity(progress);
-        for (Figure figure : stagecraft.pointed().get().map(picture::about).orElse(List.of())) {
+        for (Figure figure : context.pointed().get().map(picture::about).orElse(List.of())) {
             Rect bounds = figure.bounds();
             double outset = bounds.width() < 4 * bounds.height() ? -3 : 0;
             surface.box(new Shape.Box(bounds.inset(outset, outset), 7, Ink.NONE, Stroke.solid(Ink.KEYWORD, 2)));

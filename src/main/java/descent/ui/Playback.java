@@ -1,7 +1,7 @@
 package descent.ui;
 
 import descent.picture.StepSize;
-import descent.picture.Story;
+import descent.picture.Walkthrough;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,11 +16,11 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 
-/** Owns the step on show, and whether it is playing. It has no clock: a {@link Metronome} makes it tick. */
+/** Owns the step on show, and whether it is playing. It has no clock: a {@link AnimationClock} makes it tick. */
 final class Playback {
     static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 16.0);
 
-    private final ReadOnlyObjectWrapper<Optional<Showing>> showing = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<ShownStep>> shownStep = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final ObjectProperty<Double> speed = new SimpleObjectProperty<>(1.0);
     private final ObjectProperty<StepSize> stepSize = new SimpleObjectProperty<>(StepSize.EVERY);
@@ -29,8 +29,8 @@ final class Playback {
         return stepSize;
     }
 
-    ReadOnlyObjectProperty<Optional<Showing>> showing() {
-        return showing.getReadOnlyProperty();
+    ReadOnlyObjectProperty<Optional<ShownStep>> shownStep() {
+        return shownStep.getReadOnlyProperty();
     }
 
     ReadOnlyBooleanProperty playing() {
@@ -42,45 +42,46 @@ final class Playback {
         return speed;
     }
 
-    Optional<Story> story() {
-        return showing.get().map(Showing::story);
+    Optional<Walkthrough> walkthrough() {
+        return shownStep.get().map(ShownStep::walkthrough);
     }
 
     int step() {
-        return showing.get().map(Showing::step).orElse(0);
+        return shownStep.get().map(ShownStep::step).orElse(0);
     }
 
     /** A property that holds while there is something on show, and it passes the test. */
-    BooleanExpression when(Predicate<Showing> test) {
-        return Bindings.createBooleanBinding(() -> showing.get().filter(test).isPresent(), showing);
+    BooleanExpression when(Predicate<ShownStep> test) {
+        return Bindings.createBooleanBinding(() -> shownStep.get().filter(test).isPresent(), shownStep);
     }
 
     /** Calls the listener now and at every change, with what is on show. */
-    void follow(Consumer<Optional<Showing>> listener) {
-        showing.addListener((property, was, now) -> listener.accept(now));
-        listener.accept(showing.get());
+    void follow(Consumer<Optional<ShownStep>> listener) {
+        shownStep.addListener((property, was, now) -> listener.accept(now));
+        listener.accept(shownStep.get());
     }
 
-    /** Calls the listener when another story, or none, comes on show. */
-    void onNewStory(Consumer<Optional<Story>> listener) {
-        showing.addListener((property, was, now) -> {
-            if (!now.map(Showing::story).equals(was.map(Showing::story))) {
-                listener.accept(now.map(Showing::story));
+    /** Calls the listener when another walkthrough, or none, comes on show. */
+    void onNewWalkthrough(Consumer<Optional<Walkthrough>> listener) {
+        shownStep.addListener((property, was, now) -> {
+            if (!now.map(ShownStep::walkthrough).equals(was.map(ShownStep::walkthrough))) {
+                listener.accept(now.map(ShownStep::walkthrough));
             }
         });
     }
 
     void clear() {
         playing.set(false);
-        showing.set(Optional.empty());
+        shownStep.set(Optional.empty());
     }
 
     /** With no opening it keeps the step's number; someone who was looking at the end of a run goes on seeing the end. */
-    void replace(Story story, OptionalInt opening) {
-        boolean wasAtEnd = showing.get().filter(Showing::isAtEnd).isPresent();
+    void replace(Walkthrough walkthrough, OptionalInt opening) {
+        boolean wasAtEnd = shownStep.get().filter(ShownStep::isAtEnd).isPresent();
         playing.set(false);
-        showing.set(Optional.of(
-                new Showing(story, Math.min(story.length(), opening.orElse(wasAtEnd ? story.length() : step())))));
+        shownStep.set(Optional.of(new ShownStep(
+                walkthrough,
+                Math.min(walkthrough.length(), opening.orElse(wasAtEnd ? walkthrough.length() : step())))));
     }
 
     void goTo(int step) {
@@ -105,11 +106,11 @@ final class Playback {
     }
 
     void over() {
-        showing.get().ifPresent(now -> goTo(now.story().stepOver(now.step())));
+        shownStep.get().ifPresent(now -> goTo(now.walkthrough().stepOver(now.step())));
     }
 
     void out() {
-        showing.get().ifPresent(now -> goTo(now.story().stepOut(now.step())));
+        shownStep.get().ifPresent(now -> goTo(now.walkthrough().stepOut(now.step())));
     }
 
     /** At the end of a run, playing starts it again. */
@@ -118,7 +119,7 @@ final class Playback {
             playing.set(false);
             return;
         }
-        showing.get().ifPresent(now -> {
+        shownStep.get().ifPresent(now -> {
             playing.set(true);
             if (now.isAtEnd()) {
                 move(0);
@@ -130,7 +131,7 @@ final class Playback {
 
     void tick() {
         move(nextStop(1));
-        if (showing.get().filter(Showing::isAtEnd).isPresent()) {
+        if (shownStep.get().filter(ShownStep::isAtEnd).isPresent()) {
             playing.set(false);
         }
     }
@@ -140,13 +141,15 @@ final class Playback {
     }
 
     private int nextStop(int direction) {
-        return story().map(story -> story.nextStop(step(), direction, stepSize.get()))
+        return walkthrough()
+                .map(walkthrough -> walkthrough.nextStop(step(), direction, stepSize.get()))
                 .orElse(0);
     }
 
     private void move(int step) {
-        story().map(story -> new Showing(story, Math.max(0, Math.min(story.length(), step))))
+        walkthrough()
+                .map(walkthrough -> new ShownStep(walkthrough, Math.max(0, Math.min(walkthrough.length(), step))))
                 .filter(next -> next.step() != step())
-                .ifPresent(next -> showing.set(Optional.of(next)));
+                .ifPresent(next -> shownStep.set(Optional.of(next)));
     }
 }

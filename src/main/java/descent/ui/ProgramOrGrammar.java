@@ -1,6 +1,6 @@
 package descent.ui;
 
-import descent.fit.Fit;
+import descent.fit.FitResult;
 import descent.grammar.Lesson;
 import descent.notation.LessonReader;
 import descent.notation.Reading;
@@ -33,6 +33,6 @@ final class ProgramOrGrammar {
         boolean looksLikeGrammar = (hasChoices && !reading.isDoubtful())
                 || RULE.matcher(text).results().count()
                         >= Math.min(3, text.strip().lines().count());
-        return !looksLikeGrammar || Fit.of(open, List.of(text)).acceptsAll();
+        return !looksLikeGrammar || FitResult.of(open, List.of(text)).acceptsAll();
     }
 }

@@ -1,8 +1,8 @@
 package descent.ui;
 
 import descent.grammar.Lesson;
-import descent.parser.Program;
-import descent.practice.Repair;
+import descent.parser.Parser;
+import descent.practice.RepairMarking;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -15,14 +15,14 @@ import javafx.scene.input.KeyEvent;
 final class RepairPane extends ExercisePane {
     private static final String KEY = "repair";
 
-    private final Notebook notebook;
+    private final AnswerStore answers;
     private final TextArea attempt = new TextArea();
-    private final Worker worker = new Worker(Platform::runLater);
-    private Optional<Program> original = Optional.empty();
+    private final BackgroundWorker worker = new BackgroundWorker(Platform::runLater);
+    private Optional<Parser> original = Optional.empty();
     private int hintsGiven;
 
-    RepairPane(Notebook notebook) {
-        this.notebook = notebook;
+    RepairPane(AnswerStore answers) {
+        this.answers = answers;
         attempt.setId("attempt");
         attempt.setAccessibleText("Your grammar");
         attempt.getStyleClass().add("input-field");
@@ -30,16 +30,16 @@ final class RepairPane extends ExercisePane {
         attempt.textProperty().addListener((property, was, now) -> {
             worker.cancel();
             score.setText("");
-            original.ifPresent(program -> notebook.put(program, KEY, now));
+            original.ifPresent(parser -> answers.put(parser, KEY, now));
         });
         attempt.setPrefRowCount(13);
         setWork(attempt);
     }
 
-    void show(Program program) {
+    void show(Parser parser) {
         original = Optional.empty();
-        attempt.setText(notebook.get(program, KEY).orElseGet(() -> Repair.startingText(program.lesson())));
-        original = Optional.of(program);
+        attempt.setText(answers.get(parser, KEY).orElseGet(() -> RepairMarking.startingText(parser.lesson())));
+        original = Optional.of(parser);
         hintsGiven = 0;
         setTask(
                 "Rewrite these rules so that they are LL(1) and derive the same sentences. For ε you can type epsilon.");
@@ -48,7 +48,7 @@ final class RepairPane extends ExercisePane {
 
     @Override
     void check() {
-        work(Repair::of, repair -> {
+        work(RepairMarking::of, repair -> {
             say(repair.findings());
             score.setText(repair.isRight() ? "Solved" : "Not yet");
         });
@@ -57,14 +57,14 @@ final class RepairPane extends ExercisePane {
     @Override
     void hint() {
         int stage = hintsGiven++;
-        work(Repair::hints, hints -> sayHints(hints, stage));
+        work(RepairMarking::hints, hints -> sayHints(hints, stage));
     }
 
     @Override
     void startAgain() {
-        original.ifPresent(program -> {
-            notebook.put(program, KEY, "");
-            show(program);
+        original.ifPresent(parser -> {
+            answers.put(parser, KEY, "");
+            show(parser);
         });
         takeFocus();
     }
@@ -76,12 +76,12 @@ final class RepairPane extends ExercisePane {
 
     private <T> void work(BiFunction<Lesson, String, T> marking, Consumer<T> display) {
         String text = attempt.getText();
-        original.ifPresent(program -> worker.start(
+        original.ifPresent(parser -> worker.start(
                 0,
                 ui -> {
-                    T result = marking.apply(program.lesson(), text);
+                    T result = marking.apply(parser.lesson(), text);
                     ui.execute(() -> display.accept(result));
                 },
-                problem -> sayPlainly(Worker.bug(problem))));
+                problem -> sayPlainly(BackgroundWorker.bug(problem))));
     }
 }

@@ -1,22 +1,22 @@
 package descent.ui;
 
-import descent.fit.Fit;
+import descent.fit.FitResult;
 import descent.fit.Proposal;
 import descent.grammar.Lesson;
 import descent.grammar.Policy;
 import descent.parser.Outcome;
-import descent.parser.Program;
+import descent.parser.Parser;
 import descent.picture.Conventions;
-import descent.picture.Story;
-import descent.picture.drawing.Trial;
-import descent.picture.lab.AnalysisStory;
-import descent.picture.lab.TransformStory;
-import descent.picture.parse.BacktrackStory;
-import descent.picture.parse.LexStory;
-import descent.picture.parse.ParseStory;
-import descent.picture.quiz.QuizStory;
-import descent.picture.quiz.RulesStory;
-import descent.transform.Recipe;
+import descent.picture.Walkthrough;
+import descent.picture.drawing.RunnableExample;
+import descent.picture.lab.AnalysisWalkthrough;
+import descent.picture.lab.TransformWalkthrough;
+import descent.picture.parse.BacktrackingWalkthrough;
+import descent.picture.parse.LexerWalkthrough;
+import descent.picture.parse.ParseWalkthrough;
+import descent.picture.quiz.QuizWalkthrough;
+import descent.picture.quiz.TaskWalkthrough;
+import descent.transform.TransformRequest;
 import descent.transform.Transformation;
 import java.util.EnumMap;
 import java.util.List;
@@ -35,63 +35,65 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 
-/** Keeps the story on show in step with the grammar, the input and the mode. While the grammar is broken, the last good one stays. */
+/** Keeps the walkthrough on show in step with the grammar, the input and the mode. While the grammar is broken, the last good one stays. */
 final class Session {
     private static final long TYPING_PAUSE_MILLIS = 120;
 
-    /** All that a story depends on, taken on the UI thread for the worker. The input is absent while it is the lesson's to choose. */
+    /** All that a walkthrough depends on, taken on the UI thread for the worker. The input is absent while it is the lesson's to choose. */
     private record Request(
             String text,
             Optional<String> input,
             Mode mode,
-            Recipe recipe,
+            TransformRequest transformRequest,
             Optional<Policy> policy,
             Conventions conventions) {
-        /** Where only the strategy is at fault, the second opinion offers the switch, and the text stays as it is. */
-        Optional<FitOffer> offer(Story story, String source) {
-            if (mode != Mode.PARSE || source.isBlank() || story.outcome().equals(Optional.of(Outcome.ACCEPTED))) {
+        /** Where only the strategy is at fault, the rejection bar offers the switch, and the text stays as it is. */
+        Optional<FitOffer> offer(Walkthrough walkthrough, String source) {
+            if (mode != Mode.PARSE || source.isBlank() || walkthrough.outcome().equals(Optional.of(Outcome.ACCEPTED))) {
                 return Optional.empty();
             }
-            return Optional.of(Fit.of(text, List.of(source)))
+            return Optional.of(FitResult.of(text, List.of(source)))
                     .filter(fit -> fit.proposals().stream().anyMatch(line -> line.kind() != Proposal.Kind.STRATEGY))
                     .map(fit -> new FitOffer(text, source, fit));
         }
 
-        Story story(Program program, String source) {
+        Walkthrough walkthrough(Parser parser, String source) {
             return switch (mode) {
                 case PARSE ->
-                    BacktrackStory.ofAnyPolicy(
-                            program.with(policy.orElse(program.lesson().policy())), source, conventions);
-                case QUIZ -> new QuizStory(new ParseStory(program.run(source), conventions), List.of());
+                    BacktrackingWalkthrough.ofAnyPolicy(
+                            parser.with(policy.orElse(parser.lesson().policy())), source, conventions);
+                case QUIZ -> new QuizWalkthrough(new ParseWalkthrough(parser.run(source), conventions), List.of());
                 case FILL_SETS ->
-                    new RulesStory(
-                            program,
-                            "Which nonterminals are nullable? What are FIRST and FOLLOW of each?",
-                            conventions);
+                    new TaskWalkthrough(
+                            parser, "Which nonterminals are nullable? What are FIRST and FOLLOW of each?", conventions);
                 case FILL_TABLE ->
-                    new RulesStory(program, "Which production belongs in each cell of the LL(1) table?", conventions);
+                    new TaskWalkthrough(
+                            parser, "Which production belongs in each cell of the LL(1) table?", conventions);
                 case REPAIR ->
-                    new RulesStory(program, "How can these rules be made LL(1), with the same language?", conventions);
-                case LEX -> new LexStory(program, source, conventions);
-                case ANALYZE -> new AnalysisStory(program, conventions);
-                case TRANSFORM -> new TransformStory(program, Transformation.of(text, recipe), source, conventions);
+                    new TaskWalkthrough(
+                            parser, "How can these rules be made LL(1), with the same language?", conventions);
+                case LEX -> new LexerWalkthrough(parser, source, conventions);
+                case ANALYZE -> new AnalysisWalkthrough(parser, conventions);
+                case TRANSFORM ->
+                    new TransformWalkthrough(parser, Transformation.of(text, transformRequest), source, conventions);
             };
         }
     }
 
     /** What would make that grammar take that input. */
-    record FitOffer(String grammar, String input, Fit fit) {}
+    record FitOffer(String grammar, String input, FitResult fit) {}
 
     private final Document document;
     private final Playback playback;
     private final ObservableValue<Conventions> conventions;
-    private final Worker worker;
+    private final BackgroundWorker worker;
     private final ReadOnlyStringWrapper input = new ReadOnlyStringWrapper("");
     private final ReadOnlyObjectWrapper<Mode> mode = new ReadOnlyObjectWrapper<>(Mode.PARSE);
-    private final ReadOnlyObjectWrapper<Recipe> recipe = new ReadOnlyObjectWrapper<>(Recipe.of(Recipe.Kind.LL1));
-    private final ReadOnlyObjectWrapper<Assessment> assessment = new ReadOnlyObjectWrapper<>(Assessment.NONE);
+    private final ReadOnlyObjectWrapper<TransformRequest> transformRequest =
+            new ReadOnlyObjectWrapper<>(TransformRequest.of(TransformRequest.Kind.LL1));
+    private final ReadOnlyObjectWrapper<GrammarStatus> grammarStatus = new ReadOnlyObjectWrapper<>(GrammarStatus.NONE);
     private final BooleanBinding stale =
-            Bindings.createBooleanBinding(() -> assessment.get().program().isEmpty(), assessment);
+            Bindings.createBooleanBinding(() -> grammarStatus.get().parser().isEmpty(), grammarStatus);
     private final Map<Mode, Integer> stepsLeftAt = new EnumMap<>(Mode.class);
 
     private final ReadOnlyObjectWrapper<Policy> policy = new ReadOnlyObjectWrapper<>(Policy.USUAL);
@@ -109,14 +111,14 @@ final class Session {
     /** A newly opened lesson brings its own input, until the user types one. */
     private boolean wantsLessonInput;
 
-    /** Where the next story opens; if absent, where the one before it was. */
-    private Optional<ToIntFunction<Story>> opening = Optional.empty();
+    /** Where the next walkthrough opens; if absent, where the one before it was. */
+    private Optional<ToIntFunction<Walkthrough>> opening = Optional.empty();
 
     Session(Document document, Playback playback, ObservableValue<Conventions> conventions, Executor ui) {
         this.document = document;
         this.playback = playback;
         this.conventions = conventions;
-        worker = new Worker(ui);
+        worker = new BackgroundWorker(ui);
         document.text().addListener((property, was, now) -> refresh(TYPING_PAUSE_MILLIS));
         conventions.addListener((property, was, now) -> refresh(0));
         document.onLoad(text -> {
@@ -126,7 +128,7 @@ final class Session {
             unfitted = Optional.empty();
             input.set("");
             wantsLessonInput = true;
-            openAt(story -> 0);
+            openAt(walkthrough -> 0);
         });
     }
 
@@ -138,46 +140,48 @@ final class Session {
         return mode.getReadOnlyProperty();
     }
 
-    ReadOnlyObjectProperty<Recipe> recipe() {
-        return recipe.getReadOnlyProperty();
+    ReadOnlyObjectProperty<TransformRequest> transformRequest() {
+        return transformRequest.getReadOnlyProperty();
     }
 
-    ReadOnlyObjectProperty<Assessment> assessment() {
-        return assessment.getReadOnlyProperty();
+    ReadOnlyObjectProperty<GrammarStatus> grammarStatus() {
+        return grammarStatus.getReadOnlyProperty();
     }
 
-    /** Whether the story on show belongs to an earlier text. */
+    /** Whether the walkthrough on show belongs to an earlier text. */
     BooleanExpression stale() {
         return stale;
     }
 
-    /** Whether a story for the latest text and input is still to come. */
+    /** Whether a walkthrough for the latest text and input is still to come. */
     BooleanExpression working() {
         return working.getReadOnlyProperty();
     }
 
     List<String> lessonInputs() {
-        return playback.story().map(story -> story.program().lesson().inputs()).orElse(List.of());
+        return playback.walkthrough()
+                .map(walkthrough -> walkthrough.parser().lesson().inputs())
+                .orElse(List.of());
     }
 
     /** Goes back to the step at which that mode was left. */
     void enter(Mode next) {
         if (next != mode.get()) {
             int step = stepsLeftAt.getOrDefault(next, 0);
-            enter(next, story -> step);
+            enter(next, walkthrough -> step);
         }
     }
 
-    void transform(Recipe chosen) {
-        recipe.set(chosen);
-        enter(Mode.TRANSFORM, story -> 0);
+    void transform(TransformRequest chosen) {
+        transformRequest.set(chosen);
+        enter(Mode.TRANSFORM, walkthrough -> 0);
     }
 
     ReadOnlyObjectProperty<Policy> policy() {
         return policy.getReadOnlyProperty();
     }
 
-    boolean isAdaptive(Assessment of) {
+    boolean isAdaptive(GrammarStatus of) {
         return chosenPolicy
                 .or(() -> of.lesson().map(Lesson::policy))
                 .filter(Policy::adapts)
@@ -207,16 +211,20 @@ final class Session {
     /** From the first step, under the lesson's own policy. */
     void restartAsTheLessonSays() {
         chosenPolicy = Optional.empty();
-        openAt(story -> 0);
+        openAt(walkthrough -> 0);
     }
 
     void showConflict() {
-        enter(Mode.ANALYZE, story -> story instanceof AnalysisStory analysis ? analysis.firstConflict() : 0);
+        enter(
+                Mode.ANALYZE,
+                walkthrough -> walkthrough instanceof AnalysisWalkthrough analysis ? analysis.firstConflict() : 0);
     }
 
-    void run(Trial trial) {
-        setInput(trial.input());
-        enter(Mode.PARSE, story -> story instanceof ParseStory parse ? trial.stepIn(parse.trace()) : 0);
+    void run(RunnableExample example) {
+        setInput(example.input());
+        enter(
+                Mode.PARSE,
+                walkthrough -> walkthrough instanceof ParseWalkthrough parse ? example.stepIn(parse.trace()) : 0);
     }
 
     void typeInput(String typed) {
@@ -226,7 +234,7 @@ final class Session {
 
     void chooseInput(String chosen) {
         setInput(chosen);
-        openAt(story -> 0);
+        openAt(walkthrough -> 0);
     }
 
     /** Moves that many places through the lesson's inputs, round and round. */
@@ -242,9 +250,9 @@ final class Session {
         worker.stop();
     }
 
-    private void enter(Mode next, ToIntFunction<Story> step) {
+    private void enter(Mode next, ToIntFunction<Walkthrough> step) {
         if (next != mode.get()) {
-            if (playback.story().isPresent()) {
+            if (playback.walkthrough().isPresent()) {
                 stepsLeftAt.put(mode.get(), playback.step());
             }
             playback.clear();
@@ -253,7 +261,7 @@ final class Session {
         openAt(step);
     }
 
-    private void openAt(ToIntFunction<Story> step) {
+    private void openAt(ToIntFunction<Walkthrough> step) {
         opening = Optional.of(step);
         refresh(0);
     }
@@ -263,53 +271,55 @@ final class Session {
         input.set(text);
     }
 
-    /** The verdict is shown as soon as it is known, since a story can take longer. */
+    /** The verdict is shown as soon as it is known, since a walkthrough can take longer. */
     private void refresh(long delayMillis) {
         Request request = new Request(
                 document.text().getValue(),
                 wantsLessonInput ? Optional.empty() : Optional.of(input.get()),
                 mode.get(),
-                recipe.get(),
+                transformRequest.get(),
                 chosenPolicy,
                 conventions.getValue());
-        Assessment known = assessment.get();
+        GrammarStatus known = grammarStatus.get();
         fit.set(Optional.empty());
         working.set(true);
         worker.start(
                 delayMillis,
                 ui -> {
-                    Assessment fresh = Assessment.of(request.text(), known, request.policy(), request.conventions());
-                    ui.execute(() -> assessment.set(request.mode().isPractice() ? fresh.sealed() : fresh));
-                    if (fresh.program().isEmpty()) {
+                    GrammarStatus fresh =
+                            GrammarStatus.of(request.text(), known, request.policy(), request.conventions());
+                    ui.execute(() -> grammarStatus.set(request.mode().isPractice() ? fresh.sealed() : fresh));
+                    if (fresh.parser().isEmpty()) {
                         ui.execute(() -> working.set(false));
                     }
-                    fresh.program().ifPresent(program -> {
-                        String source = request.input().orElse(program.lesson().firstInput());
-                        Story story = request.story(program, source);
-                        story.kinds().forEach(story::view);
-                        // The second opinion on a rejected input must not be left to the UI thread.
-                        if (story instanceof ParseStory parse) {
-                            parse.appeal();
+                    fresh.parser().ifPresent(parser -> {
+                        String source = request.input().orElse(parser.lesson().firstInput());
+                        Walkthrough walkthrough = request.walkthrough(parser, source);
+                        walkthrough.kinds().forEach(walkthrough::view);
+                        // Diagnosing a rejected input must not be left to the UI thread.
+                        if (walkthrough instanceof ParseWalkthrough parse) {
+                            parse.rejection();
                         }
-                        ui.execute(() -> present(source, story));
-                        Optional<FitOffer> offer = request.offer(story, source);
+                        ui.execute(() -> present(source, walkthrough));
+                        Optional<FitOffer> offer = request.offer(walkthrough, source);
                         ui.execute(() -> fit.set(offer.filter(any -> !unfitted.equals(Optional.of(source)))));
                     });
                 },
                 problem -> {
                     working.set(false);
-                    assessment.set(Assessment.failed(request.text(), problem));
+                    grammarStatus.set(GrammarStatus.failed(request.text(), problem));
                 });
     }
 
-    private void present(String source, Story story) {
+    private void present(String source, Walkthrough walkthrough) {
         setInput(source);
-        policy.set(chosenPolicy.orElse(story.program().lesson().policy()));
-        OptionalInt step =
-                opening.stream().mapToInt(where -> where.applyAsInt(story)).findFirst();
+        policy.set(chosenPolicy.orElse(walkthrough.parser().lesson().policy()));
+        OptionalInt step = opening.stream()
+                .mapToInt(where -> where.applyAsInt(walkthrough))
+                .findFirst();
         opening = Optional.empty();
         // A quiz that kept the step of the one before would open with its answers showing.
-        playback.replace(story, story instanceof QuizStory ? OptionalInt.of(0) : step);
+        playback.replace(walkthrough, walkthrough instanceof QuizWalkthrough ? OptionalInt.of(0) : step);
         working.set(false);
     }
 }

@@ -3,7 +3,7 @@ package descent.ui;
 import descent.picture.Conventions;
 import descent.picture.drawing.Palette;
 import descent.practice.Exercise;
-import descent.source.Staging;
+import descent.source.AtomicWrite;
 import descent.source.TextFile;
 import java.io.IOException;
 import java.io.StringReader;
@@ -199,7 +199,7 @@ final class Settings {
         stored.putIfAbsent("format", FORMAT);
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
-            Staging.replace(file, out -> stored.store(out, "Descent's settings"));
+            AtomicWrite.replace(file, out -> stored.store(out, "Descent's settings"));
         } catch (IOException readOnlyHome) {
             // On a locked-down lab machine the settings last for this run, which is better than a complaint at each
             // change.

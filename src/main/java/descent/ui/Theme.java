@@ -3,9 +3,9 @@ package descent.ui;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import descent.picture.View;
-import descent.picture.drawing.Face;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Palette;
+import descent.picture.drawing.Typeface;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,7 +29,7 @@ final class Theme {
         this.settings = settings;
         // Before any control is made, or JavaFX would load its own theme first.
         Application.setUserAgentStylesheet(base());
-        for (Face face : Face.values()) {
+        for (Typeface face : Typeface.values()) {
             try (InputStream font = face.open()) {
                 Font.loadFont(font, View.TEXT);
             } catch (IOException problem) {

@@ -2,7 +2,7 @@ package descent.ui;
 
 import atlantafx.base.theme.Styles;
 import descent.grammar.Nonterminal;
-import descent.transform.Recipe;
+import descent.transform.TransformRequest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -19,25 +19,25 @@ final class TransformBar extends HBox {
     private static final int MOST_SUBSTITUTIONS = 40;
 
     TransformBar(Session session, Action apply) {
-        MenuButton recipes = new MenuButton();
-        recipes.setId("recipe");
-        recipes.setAccessibleText("Transformation");
-        recipes.setTooltip(new Tooltip("The transformation to show"));
-        recipes.setMnemonicParsing(false);
-        recipes.textProperty().bind(session.recipe().map(Recipe::title));
-        session.assessment()
-                .addListener((property, was, now) -> recipes.getItems().setAll(items(session)));
-        recipes.getItems().setAll(items(session));
+        MenuButton menu = new MenuButton();
+        menu.setId("recipe");
+        menu.setAccessibleText("Transformation");
+        menu.setTooltip(new Tooltip("The transformation to show"));
+        menu.setMnemonicParsing(false);
+        menu.textProperty().bind(session.transformRequest().map(TransformRequest::title));
+        session.grammarStatus()
+                .addListener((property, was, now) -> menu.getItems().setAll(items(session)));
+        menu.getItems().setAll(items(session));
         Button button = apply.button("Apply");
         button.getStyleClass().add(Styles.ACCENT);
-        getChildren().addAll(recipes, button);
+        getChildren().addAll(menu, button);
         getStyleClass().add("bar");
     }
 
     static List<MenuItem> items(Session session) {
-        Function<Recipe, MenuItem> item = recipe ->
-                Action.of(recipe.title(), () -> session.transform(recipe)).item();
-        List<Nonterminal> rules = session.assessment()
+        Function<TransformRequest, MenuItem> item = request ->
+                Action.of(request.title(), () -> session.transform(request)).item();
+        List<Nonterminal> rules = session.grammarStatus()
                 .get()
                 .lesson()
                 .map(lesson -> lesson.grammar().written())
@@ -46,12 +46,12 @@ final class TransformBar extends HBox {
                 "Substitute a nonterminal",
                 rules.stream()
                         .limit(MOST_SUBSTITUTIONS)
-                        .map(rule -> item.apply(new Recipe(Recipe.Kind.SUBSTITUTE, rule.name())))
+                        .map(rule -> item.apply(new TransformRequest(TransformRequest.Kind.SUBSTITUTE, rule.name())))
                         .toList());
         return Stream.concat(
-                        Arrays.stream(Recipe.Kind.values())
-                                .filter(kind -> kind != Recipe.Kind.SUBSTITUTE)
-                                .map(Recipe::of)
+                        Arrays.stream(TransformRequest.Kind.values())
+                                .filter(kind -> kind != TransformRequest.Kind.SUBSTITUTE)
+                                .map(TransformRequest::of)
                                 .map(item),
                         Stream.of(substitute))
                 .toList();

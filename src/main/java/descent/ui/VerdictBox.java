@@ -1,13 +1,13 @@
 package descent.ui;
 
-import descent.parser.Checkup;
-import descent.parser.Review;
+import descent.parser.GrammarDiagnosis;
+import descent.parser.TestInputResult;
 import descent.source.Diagnostic;
-import descent.source.Fix;
-import descent.source.Lines;
+import descent.source.LineIndex;
 import descent.source.Prose;
+import descent.source.QuickFix;
 import descent.source.TextFile;
-import descent.transform.Recipe;
+import descent.transform.TransformRequest;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,120 +26,127 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The verdict on the grammar, and the list of its problems. Choosing one selects its place in the editor. */
-final class VerdictBox extends SnugScroller {
+final class VerdictBox extends CompactScrollPane {
     private static final int MOST_LISTED = 30;
 
     private final VBox rows = new VBox();
     private final GrammarEditor editor;
 
     private final Session session;
-    private final Repairs repairs;
+    private final GrammarEdits edits;
 
     private final Document document;
-    private final Filing filing;
+    private final FileActions fileActions;
     private final Dialogs dialogs;
 
     VerdictBox(
-            Session session, GrammarEditor editor, Repairs repairs, Document document, Filing filing, Dialogs dialogs) {
+            Session session,
+            GrammarEditor editor,
+            GrammarEdits edits,
+            Document document,
+            FileActions fileActions,
+            Dialogs dialogs) {
         this.dialogs = dialogs;
         this.document = document;
-        this.filing = filing;
+        this.fileActions = fileActions;
         this.session = session;
-        this.repairs = repairs;
+        this.edits = edits;
         this.editor = editor;
         setId("verdict");
         setContent(rows);
 
-        session.assessment().addListener((property, was, now) -> show(now));
+        session.grammarStatus().addListener((property, was, now) -> show(now));
     }
 
-    private void show(Assessment assessment) {
-        if (assessment.doubt().isPresent()) {
-            showDoubt(assessment);
+    private void show(GrammarStatus grammarStatus) {
+        if (grammarStatus.doubt().isPresent()) {
+            showDoubt(grammarStatus);
         } else {
-            showVerdict(assessment);
+            showVerdict(grammarStatus);
         }
         setVvalue(0);
     }
 
     /** The doubt is the first of the problems. A verdict on the wrong grammar is worth little, so it comes after. */
-    private void showDoubt(Assessment assessment) {
+    private void showDoubt(GrammarStatus grammarStatus) {
         getStyleClass().setAll("scroll-pane", "verdict", "troubled");
-        List<Diagnostic> problems = assessment.listedProblems();
+        List<Diagnostic> problems = grammarStatus.listedProblems();
         rows.getChildren().setAll(Labels.wrapping("This may not be read as you meant.", "headline"));
         int first = Math.min(1, problems.size());
-        rows.getChildren().addAll(problems(assessment, problems.subList(0, first), () -> {}));
+        rows.getChildren().addAll(problems(grammarStatus, problems.subList(0, first), () -> {}));
         rows.getChildren()
-                .add(Labels.wrapping("As it is read: " + assessment.verdict().headline(), "detail"));
-        showRest(assessment, new ArrayList<>(), problems.subList(first, problems.size()));
+                .add(Labels.wrapping("As it is read: " + grammarStatus.verdict().headline(), "detail"));
+        showRest(grammarStatus, new ArrayList<>(), problems.subList(first, problems.size()));
     }
 
-    private void showVerdict(Assessment assessment) {
-        Review.Verdict verdict = assessment.verdict();
-        String mood = assessment.program().isEmpty()
+    private void showVerdict(GrammarStatus grammarStatus) {
+        GrammarDiagnosis.Verdict verdict = grammarStatus.verdict();
+        String mood = grammarStatus.parser().isEmpty()
                 ? "broken"
                 : verdict.standing().name().toLowerCase(Locale.ROOT).replace('_', '-');
         getStyleClass().setAll("scroll-pane", "verdict", mood);
         rows.getChildren().setAll(Labels.wrapping(verdict.headline(), "headline"));
-        boolean isExplainedBelow = verdict.standing() == Review.Standing.TROUBLED
-                && !assessment.listedProblems().isEmpty();
+        boolean isExplainedBelow = verdict.standing() == GrammarDiagnosis.Standing.TROUBLED
+                && !grammarStatus.listedProblems().isEmpty();
         if (!verdict.detail().isEmpty()
                 && !isExplainedBelow
-                && assessment.checkups().isEmpty()) {
+                && grammarStatus.testResults().isEmpty()) {
             rows.getChildren().add(Labels.wrapping(verdict.detail(), "detail"));
         }
         List<Button> links = new ArrayList<>();
-        if (assessment
-                .program()
-                .filter(program -> !assessment.isSealed()
-                        && !program.asWritten().conflicts().isEmpty())
+        if (grammarStatus
+                .parser()
+                .filter(parser -> !grammarStatus.isSealed()
+                        && !parser.asWritten().conflicts().isEmpty())
                 .isPresent()) {
             links.add(link("Show the conflict", session::showConflict));
         }
-        if (verdict.standing() == Review.Standing.PARSES_AS_WRITTEN && !assessment.isSealed()) {
-            boolean adapts = session.isAdaptive(assessment);
-            links.add(fix((adapts ? Recipe.Kind.LL1 : Recipe.Kind.LEFT_FACTOR).fix(), assessment));
+        if (verdict.standing() == GrammarDiagnosis.Standing.PARSES_AS_WRITTEN && !grammarStatus.isSealed()) {
+            boolean adapts = session.isAdaptive(grammarStatus);
+            links.add(
+                    fix((adapts ? TransformRequest.Kind.LL1 : TransformRequest.Kind.LEFT_FACTOR).fix(), grammarStatus));
         }
-        showRest(assessment, links, assessment.listedProblems());
+        showRest(grammarStatus, links, grammarStatus.listedProblems());
     }
 
-    private void showRest(Assessment assessment, List<Button> links, List<Diagnostic> problems) {
-        if (assessment.isForeign() && assessment.program().isPresent()) {
-            links.add(link("Tidy", repairs.tidy::run));
+    private void showRest(GrammarStatus grammarStatus, List<Button> links, List<Diagnostic> problems) {
+        if (grammarStatus.isForeign() && grammarStatus.parser().isPresent()) {
+            links.add(link("Tidy", edits.tidy::run));
         }
-        if (assessment.listedProblems().size() > 2) {
-            links.add(link("All " + assessment.listedProblems().size() + " remarks…", () -> showAll(assessment)));
+        if (grammarStatus.listedProblems().size() > 2) {
+            links.add(link("All " + grammarStatus.listedProblems().size() + " remarks…", () -> showAll(grammarStatus)));
         }
         addLinks(links);
-        showCheckups(assessment.checkups());
+        showTestResults(grammarStatus.testResults());
         document.origin()
                 .get()
                 .encoding()
                 .filter(charset -> !charset.name().startsWith("UTF"))
                 .ifPresent(charset -> {
                     rows.getChildren().add(Labels.wrapping(TextFile.readAs(charset), "detail"));
-                    links.add(link("Choose another encoding…", filing::chooseEncoding));
+                    links.add(link("Choose another encoding…", fileActions::chooseEncoding));
                     addLinks(links);
                 });
-        rows.getChildren().addAll(problems(assessment, problems, () -> {}));
+        rows.getChildren().addAll(problems(grammarStatus, problems, () -> {}));
     }
 
-    private void showCheckups(List<Checkup> checkups) {
-        if (checkups.isEmpty()) {
+    private void showTestResults(List<TestInputResult> testResults) {
+        if (testResults.isEmpty()) {
             return;
         }
-        Label count = new Label(
-                checkups.stream().filter(Checkup::passes).count() + " of " + checkups.size() + " inputs pass:");
-        count.setId("checkups");
+        Label count =
+                new Label(testResults.stream().filter(TestInputResult::passes).count() + " of " + testResults.size()
+                        + " inputs pass:");
+        count.setId("test-results");
         FlowPane chips = new FlowPane(count);
-        chips.getStyleClass().add("checkups");
-        for (Checkup checkup : checkups.subList(0, Math.min(MOST_LISTED, checkups.size()))) {
-            String input = checkup.expectation().input();
-            String wanted = checkup.expectation().isSentence() ? "accept " : "reject ";
+        chips.getStyleClass().add("test-results");
+        for (TestInputResult testResult : testResults.subList(0, Math.min(MOST_LISTED, testResults.size()))) {
+            String input = testResult.testInput().input();
+            String wanted = testResult.testInput().isSentence() ? "accept " : "reject ";
             Button chip = link(
-                    (checkup.passes() ? "✓ " : "✗ ") + wanted + (input.isEmpty() ? "ε" : Prose.excerpt(input)),
+                    (testResult.passes() ? "✓ " : "✗ ") + wanted + (input.isEmpty() ? "ε" : Prose.excerpt(input)),
                     () -> session.chooseInput(input));
-            chip.getStyleClass().setAll("outcome", checkup.passes() ? "good" : "bad");
+            chip.getStyleClass().setAll("outcome", testResult.passes() ? "good" : "bad");
             chip.setTooltip(new Tooltip("Run this input"));
             chips.getChildren().add(chip);
         }
@@ -147,10 +154,10 @@ final class VerdictBox extends SnugScroller {
     }
 
     /** The box has room for only a few. */
-    private void showAll(Assessment assessment) {
+    private void showAll(GrammarStatus grammarStatus) {
         Modal modal = new Modal("Remarks on the grammar");
         VBox list = new VBox();
-        list.getChildren().addAll(problems(assessment, assessment.listedProblems(), modal::close));
+        list.getChildren().addAll(problems(grammarStatus, grammarStatus.listedProblems(), modal::close));
         ScrollPane scroller = new ScrollPane(list);
         scroller.setFitToWidth(true);
         scroller.getStyleClass().addAll("verdict", "all-remarks");
@@ -159,14 +166,14 @@ final class VerdictBox extends SnugScroller {
         dialogs.show(modal);
     }
 
-    private List<Region> problems(Assessment assessment, List<Diagnostic> problems, Runnable whenChosen) {
+    private List<Region> problems(GrammarStatus grammarStatus, List<Diagnostic> problems, Runnable whenChosen) {
         List<Region> list = new ArrayList<>();
-        Lines lines = new Lines(assessment.text());
-        Set<Fix> offered = new HashSet<>();
+        LineIndex lines = new LineIndex(grammarStatus.text());
+        Set<QuickFix> offered = new HashSet<>();
         for (Diagnostic problem : problems.subList(0, Math.min(MOST_LISTED, problems.size()))) {
             List<Button> links = problem.fixes().stream()
                     .filter(offered::add)
-                    .map(fix -> fix(fix, assessment))
+                    .map(fix -> fix(fix, grammarStatus))
                     .toList();
             Button row = row(problem, lines);
             Stream.concat(Stream.of(row), links.stream())
@@ -185,7 +192,7 @@ final class VerdictBox extends SnugScroller {
         return list;
     }
 
-    private Button row(Diagnostic problem, Lines lines) {
+    private Button row(Diagnostic problem, LineIndex lines) {
         Feather icon = switch (problem.severity()) {
             case ERROR -> Feather.X_CIRCLE;
             case WARNING -> Feather.ALERT_TRIANGLE;
@@ -215,11 +222,11 @@ final class VerdictBox extends SnugScroller {
         return line;
     }
 
-    private Button fix(Fix fix, Assessment assessment) {
-        return link(fix.label(), () -> repairs.fix(fix, assessment.text()));
+    private Button fix(QuickFix fix, GrammarStatus grammarStatus) {
+        return link(fix.label(), () -> edits.fix(fix, grammarStatus.text()));
     }
 
-    /** The link goes with the next assessment, and must not hand the focus on to a text field as it does. */
+    /** The link goes with the next status, and must not hand the focus on to a text field as it does. */
     private Button link(String text, Runnable effect) {
         return Labels.link(text, () -> {
             requestFocus();

@@ -1,7 +1,7 @@
 package descent.ui;
 
-import descent.picture.Story;
 import descent.picture.ViewKind;
+import descent.picture.Walkthrough;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,8 +36,8 @@ final class ViewCard {
         tabs.setMinWidth(Region.USE_PREF_SIZE);
         remark.getStyleClass().add("detail");
         card = new Card(tabs, new StackPane(pane)).with(remark, camera());
-        playback.onNewStory(story -> describe());
-        playback.follow(showing -> showing.ifPresent(this::followSpotlight));
+        playback.onNewWalkthrough(walkthrough -> describe());
+        playback.follow(shownStep -> shownStep.ifPresent(this::followSpotlight));
     }
 
     List<ViewKind> kinds() {
@@ -72,8 +72,8 @@ final class ViewCard {
     }
 
     /** The tab changes when the work moves on to another view, and otherwise stays where the user put it. */
-    private void followSpotlight(Showing showing) {
-        Set<ViewKind> now = showing.story().spotlight(showing.step());
+    private void followSpotlight(ShownStep shownStep) {
+        Set<ViewKind> now = shownStep.walkthrough().spotlight(shownStep.step());
         if (!now.equals(spotlight)) {
             spotlight = now;
             kinds.stream().filter(now::contains).findFirst().ifPresent(this::select);
@@ -81,9 +81,11 @@ final class ViewCard {
     }
 
     private void describe() {
-        Optional<Story> story = playback.story().filter(shown -> shown.kinds().contains(pane.kind()));
-        remark.setText(story.map(shown -> shown.remark(pane.kind())).orElse(""));
-        showsDrawing.set(story.filter(shown -> shown.view(pane.kind()).zooms()).isPresent());
+        Optional<Walkthrough> walkthrough =
+                playback.walkthrough().filter(shown -> shown.kinds().contains(pane.kind()));
+        remark.setText(walkthrough.map(shown -> shown.remark(pane.kind())).orElse(""));
+        showsDrawing.set(
+                walkthrough.filter(shown -> shown.view(pane.kind()).zooms()).isPresent());
     }
 
     private HBox camera() {
@@ -94,7 +96,7 @@ final class ViewCard {
         Button out = Action.of("Zoom out", () -> pane.zoomBy(-1)).button(Feather.MINUS);
         Button fit = Action.of("Fit the whole tree", pane::fit).button("Fit");
         Button in = Action.of("Zoom in", () -> pane.zoomBy(1)).button(Feather.PLUS);
-        HBox camera = new YieldingRow(out, fit, in, follow).dropping(follow, in, out, fit);
+        HBox camera = new OverflowRow(out, fit, in, follow).dropping(follow, in, out, fit);
         camera.getStyleClass().add("tools");
         camera.visibleProperty().bind(showsDrawing);
         camera.managedProperty().bind(showsDrawing);

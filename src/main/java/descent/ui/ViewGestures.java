@@ -19,14 +19,14 @@ final class ViewGestures {
 
     private final ViewPane pane;
     private final PictureCanvas canvas;
-    private final Stagecraft stagecraft;
+    private final PaneContext context;
     private final Tooltip hint = new Tooltip();
     private Point dragged = Point.ORIGIN;
 
-    ViewGestures(ViewPane pane, PictureCanvas canvas, Stagecraft stagecraft) {
+    ViewGestures(ViewPane pane, PictureCanvas canvas, PaneContext context) {
         this.pane = pane;
         this.canvas = canvas;
-        this.stagecraft = stagecraft;
+        this.context = context;
     }
 
     void install() {
@@ -49,21 +49,21 @@ final class ViewGestures {
         canvas.setOnMouseClicked(event -> {
             if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
                 linkAt(event).ifPresent(link -> {
-                    link.step().ifPresent(stagecraft.playback()::goTo);
-                    link.trial().ifPresent(stagecraft.runner());
-                    link.option().ifPresent(stagecraft.picker());
+                    link.step().ifPresent(context.playback()::goTo);
+                    link.example().ifPresent(context.runner());
+                    link.option().ifPresent(context.picker());
                 });
             }
         });
         pane.setOnContextMenuRequested(event -> new ContextMenu(
-                        Action.of("Copy as a picture", () -> stagecraft.copier().accept(pane.kind()))
+                        Action.of("Copy as a picture", () -> context.copier().accept(pane.kind()))
                                 .item())
                 .show(pane.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
         canvas.setOnScroll(this::scroll);
         canvas.setOnZoom(event -> pane.zoomAt(event.getZoomFactor(), new Point(event.getX(), event.getY())));
         pane.setOnKeyPressed(this::panByKey);
         // After a step, something else may lie under a pointer that has not moved.
-        stagecraft.playback().follow(showing -> point(Optional.empty()));
+        context.playback().follow(shownStep -> point(Optional.empty()));
     }
 
     private void scroll(ScrollEvent event) {
@@ -87,7 +87,7 @@ final class ViewGestures {
     }
 
     private void point(Optional<Link> link) {
-        stagecraft.point(link.map(Link::subject));
+        context.point(link.map(Link::subject));
         canvas.setCursor(link.filter(Link::isClickable).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
         String text = link.map(Link::hint).orElse("");
         if (!text.equals(hint.getText())) {

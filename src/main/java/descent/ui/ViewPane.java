@@ -5,7 +5,7 @@ import descent.picture.ViewKind;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Size;
-import descent.picture.drawing.Transform;
+import descent.picture.drawing.ViewTransform;
 import descent.picture.drawing.Viewport;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ final class ViewPane extends Region {
     private static final double BAR = 6;
     private static final double ZOOM_STEP = 1.25;
 
-    private final Stagecraft stagecraft;
+    private final PaneContext context;
     private final PictureCanvas canvas;
     private final Camera camera = new Camera();
     private final ScrollBar across = new ScrollBar();
@@ -29,15 +29,15 @@ final class ViewPane extends Region {
     private final DoubleProperty textScale = new SimpleDoubleProperty(1);
     private ViewKind kind;
     private boolean isCaption;
-    private Optional<Showing> drawn = Optional.empty();
+    private Optional<ShownStep> drawn = Optional.empty();
     private Optional<View> view = Optional.empty();
     private boolean hasBars = true;
     private boolean isPlacingBars;
 
-    private ViewPane(ViewKind kind, Stagecraft stagecraft) {
+    private ViewPane(ViewKind kind, PaneContext context) {
         this.kind = kind;
-        this.stagecraft = stagecraft;
-        canvas = new PictureCanvas(stagecraft);
+        this.context = context;
+        canvas = new PictureCanvas(context);
         down.setOrientation(Orientation.VERTICAL);
         getChildren().addAll(canvas, across, down);
         getStyleClass().add("view-pane");
@@ -49,7 +49,7 @@ final class ViewPane extends Region {
             bar.setVisible(false);
             bar.valueProperty().addListener((property, was, now) -> barMoved());
         }
-        new ViewGestures(this, canvas, stagecraft).install();
+        new ViewGestures(this, canvas, context).install();
         textScale.addListener((property, was, now) -> aim());
         sceneProperty().addListener((property, was, now) -> refresh());
         camera.following().addListener((property, was, now) -> {
@@ -57,16 +57,16 @@ final class ViewPane extends Region {
                 aim();
             }
         });
-        stagecraft.playback().follow(showing -> refresh());
+        context.playback().follow(shownStep -> refresh());
     }
 
-    static ViewPane of(ViewKind kind, Stagecraft stagecraft) {
-        return new ViewPane(kind, stagecraft);
+    static ViewPane of(ViewKind kind, PaneContext context) {
+        return new ViewPane(kind, context);
     }
 
     /** The sentence, for a place that shows the step's number by itself. */
-    static ViewPane caption(Stagecraft stagecraft) {
-        ViewPane pane = new ViewPane(ViewKind.SENTENCE, stagecraft);
+    static ViewPane caption(PaneContext context) {
+        ViewPane pane = new ViewPane(ViewKind.SENTENCE, context);
         pane.isCaption = true;
         return pane;
     }
@@ -151,24 +151,26 @@ final class ViewPane extends Region {
         }
     }
 
-    /** Another step of the same story is animated; anything else is a cut. A pane that is hidden draws nothing. */
+    /** Another step of the same walkthrough is animated; anything else is a cut. A pane that is hidden draws nothing. */
     private void refresh() {
-        Optional<Showing> showing = getScene() == null
+        Optional<ShownStep> shownStep = getScene() == null
                 ? Optional.empty()
-                : stagecraft.playback().showing().get();
-        boolean isSameStory = showing.isPresent() && showing.map(Showing::story).equals(drawn.map(Showing::story));
-        drawn = showing;
-        if (isSameStory) {
-            Transform before = camera.viewport().onto(0, 0);
+                : context.playback().shownStep().get();
+        boolean isSameWalkthrough = shownStep.isPresent()
+                && shownStep.map(ShownStep::walkthrough).equals(drawn.map(ShownStep::walkthrough));
+        drawn = shownStep;
+        if (isSameWalkthrough) {
+            ViewTransform before = camera.viewport().onto(0, 0);
             aimCamera();
-            Transform after = camera.viewport().onto(0, 0);
+            ViewTransform after = camera.viewport().onto(0, 0);
             Point pan = new Point(after.dx() - before.dx(), after.dy() - before.dy());
             boolean isNear = Math.abs(pan.x()) < getWidth() && Math.abs(pan.y()) < getHeight();
             canvas.moveTo(shoot(), camera.zooms() && isNear ? pan : Point.ORIGIN);
         } else {
-            view = showing.map(Showing::story)
-                    .filter(story -> story.kinds().contains(kind))
-                    .map(story -> isCaption ? story.caption() : story.view(kind));
+            view = shownStep
+                    .map(ShownStep::walkthrough)
+                    .filter(walkthrough -> walkthrough.kinds().contains(kind))
+                    .map(walkthrough -> isCaption ? walkthrough.caption() : walkthrough.view(kind));
             aim();
         }
     }
@@ -214,6 +216,6 @@ final class ViewPane extends Region {
     }
 
     private int step() {
-        return drawn.map(Showing::step).orElse(0);
+        return drawn.map(ShownStep::step).orElse(0);
     }
 }

@@ -1,15 +1,15 @@
 package descent.ui;
 
 import descent.grammar.Lesson;
-import descent.notation.Gallery;
-import descent.parser.Program;
+import descent.notation.BuiltInLessons;
+import descent.parser.Parser;
 import descent.picture.Conventions;
-import descent.picture.Story;
+import descent.picture.Walkthrough;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Viewport;
-import descent.picture.parse.ParseStory;
+import descent.picture.parse.ParseWalkthrough;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -51,10 +51,12 @@ public final class WindowLauncher {
 
     /** Loads the engine's classes on another core, while JavaFX starts. */
     private static void rehearse() {
-        Lesson lesson = Gallery.entry(Gallery.names().get(0)).lesson();
-        Story story = new ParseStory(new Program(lesson).run(lesson.firstInput()), Conventions.USUAL);
+        Lesson lesson = BuiltInLessons.entry(BuiltInLessons.names().get(0)).lesson();
+        Walkthrough walkthrough = new ParseWalkthrough(new Parser(lesson).run(lesson.firstInput()), Conventions.USUAL);
         Size size = new Size(400, 300);
-        story.kinds().forEach(kind -> story.view(kind).draw(0, new Viewport(Rect.of(Point.ORIGIN, size), 1)));
+        walkthrough
+                .kinds()
+                .forEach(kind -> walkthrough.view(kind).draw(0, new Viewport(Rect.of(Point.ORIGIN, size), 1)));
     }
 
     static String explain(Throwable problem) {

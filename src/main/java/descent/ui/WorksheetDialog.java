@@ -2,10 +2,10 @@ package descent.ui;
 
 import descent.export.WorksheetFiles;
 import descent.grammar.Policy;
-import descent.picture.Story;
+import descent.picture.Walkthrough;
 import descent.practice.Worksheet;
-import descent.source.FileTrouble;
-import descent.source.Refusal;
+import descent.source.FileErrors;
+import descent.source.RefusalException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,9 +22,9 @@ import javafx.scene.layout.VBox;
 /** Asks what a worksheet should hold, and writes it with its key. */
 final class WorksheetDialog extends Modal {
     private final Label trouble = Labels.wrapping("", "trouble");
-    private final Worker worker = new Worker(Platform::runLater);
+    private final BackgroundWorker worker = new BackgroundWorker(Platform::runLater);
 
-    WorksheetDialog(Story story, String input, String stem, Dialogs dialogs) {
+    WorksheetDialog(Walkthrough walkthrough, String input, String stem, Dialogs dialogs) {
         super("Worksheet with an answer key");
         getStyleClass().add("question");
         Map<Worksheet.Part, CheckBox> parts = new EnumMap<>(Map.of(
@@ -50,12 +50,12 @@ final class WorksheetDialog extends Modal {
                         .map(Map.Entry::getKey)
                         .collect(Collectors.toSet());
                 Worksheet.Pair sheets =
-                        Worksheet.of(story.program().with(Policy.USUAL), input, chosen, story.conventions());
+                        Worksheet.of(walkthrough.parser().with(Policy.USUAL), input, chosen, walkthrough.conventions());
                 dialogs.fileToSave("Save the worksheet", stem + "-worksheet" + extension)
                         .filter(file -> !Files.exists(WorksheetFiles.keyOf(file))
                                 || dialogs.mayReplace(WorksheetFiles.keyOf(file).getFileName() + " exists already."))
                         .ifPresent(file -> write(sheets, file, dialogs));
-            } catch (Refusal refusal) {
+            } catch (RefusalException refusal) {
                 trouble.setText(refusal.getMessage());
             }
         };
@@ -81,13 +81,13 @@ final class WorksheetDialog extends Modal {
                             dialogs.toast("Saved " + file.getFileName() + " and "
                                     + WorksheetFiles.keyOf(file).getFileName());
                         });
-                    } catch (Refusal refusal) {
+                    } catch (RefusalException refusal) {
                         ui.execute(() -> trouble.setText(refusal.getMessage()));
                     } catch (IOException problem) {
                         ui.execute(() -> trouble.setText(
-                                file.getFileName() + " cannot be written: " + FileTrouble.cause(problem) + "."));
+                                file.getFileName() + " cannot be written: " + FileErrors.cause(problem) + "."));
                     }
                 },
-                problem -> trouble.setText(Worker.bug(problem)));
+                problem -> trouble.setText(BackgroundWorker.bug(problem)));
     }
 }

@@ -3,7 +3,7 @@ package descent.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
-import descent.Programs;
+import descent.Parsers;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Terminal;
@@ -18,7 +18,7 @@ class AnalysisPropertiesTest {
     @Property(tries = 500, seed = "1")
     void agreesWithTheDefinitions(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, any -> true);
-        Analysis analysis = Programs.of(oracle.text()).asWritten();
+        Analysis analysis = Parsers.of(oracle.text()).asWritten();
         Map<String, Set<String>> follow = oracle.follow();
         Map<List<String>, List<Integer>> table = new HashMap<>();
         for (Nonterminal a : analysis.grammar().nonterminals()) {

@@ -3,7 +3,7 @@ package descent.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
-import descent.Programs;
+import descent.Parsers;
 import descent.grammar.Nonterminal;
 import descent.grammar.Terminal;
 import java.util.ArrayList;
@@ -21,17 +21,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SearchesTest {
     @Property(tries = 200, seed = "1")
     void thePassesEndAtTheSameSets(@ForAll long seed) {
-        Analysis analysis = Programs.of(Oracle.random(seed, any -> true).text()).asWritten();
-        Passes passes = Passes.of(analysis).orElseThrow();
+        Analysis analysis = Parsers.of(Oracle.random(seed, any -> true).text()).asWritten();
+        FixedPointPasses passes = FixedPointPasses.of(analysis).orElseThrow();
         for (Nonterminal a : analysis.grammar().nonterminals()) {
             for (Terminal t : analysis.grammar().lookaheads()) {
-                assertThat(passes.reason(Law.Phase.FIRST, a, t).isPresent())
+                assertThat(passes.reason(ConstructionRule.Phase.FIRST, a, t).isPresent())
                         .isEqualTo(analysis.first().of(a).contains(t));
-                assertThat(passes.reason(Law.Phase.FOLLOW, a, t).isPresent())
+                assertThat(passes.reason(ConstructionRule.Phase.FOLLOW, a, t).isPresent())
                         .isEqualTo(analysis.follow().of(a).contains(t));
             }
         }
-        assertThat(passes.of(Law.Phase.NULLABLE).stream().flatMap(List::stream).map(Fact::owner))
+        assertThat(passes.of(ConstructionRule.Phase.NULLABLE).stream()
+                        .flatMap(List::stream)
+                        .map(SetAddition::owner))
                 .containsExactlyInAnyOrderElementsOf(analysis.nullables());
     }
 
@@ -39,10 +41,10 @@ class SearchesTest {
     @Property(tries = 120, seed = "2")
     void eachConflictsExampleIsAShortestSentenceThatMeetsItsCell(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, o -> o.isReduced() && !o.isLl1());
-        Analysis analysis = Programs.of(oracle.text()).asWritten();
-        Examples examples = new Examples(analysis);
+        Analysis analysis = Parsers.of(oracle.text()).asWritten();
+        CellExampleSearch examples = new CellExampleSearch(analysis);
         for (Conflict conflict : analysis.conflicts()) {
-            Example example = examples.meeting(conflict.nonterminal(), conflict.lookahead())
+            CellExample example = examples.meeting(conflict.nonterminal(), conflict.lookahead())
                     .orElseThrow();
             String row = conflict.nonterminal().name();
             if (example.tokens().size() <= 4) {
@@ -62,15 +64,16 @@ class SearchesTest {
                 found.add(example.position(), "•");
                 assertThat(meeting).as(oracle.text()).contains(found).allMatch(s -> s.size() == found.size());
             }
-            assertThat(new Earley(analysis, example.tokens()).accepts()).contains(true);
+            assertThat(new EarleyRecognizer(analysis, example.tokens()).accepts())
+                    .contains(true);
         }
     }
 
     @Property(tries = 200, seed = "3")
     void theListerAndTheRecognizerAgreeWithTheDefinition(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, any -> true);
-        Analysis analysis = Programs.of(oracle.text()).asWritten();
-        Language language = new Language(analysis.grammar(), Language.USUAL_BUDGET);
+        Analysis analysis = Parsers.of(oracle.text()).asWritten();
+        TreeEnumerator language = new TreeEnumerator(analysis.grammar(), TreeEnumerator.USUAL_BUDGET);
         Set<List<String>> sentences = oracle.sentences(4);
         assertThat(language.reaches(4)).isTrue();
         assertThat(IntStream.rangeClosed(0, 4)
@@ -79,13 +82,13 @@ class SearchesTest {
                         .map(Oracle::names))
                 .containsExactlyInAnyOrderElementsOf(sentences);
         for (List<String> input : Oracle.strings(4)) {
-            Earley earley =
-                    new Earley(analysis, input.stream().map(Terminal::of).toList());
+            EarleyRecognizer earley = new EarleyRecognizer(
+                    analysis, input.stream().map(Terminal::of).toList());
             assertThat(earley.accepts()).contains(sentences.contains(input));
             assertThat(earley.tree().map(tree -> frontier(tree, oracle)))
                     .isEqualTo(Optional.of(input).filter(sentences::contains));
         }
-        Ambiguity.search(new Language(analysis.grammar(), 5000)).witness().ifPresent(witness -> {
+        Ambiguity.search(new TreeEnumerator(analysis.grammar(), 5000)).witness().ifPresent(witness -> {
             assertThat(analysis.isLl1()).isFalse();
             assertThat(frontier(witness.one(), oracle))
                     .isEqualTo(frontier(witness.other(), oracle))
@@ -104,7 +107,8 @@ class SearchesTest {
     }
 
     private static Ambiguity search(String grammar) {
-        return Ambiguity.search(new Language(Programs.of(grammar).lesson().grammar(), Language.USUAL_BUDGET));
+        return Ambiguity.search(
+                new TreeEnumerator(Parsers.of(grammar).lesson().grammar(), TreeEnumerator.USUAL_BUDGET));
     }
 
     /** The leaves, after checking that each node is a production. */
@@ -132,8 +136,8 @@ class SearchesTest {
     @ValueSource(
             strings = {"S -> i S | i S else S | a", "S -> i S else S | i S | a", "S -> i S R | a\nR -> else S | ε"})
     void theGeneralParserGivesTheElseToTheNearestIf(String grammar) {
-        ParseTree tree = new Earley(
-                        Programs.of(grammar).asWritten(),
+        ParseTree tree = new EarleyRecognizer(
+                        Parsers.of(grammar).asWritten(),
                         Stream.of("i", "i", "a", "else", "a").map(Terminal::of).toList())
                 .tree()
                 .orElseThrow();

@@ -10,7 +10,7 @@ public record Shell(int status, String out, String err) {
     public static Shell run(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Descent.run(
+        int status = DescentCommand.run(
                 Arrays.stream(args).map(String::valueOf).toArray(String[]::new),
                 new Console(new PrintWriter(out), new PrintWriter(err), false),
                 file -> Optional.of("there is no display."));

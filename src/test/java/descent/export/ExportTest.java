@@ -3,17 +3,17 @@ package descent.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import descent.picture.Pages;
+import descent.picture.PageSequence;
 import descent.picture.StepSize;
-import descent.picture.Stories;
-import descent.picture.Story;
 import descent.picture.ViewKind;
+import descent.picture.Walkthrough;
+import descent.picture.Walkthroughs;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Page;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -36,34 +36,36 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ExportTest {
-    private static final Story ODD = Stories.of(
+    private static final Walkthrough ODD = Walkthroughs.of(
             "Имя -> \"=1+1\" \"<script>\" \"&amp;\" '\"' \"%\" \"\\\\N\" λόγος 中",
             "=1+1 <script> &amp; \" % \\N λόγος 中");
-    private static final Story SUM = Stories.of(Stories.EXPRESSIONS, "3");
-    private static final Look SMALL = new Look(Palette.LIGHT, new Size(640, 360), 1, 1, false);
+    private static final Walkthrough SUM = Walkthroughs.of(Walkthroughs.EXPRESSIONS, "3");
+    private static final PageStyle SMALL = new PageStyle(Palette.LIGHT, new Size(640, 360), 1, 1, false);
 
     @TempDir
     Path folder;
 
-    private static Job job(Story story, Format format, String steps, ViewKind... views) throws Refusal {
-        return new Export(
-                        story,
+    private static ExportJob job(Walkthrough walkthrough, ExportFormat format, String steps, ViewKind... views)
+            throws RefusalException {
+        return new ExportRequest(
+                        walkthrough,
                         format,
                         Set.of(views),
-                        StepRange.parse(steps, story.length()).stops(story, StepSize.EVERY),
+                        StepRange.parse(steps, walkthrough.length()).stops(walkthrough, StepSize.EVERY),
                         SMALL)
                 .prepare();
     }
 
-    private Path write(Story story, Format format, String steps, ViewKind... views) throws IOException, Refusal {
-        return job(story, format, steps, views)
+    private Path write(Walkthrough walkthrough, ExportFormat format, String steps, ViewKind... views)
+            throws IOException, RefusalException {
+        return job(walkthrough, format, steps, views)
                 .write(folder.resolve("out" + format.extension()), done -> {})
                 .get(0);
     }
 
     @Test
     void aPdfHasAPageAStepWithRealTextInEmbeddedFonts() throws Exception {
-        try (PDDocument pdf = Loader.loadPDF(write(ODD, Format.PDF, "all").toFile())) {
+        try (PDDocument pdf = Loader.loadPDF(write(ODD, ExportFormat.PDF, "all").toFile())) {
             assertThat(pdf.getNumberOfPages()).isEqualTo(ODD.length());
             assertThat(new PDFTextStripper().getText(pdf)).contains("parse_Имя()", "<script>", "λόγος");
             var resources = pdf.getPage(0).getResources();
@@ -75,7 +77,7 @@ class ExportTest {
 
     @Test
     void aDeckHasEachSentenceInItsNotes() throws Exception {
-        try (InputStream in = Files.newInputStream(write(SUM, Format.PPTX, "2-3"));
+        try (InputStream in = Files.newInputStream(write(SUM, ExportFormat.PPTX, "2-3"));
                 XMLSlideShow deck = new XMLSlideShow(in)) {
             assertThat(deck.getSlides()).hasSize(2);
             assertThat(deck.getSlides().get(1).getNotes().getTextParagraphs().stream()
@@ -88,8 +90,8 @@ class ExportTest {
     @Test
     void aGifHasAFrameAStepInThePalettesColours() throws Exception {
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
-        try (ImageInputStream in =
-                ImageIO.createImageInputStream(write(SUM, Format.GIF, "all").toFile())) {
+        try (ImageInputStream in = ImageIO.createImageInputStream(
+                write(SUM, ExportFormat.GIF, "all").toFile())) {
             reader.setInput(in);
             assertThat(reader.getNumImages(true)).isEqualTo(SUM.length());
             assertThat(reader.read(0).getRGB(0, 0) & 0xFFFFFF).isEqualTo(Palette.LIGHT.rgb(Ink.PAPER));
@@ -100,36 +102,39 @@ class ExportTest {
     void aUsersTextStaysText() throws Exception {
         assertThat(DocumentBuilderFactory.newInstance()
                         .newDocumentBuilder()
-                        .parse(write(ODD, Format.SVG, "last", ViewKind.TREE).toFile())
+                        .parse(write(ODD, ExportFormat.SVG, "last", ViewKind.TREE)
+                                .toFile())
                         .getDocumentElement()
                         .getTextContent())
                 .contains("<script>", "&amp;", "\\N");
-        assertThat(Files.readString(write(ODD, Format.HTML, "all")))
+        assertThat(Files.readString(write(ODD, ExportFormat.HTML, "all")))
                 .containsOnlyOnce("<script")
                 .doesNotContain("src=", "href=");
-        assertThat(Files.readString(write(ODD, Format.DOT, "last")))
+        assertThat(Files.readString(write(ODD, ExportFormat.DOT, "last")))
                 .contains("label=\"&amp;amp;\"", "label=\"\\\"\"", "label=\"\\\\N\"");
-        assertThat(Files.readString(write(ODD, Format.TEX, "last")))
+        assertThat(Files.readString(write(ODD, ExportFormat.TEX, "last")))
                 .contains("[{\\&amp;}", "[{\\%}", "[{\\textbackslash{}N}", "[{[U+4E2D]}", "[LGR,T2A,T1]");
-        assertThat(Files.readString(write(ODD, Format.CSV, "last")))
+        assertThat(Files.readString(write(ODD, ExportFormat.CSV, "last")))
                 .contains(",\"'=1+1 <script>")
                 .doesNotContain(",\"=");
-        assertThat(Files.readString(write(ODD, Format.MD, "last"))).contains("match \\<script\\>", "match \\&amp;");
+        assertThat(Files.readString(write(ODD, ExportFormat.MD, "last")))
+                .contains("match \\<script\\>", "match \\&amp;");
     }
 
     @Test
     void aTreeAsLatexNestsItsBrackets() throws Exception {
-        assertThat(Files.readString(write(Stories.of("S -> A b\nA -> ε", "b"), Format.TEX, "last")))
+        assertThat(Files.readString(write(Walkthroughs.of("S -> A b\nA -> ε", "b"), ExportFormat.TEX, "last")))
                 .contains("[{S}\n [{A}\n  [{$\\varepsilon$}]]\n [{b}, draw]]\n\\end{forest}");
     }
 
     @Test
     void aSingleViewIsNeverCutOffOrShortened() throws Exception {
-        Story story = Stories.of(Stories.EXPRESSIONS, "(".repeat(30) + "1" + ")".repeat(30));
-        for (ViewKind kind : story.kinds()) {
-            Page page =
-                    ((PictureJob) job(story, Format.SVG, "last", kind)).pages().page(0);
-            List<Shape.Glyphs> texts = Stories.glyphs(page.layers().get(0).picture());
+        Walkthrough walkthrough = Walkthroughs.of(Walkthroughs.EXPRESSIONS, "(".repeat(30) + "1" + ")".repeat(30));
+        for (ViewKind kind : walkthrough.kinds()) {
+            Page page = ((PictureJob) job(walkthrough, ExportFormat.SVG, "last", kind))
+                    .pages()
+                    .page(0);
+            List<Shape.Glyphs> texts = Walkthroughs.glyphs(page.layers().get(0).picture());
             assertThat(texts)
                     .as(kind.key())
                     .isNotEmpty()
@@ -145,9 +150,9 @@ class ExportTest {
 
     @Test
     void theRootStaysInPlaceOnEverySlideOfALargeTree() throws Exception {
-        Pages pages = ((PictureJob) job(
-                        Stories.of(Stories.EXPRESSIONS, "1+".repeat(15) + "1"),
-                        Format.PDF,
+        PageSequence pages = ((PictureJob) job(
+                        Walkthroughs.of(Walkthroughs.EXPRESSIONS, "1+".repeat(15) + "1"),
+                        ExportFormat.PDF,
                         "all",
                         ViewKind.TREE,
                         ViewKind.CALLS))
@@ -169,12 +174,12 @@ class ExportTest {
                 .containsExactly(4, 7, 9, 11);
         assertThat(StepRange.parse("all", SUM.length()).stops(SUM, StepSize.TOKENS))
                 .containsExactly(5, 11);
-        assertThat(new Export(
+        assertThat(new ExportRequest(
                                 SUM,
-                                Format.PDF,
+                                ExportFormat.PDF,
                                 Set.of(),
                                 List.of(1, 2, 3, 4, 5),
-                                new Look(Palette.LIGHT, SMALL.slide(), 1, 4, false))
+                                new PageStyle(Palette.LIGHT, SMALL.slide(), 1, 4, false))
                         .prepare()
                         .count())
                 .isEqualTo(2);
@@ -182,8 +187,8 @@ class ExportTest {
 
     @ParameterizedTest
     @EnumSource
-    void aCancelledExportLeavesTheOldFilesAndNoOthers(Format format) throws Exception {
-        Job job = job(SUM, format, "1-3");
+    void aCancelledExportLeavesTheOldFilesAndNoOthers(ExportFormat format) throws Exception {
+        ExportJob job = job(SUM, format, "1-3");
         Path old = Files.writeString(
                 job.files(folder.resolve("out" + format.extension())).get(0), "old");
         assertThatThrownBy(() -> job.write(folder.resolve("out" + format.extension()), done -> {
@@ -199,15 +204,15 @@ class ExportTest {
 
     @Test
     void pastALimitItRefusesWithTheRemedy() {
-        Story story = Stories.of(Stories.EXPRESSIONS, "1+".repeat(600) + "1");
-        assertThatThrownBy(() -> job(story, Format.PDF, "all"))
-                .isInstanceOf(Refusal.class)
+        Walkthrough walkthrough = Walkthroughs.of(Walkthroughs.EXPRESSIONS, "1+".repeat(600) + "1");
+        assertThatThrownBy(() -> job(walkthrough, ExportFormat.PDF, "all"))
+                .isInstanceOf(RefusalException.class)
                 .hasMessageContaining("Choose a range");
-        assertThatThrownBy(() -> job(story, Format.PNG, "last", ViewKind.TREE))
-                .isInstanceOf(Refusal.class)
+        assertThatThrownBy(() -> job(walkthrough, ExportFormat.PNG, "last", ViewKind.TREE))
+                .isInstanceOf(RefusalException.class)
                 .hasMessageContaining("SVG or PDF");
-        assertThatThrownBy(() -> job(SUM, Format.DOT, "last", ViewKind.PDA))
-                .isInstanceOf(Refusal.class)
+        assertThatThrownBy(() -> job(SUM, ExportFormat.DOT, "last", ViewKind.PDA))
+                .isInstanceOf(RefusalException.class)
                 .hasMessageContaining("tree");
     }
 }

@@ -3,10 +3,10 @@ package descent.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import descent.Programs;
+import descent.Parsers;
 import descent.lexer.Token;
-import descent.notation.Gallery;
-import descent.parser.Program;
+import descent.notation.BuiltInLessons;
+import descent.parser.Parser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -18,14 +18,14 @@ class FitTest {
             "P -> S P | ε\nS -> id = E ; | print E ; | while E do S\nE -> T R\nR -> + T R | - T R | / T R | ε\nT -> id | num | - T\n";
 
     private static List<String> lines(String grammar, String... samples) {
-        return Fit.of(grammar, List.of(samples)).proposals().stream()
+        return FitResult.of(grammar, List.of(samples)).proposals().stream()
                 .map(Proposal::line)
                 .toList();
     }
 
     @Test
     void eachLineComesWithItsEvidence() {
-        Fit fit = Fit.of(STATEMENTS, List.of("x = 1;", "PRINT x;\n# count down\nWHILE x DO x = x - 1;"));
+        FitResult fit = FitResult.of(STATEMENTS, List.of("x = 1;", "PRINT x;\n# count down\nWHILE x DO x = x - 1;"));
         assertThat(fit.proposals())
                 .containsExactly(
                         new Proposal(
@@ -47,7 +47,7 @@ class FitTest {
     @Test
     void unusedTokensOfASchemeRestOnTheirNamesAndCustomaryOnesGetNoLine() {
         String grammar = "S -> KW_SHOW ID R SEMI\nR -> TK_LT NUM | TK_STAR NUM | KW_DESC\n";
-        assertThat(Fit.of(grammar, List.of("show a < 1;")).edit().applyTo(grammar))
+        assertThat(FitResult.of(grammar, List.of("show a < 1;")).edit().applyTo(grammar))
                 .isEqualTo("""
                 %token KW_SHOW "show"
                 %token TK_LT "<"
@@ -64,7 +64,7 @@ class FitTest {
                 %token CAP /[A-Z]+|let/
                 S -> KW_LET TYPE var_name CAP
                 """.replace("\n", "\r\n");
-        assertThat(Fit.of(grammar, List.of("let int a B")).edit().applyTo(grammar))
+        assertThat(FitResult.of(grammar, List.of("let int a B")).edit().applyTo(grammar))
                 .isEqualTo("""
                 %title T
                 %token KW_LET "let"
@@ -79,7 +79,7 @@ class FitTest {
     void startAndStrategyLinesAreReplaced() {
         String rules = "E -> E + id | id\nP -> P E ; | ε\n";
         String grammar = "%start E\n%strategy predictive\n" + rules;
-        assertThat(Fit.of(grammar, List.of("a + b; c;")).edit().applyTo(grammar))
+        assertThat(FitResult.of(grammar, List.of("a + b; c;")).edit().applyTo(grammar))
                 .isEqualTo("%start P\n%strategy adaptive\n" + rules);
     }
 
@@ -134,9 +134,9 @@ class FitTest {
                 "! the first one",
                 "[* the first one *]",
                 "<!-- one -->")) {
-            Fit fit = Fit.of(STATEMENTS, List.of("x = 1; " + comment + "\nprint x;\n"));
+            FitResult fit = FitResult.of(STATEMENTS, List.of("x = 1; " + comment + "\nprint x;\n"));
             assertThat(fit.proposals()).as(comment).hasSize(1);
-            assertThat(Programs.of(fit.edit().applyTo(STATEMENTS)).lexer().tokens(comment + "\nx"))
+            assertThat(Parsers.of(fit.edit().applyTo(STATEMENTS)).lexer().tokens(comment + "\nx"))
                     .as(comment)
                     .hasSize(2);
         }
@@ -144,9 +144,9 @@ class FitTest {
 
     @Test
     void aMistakeIsReportedWithTheDirectivesThatTheRestCallsFor() {
-        Fit fit = Fit.of(STATEMENTS, List.of("x = = 1;\n/* on */ print x;"));
+        FitResult fit = FitResult.of(STATEMENTS, List.of("x = = 1;\n/* on */ print x;"));
         assertThat(fit.proposals()).extracting(Proposal::kind).containsExactly(Proposal.Kind.COMMENT);
-        assertThat(fit.error()).contains(new Fit.Rejection(0, 4, "Expected “id”, “-” or “num”, but found “=”."));
+        assertThat(fit.error()).contains(new FitResult.Rejection(0, 4, "Expected “id”, “-” or “num”, but found “=”."));
     }
 
     @Test
@@ -154,7 +154,7 @@ class FitTest {
         String program = "x = 1; y = 2; print x; %s x do print y; print x + y;";
         for (String word : List.of("whiel", "While", "until")) {
             assertThat(lines(STATEMENTS, program.formatted(word))).as(word).isEmpty();
-            assertThat(Fit.of(STATEMENTS.replace("while", "KW_WHILE"), List.of(program.formatted(word)))
+            assertThat(FitResult.of(STATEMENTS.replace("while", "KW_WHILE"), List.of(program.formatted(word)))
                             .acceptsAll())
                     .as(word)
                     .isFalse();
@@ -172,16 +172,16 @@ class FitTest {
     @Test
     void aSlipInALessonsInputCallsForNoDirective() {
         List<String> bent = new ArrayList<>();
-        for (Gallery.Entry entry : Gallery.entries()) {
-            Program program = new Program(entry.lesson());
+        for (BuiltInLessons.Entry entry : BuiltInLessons.entries()) {
+            Parser parser = new Parser(entry.lesson());
             String input = entry.lesson().firstInput();
-            List<Token> tokens = program.lexer().tokens(input);
+            List<Token> tokens = parser.lexer().tokens(input);
             for (Token token : tokens.subList(0, Math.min(6, tokens.size()))) {
                 String before = input.substring(0, token.offset());
                 String after = input.substring(token.offset() + token.text().length());
                 for (String slip :
                         List.of("", token.text() + " " + token.text(), "$ " + token.text(), "q " + token.text())) {
-                    Fit.hint(entry.lesson(), before + slip + after)
+                    FitResult.hint(entry.lesson(), before + slip + after)
                             .ifPresent(hint -> bent.add(before + slip + after + ": " + hint));
                 }
             }
@@ -191,13 +191,13 @@ class FitTest {
 
     @Test
     void twoTokensForNamesAreOwnedUpTo() {
-        Fit fit = Fit.of("S -> def func_name ; call var_name ; var_name\n", List.of("def f; call f; g"));
+        FitResult fit = FitResult.of("S -> def func_name ; call var_name ; var_name\n", List.of("def f; call f; g"));
         assertThat(fit.error().orElseThrow().message()).contains("A lexer cannot tell");
     }
 
     @Test
     void twoTokensForNamesThatTheFileDefinesAreOwnedUpTo() {
-        Fit fit = Fit.of(
+        FitResult fit = FitResult.of(
                 "%token func_name /[a-z]+/\n%token var_name /[a-z]+/\nS -> func_name = var_name\n", List.of("f = g"));
         assertThat(fit.error().orElseThrow().message()).contains("A lexer cannot tell");
     }
@@ -205,7 +205,7 @@ class FitTest {
     @Test
     void commentsAndWhiteSpaceThatNoRuleUsesAreSkipped() {
         String grammar = "%token WS /[ \\n]+/\n%token ID /[a-z]+/\n%token Remark /\\/\\/.*/\nS -> ID ID\n";
-        Fit fit = Fit.of(grammar, List.of("a // one\nb"));
+        FitResult fit = FitResult.of(grammar, List.of("a // one\nb"));
         assertThat(fit.acceptsAll()).isTrue();
         assertThat(fit.edit().applyTo(grammar)).isEqualTo("""
                 %skip /[ \\n]+/
@@ -219,7 +219,7 @@ class FitTest {
 
     @Test
     void anyOtherUnusedTokenIsNamed() {
-        Fit fit = Fit.of("%token REAL /[0-9]+\\.[0-9]+/\nS -> id = id\n", List.of("a = 1.5"));
+        FitResult fit = FitResult.of("%token REAL /[0-9]+\\.[0-9]+/\nS -> id = id\n", List.of("a = 1.5"));
         assertThat(fit.proposals()).isEmpty();
         assertThat(fit.error().orElseThrow().message()).endsWith("That is the token REAL, which no rule uses.");
     }
@@ -227,7 +227,8 @@ class FitTest {
     @Test
     void aRuleForCommentsKeepsNoSignFromOpeningOne() {
         String grammar = "P -> S P | comment P | ε\nS -> id = num ;\ncomment -> \"#\" anything NEWLINE\n";
-        assertThat(Fit.of(grammar, List.of("# set it, twice\na = 1;\na = 2;\n")).acceptsAll())
+        assertThat(FitResult.of(grammar, List.of("# set it, twice\na = 1;\na = 2;\n"))
+                        .acceptsAll())
                 .isTrue();
     }
 
@@ -239,7 +240,7 @@ class FitTest {
 
     @Test
     void aMissingLastLineEndIsNamed() {
-        Fit fit = Fit.of("P -> id = num NEWLINE P | ε\n", List.of("a = 1\nb = 2"));
+        FitResult fit = FitResult.of("P -> id = num NEWLINE P | ε\n", List.of("a = 1\nb = 2"));
         assertThat(fit.error().orElseThrow().message()).endsWith("wants a line end after the last line too.");
     }
 
@@ -260,7 +261,7 @@ class FitTest {
         String grammar = "P -> VAR ID SEMI ENDVAR L\nL -> ID ASSIGN NUM SEMI L | ε\n";
         assertThat(lines(grammar, "var a; \\ a ^= 1; a ^= 2; a ^= 3;"))
                 .contains("%token ENDVAR \"\\\\\"", "%token ASSIGN \"^=\"");
-        assertThat(Fit.of(grammar, List.of("var a; endvar a = 1; a ^= 2; a = 3;"))
+        assertThat(FitResult.of(grammar, List.of("var a; endvar a = 1; a ^= 2; a = 3;"))
                         .acceptsAll())
                 .isFalse();
     }
@@ -275,48 +276,49 @@ class FitTest {
     @Test
     void aWordThatNamesAKindOfLiteralMayBeATypeInTheProgram() {
         String grammar = "P -> type id ; P | id = V ; P | ε\nV -> W | id\nW -> string\n";
-        assertThat(Fit.of(grammar, List.of("int i; string s; s = \"a\"; i = s; s = i;"))
+        assertThat(FitResult.of(grammar, List.of("int i; string s; s = \"a\"; i = s; s = i;"))
                         .acceptsAll())
                 .isTrue();
     }
 
     @Test
     void aWrittenEndMarkerIsSkippedOnlyAtTheEnd() {
-        assertThat(Fit.of(STATEMENTS, List.of("x = 1;\nprint x;\n$$\n")).acceptsAll())
+        assertThat(FitResult.of(STATEMENTS, List.of("x = 1;\nprint x;\n$$\n")).acceptsAll())
                 .isTrue();
-        assertThat(Fit.of(STATEMENTS, List.of("x = 1; $$ print x;")).acceptsAll())
+        assertThat(FitResult.of(STATEMENTS, List.of("x = 1; $$ print x;")).acceptsAll())
                 .isFalse();
     }
 
     @Test
     void aCommentMayStandInBracketsThatTheLanguageLacks() {
         String grammar = "P -> id = num ; P | ε\n";
-        assertThat(Fit.of(grammar, List.of("( a ^ b\n? 12 )\na = 1; ( more )\nb = 2;"))
+        assertThat(FitResult.of(grammar, List.of("( a ^ b\n? 12 )\na = 1; ( more )\nb = 2;"))
                         .acceptsAll())
                 .isTrue();
-        assertThat(Fit.of(grammar, List.of("a = 1;\n(b) c = 2;")).acceptsAll()).isFalse();
+        assertThat(FitResult.of(grammar, List.of("a = 1;\n(b) c = 2;")).acceptsAll())
+                .isFalse();
     }
 
     @Test
     void aSeparatorMayBeMisnamedThroughout() {
         String grammar = "P -> ID ASSIGN NUM COLON P | ε\n";
         assertThat(lines(grammar, "a = 1; b = 2; c = 3; d = 4;")).contains("%token COLON \";\"");
-        assertThat(Fit.of(grammar, List.of("a = 1: b = 2; c = 3: d = 4:")).acceptsAll())
+        assertThat(FitResult.of(grammar, List.of("a = 1: b = 2; c = 3: d = 4:")).acceptsAll())
                 .isFalse();
     }
 
     @Test
     void oneStrangeWordIsNoKeywordWhereTheOthersAreTypedAsNamed() {
         String grammar = "P -> PROGRAM L END\nL -> S SEMI L | ε\nS -> IF NUM | WHILE ID | SAY NUM\n";
-        assertThat(Fit.of(grammar, List.of("PROGRAM IF 1; JUMP 2; WHILE x; IF 4; END"))
+        assertThat(FitResult.of(grammar, List.of("PROGRAM IF 1; JUMP 2; WHILE x; IF 4; END"))
                         .error()
-                        .map(Fit.Rejection::offset))
+                        .map(FitResult.Rejection::offset))
                 .contains(14);
     }
 
     @Test
     void aSignThatTwoTokensWouldShareIsExplained() {
-        Fit fit = Fit.of("S -> let id = num ; if id relop num\n", List.of("let x = 1; if x = 3"));
+        FitResult fit = FitResult.of("S -> let id = num ; if id relop num\n", List.of("let x = 1; if x = 3"));
         assertThat(fit.error().orElseThrow().message()).contains("give relop a rule that lists its signs");
     }
 
@@ -324,20 +326,20 @@ class FitTest {
     void aShortNameMayMeanAnotherSignIfThatRecurs() {
         String grammar = "P -> id OP_INC id ; P | ε\n";
         assertThat(lines(grammar, "a << b; b << c; c << d;")).containsExactly("%token OP_INC \"<<\"");
-        assertThat(Fit.of(grammar, List.of("a ++ b; b << c; c << d;")).acceptsAll())
+        assertThat(FitResult.of(grammar, List.of("a ++ b; b << c; c << d;")).acceptsAll())
                 .isFalse();
     }
 
     @Test
     void indirectLeftRecursionLeavesTheTokensFitted() {
-        Fit fit = Fit.of("E -> B | num\nB -> E TK_PLUS num\n", List.of("1 + 2"));
+        FitResult fit = FitResult.of("E -> B | num\nB -> E TK_PLUS num\n", List.of("1 + 2"));
         assertThat(fit.proposals()).extracting(Proposal::line).containsExactly("%token TK_PLUS \"+\"");
         assertThat(fit.error().orElseThrow().message()).contains("indirect or hidden left recursion");
     }
 
     @Test
     void aLongRightRecursiveSampleStaysWithinTheBudget() {
-        Fit fit = Fit.of(STATEMENTS, List.of("x = x + 1;\n".repeat(17_000) + "// the end\nprint print"));
+        FitResult fit = FitResult.of(STATEMENTS, List.of("x = x + 1;\n".repeat(17_000) + "// the end\nprint print"));
         assertThat(fit.budgetEnded()).isFalse();
         assertThat(fit.proposals()).extracting(Proposal::kind).containsExactly(Proposal.Kind.COMMENT);
         assertThat(fit.error().orElseThrow().offset()).isEqualTo(11 * 17_001 + 6);
@@ -345,11 +347,12 @@ class FitTest {
 
     @Test
     void theSearchEndsAtItsBudgetOrWhenCancelled() {
-        assertThat(Fit.of("S -> S S | a\n", List.of("a ".repeat(3000) + "b")).budgetEnded())
+        assertThat(FitResult.of("S -> S S | a\n", List.of("a ".repeat(3000) + "b"))
+                        .budgetEnded())
                 .isTrue();
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> Fit.of(SUMS, List.of("1 + 2"))).isInstanceOf(CancellationException.class);
+            assertThatThrownBy(() -> FitResult.of(SUMS, List.of("1 + 2"))).isInstanceOf(CancellationException.class);
         } finally {
             Thread.interrupted();
         }
@@ -357,7 +360,7 @@ class FitTest {
 
     @Test
     void anUnreadableGrammarIsAResult() {
-        assertThat(Fit.of("", List.of("a")).error()).isPresent();
-        assertThat(Fit.of(SUMS, List.of()).acceptsAll()).isTrue();
+        assertThat(FitResult.of("", List.of("a")).error()).isPresent();
+        assertThat(FitResult.of(SUMS, List.of()).acceptsAll()).isTrue();
     }
 }

@@ -2,12 +2,12 @@ package descent.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.Programs;
-import descent.analysis.Earley;
+import descent.Parsers;
+import descent.analysis.EarleyRecognizer;
 import descent.grammar.Policy;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
-import descent.parser.Program;
+import descent.parser.Parser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,8 +24,8 @@ class LanguagesTest {
     private static final int MUTATIONS = Integer.getInteger("mutations", 20);
 
     private record Language(String name, String grammar, String byHand, String program, Optional<String> another) {
-        Program oracle() {
-            return Programs.of(byHand + grammar).with(Policy.USUAL.with(Policy.Strategy.ADAPTIVE));
+        Parser oracle() {
+            return Parsers.of(byHand + grammar).with(Policy.USUAL.with(Policy.Strategy.ADAPTIVE));
         }
     }
 
@@ -45,24 +45,26 @@ class LanguagesTest {
         return languages.stream();
     }
 
-    private static List<Terminal> types(Program program, String text) {
-        return program.lexer().tokens(text).stream()
+    private static List<Terminal> types(Parser parser, String text) {
+        return parser.lexer().tokens(text).stream()
                 .map(Token::type)
                 .filter(type -> !type.isEnd())
                 .toList();
     }
 
-    private static boolean derives(Program program, String text) {
-        return new Earley(program.asWritten(), types(program, text)).accepts().orElseThrow();
+    private static boolean derives(Parser parser, String text) {
+        return new EarleyRecognizer(parser.asWritten(), types(parser, text))
+                .accepts()
+                .orElseThrow();
     }
 
     @TestFactory
     Stream<DynamicTest> theFittedLexerCutsTheProgramAsThePersonsDoes() throws IOException {
         return languages()
                 .map(language -> DynamicTest.dynamicTest(language.name(), () -> {
-                    Fit fit = Fit.of(language.grammar(), List.of(language.program()));
+                    FitResult fit = FitResult.of(language.grammar(), List.of(language.program()));
                     String text = fit.edit().applyTo(language.grammar());
-                    Program fitted = Programs.of(text);
+                    Parser fitted = Parsers.of(text);
                     assertThat(types(fitted, language.program()))
                             .as("%s%s", text, fit.error())
                             .isEqualTo(types(language.oracle(), language.program()));
@@ -72,7 +74,7 @@ class LanguagesTest {
                             .ifPresent(another -> assertThat(derives(fitted, another))
                                     .as(text)
                                     .isTrue());
-                    assertThat(Fit.of(text, List.of(language.program())).proposals())
+                    assertThat(FitResult.of(text, List.of(language.program())).proposals())
                             .as("a second fit")
                             .isEmpty();
                 }));
@@ -84,12 +86,12 @@ class LanguagesTest {
         return languages()
                 .filter(language -> !List.of("letters.txt", "numbered.txt").contains(language.name()))
                 .map(language -> DynamicTest.dynamicTest(language.name(), () -> {
-                    Program oracle = language.oracle();
+                    Parser oracle = language.oracle();
                     Random random = new Random(language.name().hashCode() + 1);
                     List<String> bent = new ArrayList<>();
                     for (int i = 0; i < MUTATIONS; i++) {
                         String mutant = mutate(language.program(), oracle, random);
-                        Fit fit = Fit.of(language.grammar(), List.of(mutant));
+                        FitResult fit = FitResult.of(language.grammar(), List.of(mutant));
                         Optional<Integer> right = oracle.parse(mutant).errors().stream()
                                 .findFirst()
                                 .map(error -> error.found().offset());
@@ -101,7 +103,7 @@ class LanguagesTest {
                         int end = mutant.stripTrailing().length();
                         Optional<Integer> found = fit.error().map(error -> Math.min(end, error.offset()));
                         if (!hidesStart && !found.equals(right.map(offset -> Math.min(end, offset)))) {
-                            List<Proposal> usual = Fit.of(language.grammar(), List.of(language.program()))
+                            List<Proposal> usual = FitResult.of(language.grammar(), List.of(language.program()))
                                     .proposals();
                             int at = right.orElse(0);
                             bent.add("%s⟂%s: %s after %s%n"
@@ -122,7 +124,7 @@ class LanguagesTest {
     }
 
     /** Deletes a token, doubles it, or swaps it with the next. */
-    private static String mutate(String program, Program oracle, Random random) {
+    private static String mutate(String program, Parser oracle, Random random) {
         List<Token> tokens = oracle.lexer().tokens(program);
         int at = random.nextInt(tokens.size() - 2);
         Token one = tokens.get(at);

@@ -2,13 +2,13 @@ package descent.lexer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.Programs;
+import descent.Parsers;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LexerTest {
     private static List<String> tokens(String grammar, String input) {
-        return Programs.of("%keywords any-case\n" + grammar).lexer().tokens(input).stream()
+        return Parsers.of("%keywords any-case\n" + grammar).lexer().tokens(input).stream()
                 .filter(token -> !token.type().isEnd())
                 .map(token -> token.type() + ":" + token.text())
                 .toList();

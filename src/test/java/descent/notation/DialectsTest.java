@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import descent.Oracle;
-import descent.Programs;
+import descent.Parsers;
 import descent.analysis.Analysis;
 import descent.grammar.Lesson;
-import descent.parser.Program;
-import descent.parser.Review;
+import descent.parser.GrammarDiagnosis;
+import descent.parser.Parser;
 import descent.source.Diagnostic;
-import descent.source.Fix;
-import descent.source.Refusal;
-import descent.transform.Recipe;
+import descent.source.QuickFix;
+import descent.source.RefusalException;
+import descent.transform.TransformRequest;
 import descent.transform.Transformation;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,11 +84,11 @@ class DialectsTest {
                                     .replace("\n", " { go(); } ;\n")));
 
     @Test
-    void aRandomGrammarReadsBackFromEveryDialect() throws Refusal {
+    void aRandomGrammarReadsBackFromEveryDialect() throws RefusalException {
         for (int seed = 0; seed < 150; seed++) {
             Oracle oracle = Oracle.random(seed, any -> true);
             String plain = oracle.text();
-            Lesson lesson = Programs.of(plain).lesson();
+            Lesson lesson = Parsers.of(plain).lesson();
             String wanted = productions(plain);
             // One rule with no nonterminal on its right, or a sign after it, gives no evidence of its dialect.
             if (lesson.grammar().nonterminals().size() < 3
@@ -105,7 +105,7 @@ class DialectsTest {
                 assertThat(LessonReader.read(tidied).isForeign()).as(tidied).isFalse();
                 assertThat(productions(tidied)).as(tidied).isEqualTo(productions(text));
             }
-            assertThat(productions(JflapFile.of(lesson).xml()).split("; "))
+            assertThat(productions(JflapWriter.of(lesson).xml()).split("; "))
                     .containsExactlyInAnyOrder(wanted.split("; "));
         }
     }
@@ -149,7 +149,7 @@ class DialectsTest {
             S -> a /* one¶two */ | /* empty */ ==> S -> a; S -> ε
             S -> NUM S | NUM¶NUM -> [0-9]+ ==> S -> NUM S; S -> NUM
             """)
-    void readsAsTheAuthorMeant(String text, String wanted) throws Refusal {
+    void readsAsTheAuthorMeant(String text, String wanted) throws RefusalException {
         assertThat(productions(text.replace('¶', '\n'))).isEqualTo(wanted);
         assertThat(productions(Tidy.of(text.replace('¶', '\n')))).isEqualTo(wanted);
     }
@@ -184,21 +184,21 @@ class DialectsTest {
                 .filter(diagnostic -> diagnostic.message().contains(statement))
                 .findFirst()
                 .orElseThrow();
-        String fixed = ((Fix.Edit) stated.fixes().get(0)).applyTo(text);
+        String fixed = ((QuickFix.Edit) stated.fixes().get(0)).applyTo(text);
         assertThat(productions(fixed)).isEqualTo(afterwards);
         assertThat(LessonReader.read(fixed).diagnostics())
                 .noneMatch(left -> left.message().contains(statement));
     }
 
     @Test
-    void tidyingKeepsCommentsDirectivesAndSkippedLines() throws Refusal {
+    void tidyingKeepsCommentsDirectivesAndSkippedLines() throws RefusalException {
         assertThat(Tidy.of("Homework 3\n\n%empty @\n1) S->aS // again\n2) S->@\n\n%input a a\n"))
                 .isEqualTo("// Homework 3\n\nS -> a S  // again\nS -> ε\n\n%input a a\n");
     }
 
     @Test
     void aTransformationOfAnotherNotationComesOutInDescents() {
-        assertThat(Transformation.of("E:E+a|a;", Recipe.of(Recipe.Kind.LEFT_RECURSION))
+        assertThat(Transformation.of("E:E+a|a;", TransformRequest.of(TransformRequest.Kind.LEFT_RECURSION))
                         .text())
                 .isEqualTo("E -> a E'\nE' -> + a E' | ε\n");
     }
@@ -224,15 +224,16 @@ class DialectsTest {
             String text = mutant.toString();
             assertThatCode(() -> {
                         Reading reading = LessonReader.read(text);
-                        reading.marks().forEach(mark -> mark.span().of(text));
+                        reading.highlights()
+                                .forEach(highlight -> highlight.span().of(text));
                         for (Diagnostic diagnostic : reading.diagnostics()) {
                             diagnostic.span().of(text);
-                            diagnostic.fixes().forEach(fix -> ((Fix.Edit) fix).applyTo(text));
+                            diagnostic.fixes().forEach(fix -> ((QuickFix.Edit) fix).applyTo(text));
                         }
                         assertThat(reading.lesson().isEmpty())
                                 .isEqualTo(reading.diagnostics().stream().anyMatch(Diagnostic::isError));
                         if (reading.lesson().isPresent()) {
-                            new Review(new Program(reading.lesson().get())).problems();
+                            new GrammarDiagnosis(new Parser(reading.lesson().get())).problems();
                             tidyOrRefuse(text);
                         }
                     })
@@ -244,13 +245,13 @@ class DialectsTest {
     private static void tidyOrRefuse(String text) {
         try {
             assertThat(productions(Tidy.of(text))).isEqualTo(productions(text));
-        } catch (Refusal refusal) {
+        } catch (RefusalException refusal) {
             assertThat(refusal).hasMessageContaining("left as it is");
         }
     }
 
     static String productions(String text) {
-        return Programs.of(text).lesson().grammar().productions().stream()
+        return Parsers.of(text).lesson().grammar().productions().stream()
                 .map(Object::toString)
                 .collect(Collectors.joining("; "));
     }

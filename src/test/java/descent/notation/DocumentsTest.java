@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import descent.Programs;
+import descent.Parsers;
 import descent.grammar.Lesson;
 import descent.source.Diagnostic;
-import descent.source.Fix;
-import descent.source.Refusal;
+import descent.source.QuickFix;
+import descent.source.RefusalException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,10 +45,11 @@ class DocumentsTest {
             String text = mutant.toString();
             assertThatCode(() -> {
                         Reading reading = LessonReader.read(text);
-                        reading.marks().forEach(mark -> mark.span().of(text));
+                        reading.highlights()
+                                .forEach(highlight -> highlight.span().of(text));
                         for (Diagnostic remark : reading.diagnostics()) {
                             remark.span().of(text);
-                            remark.fixes().forEach(fix -> ((Fix.Edit) fix).applyTo(text));
+                            remark.fixes().forEach(fix -> ((QuickFix.Edit) fix).applyTo(text));
                         }
                         assertThat(reading.lesson().isEmpty())
                                 .isEqualTo(reading.diagnostics().stream().anyMatch(Diagnostic::isError));
@@ -64,12 +65,12 @@ class DocumentsTest {
                 .skip(1);
     }
 
-    private static void check(String[] writtenAndMeant) throws Refusal {
+    private static void check(String[] writtenAndMeant) throws RefusalException {
         String written = writtenAndMeant[0];
-        Lesson meant = Programs.of("%title Meant\n" + writtenAndMeant[1]).lesson();
+        Lesson meant = Parsers.of("%title Meant\n" + writtenAndMeant[1]).lesson();
         assertThat(LessonReader.read(written).doubt()).isEmpty();
         for (String text : new String[] {written, Tidy.of(written)}) {
-            Lesson read = Programs.of(text).lesson();
+            Lesson read = Parsers.of(text).lesson();
             assertThat(read.grammar().start()).isEqualTo(meant.grammar().start());
             assertThat(read.grammar().productions())
                     .hasToString(meant.grammar().productions().toString());

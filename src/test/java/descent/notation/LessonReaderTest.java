@@ -2,12 +2,12 @@ package descent.notation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.Programs;
+import descent.Parsers;
 import descent.grammar.Lesson;
-import descent.parser.Program;
-import descent.parser.Review;
+import descent.parser.GrammarDiagnosis;
+import descent.parser.Parser;
 import descent.source.Diagnostic;
-import descent.source.Lines;
+import descent.source.LineIndex;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ class LessonReaderTest {
             <list> ::= <an item> <list> ==> <list> -> <an item> <list>
             """)
     void reads(String text, String productions) {
-        assertThat(Programs.of(text.replace('¶', '\n')).lesson().grammar().productions().stream()
+        assertThat(Parsers.of(text.replace('¶', '\n')).lesson().grammar().productions().stream()
                         .map(Object::toString)
                         .collect(Collectors.joining("; ")))
                 .isEqualTo(productions);
@@ -73,7 +73,7 @@ class LessonReaderTest {
     void pointsAtTheCause(String text, String message) {
         String source = text.replace('¶', '\n');
         Diagnostic first = LessonReader.read(source).diagnostics().get(0);
-        Lines.Position at = new Lines(source).position(first.span().start());
+        LineIndex.Position at = new LineIndex(source).position(first.span().start());
         assertThat(at.line() + ":" + at.column() + " " + first.message()).startsWith(message);
     }
 
@@ -94,7 +94,7 @@ class LessonReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "a // b", " padded ", "two\n\nlines", "\"\"\"", "x\n\"\"\"\ny", "%title no"})
     void anInputReadsBackFromItsDirective(String input) {
-        assertThat(Programs.of("S -> a\n" + InputDirective.of(input) + "\n")
+        assertThat(Parsers.of("S -> a\n" + InputDirectiveWriter.of(input) + "\n")
                         .lesson()
                         .inputs())
                 .containsExactly(input);
@@ -103,7 +103,7 @@ class LessonReaderTest {
     @Test
     void mutatedTextNeverThrowsAndIsPointedAtFromInside() {
         Random random = new Random(5);
-        List<Gallery.Entry> lessons = Gallery.entries();
+        List<BuiltInLessons.Entry> lessons = BuiltInLessons.entries();
         String noise = "()[]{}|*+?\"'/\\%<>$ε→=:;.#\n\r \t\u00a0𝑥";
         for (int round = 0; round < 1200; round++) {
             StringBuilder text =
@@ -117,10 +117,10 @@ class LessonReaderTest {
             }
             Reading reading = LessonReader.read(text.toString());
             List<Diagnostic> all = new ArrayList<>(reading.diagnostics());
-            reading.lesson().map(Program::new).ifPresent(program -> {
-                all.addAll(new Review(program).problems());
-                assertThat(new Review(program).verdict().headline()).isNotBlank();
-                assertThat(program.run(program.lesson().firstInput()).length()).isPositive();
+            reading.lesson().map(Parser::new).ifPresent(parser -> {
+                all.addAll(new GrammarDiagnosis(parser).problems());
+                assertThat(new GrammarDiagnosis(parser).verdict().headline()).isNotBlank();
+                assertThat(parser.run(parser.lesson().firstInput()).length()).isPositive();
             });
             assertThat(reading.lesson().isEmpty()).isEqualTo(all.stream().anyMatch(Diagnostic::isError));
             assertThat(all)
@@ -134,9 +134,9 @@ class LessonReaderTest {
     void theGalleryListsEveryLessonAndEachIsComplete() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("sample-grammars"))) {
             assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".grammar")))
-                    .containsExactlyInAnyOrderElementsOf(Gallery.names());
+                    .containsExactlyInAnyOrderElementsOf(BuiltInLessons.names());
         }
-        assertThat(Gallery.entries()).hasSizeGreaterThanOrEqualTo(12).allSatisfy(entry -> {
+        assertThat(BuiltInLessons.entries()).hasSizeGreaterThanOrEqualTo(12).allSatisfy(entry -> {
             Lesson lesson = entry.lesson();
             assertThat(List.of(lesson.title(), lesson.note(), lesson.firstInput()))
                     .noneMatch(String::isBlank);

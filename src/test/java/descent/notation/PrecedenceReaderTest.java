@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.grammar.Lesson;
 import descent.grammar.Terminal;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +53,7 @@ class PrecedenceReaderTest {
                 "e -> e + e | eps %prec U | n /* %prec V */",
                 "e -> e + e | %prec U | n\n%input 1 %prec V"
             })
-    void aClauseBearsOnNoGuess(String rules) throws Refusal {
+    void aClauseBearsOnNoGuess(String rules) throws RefusalException {
         String text = "%left +\n%left U\n" + rules;
         assertThat(lesson(text).grammar().productions())
                 .isEqualTo(lesson(rules.replace("%prec U", "")).grammar().productions());

@@ -3,11 +3,11 @@ package descent.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import descent.Programs;
+import descent.Parsers;
 import descent.parser.Outcome;
-import descent.parser.Program;
+import descent.parser.Parser;
 import descent.parser.Trace;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -58,10 +58,10 @@ class ToolFormatsTest {
             """;
 
     @Test
-    void antlrRulesAndTokensParseWhatTheyDidThere() throws Refusal {
+    void antlrRulesAndTokensParseWhatTheyDidThere() throws RefusalException {
         for (String text : List.of(ANTLR, Tidy.of(ANTLR))) {
-            Program program = Programs.of(text);
-            Trace trace = program.run("é1 = \"a\" /* x */ (b, c = \"d\") /** y **/ // z");
+            Parser parser = Parsers.of(text);
+            Trace trace = parser.run("é1 = \"a\" /* x */ (b, c = \"d\") /** y **/ // z");
             assertThat(trace.outcome()).isEqualTo(Outcome.ACCEPTED);
             assertThat(trace.tokens().stream().map(token -> token.type().name()).collect(Collectors.joining(" ")))
                     .isEqualTo("WORD = TEXT ( WORD COMMA WORD = TEXT ) $");
@@ -69,7 +69,7 @@ class ToolFormatsTest {
     }
 
     @Test
-    void yaccKeepsItsRulesAndReportsWhatItLoses() throws Refusal {
+    void yaccKeepsItsRulesAndReportsWhatItLoses() throws RefusalException {
         assertThat(Tidy.of(YACC)).isEqualTo("""
                 // Actions are left out.
                 %token LE "<="
@@ -101,12 +101,12 @@ class ToolFormatsTest {
     }
 
     @Test
-    void writingForJflapRenamesWhatIsLongerThanOneCharacter() throws Refusal {
-        JflapFile file =
-                JflapFile.of(Programs.of("%start E\nE' -> & E | ε\nE -> id E'").lesson());
+    void writingForJflapRenamesWhatIsLongerThanOneCharacter() throws RefusalException {
+        JflapWriter file =
+                JflapWriter.of(Parsers.of("%start E\nE' -> & E | ε\nE -> id E'").lesson());
         assertThat(DialectsTest.productions(file.xml())).isEqualTo("E -> i S; S -> & E; S -> ε");
         assertThat(file.losses()).singleElement().asString().contains("E' is S and id is i");
-        assertThatThrownBy(() -> JflapFile.of(Programs.of(Programs.ladder(20)).lesson()))
+        assertThatThrownBy(() -> JflapWriter.of(Parsers.of(Parsers.ladder(20)).lesson()))
                 .hasMessageContaining("41 nonterminals");
     }
 

@@ -2,13 +2,13 @@ package descent.notation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.Programs;
+import descent.Parsers;
 import descent.grammar.Policy;
 import descent.parser.Ast;
 import descent.parser.Outcome;
-import descent.parser.Program;
+import descent.parser.Parser;
 import descent.source.Diagnostic;
-import descent.source.Refusal;
+import descent.source.RefusalException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -118,41 +118,41 @@ class ToolLanguagesTest {
               | NUM { Num $1 }
             """;
 
-    private static List<Program> programs(String text) throws Refusal {
+    private static List<Parser> parsers(String text) throws RefusalException {
         String converted = Tidy.of(text);
         assertThat(LessonReader.read(converted).isForeign()).isFalse();
-        assertThat(Programs.of(converted).lesson().grammar().productions())
-                .isEqualTo(Programs.of(text).lesson().grammar().productions());
+        assertThat(Parsers.of(converted).lesson().grammar().productions())
+                .isEqualTo(Parsers.of(text).lesson().grammar().productions());
         return List.of(
-                Programs.of(text),
-                new Program(Programs.of(converted).lesson(), Policy.USUAL.with(Policy.Strategy.ADAPTIVE)));
+                Parsers.of(text),
+                new Parser(Parsers.of(converted).lesson(), Policy.USUAL.with(Policy.Strategy.ADAPTIVE)));
     }
 
     /** Gives the types of the input's tokens. */
-    private static String accepts(String text, String input) throws Refusal {
-        List<Program> both = programs(text);
+    private static String accepts(String text, String input) throws RefusalException {
+        List<Parser> both = parsers(text);
         assertThat(both.get(1).run(input).outcome()).isEqualTo(Outcome.ACCEPTED);
         assertThat(types(both.get(0), input)).isEqualTo(types(both.get(1), input));
         return types(both.get(0), input);
     }
 
-    private static void rejects(String text, String... inputs) throws Refusal {
-        Program program = programs(text).get(1);
-        assertThat(inputs).allMatch(input -> program.run(input).outcome() == Outcome.REJECTED);
+    private static void rejects(String text, String... inputs) throws RefusalException {
+        Parser parser = parsers(text).get(1);
+        assertThat(inputs).allMatch(input -> parser.run(input).outcome() == Outcome.REJECTED);
     }
 
-    private static String types(Program program, String input) {
-        return program.lexer().tokens(input).stream()
+    private static String types(Parser parser, String input) {
+        return parser.lexer().tokens(input).stream()
                 .map(token -> token.type().name())
                 .collect(Collectors.joining(" "));
     }
 
-    private static String ast(String text, String input) throws Refusal {
-        return new Ast(programs(text).get(1).run(input)).text();
+    private static String ast(String text, String input) throws RefusalException {
+        return new Ast(parsers(text).get(1).run(input)).text();
     }
 
     @Test
-    void cocoR() throws Refusal {
+    void cocoR() throws RefusalException {
         assertThat(accepts(
                         COCO,
                         "BEGIN X1 := 2.5; (* a (* b *) c *) $d While \"t\"; note end ; 1 ! ; y := number End -- z"))
@@ -161,7 +161,7 @@ class ToolLanguagesTest {
     }
 
     @Test
-    void javaCc() throws Refusal {
+    void javaCc() throws RefusalException {
         assertThat(accepts(JAVACC, "é = 12; /* a /* b */ c */ PrInT \"x\\\"\", ID, \"\"; stop; // end"))
                 .isEqualTo("ID = Value_TOKEN SEMI PRINT TEXT , ID_WORD , TEXT SEMI stop SEMI $");
         rejects(JAVACC, "STOP;", "x = 1234;", "");
@@ -170,7 +170,7 @@ class ToolLanguagesTest {
     }
 
     @Test
-    void lark() throws Refusal {
+    void lark() throws RefusalException {
         assertThat(accepts(LARK, "LET x = #A0f; /* a */ pair 1 \"b\\\"\" NAME; /* c */ say; -- d"))
                 .isEqualTo("let NAME = VALUE_PATTERN ; PAIR NUMBER ESCAPED_STRING NAME_WORD ; say ; $");
         rejects(LARK, "SAY;", "pair 1;", "pair 1 2 3 4;");
@@ -180,14 +180,14 @@ class ToolLanguagesTest {
     }
 
     @Test
-    void cupAndOcamlyacc() throws Refusal {
+    void cupAndOcamlyacc() throws RefusalException {
         assertThat(ast(CUP, "- 2 * 3 + 4")).isEqualTo("(+ (* (- 2) 3) 4)");
         assertThat(accepts(OCAML, "1 + 2 3")).isEqualTo("NUM PLUS NUM NUM $");
         rejects(OCAML, "+");
     }
 
     @Test
-    void yaccsLevelsAreKeptWithAliasesResolved() throws Refusal {
+    void yaccsLevelsAreKeptWithAliasesResolved() throws RefusalException {
         String text = """
                 %token NUM
                 %token POW "**"
@@ -197,13 +197,13 @@ class ToolLanguagesTest {
                 %%
                 e : e '-' e | '-' e %prec NEG { $$ = -$2; } | e "**" e | NUM ;
                 """;
-        assertThat(PrecedenceReaderTest.levels(Programs.of(Tidy.of(text)).lesson()))
+        assertThat(PrecedenceReaderTest.levels(Parsers.of(Tidy.of(text)).lesson()))
                 .containsExactly("LEFT [-]", "RIGHT [NEG]", "RIGHT [POW]");
         assertThat(ast(text, "- 1 ** 2 ** 3 - 4 - 5")).isEqualTo("(- (- (- (** 1 (** 2 3))) 4) 5)");
     }
 
     @Test
-    void antlrsAlternativesBecomeLevels() throws Refusal {
+    void antlrsAlternativesBecomeLevels() throws RefusalException {
         String text = """
                 grammar E;
                 e : e '!' | op=('-'|'~') e | e ('*'|'/') e # Times | e (PLUS|'-') e
@@ -212,7 +212,7 @@ class ToolLanguagesTest {
                 PLUS : '+' ;
                 N : [0-9]+ ;
                 """;
-        assertThat(PrecedenceReaderTest.levels(Programs.of(Tidy.of(text)).lesson()))
+        assertThat(PrecedenceReaderTest.levels(Parsers.of(Tidy.of(text)).lesson()))
                 .containsExactly(
                         "RIGHT [?]",
                         "LEFT [PLUS, -]",
@@ -225,7 +225,7 @@ class ToolLanguagesTest {
     }
 
     @Test
-    void aLiteralIsNotTheTokenOfThatName() throws Refusal {
+    void aLiteralIsNotTheTokenOfThatName() throws RefusalException {
         String text = "grammar K; d : 'TEXT' NAME TEXT ; TEXT : '\"' .*? '\"' ; NAME : [a-zA-Z]+ ;";
         assertThat(accepts(text, "TEXT a \"b\"")).isEqualTo("TEXT_WORD NAME TEXT $");
         rejects(text, "\"b\" a \"b\"", "TEXT a TEXT");
@@ -245,18 +245,18 @@ class ToolLanguagesTest {
                 "C : ('/*' .*? '*/' | '//' ~[\\n]*) -> skip ;",
                 "C : '/*' (C | .)*? '*/' -> skip ; D : '//' ~'\\n'* -> skip ; W : [ \\n] -> skip ; ANY : . ;"
             })
-    void antlrsLineCommentsAreSkipped(String rule) throws Refusal {
+    void antlrsLineCommentsAreSkipped(String rule) throws RefusalException {
         assertThat(accepts("grammar G; s : 'a'* ;\n" + rule, "a // b\na // c")).isEqualTo("a a $");
     }
 
     @Test
-    void aTokenForAnyOtherCharacterLeavesSkippedSpacesAlone() throws Refusal {
+    void aTokenForAnyOtherCharacterLeavesSkippedSpacesAlone() throws RefusalException {
         assertThat(accepts("grammar G; s : ('a' | OTHER)* ; W : [ \\n] -> skip ; OTHER : . ;", "a @\na"))
                 .isEqualTo("a OTHER a $");
     }
 
     @Test
-    void antlrsOwnCommentsAndItsCaseOptionSurviveConversion() throws Refusal {
+    void antlrsOwnCommentsAndItsCaseOptionSurviveConversion() throws RefusalException {
         assertThat(Tidy.of("""
                 grammar G;
                 options { caseInsensitive = true; }
@@ -316,7 +316,7 @@ class ToolLanguagesTest {
 
     @Test
     void noLessonIsAToolsFile() {
-        assertThat(Gallery.entries())
+        assertThat(BuiltInLessons.entries())
                 .allMatch(lesson -> ToolFormat.of(lesson.text()).isEmpty());
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import descent.Oracle;
-import descent.Programs;
+import descent.Parsers;
 import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
 import descent.lexer.Token;
@@ -30,10 +30,10 @@ class AdaptiveTest {
     void acceptsExactlyTheLanguageWithATreeInTheWrittenRules(@ForAll long seed) {
         Oracle oracle = Oracle.random(
                 seed, o -> !o.isLl1() && isPlain(o) && o.sentences(4).size() > 2);
-        Program program = adaptive(oracle.text());
+        Parser parser = adaptive(oracle.text());
         Set<List<String>> sentences = oracle.sentences(4);
         for (Map.Entry<List<String>, Trace> run :
-                isExact(program, oracle, oracle.text()).entrySet()) {
+                isExact(parser, oracle, oracle.text()).entrySet()) {
             Trace trace = run.getValue();
             if (sentences.contains(run.getKey())) {
                 assertThat(productions(trace)).isSubsetOf(oracle.rules());
@@ -47,20 +47,20 @@ class AdaptiveTest {
         Random random = new Random(seed);
         String text = "%ebnf on\nS -> " + ebnf(random, 3, "A") + " | " + (random.nextBoolean() ? "S " : "")
                 + ebnf(random, 2, "A") + "\nA -> " + ebnf(random, 2, "\"c\" S") + "\n";
-        Program program = adaptive(text);
-        assertThat(program.refusedCycle()).isEmpty();
-        isExact(program, Oracle.of(program.lesson().grammar()), text);
+        Parser parser = adaptive(text);
+        assertThat(parser.refusedCycle()).isEmpty();
+        isExact(parser, Oracle.of(parser.lesson().grammar()), text);
     }
 
     @Property(tries = 60, seed = "3")
     void recoveryAlwaysEndsAndStartsAtTheSameError(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, o -> !o.isLl1() && isPlain(o) && o.isReduced());
-        Program plain = adaptive(oracle.text());
+        Parser plain = adaptive(oracle.text());
         for (Policy.Recovery recovery : List.of(Policy.Recovery.PANIC, Policy.Recovery.SYNC, Policy.Recovery.PHRASE)) {
-            Program program = plain.with(ADAPTIVE.with(recovery));
+            Parser parser = plain.with(ADAPTIVE.with(recovery));
             for (List<String> words : Oracle.strings(4)) {
                 Trace strict = plain.run(String.join(" ", words));
-                Trace trace = program.run(String.join(" ", words));
+                Trace trace = parser.run(String.join(" ", words));
                 assertThat(trace.outcome())
                         .as("%s of %s on %s", recovery, oracle.text(), words)
                         .isEqualTo(strict.errors().isEmpty() ? Outcome.ACCEPTED : Outcome.RECOVERED);
@@ -92,11 +92,11 @@ class AdaptiveTest {
 
     @Test
     void looksAsFarAsItMustAndNoFurther() {
-        Program program = adaptive("S -> L = id | R ;\nL -> id | * R\nR -> L\n");
+        Parser parser = adaptive("S -> L = id | R ;\nL -> id | * R\nR -> L\n");
         assertThat(List.of("a = b", "* * * a ;", "* * a = b").stream()
-                        .map(input -> ((Step.Peek) program.run(input).step(2)).distance()))
+                        .map(input -> ((Step.Peek) parser.run(input).step(2)).distance()))
                 .containsExactly(2, 5, 4);
-        SyntaxError error = program.run("* a b").errors().get(0);
+        SyntaxError error = parser.run("* a b").errors().get(0);
         assertThat(error.position()).isEqualTo(2);
         assertThat(Oracle.names(error.expected())).containsExactly("=", ";");
     }
@@ -136,34 +136,37 @@ class AdaptiveTest {
 
     @Test
     void errorProductionsRunInsideTheLoop() {
-        Program program = adaptive(
+        Parser parser = adaptive(
                 "E -> E + T | T\nT -> num\n%error \"leading sign\" E -> + T\n%error \"no operator\" E -> E T\n");
-        assertThat(program.run("+ 1 + 2 3 + 4").errors())
+        assertThat(parser.run("+ 1 + 2 3 + 4").errors())
                 .extracting(error -> error.message().orElseThrow())
                 .containsExactly("leading sign", "no operator");
     }
 
     @Test
     void isOfferedOnlyWhereItHelps() {
-        assertThat(Appeal.of(Programs.of("E -> E + id | id\n").run("a + b")).adaptiveHelps())
+        assertThat(RejectionDiagnosis.of(Parsers.of("E -> E + id | id\n").run("a + b"))
+                        .adaptiveHelps())
                 .isTrue();
-        assertThat(Appeal.of(Programs.of("S -> A a\nA -> a | ε\n").run("a")).adaptiveHelps())
+        assertThat(RejectionDiagnosis.of(Parsers.of("S -> A a\nA -> a | ε\n").run("a"))
+                        .adaptiveHelps())
                 .isTrue();
-        assertThat(Appeal.of(Programs.of("S -> A a\nA -> a | ε\n").run("a a a")).adaptiveHelps())
+        assertThat(RejectionDiagnosis.of(Parsers.of("S -> A a\nA -> a | ε\n").run("a a a"))
+                        .adaptiveHelps())
                 .isFalse();
-        assertThat(Appeal.of(Programs.of("S -> A a | b\nA -> S c\n").run("b c a"))
+        assertThat(RejectionDiagnosis.of(Parsers.of("S -> A a | b\nA -> S c\n").run("b c a"))
                         .adaptiveHelps())
                 .isFalse();
     }
 
     @Test
     void nothingRecursesOnTheInput() {
-        Program program = adaptive("S -> E = E | E\nE -> E + T | T\nT -> ( E ) | P ;\nP -> id\n");
-        Trace nested = program.run("( ".repeat(20_000) + "a ;" + " )".repeat(20_000));
+        Parser parser = adaptive("S -> E = E | E\nE -> E + T | T\nT -> ( E ) | P ;\nP -> id\n");
+        Trace nested = parser.run("( ".repeat(20_000) + "a ;" + " )".repeat(20_000));
         assertThat(nested.outcome()).isEqualTo(Outcome.ACCEPTED);
-        Trace flat = program.run("a ;" + " + a ;".repeat(20_000));
+        Trace flat = parser.run("a ;" + " + a ;".repeat(20_000));
         assertThat(new Ast(flat).text()).startsWith("(+ (+ (+ ");
-        Program far = adaptive("S -> A x | B y\nA -> ( A ) | a\nB -> ( B ) | a\n");
+        Parser far = adaptive("S -> A x | B y\nA -> ( A ) | a\nB -> ( B ) | a\n");
         assertThat(far.run("( ".repeat(20_000) + "a" + " )".repeat(20_000) + " y")
                         .outcome())
                 .isEqualTo(Outcome.ACCEPTED);
@@ -171,7 +174,7 @@ class AdaptiveTest {
 
     @Test
     void lookingAheadEndsAtItsBudgetAndCanBeCancelled() {
-        Program palindromes = adaptive("S -> a S a | ε\n");
+        Parser palindromes = adaptive("S -> a S a | ε\n");
         assertThat(palindromes.run("a ".repeat(40)).outcome()).isEqualTo(Outcome.ACCEPTED);
         Trace trace = palindromes.run("a ".repeat(20_000));
         assertThat(trace.step(trace.length()))
@@ -185,19 +188,19 @@ class AdaptiveTest {
         }
     }
 
-    static Program adaptive(String grammar) {
-        return Programs.of(grammar).with(ADAPTIVE);
+    static Parser adaptive(String grammar) {
+        return Parsers.of(grammar).with(ADAPTIVE);
     }
 
     /** The verdict, the place of the error and what was expected there, for every short string. */
-    private static Map<List<String>, Trace> isExact(Program program, Oracle oracle, String text) {
+    private static Map<List<String>, Trace> isExact(Parser parser, Oracle oracle, String text) {
         Set<List<String>> sentences = oracle.sentences(4);
         Set<List<String>> prefixes = oracle.beginnings(5).stream()
                 .flatMap(words -> IntStream.rangeClosed(0, words.size()).mapToObj(end -> words.subList(0, end)))
                 .collect(Collectors.toSet());
         Map<List<String>, Trace> runs = new HashMap<>();
         for (List<String> input : Oracle.strings(4)) {
-            Trace trace = program.run(String.join(" ", input));
+            Trace trace = parser.run(String.join(" ", input));
             runs.put(input, trace);
             assertThat(trace.outcome())
                     .as("%s on %s", text, input)

@@ -3,7 +3,7 @@ package descent.parser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
-import descent.Programs;
+import descent.Parsers;
 import descent.grammar.Terminal;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,10 +24,10 @@ class ParserPropertiesTest {
     @Property(tries = 60, seed = "1")
     void anLl1GrammarHasTheTextbooksRows(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, Oracle::isLl1);
-        Program program = Programs.of(oracle.text());
+        Parser parser = Parsers.of(oracle.text());
         Map<List<String>, List<Integer>> table = oracle.table();
         for (List<String> input : INPUTS) {
-            assertThat(program.run(String.join(" ", input)).rows().stream()
+            assertThat(parser.run(String.join(" ", input)).rows().stream()
                             .map(row -> row.stack().toList() + "@" + row.position()))
                     .containsExactlyElementsOf(oracle.stacks(table, input));
         }
@@ -39,11 +39,11 @@ class ParserPropertiesTest {
                 seed,
                 o -> o.isReduced()
                         && o.sentences(LONGEST).size() > 2
-                        && Programs.of(o.text()).lowered().isLl1());
-        Program program = Programs.of(oracle.text());
+                        && Parsers.of(o.text()).lowered().isLl1());
+        Parser parser = Parsers.of(oracle.text());
         Set<List<String>> beginnings = oracle.beginnings(LONGEST + 1);
         for (List<String> input : INPUTS) {
-            Trace trace = program.run(String.join(" ", input));
+            Trace trace = parser.run(String.join(" ", input));
             assertThat(trace.outcome() == Outcome.ACCEPTED).isEqualTo(beginnings.contains(input));
             for (SyntaxError error : trace.errors()) {
                 int at = error.position();
@@ -59,15 +59,15 @@ class ParserPropertiesTest {
     @Property(tries = 150, seed = "3")
     void anyRunEndsAndAnAcceptedOneIsALeftmostDerivationByTheWrittenRules(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, any -> true);
-        Program program = Programs.of(oracle.text());
-        assertThat(Oracle.of(program.grammar()).sentences(LONGEST)).isEqualTo(oracle.sentences(LONGEST));
+        Parser parser = Parsers.of(oracle.text());
+        assertThat(Oracle.of(parser.grammar()).sentences(LONGEST)).isEqualTo(oracle.sentences(LONGEST));
         for (List<String> input : INPUTS) {
-            Trace trace = program.run(String.join(" ", input));
+            Trace trace = parser.run(String.join(" ", input));
             assertThat(trace.outcome()).isNotEqualTo(Outcome.STEP_LIMIT);
             assertThat(trace.outcome() != Outcome.LEFT_RECURSION
                             || !oracle.leftRecursive().isEmpty())
                     .isTrue();
-            assertMomentsMatchAReplay(trace);
+            assertStatesMatchAReplay(trace);
             if (trace.outcome() == Outcome.ACCEPTED) {
                 assertLeftmost(trace, oracle, input);
             }
@@ -83,14 +83,14 @@ class ParserPropertiesTest {
                 .replace("{", "(")
                 .replace("}", ")*")
                 .replace(" ", ""));
-        Program program = Programs.of("%ebnf on\nS -> " + ebnf);
-        Set<List<String>> lowered = Oracle.of(program.grammar()).sentences(LONGEST);
+        Parser parser = Parsers.of("%ebnf on\nS -> " + ebnf);
+        Set<List<String>> lowered = Oracle.of(parser.grammar()).sentences(LONGEST);
         for (List<String> input : INPUTS) {
             boolean isInLanguage = regex.matcher(String.join("", input)).matches();
-            Trace trace = program.run(String.join(" ", input));
+            Trace trace = parser.run(String.join(" ", input));
             assertThat(lowered.contains(input)).as("%s on %s", ebnf, input).isEqualTo(isInLanguage);
             assertThat(trace.outcome()).as("%s on %s", ebnf, input).isIn(Outcome.ACCEPTED, Outcome.REJECTED);
-            if (trace.outcome() == Outcome.ACCEPTED || program.lowered().isLl1()) {
+            if (trace.outcome() == Outcome.ACCEPTED || parser.lowered().isLl1()) {
                 assertThat(trace.outcome() == Outcome.ACCEPTED)
                         .as("%s on %s", ebnf, input)
                         .isEqualTo(isInLanguage);
@@ -115,7 +115,7 @@ class ParserPropertiesTest {
                         .formatted(ebnf(random, depth - 1));
     }
 
-    private static void assertMomentsMatchAReplay(Trace trace) {
+    private static void assertStatesMatchAReplay(Trace trace) {
         Deque<Node> calls = new ArrayDeque<>(List.of(trace.entry()));
         int consumed = 0;
         for (int number = 1; number <= trace.length(); number++) {

@@ -3,17 +3,17 @@ package descent.parser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
-import descent.Programs;
+import descent.Parsers;
 import descent.analysis.StrongLl;
 import descent.grammar.Policy;
-import descent.notation.Gallery;
+import descent.notation.BuiltInLessons;
 import descent.picture.Conventions;
-import descent.picture.Stories;
-import descent.picture.Story;
 import descent.picture.ViewKind;
+import descent.picture.Walkthrough;
+import descent.picture.Walkthroughs;
 import descent.picture.drawing.Size;
-import descent.picture.parse.BacktrackStory;
-import descent.picture.parse.LexStory;
+import descent.picture.parse.BacktrackingWalkthrough;
+import descent.picture.parse.LexerWalkthrough;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -35,17 +35,17 @@ class PoliciesTest {
         Oracle oracle = Oracle.random(
                 seed,
                 o -> o.leftRecursive().isEmpty() && !o.isLl1() && o.sentences(4).size() > 2);
-        Program program = Programs.of(oracle.text());
-        Program backtracking = program.with(BACKTRACKING);
+        Parser parser = Parsers.of(oracle.text());
+        Parser backtracking = parser.with(BACKTRACKING);
         Set<List<String>> sentences = oracle.sentences(4);
         for (List<String> input : Oracle.strings(4)) {
             assertThat(backtracking.parse(String.join(" ", input)).outcome())
                     .as("%s on %s", oracle.text(), input)
                     .isEqualTo(sentences.contains(input) ? Outcome.ACCEPTED : Outcome.REJECTED);
-            Trace predictive = program.run(String.join(" ", input));
-            Appeal appeal = Appeal.of(predictive);
-            assertThat(appeal.inLanguage()).contains(sentences.contains(input));
-            assertThat(appeal.wrongStep().isPresent())
+            Trace predictive = parser.run(String.join(" ", input));
+            RejectionDiagnosis rejection = RejectionDiagnosis.of(predictive);
+            assertThat(rejection.inLanguage()).contains(sentences.contains(input));
+            assertThat(rejection.wrongStep().isPresent())
                     .isEqualTo(sentences.contains(input) && predictive.outcome() != Outcome.ACCEPTED);
         }
     }
@@ -55,10 +55,10 @@ class PoliciesTest {
         Oracle oracle = Oracle.random(
                 seed,
                 o -> o.isReduced()
-                        && StrongLl.smallestK(Programs.of(o.text()).asWritten()).orElse(0) > 1);
-        Program program = Programs.of(oracle.text());
-        Program deeper = program.with(
-                Policy.USUAL.looking(StrongLl.smallestK(program.asWritten()).orElseThrow()));
+                        && StrongLl.smallestK(Parsers.of(o.text()).asWritten()).orElse(0) > 1);
+        Parser parser = Parsers.of(oracle.text());
+        Parser deeper = parser.with(
+                Policy.USUAL.looking(StrongLl.smallestK(parser.asWritten()).orElseThrow()));
         Set<List<String>> sentences = oracle.sentences(5);
         Oracle.strings(5)
                 .forEach(input -> assertThat(deeper.run(String.join(" ", input)).outcome() == Outcome.ACCEPTED)
@@ -70,12 +70,12 @@ class PoliciesTest {
     void recoveryAlwaysEndsAndLeavesValidInputAlone(@ForAll long seed) {
         Oracle oracle =
                 Oracle.random(seed, o -> o.isReduced() && o.leftRecursive().isEmpty());
-        Program plain = Programs.of(oracle.text());
+        Parser plain = Parsers.of(oracle.text());
         for (Policy policy : RECOVERIES) {
-            Program program = plain.with(policy);
+            Parser parser = plain.with(policy);
             for (List<String> words : Oracle.strings(4)) {
                 String input = String.join(" ", words);
-                Trace trace = program.run(input);
+                Trace trace = parser.run(input);
                 assertThat(trace.outcome())
                         .as("%s of %s on %s", policy, oracle.text(), input)
                         .isEqualTo(
@@ -90,20 +90,20 @@ class PoliciesTest {
 
     @Test
     void textbookRepairs() {
-        Program phrase = Programs.of(TAILS).with(RECOVERIES.get(2));
+        Parser phrase = Parsers.of(TAILS).with(RECOVERIES.get(2));
         assertThat(List.of("1 2", "1 + + 2", "( 1 + 2", "1 )").stream()
                         .map(input -> phrase.run(input).errors().get(0).repair().orElseThrow())
                         .map(repair -> (repair.inserts() ? "insert " : "delete ") + repair.terminal()))
                 .containsExactly("insert *", "insert num", "insert )", "delete )");
         for (Policy policy : List.of(Policy.USUAL, BACKTRACKING, RECOVERIES.get(0))) {
-            Run run = Programs.of(TAILS + "%error \"stray sign\" F -> ! F")
+            ParseResult run = Parsers.of(TAILS + "%error \"stray sign\" F -> ! F")
                     .with(policy)
                     .parse("1 + ! 2");
             assertThat(run.outcome()).isEqualTo(Outcome.RECOVERED);
             assertThat(run.errors().stream().flatMap(error -> error.message().stream()))
                     .containsExactly("stray sign");
             assertThat(
-                            Programs.of(TAILS + "%error \"odd operator\" E' -> ^ T E'")
+                            Parsers.of(TAILS + "%error \"odd operator\" E' -> ^ T E'")
                                     .with(policy)
                                     .parse("1 ^ 2")
                                     .errors()
@@ -115,7 +115,7 @@ class PoliciesTest {
 
     @Test
     void anExponentialSearchMeetsItsBudget() {
-        assertThat(Programs.of("S -> a S b | a S c | a")
+        assertThat(Parsers.of("S -> a S b | a S c | a")
                         .with(BACKTRACKING)
                         .parse("a".repeat(40))
                         .outcome())
@@ -124,21 +124,21 @@ class PoliciesTest {
 
     @Test
     void tailsFoldToTheLeftAndRightRecursionDoesNot() {
-        Ast left = new Ast(Programs.of(TAILS).run("3 - 4 - 5"));
-        Ast right = new Ast(Programs.of("E -> num - E | num").run("3 - 4 - 5"));
+        Ast left = new Ast(Parsers.of(TAILS).run("3 - 4 - 5"));
+        Ast right = new Ast(Parsers.of("E -> num - E | num").run("3 - 4 - 5"));
         assertThat(List.of(
                         left.text(),
                         left.root().orElseThrow().value.text(),
                         right.text(),
                         right.root().orElseThrow().value.text()))
                 .containsExactly("(- (- 3 4) 5)", "-6", "(- 3 (- 4 5))", "4");
-        assertThat(new Ast(Programs.of(TAILS).run("1 + 1 / (2 - 2)"))
+        assertThat(new Ast(Parsers.of(TAILS).run("1 + 1 / (2 - 2)"))
                         .root()
                         .orElseThrow()
                         .value
                         .text())
                 .isEqualTo("division by zero");
-        assertThat(new Ast(Programs.of(TAILS).run("1" + " + 1".repeat(50_000)))
+        assertThat(new Ast(Parsers.of(TAILS).run("1" + " + 1".repeat(50_000)))
                         .root()
                         .orElseThrow()
                         .value
@@ -148,10 +148,10 @@ class PoliciesTest {
 
     @Test
     void theLexerSaysWhyEachTokenWon() {
-        Story story = new LexStory(
-                Programs.of("%token IF \"if\"\n%token ID /[a-z]+/\nS -> IF ID"), "if iff?", Conventions.USUAL);
-        assertThat(IntStream.rangeClosed(1, story.length())
-                        .mapToObj(step -> story.sentence(step).plain()))
+        Walkthrough walkthrough = new LexerWalkthrough(
+                Parsers.of("%token IF \"if\"\n%token ID /[a-z]+/\nS -> IF ID"), "if iff?", Conventions.USUAL);
+        assertThat(IntStream.rangeClosed(1, walkthrough.length())
+                        .mapToObj(step -> walkthrough.sentence(step).plain()))
                 .containsExactly(
                         "getToken() returns IF for “if”: ID matches as much, but is listed later.",
                         "White space only separates tokens, so it is skipped.",
@@ -162,29 +162,30 @@ class PoliciesTest {
 
     @Test
     void everySmallLessonCanBeDrawnUnderEveryPolicy() {
-        for (Gallery.Entry lesson : Stories.smallLessons()) {
-            Program program = new Program(lesson.lesson());
+        for (BuiltInLessons.Entry lesson : Walkthroughs.smallLessons()) {
+            Parser parser = new Parser(lesson.lesson());
             for (String input : lesson.lesson().inputs()) {
-                draw(new LexStory(program, input, Conventions.USUAL));
+                draw(new LexerWalkthrough(parser, input, Conventions.USUAL));
                 for (Policy policy : List.of(
                         BACKTRACKING,
                         Policy.USUAL.looking(3),
                         RECOVERIES.get(0),
                         RECOVERIES.get(1),
                         RECOVERIES.get(2).looking(2))) {
-                    draw(BacktrackStory.ofAnyPolicy(program.with(policy), input, Conventions.USUAL));
+                    draw(BacktrackingWalkthrough.ofAnyPolicy(parser.with(policy), input, Conventions.USUAL));
                 }
             }
         }
     }
 
-    private static void draw(Story story) {
-        for (int step : Stories.steps(story)) {
-            assertThat(story.sentence(step).plain()).isNotBlank().doesNotContain("%s");
-            assertThat(story.stepOver(step)).isBetween(step, story.length());
-            assertThat(story.lit(step)).allMatch(span -> span.start() <= span.end());
-            for (ViewKind kind : step % 3 == 0 || step == story.length() ? story.kinds() : Set.<ViewKind>of()) {
-                assertThat(Stories.draw(story.view(kind), step, new Size(400, 250))
+    private static void draw(Walkthrough walkthrough) {
+        for (int step : Walkthroughs.steps(walkthrough)) {
+            assertThat(walkthrough.sentence(step).plain()).isNotBlank().doesNotContain("%s");
+            assertThat(walkthrough.stepOver(step)).isBetween(step, walkthrough.length());
+            assertThat(walkthrough.lit(step)).allMatch(span -> span.start() <= span.end());
+            for (ViewKind kind :
+                    step % 3 == 0 || step == walkthrough.length() ? walkthrough.kinds() : Set.<ViewKind>of()) {
+                assertThat(Walkthroughs.draw(walkthrough.view(kind), step, new Size(400, 250))
                                 .figures())
                         .isNotEmpty();
             }

@@ -2,9 +2,9 @@ package descent.parser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.Programs;
+import descent.Parsers;
 import descent.lexer.Lexer;
-import descent.picture.Stories;
+import descent.picture.Walkthroughs;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 class ScaleTest {
     @Test
     void theTraceGrowsLinearlyUpToTwoHundredThousandTokens() {
-        Program program = Programs.of(Stories.EXPRESSIONS);
-        Trace small = program.run("a+".repeat(10_000) + "a");
-        Trace large = program.run("a+".repeat(100_000) + "a");
+        Parser parser = Parsers.of(Walkthroughs.EXPRESSIONS);
+        Trace small = parser.run("a+".repeat(10_000) + "a");
+        Trace large = parser.run("a+".repeat(100_000) + "a");
         assertThat(large.outcome()).isEqualTo(Outcome.ACCEPTED);
         assertThat(large.length()).isLessThanOrEqualTo(10 * small.length());
         assertThat(large.nodes().size()).isLessThanOrEqualTo(10 * small.nodes().size());
@@ -23,7 +23,7 @@ class ScaleTest {
 
     @Test
     void anErrorTwentyThousandBracketsDeepIsFound() {
-        assertThat(Programs.of(Stories.EXPRESSIONS)
+        assertThat(Parsers.of(Walkthroughs.EXPRESSIONS)
                         .run("(".repeat(20_000) + "1")
                         .errors()
                         .get(0)
@@ -38,14 +38,13 @@ class ScaleTest {
                         .mapToObj(i -> "A%d -> A%d A%d\n".formatted(i, i + 1, i + 1))
                         .collect(Collectors.joining())
                 + "A40 -> ε";
-        assertThat(Programs.of(grammar).run("").outcome()).isEqualTo(Outcome.STEP_LIMIT);
+        assertThat(Parsers.of(grammar).run("").outcome()).isEqualTo(Outcome.STEP_LIMIT);
     }
 
     @Test
     void theLargestGrammarsRun() {
-        assertThat(Programs.of(Programs.ladder(3332)).run("id op7 id").outcome())
-                .isEqualTo(Outcome.ACCEPTED);
-        assertThat(Stories.of("S -> " + "[ \"+\" ".repeat(200) + " ]".repeat(200), "+ +")
+        assertThat(Parsers.of(Parsers.ladder(3332)).run("id op7 id").outcome()).isEqualTo(Outcome.ACCEPTED);
+        assertThat(Walkthroughs.of("S -> " + "[ \"+\" ".repeat(200) + " ]".repeat(200), "+ +")
                         .sentence(3)
                         .plain())
                 .contains("consumes it");
@@ -53,7 +52,7 @@ class ScaleTest {
 
     @Test
     void anInputPastTheLimitIsRefusedAtItsFirstStep() {
-        Trace trace = Programs.of("S -> a S | ε").run("a".repeat(Lexer.MOST_TOKENS + 1));
+        Trace trace = Parsers.of("S -> a S | ε").run("a".repeat(Lexer.MOST_TOKENS + 1));
         assertThat(trace.outcome()).isEqualTo(Outcome.STEP_LIMIT);
         assertThat(trace.length()).isEqualTo(1);
     }

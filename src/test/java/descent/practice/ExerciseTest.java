@@ -3,7 +3,7 @@ package descent.practice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
-import descent.Programs;
+import descent.Parsers;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.notation.LessonReader;
@@ -29,7 +29,7 @@ class ExerciseTest {
             Set<String> seen = new HashSet<>();
             for (int seed = 1; seed <= 2; seed++) {
                 String text = new Exercise(topic, difficulty, seed).lesson();
-                Lesson lesson = Programs.of(text).lesson();
+                Lesson lesson = Parsers.of(text).lesson();
                 Oracle oracle = Oracle.of(lesson.grammar());
                 assertThat(seen.add(oracle.text())).isTrue();
                 assertThat(LessonReader.read(text).diagnostics()).as(text).isEmpty();
@@ -41,9 +41,9 @@ class ExerciseTest {
                             .anyMatch(head -> !oracle.rules().contains(new Oracle.Rule(head, List.of())));
                 }
                 if (topic.wantsRepair()) {
-                    assertThat(Repair.of(lesson, text).isRight()).isFalse();
-                    String answer = Repair.hints(lesson, text).get(2).replace("One answer:\n", "");
-                    assertThat(Repair.of(lesson, answer).isRight())
+                    assertThat(RepairMarking.of(lesson, text).isRight()).isFalse();
+                    String answer = RepairMarking.hints(lesson, text).get(2).replace("One answer:\n", "");
+                    assertThat(RepairMarking.of(lesson, answer).isRight())
                             .as(text + answer)
                             .isTrue();
                 }
@@ -59,18 +59,18 @@ class ExerciseTest {
                         Stream.of(Exercise.Difficulty.values()).map(level -> new Exercise(topic, level, 1).lesson()))
                 .collect(Collectors.joining());
         assertThat(all).startsWith("S -> a B B | A\nA -> b | ε\nB -> a A B | c\n");
-        assertThat(Progress.fingerprint(all)).isEqualTo("2d5738e2-8205-3fde-ae4b-3ddde835479f");
+        assertThat(SavedAnswers.fingerprint(all)).isEqualTo("2d5738e2-8205-3fde-ae4b-3ddde835479f");
     }
 
     @Test
     void aRepairThatChangesTheLanguageIsShownAShortestSentence() {
-        Lesson original = Programs.of("L -> L , a | a").lesson();
-        assertThat(Repair.of(original, "L -> a R\nR -> , a | ε").findings().stream()
+        Lesson original = Parsers.of("L -> L , a | a").lesson();
+        assertThat(RepairMarking.of(original, "L -> a R\nR -> , a | ε").findings().stream()
                         .map(Feedback::message))
                 .containsExactly(
                         "The languages differ: the original derives “a , a , a”, and yours does not. No shorter sentence tells them apart.",
                         "It is LL(1).");
-        assertThat(Repair.of(original, "L -> a R\nR -> , L | ε")
+        assertThat(RepairMarking.of(original, "L -> a R\nR -> , L | ε")
                         .findings()
                         .get(0)
                         .message())
@@ -79,13 +79,13 @@ class ExerciseTest {
 
     @Test
     void answersInTheFirstFormatAreReadBack(@TempDir Path folder) throws IOException {
-        Grammar grammar = Programs.of("S -> a").lesson().grammar();
+        Grammar grammar = Parsers.of("S -> a").lesson().grammar();
         Files.writeString(
-                folder.resolve(Progress.fingerprint("S\nS -> a") + ".properties"), "format=1\nfirst.S=a \\u03B5\n");
-        Progress progress = new Progress(folder, grammar);
-        progress.put("follow.S", "$");
-        progress.save();
-        assertThat(Stream.of("first.S", "follow.S").map(new Progress(folder, grammar)::get))
+                folder.resolve(SavedAnswers.fingerprint("S\nS -> a") + ".properties"), "format=1\nfirst.S=a \\u03B5\n");
+        SavedAnswers answers = new SavedAnswers(folder, grammar);
+        answers.put("follow.S", "$");
+        answers.save();
+        assertThat(Stream.of("first.S", "follow.S").map(new SavedAnswers(folder, grammar)::get))
                 .containsExactly(Optional.of("a ε"), Optional.of("$"));
     }
 }

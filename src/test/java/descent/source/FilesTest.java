@@ -31,7 +31,7 @@ class FilesTest {
     @Test
     void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
         Path file = Files.writeString(folder.resolve("f"), "old");
-        assertThatThrownBy(() -> Staging.replace(file, out -> {
+        assertThatThrownBy(() -> AtomicWrite.replace(file, out -> {
                     out.write(new byte[100_000]);
                     throw new IOException("disk full");
                 }))

@@ -3,9 +3,9 @@ package descent.transform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
-import descent.Programs;
+import descent.Parsers;
 import descent.analysis.Analysis;
-import descent.notation.Gallery;
+import descent.notation.BuiltInLessons;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,14 +14,14 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class TransformationTest {
-    private static Transformation apply(Recipe.Kind kind, String text) {
-        return Transformation.of(text, new Recipe(kind, kind == Recipe.Kind.SUBSTITUTE ? "A" : ""));
+    private static Transformation apply(TransformRequest.Kind kind, String text) {
+        return Transformation.of(text, new TransformRequest(kind, kind == TransformRequest.Kind.SUBSTITUTE ? "A" : ""));
     }
 
     @Property(tries = 120, seed = "1")
-    void everyMoveKeepsTheLanguageAndEachRecipeDoesItsJob(@ForAll long seed) {
+    void everyMoveKeepsTheLanguageAndEachTransformationDoesItsJob(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, o -> o.productive().contains("S"));
-        for (Recipe.Kind kind : Recipe.Kind.values()) {
+        for (TransformRequest.Kind kind : TransformRequest.Kind.values()) {
             Transformation result = apply(kind, oracle.text());
             if (result.trouble()
                     .filter(trouble -> trouble.contains("would grow") || trouble.contains("would take"))
@@ -29,7 +29,7 @@ class TransformationTest {
                 assertThat(result.text()).isEqualTo(oracle.text());
                 continue;
             }
-            Analysis after = Programs.of(result.text()).asWritten();
+            Analysis after = Parsers.of(result.text()).asWritten();
             String what = kind + " of\n" + oracle.text();
             assertThat(Oracle.of(after.grammar()).sentences(4)).as(what).isEqualTo(oracle.sentences(4));
             result.moves().stream()
@@ -40,7 +40,7 @@ class TransformationTest {
                                     .isEqualTo(oracle.sentences(3)));
             assertThat(result.trouble().isPresent())
                     .as(what + result.trouble())
-                    .isEqualTo(kind == Recipe.Kind.LL1 && !after.isLl1());
+                    .isEqualTo(kind == TransformRequest.Kind.LL1 && !after.isLl1());
             switch (kind) {
                 case LEFT_RECURSION, LL1 ->
                     assertThat(after.leftRecursive()).as(what).isEmpty();
@@ -58,12 +58,12 @@ class TransformationTest {
     }
 
     @Test
-    void everyLessonSurvivesEveryRecipeWithItsDirectives() {
-        for (Gallery.Entry lesson : Gallery.entries()) {
-            for (Recipe.Kind kind : Recipe.Kind.values()) {
+    void everyLessonSurvivesEveryTransformationWithItsDirectives() {
+        for (BuiltInLessons.Entry lesson : BuiltInLessons.entries()) {
+            for (TransformRequest.Kind kind : TransformRequest.Kind.values()) {
                 Transformation result = Transformation.of(
                         lesson.text(),
-                        new Recipe(
+                        new TransformRequest(
                                 kind,
                                 lesson.lesson()
                                         .rules()
@@ -75,7 +75,7 @@ class TransformationTest {
                         .containsAnyOf("Not LL(1)", "declared precedence");
                 assertThat(result.text())
                         .endsWith(lesson.text().substring(lesson.text().indexOf("%title")));
-                assertThat(Oracle.of(Programs.of(result.text()).lesson().grammar())
+                assertThat(Oracle.of(Parsers.of(result.text()).lesson().grammar())
                                 .sentences(3))
                         .isEqualTo(Oracle.of(lesson.lesson().grammar()).sentences(3));
             }
@@ -85,7 +85,7 @@ class TransformationTest {
     @Test
     void commentsAndUntouchedRulesStayAsTheyWere() {
         assertThat(apply(
-                                Recipe.Kind.LEFT_RECURSION,
+                                TransformRequest.Kind.LEFT_RECURSION,
                                 "// Sums\nE → E \"+\" T // left\n%input a\n  | T\nT   →   id { \",\" id }\n")
                         .text())
                 .isEqualTo("// Sums\n// left\nE → T E'\nE' → \"+\" T E' | ε\n%input a\nT   →   id { \",\" id }\n");
@@ -93,38 +93,42 @@ class TransformationTest {
 
     @Test
     void theTextbooksExampleWithAnEmptyAlternative() {
-        assertThat(apply(Recipe.Kind.LEFT_RECURSION, "S -> A a | b\nA -> A c | S d | ε")
+        assertThat(apply(TransformRequest.Kind.LEFT_RECURSION, "S -> A a | b\nA -> A c | S d | ε")
                         .text())
                 .isEqualTo("S -> A a | b\nA -> b d A' | A'\nA' -> c A' | a d A' | ε");
     }
 
     @Test
     void signsAreQuotedWhereTheyWouldBeMisread() {
-        assertThat(apply(Recipe.Kind.SUBSTITUTE, "S -> A x | y B\nA -> (\nB -> )\n")
+        assertThat(apply(TransformRequest.Kind.SUBSTITUTE, "S -> A x | y B\nA -> (\nB -> )\n")
                         .text())
                 .startsWith("S -> ( x | y B\nB -> )");
-        assertThat(apply(Recipe.Kind.SUBSTITUTE, "S -> A x | y )\nA -> (\n").text())
+        assertThat(apply(TransformRequest.Kind.SUBSTITUTE, "S -> A x | y )\nA -> (\n")
+                        .text())
                 .isEqualTo("S -> \"(\" x | y \")\"\n");
     }
 
     @Test
     void saysWhatRemainsAndWhy() {
-        assertThat(apply(Recipe.Kind.LL1, "S -> i S | i S e S | o").trouble().orElseThrow())
+        assertThat(apply(TransformRequest.Kind.LL1, "S -> i S | i S e S | o")
+                        .trouble()
+                        .orElseThrow())
                 .contains("cannot decide on “e” (FIRST against FOLLOW)", "“i i o e o” has two trees");
     }
 
     @Test
     void refusesAndLeavesTheTextAlone() {
         String explosive = "S -> " + "A ".repeat(30) + "\nA -> a | b\n";
-        assertThat(apply(Recipe.Kind.SUBSTITUTE, explosive)).satisfies(result -> {
+        assertThat(apply(TransformRequest.Kind.SUBSTITUTE, explosive)).satisfies(result -> {
             assertThat(result.trouble().orElseThrow()).contains("10,000 productions");
             assertThat(result.text()).isEqualTo(explosive);
         });
         String cycle = IntStream.range(0, 30)
                 .mapToObj(i -> "A%d -> A%d a | A%d b | c\n".formatted(i, (i + 29) % 30, (i + 29) % 30))
                 .collect(Collectors.joining());
-        assertThat(apply(Recipe.Kind.LEFT_RECURSION, cycle).trouble().orElseThrow())
+        assertThat(apply(TransformRequest.Kind.LEFT_RECURSION, cycle).trouble().orElseThrow())
                 .contains("would grow");
-        assertThat(apply(Recipe.Kind.CLEAN, "S -> S a").trouble().orElseThrow()).contains("derives nothing");
+        assertThat(apply(TransformRequest.Kind.CLEAN, "S -> S a").trouble().orElseThrow())
+                .contains("derives nothing");
     }
 }

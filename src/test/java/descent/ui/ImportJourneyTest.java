@@ -25,7 +25,7 @@ class ImportJourneyTest extends Journey {
         setGrammar("S->aSb|#");
         await(() -> lookup("Read # as a terminal").tryQuery().isPresent());
         interact(() -> lookup("Read # as a terminal").queryButton().fire());
-        await(() -> trace().program().grammar().terminals().size() == 3);
+        await(() -> trace().parser().grammar().terminals().size() == 3);
         assertThat(editor().getText()).isEqualTo("%empty none\nS->aSb|#");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Y);
         await(() -> editor().getText().equals("S -> a S b | \"#\"\n"));

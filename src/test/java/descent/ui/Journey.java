@@ -55,7 +55,7 @@ abstract class Journey extends ApplicationTest {
 
     @BeforeEach
     void waitForTheLesson() {
-        await(() -> window.playback().story().isPresent());
+        await(() -> window.playback().walkthrough().isPresent());
     }
 
     @AfterEach
@@ -102,9 +102,9 @@ abstract class Journey extends ApplicationTest {
 
     Trace trace() {
         return window.playback()
-                .showing()
+                .shownStep()
                 .get()
-                .flatMap(Showing::parse)
+                .flatMap(ShownStep::parse)
                 .orElseThrow()
                 .trace();
     }

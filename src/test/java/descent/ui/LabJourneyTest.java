@@ -2,15 +2,15 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.picture.Stories;
-import descent.picture.lab.AnalysisStory;
-import descent.picture.lab.TransformStory;
+import descent.picture.Walkthroughs;
+import descent.picture.lab.AnalysisWalkthrough;
+import descent.picture.lab.TransformWalkthrough;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class LabJourneyTest extends Journey {
-    private void awaitStory(Class<?> kind) {
-        await(() -> window.playback().story().filter(kind::isInstance).isPresent());
+    private void awaitWalkthrough(Class<?> kind) {
+        await(() -> window.playback().walkthrough().filter(kind::isInstance).isPresent());
     }
 
     @Test
@@ -18,7 +18,7 @@ class LabJourneyTest extends Journey {
         setGrammar("S -> i S L | o\nL -> e S | ε\n");
         await(() -> lookup(".problem").tryQuery().isPresent());
         clickOn("Show the conflict");
-        awaitStory(AnalysisStory.class);
+        awaitWalkthrough(AnalysisWalkthrough.class);
         assertThat(sentence()).startsWith("FIRST against FOLLOW in L, on e");
         clickFigure("conflicts", "note", 1);
         await(() -> sentence().startsWith("peek(1) sees e, which fits both"));
@@ -28,10 +28,10 @@ class LabJourneyTest extends Journey {
     @Test
     void aClickOnAnElementSaysWhyItIsThere() {
         type(KeyCode.F7);
-        awaitStory(AnalysisStory.class);
+        awaitWalkthrough(AnalysisWalkthrough.class);
         type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
         clickFigure("sets", "entry", 6);
-        assertThat(Stories.texts(pane("why").picture(), "note"))
+        assertThat(Walkthroughs.texts(pane("why").picture(), "note"))
                 .hasSize(2)
                 .first()
                 .asString()
@@ -42,7 +42,7 @@ class LabJourneyTest extends Journey {
     void aTransformationIsAppliedAndUndoneInOneStep() {
         String before = editor().getText();
         type(KeyCode.F8);
-        awaitStory(TransformStory.class);
+        awaitWalkthrough(TransformWalkthrough.class);
         clickOn("Apply");
         await(() -> text(".verdict .headline").equals("LL(1)."));
         assertThat(editor().getText())

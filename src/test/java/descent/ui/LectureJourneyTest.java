@@ -2,10 +2,10 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.notation.Gallery;
+import descent.notation.BuiltInLessons;
 import descent.parser.Outcome;
 import descent.picture.Conventions;
-import descent.picture.Stories;
+import descent.picture.Walkthroughs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
@@ -44,19 +44,19 @@ class LectureJourneyTest extends Journey {
     @CsvSource({"1024, 768", "1920, 1080"})
     void noTextOfAnyLessonIsSmallerThanAFortyFifthOfTheScreen(int width, int height) {
         type(KeyCode.F5);
-        Presentation screen = lookup(".presentation").queryAs(Presentation.class);
+        PresentationScreen screen = lookup(".presentation").queryAs(PresentationScreen.class);
         interact(() -> {
             screen.setManaged(false);
             screen.resize(width, height);
-            for (Gallery.Entry lesson : Gallery.entries()) {
+            for (BuiltInLessons.Entry lesson : BuiltInLessons.entries()) {
                 window.playback()
-                        .replace(Stories.of(lesson.text(), lesson.lesson().firstInput()), OptionalInt.of(0));
+                        .replace(Walkthroughs.of(lesson.text(), lesson.lesson().firstInput()), OptionalInt.of(0));
                 for (int layout = 1; screen.choose(layout).isPresent(); layout++) {
                     screen.layout();
                     window.playback()
-                            .goTo(window.playback().story().orElseThrow().length() * layout / 6);
+                            .goTo(window.playback().walkthrough().orElseThrow().length() * layout / 6);
                     assertThat(screen.lookupAll(".view-pane").stream()
-                                    .flatMap(pane -> Stories.glyphs(((ViewPane) pane).picture()).stream()))
+                                    .flatMap(pane -> Walkthroughs.glyphs(((ViewPane) pane).picture()).stream()))
                             .isNotEmpty()
                             .allMatch(text -> text.size() >= height / 45.0 - 1e-9);
                 }

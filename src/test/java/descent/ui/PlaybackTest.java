@@ -2,9 +2,9 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.notation.Gallery;
-import descent.picture.Stories;
-import descent.picture.Story;
+import descent.notation.BuiltInLessons;
+import descent.picture.Walkthrough;
+import descent.picture.Walkthroughs;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Size;
 import java.util.List;
@@ -15,18 +15,18 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class PlaybackTest {
-    private static final List<Gallery.Entry> LESSONS = Gallery.entries();
+    private static final List<BuiltInLessons.Entry> LESSONS = BuiltInLessons.entries();
 
-    private static Playback playing(Story story) {
+    private static Playback playing(Walkthrough walkthrough) {
         Playback playback = new Playback();
-        playback.replace(story, OptionalInt.of(0));
+        playback.replace(walkthrough, OptionalInt.of(0));
         return playback;
     }
 
     private static List<Picture> screen(Playback playback) {
-        Story story = playback.story().orElseThrow();
-        return story.kinds().stream()
-                .map(kind -> Stories.draw(story.view(kind), playback.step(), new Size(420, 300)))
+        Walkthrough walkthrough = playback.walkthrough().orElseThrow();
+        return walkthrough.kinds().stream()
+                .map(kind -> Walkthroughs.draw(walkthrough.view(kind), playback.step(), new Size(420, 300)))
                 .toList();
     }
 
@@ -34,13 +34,13 @@ class PlaybackTest {
     @Property(tries = 40, seed = "1")
     void forwardsBackwardsAndAJumpReachTheSameState(
             @ForAll @IntRange(max = 1000) int pick, @ForAll @IntRange(max = 1000) int where) {
-        Gallery.Entry lesson = LESSONS.get(pick % LESSONS.size());
+        BuiltInLessons.Entry lesson = LESSONS.get(pick % LESSONS.size());
         String input =
                 lesson.lesson().inputs().get(where % lesson.lesson().inputs().size());
-        Playback forwards = playing(Stories.of(lesson.text(), input));
-        Playback backwards = playing(Stories.of(lesson.text(), input));
-        Playback jump = playing(Stories.of(lesson.text(), input));
-        int target = where % (forwards.story().orElseThrow().length() + 1);
+        Playback forwards = playing(Walkthroughs.of(lesson.text(), input));
+        Playback backwards = playing(Walkthroughs.of(lesson.text(), input));
+        Playback jump = playing(Walkthroughs.of(lesson.text(), input));
+        int target = where % (forwards.walkthrough().orElseThrow().length() + 1);
 
         List<Picture> ahead = screen(forwards);
         while (forwards.step() < target) {
@@ -62,7 +62,7 @@ class PlaybackTest {
     @Test
     void overSkipsACallAndOutFinishesOne() {
         // Steps: call S, call A, expect a, return A, expect b, return S, expect $.
-        Playback playback = playing(Stories.of("S -> A b\nA -> a", "a b"));
+        Playback playback = playing(Walkthroughs.of("S -> A b\nA -> a", "a b"));
         playback.forward();
         playback.over();
         assertThat(playback.step()).isEqualTo(4);
@@ -74,7 +74,7 @@ class PlaybackTest {
 
     @Test
     void playingStopsAtTheEndAndStartsOverFromThere() {
-        Playback playback = playing(Stories.of("S -> a", "a"));
+        Playback playback = playing(Walkthroughs.of("S -> a", "a"));
         playback.playOrPause();
         while (playback.playing().get()) {
             playback.tick();
@@ -86,12 +86,12 @@ class PlaybackTest {
 
     @Test
     void anEditKeepsTheStepOrTheEnd() {
-        Playback playback = playing(Stories.of("S -> a", "a"));
+        Playback playback = playing(Walkthroughs.of("S -> a", "a"));
         playback.goTo(2);
-        playback.replace(Stories.of("S -> a a", "a a"), OptionalInt.empty());
+        playback.replace(Walkthroughs.of("S -> a a", "a a"), OptionalInt.empty());
         assertThat(playback.step()).isEqualTo(2);
         playback.last();
-        playback.replace(Stories.of("S -> a a a", "a a a"), OptionalInt.empty());
+        playback.replace(Walkthroughs.of("S -> a a a", "a a a"), OptionalInt.empty());
         assertThat(playback.step()).isEqualTo(6);
     }
 }

@@ -2,9 +2,9 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.picture.Story;
-import descent.picture.quiz.QuizStory;
-import descent.picture.quiz.RulesStory;
+import descent.picture.Walkthrough;
+import descent.picture.quiz.QuizWalkthrough;
+import descent.picture.quiz.TaskWalkthrough;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class PracticeJourneyTest extends Journey {
     @Test
     void beingTheParserWithAWrongPickAndThenARightOneAlsoWhilePresenting() {
-        practise("S -> a S | b\n%input a b", QuizStory.class, KeyCode.DIGIT1);
+        practise("S -> a S | b\n%input a b", QuizWalkthrough.class, KeyCode.DIGIT1);
         type(KeyCode.DIGIT2);
         assertThat(sentence()).startsWith("✗ Not S → b: its PREDICT set is { b }");
         clickFigure("choices", "note", 1);
@@ -28,13 +28,17 @@ class PracticeJourneyTest extends Journey {
         type(KeyCode.DIGIT1);
         assertThat(step()).isEqualTo(4);
         type(KeyCode.PAGE_DOWN);
-        assertThat(window.playback().story().orElseThrow().sentence(step()).plain())
+        assertThat(window.playback()
+                        .walkthrough()
+                        .orElseThrow()
+                        .sentence(step())
+                        .plain())
                 .startsWith("The answer is S → b");
     }
 
     @Test
     void theSetsWithAWrongAnswerAHintAndThenARightOneWhichSurviveARestart() {
-        practise("S -> a S | ε", RulesStory.class, KeyCode.DIGIT2);
+        practise("S -> a S | ε", TaskWalkthrough.class, KeyCode.DIGIT2);
         assertThat(text("#verdict .headline")).contains("hidden");
         write("y\na\n");
         assertThat(feedback()).contains("ε is missing from FIRST(S)");
@@ -46,13 +50,13 @@ class PracticeJourneyTest extends Journey {
         closeEverything();
         interact(() -> start(stage));
         waitForTheLesson();
-        practise("S->aS|ε", RulesStory.class, KeyCode.DIGIT2);
+        practise("S->aS|ε", TaskWalkthrough.class, KeyCode.DIGIT2);
         assertThat(text("#score")).isEqualTo("3 of 3 right");
     }
 
     @Test
     void theTableWithAWrongAnswerAndThenARightOne() {
-        practise("S -> a S | ε", RulesStory.class, KeyCode.DIGIT3);
+        practise("S -> a S | ε", TaskWalkthrough.class, KeyCode.DIGIT3);
         write("2\n");
         assertThat(feedback()).contains("S → ε does not belong in M[S, a]");
         eraseText(1).write("aS\n2").type(KeyCode.F3);
@@ -61,7 +65,7 @@ class PracticeJourneyTest extends Journey {
 
     @Test
     void aRepairThatLosesASentenceAndThenOneThatDoesNot() {
-        practise("S -> S a | b", RulesStory.class, KeyCode.DIGIT4);
+        practise("S -> S a | b", TaskWalkthrough.class, KeyCode.DIGIT4);
         TextArea attempt = lookup("#attempt").queryAs(TextArea.class);
         interact(() -> attempt.setText("S -> b R\nR -> a R | a"));
         type(KeyCode.F3);
@@ -93,12 +97,13 @@ class PracticeJourneyTest extends Journey {
         await(() -> lookup("2 of 2 inputs pass:").tryQuery().isPresent());
     }
 
-    private void practise(String grammar, Class<? extends Story> story, KeyCode exercise) {
+    private void practise(String grammar, Class<? extends Walkthrough> walkthrough, KeyCode exercise) {
         picks.add(saved(grammar));
         shortcut(KeyCode.O);
         await(() -> editor().getText().equals(grammar));
         push(KeyCode.ALT, exercise);
-        await(() -> window.playback().story().filter(story::isInstance).isPresent());
+        await(() ->
+                window.playback().walkthrough().filter(walkthrough::isInstance).isPresent());
     }
 
     private Path saved(String grammar) {
@@ -117,10 +122,10 @@ class PracticeJourneyTest extends Journey {
 
     @Test
     void anotherInputStartsTheQuizFromItsFirstQuestion() {
-        practise("S -> a S | b\n%input b", QuizStory.class, KeyCode.DIGIT1);
+        practise("S -> a S | b\n%input b", QuizWalkthrough.class, KeyCode.DIGIT1);
         type(KeyCode.END);
         interact(() -> window.session().typeInput("a a b"));
-        await(() -> window.playback().story().orElseThrow().length() > 6);
+        await(() -> window.playback().walkthrough().orElseThrow().length() > 6);
         assertThat(step()).isZero();
     }
 }

@@ -2,7 +2,7 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.notation.Gallery;
+import descent.notation.BuiltInLessons;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -11,7 +11,7 @@ class ProgramOrGrammarTest {
 
     @Test
     void theInputsOfEveryLessonAreProgramsAndTheLessonsAreNot() {
-        for (Gallery.Entry entry : Gallery.entries()) {
+        for (BuiltInLessons.Entry entry : BuiltInLessons.entries()) {
             assertThat(ProgramOrGrammar.isProgram(entry.text(), OPEN))
                     .as(entry.name())
                     .isFalse();

@@ -2,9 +2,9 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.notation.Gallery;
+import descent.notation.BuiltInLessons;
 import descent.parser.Outcome;
-import descent.picture.Stories;
+import descent.picture.Walkthroughs;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ class SteppingJourneyTest extends Journey {
     void theFirstKeyStepsAndTheRunGoesToItsEndAndBack() {
         type(KeyCode.RIGHT);
         assertThat(text("#counter")).isEqualTo("Step 1 of 52");
-        assertThat(Stories.texts(pane("calls").picture(), "frame"))
+        assertThat(Walkthroughs.texts(pane("calls").picture(), "frame"))
                 .containsExactly("parse_E() • T …", "parse_input() • E $");
         type(KeyCode.END);
         assertThat(sentence()).endsWith("the input is accepted.");
@@ -78,7 +78,7 @@ class SteppingJourneyTest extends Journey {
         await(() -> lookup("#lessons-list").tryQuery().isPresent());
         type(KeyCode.DOWN);
         answer("Open lesson");
-        Gallery.Entry second = Gallery.entries().get(1);
+        BuiltInLessons.Entry second = BuiltInLessons.entries().get(1);
         await(() -> lookup("#input")
                 .queryTextInputControl()
                 .getText()
@@ -92,7 +92,7 @@ class SteppingJourneyTest extends Journey {
         assertThat(lookup("#calls").tryQuery()).isEmpty();
         type(KeyCode.RIGHT);
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.DIGIT4);
-        assertThat(Stories.texts(pane("calls").picture(), "frame")).hasSize(2);
+        assertThat(Walkthroughs.texts(pane("calls").picture(), "frame")).hasSize(2);
     }
 
     @Test
@@ -132,7 +132,7 @@ class SteppingJourneyTest extends Journey {
         interact(() -> settings.changeZoom(10));
         for (Mode mode : Mode.values()) {
             interact(() -> window.session().enter(mode));
-            await(() -> window.playback().story().isPresent());
+            await(() -> window.playback().walkthrough().isPresent());
             interact(() -> stage.getScene().snapshot(null));
             assertThat(lookup(".button").queryAllAs(Button.class))
                     .allMatch(button -> !button.getText().isBlank() || button.getAccessibleText() != null);

@@ -2,8 +2,8 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.picture.Stories;
-import descent.picture.parse.LexStory;
+import descent.picture.Walkthroughs;
+import descent.picture.parse.LexerWalkthrough;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +21,8 @@ class StrategiesJourneyTest extends Journey {
         assertThat(sentence()).startsWith("peek(2) sees $");
 
         clickOn("#policy").clickOn("Backtracking");
-        await(() -> window.playback().showing().get().flatMap(Showing::parse).isEmpty());
+        await(() ->
+                window.playback().shownStep().get().flatMap(ShownStep::parse).isEmpty());
         type(KeyCode.END);
         assertThat(sentence()).startsWith("The input is accepted after").contains("2 attempts");
     }
@@ -29,8 +30,12 @@ class StrategiesJourneyTest extends Journey {
     @Test
     void theLexerStepsThroughTheInput() {
         type(KeyCode.F9);
-        await(() -> window.playback().story().filter(LexStory.class::isInstance).isPresent());
+        await(() -> window.playback()
+                .walkthrough()
+                .filter(LexerWalkthrough.class::isInstance)
+                .isPresent());
         type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
-        assertThat(Stories.texts(pane("tokens").picture(), "note")).containsExactly("LPAREN (", "LPAREN (", "NUM 3");
+        assertThat(Walkthroughs.texts(pane("tokens").picture(), "note"))
+                .containsExactly("LPAREN (", "LPAREN (", "NUM 3");
     }
 }

@@ -1,8 +1,8 @@
 package descent.fit.words;
 
 import descent.lexer.Lexer;
+import descent.source.BinarySearch;
 import descent.source.Cancellation;
-import descent.source.Search;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -30,7 +30,7 @@ public final class SampleText {
     private int size;
     private final Map<String, Integer> counts = new LinkedHashMap<>();
     private final Map<String, Map<String, Integer>> forms = new HashMap<>();
-    private final Set<Shape.Kind> kinds = EnumSet.of(Shape.Kind.LINE_END, Shape.Kind.OTHER);
+    private final Set<TokenShape.Kind> kinds = EnumSet.of(TokenShape.Kind.LINE_END, TokenShape.Kind.OTHER);
 
     public SampleText(List<String> texts) {
         this.texts = texts;
@@ -66,7 +66,7 @@ public final class SampleText {
     }
 
     public int piecesBefore(int position) {
-        return Search.first(size, i -> starts[i] >= position);
+        return BinarySearch.first(size, i -> starts[i] >= position);
     }
 
     /** The words, numbers and signs outside strings and the commonest comments, with how often each occurs. */
@@ -78,7 +78,7 @@ public final class SampleText {
         return counts.containsKey(piece);
     }
 
-    public boolean has(Shape.Kind kind) {
+    public boolean has(TokenShape.Kind kind) {
         return kinds.contains(kind);
     }
 
@@ -166,9 +166,9 @@ public final class SampleText {
     private void note(String piece) {
         char first = piece.charAt(0);
         if (piece.length() > 1 && (first == '"' || first == '\'')) {
-            kinds.add(first == '"' ? Shape.Kind.DOUBLE_QUOTED : Shape.Kind.SINGLE_QUOTED);
+            kinds.add(first == '"' ? TokenShape.Kind.DOUBLE_QUOTED : TokenShape.Kind.SINGLE_QUOTED);
         } else if (counts.merge(piece, 1, Integer::sum) == 1 && isWordPart(first)) {
-            kinds.add(Character.isDigit(first) ? Shape.Kind.NUMBER : Shape.Kind.NAME);
+            kinds.add(Character.isDigit(first) ? TokenShape.Kind.NUMBER : TokenShape.Kind.NAME);
         }
     }
 }

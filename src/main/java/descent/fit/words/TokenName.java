@@ -1,7 +1,7 @@
 package descent.fit.words;
 
 import descent.grammar.Terminal;
-import descent.lexer.Customary;
+import descent.lexer.CustomaryTokens;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
  * @param scheme what the grammar puts before and after many names, in small letters; empty if nothing
  * @param row what the stem says, if anything
  */
-public record TokenName(Terminal terminal, String scheme, String stem, Optional<NameTable.Row> row) {
+public record TokenName(Terminal terminal, String scheme, String stem, Optional<TokenNameTable.Row> row) {
     private static final Pattern BOUNDARY =
             Pattern.compile("[^\\pL\\pN]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
     private static final Pattern ACCENT = Pattern.compile("(?<=[a-z])\\p{M}+");
@@ -78,7 +78,7 @@ public record TokenName(Terminal terminal, String scheme, String stem, Optional<
     public static boolean isForNames(Terminal terminal) {
         return isName(terminal)
                 && withoutUsualAffixes(terminal)
-                        .says(row -> !row.isWord() && row.families().equals(List.of(Shape.Family.NAME)));
+                        .says(row -> !row.isWord() && row.families().equals(List.of(TokenShape.Family.NAME)));
     }
 
     public static List<TokenName> of(List<Terminal> terminals) {
@@ -103,13 +103,13 @@ public record TokenName(Terminal terminal, String scheme, String stem, Optional<
         // OP is for operators, unless CP closes it.
         if (names.stream().anyMatch(name -> name.key().equals("cp"))) {
             names.replaceAll(name -> name.key().equals("op")
-                    ? new TokenName(name.terminal, name.scheme, name.stem, NameTable.find(List.of("lparen")))
+                    ? new TokenName(name.terminal, name.scheme, name.stem, TokenNameTable.find(List.of("lparen")))
                     : name);
         }
         return names;
     }
 
-    public boolean says(Predicate<NameTable.Row> test) {
+    public boolean says(Predicate<TokenNameTable.Row> test) {
         return row.filter(test).isPresent();
     }
 
@@ -139,17 +139,17 @@ public record TokenName(Terminal terminal, String scheme, String stem, Optional<
 
     /** Whether it says no more than that it is a sign, as {@code OP_IN} does, or is too short to go by. */
     public boolean mayBeAnySign() {
-        return (FOR_SIGNS.contains(scheme) && says(NameTable.Row::isWord))
+        return (FOR_SIGNS.contains(scheme) && says(TokenNameTable.Row::isWord))
                 || (key().length() == 2
                         && !says(row -> row.isWord() || !row.families().isEmpty())
-                        && !Customary.knows(terminal));
+                        && !CustomaryTokens.knows(terminal));
     }
 
     /** Whether it is three letters that may be short for something else than the table says, as INC may be for an inclusion. */
     public boolean isAbbreviatedSign() {
         return key().length() == 3
                 && says(row -> !row.isWord() && !row.texts().isEmpty())
-                && !Customary.knows(Terminal.of(key()));
+                && !CustomaryTokens.knows(Terminal.of(key()));
     }
 
     /** Whether it is that keyword with a letter added, as BEGINN and PBEGIN are to keep clear of a C macro. */
@@ -229,7 +229,7 @@ public record TokenName(Terminal terminal, String scheme, String stem, Optional<
                         shorter.stem,
                         shorter.row
                                 .filter(row -> !row.isWord() || row.families().isEmpty())
-                                .or(() -> Optional.of(NameTable.Row.KEYWORD)));
+                                .or(() -> Optional.of(TokenNameTable.Row.KEYWORD)));
             }
             name = shorter;
         }
@@ -250,7 +250,7 @@ public record TokenName(Terminal terminal, String scheme, String stem, Optional<
                 terminal,
                 scheme.isEmpty() && !trimmed.equals(stem) ? "_" : scheme,
                 trimmed,
-                NameTable.find(plain(parts(trimmed))));
+                TokenNameTable.find(plain(parts(trimmed))));
     }
 
     private static String bare(Terminal terminal) {

@@ -41,7 +41,7 @@ public record Figure(
         return new Figure(key, bounds, shapes, entrance, link, Optional.of(original));
     }
 
-    public Figure placed(Transform transform) {
+    public Figure placed(ViewTransform transform) {
         List<Shape> moved = new ArrayList<>(shapes.size());
         shapes.forEach(shape -> moved.add(shape.placed(transform)));
         return new Figure(key, transform.rect(bounds), moved, entrance, link, source);

@@ -10,24 +10,25 @@ import java.util.OptionalInt;
  * Makes a figure answer to the pointer.
  *
  * @param step where a click goes, if anywhere
- * @param trial what a click runs, if anything
+ * @param example what a click runs, if anything
  * @param option which of a question's options a click picks, if any
  * @param hint text that the figure had no room for; may be empty
  */
-public record Link(Subject subject, OptionalInt step, Optional<Trial> trial, OptionalInt option, String hint) {
-    public static Link to(Subject subject, int step) {
+public record Link(
+        HoverTarget subject, OptionalInt step, Optional<RunnableExample> example, OptionalInt option, String hint) {
+    public static Link to(HoverTarget subject, int step) {
         return new Link(subject, OptionalInt.of(step), Optional.empty(), OptionalInt.empty(), "");
     }
 
     public static Link about(Symbol symbol) {
-        return new Link(Subject.of(symbol), OptionalInt.empty(), Optional.empty(), OptionalInt.empty(), "");
+        return new Link(HoverTarget.of(symbol), OptionalInt.empty(), Optional.empty(), OptionalInt.empty(), "");
     }
 
-    public static Link running(Trial trial) {
+    public static Link running(RunnableExample example) {
         return new Link(
-                Subject.of(Terminal.ERROR),
+                HoverTarget.of(Terminal.ERROR),
                 OptionalInt.empty(),
-                Optional.of(trial),
+                Optional.of(example),
                 OptionalInt.empty(),
                 "Run this in the stepper");
     }
@@ -35,7 +36,7 @@ public record Link(Subject subject, OptionalInt step, Optional<Trial> trial, Opt
     /** An option is its own subject, so that pointing at it outlines it alone. */
     public static Link picking(int option) {
         return new Link(
-                Subject.of(new Nonterminal(" " + option)),
+                HoverTarget.of(new Nonterminal(" " + option)),
                 OptionalInt.empty(),
                 Optional.empty(),
                 OptionalInt.of(option),
@@ -43,10 +44,10 @@ public record Link(Subject subject, OptionalInt step, Optional<Trial> trial, Opt
     }
 
     public Link withHint(String text) {
-        return new Link(subject, step, trial, option, text);
+        return new Link(subject, step, example, option, text);
     }
 
     public boolean isClickable() {
-        return step.isPresent() || trial.isPresent() || option.isPresent();
+        return step.isPresent() || example.isPresent() || option.isPresent();
     }
 }

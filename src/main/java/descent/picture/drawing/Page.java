@@ -10,7 +10,7 @@ import java.util.List;
 public record Page(Size size, List<Layer> layers, String notes) {
     /** One pane's picture, in the page's coordinates. */
     public record Layer(Rect clip, Picture picture) {
-        public Layer placed(Transform transform) {
+        public Layer placed(ViewTransform transform) {
             return new Layer(transform.rect(clip), picture.placed(transform));
         }
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 public record Picture(List<Figure> figures) {
     public static final Picture BLANK = new Picture(List.of());
 
-    public Picture placed(Transform transform) {
+    public Picture placed(ViewTransform transform) {
         return new Picture(
                 figures.stream().map(figure -> figure.placed(transform)).toList());
     }
@@ -23,7 +23,7 @@ public record Picture(List<Figure> figures) {
                 .reduce((behind, inFront) -> inFront);
     }
 
-    public List<Figure> about(Subject subject) {
+    public List<Figure> about(HoverTarget subject) {
         return figures.stream()
                 .filter(figure -> figure.link()
                         .filter(link -> link.subject().matches(subject))

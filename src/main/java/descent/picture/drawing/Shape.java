@@ -2,14 +2,14 @@ package descent.picture.drawing;
 
 /** What pictures are made of. */
 public sealed interface Shape {
-    Shape placed(Transform transform);
+    Shape placed(ViewTransform transform);
 
     void paint(Surface surface);
 
     /** A rectangle with round corners, up to a circle. */
     record Box(Rect rect, double radius, Ink fill, Stroke stroke) implements Shape {
         @Override
-        public Box placed(Transform transform) {
+        public Box placed(ViewTransform transform) {
             return new Box(transform.rect(rect), radius * transform.scale(), fill, stroke.times(transform.scale()));
         }
 
@@ -22,7 +22,7 @@ public sealed interface Shape {
     /** A straight line. */
     record Line(double x1, double y1, double x2, double y2, Stroke stroke) implements Shape {
         @Override
-        public Line placed(Transform transform) {
+        public Line placed(ViewTransform transform) {
             return new Line(
                     transform.x(x1),
                     transform.y(y1),
@@ -44,9 +44,9 @@ public sealed interface Shape {
     }
 
     /** Text on one line, from the left end of its baseline. */
-    record Glyphs(double x, double baseline, String text, Face face, double size, Ink ink) implements Shape {
+    record Glyphs(double x, double baseline, String text, Typeface face, double size, Ink ink) implements Shape {
         @Override
-        public Glyphs placed(Transform transform) {
+        public Glyphs placed(ViewTransform transform) {
             return new Glyphs(transform.x(x), transform.y(baseline), text, face, size * transform.scale(), ink);
         }
 

@@ -33,18 +33,18 @@ public final class Tween {
         double left = 1 - progress;
         List<Pose> poses = new ArrayList<>();
         if (left > 0) {
-            leaving.forEach(figure ->
-                    poses.add(partly(figure.placed(Transform.shift(pan.x() * progress, pan.y() * progress)), left)));
+            leaving.forEach(figure -> poses.add(
+                    partly(figure.placed(ViewTransform.shift(pan.x() * progress, pan.y() * progress)), left)));
         }
         for (Figure figure : to.figures()) {
             Figure old = before.getOrDefault(
                     figure.key(), figure.source().map(before::get).orElse(null));
             if (old == null) {
-                poses.add(partly(figure.placed(Transform.shift(-pan.x() * left, -pan.y() * left)), progress));
+                poses.add(partly(figure.placed(ViewTransform.shift(-pan.x() * left, -pan.y() * left)), progress));
             } else {
                 double dx = old.bounds().x() - figure.bounds().x();
                 double dy = old.bounds().y() - figure.bounds().y();
-                poses.add(new Pose(figure.placed(Transform.shift(dx * left, dy * left)), 1));
+                poses.add(new Pose(figure.placed(ViewTransform.shift(dx * left, dy * left)), 1));
             }
         }
         return poses;
@@ -55,7 +55,7 @@ public final class Tween {
             case FADE -> new Pose(figure, presence);
             case DROP ->
                 new Pose(
-                        figure.placed(Transform.shift(
+                        figure.placed(ViewTransform.shift(
                                 0, (presence - 1) * figure.bounds().height())),
                         presence);
             case GROW -> {

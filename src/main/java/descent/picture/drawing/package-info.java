@@ -1,4 +1,4 @@
-/** Geometry and text with colours that are meanings. It knows of no story and of no toolkit. */
+/** Geometry and text with colours that are meanings. It knows of no walkthrough and of no toolkit. */
 @NullMarked
 package descent.picture.drawing;
 

@@ -1,4 +1,4 @@
-/** The stories and views of analyzing and transforming a grammar. */
+/** The walkthroughs and views of analyzing and transforming a grammar. */
 @NullMarked
 package descent.picture.lab;
 

@@ -2,20 +2,20 @@ package descent.picture.parse;
 
 import descent.grammar.Terminal;
 import descent.parser.Ast;
-import descent.picture.Twig;
+import descent.picture.PreorderNode;
 import descent.picture.View;
-import descent.picture.drawing.Face;
 import descent.picture.drawing.Figure;
+import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Stroke;
-import descent.picture.drawing.Subject;
+import descent.picture.drawing.StyledText;
+import descent.picture.drawing.Typeface;
 import descent.picture.drawing.Viewport;
 import descent.source.Prose;
 import java.util.ArrayDeque;
@@ -32,15 +32,17 @@ final class AstView implements View {
     private static final double LEVEL = 50;
 
     private record Placed(Ast.Part part, int depth) {
-        Twig twig() {
-            return new Twig(
-                    depth, Prose.excerpt(part.label), part.children.isEmpty() ? Twig.Kind.TOKEN : Twig.Kind.BRANCH);
+        PreorderNode preorderNode() {
+            return new PreorderNode(
+                    depth,
+                    Prose.excerpt(part.label),
+                    part.children.isEmpty() ? PreorderNode.Kind.TOKEN : PreorderNode.Kind.BRANCH);
         }
 
-        Phrase value() {
+        StyledText value() {
             return part.children.isEmpty() || part.value.text().isEmpty()
-                    ? Phrase.EMPTY
-                    : Phrase.code(
+                    ? StyledText.EMPTY
+                    : StyledText.code(
                             part.value.number().isPresent()
                                     ? "= " + Prose.excerpt(part.value.text())
                                     : part.value.text(),
@@ -55,8 +57,10 @@ final class AstView implements View {
         this.nodes = nodes;
         Iterator<Placed> inOrder = nodes.iterator();
         layout = TreeLayout.of(
-                nodes.stream().map(Placed::twig).toList(),
-                twig -> TreeLook.width(twig) + 2 * inOrder.next().value().width(SMALL) + 8);
+                nodes.stream().map(Placed::preorderNode).toList(),
+                preorderNode -> TreeNodeStyle.width(preorderNode)
+                        + 2 * inOrder.next().value().width(SMALL)
+                        + 8);
     }
 
     static View of(Ast ast) {
@@ -82,7 +86,8 @@ final class AstView implements View {
 
     @Override
     public Size natural(int step) {
-        return new Size(layout.width() + 2 * MARGIN, (layout.levelCount() - 1) * LEVEL + TreeLook.HEIGHT + 2 * MARGIN);
+        return new Size(
+                layout.width() + 2 * MARGIN, (layout.levelCount() - 1) * LEVEL + TreeNodeStyle.HEIGHT + 2 * MARGIN);
     }
 
     @Override
@@ -94,9 +99,9 @@ final class AstView implements View {
                 .orElse(0);
         Size whole = natural(step);
         return new Point(
-                TreeView.stride(
+                ParseTreeView.stride(
                         centre(newest).x(), window.width(), whole.width(), (whole.width() - window.width()) / 2),
-                TreeView.stride(centre(newest).y(), window.height(), whole.height(), 0));
+                ParseTreeView.stride(centre(newest).y(), window.height(), whole.height(), 0));
     }
 
     @Override
@@ -109,19 +114,21 @@ final class AstView implements View {
                 Point above = centre(layout.parent(i));
                 Shape edge = new Shape.Line(
                         above.x(),
-                        above.y() + TreeLook.HEIGHT / 2,
+                        above.y() + TreeNodeStyle.HEIGHT / 2,
                         centre.x(),
-                        centre.y() - TreeLook.HEIGHT / 2,
+                        centre.y() - TreeNodeStyle.HEIGHT / 2,
                         Stroke.solid(Ink.EDGE, 1.2));
                 figures.add(Figure.of("edge", i, new Rect(above.x(), above.y(), 0, 0), List.of(edge))
                         .entering(Figure.Entrance.GROW));
             }
             if (node.part().step <= step) {
-                Rect box = Rect.around(centre.x(), centre.y(), TreeLook.width(node.twig()), TreeLook.HEIGHT);
-                List<Shape> shapes = new ArrayList<>(TreeLook.finished(node.twig(), centre));
+                Rect box = Rect.around(
+                        centre.x(), centre.y(), TreeNodeStyle.width(node.preorderNode()), TreeNodeStyle.HEIGHT);
+                List<Shape> shapes = new ArrayList<>(TreeNodeStyle.finished(node.preorderNode(), centre));
                 shapes.addAll(node.value().at(box.right() + 4, centre.y() - 6, SMALL));
                 figures.add(Figure.of("node", i, box, shapes)
-                        .linked(Link.to(new Subject(Terminal.ERROR, Integer.MAX_VALUE / 2 + i, -1), node.part().step)));
+                        .linked(Link.to(
+                                new HoverTarget(Terminal.ERROR, Integer.MAX_VALUE / 2 + i, -1), node.part().step)));
             }
         }
         if (figures.isEmpty()) {
@@ -130,22 +137,24 @@ final class AstView implements View {
                     "note",
                     0,
                     area,
-                    Phrase.of("No operand yet", Ink.MUTED, Face.SANS)
+                    StyledText.of("No operand yet", Ink.MUTED, Typeface.SANS)
                             .centredAt(area.centreX(), area.y() + MARGIN, SMALL)));
         }
         return new Picture(figures);
     }
 
     @Override
-    public List<Twig> twigs(int step) {
+    public List<PreorderNode> preorderNodes(int step) {
         return nodes.stream()
-                .map(node -> node.part().step <= step ? node.twig() : new Twig(node.depth(), "", Twig.Kind.AWAITED))
+                .map(node -> node.part().step <= step
+                        ? node.preorderNode()
+                        : new PreorderNode(node.depth(), "", PreorderNode.Kind.AWAITED))
                 .toList();
     }
 
     private Point centre(int index) {
         return new Point(
                 MARGIN + layout.centre(index),
-                MARGIN + TreeLook.HEIGHT / 2 + nodes.get(index).depth() * LEVEL);
+                MARGIN + TreeNodeStyle.HEIGHT / 2 + nodes.get(index).depth() * LEVEL);
     }
 }

@@ -1,23 +1,23 @@
 package descent.picture.parse;
 
 import descent.parser.Ast;
+import descent.parser.AstValue;
 import descent.parser.Item;
-import descent.parser.Moment;
 import descent.parser.Node;
+import descent.parser.ParserState;
 import descent.parser.Trace;
-import descent.parser.Value;
-import descent.picture.Grid;
 import descent.picture.RowsView;
-import descent.picture.Spelling;
-import descent.picture.drawing.Face;
+import descent.picture.StyledSpelling;
+import descent.picture.TextTable;
 import descent.picture.drawing.Figure;
+import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
-import descent.picture.drawing.Subject;
+import descent.picture.drawing.StyledText;
+import descent.picture.drawing.Typeface;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,20 +29,20 @@ final class CallStackView extends RowsView {
     private static final double GAP = 14;
 
     private final Trace trace;
-    private final Spelling spelling;
-    private final Places places;
+    private final StyledSpelling spelling;
+    private final DottedRules dottedRules;
 
     private final Ast ast;
 
-    CallStackView(Trace trace, Ast ast, Spelling spelling) {
+    CallStackView(Trace trace, Ast ast, StyledSpelling spelling) {
         super(27, 0);
         this.ast = ast;
         this.trace = trace;
         this.spelling = spelling;
-        this.places = new Places(trace.program(), spelling);
+        this.dottedRules = new DottedRules(trace.parser(), spelling);
     }
 
-    private record Frame(Node call, Phrase name, Places.Dotted place) {}
+    private record Frame(Node call, StyledText name, DottedRules.Dotted place) {}
 
     @Override
     protected int count(int step, double width) {
@@ -70,8 +70,10 @@ final class CallStackView extends RowsView {
             Rect slot = slots.get(i).inset(0, 1.5);
             Frame frame = frames.get(i);
             if (i > 0 && i == slots.size() - 1 && !frame.call().isEntry()) {
-                Phrase more = Phrase.of(
-                        "and " + Prose.count(frame.call().depth() + 1L, "more call") + " below", Ink.MUTED, Face.SANS);
+                StyledText more = StyledText.of(
+                        "and " + Prose.count(frame.call().depth() + 1L, "more call") + " below",
+                        Ink.MUTED,
+                        Typeface.SANS);
                 figures.add(Figure.of("more", 0, slot, more.centredAt(slot.centreX(), slot.centreY(), SMALL)));
             } else {
                 figures.add(frame(frame, slot, first + i == 0, trace.at(step).isFailing()));
@@ -82,8 +84,8 @@ final class CallStackView extends RowsView {
     private Figure frame(Frame frame, Rect slot, boolean isTop, boolean failing) {
         Node call = frame.call();
         Rect inner = slot.inset(PADDING, 0);
-        Phrase name = frame.name().clipped(inner.width() * 0.7, TEXT);
-        Phrase place = frame.place().fitted(inner.width() - name.width(TEXT) - GAP + 0.1, PLACE_SIZE);
+        StyledText name = frame.name().clipped(inner.width() * 0.7, TEXT);
+        StyledText place = frame.place().fitted(inner.width() - name.width(TEXT) - GAP + 0.1, PLACE_SIZE);
         List<Shape> shapes = new ArrayList<>(
                 isTop
                         ? highlight(slot, failing).shapes()
@@ -92,20 +94,20 @@ final class CallStackView extends RowsView {
         shapes.addAll(place.endingAt(inner.right(), slot.centreY(), PLACE_SIZE));
         return Figure.of("frame", call.index(), slot, shapes)
                 .entering(Figure.Entrance.DROP)
-                .linked(Link.to(Subject.of(call), call.reachedAt())
+                .linked(Link.to(HoverTarget.of(call), call.reachedAt())
                         .withHint(hint(frame.place().phrase(), place)));
     }
 
     /** A caller's place is the site of the call above it. */
     private List<Frame> frames(int step, int skip, int most) {
-        Moment moment = trace.at(step);
+        ParserState state = trace.at(step);
         List<Frame> frames = new ArrayList<>();
-        Node call = moment.frame();
-        Optional<Item> place = moment.place();
+        Node call = state.frame();
+        Optional<Item> place = state.place();
         for (int i = 0; frames.size() < most; i++) {
             if (i >= skip) {
                 frames.add(new Frame(
-                        call, name(call, step), place.map(places::dotted).orElseGet(places::undecided)));
+                        call, name(call, step), place.map(dottedRules::dotted).orElseGet(dottedRules::undecided)));
             }
             if (call.isEntry()) {
                 break;
@@ -117,30 +119,30 @@ final class CallStackView extends RowsView {
     }
 
     @Override
-    public Optional<Grid> grid(int step) {
-        return Optional.of(new Grid(List.of("Call", "Place"), count(step, 0), i -> {
+    public Optional<TextTable> grid(int step) {
+        return Optional.of(new TextTable(List.of("Call", "Place"), count(step, 0), i -> {
             Frame frame = frames(step, i, 1).get(0);
             return List.of(frame.name().plain(), frame.place().phrase().plain());
         }));
     }
 
     /** With the synchronizing set that its caller handed it, or else the value that it has so far. */
-    private Phrase name(Node call, int step) {
-        Phrase name = spelling.call(call).bold();
+    private StyledText name(Node call, int step) {
+        StyledText name = spelling.call(call).bold();
         if (!call.isEntry() && !call.below().resumesAt().isEmpty()) {
-            return Phrase.source(
+            return StyledText.source(
                     "%s {%s}",
                     name,
-                    Phrase.join(
-                            Phrase.SPACE,
+                    StyledText.join(
+                            StyledText.SPACE,
                             call.below().resumesAt().stream()
                                     .map(spelling::brief)
                                     .toList()));
         }
-        Value value = ast.soFar(call, step);
+        AstValue value = ast.soFar(call, step);
         return value.text().isEmpty()
                 ? name
-                : name.then(Phrase.code(
+                : name.then(StyledText.code(
                         (value.number().isPresent() ? " = " : " ") + Prose.excerpt(value.text()), Ink.KEYWORD));
     }
 }

@@ -4,18 +4,18 @@ import descent.lexer.Token;
 import descent.parser.Node;
 import descent.parser.Step;
 import descent.parser.Trace;
-import descent.picture.Grid;
 import descent.picture.RowsView;
-import descent.picture.Spelling;
-import descent.picture.drawing.Face;
+import descent.picture.StyledSpelling;
+import descent.picture.TextTable;
 import descent.picture.drawing.Figure;
+import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
-import descent.picture.drawing.Subject;
+import descent.picture.drawing.StyledText;
+import descent.picture.drawing.Typeface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,14 +27,14 @@ final class CallTraceView extends RowsView {
     private static final double INDENT = 14;
 
     private final Trace trace;
-    private final Spelling spelling;
-    private final Places places;
+    private final StyledSpelling spelling;
+    private final DottedRules dottedRules;
 
-    CallTraceView(Trace trace, Spelling spelling) {
+    CallTraceView(Trace trace, StyledSpelling spelling) {
         super(23, 0);
         this.trace = trace;
         this.spelling = spelling;
-        this.places = new Places(trace.program(), spelling);
+        this.dottedRules = new DottedRules(trace.parser(), spelling);
     }
 
     @Override
@@ -53,7 +53,7 @@ final class CallTraceView extends RowsView {
 
     @Override
     protected void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
-        List<Phrase> texts = IntStream.range(first, first + slots.size())
+        List<StyledText> texts = IntStream.range(first, first + slots.size())
                 .mapToObj(this::text)
                 .toList();
         double room = slots.get(0).width() - 2 * PADDING - gutter();
@@ -77,21 +77,21 @@ final class CallTraceView extends RowsView {
             double indent = Math.min(
                     (depth(row) - dropped) * INDENT,
                     Math.max(room / 2, room - texts.get(i).width(TEXT)));
-            List<Shape> shapes = new ArrayList<>(Phrase.code(row == 0 ? "" : Integer.toString(row), Ink.MUTED)
+            List<Shape> shapes = new ArrayList<>(StyledText.code(row == 0 ? "" : Integer.toString(row), Ink.MUTED)
                     .endingAt(left - 10, slot.centreY(), SMALL));
             for (double x = 4; x < indent; x += INDENT) {
                 shapes.add(new Shape.Line(left + x, slot.y(), left + x, slot.bottom(), Stroke.solid(Ink.BORDER, 1)));
             }
-            Phrase shown = texts.get(i).clipped(room - indent, TEXT);
+            StyledText shown = texts.get(i).clipped(room - indent, TEXT);
             shapes.addAll(shown.at(left + indent, slot.centreY(), TEXT));
             Node node = row == 0 ? trace.entry() : trace.step(row).node();
             figures.add(Figure.of("row", row, slot, shapes)
-                    .linked(Link.to(Subject.of(node), row).withHint(hint(texts.get(i), shown))));
+                    .linked(Link.to(HoverTarget.of(node), row).withHint(hint(texts.get(i), shown))));
         }
     }
 
     private double gutter() {
-        return Face.MONO.width(Integer.toString(trace.length()), SMALL) + 10;
+        return Typeface.MONO.width(Integer.toString(trace.length()), SMALL) + 10;
     }
 
     private int depth(int row) {
@@ -106,39 +106,41 @@ final class CallTraceView extends RowsView {
                         : trace.at(row).frame().depth() + 1;
     }
 
-    private Phrase text(int row) {
+    private StyledText text(int row) {
         if (row == 0) {
             return spelling.call(trace.entry().symbol());
         }
         Step step = trace.step(row);
         Node node = step.node();
         if (step instanceof Step.Try attempt) {
-            return Phrase.source(
+            return StyledText.source(
                     "%s %s",
-                    Phrase.code("try", Ink.KEYWORD),
-                    places.alternative(Objects.requireNonNull(attempt.choice().taken())));
+                    StyledText.code("try", Ink.KEYWORD),
+                    dottedRules.alternative(
+                            Objects.requireNonNull(attempt.choice().taken())));
         }
         if (step instanceof Step.Skip skip) {
-            return Phrase.code("skip " + spelling.text(skip.token()), Ink.ERROR);
+            return StyledText.code("skip " + spelling.text(skip.token()), Ink.ERROR);
         }
         if (step instanceof Step.Insert insert) {
-            return Phrase.source("insert %s", spelling.brief(insert.token().type()))
+            return StyledText.source("insert %s", spelling.brief(insert.token().type()))
                     .inked(Ink.ERROR);
         }
         if (step instanceof Step.Abandon) {
-            return Phrase.source("give up %s", node.isHelper() ? Phrase.ELLIPSIS : spelling.symbol(node.symbol()))
+            return StyledText.source(
+                            "give up %s", node.isHelper() ? StyledText.ELLIPSIS : spelling.symbol(node.symbol()))
                     .inked(Ink.ERROR);
         }
         if (step instanceof Step.Call) {
             return spelling.call(node);
         }
         if (step instanceof Step.Peek peek) {
-            Phrase chosen = Optional.ofNullable(peek.choice().taken())
-                    .filter(p -> trace.program().exit(p.head()).isEmpty()
-                            || trace.program().isRound(p))
-                    .map(p -> remark(places.alternative(p)))
-                    .orElse(Phrase.EMPTY);
-            return Phrase.source(
+            StyledText chosen = Optional.ofNullable(peek.choice().taken())
+                    .filter(p -> trace.parser().exit(p.head()).isEmpty()
+                            || trace.parser().isRound(p))
+                    .map(p -> remark(dottedRules.alternative(p)))
+                    .orElse(StyledText.EMPTY);
+            return StyledText.source(
                     "%s is %s%s",
                     spelling.look(peek.distance()), spelling.quoted(peek.seen().type()), chosen);
         }
@@ -149,26 +151,26 @@ final class CallTraceView extends RowsView {
             return spelling.expect(node.symbol())
                     .then(
                             !expect.matched()
-                                    ? Phrase.code("  finds " + text, Ink.ERROR)
-                                    : saysMore ? remark(Phrase.code(text)) : Phrase.EMPTY);
+                                    ? StyledText.code("  finds " + text, Ink.ERROR)
+                                    : saysMore ? remark(StyledText.code(text)) : StyledText.EMPTY);
         }
         if (step instanceof Step.Return) {
-            return Phrase.code("return", Ink.KEYWORD).then(remark(spelling.symbol(node.symbol())));
+            return StyledText.code("return", Ink.KEYWORD).then(remark(spelling.symbol(node.symbol())));
         }
-        return Phrase.code(
+        return StyledText.code(
                 step instanceof Step.Fail
                         ? "syntax_error()"
                         : step instanceof Step.Recur ? "stopped: left recursion" : "stopped: step limit",
                 Ink.ERROR);
     }
 
-    private static Phrase remark(Phrase text) {
-        return Phrase.source("  // %s", text).inked(Ink.MUTED);
+    private static StyledText remark(StyledText text) {
+        return StyledText.source("  // %s", text).inked(Ink.MUTED);
     }
 
     @Override
-    public Optional<Grid> grid(int step) {
-        return Optional.of(new Grid(
+    public Optional<TextTable> grid(int step) {
+        return Optional.of(new TextTable(
                 List.of("Step", "Depth", "What"),
                 step + 1,
                 i -> List.of(Integer.toString(i), Integer.toString(depth(i)), text(i).plain())));

@@ -1,18 +1,18 @@
 package descent.picture.parse;
 
 import descent.grammar.Symbol;
-import descent.parser.Moment;
+import descent.parser.ParserState;
 import descent.parser.Trace;
 import descent.picture.Conventions;
 import descent.picture.RowsView;
-import descent.picture.drawing.Face;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
+import descent.picture.drawing.StyledText;
+import descent.picture.drawing.Typeface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,23 +22,23 @@ import java.util.function.Function;
 final class CodeView extends RowsView {
     private static final double SIZE = 13.5;
     private static final double GUTTER = 12;
-    private static final double INDENT = Face.MONO.width("  ", SIZE);
+    private static final double INDENT = Typeface.MONO.width("  ", SIZE);
 
     /** One row on the screen, which is all or a part of a line. */
-    private record Row(int line, double indent, Phrase text) {}
+    private record Row(int line, double indent, StyledText text) {}
 
     /** The rows for one width; {@code starts} has the first row of each line, and then the number of rows. */
     private record Wrapping(double width, List<Row> rows, List<Integer> starts) {}
 
     private final Trace trace;
-    private final Listing listing;
+    private final CodeListing listing;
     private final double widest;
     private volatile Wrapping latest;
 
     CodeView(Trace trace, Conventions conventions) {
         super(21, 0);
         this.trace = trace;
-        listing = new Listing(trace.program(), conventions);
+        listing = new CodeListing(trace.parser(), conventions);
         widest = listing.lines().stream()
                 .mapToDouble(line -> line.indent() * INDENT + line.text().width(SIZE))
                 .max()
@@ -60,10 +60,10 @@ final class CodeView extends RowsView {
     @Override
     protected int firstToShow(int step, double width, int fitting) {
         List<Integer> starts = wrapping(width).starts();
-        Moment moment = trace.at(step);
-        int line = listing.current(moment);
+        ParserState state = trace.at(step);
+        int line = listing.current(state);
         int header = starts.get(listing.lines().get(line).function());
-        int end = starts.get(listing.chosen(moment).orElse(line) + 1);
+        int end = starts.get(listing.chosen(state).orElse(line) + 1);
         return end < header + fitting
                 ? header
                 : Math.min(starts.get(line), Math.max(starts.get(line) - fitting / 2, end + 1 - fitting));
@@ -72,7 +72,7 @@ final class CodeView extends RowsView {
     @Override
     protected void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
         Wrapping wrapping = wrapping(slots.get(0).width() + 2 * MARGIN);
-        Moment moment = trace.at(step);
+        ParserState state = trace.at(step);
         Function<Integer, Optional<Rect>> extentOf = line -> {
             int from = Math.max(wrapping.starts().get(line) - first, 0);
             int to = Math.min(wrapping.starts().get(line + 1) - first, slots.size());
@@ -84,14 +84,14 @@ final class CodeView extends RowsView {
                             slots.get(from).width(),
                             slots.get(to - 1).bottom() - slots.get(from).y()));
         };
-        listing.chosen(moment)
+        listing.chosen(state)
                 .flatMap(extentOf)
                 .ifPresent(bar -> figures.add(
                         Figure.of("chosen", 0, bar, List.of(new Shape.Box(bar, 5, Ink.NOW_FILL, Stroke.NONE)))));
-        extentOf.apply(listing.current(moment)).ifPresent(bar -> {
+        extentOf.apply(listing.current(state)).ifPresent(bar -> {
             List<Shape> shapes =
-                    new ArrayList<>(highlight(bar, moment.isFailing()).shapes());
-            shapes.addAll(Phrase.code("▶", moment.isFailing() ? Ink.ERROR : Ink.NOW)
+                    new ArrayList<>(highlight(bar, state.isFailing()).shapes());
+            shapes.addAll(StyledText.code("▶", state.isFailing() ? Ink.ERROR : Ink.NOW)
                     .at(bar.x() + 6, bar.y() + slots.get(0).height() / 2 - 1, SIZE));
             figures.add(Figure.of("now", 0, bar, shapes));
         });
@@ -122,13 +122,13 @@ final class CodeView extends RowsView {
         List<Row> rows = new ArrayList<>();
         List<Integer> starts = new ArrayList<>(List.of(0));
         for (int i = 0; i < listing.lines().size(); i++) {
-            Listing.CodeLine line = listing.lines().get(i);
+            CodeListing.CodeLine line = listing.lines().get(i);
             double indent = line.indent() * INDENT;
             if (indent + line.text().width(SIZE) <= room + 0.01) {
                 rows.add(new Row(i, indent, line.text()));
             } else {
                 indent = Math.min(indent, room / 3);
-                for (Phrase part : line.text().wrapped(room - indent - 2 * INDENT, SIZE)) {
+                for (StyledText part : line.text().wrapped(room - indent - 2 * INDENT, SIZE)) {
                     rows.add(new Row(i, rows.size() == starts.get(i) ? indent : indent + 2 * INDENT, part));
                 }
             }

@@ -3,17 +3,17 @@ package descent.picture.parse;
 import descent.parser.Derivation;
 import descent.parser.Node;
 import descent.parser.Trace;
-import descent.picture.Grid;
 import descent.picture.RowsView;
-import descent.picture.Spelling;
+import descent.picture.StyledSpelling;
+import descent.picture.TextTable;
 import descent.picture.drawing.Figure;
+import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
-import descent.picture.drawing.Subject;
+import descent.picture.drawing.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,16 +22,16 @@ import java.util.stream.IntStream;
 /** The leftmost derivation so far, with what each line put in underlined. */
 final class DerivationView extends RowsView {
     private static final double SIZE = 15;
-    private static final Phrase DERIVES = Phrase.code("⇒ ", Ink.MUTED);
+    private static final StyledText DERIVES = StyledText.code("⇒ ", Ink.MUTED);
 
     /** More symbols than this on either side of the replacement fit in no window. */
     private static final int MOST_SYMBOLS = 400;
 
     private final Trace trace;
-    private final Spelling spelling;
+    private final StyledSpelling spelling;
     private final Derivation derivation;
 
-    DerivationView(Trace trace, Spelling spelling) {
+    DerivationView(Trace trace, StyledSpelling spelling) {
         super(28, 0);
         this.trace = trace;
         this.spelling = spelling;
@@ -39,9 +39,9 @@ final class DerivationView extends RowsView {
     }
 
     /** A sentential form in three parts: the terminals before the replacement, the replacement, and the rest. */
-    private record Form(Phrase before, Phrase fresh, Phrase after) {
-        Phrase whole() {
-            return Phrase.join(Phrase.SPACE, List.of(before, fresh, after));
+    private record Form(StyledText before, StyledText fresh, StyledText after) {
+        StyledText whole() {
+            return StyledText.join(StyledText.SPACE, List.of(before, fresh, after));
         }
     }
 
@@ -77,7 +77,7 @@ final class DerivationView extends RowsView {
         double forBefore = Math.max(
                 room / 3, room - form.whole().width(SIZE) + form.before().width(SIZE));
         Form shortened = new Form(form.before().clippedAtStart(forBefore, SIZE), form.fresh(), form.after());
-        Phrase shown = shortened.whole().clipped(room, SIZE);
+        StyledText shown = shortened.whole().clipped(room, SIZE);
         List<Shape> shapes = new ArrayList<>(shown.at(left, slot.centreY(), SIZE));
         Node node = index == 0 ? trace.root() : derivation.replaced(index).call();
         if (index > 0) {
@@ -85,38 +85,40 @@ final class DerivationView extends RowsView {
             double from = left
                     + (form.before().isEmpty()
                             ? 0
-                            : shortened.before().then(Phrase.SPACE).width(SIZE));
+                            : shortened.before().then(StyledText.SPACE).width(SIZE));
             double to = Math.min(from + form.fresh().width(SIZE), left + room);
             if (to > from) {
                 shapes.add(new Shape.Line(from, slot.bottom() - 5, to, slot.bottom() - 5, Stroke.solid(Ink.NOW, 1.5)));
             }
         }
         return Figure.of("form", index, slot, shapes)
-                .linked(Link.to(Subject.of(node), derivation.knownAt(index)).withHint(hint(form.whole(), shown)));
+                .linked(Link.to(HoverTarget.of(node), derivation.knownAt(index)).withHint(hint(form.whole(), shown)));
     }
 
     private Form form(int index, int step) {
         int settled = derivation.settled(index);
-        List<Phrase> before = new ArrayList<>(settled > MOST_SYMBOLS ? List.of(Phrase.ELLIPSIS) : List.of());
+        List<StyledText> before = new ArrayList<>(settled > MOST_SYMBOLS ? List.of(StyledText.ELLIPSIS) : List.of());
         trace.leaves()
                 .subList(Math.max(0, settled - MOST_SYMBOLS), settled)
                 .forEach(leaf -> before.add(spelling.brief(leaf.symbol())));
-        List<Phrase> fresh = new ArrayList<>();
-        List<Phrase> after = new ArrayList<>();
+        List<StyledText> fresh = new ArrayList<>();
+        List<StyledText> after = new ArrayList<>();
         for (Derivation.Part part : derivation.rest(index, step, MOST_SYMBOLS + 1)) {
             boolean isUnknown = part.isHelper() || fresh.size() + after.size() == MOST_SYMBOLS;
-            (part.isFresh() ? fresh : after).add(isUnknown ? Phrase.ELLIPSIS : spelling.brief(part.symbol()));
+            (part.isFresh() ? fresh : after).add(isUnknown ? StyledText.ELLIPSIS : spelling.brief(part.symbol()));
         }
         if (before.isEmpty() && fresh.isEmpty() && after.isEmpty()) {
             fresh.add(spelling.empty());
         }
         return new Form(
-                Phrase.join(Phrase.SPACE, before), Phrase.join(Phrase.SPACE, fresh), Phrase.join(Phrase.SPACE, after));
+                StyledText.join(StyledText.SPACE, before),
+                StyledText.join(StyledText.SPACE, fresh),
+                StyledText.join(StyledText.SPACE, after));
     }
 
     @Override
-    public Optional<Grid> grid(int step) {
-        return Optional.of(new Grid(
+    public Optional<TextTable> grid(int step) {
+        return Optional.of(new TextTable(
                 List.of("Sentential form"),
                 derivation.size(step),
                 i -> List.of(form(i, step).whole().plain())));

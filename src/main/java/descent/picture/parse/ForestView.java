@@ -3,19 +3,19 @@ package descent.picture.parse;
 import descent.analysis.ParseTree;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
-import descent.picture.Spelling;
-import descent.picture.Twig;
+import descent.picture.PreorderNode;
+import descent.picture.StyledSpelling;
 import descent.picture.View;
-import descent.picture.drawing.Face;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Stroke;
+import descent.picture.drawing.StyledText;
+import descent.picture.drawing.Typeface;
 import descent.picture.drawing.Viewport;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,22 +37,22 @@ public final class ForestView implements View {
     private static final double CAPTION = 26;
     private static final double MESSAGE_WIDTH = 420;
 
-    /** A tree with its caption. One with no twigs is a message. */
-    public record Exhibit(String caption, List<Twig> twigs) {}
+    /** A tree with its caption. One with no nodes is a message. */
+    public record CaptionedTree(String caption, List<PreorderNode> preorderNodes) {}
 
-    private final List<Exhibit> exhibits;
+    private final List<CaptionedTree> captionedTrees;
     private final Picture picture;
     private final Size size;
 
-    public ForestView(List<Exhibit> exhibits) {
-        this.exhibits = exhibits;
+    public ForestView(List<CaptionedTree> captionedTrees) {
+        this.captionedTrees = captionedTrees;
         List<Figure> figures = new ArrayList<>();
         double left = MARGIN;
         double height = 0;
-        for (Exhibit exhibit : exhibits) {
-            Size used = exhibit.twigs().isEmpty()
-                    ? message(exhibit.caption(), left, figures)
-                    : tree(exhibit, left, figures);
+        for (CaptionedTree captioned : captionedTrees) {
+            Size used = captioned.preorderNodes().isEmpty()
+                    ? message(captioned.caption(), left, figures)
+                    : tree(captioned, left, figures);
             left += used.width() + 3 * MARGIN;
             height = Math.max(height, used.height());
         }
@@ -61,13 +61,13 @@ public final class ForestView implements View {
     }
 
     public static ForestView saying(String message) {
-        return new ForestView(List.of(new Exhibit(message, List.of())));
+        return new ForestView(List.of(new CaptionedTree(message, List.of())));
     }
 
     /** In preorder, with the nonterminals that {@code isInlined} accepts left out; empty if the tree is too large to show. */
-    public static List<Twig> twigs(
-            ParseTree root, Iterator<String> tokenTexts, Predicate<Symbol> isInlined, Spelling spelling) {
-        List<Twig> twigs = new ArrayList<>();
+    public static List<PreorderNode> preorderNodes(
+            ParseTree root, Iterator<String> tokenTexts, Predicate<Symbol> isInlined, StyledSpelling spelling) {
+        List<PreorderNode> preorderNodes = new ArrayList<>();
         Deque<Map.Entry<ParseTree, Integer>> todo = new ArrayDeque<>(List.of(Map.entry(root, 0)));
         for (int visits = 0; !todo.isEmpty(); visits++) {
             if (visits > MOST_NODES) {
@@ -77,23 +77,27 @@ public final class ForestView implements View {
             int depth = todo.pop().getValue();
             boolean isShown = !isInlined.test(tree.symbol());
             if (isShown) {
-                twigs.add(
+                preorderNodes.add(
                         tree.symbol() instanceof Terminal
-                                ? new Twig(depth, tokenTexts.next(), Twig.Kind.TOKEN)
-                                : new Twig(depth, tree.symbol().name(), Twig.Kind.BRANCH));
+                                ? new PreorderNode(depth, tokenTexts.next(), PreorderNode.Kind.TOKEN)
+                                : new PreorderNode(depth, tree.symbol().name(), PreorderNode.Kind.BRANCH));
             }
             for (int i = tree.children().size() - 1; i >= 0; i--) {
                 todo.push(Map.entry(tree.children().get(i), depth + (isShown ? 1 : 0)));
             }
         }
-        for (int i = twigs.size() - 1; i >= 0; i--) {
-            Twig twig = twigs.get(i);
-            if (twig.kind() == Twig.Kind.BRANCH
-                    && (i + 1 == twigs.size() || twigs.get(i + 1).depth() <= twig.depth())) {
-                twigs.add(i + 1, new Twig(twig.depth() + 1, spelling.empty().plain(), Twig.Kind.EMPTY));
+        for (int i = preorderNodes.size() - 1; i >= 0; i--) {
+            PreorderNode preorderNode = preorderNodes.get(i);
+            if (preorderNode.kind() == PreorderNode.Kind.BRANCH
+                    && (i + 1 == preorderNodes.size()
+                            || preorderNodes.get(i + 1).depth() <= preorderNode.depth())) {
+                preorderNodes.add(
+                        i + 1,
+                        new PreorderNode(
+                                preorderNode.depth() + 1, spelling.empty().plain(), PreorderNode.Kind.EMPTY));
             }
         }
-        return twigs;
+        return preorderNodes;
     }
 
     @Override
@@ -124,16 +128,19 @@ public final class ForestView implements View {
 
     /** Text formats want one root, so the captions become nodes under an empty one. */
     @Override
-    public List<Twig> twigs(int step) {
-        Stream<Twig> trees = exhibits.stream()
-                .flatMap(exhibit -> Stream.concat(
-                        Stream.of(new Twig(1, exhibit.caption(), Twig.Kind.EMPTY)),
-                        exhibit.twigs().stream().map(twig -> new Twig(twig.depth() + 2, twig.label(), twig.kind()))));
-        return Stream.concat(Stream.of(new Twig(0, "", Twig.Kind.EMPTY)), trees).toList();
+    public List<PreorderNode> preorderNodes(int step) {
+        Stream<PreorderNode> trees = captionedTrees.stream()
+                .flatMap(captioned -> Stream.concat(
+                        Stream.of(new PreorderNode(1, captioned.caption(), PreorderNode.Kind.EMPTY)),
+                        captioned.preorderNodes().stream()
+                                .map(preorderNode -> new PreorderNode(
+                                        preorderNode.depth() + 2, preorderNode.label(), preorderNode.kind()))));
+        return Stream.concat(Stream.of(new PreorderNode(0, "", PreorderNode.Kind.EMPTY)), trees)
+                .toList();
     }
 
     private static Size message(String text, double left, List<Figure> figures) {
-        List<Phrase> lines = Phrase.of(text, Ink.MUTED, Face.SANS).wrapped(MESSAGE_WIDTH, SIZE);
+        List<StyledText> lines = StyledText.of(text, Ink.MUTED, Typeface.SANS).wrapped(MESSAGE_WIDTH, SIZE);
         Rect bounds = new Rect(left, MARGIN, MESSAGE_WIDTH, lines.size() * 21.0);
         figures.add(Figure.of(
                 "message",
@@ -146,10 +153,10 @@ public final class ForestView implements View {
         return new Size(MESSAGE_WIDTH, bounds.bottom());
     }
 
-    private static Size tree(Exhibit exhibit, double left, List<Figure> figures) {
-        List<Twig> twigs = exhibit.twigs();
-        TreeLayout layout = TreeLayout.of(twigs, TreeLook::width);
-        Phrase caption = Phrase.of(exhibit.caption(), Ink.TEXT, Face.SANS_BOLD);
+    private static Size tree(CaptionedTree captioned, double left, List<Figure> figures) {
+        List<PreorderNode> preorderNodes = captioned.preorderNodes();
+        TreeLayout layout = TreeLayout.of(preorderNodes, TreeNodeStyle::width);
+        StyledText caption = StyledText.of(captioned.caption(), Ink.TEXT, Typeface.SANS_BOLD);
         double width = Math.max(layout.width(), caption.width(SIZE));
         double offset = left + (width - layout.width()) / 2;
         figures.add(Figure.of(
@@ -157,27 +164,30 @@ public final class ForestView implements View {
                 figures.size(),
                 new Rect(left, 0, width, CAPTION),
                 caption.centredAt(left + width / 2, CAPTION / 2 + 2, SIZE)));
-        for (int i = 0; i < twigs.size(); i++) {
+        for (int i = 0; i < preorderNodes.size(); i++) {
             Point centre = new Point(
                     offset + layout.centre(i),
-                    CAPTION + TreeLook.HEIGHT / 2 + 4 + twigs.get(i).depth() * LEVEL);
-            List<Shape> shapes = new ArrayList<>(TreeLook.finished(twigs.get(i), centre));
+                    CAPTION
+                            + TreeNodeStyle.HEIGHT / 2
+                            + 4
+                            + preorderNodes.get(i).depth() * LEVEL);
+            List<Shape> shapes = new ArrayList<>(TreeNodeStyle.finished(preorderNodes.get(i), centre));
             if (i > 0) {
                 shapes.add(
                         0,
                         new Shape.Line(
                                 offset + layout.centre(layout.parent(i)),
-                                centre.y() - LEVEL + TreeLook.HEIGHT / 2,
+                                centre.y() - LEVEL + TreeNodeStyle.HEIGHT / 2,
                                 centre.x(),
-                                centre.y() - TreeLook.HEIGHT / 2,
+                                centre.y() - TreeNodeStyle.HEIGHT / 2,
                                 Stroke.solid(Ink.EDGE, 1.2)));
             }
             figures.add(Figure.of(
                     "node",
                     figures.size(),
-                    Rect.around(centre.x(), centre.y(), layout.width(i), TreeLook.HEIGHT),
+                    Rect.around(centre.x(), centre.y(), layout.width(i), TreeNodeStyle.HEIGHT),
                     shapes));
         }
-        return new Size(width, CAPTION + (layout.levelCount() - 1) * LEVEL + TreeLook.HEIGHT);
+        return new Size(width, CAPTION + (layout.levelCount() - 1) * LEVEL + TreeNodeStyle.HEIGHT);
     }
 }

@@ -5,14 +5,14 @@ import descent.grammar.Lesson;
 import descent.grammar.Precedence;
 import descent.grammar.Rule;
 import descent.grammar.Symbol;
-import descent.picture.Grid;
 import descent.picture.RowsView;
-import descent.picture.Spelling;
+import descent.picture.StyledSpelling;
+import descent.picture.TextTable;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Rect;
+import descent.picture.drawing.StyledText;
 import descent.source.Prose;
 import descent.source.Span;
 import java.util.ArrayList;
@@ -25,23 +25,23 @@ import java.util.stream.IntStream;
 
 /** The rules as written, an alternative a row, with those that the step is about lit; then any levels of precedence. */
 final class GrammarView extends RowsView {
-    private record Row(Symbol subject, Predicate<Span> isLitBy, Phrase text) {}
+    private record Row(Symbol subject, Predicate<Span> isLitBy, StyledText text) {}
 
     private final IntFunction<List<Span>> lit;
 
     private final List<Row> rows = new ArrayList<>();
 
-    GrammarView(Lesson lesson, Spelling spelling, IntFunction<List<Span>> lit) {
+    GrammarView(Lesson lesson, StyledSpelling spelling, IntFunction<List<Span>> lit) {
         super(24, 0);
 
         this.lit = lit;
-        WrittenForms written = new WrittenForms(lesson, spelling);
+        WrittenAlternatives written = new WrittenAlternatives(lesson, spelling);
         for (Rule rule : lesson.rules()) {
             for (Alternative alternative : rule.alternatives()) {
-                Phrase prec = alternative
+                StyledText prec = alternative
                         .prec()
-                        .map(name -> Phrase.code("  %prec " + Prose.visible(name.name()), Ink.MUTED))
-                        .orElse(Phrase.EMPTY);
+                        .map(name -> StyledText.code("  %prec " + Prose.visible(name.name()), Ink.MUTED))
+                        .orElse(StyledText.EMPTY);
                 rows.add(new Row(
                         rule.head(),
                         span -> rule.headSpan().equals(span)
@@ -50,7 +50,7 @@ final class GrammarView extends RowsView {
             }
         }
         for (Precedence.Level level : lesson.precedence().levels()) {
-            Phrase label = Phrase.code(
+            StyledText label = StyledText.code(
                     "level " + level.number() + ", "
                             + level.associativity().name().toLowerCase(Locale.ROOT) + ": ",
                     Ink.MUTED);
@@ -96,15 +96,15 @@ final class GrammarView extends RowsView {
                         slot,
                         highlight(slot.inset(0, 0.5), false).shapes()));
             }
-            Phrase shown = row.text().clipped(slot.width() - 2 * PADDING, TEXT);
+            StyledText shown = row.text().clipped(slot.width() - 2 * PADDING, TEXT);
             figures.add(Figure.of("row", (long) first + i, slot, shown.at(slot.x() + PADDING, slot.centreY(), TEXT))
                     .linked(Link.about(row.subject()).withHint(hint(row.text(), shown))));
         }
     }
 
     @Override
-    public Optional<Grid> grid(int step) {
-        return Optional.of(new Grid(
+    public Optional<TextTable> grid(int step) {
+        return Optional.of(new TextTable(
                 List.of("Production"),
                 rows.size(),
                 i -> List.of(rows.get(i).text().plain())));

@@ -4,9 +4,9 @@ import descent.lexer.Token;
 import descent.parser.PdaRow;
 import descent.parser.Trace;
 import descent.picture.Conventions;
-import descent.picture.Spelling;
+import descent.picture.StyledSpelling;
 import descent.picture.drawing.Ink;
-import descent.picture.drawing.Phrase;
+import descent.picture.drawing.StyledText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
 /** The three columns of the PDA's table as text. */
 public final class PdaText {
     private final Trace trace;
-    private final Spelling spelling;
-    private final Phrase gap;
+    private final StyledSpelling spelling;
+    private final StyledText gap;
 
     public PdaText(Trace trace, Conventions conventions) {
         this.trace = trace;
-        spelling = new Spelling(trace.program(), conventions);
+        spelling = new StyledSpelling(trace.parser(), conventions);
         List<Token> tokens = trace.tokens();
         IntPredicate isWord = i -> i < tokens.size()
                 && !tokens.get(i).text().equals(tokens.get(i).type().spelling())
@@ -30,51 +30,51 @@ public final class PdaText {
         gap = IntStream.range(0, tokens.size())
                         .allMatch(i ->
                                 spelling.text(tokens.get(i)).length() == 1 && !(isWord.test(i) && isWord.test(i + 1)))
-                ? Phrase.EMPTY
-                : Phrase.SPACE;
+                ? StyledText.EMPTY
+                : StyledText.SPACE;
     }
 
     /** The symbols nearest the top, up to a number, then an ellipsis. */
-    public Phrase stack(PdaRow row, int most) {
-        List<Phrase> cells = new ArrayList<>(
+    public StyledText stack(PdaRow row, int most) {
+        List<StyledText> cells = new ArrayList<>(
                 row.stack().limit(most + 1L).map(spelling::brief).toList());
         if (cells.size() > most) {
-            cells.set(most, Phrase.ELLIPSIS);
+            cells.set(most, StyledText.ELLIPSIS);
         }
         if (isTopRight()) {
             Collections.reverse(cells);
         }
-        return Phrase.join(Phrase.SPACE, cells);
+        return StyledText.join(StyledText.SPACE, cells);
     }
 
     /** The tokens still to be read, up to a number, then an ellipsis. */
-    public Phrase input(PdaRow row, int most) {
+    public StyledText input(PdaRow row, int most) {
         List<Token> rest = trace.tokens().subList(row.position(), trace.tokens().size());
-        Phrase shown = Phrase.join(
+        StyledText shown = StyledText.join(
                 gap,
                 rest.stream()
                         .limit(most)
-                        .map(token -> Phrase.code(spelling.text(token)))
+                        .map(token -> StyledText.code(spelling.text(token)))
                         .toList());
         if (row.lookahead().isInserted() && row.action() != PdaRow.Action.INSERT) {
-            shown = Phrase.join(
+            shown = StyledText.join(
                     gap, List.of(spelling.brief(row.lookahead().type()).inked(Ink.KEYWORD), shown));
         }
-        return rest.size() > most ? shown.then(Phrase.ELLIPSIS) : shown;
+        return rest.size() > most ? shown.then(StyledText.ELLIPSIS) : shown;
     }
 
-    public Phrase action(PdaRow row) {
+    public StyledText action(PdaRow row) {
         return switch (row.action()) {
             case EXPAND -> spelling.production(row.top().production().orElseThrow(), spelling::brief);
-            case MATCH -> Phrase.source("match %s", spelling.brief(row.top().symbol()));
-            case ACCEPT -> Phrase.code("accept", Ink.TERMINAL).bold();
-            case SKIP -> Phrase.code("skip " + spelling.text(row.lookahead()), Ink.ERROR);
+            case MATCH -> StyledText.source("match %s", spelling.brief(row.top().symbol()));
+            case ACCEPT -> StyledText.code("accept", Ink.TERMINAL).bold();
+            case SKIP -> StyledText.code("skip " + spelling.text(row.lookahead()), Ink.ERROR);
             case INSERT ->
-                Phrase.source("insert %s", spelling.brief(row.lookahead().type()))
+                StyledText.source("insert %s", spelling.brief(row.lookahead().type()))
                         .inked(Ink.ERROR);
             case POP ->
-                Phrase.source("pop %s", spelling.brief(row.top().symbol())).inked(Ink.ERROR);
-            case ERROR -> Phrase.code("error", Ink.ERROR).bold();
+                StyledText.source("pop %s", spelling.brief(row.top().symbol())).inked(Ink.ERROR);
+            case ERROR -> StyledText.code("error", Ink.ERROR).bold();
         };
     }
 

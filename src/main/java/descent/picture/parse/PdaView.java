@@ -3,17 +3,17 @@ package descent.picture.parse;
 import descent.parser.PdaRow;
 import descent.parser.Trace;
 import descent.picture.Conventions;
-import descent.picture.Grid;
 import descent.picture.RowsView;
-import descent.picture.drawing.Face;
+import descent.picture.TextTable;
 import descent.picture.drawing.Figure;
+import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
-import descent.picture.drawing.Subject;
+import descent.picture.drawing.StyledText;
+import descent.picture.drawing.Typeface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +71,7 @@ public final class PdaView extends RowsView {
                 widest("Action", measured, text::action));
     }
 
-    private static double widest(String heading, List<PdaRow> rows, Function<PdaRow, Phrase> cell) {
+    private static double widest(String heading, List<PdaRow> rows, Function<PdaRow, StyledText> cell) {
         return rows.stream()
                 .mapToDouble(row -> cell.apply(row).width(SIZE))
                 .reduce(heading(heading).width(SMALL), Math::max);
@@ -108,32 +108,32 @@ public final class PdaView extends RowsView {
                             ? highlight(slot, isError)
                             : Figure.of("now", 0, slot, List.of(new Shape.Box(slot, 5, Ink.NOW_FILL, Stroke.NONE))));
         }
-        int most = (int) Math.min(MOST_SYMBOLS, slots.get(0).width() / Phrase.SPACE.width(SIZE));
+        int most = (int) Math.min(MOST_SYMBOLS, slots.get(0).width() / StyledText.SPACE.width(SIZE));
         for (int i = 0; i < slots.size(); i++) {
             PdaRow row = trace.rows().get(first + i);
-            Phrase stack = text.stack(row, most);
-            Phrase input = text.input(row, most);
-            Phrase action = first + i >= now.actions() ? Phrase.EMPTY : text.action(row);
-            Phrase shortStack = text.isTopRight()
+            StyledText stack = text.stack(row, most);
+            StyledText input = text.input(row, most);
+            StyledText action = first + i >= now.actions() ? StyledText.EMPTY : text.action(row);
+            StyledText shortStack = text.isTopRight()
                     ? stack.clippedAtStart(columns.stack(), SIZE)
                     : stack.clipped(columns.stack(), SIZE);
-            Phrase shortInput = input.clipped(columns.input(), SIZE);
-            Phrase shortAction = action.clipped(columns.action(), SIZE);
+            StyledText shortInput = input.clipped(columns.input(), SIZE);
+            StyledText shortAction = action.clipped(columns.action(), SIZE);
             String template = "Stack:  %s\nInput:  %s\nAction: %s";
             String hint = hint(
-                    Phrase.source(template, stack, input, action),
-                    Phrase.source(template, shortStack, shortInput, shortAction));
+                    StyledText.source(template, stack, input, action),
+                    StyledText.source(template, shortStack, shortInput, shortAction));
             figures.add(Figure.of(
                             "row",
                             (long) first + i,
                             slots.get(i),
                             cells(slots.get(i), shortStack, shortInput, shortAction, SIZE))
-                    .linked(Link.to(Subject.of(row.top()), row.step()).withHint(hint)));
+                    .linked(Link.to(HoverTarget.of(row.top()), row.step()).withHint(hint)));
         }
     }
 
     /** The stack is set so that its bottom stays in place, and the input so that its end does. */
-    private List<Shape> cells(Rect slot, Phrase stack, Phrase input, Phrase action, double size) {
+    private List<Shape> cells(Rect slot, StyledText stack, StyledText input, StyledText action, double size) {
         Columns columns = columns(slot);
         double left = slot.x() + PADDING;
         double inputEnd = left + columns.stack() + GAP + columns.input();
@@ -158,13 +158,13 @@ public final class PdaView extends RowsView {
         return new Columns(room - input - action, input, action);
     }
 
-    private static Phrase heading(String title) {
-        return Phrase.of(title, Ink.MUTED, Face.SANS_BOLD);
+    private static StyledText heading(String title) {
+        return StyledText.of(title, Ink.MUTED, Typeface.SANS_BOLD);
     }
 
     @Override
-    public Optional<Grid> grid(int step) {
-        return Optional.of(new Grid(
+    public Optional<TextTable> grid(int step) {
+        return Optional.of(new TextTable(
                 List.of("Stack", "Input", "Action"), shown.apply(step).actions(), i -> {
                     PdaRow row = trace.rows().get(i);
                     return List.of(

@@ -2,29 +2,29 @@ package descent.picture.parse;
 
 import descent.grammar.Terminal;
 import descent.lexer.Token;
-import descent.parser.Moment;
 import descent.parser.Node;
 import descent.parser.Outcome;
+import descent.parser.ParserState;
 import descent.parser.PdaRow;
 import descent.parser.Step;
 import descent.parser.Trace;
-import descent.picture.Grid;
+import descent.picture.CellStrip;
 import descent.picture.Slide;
-import descent.picture.Spelling;
-import descent.picture.Track;
+import descent.picture.StyledSpelling;
+import descent.picture.TextTable;
 import descent.picture.View;
-import descent.picture.drawing.Face;
 import descent.picture.drawing.Figure;
+import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;
-import descent.picture.drawing.Phrase;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Stroke;
-import descent.picture.drawing.Subject;
+import descent.picture.drawing.StyledText;
+import descent.picture.drawing.Typeface;
 import descent.picture.drawing.Viewport;
 import descent.source.Prose;
 import java.util.ArrayList;
@@ -42,22 +42,22 @@ public final class TapeView implements View {
     private static final double SIZE = 16;
 
     private final Trace trace;
-    private final Spelling spelling;
-    private final Track cells;
+    private final StyledSpelling spelling;
+    private final CellStrip cells;
     private final Map<Integer, Integer> insertedAt = new HashMap<>();
 
-    TapeView(Trace trace, Spelling spelling) {
+    TapeView(Trace trace, StyledSpelling spelling) {
         this.trace = trace;
         this.spelling = spelling;
         trace.rows().stream()
                 .filter(row -> row.action() == PdaRow.Action.INSERT)
                 .forEach(row -> insertedAt.putIfAbsent(row.position(), row.step()));
         Map<Terminal, Double> captions = new HashMap<>();
-        cells = new Track(trace.tokens().size(), i -> {
+        cells = new CellStrip(trace.tokens().size(), i -> {
             Token token = trace.tokens().get(i);
             double caption =
                     captions.computeIfAbsent(token.type(), type -> caption(type).width(SMALL));
-            return Math.max(26, Math.max(Face.MONO_BOLD.width(spelling.text(token), SIZE), caption)) + 9 + GAP;
+            return Math.max(26, Math.max(Typeface.MONO_BOLD.width(spelling.text(token), SIZE), caption)) + 9 + GAP;
         });
     }
 
@@ -69,17 +69,16 @@ public final class TapeView implements View {
     @Override
     public Point follow(int step, Size window) {
         // All that a peek looked at is in view if it fits; the token that decided always is.
-        Moment moment = trace.at(step);
+        ParserState state = trace.at(step);
         double room = window.width() - 2 * MARGIN;
-        double centred = cells.centring(marked(moment), room);
-        boolean fits =
-                cells.start(marked(moment)) + cells.length(marked(moment)) - cells.start(moment.position()) <= room;
-        return new Point(fits ? Math.min(centred, cells.start(moment.position())) : centred, 0);
+        double centred = cells.centring(marked(state), room);
+        boolean fits = cells.start(marked(state)) + cells.length(marked(state)) - cells.start(state.position()) <= room;
+        return new Point(fits ? Math.min(centred, cells.start(state.position())) : centred, 0);
     }
 
     @Override
     public Picture draw(int step, Viewport viewport) {
-        Moment moment = trace.at(step);
+        ParserState state = trace.at(step);
         Rect area = viewport.area().inset(MARGIN, 0);
         int first = cells.first(viewport.area().x(), area.width());
         int end = cells.end(first, area.width());
@@ -91,9 +90,9 @@ public final class TapeView implements View {
                     4,
                     Math.min(area.width(), cells.length(i)) - GAP,
                     CELL_HEIGHT);
-            figures.add(cell(i, slot, moment));
-            if (i == marked(moment)) {
-                figures.addAll(marker(slot, viewport.area(), moment));
+            figures.add(cell(i, slot, state));
+            if (i == marked(state)) {
+                figures.addAll(marker(slot, viewport.area(), state));
             }
             if (insertedAt.getOrDefault(i, Node.NEVER) <= step
                     && trace.step(insertedAt.getOrDefault(i, 0)) instanceof Step.Insert insertion) {
@@ -120,28 +119,27 @@ public final class TapeView implements View {
         return new Picture(figures);
     }
 
-    private Figure cell(int position, Rect slot, Moment moment) {
+    private Figure cell(int position, Rect slot, ParserState state) {
         Token token = trace.tokens().get(position);
-        boolean isAccepted = isThrough(moment);
-        boolean isConsumed = position < moment.position() || isAccepted;
-        boolean isSkipped =
-                position < moment.position() && trace.step(trace.stepOfToken(position)) instanceof Step.Skip;
+        boolean isAccepted = isThrough(state);
+        boolean isConsumed = position < state.position() || isAccepted;
+        boolean isSkipped = position < state.position() && trace.step(trace.stepOfToken(position)) instanceof Step.Skip;
         Shape.Box box;
         if (isSkipped) {
             box = new Shape.Box(slot, 6, Ink.ERROR_FILL, Stroke.NONE);
         } else if (isConsumed) {
             box = new Shape.Box(slot, 6, Ink.TERMINAL_FILL, Stroke.NONE);
-        } else if (position >= moment.position() && position <= marked(moment)) {
+        } else if (position >= state.position() && position <= marked(state)) {
             box = new Shape.Box(
                     slot,
                     6,
-                    isWrong(moment) ? Ink.ERROR_FILL : Ink.NOW_FILL,
-                    Stroke.solid(isWrong(moment) ? Ink.ERROR : Ink.NOW, position == marked(moment) ? 2 : 0.8));
+                    isWrong(state) ? Ink.ERROR_FILL : Ink.NOW_FILL,
+                    Stroke.solid(isWrong(state) ? Ink.ERROR : Ink.NOW, position == marked(state) ? 2 : 0.8));
         } else {
             box = new Shape.Box(slot, 6, Ink.PAPER, Stroke.solid(Ink.BORDER, 1.2));
         }
         List<Shape> shapes = new ArrayList<>(List.of(box));
-        shapes.addAll(Phrase.of(spelling.text(token), Ink.TEXT, Face.MONO_BOLD)
+        shapes.addAll(StyledText.of(spelling.text(token), Ink.TEXT, Typeface.MONO_BOLD)
                 .clipped(slot.width(), SIZE)
                 .centredAt(slot.centreX(), slot.y() + 15, SIZE));
         shapes.addAll(
@@ -151,22 +149,22 @@ public final class TapeView implements View {
                     slot.x() + 3, slot.bottom() - 4, slot.right() - 3, slot.y() + 4, Stroke.solid(Ink.ERROR, 2)));
         }
         return Figure.of("token", position, slot, shapes)
-                .linked(Link.to(new Subject(token.type(), -1, token.offset()), trace.stepOfToken(position)));
+                .linked(Link.to(new HoverTarget(token.type(), -1, token.offset()), trace.stepOfToken(position)));
     }
 
     /** The arrow stays under its token; the word beside it goes to whichever side has room. */
-    private List<Figure> marker(Rect cell, Rect window, Moment moment) {
-        String look = moment.step().orElse(null) instanceof Step.Peek peek
+    private List<Figure> marker(Rect cell, Rect window, ParserState state) {
+        String look = state.step().orElse(null) instanceof Step.Peek peek
                 ? spelling.look(peek.distance()).plain()
                 : "lookahead";
-        boolean isAccepted = isThrough(moment);
+        boolean isAccepted = isThrough(state);
         String word =
-                isWrong(moment) ? "error" : !isAccepted ? look : trace.errors().isEmpty() ? "accepted" : "recovered";
-        Ink ink = isWrong(moment) ? Ink.ERROR : isAccepted ? Ink.TERMINAL : Ink.NOW;
-        Phrase label = Phrase.of(word, ink, Face.MONO_BOLD);
+                isWrong(state) ? "error" : !isAccepted ? look : trace.errors().isEmpty() ? "accepted" : "recovered";
+        Ink ink = isWrong(state) ? Ink.ERROR : isAccepted ? Ink.TERMINAL : Ink.NOW;
+        StyledText label = StyledText.of(word, ink, Typeface.MONO_BOLD);
         Rect bounds = Rect.around(cell.centreX(), cell.bottom() + 12, 16, 16);
         List<Shape> shapes =
-                new ArrayList<>(Phrase.code("▲", ink).centredAt(bounds.centreX(), bounds.centreY() - 2, SIZE));
+                new ArrayList<>(StyledText.code("▲", ink).centredAt(bounds.centreX(), bounds.centreY() - 2, SIZE));
         boolean fitsRight = bounds.right() + label.width(SMALL) <= window.right() - 2;
         shapes.addAll(
                 fitsRight
@@ -176,35 +174,36 @@ public final class TapeView implements View {
     }
 
     /** The token that is being looked at, which a deeper peek puts beyond the lookahead. */
-    private int marked(Moment moment) {
+    private int marked(ParserState state) {
         return Math.min(
                 cells.size() - 1,
-                moment.position() + (moment.step().orElse(null) instanceof Step.Peek peek ? peek.distance() - 1 : 0));
+                state.position() + (state.step().orElse(null) instanceof Step.Peek peek ? peek.distance() - 1 : 0));
     }
 
-    private boolean isThrough(Moment moment) {
-        return moment.number() == trace.length()
+    private boolean isThrough(ParserState state) {
+        return state.number() == trace.length()
                 && (trace.outcome() == Outcome.ACCEPTED || trace.outcome() == Outcome.RECOVERED);
     }
 
-    private boolean isWrong(Moment moment) {
-        return moment.isFailing()
-                && !(moment.step().orElse(null) instanceof Step.Recur
-                        || moment.step().orElse(null) instanceof Step.GiveUp);
+    private boolean isWrong(ParserState state) {
+        return state.isFailing()
+                && !(state.step().orElse(null) instanceof Step.Recur
+                        || state.step().orElse(null) instanceof Step.GiveUp);
     }
 
-    private Phrase caption(Terminal type) {
-        return type.isEnd() ? Phrase.code("end", Ink.MUTED) : spelling.symbol(type);
+    private StyledText caption(Terminal type) {
+        return type.isEnd() ? StyledText.code("end", Ink.MUTED) : spelling.symbol(type);
     }
 
     private static Figure more(String sign, double x) {
         Rect bounds = Rect.around(x, 4 + CELL_HEIGHT / 2, MARGIN, CELL_HEIGHT);
-        return Figure.of(sign, 0, bounds, Phrase.code(sign, Ink.MUTED).bold().centredAt(x, bounds.centreY(), SIZE));
+        return Figure.of(
+                sign, 0, bounds, StyledText.code(sign, Ink.MUTED).bold().centredAt(x, bounds.centreY(), SIZE));
     }
 
     @Override
-    public Optional<Grid> grid(int step) {
-        return Optional.of(new Grid(
+    public Optional<TextTable> grid(int step) {
+        return Optional.of(new TextTable(
                 List.of("Type", "Text"),
                 trace.tokens().size(),
                 i -> List.of(

@@ -1,6 +1,6 @@
 package descent.picture.parse;
 
-import descent.picture.Twig;
+import descent.picture.PreorderNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -56,15 +56,15 @@ final class TreeLayout {
         sortIntoLevels();
     }
 
-    static TreeLayout of(List<Twig> twigs, ToDoubleFunction<Twig> width) {
-        int[] parents = new int[twigs.size()];
-        int[] lastAtDepth = new int[twigs.size()];
+    static TreeLayout of(List<PreorderNode> preorderNodes, ToDoubleFunction<PreorderNode> width) {
+        int[] parents = new int[preorderNodes.size()];
+        int[] lastAtDepth = new int[preorderNodes.size()];
         for (int i = 0; i < parents.length; i++) {
-            int depth = twigs.get(i).depth();
+            int depth = preorderNodes.get(i).depth();
             parents[i] = depth == 0 ? -1 : lastAtDepth[depth - 1];
             lastAtDepth[depth] = i;
         }
-        return new TreeLayout(parents, twigs.stream().mapToDouble(width).toArray());
+        return new TreeLayout(parents, preorderNodes.stream().mapToDouble(width).toArray());
     }
 
     private void sortIntoLevels() {

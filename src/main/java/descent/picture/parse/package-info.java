@@ -1,4 +1,4 @@
-/** The stories and views of a run: the lexer, the predictive parser and backtracking. */
+/** The walkthroughs and views of a run: the lexer, the predictive parser and backtracking. */
 @NullMarked
 package descent.picture.parse;
 

@@ -7,8 +7,8 @@ import descent.grammar.Terminal;
 import descent.parser.Node;
 import descent.parser.PdaRow;
 import descent.parser.Trace;
-import descent.picture.Spelling;
-import descent.picture.drawing.Phrase;
+import descent.picture.StyledSpelling;
+import descent.picture.drawing.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,28 +25,28 @@ final class Quiz {
 
     private final Trace trace;
     private final Analysis analysis;
-    private final Spelling spelling;
+    private final StyledSpelling spelling;
 
-    Quiz(Trace trace, Spelling spelling) {
+    Quiz(Trace trace, StyledSpelling spelling) {
         this.trace = trace;
         this.spelling = spelling;
-        analysis = trace.program().lowered();
+        analysis = trace.parser().lowered();
     }
 
     int size() {
         return trace.rows().size();
     }
 
-    Phrase question(int index) {
+    StyledText question(int index) {
         PdaRow row = trace.rows().get(index);
-        return Phrase.prose(
+        return StyledText.prose(
                 "%s is on top of the stack, and the lookahead is %s. What does the parser do?",
                 top(row), spelling.token(row.lookahead()));
     }
 
-    Phrase situation(int index) {
+    StyledText situation(int index) {
         PdaRow row = trace.rows().get(index);
-        return Phrase.prose(
+        return StyledText.prose(
                 "Top %s, lookahead %s:",
                 top(row), spelling.quoted(row.lookahead().type()));
     }
@@ -57,7 +57,7 @@ final class Quiz {
         if (top.symbol() instanceof Nonterminal nonterminal) {
             Stream.concat(
                             analysis.grammar().productionsOf(nonterminal).stream(),
-                            trace.program().errorProductions(nonterminal).stream())
+                            trace.parser().errorProductions(nonterminal).stream())
                     .forEach(production -> options.add(new Option(PdaRow.Action.EXPAND, Optional.of(production))));
         }
         options.add(new Option(top.isBottom() ? PdaRow.Action.ACCEPT : PdaRow.Action.MATCH, Optional.empty()));
@@ -80,31 +80,31 @@ final class Quiz {
                         .isPresent();
     }
 
-    Phrase label(Option option) {
+    StyledText label(Option option) {
         return option.production()
                 .map(production -> spelling.production(production, spelling::symbol))
-                .orElseGet(() -> Phrase.code(option.action().name().toLowerCase(Locale.ROOT)));
+                .orElseGet(() -> StyledText.code(option.action().name().toLowerCase(Locale.ROOT)));
     }
 
     /** Why the option is right, or why it is wrong; with no full stop. */
-    Phrase reason(int index, Option option) {
+    StyledText reason(int index, Option option) {
         PdaRow row = trace.rows().get(index);
-        Phrase token = spelling.quoted(row.lookahead().type());
+        StyledText token = spelling.quoted(row.lookahead().type());
         boolean isRight = isRight(index, option);
         if (option.production().isPresent()) {
             return expansion(row, option.production().get(), isRight, option.equals(answer(index)));
         }
         if (row.top().symbol() instanceof Terminal) {
             return row.action() == PdaRow.Action.ERROR
-                    ? Phrase.prose("the stack wants %s, but the lookahead is %s", top(row), token)
+                    ? StyledText.prose("the stack wants %s, but the lookahead is %s", top(row), token)
                     : row.top().isBottom()
-                            ? Phrase.prose("the stack and the input are both at their end")
-                            : Phrase.prose("the top of the stack and the lookahead are both %s", token);
+                            ? StyledText.prose("the stack and the input are both at their end")
+                            : StyledText.prose("the top of the stack and the lookahead are both %s", token);
         }
         if (option.action() != PdaRow.Action.ERROR) {
-            return Phrase.prose("only a terminal can be matched, and %s is a nonterminal", top(row));
+            return StyledText.prose("only a terminal can be matched, and %s is a nonterminal", top(row));
         }
-        return Phrase.prose(
+        return StyledText.prose(
                 isRight
                         ? "%s is in the PREDICT set of no production of %s"
                         : "%s is in the PREDICT set of a production of %s",
@@ -112,33 +112,33 @@ final class Quiz {
                 top(row));
     }
 
-    private Phrase expansion(PdaRow row, Production production, boolean isRight, boolean isTaken) {
+    private StyledText expansion(PdaRow row, Production production, boolean isRight, boolean isTaken) {
         Terminal lookahead = row.lookahead().type();
-        Phrase token = spelling.quoted(lookahead);
-        if (trace.program().mistake(production).isPresent()
+        StyledText token = spelling.quoted(lookahead);
+        if (trace.parser().mistake(production).isPresent()
                 || (isRight && !cell(row).contains(production))) {
-            return Phrase.prose(
+            return StyledText.prose(
                     isRight
                             ? "the table has nothing for %s, so an error production takes over"
                             : "an error production is not taken for %s here",
                     token);
         }
         Set<Terminal> predicted = analysis.table().predict(production);
-        List<Phrase> elements = new ArrayList<>(
+        List<StyledText> elements = new ArrayList<>(
                 predicted.stream().limit(MOST_IN_SET).map(spelling::member).toList());
         if (predicted.size() > MOST_IN_SET) {
-            elements.add(Phrase.ELLIPSIS);
+            elements.add(StyledText.ELLIPSIS);
         }
-        Phrase set = Phrase.source("{ %s }", Phrase.join(Phrase.SPACE, elements));
+        StyledText set = StyledText.source("{ %s }", StyledText.join(StyledText.SPACE, elements));
         if (!isRight) {
-            return Phrase.prose("its PREDICT set is %s, which does not have %s", set, token);
+            return StyledText.prose("its PREDICT set is %s, which does not have %s", set, token);
         }
-        Phrase reason = analysis.first().of(production.body()).contains(lookahead)
-                ? Phrase.prose("its PREDICT set %s has %s", set, token)
-                : Phrase.prose("it can vanish, and %s is in FOLLOW(%s)", token, top(row));
+        StyledText reason = analysis.first().of(production.body()).contains(lookahead)
+                ? StyledText.prose("its PREDICT set %s has %s", set, token)
+                : StyledText.prose("it can vanish, and %s is in FOLLOW(%s)", token, top(row));
         return cell(row).size() == 1
                 ? reason
-                : Phrase.prose(
+                : StyledText.prose(
                         isTaken
                                 ? "%s; in this conflict the parser takes it"
                                 : "%s; but in this conflict the parser takes another",
@@ -152,7 +152,7 @@ final class Quiz {
                 : List.of();
     }
 
-    private Phrase top(PdaRow row) {
+    private StyledText top(PdaRow row) {
         return spelling.quoted(row.top().symbol());
     }
 }

@@ -1,4 +1,4 @@
-/** The stories that ask, and so must give nothing away. */
+/** The walkthroughs that ask, and so must give nothing away. */
 @NullMarked
 package descent.picture.quiz;
 

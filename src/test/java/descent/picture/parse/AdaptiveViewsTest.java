@@ -3,13 +3,13 @@ package descent.picture.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
-import descent.Programs;
+import descent.Parsers;
 import descent.grammar.Policy;
-import descent.parser.Program;
+import descent.parser.Parser;
 import descent.picture.Conventions;
-import descent.picture.Stories;
 import descent.picture.View;
 import descent.picture.ViewKind;
+import descent.picture.Walkthroughs;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Size;
@@ -58,11 +58,12 @@ class AdaptiveViewsTest {
 
     @Test
     void aLongLookStandsOnTheLineThatMakesIt() {
-        ParseStory story = Stories.of("%strategy adaptive\nS -> A x | B y\nA -> a A | a\nB -> a B | a\n", "a a y");
-        Listing listing = new Listing(story.program(), Conventions.USUAL);
-        assertThat(story.sentence(2).plain()).contains("peek(3)");
+        ParseWalkthrough walkthrough =
+                Walkthroughs.of("%strategy adaptive\nS -> A x | B y\nA -> a A | a\nB -> a B | a\n", "a a y");
+        CodeListing listing = new CodeListing(walkthrough.parser(), Conventions.USUAL);
+        assertThat(walkthrough.sentence(2).plain()).contains("peek(3)");
         assertThat(listing.lines()
-                        .get(listing.current(story.trace().at(2)))
+                        .get(listing.current(walkthrough.trace().at(2)))
                         .text()
                         .plain())
                 .contains("wins_lookahead()");
@@ -70,29 +71,34 @@ class AdaptiveViewsTest {
 
     @Test
     void theTreeGrowsUpwardsAndNoNodeMoves() {
-        ParseStory story = Stories.of(SUMS, "1 - 2 - 3");
-        View tree = story.view(ViewKind.TREE);
-        int afterTwo = story.trace().stepOfToken(2);
-        assertThat(tree.twigs(afterTwo).stream().map(twig -> twig.depth() + twig.label()))
+        ParseWalkthrough walkthrough = Walkthroughs.of(SUMS, "1 - 2 - 3");
+        View tree = walkthrough.view(ViewKind.TREE);
+        int afterTwo = walkthrough.trace().stepOfToken(2);
+        assertThat(tree.preorderNodes(afterTwo).stream()
+                        .map(preorderNode -> preorderNode.depth() + preorderNode.label()))
                 .containsExactly("0E", "1E", "2T", "31", "1-", "1T", "22");
         Map<Figure.Key, Double> heights = new HashMap<>();
-        for (int step = 0; step <= story.length(); step++) {
-            Picture picture = Stories.draw(tree, step, ROOM);
+        for (int step = 0; step <= walkthrough.length(); step++) {
+            Picture picture = Walkthroughs.draw(tree, step, ROOM);
             picture.figures().stream()
                     .filter(figure -> figure.key().kind().equals("node"))
                     .forEach(node -> assertThat(heights.computeIfAbsent(
                                     node.key(), key -> node.bounds().centreY()))
                             .isEqualTo(node.bounds().centreY()));
-            assertThat(Stories.texts(picture, "edge"))
-                    .hasSize(Stories.texts(picture, "node").size() - 1);
+            assertThat(Walkthroughs.texts(picture, "edge"))
+                    .hasSize(Walkthroughs.texts(picture, "node").size() - 1);
         }
     }
 
     @Test
     void eachFrameShowsItsLevel() {
-        ParseStory story = Stories.of(LEVELS, "1 + 2 ^ 3");
-        assertThat(Stories.texts(
-                        Stories.draw(story.view(ViewKind.CALLS), story.trace().stepOfToken(3), ROOM), "frame"))
+        ParseWalkthrough walkthrough = Walkthroughs.of(LEVELS, "1 + 2 ^ 3");
+        assertThat(Walkthroughs.texts(
+                        Walkthroughs.draw(
+                                walkthrough.view(ViewKind.CALLS),
+                                walkthrough.trace().stepOfToken(3),
+                                ROOM),
+                        "frame"))
                 .satisfiesExactly(
                         frame ->
                                 assertThat(frame).startsWith("parse_e(level=2)").endsWith("e ^ • e"),
@@ -128,14 +134,14 @@ class AdaptiveViewsTest {
         Policy policy = Policy.USUAL
                 .with(Policy.Strategy.ADAPTIVE)
                 .with(List.of(Policy.Recovery.values()).get(random.nextInt(4)));
-        Program program = Programs.of(oracle.text()).with(policy);
+        Parser parser = Parsers.of(oracle.text()).with(policy);
         List<List<String>> inputs =
                 new ArrayList<>(oracle.sentences(4).stream().limit(2).toList());
         inputs.add(Oracle.strings(4).get(random.nextInt(100)));
         for (List<String> input : inputs) {
-            ParseStory story = new ParseStory(program.run(String.join(" ", input)), Conventions.USUAL);
-            for (int step = 0; step <= story.length(); step++) {
-                assertThat(story.sentence(step).plain())
+            ParseWalkthrough walkthrough = new ParseWalkthrough(parser.run(String.join(" ", input)), Conventions.USUAL);
+            for (int step = 0; step <= walkthrough.length(); step++) {
+                assertThat(walkthrough.sentence(step).plain())
                         .doesNotContain("S'", "A'", "B'", "C'", "%s", "null")
                         .matches(".*[.…]");
                 for (ViewKind kind : EnumSet.of(
@@ -146,7 +152,8 @@ class AdaptiveViewsTest {
                         ViewKind.TRACE,
                         ViewKind.TAPE,
                         ViewKind.TABLE)) {
-                    assertThat(Stories.draw(story.view(kind), step, ROOM).figures())
+                    assertThat(Walkthroughs.draw(walkthrough.view(kind), step, ROOM)
+                                    .figures())
                             .isNotEmpty();
                 }
             }
@@ -154,14 +161,14 @@ class AdaptiveViewsTest {
     }
 
     private static Stream<String> code(String grammar) {
-        return new Listing(Stories.of(grammar, "").program(), Conventions.USUAL)
+        return new CodeListing(Walkthroughs.of(grammar, "").parser(), Conventions.USUAL)
                 .lines().stream().map(line -> line.text().plain());
     }
 
     private static List<String> sentences(String grammar, String input) {
-        ParseStory story = Stories.of(grammar, input);
-        return IntStream.rangeClosed(1, story.length())
-                .mapToObj(step -> story.sentence(step).plain())
+        ParseWalkthrough walkthrough = Walkthroughs.of(grammar, input);
+        return IntStream.rangeClosed(1, walkthrough.length())
+                .mapToObj(step -> walkthrough.sentence(step).plain())
                 .toList();
     }
 }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.parser.Outcome;
 import descent.picture.Conventions;
-import descent.picture.Stories;
 import descent.picture.View;
 import descent.picture.ViewKind;
+import descent.picture.Walkthroughs;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
@@ -29,8 +29,8 @@ class ViewsTest {
 
     @Test
     void eachFrameShowsItsPlaceInTheWrittenRule() {
-        ParseStory story = Stories.of(Stories.EXPRESSIONS, "(3 + 5)");
-        assertThat(Stories.texts(Stories.draw(story.view(ViewKind.CALLS), 14, ROOMY), "frame"))
+        ParseWalkthrough walkthrough = Walkthroughs.of(Walkthroughs.EXPRESSIONS, "(3 + 5)");
+        assertThat(Walkthroughs.texts(Walkthroughs.draw(walkthrough.view(ViewKind.CALLS), 14, ROOMY), "frame"))
                 .containsExactly(
                         "parse_E() = 3 T • PLUS E",
                         "parse_F() LPAREN • E RPAREN",
@@ -41,35 +41,36 @@ class ViewsTest {
 
     @Test
     void aPlaceInsideEbnfKeepsItsBrackets() {
-        ParseStory story = Stories.of("S -> a { (\"+\" | \"-\") a }", "a - a");
-        assertThat(Stories.texts(Stories.draw(story.view(ViewKind.CALLS), 4, ROOMY), "frame"))
+        ParseWalkthrough walkthrough = Walkthroughs.of("S -> a { (\"+\" | \"-\") a }", "a - a");
+        assertThat(Walkthroughs.texts(Walkthroughs.draw(walkthrough.view(ViewKind.CALLS), 4, ROOMY), "frame"))
                 .first()
                 .isEqualTo("parse_S() a { ( \"+\" | • \"-\" ) a }");
     }
 
     @Test
     void theDerivationDoesNotGiveAwayAChoiceYetToCome() {
-        ParseStory story = Stories.of("E -> T + E | T\nT -> a", "a + a");
-        View view = story.view(ViewKind.DERIVATION);
-        assertThat(Stories.texts(Stories.draw(view, 1, ROOMY), "form")).containsExactly("E", "T … ⇒");
-        assertThat(Stories.texts(Stories.draw(view, story.length(), ROOMY), "form"))
+        ParseWalkthrough walkthrough = Walkthroughs.of("E -> T + E | T\nT -> a", "a + a");
+        View view = walkthrough.view(ViewKind.DERIVATION);
+        assertThat(Walkthroughs.texts(Walkthroughs.draw(view, 1, ROOMY), "form"))
+                .containsExactly("E", "T … ⇒");
+        assertThat(Walkthroughs.texts(Walkthroughs.draw(view, walkthrough.length(), ROOMY), "form"))
                 .containsExactly("E", "T + E ⇒", "a + E ⇒", "a + T ⇒", "a + a ⇒");
     }
 
     @Test
     void noNodeMovesAfterItAppearsAndNoneOverlap() {
-        Stories.gallery().forEach(story -> {
-            View tree = story.view(ViewKind.TREE);
+        Walkthroughs.gallery().forEach(walkthrough -> {
+            View tree = walkthrough.view(ViewKind.TREE);
             Viewport all = new Viewport(Rect.of(Point.ORIGIN, tree.natural(0)), 1);
             Map<Figure.Key, Long> places = new HashMap<>();
-            for (int step = 0; step <= story.length(); step++) {
+            for (int step = 0; step <= walkthrough.length(); step++) {
                 for (Figure node : nodes(tree.draw(step, all))) {
                     long place = Math.round(node.bounds().centreX() * 10) * 100_000
                             + Math.round(node.bounds().centreY());
                     assertThat(places.computeIfAbsent(node.key(), key -> place)).isEqualTo(place);
                 }
             }
-            nodes(tree.draw(story.length(), all)).stream()
+            nodes(tree.draw(walkthrough.length(), all)).stream()
                     .map(Figure::bounds)
                     .collect(Collectors.groupingBy(Rect::y))
                     .values()
@@ -86,21 +87,23 @@ class ViewsTest {
 
     @Test
     void textStaysInItsPaneAndTheCurrentItemInView() {
-        Stories.gallery().forEach(story -> {
-            for (ViewKind kind : story.kinds().stream()
-                    .filter(kind -> !story.view(kind).zooms())
+        Walkthroughs.gallery().forEach(walkthrough -> {
+            for (ViewKind kind : walkthrough.kinds().stream()
+                    .filter(kind -> !walkthrough.view(kind).zooms())
                     .toList()) {
-                View view = story.view(kind);
-                for (int step = 1; step <= story.length(); step += 1 + story.length() / 40) {
+                View view = walkthrough.view(kind);
+                for (int step = 1; step <= walkthrough.length(); step += 1 + walkthrough.length() / 40) {
                     Rect window = Rect.of(view.follow(step, PANE), PANE);
                     Picture picture = view.draw(step, new Viewport(window, 1));
-                    assertThat(Stories.glyphs(picture).stream()
+                    assertThat(Walkthroughs.glyphs(picture).stream()
                                     .filter(text -> text.x() < window.x()
                                             || text.x() + text.width() > window.right() + 1
                                             || text.baseline() > window.bottom()))
                             .as(
                                     "%s at step %d of %s",
-                                    kind, step, story.trace().program().lesson().title())
+                                    kind,
+                                    step,
+                                    walkthrough.trace().parser().lesson().title())
                             .isEmpty();
                     if (EnumSet.of(ViewKind.CODE, ViewKind.TRACE, ViewKind.PDA, ViewKind.DERIVATION, ViewKind.TAPE)
                             .contains(kind)) {
@@ -134,13 +137,14 @@ class ViewsTest {
                 "|");
         for (int round = 0; round < 300; round++) {
             String grammar = "%ebnf on\nS -> " + words(random, pieces, 5) + "\nA -> " + words(random, pieces, 4);
-            ParseStory story = Stories.of(grammar, words(random, List.of("a", "b"), 4));
-            for (int step = 0; step <= story.length(); step++) {
-                assertThat(story.sentence(step).plain())
+            ParseWalkthrough walkthrough = Walkthroughs.of(grammar, words(random, List.of("a", "b"), 4));
+            for (int step = 0; step <= walkthrough.length(); step++) {
+                assertThat(walkthrough.sentence(step).plain())
                         .as(grammar)
                         .doesNotContain("_loop", "_opt", "_group", "_rep", "_more", "S'", "A'");
-                for (ViewKind kind : story.kinds()) {
-                    assertThat(Stories.draw(story.view(kind), step, PANE).figures())
+                for (ViewKind kind : walkthrough.kinds()) {
+                    assertThat(Walkthroughs.draw(walkthrough.view(kind), step, PANE)
+                                    .figures())
                             .as("%s of %s", kind, grammar)
                             .isNotEmpty();
                 }
@@ -150,18 +154,20 @@ class ViewsTest {
 
     @Test
     void aHugeRunDrawsOnlyWhatIsInView() {
-        for (ParseStory story : List.of(
-                Stories.of(Stories.EXPRESSIONS, "(".repeat(20_000) + "1" + ")".repeat(20_000)),
-                Stories.of("S -> a { \"+\" a }", "a+".repeat(100_000) + "a"))) {
-            assertThat(story.trace().outcome()).isEqualTo(Outcome.ACCEPTED);
-            for (ViewKind kind : story.kinds()) {
-                assertThat(Stories.draw(story.view(kind), story.length() / 2, PANE)
+        for (ParseWalkthrough walkthrough : List.of(
+                Walkthroughs.of(Walkthroughs.EXPRESSIONS, "(".repeat(20_000) + "1" + ")".repeat(20_000)),
+                Walkthroughs.of("S -> a { \"+\" a }", "a+".repeat(100_000) + "a"))) {
+            assertThat(walkthrough.trace().outcome()).isEqualTo(Outcome.ACCEPTED);
+            for (ViewKind kind : walkthrough.kinds()) {
+                assertThat(Walkthroughs.draw(walkthrough.view(kind), walkthrough.length() / 2, PANE)
                                 .figures())
                         .hasSizeBetween(1, 300);
             }
-            View tree = story.view(ViewKind.TREE);
+            View tree = walkthrough.view(ViewKind.TREE);
             double scale = tree.fit(PANE, 0, 1);
-            assertThat(tree.draw(story.length(), new Viewport(Rect.of(Point.ORIGIN, PANE.times(1 / scale)), scale))
+            assertThat(tree.draw(
+                                    walkthrough.length(),
+                                    new Viewport(Rect.of(Point.ORIGIN, PANE.times(1 / scale)), scale))
                             .figures())
                     .hasSizeBetween(2, 20_000);
         }
@@ -181,7 +187,7 @@ class ViewsTest {
 
     @Test
     void everyViewObeysTheCoursesConventions() {
-        ParseStory story = Stories.of(
+        ParseWalkthrough walkthrough = Walkthroughs.of(
                 "S -> a S | ε",
                 "a",
                 new Conventions(
@@ -189,13 +195,17 @@ class ViewsTest {
                         Conventions.End.EOF,
                         Conventions.StackTop.LEFT,
                         Conventions.Code.LOOKAHEAD_MATCH));
-        for (ViewKind kind : story.kinds()) {
-            for (int step = 0; step <= story.length(); step++) {
-                assertThat(Stories.glyphs(Stories.draw(story.view(kind), step, ROOMY)))
+        for (ViewKind kind : walkthrough.kinds()) {
+            for (int step = 0; step <= walkthrough.length(); step++) {
+                assertThat(Walkthroughs.glyphs(Walkthroughs.draw(walkthrough.view(kind), step, ROOMY)))
                         .noneMatch(glyphs -> glyphs.text().matches(".*(ε|\\$|peek|expect).*"));
             }
         }
-        assertThat(story.view(ViewKind.PDA).grid(story.length()).orElseThrow().rows())
+        assertThat(walkthrough
+                        .view(ViewKind.PDA)
+                        .grid(walkthrough.length())
+                        .orElseThrow()
+                        .rows())
                 .contains(List.of("S EOF", "EOF", "S → λ"));
     }
 }

@@ -1,0 +1,60 @@
+package descent.lexer;
+
+import descent.grammar.Lesson;
+import descent.grammar.Terminal;
+import descent.grammar.TokenRule;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds text to type for a sentence of token types, so that an example can be run. */
+public final class SampleLexemes {
+    private static final List<String> LIKELY = List.of(
+            "a", "1", "1.5", "\"s\"", "'c'", "x1", "A", "0", "0x1F", "1e3", "$a", "@a", "#a", "<a>", "abc", "123");
+
+    private final Lexer lexer;
+    private final Lesson lesson;
+    private final Map<Terminal, String> texts = new HashMap<>();
+
+    /** The lesson's own inputs have the most telling texts, so they are tried first. */
+    public SampleLexemes(Lesson lesson, Lexer lexer) {
+        this.lexer = lexer;
+        this.lesson = lesson;
+        lesson.grammar().terminals().forEach(terminal -> lexer.sign(terminal).ifPresent(this::offer));
+        lesson.inputs().stream()
+                .limit(20)
+                .filter(input -> input.length() < 2000)
+                .flatMap(input -> lexer.tokens(input).stream())
+                .map(Token::text)
+                .forEach(this::offer);
+        lesson.lexicon().tokens().stream()
+                .filter(rule -> !rule.isPattern())
+                .map(TokenRule::text)
+                .forEach(this::offer);
+        lesson.grammar().terminals().stream().map(Terminal::spelling).forEach(this::offer);
+        LIKELY.forEach(this::offer);
+        IntStream.rangeClosed('!', '~')
+                .mapToObj(Character::toString)
+                .forEach(sign -> Stream.of(sign, sign + sign, sign + "=").forEach(this::offer));
+    }
+
+    /** Empty if no text was found for some token, as with an unusual pattern. */
+    public Optional<String> text(List<Terminal> sentence) {
+        String text =
+                sentence.stream().map(type -> texts.getOrDefault(type, "")).collect(Collectors.joining(" "));
+        List<Terminal> types = lexer.tokens(text).stream().map(Token::type).toList();
+        return Optional.of(text)
+                .filter(any -> types.subList(0, types.size() - 1).equals(sentence));
+    }
+
+    private void offer(String text) {
+        List<Token> tokens = lexer.tokens(text);
+        if (tokens.size() == 2 && lesson.grammar().indexOf(tokens.get(0).type()) >= 0) {
+            texts.putIfAbsent(tokens.get(0).type(), text);
+        }
+    }
+}

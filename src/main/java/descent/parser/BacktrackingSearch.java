@@ -1,0 +1,102 @@
+package descent.parser;
+
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Terminal;
+import descent.lexer.Token;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Full depth-first search. Each attempt is a run of the machine that follows a script of choices; the next script is the
+ * same up to the latest choice that has an alternative left. Only the scripts are kept, and a trace is made again on demand.
+ */
+final class BacktrackingSearch {
+    /** The most steps to show, and the most to run, counting those that attempts repeat. */
+    private static final int MOST_STEPS = 100_000;
+
+    private static final int MOST_WORK = 10_000_000;
+
+    /** Which alternative to take at each choice; the first, once the script is over. */
+    record Script(List<Integer> choices, boolean allowsMistakes) {
+        static final Script NONE = new Script(List.of(), false);
+
+        int choice(int index) {
+            return index < choices.size() ? choices.get(index) : 0;
+        }
+
+        List<Production> ways(Parser parser, Nonterminal head) {
+            List<Production> ways = parser.grammar().productionsOf(head);
+            return allowsMistakes
+                    ? Stream.concat(ways.stream(), parser.errorProductions(head).stream())
+                            .toList()
+                    : ways;
+        }
+    }
+
+    private BacktrackingSearch() {}
+
+    /** Error productions are tried only once the grammar proper has failed. */
+    static ParseResult search(Parser parser, List<Token> tokens) {
+        ParseResult strict = search(parser, tokens, false);
+        if (strict.outcome() != Outcome.REJECTED || parser.lesson().errorRules().isEmpty()) {
+            return strict;
+        }
+        ParseResult lenient = search(parser, tokens, true);
+        return lenient.outcome() == Outcome.RECOVERED ? lenient : strict;
+    }
+
+    private static ParseResult search(Parser parser, List<Token> tokens, boolean allowsMistakes) {
+        List<ParseResult.Attempt> attempts = new ArrayList<>();
+        Script script = new Script(List.of(), allowsMistakes);
+        Trace furthest = null;
+        Set<Terminal> expected = new HashSet<>();
+        int first = 1;
+        int shown = 0;
+        for (long work = 0; ; ) {
+            Script current = script;
+            Trace trace = new Machine(parser, tokens, current).run();
+            attempts.add(new ParseResult.Attempt(
+                    () -> new Machine(parser, tokens, current).run(), first, trace.length(), shown));
+            shown += trace.length() - first + 1;
+            work += trace.length();
+            if (!(trace.step(trace.length()) instanceof Step.Fail fail)) {
+                return new ParseResult(attempts, trace, trace.outcome(), trace.errors());
+            }
+            if (furthest == null
+                    || fail.position() > furthest.at(furthest.length()).position()) {
+                furthest = trace;
+                expected.clear();
+            }
+            int reached = furthest.at(furthest.length()).position();
+            if (fail.position() == reached) {
+                expected.addAll(fail.error().expected());
+            }
+            if (fail.undoneFrom() == Node.NEVER) {
+                List<Terminal> inOrder = parser.grammar().lookaheads().stream()
+                        .filter(expected::contains)
+                        .toList();
+                return new ParseResult(
+                        attempts,
+                        furthest,
+                        Outcome.REJECTED,
+                        List.of(new SyntaxError(
+                                reached, tokens.get(reached), inOrder, Optional.empty(), Optional.empty())));
+            }
+            if (shown > MOST_STEPS || work > MOST_WORK) {
+                return new ParseResult(attempts, trace, Outcome.STEP_LIMIT, List.of());
+            }
+            first = fail.undoneFrom();
+            List<Integer> choices = new ArrayList<>(trace.steps().subList(0, first).stream()
+                    .filter(Step.Try.class::isInstance)
+                    .map(step -> ((Step.Try) step).alternative())
+                    .toList());
+            choices.add(choices.remove(choices.size() - 1) + 1);
+            script = new Script(choices, allowsMistakes);
+        }
+    }
+}

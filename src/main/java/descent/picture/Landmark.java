@@ -1,4 +1,0 @@
-package descent.picture;
-
-/** A step worth running to, and what to call it. */
-public record Landmark(String name, int step) {}

@@ -1,0 +1,124 @@
+package descent.picture;
+
+import descent.parser.Outcome;
+import descent.parser.Parser;
+import descent.picture.drawing.RunnableExample;
+import descent.picture.drawing.StyledText;
+import descent.source.Span;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A recording as its audience meets it: a sentence for each step, and views. The controls, the presenter and the exports
+ * know a recording only as this. Safe to share between threads.
+ */
+public abstract class Walkthrough {
+    private final Parser parser;
+    private final Conventions conventions;
+    private final StyledSpelling spelling;
+    private final Map<ViewKind, View> views = new ConcurrentHashMap<>();
+
+    protected Walkthrough(Parser parser, Conventions conventions) {
+        this.parser = parser;
+        this.conventions = conventions;
+        spelling = new StyledSpelling(parser, conventions);
+    }
+
+    /** The number of the last step. Step 0 is the state before the first. */
+    public abstract int length();
+
+    public abstract StyledText sentence(int step);
+
+    /** The views that it has. */
+    public abstract Set<ViewKind> kinds();
+
+    /** What an export shows unless it is told otherwise. */
+    public abstract Set<ViewKind> usualKinds();
+
+    /** The arrangements for presenting. */
+    public abstract List<Set<ViewKind>> layouts();
+
+    /** Whether stepping by that size comes to rest here. The first and last steps always count, and are not asked about. */
+    protected abstract boolean isStop(int step, StepSize size);
+
+    /** The end of the part of the work that the next step begins. */
+    public abstract int stepOver(int step);
+
+    /** The end of the part of the work that this step is in. */
+    public abstract int stepOut(int step);
+
+    /** The steps worth running to from this one. */
+    public abstract List<NamedStep> namedSteps(int step);
+
+    /** The parts of the grammar's text that the step is about. */
+    public abstract List<Span> lit(int step);
+
+    /** Any view but the sentence. */
+    protected abstract View layOut(ViewKind kind);
+
+    /** What must be said beside a view's title for it to be understood; often nothing. */
+    public String remark(ViewKind kind) {
+        return "";
+    }
+
+    /** The views in which the step's work happens, where that changes in the course of the walkthrough. */
+    public Set<ViewKind> spotlight(int step) {
+        return Set.of();
+    }
+
+    /** The examples that it offers to run. */
+    public List<RunnableExample> examples() {
+        return List.of();
+    }
+
+    /** How the parse ends, if this is the walkthrough of one. */
+    public Optional<Outcome> outcome() {
+        return Optional.empty();
+    }
+
+    /** The next step that meets an error. */
+    public OptionalInt nextError(int step) {
+        return OptionalInt.empty();
+    }
+
+    public final Parser parser() {
+        return parser;
+    }
+
+    public final Conventions conventions() {
+        return conventions;
+    }
+
+    public final StyledSpelling spelling() {
+        return spelling;
+    }
+
+    /** One of {@link #kinds}. It is laid out on first use, which takes time in proportion to the recording. */
+    public final View view(ViewKind kind) {
+        return views.computeIfAbsent(
+                kind,
+                unseen -> kind == ViewKind.SENTENCE ? new SentenceView(length(), this::sentence, true) : layOut(kind));
+    }
+
+    /** The sentence without the step's number. */
+    public final View caption() {
+        return new SentenceView(length(), this::sentence, false);
+    }
+
+    public final boolean stopsAt(int step, StepSize size) {
+        return size == StepSize.EVERY || step <= 0 || step >= length() || isStop(step, size);
+    }
+
+    /** The nearest stop in a direction, which is 1 or -1. */
+    public final int nextStop(int step, int direction, StepSize size) {
+        int next = step + direction;
+        while (!stopsAt(next, size)) {
+            next += direction;
+        }
+        return Math.max(0, Math.min(length(), next));
+    }
+}

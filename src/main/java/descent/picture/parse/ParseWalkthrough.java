@@ -1,0 +1,215 @@
+package descent.picture.parse;
+
+import descent.grammar.Grammar;
+import descent.grammar.Helper;
+import descent.grammar.Nonterminal;
+import descent.grammar.Rule;
+import descent.grammar.Symbol;
+import descent.parser.Outcome;
+import descent.parser.ParserState;
+import descent.parser.RejectionDiagnosis;
+import descent.parser.Step;
+import descent.parser.Trace;
+import descent.picture.Conventions;
+import descent.picture.NamedStep;
+import descent.picture.StepSize;
+import descent.picture.View;
+import descent.picture.ViewKind;
+import descent.picture.Walkthrough;
+import descent.picture.drawing.StyledText;
+import descent.source.Span;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The walkthrough of one run of the parser. */
+public final class ParseWalkthrough extends Walkthrough {
+    /** A list to choose from stops being a help long before this. */
+    private static final int MOST_TOKEN_STEPS = 1000;
+
+    private final Trace trace;
+    private final StepNarrator narrator;
+
+    public ParseWalkthrough(Trace trace, Conventions conventions) {
+        super(trace.parser(), conventions);
+        this.trace = trace;
+        narrator = new StepNarrator(trace, conventions);
+    }
+
+    public Trace trace() {
+        return trace;
+    }
+
+    public RejectionDiagnosis rejection() {
+        return narrator.rejection();
+    }
+
+    @Override
+    public Optional<Outcome> outcome() {
+        return Optional.of(trace.outcome());
+    }
+
+    @Override
+    public int length() {
+        return trace.length();
+    }
+
+    @Override
+    public StyledText sentence(int step) {
+        return narrator.sentence(step);
+    }
+
+    @Override
+    public Set<ViewKind> kinds() {
+        return EnumSet.of(
+                ViewKind.TAPE,
+                ViewKind.GRAMMAR,
+                ViewKind.CODE,
+                ViewKind.TREE,
+                ViewKind.AST,
+                ViewKind.DERIVATION,
+                ViewKind.TRACE,
+                ViewKind.CALLS,
+                ViewKind.PDA,
+                ViewKind.TABLE,
+                ViewKind.SENTENCE);
+    }
+
+    @Override
+    public Set<ViewKind> usualKinds() {
+        return framed(ViewKind.TREE, ViewKind.CALLS, ViewKind.PDA);
+    }
+
+    @Override
+    public List<Set<ViewKind>> layouts() {
+        return List.of(
+                framed(ViewKind.TREE),
+                framed(ViewKind.TREE, ViewKind.CODE),
+                framed(ViewKind.TREE, ViewKind.CALLS),
+                framed(ViewKind.PDA, ViewKind.TABLE),
+                framed(ViewKind.CODE, ViewKind.PDA),
+                framed(ViewKind.GRAMMAR, ViewKind.TREE),
+                framed(ViewKind.TREE, ViewKind.AST));
+    }
+
+    @Override
+    protected boolean isStop(int number, StepSize size) {
+        Step step = trace.step(number);
+        return step instanceof Step.Fail
+                || (size == StepSize.DECISIONS
+                        ? step instanceof Step.Peek || step instanceof Step.Try
+                        : step instanceof Step.Expect expect && expect.matched());
+    }
+
+    @Override
+    public int stepOver(int step) {
+        return trace.at(step).stepOver();
+    }
+
+    @Override
+    public int stepOut(int step) {
+        return trace.at(step).stepOut();
+    }
+
+    /** The next error after the step; with none, the first. A run that is cut short counts as one. */
+    @Override
+    public OptionalInt nextError(int step) {
+        IntPredicate isError = number -> trace.step(number) instanceof Step.Fail
+                || (number == length() && trace.at(number).isFailing());
+        return onwardsFrom(step).filter(isError).findFirst();
+    }
+
+    @Override
+    public List<NamedStep> namedSteps(int step) {
+        List<NamedStep> namedSteps = new ArrayList<>();
+        nextError(step).ifPresent(error -> namedSteps.add(new NamedStep("The error", error)));
+        Map<Symbol, Integer> nextCalls = new HashMap<>();
+        onwardsFrom(step)
+                .filter(number -> trace.step(number) instanceof Step.Call)
+                .forEach(number ->
+                        nextCalls.putIfAbsent(trace.step(number).node().symbol(), number));
+        for (Nonterminal rule : parser().grammar().written()) {
+            Integer call = nextCalls.get(rule);
+            if (call != null) {
+                namedSteps.add(
+                        new NamedStep("Rule " + rule + ": its " + (call > step ? "next" : "first") + " call", call));
+            }
+        }
+        int first = Math.max(0, trace.at(step).position() - MOST_TOKEN_STEPS / 2);
+        IntStream.range(first, Math.min(trace.passedAt().size(), first + MOST_TOKEN_STEPS))
+                .forEach(position -> namedSteps.add(new NamedStep(
+                        "Token " + (position + 1) + ": "
+                                + spelling().token(trace.tokens().get(position)).plain(),
+                        trace.stepOfToken(position))));
+        return namedSteps;
+    }
+
+    /** The alternatives that the running function may still be in, or its name while it has yet to choose. */
+    @Override
+    public List<Span> lit(int step) {
+        ParserState state = trace.at(step);
+        return state.place()
+                .map(place -> place.production().spans())
+                .orElseGet(() -> parser().lesson().rules().stream()
+                        .filter(rule -> rule.head().equals(state.frame().symbol()))
+                        .map(Rule::headSpan)
+                        .toList());
+    }
+
+    @Override
+    public String remark(ViewKind kind) {
+        Grammar lowered = parser().grammar();
+        List<Helper.Kind> helpers = lowered.nonterminals().stream()
+                .flatMap(name -> lowered.helper(name).stream())
+                .map(Helper::kind)
+                .toList();
+        boolean loops = helpers.contains(Helper.Kind.TAIL);
+        if (kind == ViewKind.DERIVATION && loops) {
+            return "known as each left-recursive call ends";
+        }
+        if ((kind != ViewKind.PDA && kind != ViewKind.TABLE) || helpers.isEmpty()) {
+            return "";
+        }
+        if (loops) {
+            return "without left recursion";
+        }
+        return helpers.stream().allMatch(Helper.Kind.SUFFIX::equals)
+                ? "on left-factored rules"
+                : helpers.contains(Helper.Kind.SUFFIX) ? "expanded and factored" : "with EBNF expanded";
+    }
+
+    @Override
+    protected View layOut(ViewKind kind) {
+        return switch (kind) {
+            case TAPE -> new TapeView(trace, spelling());
+            case GRAMMAR -> new GrammarView(parser().lesson(), spelling(), this::lit);
+            case CODE -> new CodeView(trace, conventions());
+            case TREE -> new ParseTreeView(trace, spelling());
+            case DERIVATION -> new DerivationView(trace, spelling());
+            case TRACE -> new CallTraceView(trace, spelling());
+            case CALLS -> new CallStackView(trace, narrator.ast(), spelling());
+            case AST -> AstView.of(narrator.ast());
+            case PDA -> new PdaView(trace, conventions());
+            case TABLE -> new Ll1TableView(trace, spelling());
+            default -> throw new IllegalArgumentException("A parse has no view " + kind);
+        };
+    }
+
+    /** The steps after this one, then round from the first. */
+    private IntStream onwardsFrom(int step) {
+        return IntStream.range(0, length()).map(i -> (step + i) % length() + 1);
+    }
+
+    private static Set<ViewKind> framed(ViewKind... middle) {
+        Set<ViewKind> kinds = EnumSet.of(ViewKind.TAPE, ViewKind.SENTENCE);
+        kinds.addAll(List.of(middle));
+        return kinds;
+    }
+}

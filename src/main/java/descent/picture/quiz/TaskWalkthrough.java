@@ -1,0 +1,101 @@
+package descent.picture.quiz;
+
+import descent.grammar.Grammar;
+import descent.parser.Parser;
+import descent.picture.Conventions;
+import descent.picture.NamedStep;
+import descent.picture.ParagraphsView;
+import descent.picture.StepSize;
+import descent.picture.StyledSpelling;
+import descent.picture.View;
+import descent.picture.ViewKind;
+import descent.picture.Walkthrough;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.StyledText;
+import descent.source.Span;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The numbered productions and a task, with nothing worked out: what may be on show beside an exercise. */
+public final class TaskWalkthrough extends Walkthrough {
+    private final String task;
+
+    public TaskWalkthrough(Parser parser, String task, Conventions conventions) {
+        super(parser, conventions);
+        this.task = task;
+    }
+
+    private static View numbered(Grammar grammar, StyledSpelling spelling) {
+        int width = String.valueOf(grammar.productions().size()).length();
+        List<ParagraphsView.Note> notes = grammar.productions().stream()
+                .map(production -> ParagraphsView.Note.of(StyledText.source(
+                        "%s %s",
+                        StyledText.code(
+                                String.format(Locale.ROOT, "%" + width + "d", production.index() + 1), Ink.MUTED),
+                        spelling.production(production, spelling::symbol))))
+                .toList();
+        return new ParagraphsView("Production", View.TEXT, step -> notes);
+    }
+
+    @Override
+    public int length() {
+        return 0;
+    }
+
+    @Override
+    public StyledText sentence(int step) {
+        return StyledText.prose(task);
+    }
+
+    @Override
+    public Set<ViewKind> kinds() {
+        return EnumSet.of(ViewKind.PRODUCTIONS, ViewKind.SENTENCE);
+    }
+
+    @Override
+    public Set<ViewKind> usualKinds() {
+        return kinds();
+    }
+
+    @Override
+    public List<Set<ViewKind>> layouts() {
+        return List.of(kinds());
+    }
+
+    @Override
+    protected boolean isStop(int step, StepSize size) {
+        return true;
+    }
+
+    @Override
+    public int stepOver(int step) {
+        return step;
+    }
+
+    @Override
+    public int stepOut(int step) {
+        return step;
+    }
+
+    @Override
+    public List<NamedStep> namedSteps(int step) {
+        return List.of();
+    }
+
+    @Override
+    public List<Span> lit(int step) {
+        return List.of();
+    }
+
+    @Override
+    public String remark(ViewKind kind) {
+        return parser().asWritten().grammar().hasHelpers() ? "with EBNF expanded" : "";
+    }
+
+    @Override
+    protected View layOut(ViewKind kind) {
+        return numbered(parser().asWritten().grammar(), spelling());
+    }
+}

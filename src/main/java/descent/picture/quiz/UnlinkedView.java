@@ -1,0 +1,56 @@
+package descent.picture.quiz;
+
+import descent.picture.PreorderNode;
+import descent.picture.TextTable;
+import descent.picture.View;
+import descent.picture.drawing.Link;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Viewport;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+
+/** Another walkthrough's view at steps of one's own choosing, with no link that could lead to a later step or hint at it. */
+record UnlinkedView(View inner, IntUnaryOperator local) implements View {
+    @Override
+    public boolean zooms() {
+        return inner.zooms();
+    }
+
+    @Override
+    public Size natural(int step) {
+        return inner.natural(local.applyAsInt(step));
+    }
+
+    @Override
+    public Size extent(int step, double width) {
+        return inner.extent(local.applyAsInt(step), width);
+    }
+
+    @Override
+    public Point follow(int step, Size window) {
+        return inner.follow(local.applyAsInt(step), window);
+    }
+
+    @Override
+    public Picture draw(int step, Viewport viewport) {
+        return new Picture(inner.draw(local.applyAsInt(step), viewport).figures().stream()
+                .map(figure -> figure.link()
+                        .map(link -> figure.linked(
+                                Link.about(link.subject().symbol()).withHint(link.hint())))
+                        .orElse(figure))
+                .toList());
+    }
+
+    @Override
+    public Optional<TextTable> grid(int step) {
+        return inner.grid(local.applyAsInt(step));
+    }
+
+    @Override
+    public List<PreorderNode> preorderNodes(int step) {
+        return inner.preorderNodes(local.applyAsInt(step));
+    }
+}

@@ -1,0 +1,68 @@
+package descent.transform;
+
+import descent.analysis.Analysis;
+import descent.grammar.Grammar;
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Symbol;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A grammar between two moves of a transformation. It is immutable, and shares its unchanged rules with the one before.
+ *
+ * @param folded the nonterminals that still stand in EBNF as they were written; their helpers are here too, but unseen
+ */
+public record IntermediateGrammar(
+        Grammar original, Map<Nonterminal, List<List<Symbol>>> rules, Set<Nonterminal> folded) {
+    static IntermediateGrammar of(Grammar grammar) {
+        Map<Nonterminal, List<Nonterminal>> families = grammar.nonterminals().stream()
+                .collect(Collectors.groupingBy(grammar::owner, LinkedHashMap::new, Collectors.toList()));
+        Map<Nonterminal, List<List<Symbol>>> rules = new LinkedHashMap<>();
+        families.values().stream()
+                .flatMap(List::stream)
+                .forEach(a -> rules.put(
+                        a,
+                        grammar.productionsOf(a).stream().map(Production::body).toList()));
+        return new IntermediateGrammar(
+                grammar,
+                rules,
+                grammar.nonterminals().stream()
+                        .filter(grammar::isHelper)
+                        .map(grammar::owner)
+                        .collect(Collectors.toSet()));
+    }
+
+    public List<List<Symbol>> of(Nonterminal head) {
+        return rules.getOrDefault(head, List.of());
+    }
+
+    /** The nonterminals that have a rule on the page. */
+    public List<Nonterminal> visible() {
+        return rules.keySet().stream()
+                .filter(a -> !(original.isHelper(a) && folded.contains(original.owner(a))))
+                .toList();
+    }
+
+    /** Whether the nonterminal's rule looks the same in both. */
+    public boolean agreesOn(Nonterminal head, IntermediateGrammar other) {
+        return of(head).equals(other.of(head))
+                && folded.contains(original.owner(head)) == other.folded.contains(original.owner(head));
+    }
+
+    public Grammar grammar() {
+        Grammar.Builder builder = new Grammar.Builder(rules.values().stream()
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .toList());
+        rules.forEach((head, bodies) -> bodies.forEach(body -> builder.add(head, body, List.of())));
+        return builder.build(original.start());
+    }
+
+    Analysis analysis() {
+        return new Analysis(grammar());
+    }
+}

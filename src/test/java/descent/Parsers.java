@@ -1,0 +1,24 @@
+package descent;
+
+import descent.notation.LessonReader;
+import descent.notation.Reading;
+import descent.parser.Parser;
+
+/** Parsers for grammars that a test knows to be readable. */
+public final class Parsers {
+    private Parsers() {}
+
+    public static Parser of(String grammar) {
+        Reading reading = LessonReader.read(grammar);
+        return new Parser(reading.lesson().orElseThrow(() -> new AssertionError(grammar + reading.diagnostics())));
+    }
+
+    /** A grammar with so many levels of precedence, and three productions for each. */
+    public static String ladder(int levels) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < levels; i++) {
+            text.append("E%d -> E%d R%d\nR%d -> op%d E%d R%d | ε\n".formatted(i, i + 1, i, i, i, i + 1, i));
+        }
+        return text + "E" + levels + " -> lp E0 rp | id\n";
+    }
+}

@@ -1,0 +1,81 @@
+package descent.picture;
+
+import descent.grammar.Lesson;
+import descent.grammar.Policy;
+import descent.notation.BuiltInLessons;
+import descent.notation.LessonReader;
+import descent.parser.Parser;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Viewport;
+import descent.picture.parse.ParseWalkthrough;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Walkthroughs for tests to look at. */
+public final class Walkthroughs {
+    public static final String EXPRESSIONS = "E -> T PLUS E | T\nT -> F MULT T | F\nF -> NUM | ID | LPAREN E RPAREN\n";
+
+    private Walkthroughs() {}
+
+    public static ParseWalkthrough of(String grammar, String input) {
+        return of(grammar, input, Conventions.USUAL);
+    }
+
+    public static ParseWalkthrough of(String grammar, String input, Conventions conventions) {
+        Lesson lesson = LessonReader.read(grammar).lesson().orElseThrow();
+        Policy policy = lesson.policy().adapts() ? lesson.policy() : Policy.USUAL;
+        return new ParseWalkthrough(new Parser(lesson, policy).run(input), conventions);
+    }
+
+    /** Every input of every lesson. */
+    public static Stream<ParseWalkthrough> gallery() {
+        return BuiltInLessons.entries().stream()
+                .flatMap(entry -> entry.lesson().inputs().stream().map(input -> of(entry.text(), input)));
+    }
+
+    public static Picture draw(View view, int step, Size window) {
+        return view.draw(step, new Viewport(Rect.of(view.follow(step, window), window), 1));
+    }
+
+    public static List<Shape.Glyphs> glyphs(Picture picture) {
+        return picture.figures().stream()
+                .flatMap(figure -> figure.shapes().stream())
+                .filter(Shape.Glyphs.class::isInstance)
+                .map(Shape.Glyphs.class::cast)
+                .toList();
+    }
+
+    /** The text of each figure of that kind, with single spaces. */
+    public static List<String> texts(Picture picture, String kind) {
+        return picture.figures().stream()
+                .filter(figure -> figure.key().kind().equals(kind))
+                .map(figure -> String.join(
+                                " ",
+                                glyphs(new Picture(List.of(figure))).stream()
+                                        .map(Shape.Glyphs::text)
+                                        .toList())
+                        .replaceAll(" +", " ")
+                        .strip())
+                .toList();
+    }
+
+    /** The gallery without its whole languages, for tests that multiply the work. */
+    public static List<BuiltInLessons.Entry> smallLessons() {
+        return BuiltInLessons.entries().stream()
+                .filter(entry -> entry.lesson().grammar().productions().size() <= 30)
+                .toList();
+    }
+
+    /** Every step of a short walkthrough, and about a hundred of a long one, with its first and last. */
+    public static List<Integer> steps(Walkthrough walkthrough) {
+        int stride = 1 + walkthrough.length() / 100;
+        return IntStream.rangeClosed(0, walkthrough.length())
+                .filter(step -> step % stride == 0 || step == walkthrough.length())
+                .boxed()
+                .toList();
+    }
+}
