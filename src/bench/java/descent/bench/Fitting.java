@@ -3,6 +3,7 @@ package descent.bench;
 import descent.fit.FitResult;
 import descent.grammar.Lesson;
 import descent.notation.LessonReader;
+import descent.parser.Engine;
 import descent.parser.Outcome;
 import descent.parser.Parser;
 import java.io.IOException;
@@ -55,7 +56,7 @@ public final class Fitting {
 
     private static boolean parses(String grammar, String program) {
         Lesson lesson = LessonReader.read(grammar).lesson().orElseThrow();
-        return new Parser(lesson, lesson.policy()).parse(program).outcome() == Outcome.ACCEPTED;
+        return Engine.parse(new Parser(lesson, lesson.policy()), program).outcome() == Outcome.ACCEPTED;
     }
 
     /** In milliseconds. */

@@ -2,6 +2,7 @@ package descent.bench;
 
 import descent.grammar.Lesson;
 import descent.notation.LessonReader;
+import descent.parser.Engine;
 import descent.parser.Outcome;
 import descent.parser.Parser;
 import descent.parser.Trace;
@@ -106,7 +107,7 @@ public class Parsing {
 
     static Trace parse(String rules, String input) {
         Lesson lesson = LessonReader.read(rules).lesson().orElseThrow();
-        Trace trace = new Parser(lesson, lesson.policy()).run(input);
+        Trace trace = Engine.run(new Parser(lesson, lesson.policy()), input);
         if (trace.outcome() != Outcome.ACCEPTED) {
             throw new IllegalStateException("Descent rejected the input");
         }

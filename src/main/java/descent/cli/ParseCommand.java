@@ -1,6 +1,7 @@
 package descent.cli;
 
 import descent.fit.FitResult;
+import descent.parser.Engine;
 import descent.parser.Outcome;
 import descent.parser.ParseResult;
 import descent.parser.Parser;
@@ -66,7 +67,7 @@ final class ParseCommand implements Callable<Integer> {
         int status = ExitStatus.DONE;
         int triesLeft = MOST_INPUTS_FITTED;
         for (InputOptions.Input one : inputs) {
-            ParseResult run = parser.parse(one.text());
+            ParseResult run = Engine.parse(parser, one.text());
             if (json) {
                 JsonLine.print(console.out(), out -> new TraceJson(run, out).write(shown));
             } else {

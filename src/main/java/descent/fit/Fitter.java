@@ -8,6 +8,7 @@ import descent.grammar.Policy;
 import descent.grammar.Terminal;
 import descent.lexer.Lexer;
 import descent.notation.Reading;
+import descent.parser.Engine;
 import descent.parser.Outcome;
 import descent.parser.ParseResult;
 import descent.parser.Parser;
@@ -161,7 +162,7 @@ final class Fitter {
     private Optional<Failure> parse(Lesson fitted) {
         Parser parser = new Parser(fitted, fitted.policy().with(Policy.Recovery.NONE));
         for (int sample = 0; sample < samples.texts().size(); sample++) {
-            ParseResult run = parser.parse(samples.texts().get(sample));
+            ParseResult run = Engine.parse(parser, samples.texts().get(sample));
             if (run.outcome() != Outcome.ACCEPTED) {
                 Trace trace = run.best();
                 int position = run.errors().isEmpty()

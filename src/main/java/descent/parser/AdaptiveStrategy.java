@@ -30,6 +30,7 @@ final class AdaptiveStrategy implements ParsingStrategy {
     private final Tape tape;
     private final Recorder recorder;
     private final PredictiveStrategy table;
+    private final PrecedenceClimbing climbing;
     private final PredictiveStrategy.Conflicts byLookingAhead = this::settle;
     private RivalProductions rivals;
 
@@ -41,7 +42,9 @@ final class AdaptiveStrategy implements ParsingStrategy {
         this.tape = tape;
         this.recorder = recorder;
         table = new PredictiveStrategy(parser, tape, recorder);
-        rivals = new RivalProductions(parser, BUDGET + BUDGET_A_TOKEN * tape.tokens.size());
+        climbing = new PrecedenceClimbing(parser);
+        rivals = new RivalProductions(
+                parser, BUDGET + BUDGET_A_TOKEN * tape.tokens().size());
     }
 
     @Override
@@ -54,7 +57,7 @@ final class AdaptiveStrategy implements ParsingStrategy {
         Set<Terminal> expected = new HashSet<>(table.expected(top, topAfterMatch));
         expected.addAll(deadEnds.getOrDefault(tape.lookahead(), Set.of()));
         return parser.grammar().lookaheads().stream()
-                .filter(token -> expected.contains(token) && !parser.levels().forbids(topAfterMatch, token))
+                .filter(token -> expected.contains(token) && !climbing.forbids(topAfterMatch, token))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
@@ -103,7 +106,7 @@ final class AdaptiveStrategy implements ParsingStrategy {
         List<RivalProductions.Rival> ordered = new ArrayList<>(List.of(exit));
         int taken = 0;
         for (RivalProductions.Rival round : fitting.subList(0, fitting.size() - 1)) {
-            switch (parser.levels().claim(call, round.production(), token)) {
+            switch (climbing.claim(call, round.production(), token)) {
                 case TAKES -> ordered.add(taken++, round);
                 case LEAVES -> ordered.add(round);
                 case FORBIDS -> {
@@ -118,8 +121,7 @@ final class AdaptiveStrategy implements ParsingStrategy {
     private boolean isByLevel(Node top, Production one, Production other) {
         return parser.grammar().isHelper(top.symbol(), Helper.Kind.TAIL)
                 && one.body().isEmpty() != other.body().isEmpty()
-                && parser.levels()
-                        .of(top.parent())
+                && climbing.operand(top.parent())
                         .flatMap(OperatorLevels.Operand::level)
                         .isPresent()
                 && parser.levels()

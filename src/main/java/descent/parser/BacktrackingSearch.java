@@ -1,15 +1,13 @@
 package descent.parser;
 
-import descent.grammar.Nonterminal;
-import descent.grammar.Production;
 import descent.grammar.Terminal;
-import descent.lexer.Token;
+import descent.parser.BacktrackingStrategy.Script;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /**
  * Full depth-first search. Each attempt is a run of the machine that follows a script of choices; the next script is the
@@ -21,36 +19,19 @@ final class BacktrackingSearch {
 
     private static final int MOST_WORK = 10_000_000;
 
-    /** Which alternative to take at each choice; the first, once the script is over. */
-    record Script(List<Integer> choices, boolean allowsMistakes) {
-        static final Script NONE = new Script(List.of(), false);
-
-        int choice(int index) {
-            return index < choices.size() ? choices.get(index) : 0;
-        }
-
-        List<Production> ways(Parser parser, Nonterminal head) {
-            List<Production> ways = parser.grammar().productionsOf(head);
-            return allowsMistakes
-                    ? Stream.concat(ways.stream(), parser.errorProductions(head).stream())
-                            .toList()
-                    : ways;
-        }
-    }
-
     private BacktrackingSearch() {}
 
     /** Error productions are tried only once the grammar proper has failed. */
-    static ParseResult search(Parser parser, List<Token> tokens) {
-        ParseResult strict = search(parser, tokens, false);
+    static ParseResult search(Parser parser, Function<Script, Trace> machine) {
+        ParseResult strict = search(parser, machine, false);
         if (strict.outcome() != Outcome.REJECTED || parser.lesson().errorRules().isEmpty()) {
             return strict;
         }
-        ParseResult lenient = search(parser, tokens, true);
+        ParseResult lenient = search(parser, machine, true);
         return lenient.outcome() == Outcome.RECOVERED ? lenient : strict;
     }
 
-    private static ParseResult search(Parser parser, List<Token> tokens, boolean allowsMistakes) {
+    private static ParseResult search(Parser parser, Function<Script, Trace> machine, boolean allowsMistakes) {
         List<ParseResult.Attempt> attempts = new ArrayList<>();
         Script script = new Script(List.of(), allowsMistakes);
         Trace furthest = null;
@@ -59,9 +40,8 @@ final class BacktrackingSearch {
         int shown = 0;
         for (long work = 0; ; ) {
             Script current = script;
-            Trace trace = new Machine(parser, tokens, current).run();
-            attempts.add(new ParseResult.Attempt(
-                    () -> new Machine(parser, tokens, current).run(), first, trace.length(), shown));
+            Trace trace = machine.apply(current);
+            attempts.add(new ParseResult.Attempt(() -> machine.apply(current), first, trace.length(), shown));
             shown += trace.length() - first + 1;
             work += trace.length();
             if (!(trace.step(trace.length()) instanceof Step.Fail fail)) {
@@ -85,7 +65,7 @@ final class BacktrackingSearch {
                         furthest,
                         Outcome.REJECTED,
                         List.of(new SyntaxError(
-                                reached, tokens.get(reached), inOrder, Optional.empty(), Optional.empty())));
+                                reached, trace.tokens().get(reached), inOrder, Optional.empty(), Optional.empty())));
             }
             if (shown > MOST_STEPS || work > MOST_WORK) {
                 return new ParseResult(attempts, trace, Outcome.STEP_LIMIT, List.of());

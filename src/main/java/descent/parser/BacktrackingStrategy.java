@@ -5,19 +5,35 @@ import descent.grammar.Production;
 import descent.grammar.Terminal;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** One attempt of a backtracking parser: it takes the alternatives that its script names, without looking. */
 final class BacktrackingStrategy implements ParsingStrategy {
+    /** Which alternative to take at each choice; the first, once the script is over. */
+    record Script(List<Integer> choices, boolean allowsMistakes) {
+        static final Script NONE = new Script(List.of(), false);
+
+        int choice(int index) {
+            return index < choices.size() ? choices.get(index) : 0;
+        }
+
+        List<Production> ways(Parser parser, Nonterminal head) {
+            List<Production> ways = parser.grammar().productionsOf(head);
+            return allowsMistakes
+                    ? Stream.concat(ways.stream(), parser.errorProductions(head).stream())
+                            .toList()
+                    : ways;
+        }
+    }
+
     private final Parser parser;
-    private final Tape tape;
     private final Recorder recorder;
-    private final BacktrackingSearch.Script script;
+    private final Script script;
     private int tries;
     private int retryAt = Node.NEVER;
 
-    BacktrackingStrategy(Parser parser, Tape tape, Recorder recorder, BacktrackingSearch.Script script) {
+    BacktrackingStrategy(Parser parser, Recorder recorder, Script script) {
         this.parser = parser;
-        this.tape = tape;
         this.recorder = recorder;
         this.script = script;
     }
@@ -28,7 +44,7 @@ final class BacktrackingStrategy implements ParsingStrategy {
         int index = ways.size() > 1 ? script.choice(tries++) : 0;
         Choice choice = new Choice(List.of(ways.get(index)), ways.get(index));
         if (ways.size() > 1) {
-            int step = recorder.step(new Step.Try(top, tape.position(), index, choice));
+            int step = recorder.attempt(top, index, choice);
             retryAt = index + 1 < ways.size() ? step : retryAt;
         }
         return choice;
@@ -37,7 +53,7 @@ final class BacktrackingStrategy implements ParsingStrategy {
     /** The other attempts add what the other alternatives would have taken. */
     @Override
     public Set<Terminal> expected(Node top, Node topAfterMatch) {
-        return parser.firstOf(top);
+        return FirstOfStack.of(parser, top);
     }
 
     @Override

@@ -11,33 +11,27 @@ final class LeftRecursionDetector {
     private static final int CALLS_TO_PILE_UP = 3;
 
     private final Parser parser;
+    private final Tape tape;
     private final boolean isPossible;
 
     /** The nonterminals that were expanded since the last token and are not finished, newest first. */
     private final Deque<Node> stalled = new ArrayDeque<>();
 
-    LeftRecursionDetector(Parser parser) {
+    private int advancesSeen;
+
+    LeftRecursionDetector(Parser parser, Tape tape) {
         this.parser = parser;
+        this.tape = tape;
         isPossible = parser.lowered().leftRecursion().exists()
                 || !parser.lesson().errorRules().isEmpty();
     }
 
-    void tokenPassed() {
-        stalled.clear();
-    }
-
-    /** The node has come to the top of the stack, so those that lay on it are finished. */
-    void reached(Node node) {
-        while (!stalled.isEmpty() && stalled.element().below().equals(node)) {
-            stalled.pop();
-        }
-    }
-
     /** Whether expanding this node would be once too often. */
-    boolean happensAt(Node top) {
+    boolean pilesUpAt(Node top) {
         if (!isPossible) {
             return false;
         }
+        forgetFinished();
         if (!top.equals(stalled.peek())) {
             stalled.push(top);
         }
@@ -62,5 +56,16 @@ final class LeftRecursionDetector {
             }
         }
         return List.copyOf(round);
+    }
+
+    /** A nonterminal is finished once the cell under it has come to the top. */
+    private void forgetFinished() {
+        if (advancesSeen != tape.advances()) {
+            advancesSeen = tape.advances();
+            stalled.clear();
+        }
+        while (!stalled.isEmpty() && stalled.element().below().wasOnTop()) {
+            stalled.pop();
+        }
     }
 }

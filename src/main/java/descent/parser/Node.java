@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One symbol that the parser pushed. It is a node of the parse tree (unless it is a helper or the end of input), a cell
  * of the PDA's stack, and, for a written nonterminal, a frame of the call stack. It knows the steps at which things
- * happened to it, so the state at any step can be read without a replay. Only the parser changes it, while it runs.
+ * happened to it, so the state at any step can be read without a replay. Only the recorder changes it, during the run.
  */
 public final class Node {
     /** The step of something that did not happen in this run. */
@@ -27,6 +27,7 @@ public final class Node {
     private final @Nullable Node below;
     private final int depth;
     private final int awaitedAt;
+    private final @Nullable TerminalSet resumesAt;
     int index = -1;
     int failedAt = NEVER;
     int abandonedAt = NEVER;
@@ -35,12 +36,7 @@ public final class Node {
     @Nullable
     Token token;
 
-    @Nullable
-    TerminalSet resumesAt;
-
-    /** For a call, the type of the token before it, which is its operator if it reads a right operand. */
     Terminal operator = Terminal.END;
-
     int reachedAt = NEVER;
     int decidedAt = NEVER;
     int finishedAt = NEVER;
@@ -48,7 +44,14 @@ public final class Node {
     @Nullable
     Choice choice;
 
-    Node(Symbol symbol, boolean isHelper, Item site, @Nullable Node parent, @Nullable Node below, int awaitedAt) {
+    Node(
+            Symbol symbol,
+            boolean isHelper,
+            Item site,
+            @Nullable Node parent,
+            @Nullable Node below,
+            int awaitedAt,
+            @Nullable TerminalSet resumesAt) {
         this.symbol = symbol;
         this.isHelper = isHelper;
         this.site = site;
@@ -56,6 +59,7 @@ public final class Node {
         this.below = below;
         this.depth = parent == null ? 0 : parent.depth + 1;
         this.awaitedAt = awaitedAt;
+        this.resumesAt = resumesAt;
     }
 
     public Symbol symbol() {
@@ -90,6 +94,11 @@ public final class Node {
         return Objects.requireNonNull(parent);
     }
 
+    /** Itself, or for a helper the call that it is a part of. */
+    Node owner() {
+        return isHelper ? parent() : this;
+    }
+
     /** What lies under it on the PDA's stack, which is also the first node after its subtree. The bottom has none. */
     public Node below() {
         return Objects.requireNonNull(below);
@@ -103,6 +112,16 @@ public final class Node {
     /** Its place in {@link Trace#nodes}. */
     public int index() {
         return index;
+    }
+
+    /** During the run, whether it has come to the top of the stack yet. */
+    boolean wasOnTop() {
+        return index >= 0;
+    }
+
+    /** For a call, the type of the token before it, which is its operator if it reads a right operand. */
+    public Terminal operator() {
+        return operator;
     }
 
     /** This cell of the stack, and those under it. */

@@ -17,20 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * Precedence climbing. The call that reads an operator's right operand is handed a level, and its loop leaves looser
- * operators to its caller. Levels only choose between trees: they forbid nothing but a chain of {@code %nonassoc} operators.
- */
+/** Where the declared levels of precedence bear on a grammar: which calls read a right operand, and at which level. */
 public final class OperatorLevels {
     /** The level of a call that is no operator's operand. */
     public static final int LOOSEST = 1;
-
-    /** What an operand's loop does with an operator that its caller could take too. */
-    enum Claim {
-        TAKES,
-        LEAVES,
-        FORBIDS
-    }
 
     /**
      * The operator that a call is the right operand of.
@@ -73,22 +63,20 @@ public final class OperatorLevels {
         return climbers.contains(rule);
     }
 
+    /** Whether any function has. */
+    boolean areTaken() {
+        return !climbers.isEmpty();
+    }
+
     /** Present if the call at that place reads a right operand. */
     public Optional<Operand> at(Item site) {
         return sites.isEmpty() ? Optional.empty() : Optional.ofNullable(sites.get(site));
     }
 
     /** The same for one call, with the level of the operator that was really read. */
-    public Optional<Operand> of(Node call) {
-        return at(call.site())
-                .map(operand -> operand.goesByOperator()
-                        ? new Operand(precedence.of(call.operator), false, operand.isInfix())
-                        : operand);
-    }
-
-    /** The level that a call was handed. */
-    public int level(Node call) {
-        return of(call).map(Operand::least).orElse(LOOSEST);
+    public Optional<Operand> at(Item site, Terminal operator) {
+        return at(site).map(operand ->
+                operand.goesByOperator() ? new Operand(precedence.of(operator), false, operand.isInfix()) : operand);
     }
 
     /** As in yacc, a round goes by its first token. One that has no level goes by its alternative's. */
@@ -103,40 +91,6 @@ public final class OperatorLevels {
     /** Whether the round is that of a binary operator. */
     public boolean isInfix(Production round) {
         return operands(round).anyMatch(Operand::isInfix);
-    }
-
-    /** Where nothing is declared, binary operators group to the left, and any other operand reaches as far as it can. */
-    Claim claim(Node call, Production round, Terminal token) {
-        Operand operand = of(call).orElse(null);
-        if (operand == null) {
-            return Claim.TAKES;
-        }
-        Precedence.Level own = operand.level().orElse(null);
-        Precedence.Level next = level(round, token).orElse(null);
-        if (own == null || next == null) {
-            return own == null && next == null && operand.isInfix() && isInfix(round) ? Claim.LEAVES : Claim.TAKES;
-        }
-        if (own.equals(next) && own.associativity() == Precedence.Associativity.NONASSOC) {
-            return Claim.FORBIDS;
-        }
-        return next.number() >= operand.least() ? Claim.TAKES : Claim.LEAVES;
-    }
-
-    /** Whether the token, on that stack, would end up at a loop that forbids it. */
-    boolean forbids(Node top, Terminal token) {
-        for (Node cell = top;
-                !climbers.isEmpty() && parser.lowered().nullable().of(cell.symbol());
-                cell = cell.below()) {
-            for (Production way : parser.lowered().table().cell((Nonterminal) cell.symbol(), token)) {
-                if (parser.lowered().first().of(way.body()).contains(token)) {
-                    Claim claim = parser.isRound(way) ? claim(cell.parent(), way, token) : Claim.TAKES;
-                    if (claim != Claim.LEAVES) {
-                        return claim == Claim.FORBIDS;
-                    }
-                }
-            }
-        }
-        return false;
     }
 
     private Stream<Operand> operands(Production production) {

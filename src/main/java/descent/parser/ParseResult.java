@@ -17,6 +17,11 @@ public record ParseResult(List<Attempt> attempts, Trace best, Outcome outcome, L
      */
     public record Attempt(Supplier<Trace> trace, int first, int last, int offset) {}
 
+    static ParseResult of(Trace only) {
+        return new ParseResult(
+                List.of(new Attempt(() -> only, 1, only.length(), 0)), only, only.outcome(), only.errors());
+    }
+
     public int length() {
         Attempt last = attempts.get(attempts.size() - 1);
         return last.offset() + last.last() - last.first() + 1;

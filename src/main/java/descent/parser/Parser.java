@@ -14,7 +14,6 @@ import descent.lexer.Lexer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +23,7 @@ import java.util.stream.Stream;
 
 /**
  * The parser for one lesson: its lexer, and its grammar lowered to plain BNF with helpers. Each written nonterminal is
- * a function; each helper is an {@code if} or a {@code while} at one place in a function.
+ * a function; each helper is an {@code if} or a {@code while} at one place in a function. The {@code Engine} runs it.
  */
 public final class Parser {
     private final Lesson lesson;
@@ -106,24 +105,6 @@ public final class Parser {
         }
     }
 
-    /** One run of the machine, to its end. Under backtracking that is only the first attempt: see {@link #parse}. */
-    public Trace run(String input) {
-        return new Machine(this, lexer.tokens(input), BacktrackingSearch.Script.NONE).run();
-    }
-
-    /** Parses under its policy. */
-    public ParseResult parse(String input) {
-        if (policy.backtracks()) {
-            return BacktrackingSearch.search(this, lexer.tokens(input));
-        }
-        Trace trace = run(input);
-        return new ParseResult(
-                List.of(new ParseResult.Attempt(() -> trace, 1, trace.length(), 0)),
-                trace,
-                trace.outcome(),
-                trace.errors());
-    }
-
     public Parser with(Policy other) {
         return other.equals(policy) ? this : new Parser(lesson, other);
     }
@@ -169,20 +150,6 @@ public final class Parser {
     /** The message of an error production. */
     public Optional<String> mistake(Production production) {
         return mistakes.isEmpty() ? Optional.empty() : Optional.ofNullable(mistakes.get(production));
-    }
-
-    /** FIRST of the stack from that cell down, also with a terminal that only an error production has. */
-    Set<Terminal> firstOf(Node top) {
-        List<Symbol> leaders = new ArrayList<>(List.of(top.symbol()));
-        for (Node cell = top; lowered.nullable().of(cell.symbol()); cell = cell.below()) {
-            leaders.add(cell.below().symbol());
-        }
-        Set<Terminal> first = new LinkedHashSet<>(lowered.first()
-                .of(leaders.stream()
-                        .filter(symbol -> grammar.indexOf(symbol) >= 0)
-                        .toList()));
-        leaders.stream().filter(symbol -> grammar.indexOf(symbol) < 0).forEach(symbol -> first.add((Terminal) symbol));
-        return first;
     }
 
     /** PREDICT, with the tokens that lead to an error production. */

@@ -59,7 +59,7 @@ final class PredictiveStrategy implements ParsingStrategy {
 
     @Override
     public Set<Terminal> expected(Node top, Node topAfterMatch) {
-        return parser.firstOf(topAfterMatch);
+        return FirstOfStack.of(parser, topAfterMatch);
     }
 
     private Choice peekFurther(Node top, Nonterminal nonterminal, Choice cell) {

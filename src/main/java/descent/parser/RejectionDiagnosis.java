@@ -60,11 +60,7 @@ public record RejectionDiagnosis(Optional<Boolean> inLanguage, OptionalInt wrong
         if (policy.adapts() || !(piledUp || derived.orElse(true))) {
             return false;
         }
-        Outcome outcome = new Machine(
-                        trace.parser().with(Policy.USUAL.with(Policy.Strategy.ADAPTIVE)),
-                        trace.tokens(),
-                        BacktrackingSearch.Script.NONE)
-                .run()
+        Outcome outcome = Engine.run(trace.parser().with(Policy.USUAL.with(Policy.Strategy.ADAPTIVE)), trace.tokens())
                 .outcome();
         return outcome == Outcome.ACCEPTED || (piledUp && outcome == Outcome.REJECTED);
     }

@@ -107,9 +107,9 @@ final class RivalProductions {
                 .collect(Collectors.toSet());
     }
 
-    /** Only the cells that were pushed since the last choice are gone through. A node is listed once it has been on top. */
+    /** Only the cells that were pushed since the last choice are gone through. */
     private StackSet stackFrom(Node cell) {
-        while (!known.isEmpty() && known.element().node().index() >= 0) {
+        while (!known.isEmpty() && known.element().node().wasOnTop()) {
             known.pop();
         }
         Node newest = known.isEmpty() ? null : known.element().node();

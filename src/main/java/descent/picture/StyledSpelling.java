@@ -7,6 +7,7 @@ import descent.grammar.Terminal;
 import descent.lexer.Token;
 import descent.parser.Node;
 import descent.parser.Parser;
+import descent.parser.PrecedenceClimbing;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
 import descent.source.Prose;
@@ -117,7 +118,7 @@ public final class StyledSpelling {
 
     /** One call in a run, with the level that it was handed if its function climbs precedences. */
     public StyledText call(Node call) {
-        return climbing(call.symbol(), "level=" + parser.levels().level(call));
+        return climbing(call.symbol(), "level=" + new PrecedenceClimbing(parser).level(call));
     }
 
     /** With the argument only if the function climbs precedences. */

@@ -2,6 +2,7 @@ package descent.practice;
 
 import descent.grammar.Grammar;
 import descent.grammar.Production;
+import descent.parser.Engine;
 import descent.parser.Node;
 import descent.parser.Outcome;
 import descent.parser.Parser;
@@ -86,7 +87,7 @@ public record Worksheet(String title, List<Section> sections) {
                 blank.add(factored);
                 key.add(factored);
             }
-            trace(parser.run(input), input, conventions, blank, key);
+            trace(Engine.run(parser, input), input, conventions, blank, key);
         }
         String title = parser.lesson().title().isEmpty()
                 ? "Top-down parsing"

@@ -4,6 +4,7 @@ import descent.fit.FitResult;
 import descent.fit.Proposal;
 import descent.grammar.Lesson;
 import descent.grammar.Policy;
+import descent.parser.Engine;
 import descent.parser.Outcome;
 import descent.parser.Parser;
 import descent.picture.Conventions;
@@ -62,7 +63,8 @@ final class Session {
                 case PARSE ->
                     BacktrackingWalkthrough.ofAnyPolicy(
                             parser.with(policy.orElse(parser.lesson().policy())), source, conventions);
-                case QUIZ -> new QuizWalkthrough(new ParseWalkthrough(parser.run(source), conventions), List.of());
+                case QUIZ ->
+                    new QuizWalkthrough(new ParseWalkthrough(Engine.run(parser, source), conventions), List.of());
                 case FILL_SETS ->
                     new TaskWalkthrough(
                             parser, "Which nonterminals are nullable? What are FIRST and FOLLOW of each?", conventions);

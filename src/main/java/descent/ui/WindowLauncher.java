@@ -2,6 +2,7 @@ package descent.ui;
 
 import descent.grammar.Lesson;
 import descent.notation.BuiltInLessons;
+import descent.parser.Engine;
 import descent.parser.Parser;
 import descent.picture.Conventions;
 import descent.picture.Walkthrough;
@@ -52,7 +53,8 @@ public final class WindowLauncher {
     /** Loads the engine's classes on another core, while JavaFX starts. */
     private static void rehearse() {
         Lesson lesson = BuiltInLessons.entry(BuiltInLessons.names().get(0)).lesson();
-        Walkthrough walkthrough = new ParseWalkthrough(new Parser(lesson).run(lesson.firstInput()), Conventions.USUAL);
+        Walkthrough walkthrough =
+                new ParseWalkthrough(Engine.run(new Parser(lesson), lesson.firstInput()), Conventions.USUAL);
         Size size = new Size(400, 300);
         walkthrough
                 .kinds()

@@ -7,6 +7,7 @@ import descent.Oracle;
 import descent.Parsers;
 import descent.grammar.Policy;
 import descent.notation.BuiltInLessons;
+import descent.parser.Engine;
 import descent.parser.Outcome;
 import descent.parser.Parser;
 import descent.source.RefusalException;
@@ -57,7 +58,8 @@ class ParserGeneratorTest {
                 }
                 assertThat(verdict)
                         .as("%s on %s", source, input)
-                        .isEqualTo(parser.run(input).outcome() == Outcome.ACCEPTED ? "accepted" : "SyntaxError");
+                        .isEqualTo(
+                                Engine.run(parser, input).outcome() == Outcome.ACCEPTED ? "accepted" : "SyntaxError");
             }
         }
     }

@@ -7,6 +7,7 @@ import descent.analysis.EarleyRecognizer;
 import descent.grammar.Policy;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
+import descent.parser.Engine;
 import descent.parser.Parser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,7 +93,7 @@ class LanguagesTest {
                     for (int i = 0; i < MUTATIONS; i++) {
                         String mutant = mutate(language.program(), oracle, random);
                         FitResult fit = FitResult.of(language.grammar(), List.of(mutant));
-                        Optional<Integer> right = oracle.parse(mutant).errors().stream()
+                        Optional<Integer> right = Engine.parse(oracle, mutant).errors().stream()
                                 .findFirst()
                                 .map(error -> error.found().offset());
                         // A program whose first word is wrong gives no evidence for its start symbol.

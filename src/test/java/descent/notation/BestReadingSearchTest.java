@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.Oracle;
 import descent.Parsers;
 import descent.grammar.Lesson;
+import descent.parser.Engine;
 import descent.parser.GrammarDiagnosis;
 import descent.parser.Outcome;
 import descent.source.Diagnostic;
@@ -121,7 +122,8 @@ class BestReadingSearchTest {
                 ALPHA = "a" ... "z" ;
                 all = { "let" NAME | "for" NAME } ;
                 """;
-        assertThat(Parsers.of(Tidy.of(text)).run("let format for x").outcome()).isEqualTo(Outcome.ACCEPTED);
+        assertThat(Engine.run(Parsers.of(Tidy.of(text)), "let format for x").outcome())
+                .isEqualTo(Outcome.ACCEPTED);
         assertThat(productions(Tidy.of(text))).isEqualTo(productions(text)).doesNotContain("ALPHA");
         String kept = "%lexical off\n" + text;
         assertThat(productions(Tidy.of(kept))).isEqualTo(productions(kept)).contains("ALPHA -> q");

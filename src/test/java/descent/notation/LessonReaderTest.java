@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Parsers;
 import descent.grammar.Lesson;
+import descent.parser.Engine;
 import descent.parser.GrammarDiagnosis;
 import descent.parser.Parser;
 import descent.source.Diagnostic;
@@ -120,7 +121,8 @@ class LessonReaderTest {
             reading.lesson().map(Parser::new).ifPresent(parser -> {
                 all.addAll(new GrammarDiagnosis(parser).problems());
                 assertThat(new GrammarDiagnosis(parser).verdict().headline()).isNotBlank();
-                assertThat(parser.run(parser.lesson().firstInput()).length()).isPositive();
+                assertThat(Engine.run(parser, parser.lesson().firstInput()).length())
+                        .isPositive();
             });
             assertThat(reading.lesson().isEmpty()).isEqualTo(all.stream().anyMatch(Diagnostic::isError));
             assertThat(all)

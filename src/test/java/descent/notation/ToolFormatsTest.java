@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import descent.Parsers;
+import descent.parser.Engine;
 import descent.parser.Outcome;
 import descent.parser.Parser;
 import descent.parser.Trace;
@@ -61,7 +62,7 @@ class ToolFormatsTest {
     void antlrRulesAndTokensParseWhatTheyDidThere() throws RefusalException {
         for (String text : List.of(ANTLR, Tidy.of(ANTLR))) {
             Parser parser = Parsers.of(text);
-            Trace trace = parser.run("é1 = \"a\" /* x */ (b, c = \"d\") /** y **/ // z");
+            Trace trace = Engine.run(parser, "é1 = \"a\" /* x */ (b, c = \"d\") /** y **/ // z");
             assertThat(trace.outcome()).isEqualTo(Outcome.ACCEPTED);
             assertThat(trace.tokens().stream().map(token -> token.type().name()).collect(Collectors.joining(" ")))
                     .isEqualTo("WORD = TEXT ( WORD COMMA WORD = TEXT ) $");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.Parsers;
 import descent.grammar.Policy;
 import descent.parser.Ast;
+import descent.parser.Engine;
 import descent.parser.Outcome;
 import descent.parser.Parser;
 import descent.source.Diagnostic;
@@ -131,14 +132,14 @@ class ToolLanguagesTest {
     /** Gives the types of the input's tokens. */
     private static String accepts(String text, String input) throws RefusalException {
         List<Parser> both = parsers(text);
-        assertThat(both.get(1).run(input).outcome()).isEqualTo(Outcome.ACCEPTED);
+        assertThat(Engine.run(both.get(1), input).outcome()).isEqualTo(Outcome.ACCEPTED);
         assertThat(types(both.get(0), input)).isEqualTo(types(both.get(1), input));
         return types(both.get(0), input);
     }
 
     private static void rejects(String text, String... inputs) throws RefusalException {
         Parser parser = parsers(text).get(1);
-        assertThat(inputs).allMatch(input -> parser.run(input).outcome() == Outcome.REJECTED);
+        assertThat(inputs).allMatch(input -> Engine.run(parser, input).outcome() == Outcome.REJECTED);
     }
 
     private static String types(Parser parser, String input) {
@@ -148,7 +149,7 @@ class ToolLanguagesTest {
     }
 
     private static String ast(String text, String input) throws RefusalException {
-        return new Ast(parsers(text).get(1).run(input)).text();
+        return new Ast(Engine.run(parsers(text).get(1), input)).text();
     }
 
     @Test

@@ -59,8 +59,8 @@ class AdaptiveTest {
         for (Policy.Recovery recovery : List.of(Policy.Recovery.PANIC, Policy.Recovery.SYNC, Policy.Recovery.PHRASE)) {
             Parser parser = plain.with(ADAPTIVE.with(recovery));
             for (List<String> words : Oracle.strings(4)) {
-                Trace strict = plain.run(String.join(" ", words));
-                Trace trace = parser.run(String.join(" ", words));
+                Trace strict = Engine.run(plain, String.join(" ", words));
+                Trace trace = Engine.run(parser, String.join(" ", words));
                 assertThat(trace.outcome())
                         .as("%s of %s on %s", recovery, oracle.text(), words)
                         .isEqualTo(strict.errors().isEmpty() ? Outcome.ACCEPTED : Outcome.RECOVERED);
@@ -77,7 +77,7 @@ class AdaptiveTest {
 
     @Test
     void leftRecursionLeansLeftAndGrowsUpwards() {
-        Trace trace = adaptive("E -> E - T | T\nT -> num\n").run("1 - 2 - 3");
+        Trace trace = Engine.run(adaptive("E -> E - T | T\nT -> num\n"), "1 - 2 - 3");
         assertThat(brackets(trace)).isEqualTo("E(E(E(T(1)) - T(2)) - T(3))");
         assertThat(trace.tree().stream().limit(3).map(TreeNode::appearsAt).toList())
                 .isSortedAccordingTo(Comparator.reverseOrder())
@@ -94,9 +94,9 @@ class AdaptiveTest {
     void looksAsFarAsItMustAndNoFurther() {
         Parser parser = adaptive("S -> L = id | R ;\nL -> id | * R\nR -> L\n");
         assertThat(List.of("a = b", "* * * a ;", "* * a = b").stream()
-                        .map(input -> ((Step.Peek) parser.run(input).step(2)).distance()))
+                        .map(input -> ((Step.Peek) Engine.run(parser, input).step(2)).distance()))
                 .containsExactly(2, 5, 4);
-        SyntaxError error = parser.run("* a b").errors().get(0);
+        SyntaxError error = Engine.run(parser, "* a b").errors().get(0);
         assertThat(error.position()).isEqualTo(2);
         assertThat(Oracle.names(error.expected())).containsExactly("=", ";");
     }
@@ -107,7 +107,7 @@ class AdaptiveTest {
                 "S -> if S | if S else S | x\n",
                 "S -> if S else S | if S | x\n",
                 "S -> \"if\" S [ \"else\" S ] | x\n")) {
-            Trace trace = adaptive(rules).run("if if x else x");
+            Trace trace = Engine.run(adaptive(rules), "if if x else x");
             assertThat(brackets(trace)).isEqualTo("S(if S(if S(x) else S(x)))");
             assertThat(trace.steps())
                     .filteredOn(step ->
@@ -119,9 +119,9 @@ class AdaptiveTest {
 
     @Test
     void anotherAmbiguityGoesToTheEarlierAlternative() {
-        assertThat(brackets(adaptive("S -> A | B\nA -> x y\nB -> x y\n").run("x y")))
+        assertThat(brackets(Engine.run(adaptive("S -> A | B\nA -> x y\nB -> x y\n"), "x y")))
                 .isEqualTo("S(A(x y))");
-        assertThat(brackets(adaptive("S -> B | A\nA -> x y\nB -> x y\n").run("x y")))
+        assertThat(brackets(Engine.run(adaptive("S -> B | A\nA -> x y\nB -> x y\n"), "x y")))
                 .isEqualTo("S(B(x y))");
     }
 
@@ -129,8 +129,9 @@ class AdaptiveTest {
     void otherLeftRecursionIsRefusedUnlessNoSentenceUsesIt() {
         assertThat(Oracle.names(adaptive("S -> A a | b\nA -> S c | d\n").refusedCycle()))
                 .containsExactly("S", "A");
-        assertThat(adaptive("S -> N S a | b\nN -> n | ε\n").run("b").outcome()).isEqualTo(Outcome.LEFT_RECURSION);
-        assertThat(adaptive("S -> b\nA -> B a | a\nB -> A b\n").run("b").outcome())
+        assertThat(Engine.run(adaptive("S -> N S a | b\nN -> n | ε\n"), "b").outcome())
+                .isEqualTo(Outcome.LEFT_RECURSION);
+        assertThat(Engine.run(adaptive("S -> b\nA -> B a | a\nB -> A b\n"), "b").outcome())
                 .isEqualTo(Outcome.ACCEPTED);
     }
 
@@ -138,23 +139,23 @@ class AdaptiveTest {
     void errorProductionsRunInsideTheLoop() {
         Parser parser = adaptive(
                 "E -> E + T | T\nT -> num\n%error \"leading sign\" E -> + T\n%error \"no operator\" E -> E T\n");
-        assertThat(parser.run("+ 1 + 2 3 + 4").errors())
+        assertThat(Engine.run(parser, "+ 1 + 2 3 + 4").errors())
                 .extracting(error -> error.message().orElseThrow())
                 .containsExactly("leading sign", "no operator");
     }
 
     @Test
     void isOfferedOnlyWhereItHelps() {
-        assertThat(RejectionDiagnosis.of(Parsers.of("E -> E + id | id\n").run("a + b"))
+        assertThat(RejectionDiagnosis.of(Engine.run(Parsers.of("E -> E + id | id\n"), "a + b"))
                         .adaptiveHelps())
                 .isTrue();
-        assertThat(RejectionDiagnosis.of(Parsers.of("S -> A a\nA -> a | ε\n").run("a"))
+        assertThat(RejectionDiagnosis.of(Engine.run(Parsers.of("S -> A a\nA -> a | ε\n"), "a"))
                         .adaptiveHelps())
                 .isTrue();
-        assertThat(RejectionDiagnosis.of(Parsers.of("S -> A a\nA -> a | ε\n").run("a a a"))
+        assertThat(RejectionDiagnosis.of(Engine.run(Parsers.of("S -> A a\nA -> a | ε\n"), "a a a"))
                         .adaptiveHelps())
                 .isFalse();
-        assertThat(RejectionDiagnosis.of(Parsers.of("S -> A a | b\nA -> S c\n").run("b c a"))
+        assertThat(RejectionDiagnosis.of(Engine.run(Parsers.of("S -> A a | b\nA -> S c\n"), "b c a"))
                         .adaptiveHelps())
                 .isFalse();
     }
@@ -162,12 +163,12 @@ class AdaptiveTest {
     @Test
     void nothingRecursesOnTheInput() {
         Parser parser = adaptive("S -> E = E | E\nE -> E + T | T\nT -> ( E ) | P ;\nP -> id\n");
-        Trace nested = parser.run("( ".repeat(20_000) + "a ;" + " )".repeat(20_000));
+        Trace nested = Engine.run(parser, "( ".repeat(20_000) + "a ;" + " )".repeat(20_000));
         assertThat(nested.outcome()).isEqualTo(Outcome.ACCEPTED);
-        Trace flat = parser.run("a ;" + " + a ;".repeat(20_000));
+        Trace flat = Engine.run(parser, "a ;" + " + a ;".repeat(20_000));
         assertThat(new Ast(flat).text()).startsWith("(+ (+ (+ ");
         Parser far = adaptive("S -> A x | B y\nA -> ( A ) | a\nB -> ( B ) | a\n");
-        assertThat(far.run("( ".repeat(20_000) + "a" + " )".repeat(20_000) + " y")
+        assertThat(Engine.run(far, "( ".repeat(20_000) + "a" + " )".repeat(20_000) + " y")
                         .outcome())
                 .isEqualTo(Outcome.ACCEPTED);
     }
@@ -175,14 +176,14 @@ class AdaptiveTest {
     @Test
     void lookingAheadEndsAtItsBudgetAndCanBeCancelled() {
         Parser palindromes = adaptive("S -> a S a | ε\n");
-        assertThat(palindromes.run("a ".repeat(40)).outcome()).isEqualTo(Outcome.ACCEPTED);
-        Trace trace = palindromes.run("a ".repeat(20_000));
+        assertThat(Engine.run(palindromes, "a ".repeat(40)).outcome()).isEqualTo(Outcome.ACCEPTED);
+        Trace trace = Engine.run(palindromes, "a ".repeat(20_000));
         assertThat(trace.step(trace.length()))
                 .isInstanceOfSatisfying(
                         Step.GiveUp.class, stop -> assertThat(stop.limit()).isEqualTo(Step.Limit.LOOKAHEAD));
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> palindromes.run("a a")).isInstanceOf(CancellationException.class);
+            assertThatThrownBy(() -> Engine.run(palindromes, "a a")).isInstanceOf(CancellationException.class);
         } finally {
             Thread.interrupted();
         }
@@ -200,7 +201,7 @@ class AdaptiveTest {
                 .collect(Collectors.toSet());
         Map<List<String>, Trace> runs = new HashMap<>();
         for (List<String> input : Oracle.strings(4)) {
-            Trace trace = parser.run(String.join(" ", input));
+            Trace trace = Engine.run(parser, String.join(" ", input));
             runs.put(input, trace);
             assertThat(trace.outcome())
                     .as("%s on %s", text, input)

@@ -27,7 +27,7 @@ class ParserPropertiesTest {
         Parser parser = Parsers.of(oracle.text());
         Map<List<String>, List<Integer>> table = oracle.table();
         for (List<String> input : INPUTS) {
-            assertThat(parser.run(String.join(" ", input)).rows().stream()
+            assertThat(Engine.run(parser, String.join(" ", input)).rows().stream()
                             .map(row -> row.stack().toList() + "@" + row.position()))
                     .containsExactlyElementsOf(oracle.stacks(table, input));
         }
@@ -43,7 +43,7 @@ class ParserPropertiesTest {
         Parser parser = Parsers.of(oracle.text());
         Set<List<String>> beginnings = oracle.beginnings(LONGEST + 1);
         for (List<String> input : INPUTS) {
-            Trace trace = parser.run(String.join(" ", input));
+            Trace trace = Engine.run(parser, String.join(" ", input));
             assertThat(trace.outcome() == Outcome.ACCEPTED).isEqualTo(beginnings.contains(input));
             for (SyntaxError error : trace.errors()) {
                 int at = error.position();
@@ -62,7 +62,7 @@ class ParserPropertiesTest {
         Parser parser = Parsers.of(oracle.text());
         assertThat(Oracle.of(parser.grammar()).sentences(LONGEST)).isEqualTo(oracle.sentences(LONGEST));
         for (List<String> input : INPUTS) {
-            Trace trace = parser.run(String.join(" ", input));
+            Trace trace = Engine.run(parser, String.join(" ", input));
             assertThat(trace.outcome()).isNotEqualTo(Outcome.STEP_LIMIT);
             assertThat(trace.outcome() != Outcome.LEFT_RECURSION
                             || !oracle.leftRecursive().isEmpty())
@@ -87,7 +87,7 @@ class ParserPropertiesTest {
         Set<List<String>> lowered = Oracle.of(parser.grammar()).sentences(LONGEST);
         for (List<String> input : INPUTS) {
             boolean isInLanguage = regex.matcher(String.join("", input)).matches();
-            Trace trace = parser.run(String.join(" ", input));
+            Trace trace = Engine.run(parser, String.join(" ", input));
             assertThat(lowered.contains(input)).as("%s on %s", ebnf, input).isEqualTo(isInLanguage);
             assertThat(trace.outcome()).as("%s on %s", ebnf, input).isIn(Outcome.ACCEPTED, Outcome.REJECTED);
             if (trace.outcome() == Outcome.ACCEPTED || parser.lowered().isLl1()) {

@@ -39,10 +39,10 @@ class PoliciesTest {
         Parser backtracking = parser.with(BACKTRACKING);
         Set<List<String>> sentences = oracle.sentences(4);
         for (List<String> input : Oracle.strings(4)) {
-            assertThat(backtracking.parse(String.join(" ", input)).outcome())
+            assertThat(Engine.parse(backtracking, String.join(" ", input)).outcome())
                     .as("%s on %s", oracle.text(), input)
                     .isEqualTo(sentences.contains(input) ? Outcome.ACCEPTED : Outcome.REJECTED);
-            Trace predictive = parser.run(String.join(" ", input));
+            Trace predictive = Engine.run(parser, String.join(" ", input));
             RejectionDiagnosis rejection = RejectionDiagnosis.of(predictive);
             assertThat(rejection.inLanguage()).contains(sentences.contains(input));
             assertThat(rejection.wrongStep().isPresent())
@@ -61,7 +61,8 @@ class PoliciesTest {
                 Policy.USUAL.looking(StrongLl.smallestK(parser.asWritten()).orElseThrow()));
         Set<List<String>> sentences = oracle.sentences(5);
         Oracle.strings(5)
-                .forEach(input -> assertThat(deeper.run(String.join(" ", input)).outcome() == Outcome.ACCEPTED)
+                .forEach(input -> assertThat(
+                                Engine.run(deeper, String.join(" ", input)).outcome() == Outcome.ACCEPTED)
                         .as("%s on %s", oracle.text(), input)
                         .isEqualTo(sentences.contains(input)));
     }
@@ -75,11 +76,13 @@ class PoliciesTest {
             Parser parser = plain.with(policy);
             for (List<String> words : Oracle.strings(4)) {
                 String input = String.join(" ", words);
-                Trace trace = parser.run(input);
+                Trace trace = Engine.run(parser, input);
                 assertThat(trace.outcome())
                         .as("%s of %s on %s", policy, oracle.text(), input)
                         .isEqualTo(
-                                plain.run(input).outcome() == Outcome.ACCEPTED ? Outcome.ACCEPTED : Outcome.RECOVERED);
+                                Engine.run(plain, input).outcome() == Outcome.ACCEPTED
+                                        ? Outcome.ACCEPTED
+                                        : Outcome.RECOVERED);
                 assertThat(trace.passedAt()).hasSameSizeAs(words);
                 assertThat(trace.errors().stream().map(SyntaxError::position).toList())
                         .isSorted()
@@ -92,53 +95,54 @@ class PoliciesTest {
     void textbookRepairs() {
         Parser phrase = Parsers.of(TAILS).with(RECOVERIES.get(2));
         assertThat(List.of("1 2", "1 + + 2", "( 1 + 2", "1 )").stream()
-                        .map(input -> phrase.run(input).errors().get(0).repair().orElseThrow())
+                        .map(input -> Engine.run(phrase, input)
+                                .errors()
+                                .get(0)
+                                .repair()
+                                .orElseThrow())
                         .map(repair -> (repair.inserts() ? "insert " : "delete ") + repair.terminal()))
                 .containsExactly("insert *", "insert num", "insert )", "delete )");
         for (Policy policy : List.of(Policy.USUAL, BACKTRACKING, RECOVERIES.get(0))) {
-            ParseResult run = Parsers.of(TAILS + "%error \"stray sign\" F -> ! F")
-                    .with(policy)
-                    .parse("1 + ! 2");
+            ParseResult run = Engine.parse(
+                    Parsers.of(TAILS + "%error \"stray sign\" F -> ! F").with(policy), "1 + ! 2");
             assertThat(run.outcome()).isEqualTo(Outcome.RECOVERED);
             assertThat(run.errors().stream().flatMap(error -> error.message().stream()))
                     .containsExactly("stray sign");
-            assertThat(
-                            Parsers.of(TAILS + "%error \"odd operator\" E' -> ^ T E'")
-                                    .with(policy)
-                                    .parse("1 ^ 2")
-                                    .errors()
-                                    .stream()
-                                    .flatMap(error -> error.message().stream()))
+            assertThat(Engine.parse(
+                                    Parsers.of(TAILS + "%error \"odd operator\" E' -> ^ T E'")
+                                            .with(policy),
+                                    "1 ^ 2")
+                            .errors()
+                            .stream()
+                            .flatMap(error -> error.message().stream()))
                     .containsExactly("odd operator");
         }
     }
 
     @Test
     void anExponentialSearchMeetsItsBudget() {
-        assertThat(Parsers.of("S -> a S b | a S c | a")
-                        .with(BACKTRACKING)
-                        .parse("a".repeat(40))
+        assertThat(Engine.parse(Parsers.of("S -> a S b | a S c | a").with(BACKTRACKING), "a".repeat(40))
                         .outcome())
                 .isEqualTo(Outcome.STEP_LIMIT);
     }
 
     @Test
     void tailsFoldToTheLeftAndRightRecursionDoesNot() {
-        Ast left = new Ast(Parsers.of(TAILS).run("3 - 4 - 5"));
-        Ast right = new Ast(Parsers.of("E -> num - E | num").run("3 - 4 - 5"));
+        Ast left = new Ast(Engine.run(Parsers.of(TAILS), "3 - 4 - 5"));
+        Ast right = new Ast(Engine.run(Parsers.of("E -> num - E | num"), "3 - 4 - 5"));
         assertThat(List.of(
                         left.text(),
                         left.root().orElseThrow().value.text(),
                         right.text(),
                         right.root().orElseThrow().value.text()))
                 .containsExactly("(- (- 3 4) 5)", "-6", "(- 3 (- 4 5))", "4");
-        assertThat(new Ast(Parsers.of(TAILS).run("1 + 1 / (2 - 2)"))
+        assertThat(new Ast(Engine.run(Parsers.of(TAILS), "1 + 1 / (2 - 2)"))
                         .root()
                         .orElseThrow()
                         .value
                         .text())
                 .isEqualTo("division by zero");
-        assertThat(new Ast(Parsers.of(TAILS).run("1" + " + 1".repeat(50_000)))
+        assertThat(new Ast(Engine.run(Parsers.of(TAILS), "1" + " + 1".repeat(50_000)))
                         .root()
                         .orElseThrow()
                         .value

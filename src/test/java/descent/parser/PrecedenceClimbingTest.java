@@ -54,7 +54,7 @@ class PrecedenceClimbingTest {
                 input.addAll(Collections.nCopies(random.nextInt(5) / 4, POSTFIX));
                 input.add(operands > 1 ? BINARY.get(random.nextInt(4)) : "");
             }
-            Trace trace = parser.run(String.join(" ", input));
+            Trace trace = Engine.run(parser, String.join(" ", input));
             assertThat(
                             trace.errors().isEmpty()
                                     ? AdaptiveTest.brackets(trace)
@@ -81,9 +81,9 @@ class PrecedenceClimbingTest {
                         "(- (^ 2 2))",
                         "(* (- 2) 3)",
                         "(* 2 (+ 3 4))");
-        assertThat(parser.run("1 + 2 * 3 ^ 4").steps().stream()
+        assertThat(Engine.run(parser, "1 + 2 * 3 ^ 4").steps().stream()
                         .filter(Step.Call.class::isInstance)
-                        .map(call -> parser.levels().level(call.node())))
+                        .map(call -> new PrecedenceClimbing(parser).level(call.node())))
                 .containsExactly(1, 2, 3, 4);
     }
 
@@ -97,31 +97,32 @@ class PrecedenceClimbingTest {
     void withNothingDeclaredBinaryOperatorsGroupToTheLeft() {
         Parser parser = adaptive("E -> E - E | E * E | E ! | num\n");
         assertThat(asts(parser, "1 - 2 - 3", "1 - 2 * 3")).containsExactly("(- (- 1 2) 3)", "(* (- 1 2) 3)");
-        assertThat(AdaptiveTest.brackets(parser.run("1 - 2 !"))).isEqualTo("E(E(1) - E(E(2) !))");
+        assertThat(AdaptiveTest.brackets(Engine.run(parser, "1 - 2 !"))).isEqualTo("E(E(1) - E(E(2) !))");
     }
 
     @Test
     void levelsNeverRejectASentence() {
         Parser parser = adaptive("%left \"+\"\n%right then\ne -> e \"+\" e | if e then e | if e then e else e | num\n");
-        assertThat(AdaptiveTest.brackets(parser.run("if 1 then 2 + 3"))).isEqualTo("e(e(if e(1) then e(2)) + e(3))");
-        assertThat(AdaptiveTest.brackets(parser.run("if 1 then 2 + 3 else 4")))
+        assertThat(AdaptiveTest.brackets(Engine.run(parser, "if 1 then 2 + 3")))
+                .isEqualTo("e(e(if e(1) then e(2)) + e(3))");
+        assertThat(AdaptiveTest.brackets(Engine.run(parser, "if 1 then 2 + 3 else 4")))
                 .isEqualTo("e(if e(1) then e(e(2) + e(3)) else e(4))");
     }
 
     @Test
     void aNonassociativeOperatorIsNeitherChainedNorExpected() {
         Parser parser = adaptive("%nonassoc \"<\"\n%left \"+\"\ne -> e \"<\" e | e \"+\" e | num\n");
-        SyntaxError chained = parser.run("1 < 2 + 3 < 4").errors().get(0);
+        SyntaxError chained = Engine.run(parser, "1 < 2 + 3 < 4").errors().get(0);
         assertThat(chained.position()).isEqualTo(5);
         assertThat(chained.message().orElseThrow()).contains("%nonassoc");
-        assertThat(Oracle.names(parser.run("1 < 2 3").errors().get(0).expected()))
+        assertThat(Oracle.names(Engine.run(parser, "1 < 2 3").errors().get(0).expected()))
                 .containsExactly("+", "$");
-        assertThat(Oracle.names(parser.run("1 + 2 3").errors().get(0).expected()))
+        assertThat(Oracle.names(Engine.run(parser, "1 + 2 3").errors().get(0).expected()))
                 .containsExactly("<", "+", "$");
     }
 
     private static Stream<String> asts(Parser parser, String... inputs) {
-        return Stream.of(inputs).map(input -> new Ast(parser.run(input)).text());
+        return Stream.of(inputs).map(input -> new Ast(Engine.run(parser, input)).text());
     }
 
     private static String shiftReduce(List<String> input, Map<String, Integer> levels, List<String> kinds) {

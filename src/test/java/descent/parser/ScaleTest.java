@@ -14,8 +14,8 @@ class ScaleTest {
     @Test
     void theTraceGrowsLinearlyUpToTwoHundredThousandTokens() {
         Parser parser = Parsers.of(Walkthroughs.EXPRESSIONS);
-        Trace small = parser.run("a+".repeat(10_000) + "a");
-        Trace large = parser.run("a+".repeat(100_000) + "a");
+        Trace small = Engine.run(parser, "a+".repeat(10_000) + "a");
+        Trace large = Engine.run(parser, "a+".repeat(100_000) + "a");
         assertThat(large.outcome()).isEqualTo(Outcome.ACCEPTED);
         assertThat(large.length()).isLessThanOrEqualTo(10 * small.length());
         assertThat(large.nodes().size()).isLessThanOrEqualTo(10 * small.nodes().size());
@@ -23,8 +23,7 @@ class ScaleTest {
 
     @Test
     void anErrorTwentyThousandBracketsDeepIsFound() {
-        assertThat(Parsers.of(Walkthroughs.EXPRESSIONS)
-                        .run("(".repeat(20_000) + "1")
+        assertThat(Engine.run(Parsers.of(Walkthroughs.EXPRESSIONS), "(".repeat(20_000) + "1")
                         .errors()
                         .get(0)
                         .expected())
@@ -38,12 +37,13 @@ class ScaleTest {
                         .mapToObj(i -> "A%d -> A%d A%d\n".formatted(i, i + 1, i + 1))
                         .collect(Collectors.joining())
                 + "A40 -> ε";
-        assertThat(Parsers.of(grammar).run("").outcome()).isEqualTo(Outcome.STEP_LIMIT);
+        assertThat(Engine.run(Parsers.of(grammar), "").outcome()).isEqualTo(Outcome.STEP_LIMIT);
     }
 
     @Test
     void theLargestGrammarsRun() {
-        assertThat(Parsers.of(Parsers.ladder(3332)).run("id op7 id").outcome()).isEqualTo(Outcome.ACCEPTED);
+        assertThat(Engine.run(Parsers.of(Parsers.ladder(3332)), "id op7 id").outcome())
+                .isEqualTo(Outcome.ACCEPTED);
         assertThat(Walkthroughs.of("S -> " + "[ \"+\" ".repeat(200) + " ]".repeat(200), "+ +")
                         .sentence(3)
                         .plain())
@@ -52,7 +52,7 @@ class ScaleTest {
 
     @Test
     void anInputPastTheLimitIsRefusedAtItsFirstStep() {
-        Trace trace = Parsers.of("S -> a S | ε").run("a".repeat(Lexer.MOST_TOKENS + 1));
+        Trace trace = Engine.run(Parsers.of("S -> a S | ε"), "a".repeat(Lexer.MOST_TOKENS + 1));
         assertThat(trace.outcome()).isEqualTo(Outcome.STEP_LIMIT);
         assertThat(trace.length()).isEqualTo(1);
     }

@@ -4,6 +4,7 @@ import descent.grammar.Lesson;
 import descent.grammar.Policy;
 import descent.notation.BuiltInLessons;
 import descent.notation.LessonReader;
+import descent.parser.Engine;
 import descent.parser.Parser;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Rect;
@@ -28,7 +29,7 @@ public final class Walkthroughs {
     public static ParseWalkthrough of(String grammar, String input, Conventions conventions) {
         Lesson lesson = LessonReader.read(grammar).lesson().orElseThrow();
         Policy policy = lesson.policy().adapts() ? lesson.policy() : Policy.USUAL;
-        return new ParseWalkthrough(new Parser(lesson, policy).run(input), conventions);
+        return new ParseWalkthrough(Engine.run(new Parser(lesson, policy), input), conventions);
     }
 
     /** Every input of every lesson. */

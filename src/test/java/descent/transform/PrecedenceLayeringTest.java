@@ -6,6 +6,7 @@ import descent.Parsers;
 import descent.grammar.Nonterminal;
 import descent.grammar.Symbol;
 import descent.parser.Ast;
+import descent.parser.Engine;
 import descent.parser.Outcome;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ class PrecedenceLayeringTest {
     }
 
     private static String ast(String grammar, String input) {
-        return new Ast(Parsers.of(grammar).run(input)).text();
+        return new Ast(Engine.run(Parsers.of(grammar), input)).text();
     }
 
     @Test
@@ -77,8 +78,8 @@ class PrecedenceLayeringTest {
     void nonassociativeOperatorsDoNotChain() {
         String text = apply(TransformRequest.Kind.LL1, "%nonassoc <\n%left +\ne -> e < e | e + e | num")
                 .text();
-        assertThat(Parsers.of(text).run("1 < 2 + 3").outcome()).isEqualTo(Outcome.ACCEPTED);
-        assertThat(Parsers.of(text).run("1 < 2 < 3").outcome()).isEqualTo(Outcome.REJECTED);
+        assertThat(Engine.run(Parsers.of(text), "1 < 2 + 3").outcome()).isEqualTo(Outcome.ACCEPTED);
+        assertThat(Engine.run(Parsers.of(text), "1 < 2 < 3").outcome()).isEqualTo(Outcome.REJECTED);
     }
 
     @Test
@@ -153,8 +154,7 @@ class PrecedenceLayeringTest {
                 assertThat(greedy(result.after(1), new Nonterminal("e"), new ArrayDeque<>(input)))
                         .as(text + "\n" + input)
                         .isEqualTo(climb(signs, 0, new ArrayDeque<>(input)));
-                assertThat(Parsers.of(result.text())
-                                .run(String.join(" ", input))
+                assertThat(Engine.run(Parsers.of(result.text()), String.join(" ", input))
                                 .outcome())
                         .as(text + "\n" + input)
                         .isEqualTo(Outcome.ACCEPTED);

@@ -8,6 +8,7 @@ import descent.parser.Choice;
 import descent.parser.Node;
 import descent.parser.OperatorLevels;
 import descent.parser.Parser;
+import descent.parser.PrecedenceClimbing;
 import descent.parser.Step;
 import descent.picture.StyledSpelling;
 import descent.picture.drawing.StyledText;
@@ -104,11 +105,12 @@ final class AdaptiveNarrator {
             return StyledText.prose("which continues no left-recursive alternative of %s, so the loop ends", rule);
         }
         OperatorLevels levels = parser.levels();
+        PrecedenceClimbing climbing = new PrecedenceClimbing(parser);
         Precedence.Level level = levels.level(round, peek.seen().type())
                 .filter(declared -> levels.takesLevel(call.symbol()))
                 .orElse(null);
         String grouping = level != null
-                        && levels.of(call)
+                        && climbing.operand(call)
                                 .flatMap(OperatorLevels.Operand::level)
                                 .equals(Optional.of(level))
                 ? ", since that level groups to the "
@@ -116,12 +118,12 @@ final class AdaptiveNarrator {
                 : "";
         String comparison = level == null ? "" : "whose level " + level.number() + " is ";
         if (taken.body().isEmpty()) {
-            return StyledText.prose(comparison + "below this call's " + levels.level(call)
+            return StyledText.prose(comparison + "below this call's " + climbing.level(call)
                     + ", so the loop ends and leaves it to the caller" + grouping);
         }
-        if (level != null && level.number() >= levels.level(call)) {
+        if (level != null && level.number() >= climbing.level(call)) {
             return StyledText.prose(
-                    comparison + "at least this call's " + levels.level(call) + ", so the loop goes round for %s"
+                    comparison + "at least this call's " + climbing.level(call) + ", so the loop goes round for %s"
                             + grouping,
                     dottedRules.alternative(taken));
         }

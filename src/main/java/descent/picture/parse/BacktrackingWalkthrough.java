@@ -2,6 +2,7 @@ package descent.picture.parse;
 
 import descent.grammar.Policy;
 import descent.lexer.Lexer;
+import descent.parser.Engine;
 import descent.parser.Outcome;
 import descent.parser.ParseResult;
 import descent.parser.Parser;
@@ -45,13 +46,14 @@ public final class BacktrackingWalkthrough extends Walkthrough {
     public static Walkthrough ofAnyPolicy(Parser parser, String input, Conventions conventions) {
         return parser.policy().backtracks()
                 ? new BacktrackingWalkthrough(
-                        parser.parse(input),
-                        parser.with(parser.policy()
+                        Engine.parse(parser, input),
+                        Engine.run(
+                                parser.with(parser.policy()
                                         .with(Policy.Strategy.PREDICTIVE)
-                                        .with(Policy.Recovery.NONE))
-                                .run(input),
+                                        .with(Policy.Recovery.NONE)),
+                                input),
                         conventions)
-                : new ParseWalkthrough(parser.run(input), conventions);
+                : new ParseWalkthrough(Engine.run(parser, input), conventions);
     }
 
     @Override

@@ -13,6 +13,7 @@ import descent.parser.OperatorLevels;
 import descent.parser.Outcome;
 import descent.parser.ParserState;
 import descent.parser.PdaRow;
+import descent.parser.PrecedenceClimbing;
 import descent.parser.RejectionDiagnosis;
 import descent.parser.Step;
 import descent.parser.SyntaxError;
@@ -194,7 +195,8 @@ public final class StepNarrator {
 
     private StyledText call(Node callee) {
         StyledText calls = StyledText.prose("%s calls %s", spelling.call(callee.parent()), spelling.call(callee));
-        Optional<Precedence.Level> level = trace.parser().levels().of(callee).flatMap(OperatorLevels.Operand::level);
+        Optional<Precedence.Level> level =
+                new PrecedenceClimbing(trace.parser()).operand(callee).flatMap(OperatorLevels.Operand::level);
         if (level.isPresent()) {
             return StyledText.prose(
                     "%s for the operand in %s, which has level " + level.get().number() + " and "

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Parsers;
 import descent.notation.BuiltInLessons;
+import descent.parser.Engine;
 import descent.parser.Parser;
 import descent.picture.Conventions;
 import descent.picture.ViewKind;
@@ -85,7 +86,7 @@ class LabWalkthroughsTest {
                         }
                         walkthrough
                                 .examples()
-                                .forEach(example -> assertThat(example.stepIn(parser.run(example.input())))
+                                .forEach(example -> assertThat(example.stepIn(Engine.run(parser, example.input())))
                                         .isNotNegative());
                     }
                 });

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.Oracle;
 import descent.Parsers;
 import descent.grammar.Policy;
+import descent.parser.Engine;
 import descent.parser.Parser;
 import descent.picture.Conventions;
 import descent.picture.View;
@@ -139,7 +140,8 @@ class AdaptiveViewsTest {
                 new ArrayList<>(oracle.sentences(4).stream().limit(2).toList());
         inputs.add(Oracle.strings(4).get(random.nextInt(100)));
         for (List<String> input : inputs) {
-            ParseWalkthrough walkthrough = new ParseWalkthrough(parser.run(String.join(" ", input)), Conventions.USUAL);
+            ParseWalkthrough walkthrough =
+                    new ParseWalkthrough(Engine.run(parser, String.join(" ", input)), Conventions.USUAL);
             for (int step = 0; step <= walkthrough.length(); step++) {
                 assertThat(walkthrough.sentence(step).plain())
                         .doesNotContain("S'", "A'", "B'", "C'", "%s", "null")

@@ -1,0 +1,9 @@
+package descent.parser;
+
+/** The run ends at its first error. */
+record NoRecovery() implements ErrorRecovery {
+    @Override
+    public RecoveryMove at(Node top) {
+        return RecoveryMove.STOP;
+    }
+}
