@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 
 /** A context-free grammar in plain BNF. Symbols keep the order in which they were written. */
 public final class Grammar {
+    /** The most that Descent reads, or lets a transformation make. */
+    public static final int MOST_PRODUCTIONS = 10_000;
+
     private final Nonterminal start;
     private final List<Production> productions;
     private final Map<Nonterminal, Helper> helpers;

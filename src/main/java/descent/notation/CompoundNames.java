@@ -4,22 +4,19 @@ import descent.grammar.Terminal;
 import descent.lexer.CustomaryTokens;
 import descent.source.Span;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Reads a word by what the rest of the file shows it to be, where its spelling alone would mislead. */
+/** Joins the parts of one name: several words, or words with dots and other signs between them. */
 final class CompoundNames {
     private static final Pattern TWO_WORDS = Pattern.compile("\\s*+\\p{L}++ \\p{L}");
     private static final int MOST_PHRASES = 200;
-    private static final int MANY_LETTERS = 20;
 
     private CompoundNames() {}
 
@@ -116,75 +113,5 @@ final class CompoundNames {
                 && !defined.contains(body.get(at + 1).text())
                 && body.get(at + 2).isSign(".")
                 && body.get(at + 2).touching();
-    }
-
-    /** Some write a name in angle brackets where it is used and without them on the left, or the other way round. */
-    static void matchAngles(List<Outline.Draft> drafts, Remarks remarks) {
-        Set<String> heads = Outline.heads(drafts);
-        RuleReferences references = RuleReferences.of(drafts);
-        Map<String, String> meant = new HashMap<>();
-        for (String head : heads) {
-            String other = head.startsWith("<") ? head.substring(1, head.length() - 1) : "<" + head + ">";
-            if (!references.isUsed(head) && references.isUsed(other) && !heads.contains(other)) {
-                meant.put(other, head);
-            }
-        }
-        if (meant.size() < 2 || meant.size() * 2 < heads.size()) {
-            return;
-        }
-        remarks.foreign();
-        remarks.note(drafts.get(0).head().span(), "A name is read as the same with and without its angle brackets.");
-        for (Outline.Draft draft : drafts) {
-            draft.body()
-                    .replaceAll(word -> word.is(Word.Kind.NAME) && meant.containsKey(word.text())
-                            ? new Word(
-                                    Word.Kind.NAME,
-                                    Objects.requireNonNull(meant.get(word.text())),
-                                    word.span(),
-                                    word.touching())
-                            : word);
-        }
-    }
-
-    /** In a list of the alphabet, {@code S} is a letter even if it also has a rule. */
-    static void quoteLetters(List<Outline.Draft> drafts, Remarks remarks) {
-        Set<String> heads = Outline.heads(drafts);
-        for (Outline.Draft draft : drafts) {
-            List<List<Word>> letters = Dialect.alternatives(draft.body()).stream()
-                    .filter(words -> words.size() == 1 && words.get(0).text().length() == 1)
-                    .toList();
-            if (letters.stream()
-                            .filter(words -> !heads.contains(words.get(0).text()))
-                            .count()
-                    >= MANY_LETTERS) {
-                letters.stream()
-                        .filter(words -> words.get(0).isBare()
-                                && heads.contains(words.get(0).text()))
-                        .forEach(words -> {
-                            remarks.foreign();
-                            words.set(0, words.get(0).quoted());
-                        });
-            }
-        }
-    }
-
-    /** In {@code while -> while ( e ) s} the second word is the keyword: as the rule, it could never begin. */
-    static void quoteOwnKeywords(List<Outline.Draft> drafts, Remarks remarks) {
-        Map<String, List<Outline.Draft>> rules = drafts.stream()
-                .collect(Collectors.groupingBy(draft -> draft.head().text()));
-        rules.forEach((name, own) -> {
-            boolean isKeyword = (CustomaryTokens.knows(Terminal.of(name)) || StartSymbolGuess.isCustomary(name))
-                    && name.length() > 1
-                    && own.stream()
-                            .flatMap(draft -> Dialect.alternatives(draft.body()).stream())
-                            .allMatch(words -> words.size() > 1 && words.get(0).isBare(name));
-            if (!isKeyword) {
-                return;
-            }
-            remarks.foreign();
-            remarks.note(own.get(0).body().get(0).span(), name + " is read as a keyword at the start of its own rule.");
-            own.forEach(draft -> Dialect.alternatives(draft.body())
-                    .forEach(words -> words.set(0, words.get(0).quoted())));
-        });
     }
 }

@@ -1,5 +1,6 @@
 package descent.notation;
 
+import descent.grammar.Grammar;
 import descent.source.QuickFix;
 import descent.source.Span;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ final class DocumentSections {
         boolean isSettled = remarks.isSettled(NotationQuestion.GRAMMAR);
         boolean isLesson = guesses.isLesson() && !isSettled;
         if (runs.size() < 2
-                || runs.size() > LessonReader.MOST_PRODUCTIONS
+                || runs.size() > Grammar.MOST_PRODUCTIONS
                 || (isSettled && guesses.says(NotationQuestion.GRAMMAR, "all"))
                 || ((isLesson || (!isSettled && isOneBlock(text, runs)))
                         && runs.stream().allMatch(run -> run.rest().isEmpty()))) {

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the text of a grammar file. Whatever the text, the result is a lesson or diagnostics, never an exception. */
 public final class LessonReader {
     public static final int MOST_CHARACTERS = 1 << 20;
-    public static final int MOST_PRODUCTIONS = 10_000;
 
     private LessonReader() {}
 
@@ -85,10 +84,10 @@ public final class LessonReader {
         }
 
         Grammar grammar = EbnfToBnf.of(rules, start);
-        if (grammar.productions().size() > MOST_PRODUCTIONS) {
+        if (grammar.productions().size() > Grammar.MOST_PRODUCTIONS) {
             remarks.error(
-                    grammar.productions().get(MOST_PRODUCTIONS).spans().get(0),
-                    "The grammar has more than " + Prose.count(MOST_PRODUCTIONS, "production")
+                    grammar.productions().get(Grammar.MOST_PRODUCTIONS).spans().get(0),
+                    "The grammar has more than " + Prose.count(Grammar.MOST_PRODUCTIONS, "production")
                             + ", which is the most that Descent reads.");
             return null;
         }

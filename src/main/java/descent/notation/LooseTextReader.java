@@ -38,7 +38,7 @@ final class LooseTextReader {
         Set<String> defined = new HashSet<>(Outline.heads(drafts));
         defined.addAll(tokens);
         Optional<String> start = splitter.subjectsOf("%start").stream().findFirst();
-        CompoundNames.matchAngles(drafts, remarks);
+        NameVariants.matchAngles(drafts, remarks);
         NameVariants.match(drafts, defined, guesses);
         RedundantSigns.dropArrowTails(drafts, guesses);
         SemanticActions.drop(text, drafts, guesses, remarks);
@@ -76,16 +76,16 @@ final class LooseTextReader {
         Ranges.expand(drafts, guesses);
         if (!GluedSymbols.split(drafts, defined, guesses, remarks) && !guesses.isLesson()) {
             CompoundNames.joinDotted(drafts, defined, remarks);
-            RedundantSigns.expandOneOf(drafts, remarks);
+            AlternativeSeparators.expandOneOf(drafts, remarks);
         }
-        RedundantSigns.readSlashes(drafts, guesses, remarks);
+        AlternativeSeparators.readSlashes(drafts, guesses, remarks);
         IsoEbnf.dropCommas(drafts, guesses, remarks);
         RedundantSigns.unwrapEmpty(drafts, guesses, remarks);
         Set<String> empty = EmptySpellings.infer(drafts, defined, guesses);
         String operators = new EbnfEvidence(drafts, guesses, remarks).operators();
         if (!guesses.isLesson()) {
-            CompoundNames.quoteLetters(drafts, remarks);
-            CompoundNames.quoteOwnKeywords(drafts, remarks);
+            TerminalsNamedLikeRules.quoteLetters(drafts, remarks);
+            TerminalsNamedLikeRules.quoteOwnKeywords(drafts, remarks);
         }
         return new Dialect(operators, empty);
     }

@@ -4,6 +4,7 @@ import descent.source.Prose;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,6 +15,34 @@ final class NameVariants {
     private static final int SHORTEST = 3;
 
     private NameVariants() {}
+
+    /** Some write a name in angle brackets where it is used and without them on the left, or the other way round. */
+    static void matchAngles(List<Outline.Draft> drafts, Remarks remarks) {
+        Set<String> heads = Outline.heads(drafts);
+        RuleReferences references = RuleReferences.of(drafts);
+        Map<String, String> meant = new HashMap<>();
+        for (String head : heads) {
+            String other = head.startsWith("<") ? head.substring(1, head.length() - 1) : "<" + head + ">";
+            if (!references.isUsed(head) && references.isUsed(other) && !heads.contains(other)) {
+                meant.put(other, head);
+            }
+        }
+        if (meant.size() < 2 || meant.size() * 2 < heads.size()) {
+            return;
+        }
+        remarks.foreign();
+        remarks.note(drafts.get(0).head().span(), "A name is read as the same with and without its angle brackets.");
+        for (Outline.Draft draft : drafts) {
+            draft.body()
+                    .replaceAll(word -> word.is(Word.Kind.NAME) && meant.containsKey(word.text())
+                            ? new Word(
+                                    Word.Kind.NAME,
+                                    Objects.requireNonNull(meant.get(word.text())),
+                                    word.span(),
+                                    word.touching())
+                            : word);
+        }
+    }
 
     /** @param defined the names of all rules and tokens */
     static void match(List<Outline.Draft> drafts, Set<String> defined, Guesses guesses) {

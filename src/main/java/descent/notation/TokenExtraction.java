@@ -1,6 +1,7 @@
 package descent.notation;
 
 import descent.grammar.Alternative;
+import descent.grammar.Grammar;
 import descent.lexer.TokenPattern;
 import descent.source.Prose;
 import java.util.ArrayDeque;
@@ -65,7 +66,7 @@ final class TokenExtraction {
      * @param named the start symbol and the tokens that the file's directives name
      */
     List<Outline.Declaration> extract(Optional<String> start, Set<String> named) {
-        Set<String> lexical = drafts.size() <= LessonReader.MOST_PRODUCTIONS
+        Set<String> lexical = drafts.size() <= Grammar.MOST_PRODUCTIONS
                         && guesses.holds(NotationQuestion.LEXICAL, () -> !guesses.isLesson())
                 ? lexical(start)
                 : Set.of();

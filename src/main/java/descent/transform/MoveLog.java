@@ -4,7 +4,6 @@ import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.grammar.Symbol;
-import descent.notation.LessonReader;
 import descent.source.Cancellation;
 import descent.source.Prose;
 import descent.source.RefusalException;
@@ -144,9 +143,9 @@ final class MoveLog {
     }
 
     static void check(long productions, long symbols) throws RefusalException {
-        if (productions > LessonReader.MOST_PRODUCTIONS || symbols > MOST_SYMBOLS) {
+        if (productions > Grammar.MOST_PRODUCTIONS || symbols > MOST_SYMBOLS) {
             throw new RefusalException(
-                    "The grammar would grow past " + Prose.count(LessonReader.MOST_PRODUCTIONS, "production") + " or "
+                    "The grammar would grow past " + Prose.count(Grammar.MOST_PRODUCTIONS, "production") + " or "
                             + Prose.count(MOST_SYMBOLS, "symbol") + ".");
         }
     }
