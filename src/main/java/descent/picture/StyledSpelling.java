@@ -25,10 +25,12 @@ public final class StyledSpelling {
 
     private final Parser parser;
     private final Conventions conventions;
+    private final PlainSpelling plain;
 
     public StyledSpelling(Parser parser, Conventions conventions) {
         this.parser = parser;
         this.conventions = conventions;
+        plain = new PlainSpelling(conventions);
     }
 
     public Conventions conventions() {
@@ -36,15 +38,7 @@ public final class StyledSpelling {
     }
 
     public StyledText symbol(Symbol symbol) {
-        if (symbol instanceof Terminal terminal) {
-            boolean looksSpecial = terminal.spelling().equals(conventions.end().sign())
-                    || terminal.spelling().equals(conventions.empty().sign());
-            String name = terminal.isEnd() ? conventions.end().sign() : Prose.visible(terminal.name());
-            return StyledText.code(
-                    looksSpecial || name.contains(" ") ? inQuotes(terminal) : name,
-                    terminal.equals(Terminal.ERROR) ? Ink.ERROR : Ink.TERMINAL);
-        }
-        return StyledText.code(symbol.name(), Ink.NONTERMINAL);
+        return StyledText.code(plain.symbol(symbol), ink(symbol));
     }
 
     /** For narrow places: {@code (} in place of LPAREN. */
@@ -62,13 +56,13 @@ public final class StyledSpelling {
                                 || !terminal.spelling()
                                         .codePoints()
                                         .allMatch(c -> Character.isLetterOrDigit(c) || c == '_'))
-                ? StyledText.code(inQuotes(terminal), Ink.TERMINAL)
+                ? StyledText.code(plain.inQuotes(terminal), Ink.TERMINAL)
                 : symbol(symbol);
     }
 
     /** For sets, where a comma or a brace could be taken for the set's own. */
     public StyledText member(Terminal terminal) {
-        return Set.of(",", "{", "}").contains(terminal.name()) ? quoted(terminal) : symbol(terminal);
+        return StyledText.code(plain.member(terminal), ink(terminal));
     }
 
     /** What the user typed for a token. */
@@ -142,8 +136,7 @@ public final class StyledSpelling {
                         : conventions.code().look().replace("(1)", "") + "(" + distance + ")");
     }
 
-    private static String inQuotes(Terminal terminal) {
-        String quote = terminal.spelling().contains("\"") ? "'" : "\"";
-        return quote + Prose.visible(terminal.spelling()) + quote;
+    private static Ink ink(Symbol symbol) {
+        return symbol.equals(Terminal.ERROR) ? Ink.ERROR : symbol instanceof Terminal ? Ink.TERMINAL : Ink.NONTERMINAL;
     }
 }

@@ -10,7 +10,7 @@ import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.parser.Parser;
 import descent.picture.Conventions;
-import descent.picture.StyledSpelling;
+import descent.picture.PlainSpelling;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,34 +24,34 @@ final class FeedbackWording {
     final Parser parser;
     final Analysis analysis;
     final Grammar grammar;
-    private final StyledSpelling spelling;
+    private final PlainSpelling spelling;
 
     FeedbackWording(Parser parser, Conventions conventions) {
         this.parser = parser;
         analysis = parser.asWritten();
         grammar = analysis.grammar();
-        spelling = new StyledSpelling(parser, conventions);
+        spelling = new PlainSpelling(conventions);
     }
 
     String empty() {
-        return spelling.empty().plain();
+        return spelling.empty();
     }
 
     String name(Terminal terminal) {
-        return spelling.member(terminal).plain();
+        return spelling.member(terminal);
     }
 
     /** For sentences. */
     String quoted(Symbol symbol) {
-        return symbol instanceof Terminal ? "“" + spelling.symbol(symbol).plain() + "”" : symbol.name();
+        return symbol instanceof Terminal ? "“" + spelling.symbol(symbol) + "”" : symbol.name();
     }
 
     String body(List<Symbol> symbols) {
-        return spelling.body(symbols, spelling::symbol).plain();
+        return spelling.body(symbols);
     }
 
     String production(Production production) {
-        return spelling.production(production, spelling::symbol).plain();
+        return spelling.production(production);
     }
 
     String productions(List<Production> productions) {

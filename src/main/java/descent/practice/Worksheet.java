@@ -8,7 +8,7 @@ import descent.parser.Outcome;
 import descent.parser.Parser;
 import descent.parser.Trace;
 import descent.picture.Conventions;
-import descent.picture.StyledSpelling;
+import descent.picture.PlainSpelling;
 import descent.picture.TextTable;
 import descent.picture.ViewKind;
 import descent.picture.parse.ParseWalkthrough;
@@ -51,7 +51,7 @@ public record Worksheet(String title, List<Section> sections) {
         if (parts.isEmpty()) {
             throw new RefusalException("Choose at least one of the sets, the table and the trace.");
         }
-        StyledSpelling spelling = new StyledSpelling(parser, conventions);
+        PlainSpelling spelling = new PlainSpelling(conventions);
         List<Section> blank = new ArrayList<>(List.of(rules(
                 "Grammar",
                 "The start symbol is " + parser.grammar().start() + ".",
@@ -95,7 +95,7 @@ public record Worksheet(String title, List<Section> sections) {
         return new Pair(new Worksheet(title, blank), new Worksheet(title + ": answer key", key));
     }
 
-    private static Section rules(String heading, String instruction, Grammar grammar, StyledSpelling spelling) {
+    private static Section rules(String heading, String instruction, Grammar grammar, PlainSpelling spelling) {
         List<Production> productions = grammar.productions();
         return new Section(
                 heading,
@@ -103,10 +103,7 @@ public record Worksheet(String title, List<Section> sections) {
                 new TextTable(
                         List.of("No.", "Production"),
                         productions.size(),
-                        i -> List.of(
-                                String.valueOf(i + 1),
-                                spelling.production(productions.get(i), spelling::symbol)
-                                        .plain())),
+                        i -> List.of(String.valueOf(i + 1), spelling.production(productions.get(i)))),
                 true,
                 false);
     }
