@@ -70,6 +70,16 @@ public abstract class Walkthrough {
         return Set.of();
     }
 
+    /** The first step that is worth a page. Step 0 mostly shows nothing yet. */
+    public int firstPage() {
+        return 1;
+    }
+
+    /** Whether it may open where the one before it was, as after an edit. */
+    public boolean mayOpenMidway() {
+        return true;
+    }
+
     /** The examples that it offers to run. */
     public List<RunnableExample> examples() {
         return List.of();

@@ -6,8 +6,8 @@ import descent.export.PageStyle;
 import descent.export.StepRange;
 import descent.picture.StepSize;
 import descent.picture.ViewKind;
+import descent.picture.Walkthrough;
 import descent.picture.drawing.Palette;
-import descent.picture.quiz.QuizWalkthrough;
 import descent.source.RefusalException;
 import java.util.EnumMap;
 import java.util.List;
@@ -126,12 +126,6 @@ final class ExportForm extends GridPane {
         if (ticked.isEmpty()) {
             throw new RefusalException("Tick at least one view.");
         }
-        String steps = which.getValue().equals(ALL_STEPS)
-                // Step 0 of a quiz is its first question.
-                ? (now.walkthrough() instanceof QuizWalkthrough
-                        ? "0-" + now.walkthrough().length()
-                        : "all")
-                : which.getValue().equals(RANGE) ? range.getText() : Integer.toString(now.step());
         PageStyle style = new PageStyle(
                 theme.getValue(),
                 PageStyle.parseSize(size.getEditor().getText()),
@@ -142,8 +136,17 @@ final class ExportForm extends GridPane {
                 now.walkthrough(),
                 format.getValue(),
                 ticked,
-                StepRange.parse(steps, now.walkthrough().length()).stops(now.walkthrough(), stepSize.getValue()),
+                steps(now).stops(now.walkthrough(), stepSize.getValue()),
                 style);
+    }
+
+    private StepRange steps(ShownStep now) throws RefusalException {
+        Walkthrough walkthrough = now.walkthrough();
+        return switch (which.getValue()) {
+            case ALL_STEPS -> new StepRange(walkthrough.firstPage(), walkthrough.length());
+            case RANGE -> StepRange.parse(range.getText(), walkthrough.length());
+            default -> new StepRange(now.step(), now.step());
+        };
     }
 
     private double scale() throws RefusalException {

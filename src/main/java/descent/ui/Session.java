@@ -320,8 +320,7 @@ final class Session {
                 .mapToInt(where -> where.applyAsInt(walkthrough))
                 .findFirst();
         opening = Optional.empty();
-        // A quiz that kept the step of the one before would open with its answers showing.
-        playback.replace(walkthrough, walkthrough instanceof QuizWalkthrough ? OptionalInt.of(0) : step);
+        playback.replace(walkthrough, walkthrough.mayOpenMidway() ? step : OptionalInt.of(0));
         working.set(false);
     }
 }

@@ -162,6 +162,18 @@ public final class QuizWalkthrough extends Walkthrough {
                 : quiz.answer(step / 2).production().map(Production::spans).orElse(List.of());
     }
 
+    /** Step 0 is the first question. */
+    @Override
+    public int firstPage() {
+        return 0;
+    }
+
+    /** It would open with its answers showing. */
+    @Override
+    public boolean mayOpenMidway() {
+        return false;
+    }
+
     @Override
     public String remark(ViewKind kind) {
         return kind == ViewKind.PRODUCTIONS ? parse.remark(ViewKind.PDA) : "";
