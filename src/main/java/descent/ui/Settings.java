@@ -3,11 +3,8 @@ package descent.ui;
 import descent.picture.Conventions;
 import descent.picture.drawing.Palette;
 import descent.practice.Exercise;
-import descent.source.AtomicWrite;
-import descent.source.TextFile;
+import descent.source.PropertiesFile;
 import java.io.IOException;
-import java.io.StringReader;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -16,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,12 +30,12 @@ import javafx.collections.ObservableList;
  * this release does not know are kept for the one that wrote them.
  */
 final class Settings {
-    private static final String FORMAT = "1";
+    private static final int FORMAT = 1;
     private static final int MOST_RECENT = 8;
     private static final List<Integer> ZOOMS = List.of(80, 90, 100, 110, 125, 150, 175, 200);
 
     private final Path file;
-    private final Properties stored = new Properties();
+    private final PropertiesFile stored;
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
     private final ObservableList<Path> recentToRead = FXCollections.unmodifiableObservableList(recent);
     private final Map<String, BooleanProperty> flags = new HashMap<>();
@@ -53,11 +49,7 @@ final class Settings {
 
     Settings(Path file) {
         this.file = file;
-        try {
-            stored.load(new StringReader(TextFile.read(file).text()));
-        } catch (IOException | IllegalArgumentException missingOrDamaged) {
-            stored.clear();
-        }
+        stored = PropertiesFile.read(file);
         palette = choice("theme", Palette.LIGHT);
         zoom = choice("zoom", 100, ZOOMS, Object::toString);
         empty = choice("empty", Conventions.USUAL.empty());
@@ -98,7 +90,7 @@ final class Settings {
     }
 
     Optional<Exercise> lastExercise() {
-        return Exercise.of(stored.getProperty("exercise", ""));
+        return Exercise.of(stored.get("exercise").orElse(""));
     }
 
     void remember(Exercise exercise) {
@@ -155,13 +147,13 @@ final class Settings {
         recent.setAll(paths);
         IntStream.range(0, MOST_RECENT).forEach(i -> stored.remove("recent." + i));
         IntStream.range(0, paths.size())
-                .forEach(i -> stored.setProperty("recent." + i, paths.get(i).toString()));
+                .forEach(i -> stored.put("recent." + i, paths.get(i).toString()));
         save();
     }
 
     private BooleanProperty flag(String key, boolean usual) {
         return flags.computeIfAbsent(key, unseen -> {
-            boolean isChanged = Boolean.toString(!usual).equals(stored.getProperty(key));
+            boolean isChanged = Boolean.toString(!usual).equals(stored.get(key).orElse(""));
             BooleanProperty flag = new SimpleBooleanProperty(isChanged != usual);
             flag.addListener((property, was, now) -> store(key, now.toString()));
             return flag;
@@ -174,7 +166,7 @@ final class Settings {
 
     private <T> ObjectProperty<T> choice(String key, T usual, List<T> options, Function<T, String> spelling) {
         T initial = options.stream()
-                .filter(value -> spelling.apply(value).equals(stored.getProperty(key)))
+                .filter(value -> spelling.apply(value).equals(stored.get(key).orElse("")))
                 .findFirst()
                 .orElse(usual);
         ObjectProperty<T> choice = new SimpleObjectProperty<>(initial);
@@ -184,22 +176,20 @@ final class Settings {
 
     private Optional<Path> path(String key) {
         try {
-            return Optional.ofNullable(stored.getProperty(key)).map(Path::of);
+            return stored.get(key).map(Path::of);
         } catch (InvalidPathException damaged) {
             return Optional.empty();
         }
     }
 
     private void store(String key, String value) {
-        stored.setProperty(key, value);
+        stored.put(key, value);
         save();
     }
 
     private void save() {
-        stored.putIfAbsent("format", FORMAT);
         try {
-            Files.createDirectories(file.toAbsolutePath().getParent());
-            AtomicWrite.replace(file, out -> stored.store(out, "Descent's settings"));
+            stored.save(FORMAT, "Descent's settings");
         } catch (IOException readOnlyHome) {
             // On a locked-down lab machine the settings last for this run, which is better than a complaint at each
             // change.

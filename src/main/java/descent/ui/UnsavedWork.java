@@ -1,9 +1,7 @@
 package descent.ui;
 
-import descent.source.AtomicWrite;
-import descent.source.TextFile;
+import descent.source.PropertiesFile;
 import java.io.IOException;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -14,9 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * a lock beside it; the system drops that lock however the process ends, which is how a later one knows the copy is free.
  */
 final class UnsavedWork implements AutoCloseable {
-    private static final String FORMAT = "1";
+    private static final int FORMAT = 1;
     private static final String COPY = ".unsaved";
     private static final String LOCK = ".lock";
 
@@ -54,23 +50,16 @@ final class UnsavedWork implements AutoCloseable {
             lock = FileChannel.open(folder.resolve(name + LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             lock.lock();
         }
-        Properties stored = new Properties();
-        stored.putAll(Map.of(
-                "format",
-                FORMAT,
-                "name",
-                work.origin().name(),
-                "saved",
-                work.origin().text(),
-                "text",
-                work.text(),
-                "input",
-                work.input()));
+        PropertiesFile stored = new PropertiesFile(folder.resolve(name + COPY));
+        stored.put("name", work.origin().name());
+        stored.put("saved", work.origin().text());
+        stored.put("text", work.text());
+        stored.put("input", work.input());
         work.origin()
                 .file()
                 .ifPresent(file -> stored.put("file", file.toAbsolutePath().toString()));
         work.origin().encoding().ifPresent(charset -> stored.put("encoding", charset.name()));
-        AtomicWrite.replace(folder.resolve(name + COPY), out -> stored.store(out, "Work that was not saved"));
+        stored.save(FORMAT, "Work that was not saved");
     }
 
     /** For when there is no unsaved work. */
@@ -107,18 +96,18 @@ final class UnsavedWork implements AutoCloseable {
     }
 
     private static Optional<Found> read(Path copy) {
+        PropertiesFile stored = PropertiesFile.read(copy);
         try {
-            Properties stored = new Properties();
-            stored.load(new StringReader(TextFile.read(copy).text()));
             Document.Origin origin = new Document.Origin(
-                    stored.getProperty("name", "untitled.grammar"),
-                    Optional.ofNullable(stored.getProperty("file")).map(Path::of),
-                    stored.getProperty("saved", ""),
-                    Optional.ofNullable(stored.getProperty("encoding")).map(Charset::forName));
-            return Optional.ofNullable(stored.getProperty("text"))
-                    .filter(text -> FORMAT.equals(stored.getProperty("format")))
-                    .map(text -> new Found(copy, new Work(origin, text, stored.getProperty("input", ""))));
-        } catch (IOException | IllegalArgumentException damaged) {
+                    stored.get("name").orElse("untitled.grammar"),
+                    stored.get("file").map(Path::of),
+                    stored.get("saved").orElse(""),
+                    stored.get("encoding").map(Charset::forName));
+            return stored.get("text")
+                    .filter(text -> stored.hasFormat(FORMAT))
+                    .map(text -> new Found(
+                            copy, new Work(origin, text, stored.get("input").orElse(""))));
+        } catch (IllegalArgumentException badPathOrEncoding) {
             return Optional.empty();
         }
     }
