@@ -21,10 +21,26 @@ import javafx.beans.value.ObservableValue;
 
 /** The text in the editor, where it came from, and whether it has changed since. */
 final class Document {
-    /** A text as it was opened or last saved. The encoding is given where it is not UTF-8. */
-    record Origin(String name, Optional<Path> file, String text, Optional<Charset> encoding) {
+    /**
+     * A text as it was opened or last saved.
+     *
+     * @param file the one that Save writes to
+     * @param encoding given where it is not UTF-8
+     * @param convertedFrom another program's file that the text was made of, which Save must leave alone
+     */
+    record Origin(
+            String name, Optional<Path> file, String text, Optional<Charset> encoding, Optional<Path> convertedFrom) {
         Origin(String name, Optional<Path> file, String text) {
-            this(name, file, text, Optional.empty());
+            this(name, file, text, Optional.empty(), Optional.empty());
+        }
+
+        /** The file that the text can be read from again. */
+        Optional<Path> source() {
+            return file.or(() -> convertedFrom);
+        }
+
+        Origin withText(String other) {
+            return new Origin(name, file, other, encoding, convertedFrom);
         }
     }
 

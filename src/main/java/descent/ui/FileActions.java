@@ -25,9 +25,6 @@ final class FileActions {
     private final Dialogs dialogs;
     private @Nullable String declined;
 
-    /** The file that the text was read from, even if it was converted and so belongs to none. */
-    private Optional<Path> opened = Optional.empty();
-
     private Runnable completion = () -> {};
 
     FileActions(Document document, Settings settings, Dialogs dialogs) {
@@ -51,20 +48,24 @@ final class FileActions {
 
     /** Offers the encodings in which the file can be read, each with a line as it would come out. */
     void chooseEncoding() {
-        opened.ifPresent(file -> dialogs.show(new PickDialog(
-                "Read " + file.getFileName() + " as",
-                TextFile.USUAL_CHARSETS.stream()
-                        .filter(Charset::isSupported)
-                        .map(Charset::forName)
-                        .flatMap(charset -> FileImport.sample(file, charset)
-                                .map(line -> new PickDialog.Pick(
-                                        charset + "   " + line, () -> open(file, Optional.of(charset))))
-                                .stream())
-                        .toList())));
+        document.origin()
+                .get()
+                .source()
+                .ifPresent(file -> dialogs.show(new PickDialog(
+                        "Read " + file.getFileName() + " as",
+                        TextFile.USUAL_CHARSETS.stream()
+                                .filter(Charset::isSupported)
+                                .map(Charset::forName)
+                                .flatMap(charset -> FileImport.sample(file, charset)
+                                        .map(line -> new PickDialog.Pick(
+                                                charset + "   " + line, () -> open(file, Optional.of(charset))))
+                                        .stream())
+                                .toList())));
     }
 
     BooleanExpression hasOpenedFile() {
-        return Bindings.createBooleanBinding(() -> opened.isPresent(), document.origin());
+        return Bindings.createBooleanBinding(
+                () -> document.origin().get().source().isPresent(), document.origin());
     }
 
     void chooseInput(Consumer<String> receiver) {
@@ -89,7 +90,6 @@ final class FileActions {
     boolean openText(String name, String text) {
         boolean mayOpen = mayDropWork();
         if (mayOpen) {
-            opened = Optional.empty();
             document.load(new Document.Origin(name, Optional.empty(), text));
         }
         return mayOpen;
@@ -141,7 +141,7 @@ final class FileActions {
                                             "Keep mine")
                                     .equals("Load it")) {
                         declined = null;
-                        document.load(new Document.Origin(origin.name(), origin.file(), disk, origin.encoding()));
+                        document.load(origin.withText(disk));
                         dialogs.toast(origin.name() + " was loaded again, since it had changed on disk.");
                     }
                 });
@@ -185,7 +185,6 @@ final class FileActions {
         }
         try {
             Document.Origin origin = FileImport.read(file, encoding);
-            opened = Optional.of(file);
             document.load(origin);
             settings.remember(file);
             if (origin.file().isEmpty()) {

@@ -31,7 +31,8 @@ final class FileImport {
                 String.valueOf(file.getFileName()),
                 Optional.of(file).filter(any -> converted.isEmpty()),
                 converted.orElse(source.text()),
-                encoding);
+                encoding,
+                converted.map(any -> file));
     }
 
     /** What saving the text over the file that it came from would change, beyond the edits. */

@@ -58,6 +58,10 @@ final class UnsavedWork implements AutoCloseable {
         work.origin()
                 .file()
                 .ifPresent(file -> stored.put("file", file.toAbsolutePath().toString()));
+        work.origin()
+                .convertedFrom()
+                .ifPresent(file ->
+                        stored.put("converted-from", file.toAbsolutePath().toString()));
         work.origin().encoding().ifPresent(charset -> stored.put("encoding", charset.name()));
         stored.save(FORMAT, "Work that was not saved");
     }
@@ -102,7 +106,8 @@ final class UnsavedWork implements AutoCloseable {
                     stored.get("name").orElse("untitled.grammar"),
                     stored.get("file").map(Path::of),
                     stored.get("saved").orElse(""),
-                    stored.get("encoding").map(Charset::forName));
+                    stored.get("encoding").map(Charset::forName),
+                    stored.get("converted-from").map(Path::of));
             return stored.get("text")
                     .filter(text -> stored.hasFormat(FORMAT))
                     .map(text -> new Found(

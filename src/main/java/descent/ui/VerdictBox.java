@@ -124,7 +124,9 @@ final class VerdictBox extends CompactScrollPane {
                 .filter(charset -> !charset.name().startsWith("UTF"))
                 .ifPresent(charset -> {
                     rows.getChildren().add(Labels.wrapping(TextFile.readAs(charset), "detail"));
-                    links.add(link("Choose another encoding…", fileActions::chooseEncoding));
+                    if (document.origin().get().source().isPresent()) {
+                        links.add(link("Choose another encoding…", fileActions::chooseEncoding));
+                    }
                     addLinks(links);
                 });
         rows.getChildren().addAll(problems(grammarStatus, problems, () -> {}));

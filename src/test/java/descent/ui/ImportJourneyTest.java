@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ImportJourneyTest extends Journey {
     @Test
@@ -58,6 +61,39 @@ class ImportJourneyTest extends Journey {
         shortcut(KeyCode.S);
         answer("Cancel");
         assertThat(Files.readString(file, greek)).isEqualTo("S -> a S | ε\n");
+    }
+
+    @Test
+    void afterSaveAsItIsTheNewFileThatIsReadAnotherWay() throws IOException {
+        picks.add(Files.writeString(folder.resolve("first.grammar"), "S -> a\n"));
+        shortcut(KeyCode.O);
+        await(() -> stage.getTitle().startsWith("first"));
+
+        picks.add(folder.resolve("second.grammar"));
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);
+        await(() -> stage.getTitle().startsWith("second"));
+
+        assertThat(encodingQuestion()).isEqualTo("Read second.grammar as");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"old.txt, S -> a S | ε", "old.y, '%%\ns : \"ε\" ;'"})
+    void restoredWorkCanBeReadAnotherWayEvenIfItWasConverted(String name, String text) throws IOException {
+        Path file = Files.writeString(folder.resolve(name), text, Charset.forName("windows-1253"));
+        try (UnsavedWork earlier = new UnsavedWork(settings.recoveryFolder())) {
+            earlier.keep(new UnsavedWork.Work(FileImport.read(file, Optional.empty()), "S -> b\n", "b"));
+        }
+
+        restart();
+        answer("Restore");
+
+        assertThat(encodingQuestion()).isEqualTo("Read " + name + " as");
+    }
+
+    private String encodingQuestion() {
+        clickOn("File").clickOn("Reopen with another encoding…");
+        await(() -> lookup(".modal").tryQuery().isPresent());
+        return text(".modal-title");
     }
 
     @Test

@@ -63,6 +63,12 @@ abstract class Journey extends ApplicationTest {
         interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
     }
 
+    /** Closes the window, and opens another on what is in the folder. */
+    void restart() {
+        closeEverything();
+        interact(() -> start(stage));
+    }
+
     /** Waits until the condition holds on the UI thread. */
     void await(Callable<Boolean> condition) {
         try {
