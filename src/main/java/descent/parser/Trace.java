@@ -20,7 +20,7 @@ public record Trace(
         List<Step> steps,
         Node entry,
         List<Node> nodes,
-        ParseTreeBuilder writtenTree,
+        WrittenParseTree writtenTree,
         List<Node> leaves,
         List<PdaRow> rows,
         List<Integer> passedAt,

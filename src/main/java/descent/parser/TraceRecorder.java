@@ -168,7 +168,7 @@ final class TraceRecorder implements Recorder, ErrorRecorder {
                 Collections.unmodifiableList(steps),
                 entry,
                 Collections.unmodifiableList(nodes),
-                new ParseTreeBuilder(parser, nodes),
+                new WrittenParseTree(parser, nodes),
                 Collections.unmodifiableList(leaves),
                 Collections.unmodifiableList(rows),
                 Collections.unmodifiableList(passedAt),

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The parse tree of a trace in the written rules, with the children that are only awaited. It is made on first use. */
-public final class ParseTreeBuilder {
+public final class WrittenParseTree {
     private final Parser parser;
     private final List<Node> pushed;
     private final List<TreeNode> nodes = new ArrayList<>();
@@ -22,7 +22,7 @@ public final class ParseTreeBuilder {
     /** For each call that went round, its rounds in order. */
     private final Map<Node, List<TreeNode>> rounds = new HashMap<>();
 
-    ParseTreeBuilder(Parser parser, List<Node> pushed) {
+    WrittenParseTree(Parser parser, List<Node> pushed) {
         this.parser = parser;
         this.pushed = pushed;
     }
