@@ -1,5 +1,9 @@
 package descent.notation;
 
+import descent.grammar.ErrorRule;
+import descent.grammar.Grammar;
+import descent.grammar.Lesson;
+import descent.grammar.Lexicon;
 import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
 import descent.grammar.Precedence;
@@ -30,19 +34,18 @@ final class DirectiveReader {
     private final List<Outline.Declaration.Level> levels = new ArrayList<>();
     private final List<Outline.Declaration.Prec> precs = new ArrayList<>();
 
-    final List<String> notes = new ArrayList<>();
-    final List<String> inputs = new ArrayList<>();
-    final List<TestInput> testInputs = new ArrayList<>();
-    final List<TokenRule> tokens = new ArrayList<>();
-    final List<String> skips = new ArrayList<>();
-    final List<ErrorDraft> errors = new ArrayList<>();
-    String title = "";
-    boolean anyCase;
-    Policy policy = Policy.USUAL;
-    Optional<Nonterminal> start = Optional.empty();
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> inputs = new ArrayList<>();
+    private final List<TestInput> testInputs = new ArrayList<>();
+    private final List<TokenRule> tokens = new ArrayList<>();
+    private final List<String> skips = new ArrayList<>();
+    private final List<ErrorDraft> errors = new ArrayList<>();
+    private String title = "";
+    private boolean anyCase;
+    private Policy policy = Policy.USUAL;
+    private Optional<Nonterminal> start = Optional.empty();
 
-    /** Where each of the tokens is declared. */
-    final List<Span> tokenLines = new ArrayList<>();
+    private final List<Span> tokenLines = new ArrayList<>();
 
     DirectiveReader(String text, Outline outline, SymbolTable symbolTable, Remarks remarks) {
         this.text = text;
@@ -68,12 +71,44 @@ final class DirectiveReader {
         }
     }
 
+    Optional<Nonterminal> start() {
+        return start;
+    }
+
+    Set<String> tokenNames() {
+        return tokens.stream().map(rule -> rule.type().spelling()).collect(Collectors.toSet());
+    }
+
+    /** Where each of the tokens is declared. */
+    List<Span> tokenLines() {
+        return tokenLines;
+    }
+
+    List<ErrorDraft> errors() {
+        return errors;
+    }
+
+    /** The lesson that has these rules, and all that the directives say. */
+    Lesson lesson(List<Rule> rules, List<ErrorRule> errorRules, Grammar grammar) {
+        return new Lesson(
+                title,
+                String.join(" ", notes),
+                List.copyOf(inputs),
+                List.copyOf(testInputs),
+                rules,
+                errorRules,
+                grammar,
+                new Lexicon(List.copyOf(tokens), List.copyOf(skips), symbolTable.named(), anyCase),
+                precedence(rules),
+                policy);
+    }
+
     /** The rules, with each {@code %prec} on its alternative. */
     List<Rule> withPrec(List<Rule> rules) {
         return PrecClauses.attach(rules, precs, symbolTable, remarks);
     }
 
-    Precedence precedence(List<Rule> rules) {
+    private Precedence precedence(List<Rule> rules) {
         return PrecedenceReader.read(levels, precs, rules, symbolTable, remarks);
     }
 

@@ -3,7 +3,6 @@ package descent.notation;
 import descent.grammar.ErrorRule;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
-import descent.grammar.Lexicon;
 import descent.grammar.Nonterminal;
 import descent.grammar.Rule;
 import descent.grammar.Term;
@@ -12,7 +11,6 @@ import descent.source.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text of a grammar file. Whatever the text, the result is a lesson or diagnostics, never an exception. */
@@ -61,15 +59,13 @@ public final class LessonReader {
         }
 
         Nonterminal start =
-                directives.start.orElse(new Nonterminal(drafts.get(0).head().text()));
-        Set<String> tokenNames =
-                directives.tokens.stream().map(rule -> rule.type().spelling()).collect(Collectors.toSet());
+                directives.start().orElse(new Nonterminal(drafts.get(0).head().text()));
         Dialect dialect = outline.dialect();
-        new TypoWarnings(drafts, tokenNames, dialect, remarks).report();
+        new TypoWarnings(drafts, directives.tokenNames(), dialect, remarks).report();
         List<Rule> rules = directives.withPrec(drafts.stream()
                 .map(draft -> RuleReader.read(draft, dialect, symbolTable, remarks))
                 .toList());
-        List<ErrorRule> errorRules = directives.errors.stream()
+        List<ErrorRule> errorRules = directives.errors().stream()
                 .map(error ->
                         new ErrorRule(error.message(), RuleReader.read(error.rule(), dialect, symbolTable, remarks)))
                 .toList();
@@ -91,22 +87,10 @@ public final class LessonReader {
                             + ", which is the most that Descent reads.");
             return null;
         }
-        Lexicon lexicon = new Lexicon(
-                List.copyOf(directives.tokens), List.copyOf(directives.skips), symbolTable.named(), directives.anyCase);
-        Lesson lesson = new Lesson(
-                directives.title,
-                String.join(" ", directives.notes),
-                List.copyOf(directives.inputs),
-                List.copyOf(directives.testInputs),
-                rules,
-                errorRules,
-                grammar,
-                lexicon,
-                directives.precedence(rules),
-                directives.policy);
+        Lesson lesson = directives.lesson(rules, errorRules, grammar);
         DuplicateAlternatives.report(rules, remarks);
-        ShadowedTokens.report(text, lesson, directives.tokenLines, remarks);
-        if (directives.start.isEmpty()) {
+        ShadowedTokens.report(text, lesson, directives.tokenLines(), remarks);
+        if (directives.start().isEmpty()) {
             StartSymbolGuess.offer(lesson, remarks);
             StartSymbolGuess.doubt(lesson, remarks);
         }
