@@ -1,7 +1,7 @@
 package descent;
 
-import descent.cli.Console;
 import descent.cli.DescentCommand;
+import descent.cli.console.Console;
 import descent.ui.WindowLauncher;
 
 /** Starts Descent. It must not extend JavaFX's Application, or the JVM would want JavaFX as modules. */

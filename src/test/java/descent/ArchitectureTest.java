@@ -2,11 +2,15 @@ package descent;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -16,13 +20,14 @@ class ArchitectureTest {
                     "grammar",
                     "lexer",
                     "analysis",
+                    "parser",
                     "notation",
                     "transform",
-                    "parser",
+                    "diagnosis",
                     "fit",
-                    "picture",
                     "codegen",
                     "practice",
+                    "picture",
                     "export",
                     "ui",
                     "cli")
@@ -57,6 +62,38 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("descent")
                 .should()
                 .resideInAnyPackage(LAYERS.toArray(String[]::new))
+                .check(SOURCE);
+    }
+
+    @Test
+    void noPackagesFormACycleAtAnyDepth() {
+        slices().matching("descent.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void aPackageHasAboutTwentyFilesAtMost() {
+        assertThat(SOURCE.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(22));
+    }
+
+    @Test
+    void theWindowsStateHasNoControlsAndItsControlsKnowNoGrammar() {
+        noClasses()
+                .that()
+                .resideInAPackage("descent.ui.state")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx.scene..")
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAPackage("descent.ui.controls")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("descent.grammar", "descent.parser..", "descent.notation..")
                 .check(SOURCE);
     }
 

@@ -1,7 +1,7 @@
 package descent;
 
 import descent.notation.LessonReader;
-import descent.notation.Reading;
+import descent.notation.remarks.Reading;
 import descent.parser.Parser;
 
 /** Parsers for grammars that a test knows to be readable. */

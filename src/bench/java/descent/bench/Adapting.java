@@ -2,7 +2,7 @@ package descent.bench;
 
 import descent.lexer.Lexer;
 import descent.notation.BuiltInLessons;
-import descent.parser.Trace;
+import descent.parser.trace.Trace;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;

@@ -2,10 +2,10 @@ package descent.bench;
 
 import descent.grammar.Lesson;
 import descent.notation.LessonReader;
-import descent.parser.Engine;
-import descent.parser.Outcome;
 import descent.parser.Parser;
-import descent.parser.Trace;
+import descent.parser.engine.Engine;
+import descent.parser.trace.Outcome;
+import descent.parser.trace.Trace;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;

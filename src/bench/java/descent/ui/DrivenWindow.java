@@ -2,6 +2,9 @@ package descent.ui;
 
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Size;
+import descent.ui.controls.SystemFilePicker;
+import descent.ui.state.Document;
+import descent.ui.state.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;

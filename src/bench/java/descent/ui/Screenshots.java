@@ -2,6 +2,9 @@ package descent.ui;
 
 import descent.notation.BuiltInLessons;
 import descent.picture.drawing.Size;
+import descent.ui.state.Mode;
+import descent.ui.state.Playback;
+import descent.ui.state.Session;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.util.Map;

@@ -10,7 +10,7 @@ import java.util.Set;
 public final class Nullability {
     private final Set<Nonterminal> nullable;
 
-    Nullability(Grammar grammar) {
+    public Nullability(Grammar grammar) {
         nullable = ProductiveSymbols.onlyFrom(grammar, terminal -> false);
     }
 

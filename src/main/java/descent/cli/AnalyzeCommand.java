@@ -1,6 +1,13 @@
 package descent.cli;
 
-import descent.parser.GrammarDiagnosis;
+import descent.cli.console.Console;
+import descent.cli.console.ExitStatus;
+import descent.cli.console.JsonLine;
+import descent.cli.options.EncodingOption;
+import descent.cli.options.GrammarFile;
+import descent.cli.reports.AnalysisJson;
+import descent.cli.reports.AnalysisText;
+import descent.diagnosis.GrammarDiagnosis;
 import descent.parser.Parser;
 import descent.source.Diagnostic;
 import java.nio.file.Path;

@@ -1,6 +1,14 @@
 package descent.cli;
 
-import descent.export.CsvWriter;
+import descent.cli.console.CommandException;
+import descent.cli.console.Console;
+import descent.cli.console.ExitStatus;
+import descent.cli.console.JsonLine;
+import descent.cli.console.ProgressLine;
+import descent.cli.options.EncodingOption;
+import descent.cli.options.GrammarFile;
+import descent.cli.reports.Grade;
+import descent.export.formats.CsvWriter;
 import descent.grammar.Lesson;
 import descent.picture.TextTable;
 import descent.practice.ReferenceGrammar;

@@ -1,8 +1,13 @@
 package descent.cli;
 
+import descent.cli.console.CommandException;
+import descent.cli.console.Console;
+import descent.cli.console.ExitStatus;
+import descent.cli.options.EncodingOption;
+import descent.cli.options.GrammarFile;
 import descent.grammar.Lesson;
-import descent.notation.JflapWriter;
-import descent.notation.Tidy;
+import descent.notation.writing.JflapWriter;
+import descent.notation.writing.Tidy;
 import descent.source.Diagnostic;
 import descent.source.RefusalException;
 import descent.source.Span;

@@ -1,5 +1,8 @@
 package descent.cli;
 
+import descent.cli.console.CommandException;
+import descent.cli.console.Console;
+import descent.cli.console.ExitStatus;
 import descent.source.Release;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,7 @@
 package descent.cli;
 
+import descent.cli.console.Console;
+import descent.cli.console.ExitStatus;
 import descent.practice.Exercise;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

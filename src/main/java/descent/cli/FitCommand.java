@@ -1,9 +1,15 @@
 package descent.cli;
 
+import descent.cli.console.CommandException;
+import descent.cli.console.Console;
+import descent.cli.console.ExitStatus;
+import descent.cli.options.EncodingOption;
+import descent.cli.options.GrammarFile;
+import descent.cli.options.InputOptions;
 import descent.fit.FitResult;
 import descent.fit.Proposal;
-import descent.notation.Tidy;
-import descent.notation.ToolFormat;
+import descent.notation.tools.ToolFormat;
+import descent.notation.writing.Tidy;
 import descent.source.AtomicWrite;
 import descent.source.Diagnostic;
 import descent.source.RefusalException;

@@ -1,5 +1,10 @@
 package descent.cli;
 
+import descent.cli.console.CommandException;
+import descent.cli.console.Console;
+import descent.cli.console.ExitStatus;
+import descent.cli.options.EncodingOption;
+import descent.cli.options.GrammarFile;
 import descent.codegen.ParserGenerator;
 import descent.codegen.TargetLanguage;
 import descent.grammar.Lesson;

@@ -1,10 +1,21 @@
 package descent.cli;
 
+import descent.cli.console.CommandException;
+import descent.cli.console.Console;
+import descent.cli.console.ExitStatus;
+import descent.cli.console.JsonLine;
+import descent.cli.options.EncodingOption;
+import descent.cli.options.GrammarFile;
+import descent.cli.options.InputOptions;
+import descent.cli.options.PolicyOptions;
+import descent.cli.reports.ShownPart;
+import descent.cli.reports.TraceJson;
+import descent.cli.reports.TraceText;
 import descent.fit.FitResult;
-import descent.parser.Engine;
-import descent.parser.Outcome;
-import descent.parser.ParseResult;
 import descent.parser.Parser;
+import descent.parser.engine.Engine;
+import descent.parser.trace.Outcome;
+import descent.parser.trace.ParseResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

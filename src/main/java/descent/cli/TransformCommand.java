@@ -1,5 +1,11 @@
 package descent.cli;
 
+import descent.cli.console.CommandException;
+import descent.cli.console.Console;
+import descent.cli.console.ExitStatus;
+import descent.cli.options.EncodingOption;
+import descent.cli.options.GrammarFile;
+import descent.cli.options.TransformOptions;
 import descent.grammar.Lesson;
 import descent.source.Diagnostic;
 import descent.transform.TransformRequest;

@@ -1,9 +1,16 @@
 package descent.cli;
 
-import descent.export.WorksheetFiles;
+import descent.cli.console.CommandException;
+import descent.cli.console.Console;
+import descent.cli.console.ExitStatus;
+import descent.cli.options.ConventionOptions;
+import descent.cli.options.EncodingOption;
+import descent.cli.options.GrammarFile;
+import descent.cli.options.InputOptions;
+import descent.export.worksheet.Worksheet;
+import descent.export.worksheet.WorksheetFiles;
 import descent.grammar.Lesson;
 import descent.parser.Parser;
-import descent.practice.Worksheet;
 import descent.source.RefusalException;
 import java.io.IOException;
 import java.nio.file.Path;

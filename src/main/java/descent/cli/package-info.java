@@ -1,4 +1,4 @@
-/** The command line. */
+/** The commands, one file each. */
 @NullMarked
 package descent.cli;
 

@@ -1,5 +1,11 @@
 package descent.export;
 
+import descent.export.formats.GifWriter;
+import descent.export.formats.HtmlWriter;
+import descent.export.formats.PdfWriter;
+import descent.export.formats.PptxWriter;
+import descent.export.formats.Rasterizer;
+import descent.export.formats.SvgWriter;
 import descent.picture.PageSequence;
 import descent.picture.drawing.Page;
 import descent.picture.drawing.Palette;

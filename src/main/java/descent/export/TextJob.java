@@ -1,5 +1,9 @@
 package descent.export;
 
+import descent.export.formats.CsvWriter;
+import descent.export.formats.DotWriter;
+import descent.export.formats.LatexWriter;
+import descent.export.formats.MarkdownWriter;
 import descent.picture.TextTable;
 import descent.picture.View;
 import descent.picture.ViewKind;

@@ -1,4 +1,4 @@
-/** Writes pictures to files, with no display. */
+/** What to export, and the jobs that write it, with no display. */
 @NullMarked
 package descent.export;
 

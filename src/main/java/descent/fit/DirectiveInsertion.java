@@ -2,11 +2,11 @@ package descent.fit;
 
 import descent.grammar.Lesson;
 import descent.grammar.Terminal;
-import descent.notation.Highlight;
 import descent.notation.LessonReader;
-import descent.notation.Reading;
-import descent.notation.Tidy;
-import descent.notation.ToolFormat;
+import descent.notation.remarks.Highlight;
+import descent.notation.remarks.Reading;
+import descent.notation.tools.ToolFormat;
+import descent.notation.writing.Tidy;
 import descent.source.QuickFix;
 import descent.source.RefusalException;
 import descent.source.Span;

@@ -2,7 +2,7 @@ package descent.fit;
 
 import descent.grammar.Lesson;
 import descent.notation.LessonReader;
-import descent.notation.Reading;
+import descent.notation.remarks.Reading;
 import descent.source.QuickFix;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,9 @@
 package descent.fit;
 
+import descent.fit.search.CommentChanges;
+import descent.fit.search.DirectiveSet;
+import descent.fit.search.SampleRunner;
+import descent.fit.search.UndefinedTokens;
 import descent.fit.words.SampleText;
 import descent.fit.words.TokenMeaning;
 import descent.fit.words.TokenShape;
@@ -8,7 +12,7 @@ import descent.grammar.Terminal;
 import descent.grammar.TokenRule;
 import descent.lexer.CustomaryTokens;
 import descent.lexer.Lexer;
-import descent.notation.Quoting;
+import descent.notation.outline.Quoting;
 import descent.source.LineIndex;
 import descent.source.Prose;
 import descent.source.Span;

@@ -1,5 +1,6 @@
 package descent.fit;
 
+import descent.fit.search.SampleRunner;
 import descent.fit.words.SampleText;
 import descent.fit.words.TokenName;
 import descent.grammar.Grammar;

@@ -1,6 +1,10 @@
 package descent.notation;
 
 import descent.grammar.Lesson;
+import descent.notation.checks.OwnInputsScore;
+import descent.notation.remarks.Reading;
+import descent.notation.remarks.ReadingAttempt;
+import descent.notation.remarks.Remarks;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;

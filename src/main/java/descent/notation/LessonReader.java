@@ -6,6 +6,25 @@ import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.grammar.Rule;
 import descent.grammar.Term;
+import descent.notation.checks.DuplicateAlternatives;
+import descent.notation.checks.ShadowedTokens;
+import descent.notation.checks.SuspiciousTerminals;
+import descent.notation.checks.TypoWarnings;
+import descent.notation.checks.UselessRulesScore;
+import descent.notation.loose.LooseTextReader;
+import descent.notation.loose.clues.Guesses;
+import descent.notation.loose.clues.StartSymbolGuess;
+import descent.notation.outline.Dialect;
+import descent.notation.outline.Outline;
+import descent.notation.own.DirectiveReader;
+import descent.notation.own.EbnfToBnf;
+import descent.notation.own.PrecClauses;
+import descent.notation.own.RuleReader;
+import descent.notation.own.SymbolTable;
+import descent.notation.remarks.Reading;
+import descent.notation.remarks.ReadingAttempt;
+import descent.notation.remarks.Remarks;
+import descent.notation.tools.ToolFormat;
 import descent.source.Prose;
 import descent.source.Span;
 import java.util.List;
@@ -24,7 +43,7 @@ public final class LessonReader {
     }
 
     /** The outline of the best reading. */
-    static Outline outline(String text, Remarks remarks) {
+    public static Outline outline(String text, Remarks remarks) {
         return outline(text, weigh(text).attempt(), remarks);
     }
 

@@ -1,4 +1,4 @@
-/** The text of a grammar file to a lesson. */
+/** The text of a grammar file to a lesson. {@code LessonReader} calls on all the packages below but {@code writing}. */
 @NullMarked
 package descent.notation;
 

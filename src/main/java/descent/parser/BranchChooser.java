@@ -29,14 +29,14 @@ public final class BranchChooser {
     }
 
     /** Whether the choice so far, made on these tokens, is a conflict that one more token might settle. */
-    boolean needsMore(Choice choice, List<Terminal> seen) {
+    public boolean needsMore(Choice choice, List<Terminal> seen) {
         return choice.isConflict()
                 && seen.size() < k
                 && !seen.get(seen.size() - 1).isEnd();
     }
 
     /** If the next token fits none of the rivals, the usual one is taken, and the error is met where it really is. */
-    Choice narrow(Nonterminal head, Choice choice, List<Terminal> seen, Terminal next) {
+    public Choice narrow(Nonterminal head, Choice choice, List<Terminal> seen, Terminal next) {
         List<Production> left = choice.cell().stream()
                 .filter(rival -> deeper.orElseThrow().after(rival, seen).contains(next))
                 .toList();

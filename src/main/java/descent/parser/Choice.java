@@ -48,7 +48,7 @@ public record Choice(
         return isConflict() && basis == Basis.TABLE;
     }
 
-    Choice by(Basis reason, @Nullable Production chosen, @Nullable Production other) {
+    public Choice by(Basis reason, @Nullable Production chosen, @Nullable Production other) {
         return new Choice(cell, chosen, reason, other);
     }
 }

@@ -64,7 +64,7 @@ public final class OperatorLevels {
     }
 
     /** Whether any function has. */
-    boolean areTaken() {
+    public boolean areTaken() {
         return !climbers.isEmpty();
     }
 

@@ -266,7 +266,7 @@ public final class Parser {
     }
 
     /** The loop whose rounds the nonterminal's productions are, or are the rest of. */
-    Optional<Nonterminal> loopAround(Nonterminal nonterminal) {
+    public Optional<Nonterminal> loopAround(Nonterminal nonterminal) {
         return Optional.of(origin(nonterminal))
                 .filter(origin -> grammar.helper(origin)
                         .filter(helper -> helper.kind().loops())

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of one run, and how far the machine has come in them. */
-final class Tape {
+public final class Tape {
     private final List<Token> tokens;
     private int position;
     private int matches;
@@ -15,40 +15,40 @@ final class Tape {
     /** A token that recovery put before the rest. */
     private @Nullable Token inserted;
 
-    Tape(List<Token> tokens) {
+    public Tape(List<Token> tokens) {
         this.tokens = tokens;
     }
 
     /** Those of the input, with its end last. */
-    List<Token> tokens() {
+    public List<Token> tokens() {
         return tokens;
     }
 
     /** How many tokens of the input are behind, matched or skipped. */
-    int position() {
+    public int position() {
         return position;
     }
 
     /** How many tokens of the input have matched. */
-    int matches() {
+    public int matches() {
         return matches;
     }
 
     /** How many tokens are behind, with those that were inserted. */
-    int advances() {
+    public int advances() {
         return advances;
     }
 
-    boolean hasInsertion() {
+    public boolean hasInsertion() {
         return inserted != null;
     }
 
-    Token lookahead() {
+    public Token lookahead() {
         return ahead(1);
     }
 
     /** Past the end there is only the end. */
-    Token ahead(int distance) {
+    public Token ahead(int distance) {
         if (inserted != null && distance == 1) {
             return inserted;
         }
@@ -56,7 +56,7 @@ final class Tape {
     }
 
     /** Moves past the lookahead, which has matched. */
-    void consume() {
+    public void consume() {
         if (inserted == null) {
             position++;
             matches++;
@@ -65,16 +65,16 @@ final class Tape {
         advances++;
     }
 
-    void skip() {
+    public void skip() {
         position++;
         advances++;
     }
 
-    void insert(Terminal type) {
+    public void insert(Terminal type) {
         inserted = Token.inserted(type);
     }
 
-    void withdrawInsertion() {
+    public void withdrawInsertion() {
         inserted = null;
     }
 }

@@ -1,4 +1,4 @@
-/** Lowers a grammar to a program, runs it, and records the run as a trace. */
+/** A lesson lowered to what a parser needs: plain BNF with helpers, and the choice for each lookahead. */
 @NullMarked
 package descent.parser;
 

@@ -1,13 +1,15 @@
 package descent.picture;
 
+import descent.grammar.Conventions;
 import descent.grammar.Nonterminal;
+import descent.grammar.PlainSpelling;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
-import descent.parser.Node;
 import descent.parser.Parser;
-import descent.parser.PrecedenceClimbing;
+import descent.parser.strategy.PrecedenceClimbing;
+import descent.parser.trace.Node;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
 import descent.source.Prose;

@@ -1,7 +1,8 @@
 package descent.picture;
 
-import descent.parser.Outcome;
+import descent.grammar.Conventions;
 import descent.parser.Parser;
+import descent.parser.trace.Outcome;
 import descent.picture.drawing.RunnableExample;
 import descent.picture.drawing.StyledText;
 import descent.source.Span;

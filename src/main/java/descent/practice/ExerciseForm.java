@@ -2,10 +2,10 @@ package descent.practice;
 
 import descent.analysis.ConstructionRule;
 import descent.analysis.FixedPointPasses;
+import descent.grammar.Conventions;
 import descent.grammar.Nonterminal;
 import descent.grammar.Terminal;
 import descent.parser.Parser;
-import descent.picture.Conventions;
 import descent.source.RefusalException;
 import java.util.List;
 import java.util.function.Function;

@@ -1,12 +1,12 @@
 package descent.practice;
 
 import descent.analysis.Analysis;
-import descent.analysis.SentenceEnumerator;
+import descent.analysis.language.SentenceEnumerator;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.notation.LessonReader;
-import descent.notation.RuleWriter;
+import descent.notation.writing.RuleWriter;
 import descent.source.Cancellation;
 import descent.transform.TransformRequest;
 import descent.transform.Transformation;

@@ -1,6 +1,6 @@
 package descent.practice;
 
-import descent.analysis.SentenceEnumerator;
+import descent.analysis.language.SentenceEnumerator;
 import descent.grammar.Lesson;
 import descent.lexer.Lexer;
 import java.util.ArrayList;

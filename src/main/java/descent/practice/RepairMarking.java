@@ -2,13 +2,13 @@ package descent.practice;
 
 import descent.analysis.Analysis;
 import descent.analysis.Conflict;
+import descent.diagnosis.GrammarDiagnosis;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.notation.LessonReader;
-import descent.notation.Reading;
-import descent.notation.Tidy;
-import descent.parser.GrammarDiagnosis;
+import descent.notation.remarks.Reading;
+import descent.notation.writing.Tidy;
 import descent.parser.Parser;
 import descent.source.Diagnostic;
 import descent.source.LineIndex;

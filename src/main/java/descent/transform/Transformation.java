@@ -1,14 +1,14 @@
 package descent.transform;
 
-import descent.analysis.Ambiguity;
 import descent.analysis.Analysis;
-import descent.analysis.TreeEnumerator;
+import descent.analysis.language.Ambiguity;
+import descent.analysis.language.TreeEnumerator;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.grammar.Terminal;
 import descent.notation.LessonReader;
-import descent.notation.Reading;
+import descent.notation.remarks.Reading;
 import descent.source.Prose;
 import descent.source.RefusalException;
 import java.util.List;

@@ -1,6 +1,8 @@
 package descent.ui;
 
 import descent.picture.drawing.Size;
+import descent.ui.controls.SystemFilePicker;
+import descent.ui.state.Settings;
 import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.application.Platform;

@@ -1,5 +1,9 @@
 package descent.ui;
 
+import descent.ui.controls.Action;
+import descent.ui.controls.Popups;
+import descent.ui.editor.GrammarEditor;
+import descent.ui.practice.ExercisePane;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

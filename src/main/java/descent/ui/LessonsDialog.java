@@ -2,6 +2,9 @@ package descent.ui;
 
 import descent.grammar.Lesson;
 import descent.notation.BuiltInLessons;
+import descent.ui.controls.Labels;
+import descent.ui.controls.Modal;
+import descent.ui.input.InputCard;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -6,6 +6,7 @@ import descent.picture.View;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Typeface;
+import descent.ui.state.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,10 +1,10 @@
 package descent.ui;
 
+import descent.grammar.Conventions;
 import descent.grammar.Lesson;
 import descent.notation.BuiltInLessons;
-import descent.parser.Engine;
 import descent.parser.Parser;
-import descent.picture.Conventions;
+import descent.parser.engine.Engine;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;

@@ -1,4 +1,4 @@
-/** The window. */
+/** The main window, which puts the features in the packages below together. */
 @NullMarked
 package descent.ui;
 

@@ -1,5 +1,6 @@
 package descent.cli;
 
+import descent.cli.console.Console;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;

@@ -3,12 +3,12 @@ package descent.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Parsers;
-import descent.analysis.EarleyRecognizer;
+import descent.analysis.language.EarleyRecognizer;
 import descent.grammar.Policy;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
-import descent.parser.Engine;
 import descent.parser.Parser;
+import descent.parser.engine.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import descent.Oracle;
 import descent.Parsers;
 import descent.analysis.Analysis;
+import descent.diagnosis.GrammarDiagnosis;
 import descent.grammar.Lesson;
-import descent.parser.GrammarDiagnosis;
+import descent.notation.remarks.Reading;
+import descent.notation.tools.ToolFormatsTest;
+import descent.notation.writing.JflapWriter;
+import descent.notation.writing.Tidy;
 import descent.parser.Parser;
 import descent.source.Diagnostic;
 import descent.source.QuickFix;
@@ -24,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DialectsTest {
+public class DialectsTest {
     private static final Map<String, UnaryOperator<String>> DIALECTS = Map.ofEntries(
             Map.entry("compact", text -> text.replace(" ", "")),
             Map.entry(
@@ -250,7 +254,7 @@ class DialectsTest {
         }
     }
 
-    static String productions(String text) {
+    public static String productions(String text) {
         return Parsers.of(text).lesson().grammar().productions().stream()
                 .map(Object::toString)
                 .collect(Collectors.joining("; "));

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import descent.Parsers;
 import descent.grammar.Lesson;
+import descent.notation.remarks.Reading;
+import descent.notation.writing.Tidy;
 import descent.source.Diagnostic;
 import descent.source.QuickFix;
 import descent.source.RefusalException;

@@ -3,10 +3,12 @@ package descent.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Parsers;
+import descent.diagnosis.GrammarDiagnosis;
 import descent.grammar.Lesson;
-import descent.parser.Engine;
-import descent.parser.GrammarDiagnosis;
+import descent.notation.remarks.Reading;
+import descent.notation.writing.InputDirectiveWriter;
 import descent.parser.Parser;
+import descent.parser.engine.Engine;
 import descent.source.Diagnostic;
 import descent.source.LineIndex;
 import java.io.IOException;

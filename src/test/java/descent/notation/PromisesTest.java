@@ -2,6 +2,7 @@ package descent.notation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import descent.notation.remarks.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,11 +1,12 @@
 package descent.picture;
 
+import descent.grammar.Conventions;
 import descent.grammar.Lesson;
 import descent.grammar.Policy;
 import descent.notation.BuiltInLessons;
 import descent.notation.LessonReader;
-import descent.parser.Engine;
 import descent.parser.Parser;
+import descent.parser.engine.Engine;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
 import descent.Parsers;
+import descent.grammar.Conventions;
 import descent.parser.Parser;
-import descent.picture.Conventions;
 import descent.source.RefusalException;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
 import descent.Parsers;
-import descent.analysis.SentenceEnumerator;
+import descent.analysis.language.SentenceEnumerator;
 import descent.grammar.Lesson;
 import java.util.ArrayList;
 import java.util.HashSet;

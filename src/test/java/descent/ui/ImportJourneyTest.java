@@ -2,6 +2,8 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import descent.ui.files.FileImport;
+import descent.ui.files.UnsavedWork;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

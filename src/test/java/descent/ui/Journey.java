@@ -1,8 +1,13 @@
 package descent.ui;
 
-import descent.parser.Trace;
+import descent.parser.trace.Trace;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Size;
+import descent.ui.controls.FilePicker;
+import descent.ui.editor.GrammarEditor;
+import descent.ui.panes.ViewPane;
+import descent.ui.state.Settings;
+import descent.ui.state.ShownStep;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;

@@ -3,8 +3,8 @@ package descent.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.picture.Walkthroughs;
-import descent.picture.lab.AnalysisWalkthrough;
-import descent.picture.lab.TransformWalkthrough;
+import descent.picture.analysis.AnalysisWalkthrough;
+import descent.picture.transform.TransformWalkthrough;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 

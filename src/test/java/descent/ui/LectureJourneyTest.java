@@ -2,10 +2,12 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import descent.grammar.Conventions;
 import descent.notation.BuiltInLessons;
-import descent.parser.Outcome;
-import descent.picture.Conventions;
+import descent.parser.trace.Outcome;
 import descent.picture.Walkthroughs;
+import descent.ui.panes.ViewPane;
+import descent.ui.presenting.PresentationScreen;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;

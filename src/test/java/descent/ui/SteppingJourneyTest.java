@@ -3,8 +3,9 @@ package descent.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.notation.BuiltInLessons;
-import descent.parser.Outcome;
+import descent.parser.trace.Outcome;
 import descent.picture.Walkthroughs;
+import descent.ui.state.Mode;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;

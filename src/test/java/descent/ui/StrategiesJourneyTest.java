@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.picture.Walkthroughs;
 import descent.picture.parse.LexerWalkthrough;
+import descent.ui.state.ShownStep;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 

@@ -2,7 +2,7 @@ package descent.picture.drawing;
 
 import descent.grammar.Symbol;
 import descent.lexer.Token;
-import descent.parser.Node;
+import descent.parser.trace.Node;
 
 /**
  * What a figure stands for, so that pointing at it in one pane can light it in the others.

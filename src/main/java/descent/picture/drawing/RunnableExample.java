@@ -1,8 +1,8 @@
 package descent.picture.drawing;
 
 import descent.grammar.Nonterminal;
-import descent.parser.Step;
-import descent.parser.Trace;
+import descent.parser.trace.Step;
+import descent.parser.trace.Trace;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,13 +1,13 @@
 package descent.picture.parse;
 
+import descent.grammar.Conventions;
 import descent.grammar.Policy;
 import descent.lexer.Lexer;
-import descent.parser.Engine;
-import descent.parser.Outcome;
-import descent.parser.ParseResult;
 import descent.parser.Parser;
-import descent.parser.Trace;
-import descent.picture.Conventions;
+import descent.parser.engine.Engine;
+import descent.parser.trace.Outcome;
+import descent.parser.trace.ParseResult;
+import descent.parser.trace.Trace;
 import descent.picture.NamedStep;
 import descent.picture.StepSize;
 import descent.picture.SwitchingView;

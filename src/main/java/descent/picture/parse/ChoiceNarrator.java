@@ -1,5 +1,6 @@
 package descent.picture.parse;
 
+import descent.grammar.Conventions;
 import descent.grammar.Grammar;
 import descent.grammar.Helper;
 import descent.grammar.Nonterminal;
@@ -8,11 +9,11 @@ import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
 import descent.parser.Choice;
-import descent.parser.Node;
 import descent.parser.Parser;
-import descent.parser.Step;
-import descent.picture.Conventions;
+import descent.parser.trace.Node;
+import descent.parser.trace.Step;
 import descent.picture.StyledSpelling;
+import descent.picture.code.DottedRules;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
 import java.util.List;

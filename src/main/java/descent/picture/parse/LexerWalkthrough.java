@@ -1,9 +1,9 @@
 package descent.picture.parse;
 
+import descent.grammar.Conventions;
 import descent.grammar.Terminal;
 import descent.lexer.Lexer;
 import descent.parser.Parser;
-import descent.picture.Conventions;
 import descent.picture.NamedStep;
 import descent.picture.ParagraphsView;
 import descent.picture.StepSize;

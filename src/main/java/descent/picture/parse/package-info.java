@@ -1,4 +1,4 @@
-/** The walkthroughs and views of a run: the lexer, the predictive parser and backtracking. */
+/** The walkthroughs of a run and of the lexer, with the sentence for each step. */
 @NullMarked
 package descent.picture.parse;
 

@@ -1,8 +1,8 @@
 package descent.picture.quiz;
 
+import descent.grammar.Conventions;
 import descent.grammar.Grammar;
 import descent.parser.Parser;
-import descent.picture.Conventions;
 import descent.picture.NamedStep;
 import descent.picture.ParagraphsView;
 import descent.picture.StepSize;

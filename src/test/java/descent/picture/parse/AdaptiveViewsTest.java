@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
 import descent.Parsers;
+import descent.grammar.Conventions;
 import descent.grammar.Policy;
-import descent.parser.Engine;
 import descent.parser.Parser;
-import descent.picture.Conventions;
+import descent.parser.engine.Engine;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.Walkthroughs;
+import descent.picture.code.CodeListing;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Size;

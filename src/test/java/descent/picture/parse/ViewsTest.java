@@ -2,8 +2,8 @@ package descent.picture.parse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.parser.Outcome;
-import descent.picture.Conventions;
+import descent.grammar.Conventions;
+import descent.parser.trace.Outcome;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.Walkthroughs;

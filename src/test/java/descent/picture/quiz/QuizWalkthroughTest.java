@@ -2,8 +2,8 @@ package descent.picture.quiz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.parser.Outcome;
-import descent.parser.PdaRow;
+import descent.parser.trace.Outcome;
+import descent.parser.trace.PdaRow;
 import descent.picture.ViewKind;
 import descent.picture.Walkthroughs;
 import descent.picture.drawing.Ink;

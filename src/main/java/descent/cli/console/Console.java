@@ -1,0 +1,28 @@
+package descent.cli.console;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/** Standard output and standard error, in UTF-8 whatever the locale. */
+public record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
+    @SuppressWarnings("SystemConsoleNull") // The replacement, isTerminal, is not in Java 17.
+    public static Console system() {
+        return new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), System.console() != null);
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+    }
+
+    /** Prints a message after all the output so far, so that the two keep their order on a terminal. */
+    public void complain(String message) {
+        out.flush();
+        err.println(message);
+        err.flush();
+    }
+}

@@ -1,0 +1,172 @@
+package descent.cli.reports;
+
+import descent.cli.console.AlignedColumns;
+import descent.cli.console.Console;
+import descent.cli.options.InputOptions;
+import descent.diagnosis.RejectionDiagnosis;
+import descent.grammar.Conventions;
+import descent.grammar.Terminal;
+import descent.parser.trace.Ast;
+import descent.parser.trace.Derivation;
+import descent.parser.trace.Node;
+import descent.parser.trace.Outcome;
+import descent.parser.trace.ParseResult;
+import descent.parser.trace.Trace;
+import descent.parser.trace.TreeNode;
+import descent.picture.StyledSpelling;
+import descent.picture.ViewKind;
+import descent.picture.Walkthrough;
+import descent.picture.drawing.StyledText;
+import descent.picture.parse.BacktrackingWalkthrough;
+import descent.picture.parse.ParseWalkthrough;
+import descent.picture.parse.StepNarrator;
+import descent.picture.pda.PdaText;
+import descent.source.Prose;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A run for people to read. */
+public final class TraceText {
+    /** Stacks, inputs and indentation stop growing here; JSON has them whole. */
+    private static final int LONGEST = 60;
+
+    private final Trace trace;
+    private final Console console;
+    private final PrintWriter out;
+    private final StyledSpelling spelling;
+    private final StepNarrator narrator;
+
+    private final ParseResult run;
+
+    public TraceText(ParseResult run, Console console) {
+        this.run = run;
+        trace = run.best();
+        this.console = console;
+        out = console.out();
+        spelling = new StyledSpelling(trace.parser(), Conventions.USUAL);
+        narrator = new StepNarrator(trace, Conventions.USUAL);
+    }
+
+    public void print(List<ShownPart> parts, InputOptions.Input input, boolean isOneOfMany) {
+        for (ShownPart part : parts) {
+            switch (part) {
+                case TOKENS -> tokens();
+                case STEPS -> steps(input.text());
+                case AST -> ast();
+                case PDA -> pda();
+                case TREE -> tree();
+                case DERIVATION -> derivation();
+            }
+            out.println();
+        }
+        run.errors()
+                .forEach(error -> console.complain(
+                        input.place(trace.tokens().get(error.position()).offset()) + ": error: "
+                                + narrator.message(error)));
+        String stop = input.place(
+                trace.tokens().get(trace.at(trace.length()).position()).offset());
+        if (run.outcome() == Outcome.LEFT_RECURSION || run.outcome() == Outcome.STEP_LIMIT) {
+            console.complain(stop + ": error: "
+                    + walkthrough(input.text()).sentence(run.length()).plain());
+        }
+        advice().ifPresent(advice -> console.complain(stop + ": note: " + advice));
+        out.println(run.outcome().key() + (isOneOfMany ? ": " + input.text() : ""));
+    }
+
+    private Optional<String> advice() {
+        RejectionDiagnosis rejection = RejectionDiagnosis.of(trace);
+        if (!trace.parser().refusedCycle().isEmpty()) {
+            return Optional.of("'descent transform --apply left-recursion' removes it.");
+        }
+        if (run.outcome() != Outcome.LEFT_RECURSION && rejection.wrongStep().isPresent()) {
+            return Optional.of("the grammar does derive this input, but the parser chose wrongly at step "
+                    + rejection.wrongStep().getAsInt()
+                    + (rejection.adaptiveHelps()
+                            ? ". With --strategy adaptive it is accepted."
+                            : ". Try --lookahead 2, or --strategy backtracking."));
+        }
+        return Optional.of(
+                        run.outcome() == Outcome.LEFT_RECURSION
+                                ? "--strategy adaptive runs this left recursion as a loop."
+                                : "with --strategy adaptive this input is accepted.")
+                .filter(advice -> rejection.adaptiveHelps());
+    }
+
+    private Walkthrough walkthrough(String input) {
+        return trace.parser().policy().backtracks()
+                ? BacktrackingWalkthrough.ofAnyPolicy(trace.parser(), input, Conventions.USUAL)
+                : new ParseWalkthrough(trace, Conventions.USUAL);
+    }
+
+    private void ast() {
+        Ast ast = new Ast(trace);
+        out.println("AST");
+        out.println("  " + ast.text()
+                + ast.root()
+                        .map(root -> root.value.text())
+                        .filter(value -> !value.isEmpty() && run.outcome() == Outcome.ACCEPTED)
+                        .map(value -> "  " + value)
+                        .orElse(""));
+    }
+
+    private void tokens() {
+        out.println("Tokens");
+        AlignedColumns.print(
+                out,
+                trace.tokens().stream()
+                        .filter(token -> !token.type().isEnd())
+                        .map(token -> List.of(spelling.symbol(token.type()).plain(), Prose.visible(token.text())))
+                        .toList());
+    }
+
+    private void steps(String input) {
+        out.println("Steps");
+        Walkthrough walkthrough = walkthrough(input);
+        String format = "  %" + Integer.toString(walkthrough.length()).length() + "d  %s%n";
+        for (int step = 1; step <= walkthrough.length(); step++) {
+            out.printf(Locale.ROOT, format, step, walkthrough.sentence(step).plain());
+        }
+    }
+
+    private void pda() {
+        String remark = new ParseWalkthrough(trace, Conventions.USUAL).remark(ViewKind.PDA);
+        out.println(remark.isEmpty() ? "PDA" : "PDA, " + remark);
+        PdaText text = new PdaText(trace, Conventions.USUAL);
+        Stream<List<String>> rows = trace.rows().stream()
+                .map(row -> List.of(
+                        text.stack(row, LONGEST).plain(),
+                        text.input(row, LONGEST).plain(),
+                        text.action(row).plain()));
+        AlignedColumns.print(
+                out,
+                Stream.concat(Stream.of(List.of("Stack", "Input", "Action")), rows)
+                        .toList());
+    }
+
+    private void tree() {
+        out.println("Tree");
+        for (TreeNode node : trace.tree()) {
+            String indent = "  ".repeat(Math.min(node.depth(), LONGEST))
+                    + (node.depth() > LONGEST ? "[" + node.depth() + "] " : "");
+            StyledText label = node.symbol() instanceof Terminal
+                    ? spelling.token(node.node().token().orElseThrow())
+                    : spelling.symbol(node.symbol());
+            out.println(indent + label.plain() + (node.finishedAt() == Node.NEVER ? " (unfinished)" : ""));
+            if (node.derivesEmpty()) {
+                out.println(indent + "  " + spelling.empty().plain());
+            }
+        }
+    }
+
+    private void derivation() {
+        out.println("Leftmost derivation");
+        Derivation derivation = new Derivation(trace);
+        for (int form = 0; form < derivation.size(trace.length()); form++) {
+            out.println((form == 0 ? "    " : "  ⇒ ")
+                    + spelling.body(derivation.symbols(form), spelling::symbol).plain());
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package descent.diagnosis;
+
+import descent.analysis.Analysis;
+import descent.analysis.language.EarleyRecognizer;
+import descent.grammar.Grammar;
+import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.lexer.Token;
+import descent.parser.Parser;
+import descent.parser.engine.Engine;
+import descent.parser.trace.Node;
+import descent.parser.trace.Outcome;
+import descent.parser.trace.Step;
+import descent.parser.trace.Trace;
+import descent.source.BinarySearch;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * Whether an input that a parser did not accept is at fault, or the parser is.
+ *
+ * @param inLanguage whether the grammar derives it all the same; empty past the recognizer's budget
+ * @param wrongStep if it does, the first choice after which no parse was possible
+ * @param adaptiveHelps whether the adaptive strategy accepts the input, or at least gets past left recursion to its mistake
+ */
+public record RejectionDiagnosis(Optional<Boolean> inLanguage, OptionalInt wrongStep, boolean adaptiveHelps) {
+    public static RejectionDiagnosis of(Trace trace) {
+        Parser parser = trace.parser();
+        if (trace.outcome() == Outcome.ACCEPTED || isFinal(trace)) {
+            return new RejectionDiagnosis(Optional.of(trace.outcome() == Outcome.ACCEPTED), OptionalInt.empty(), false);
+        }
+        Optional<Boolean> derived = new EarleyRecognizer(parser.asWritten(), rest(trace, 0)).accepts();
+        List<Step.Peek> guesses = !derived.orElse(false)
+                ? List.of()
+                : trace.steps().stream()
+                        .filter(Step.Peek.class::isInstance)
+                        .map(Step.Peek.class::cast)
+                        .filter(peek ->
+                                peek.choice().mayBeWrong() && peek.choice().taken() != null)
+                        .toList();
+        int wrong = BinarySearch.first(guesses.size(), i -> !canFinish(trace, guesses.get(i)));
+        return new RejectionDiagnosis(
+                derived,
+                wrong < guesses.size()
+                        ? OptionalInt.of(guesses.get(wrong).node().decidedAt())
+                        : OptionalInt.empty(),
+                adaptiveHelps(trace, derived));
+    }
+
+    /** Whether the parser that rejected the input rejects nothing that the grammar derives. */
+    private static boolean isFinal(Trace trace) {
+        Parser parser = trace.parser();
+        boolean isExact = parser.policy().adapts()
+                ? trace.errors().stream().allMatch(error -> error.message().isEmpty())
+                : parser.asWritten().isLl1() && !parser.policy().backtracks();
+        return isExact && trace.outcome() != Outcome.STEP_LIMIT && trace.outcome() != Outcome.LEFT_RECURSION;
+    }
+
+    /** The advice is tried before it is given. Past left recursion, even finding the input's mistake is a gain. */
+    private static boolean adaptiveHelps(Trace trace, Optional<Boolean> derived) {
+        Policy policy = trace.parser().policy();
+        boolean piledUp = trace.outcome() == Outcome.LEFT_RECURSION;
+        if (policy.adapts() || !(piledUp || derived.orElse(true))) {
+            return false;
+        }
+        Outcome outcome = Engine.run(trace.parser().with(Policy.USUAL.with(Policy.Strategy.ADAPTIVE)), trace.tokens())
+                .outcome();
+        return outcome == Outcome.ACCEPTED || (piledUp && outcome == Outcome.REJECTED);
+    }
+
+    /** Whether the stack after that choice still derives the rest of the input. */
+    private static boolean canFinish(Trace trace, Step.Peek guess) {
+        Grammar lowered = trace.parser().grammar();
+        Nonterminal goal = trace.parser().entry().head();
+        Grammar.Builder builder = new Grammar.Builder(lowered.terminals());
+        List<Symbol> stack = trace.nodes()
+                .get(guess.node().index() + 1)
+                .andBelow()
+                .filter(node -> !node.isBottom())
+                .map(Node::symbol)
+                .toList();
+        builder.add(goal, stack, List.of());
+        lowered.productions().forEach(production -> builder.add(production.head(), production.body(), List.of()));
+        return stack.stream().allMatch(symbol -> lowered.indexOf(symbol) >= 0)
+                && new EarleyRecognizer(new Analysis(builder.build(goal)), rest(trace, guess.position()))
+                        .accepts()
+                        .orElse(true);
+    }
+
+    private static List<Terminal> rest(Trace trace, int position) {
+        return trace.tokens().subList(position, trace.tokens().size() - 1).stream()
+                .map(Token::type)
+                .toList();
+    }
+}

@@ -1,0 +1,115 @@
+package descent.export.formats;
+
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Page;
+import descent.picture.drawing.Palette;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Stroke;
+import descent.picture.drawing.Surface;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Paints pages into pixels. */
+public final class Rasterizer {
+    private final Palette palette;
+    private final double scale;
+    private final AwtFonts fonts = new AwtFonts();
+
+    public Rasterizer(Palette palette, double scale) {
+        this.palette = palette;
+        this.scale = scale;
+    }
+
+    public byte[] png(Page page) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image(page), "png", stream);
+        }
+        return bytes.toByteArray();
+    }
+
+    public Size pixels(Size page) {
+        return page.times(scale);
+    }
+
+    BufferedImage image(Page page) {
+        Size pixels = pixels(page.size());
+        BufferedImage image =
+                new BufferedImage(whole(pixels.width()), whole(pixels.height()), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setColor(new Color(palette.rgb(Ink.PAPER)));
+        graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+        graphics.scale(scale, scale);
+        for (Page.Layer layer : page.layers()) {
+            Rect clip = layer.clip();
+            graphics.setClip(new Rectangle2D.Double(clip.x(), clip.y(), clip.width(), clip.height()));
+            layer.picture().paint(new Brush(graphics));
+        }
+        graphics.dispose();
+        return image;
+    }
+
+    private static int whole(double pixels) {
+        return (int) Math.max(1, Math.round(pixels));
+    }
+
+    private final class Brush implements Surface {
+        private final Graphics2D graphics;
+
+        Brush(Graphics2D graphics) {
+            this.graphics = graphics;
+        }
+
+        @Override
+        public void box(Shape.Box box) {
+            Rect rect = box.rect();
+            RoundRectangle2D outline = new RoundRectangle2D.Double(
+                    rect.x(), rect.y(), rect.width(), rect.height(), 2 * box.radius(), 2 * box.radius());
+            if (box.fill() != Ink.NONE) {
+                graphics.setColor(new Color(palette.rgb(box.fill())));
+                graphics.fill(outline);
+            }
+            if (box.stroke().isVisible()) {
+                use(box.stroke());
+                graphics.draw(outline);
+            }
+        }
+
+        @Override
+        public void line(Shape.Line line) {
+            use(line.stroke());
+            graphics.draw(new Line2D.Double(line.x1(), line.y1(), line.x2(), line.y2()));
+        }
+
+        @Override
+        public void glyphs(Shape.Glyphs glyphs) {
+            graphics.setColor(new Color(palette.rgb(glyphs.ink())));
+            graphics.setFont(fonts.covering(glyphs.text(), glyphs.face(), glyphs.size()));
+            graphics.drawString(glyphs.text(), (float) glyphs.x(), (float) glyphs.baseline());
+        }
+
+        private void use(Stroke stroke) {
+            float[] dashes = stroke.dash() > 0 ? new float[] {(float) stroke.dash()} : null;
+            graphics.setColor(new Color(palette.rgb(stroke.ink())));
+            graphics.setStroke(new BasicStroke(
+                    (float) stroke.weight(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Exercises on paper, with their answer keys. */
+@NullMarked
+package descent.export.worksheet;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Descent's own notation: its directives, its rules and its EBNF. */
+@NullMarked
+package descent.notation.own;
+
+import org.jspecify.annotations.NullMarked;

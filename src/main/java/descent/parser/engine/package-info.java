@@ -1,0 +1,5 @@
+/** The stack machine. Start at {@code Machine}. */
+@NullMarked
+package descent.parser.engine;
+
+import org.jspecify.annotations.NullMarked;

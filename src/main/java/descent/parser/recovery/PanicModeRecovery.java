@@ -1,0 +1,22 @@
+package descent.parser.recovery;
+
+import descent.grammar.Nonterminal;
+import descent.grammar.Terminal;
+import descent.parser.Parser;
+import descent.parser.Tape;
+import descent.parser.trace.Node;
+
+/** Skips tokens until one is in FOLLOW of the nonterminal on top, and then gives that up. A missing terminal is assumed. */
+public record PanicModeRecovery(Parser parser, Tape tape) implements ErrorRecovery {
+    @Override
+    public RecoveryMove at(Node top) {
+        if (top.isBottom()) {
+            return RecoveryMove.SKIP;
+        }
+        Terminal token = tape.lookahead().type();
+        if (top.symbol() instanceof Nonterminal nonterminal && !token.isEnd()) {
+            return parser.lowered().follow().of(nonterminal).contains(token) ? RecoveryMove.POP : RecoveryMove.SKIP;
+        }
+        return RecoveryMove.POP;
+    }
+}

@@ -1,0 +1,28 @@
+package descent.parser.trace;
+
+import descent.grammar.Symbol;
+import descent.lexer.Token;
+import java.util.stream.Stream;
+
+/**
+ * One move of the stack machine: the stack from {@code top} down, what it did, and the step that it belongs to.
+ *
+ * @param position how many tokens were behind before the move
+ */
+public record PdaRow(Node top, Action action, int step, int position, Token lookahead) {
+    /** The moves; the last three are those of recovery. */
+    public enum Action {
+        EXPAND,
+        MATCH,
+        ACCEPT,
+        ERROR,
+        SKIP,
+        INSERT,
+        POP
+    }
+
+    /** The stack before the move, top first, ending in the end marker. */
+    public Stream<Symbol> stack() {
+        return top.andBelow().map(Node::symbol);
+    }
+}

@@ -1,0 +1,139 @@
+package descent.picture.code;
+
+import descent.grammar.Conventions;
+import descent.grammar.Symbol;
+import descent.parser.trace.ParserState;
+import descent.parser.trace.Trace;
+import descent.picture.RowsView;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Link;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Stroke;
+import descent.picture.drawing.StyledText;
+import descent.picture.drawing.Typeface;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The parser's code, with the current line lit as in a debugger. Long lines wrap. */
+public final class CodeView extends RowsView {
+    private static final double SIZE = 13.5;
+    private static final double GUTTER = 12;
+    private static final double INDENT = Typeface.MONO.width("  ", SIZE);
+
+    /** One row on the screen, which is all or a part of a line. */
+    private record Row(int line, double indent, StyledText text) {}
+
+    /** The rows for one width; {@code starts} has the first row of each line, and then the number of rows. */
+    private record Wrapping(double width, List<Row> rows, List<Integer> starts) {}
+
+    private final Trace trace;
+    private final CodeListing listing;
+    private final double widest;
+    private volatile Wrapping latest;
+
+    public CodeView(Trace trace, Conventions conventions) {
+        super(21, 0);
+        this.trace = trace;
+        listing = new CodeListing(trace.parser(), conventions);
+        widest = listing.lines().stream()
+                .mapToDouble(line -> line.indent() * INDENT + line.text().width(SIZE))
+                .max()
+                .orElse(0);
+        latest = wrap(widest);
+    }
+
+    @Override
+    protected int count(int step, double width) {
+        return wrapping(width).rows().size();
+    }
+
+    @Override
+    protected double contentWidth(int step) {
+        return GUTTER + widest;
+    }
+
+    /** From the top of the function if that shows the current line with what follows it; else around that line. */
+    @Override
+    protected int firstToShow(int step, double width, int fitting) {
+        List<Integer> starts = wrapping(width).starts();
+        ParserState state = trace.at(step);
+        int line = listing.current(state);
+        int header = starts.get(listing.lines().get(line).function());
+        int end = starts.get(listing.chosen(state).orElse(line) + 1);
+        return end < header + fitting
+                ? header
+                : Math.min(starts.get(line), Math.max(starts.get(line) - fitting / 2, end + 1 - fitting));
+    }
+
+    @Override
+    protected void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
+        Wrapping wrapping = wrapping(slots.get(0).width() + 2 * MARGIN);
+        ParserState state = trace.at(step);
+        Function<Integer, Optional<Rect>> extentOf = line -> {
+            int from = Math.max(wrapping.starts().get(line) - first, 0);
+            int to = Math.min(wrapping.starts().get(line + 1) - first, slots.size());
+            return from >= to
+                    ? Optional.empty()
+                    : Optional.of(new Rect(
+                            slots.get(from).x(),
+                            slots.get(from).y(),
+                            slots.get(from).width(),
+                            slots.get(to - 1).bottom() - slots.get(from).y()));
+        };
+        listing.chosen(state)
+                .flatMap(extentOf)
+                .ifPresent(bar -> figures.add(
+                        Figure.of("chosen", 0, bar, List.of(new Shape.Box(bar, 5, Ink.NOW_FILL, Stroke.NONE)))));
+        extentOf.apply(listing.current(state)).ifPresent(bar -> {
+            List<Shape> shapes =
+                    new ArrayList<>(highlight(bar, state.isFailing()).shapes());
+            shapes.addAll(StyledText.code("▶", state.isFailing() ? Ink.ERROR : Ink.NOW)
+                    .at(bar.x() + 6, bar.y() + slots.get(0).height() / 2 - 1, SIZE));
+            figures.add(Figure.of("now", 0, bar, shapes));
+        });
+        for (int i = 0; i < slots.size(); i++) {
+            Row row = wrapping.rows().get(first + i);
+            Rect slot = slots.get(i);
+            Figure figure = Figure.of(
+                    "row",
+                    (long) first + i,
+                    slot,
+                    row.text().at(slot.x() + PADDING + GUTTER + row.indent(), slot.centreY(), SIZE));
+            Symbol subject = listing.lines().get(row.line()).subject();
+            figures.add(subject == null ? figure : figure.linked(Link.about(subject)));
+        }
+    }
+
+    private Wrapping wrapping(double width) {
+        double room = Math.min(widest, Math.ceil(width - 2 * (MARGIN + PADDING) - GUTTER));
+        Wrapping wrapping = latest;
+        if (wrapping.width() != room) {
+            wrapping = wrap(room);
+            latest = wrapping;
+        }
+        return wrapping;
+    }
+
+    private Wrapping wrap(double room) {
+        List<Row> rows = new ArrayList<>();
+        List<Integer> starts = new ArrayList<>(List.of(0));
+        for (int i = 0; i < listing.lines().size(); i++) {
+            CodeListing.CodeLine line = listing.lines().get(i);
+            double indent = line.indent() * INDENT;
+            if (indent + line.text().width(SIZE) <= room + 0.01) {
+                rows.add(new Row(i, indent, line.text()));
+            } else {
+                indent = Math.min(indent, room / 3);
+                for (StyledText part : line.text().wrapped(room - indent - 2 * INDENT, SIZE)) {
+                    rows.add(new Row(i, rows.size() == starts.get(i) ? indent : indent + 2 * INDENT, part));
+                }
+            }
+            starts.add(rows.size());
+        }
+        return new Wrapping(room, rows, starts);
+    }
+}

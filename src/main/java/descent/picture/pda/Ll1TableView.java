@@ -1,0 +1,155 @@
+package descent.picture.pda;
+
+import descent.analysis.Analysis;
+import descent.analysis.Ll1Table;
+import descent.grammar.Grammar;
+import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
+import descent.grammar.Production;
+import descent.parser.trace.PdaRow;
+import descent.parser.trace.Trace;
+import descent.picture.GridView;
+import descent.picture.RowsView;
+import descent.picture.StyledSpelling;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.StyledText;
+import descent.source.Cancellation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The LL(1) table that the parser consults, with this step's cell lit. */
+public final class Ll1TableView extends GridView {
+    private static final double LINE = 18;
+    private static final int MOST_LINES = 6;
+    private static final StyledText SYNCH = StyledText.code("synch", Ink.MUTED);
+
+    private final Trace trace;
+    private final StyledSpelling spelling;
+    private final Grammar grammar;
+    private final Ll1Table table;
+
+    public Ll1TableView(Trace trace, StyledSpelling spelling) {
+        super(frame(trace.parser().lowered(), panics(trace) ? SYNCH.width(SMALL) : 0, spelling));
+        this.trace = trace;
+        this.spelling = spelling;
+        grammar = trace.parser().grammar();
+        table = trace.parser().lowered().table();
+    }
+
+    private static Frame frame(Analysis analysis, double least, StyledSpelling spelling) {
+        Grammar grammar = analysis.grammar();
+        double[] widths = new double[grammar.lookaheads().size()];
+        for (Production production : grammar.productions()) {
+            Cancellation.check();
+            double width = spelling.body(production.body(), spelling::brief).width(SIZE);
+            analysis.table()
+                    .predict(production)
+                    .forEach(t -> widths[grammar.indexOf(t)] = Math.max(widths[grammar.indexOf(t)], width));
+        }
+        Map<Nonterminal, Integer> lines = new HashMap<>();
+        analysis.conflicts()
+                .forEach(conflict -> lines.merge(
+                        conflict.nonterminal(), conflict.productions().size(), Math::max));
+        return Frame.of(
+                grammar.nonterminals().stream()
+                        .map(a -> Heading.of(a, spelling))
+                        .toList(),
+                grammar.lookaheads().stream().map(t -> Heading.of(t, spelling)).toList(),
+                i -> 8
+                        + LINE
+                                * Math.min(
+                                        MOST_LINES,
+                                        lines.getOrDefault(
+                                                grammar.nonterminals().get(i), 1)),
+                i -> Math.max(least, widths[i]));
+    }
+
+    /** A blank cell stays lit, since the table ends there. */
+    @Override
+    protected Cell lit(int step) {
+        return consultations(step, 1)
+                .filter(row -> row.step() == step || row.action() == PdaRow.Action.ERROR)
+                .findFirst()
+                .map(this::cell)
+                .orElse(Cell.NONE);
+    }
+
+    @Override
+    protected Cell latest(int step) {
+        return consultations(step, RowsView.MOST_MEASURED)
+                .findFirst()
+                .map(this::cell)
+                .orElse(Cell.NONE);
+    }
+
+    @Override
+    protected List<Figure> drawCell(Cell cell, Rect slot, int step) {
+        List<Production> entries = entries(cell);
+        boolean isLit = cell.equals(lit(step));
+        List<Shape> shapes = new ArrayList<>(background(slot, isLit, isLit ? entries.isEmpty() : entries.size() > 1));
+        if (isSynch(cell)) {
+            shapes.addAll(SYNCH.centredAt(slot.centreX(), slot.centreY(), SMALL));
+        }
+        int lines = Math.min(MOST_LINES, entries.size());
+        for (int i = 0; i < lines; i++) {
+            StyledText text = i == MOST_LINES - 1 && entries.size() > MOST_LINES
+                    ? StyledText.ELLIPSIS
+                    : spelling.body(entries.get(i).body(), spelling::brief);
+            shapes.addAll(text.clipped(slot.width() - 2 * PADDING, SIZE)
+                    .centredAt(slot.centreX(), slot.centreY() + (i - (lines - 1) / 2.0) * LINE, SIZE));
+        }
+        return List.of(Figure.of("cell", number(cell), slot, shapes));
+    }
+
+    @Override
+    protected String text(Cell cell, int step) {
+        return isSynch(cell)
+                ? SYNCH.plain()
+                : entries(cell).stream()
+                        .map(production ->
+                                spelling.production(production, spelling::brief).plain())
+                        .collect(Collectors.joining(" ; "));
+    }
+
+    /** In panic mode, a blank cell whose token can follow the nonterminal. */
+    private boolean isSynch(Cell cell) {
+        return panics(trace)
+                && entries(cell).isEmpty()
+                && trace.parser()
+                        .lowered()
+                        .follow()
+                        .of(grammar.nonterminals().get(cell.row()))
+                        .contains(grammar.lookaheads().get(cell.column()));
+    }
+
+    private static boolean panics(Trace trace) {
+        return trace.parser().policy().recovers() && trace.parser().policy().recovery() == Policy.Recovery.PANIC;
+    }
+
+    private List<Production> entries(Cell cell) {
+        return table.cell(
+                grammar.nonterminals().get(cell.row()), grammar.lookaheads().get(cell.column()));
+    }
+
+    /** Among so many of the PDA's latest rows, those that asked the table, newest first. */
+    private Stream<PdaRow> consultations(int step, int most) {
+        int count = trace.at(step).rowCount();
+        return IntStream.rangeClosed(1, Math.min(count, most))
+                .mapToObj(back -> trace.rows().get(count - back))
+                .filter(row -> row.top().symbol() instanceof Nonterminal);
+    }
+
+    private Cell cell(PdaRow row) {
+        return new Cell(
+                grammar.indexOf(row.top().symbol()),
+                grammar.indexOf(row.lookahead().type()));
+    }
+}

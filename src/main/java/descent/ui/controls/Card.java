@@ -1,0 +1,42 @@
+package descent.ui.controls;
+
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+
+/** A titled pane with round corners. */
+public final class Card extends BorderPane {
+    private final HBox tools = new HBox();
+
+    public Card(Region title, Region content) {
+        getStyleClass().add("sheet");
+        Region gap = new Region();
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        tools.getStyleClass().add("tools");
+        HBox header = new HBox(title, gap, tools);
+        header.getStyleClass().add("sheet-header");
+        setCenter(content);
+        setTop(header);
+        setMinSize(220, 90);
+        tools.setMinWidth(0);
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
+    }
+
+    public static Card titled(String title, Region content) {
+        Label label = new Label(title);
+        label.getStyleClass().add("sheet-title");
+        label.setMinWidth(USE_PREF_SIZE);
+        return new Card(label, content);
+    }
+
+    public Card with(Region... controls) {
+        tools.getChildren().addAll(controls);
+        return this;
+    }
+}

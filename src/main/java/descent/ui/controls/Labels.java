@@ -1,0 +1,44 @@
+package descent.ui.controls;
+
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
+/** Makes labels. */
+public final class Labels {
+    private Labels() {}
+
+    /** A label that takes as many lines as its text needs, and never ends in an ellipsis. */
+    public static Label wrapping(String text, String... styleClasses) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.setMaxWidth(Double.MAX_VALUE);
+        return label;
+    }
+
+    /** A button that looks like a link. */
+    public static Button link(String text, Runnable effect) {
+        Button link = new Button(text);
+        link.getStyleClass().setAll("fix");
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> effect.run());
+        return link;
+    }
+
+    /** Adds a control to a form, with its name beside it. */
+    public static void addRow(GridPane form, String name, Region control) {
+        Label label = new Label(name);
+        label.setLabelFor(control);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        if (control.getAccessibleText() == null) {
+            control.setAccessibleText(name);
+        }
+        control.setMaxWidth(Double.MAX_VALUE);
+        GridPane.setHgrow(control, Priority.ALWAYS);
+        form.addRow(form.getRowCount(), label, control);
+    }
+}

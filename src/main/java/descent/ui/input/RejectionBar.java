@@ -1,0 +1,78 @@
+package descent.ui.input;
+
+import descent.diagnosis.RejectionDiagnosis;
+import descent.grammar.Policy;
+import descent.parser.trace.Outcome;
+import descent.picture.parse.ParseWalkthrough;
+import descent.transform.TransformRequest;
+import descent.ui.controls.Labels;
+import descent.ui.state.Playback;
+import descent.ui.state.Session;
+import descent.ui.state.ShownStep;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+
+/** Owns up when the parser rejects an input that the grammar derives, and offers the ways out. */
+public final class RejectionBar extends FlowPane {
+    private final Session session;
+    private final Playback playback;
+
+    public RejectionBar(Session session, Playback playback) {
+        this.session = session;
+        this.playback = playback;
+        getStyleClass().addAll("bar", "fixes");
+        managedProperty().bind(visibleProperty());
+        setVisible(false);
+        playback.onNewWalkthrough(walkthrough -> show());
+        session.fit().addListener((property, was, now) -> show());
+    }
+
+    /** It gives way to the offer to fit the tokens, which includes the strategy. */
+    private void show() {
+        getChildren().clear();
+        playback.shownStep()
+                .get()
+                .flatMap(ShownStep::parse)
+                .filter(parse -> session.fit().get().isEmpty())
+                .ifPresent(this::offer);
+        setVisible(!getChildren().isEmpty());
+    }
+
+    private void offer(ParseWalkthrough parse) {
+        RejectionDiagnosis rejection = parse.rejection();
+        Policy policy = session.policy().get();
+        boolean isRefused = !parse.parser().refusedCycle().isEmpty();
+        if (rejection.wrongStep().isEmpty() && !rejection.adaptiveHelps() && !isRefused) {
+            return;
+        }
+        boolean isDerived = rejection.inLanguage().orElse(parse.trace().outcome() == Outcome.REJECTED);
+        getChildren()
+                .add(new Label(
+                        isRefused
+                                ? "This left recursion cannot run as a loop."
+                                : isDerived ? "The grammar does derive this." : "Left recursion stops this parser."));
+        if (rejection.adaptiveHelps()) {
+            add("Parse adaptively", () -> session.choosePolicy(policy.with(Policy.Strategy.ADAPTIVE)));
+        }
+        rejection.wrongStep().ifPresent(wrong -> add("Wrong choice: step " + wrong, () -> playback.goTo(wrong)));
+        if (!parse.parser().asWritten().leftRecursive().isEmpty()) {
+            add(
+                    "Remove the left recursion",
+                    () -> session.transform(TransformRequest.of(TransformRequest.Kind.LEFT_RECURSION)));
+            return;
+        }
+        if (policy.lookahead() < Policy.MOST_LOOKAHEAD) {
+            add(
+                    "Try LL(" + (policy.lookahead() + 1) + ")",
+                    () -> session.choosePolicy(policy.looking(policy.lookahead() + 1)));
+        }
+        add("Backtrack", () -> session.choosePolicy(policy.with(Policy.Strategy.BACKTRACKING)));
+    }
+
+    private void add(String text, Runnable effect) {
+        getChildren().add(Labels.link(text, () -> {
+            getParent().requestFocus();
+            effect.run();
+        }));
+    }
+}

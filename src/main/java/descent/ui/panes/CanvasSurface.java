@@ -1,0 +1,103 @@
+package descent.ui.panes;
+
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Page;
+import descent.picture.drawing.Palette;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Stroke;
+import descent.picture.drawing.Surface;
+import descent.picture.drawing.Typeface;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+
+/** Paints shapes on a JavaFX canvas. */
+public final class CanvasSurface implements Surface {
+    /** Zooming asks for a font at each of many sizes. */
+    private static final int MOST_FONTS = 64;
+
+    private record FontKey(Typeface face, double size) {}
+
+    private final Canvas canvas;
+    private final GraphicsContext graphics;
+    private final Map<FontKey, Font> fonts = new HashMap<>();
+    private final Map<Ink, Color> colours = new EnumMap<>(Ink.class);
+
+    public CanvasSurface(Canvas canvas) {
+        this.canvas = canvas;
+        graphics = canvas.getGraphicsContext2D();
+        graphics.setLineCap(StrokeLineCap.BUTT);
+    }
+
+    /** Clears the canvas for a new frame. */
+    public void begin(Palette palette) {
+        EnumSet.allOf(Ink.class).forEach(ink -> colours.put(ink, Color.web(palette.hex(ink))));
+        graphics.setGlobalAlpha(1);
+        graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        if (fonts.size() > MOST_FONTS) {
+            fonts.clear();
+        }
+    }
+
+    public void layer(Page.Layer layer) {
+        graphics.save();
+        graphics.beginPath();
+        graphics.rect(
+                layer.clip().x(),
+                layer.clip().y(),
+                layer.clip().width(),
+                layer.clip().height());
+        graphics.clip();
+        layer.picture().paint(this);
+        graphics.restore();
+    }
+
+    void opacity(double opacity) {
+        graphics.setGlobalAlpha(opacity);
+    }
+
+    @Override
+    public void box(Shape.Box box) {
+        Rect rect = box.rect();
+        double arc = 2 * box.radius();
+        if (box.fill() != Ink.NONE) {
+            graphics.setFill(colours.get(box.fill()));
+            graphics.fillRoundRect(rect.x(), rect.y(), rect.width(), rect.height(), arc, arc);
+        }
+        if (box.stroke().isVisible()) {
+            use(box.stroke());
+            graphics.strokeRoundRect(rect.x(), rect.y(), rect.width(), rect.height(), arc, arc);
+        }
+    }
+
+    @Override
+    public void line(Shape.Line line) {
+        use(line.stroke());
+        graphics.strokeLine(line.x1(), line.y1(), line.x2(), line.y2());
+    }
+
+    @Override
+    public void glyphs(Shape.Glyphs glyphs) {
+        graphics.setFill(colours.get(glyphs.ink()));
+        graphics.setFont(fonts.computeIfAbsent(
+                new FontKey(glyphs.face(), glyphs.size()),
+                key -> Font.font(
+                        key.face().family(), key.face().isBold() ? FontWeight.BOLD : FontWeight.NORMAL, key.size())));
+        graphics.fillText(glyphs.text(), glyphs.x(), glyphs.baseline());
+    }
+
+    /** Seen from afar, a line must not fade to nothing, nor its dashes multiply. */
+    private void use(Stroke stroke) {
+        graphics.setStroke(colours.get(stroke.ink()));
+        graphics.setLineWidth(Math.max(0.6, stroke.weight()));
+        graphics.setLineDashes(stroke.dash() > 1 ? new double[] {stroke.dash()} : new double[0]);
+    }
+}

@@ -1,0 +1,85 @@
+package descent.ui.panes;
+
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Stroke;
+import descent.picture.drawing.Tween;
+import java.util.List;
+import javafx.animation.Interpolator;
+import javafx.animation.Transition;
+import javafx.scene.canvas.Canvas;
+import javafx.util.Duration;
+
+/** Shows a picture that is laid out in its own pixels, moves to the next one, and outlines what is pointed at. */
+public final class PictureCanvas extends Canvas {
+    private final PaneContext context;
+    private final CanvasSurface surface = new CanvasSurface(this);
+    private final Motion motion = new Motion();
+    private Picture picture = Picture.BLANK;
+    private Tween tween = new Tween(picture, picture, Point.ORIGIN);
+    private double progress = 1;
+
+    public PictureCanvas(PaneContext context) {
+        this.context = context;
+        context.palette().addListener((property, was, now) -> paint());
+        context.pointed().addListener((property, was, now) -> paint());
+    }
+
+    /** The picture that is on show, or that the canvas is moving to. */
+    Picture picture() {
+        return picture;
+    }
+
+    public void cutTo(Picture next) {
+        start(next, next, Point.ORIGIN, Duration.ZERO);
+    }
+
+    /** A motion under way is dropped, so a held key never builds a queue. */
+    void moveTo(Picture next, Point pan) {
+        start(picture, next, pan, context.clock().motion());
+    }
+
+    private void start(Picture from, Picture to, Point pan, Duration duration) {
+        motion.stop();
+        picture = to;
+        tween = new Tween(from, to, pan);
+        boolean moves = duration.greaterThan(Duration.ZERO);
+        progress = moves ? 0 : 1;
+        paint();
+        if (moves) {
+            motion.run(duration);
+        }
+    }
+
+    private void paint() {
+        surface.begin(context.palette().getValue());
+        for (Tween.Pose pose : tween.at(progress)) {
+            surface.opacity(pose.opacity());
+            pose.figure().paint(surface);
+        }
+        surface.opacity(progress);
+        for (Figure figure : context.pointed().get().map(picture::about).orElse(List.of())) {
+            Rect bounds = figure.bounds();
+            double outset = bounds.width() < 4 * bounds.height() ? -3 : 0;
+            surface.box(new Shape.Box(bounds.inset(outset, outset), 7, Ink.NONE, Stroke.solid(Ink.KEYWORD, 2)));
+        }
+    }
+
+    private final class Motion extends Transition {
+        void run(Duration duration) {
+            setCycleDuration(duration);
+            setInterpolator(Interpolator.EASE_OUT);
+            playFromStart();
+        }
+
+        @Override
+        protected void interpolate(double fraction) {
+            progress = fraction;
+            paint();
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package descent.ui.practice;
+
+import descent.practice.Exercise;
+import descent.ui.controls.DropDowns;
+import descent.ui.controls.Labels;
+import descent.ui.controls.Modal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.layout.GridPane;
+
+/** Asks which fresh exercise to set. It opens on the one that was set last, so that it can be taken up again. */
+final class ExerciseDialog extends Modal {
+    private Optional<Exercise> chosen = Optional.empty();
+
+    ExerciseDialog(Optional<Exercise> last) {
+        super("A grammar to practise on");
+        Exercise initial = last.orElse(new Exercise(Exercise.Topic.NULLABLE, Exercise.Difficulty.EASY, 1));
+        ComboBox<Exercise.Topic> topic = DropDowns.box(List.of(Exercise.Topic.values()), Exercise.Topic::title);
+        ComboBox<Exercise.Difficulty> difficulty = DropDowns.box(
+                List.of(Exercise.Difficulty.values()),
+                level -> level.name().charAt(0) + level.name().substring(1).toLowerCase(Locale.ROOT));
+        TextField seed = new TextField(String.valueOf(initial.seed()));
+        seed.setId("seed");
+        seed.setTextFormatter(
+                new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,9}") ? change : null));
+        topic.setValue(initial.topic());
+        difficulty.setValue(initial.difficulty());
+        GridPane form = new GridPane();
+        form.getStyleClass().add("form");
+        Labels.addRow(form, "Topic", topic);
+        Labels.addRow(form, "Difficulty", difficulty);
+        Labels.addRow(form, "Number", seed);
+        form.add(
+                Labels.wrapping(
+                        "The same number always gives the same grammar, and brings back your answers to it.", "detail"),
+                0,
+                3,
+                2,
+                1);
+        setCenter(form);
+        IntConsumer choose = further -> {
+            chosen = Optional.of(new Exercise(
+                    topic.getValue(), difficulty.getValue(), Integer.parseInt("0" + seed.getText()) + further));
+            close();
+        };
+        button("Cancel", this::close);
+        if (last.isPresent()) {
+            button("The next number", () -> choose.accept(1));
+        }
+        usualButton("Open", () -> choose.accept(0));
+        focusOn(topic);
+    }
+
+    Optional<Exercise> chosen() {
+        return chosen;
+    }
+}

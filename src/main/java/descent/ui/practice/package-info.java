@@ -1,0 +1,5 @@
+/** The exercises. */
+@NullMarked
+package descent.ui.practice;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,146 @@
+package descent.ui.presenting;
+
+import descent.picture.Slide;
+import descent.picture.View;
+import descent.picture.ViewKind;
+import descent.picture.Walkthrough;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.ViewTransform;
+import descent.source.Prose;
+import descent.ui.input.InputField;
+import descent.ui.panes.PaneContext;
+import descent.ui.panes.PictureCanvas;
+import descent.ui.panes.ViewPane;
+import descent.ui.state.Session;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+
+/**
+ * The walkthrough on the whole screen, with nothing to edit around it. It arranges its panes as an exported slide does, at the
+ * scale that makes the smallest text 1/45 of the screen's height; what does not fit is followed, not shrunk.
+ */
+public final class PresentationScreen extends Pane {
+    static final double LINES_ON_SCREEN = 45;
+
+    private final PaneContext context;
+    private final PictureCanvas frames;
+    private final Map<ViewKind, ViewPane> panes = new EnumMap<>(ViewKind.class);
+    private final InputField input;
+    private final Region blank = new Region();
+    private int layout = 1;
+
+    PresentationScreen(Session session, PaneContext context) {
+        this.context = context;
+        frames = new PictureCanvas(context);
+        input = new InputField(session);
+        input.setId("what-if");
+        input.setVisible(false);
+        input.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && !event.isShiftDown()) {
+                event.consume();
+                requestFocus();
+            }
+        });
+        input.focusedProperty().addListener((property, was, now) -> input.setVisible(now));
+        // Another input is another run, which a class wants to see from its start.
+        input.textProperty().addListener((property, was, now) -> {
+            if (input.isFocused()) {
+                context.playback().first();
+            }
+        });
+        input.prefRowCountProperty().addListener((property, was, now) -> placeInput());
+        blank.setId("blank");
+        blank.setVisible(false);
+        blank.setOnMouseClicked(event -> blank.setVisible(false));
+        getStyleClass().add("presentation");
+        getChildren().addAll(frames, input, blank);
+        layoutBoundsProperty().addListener((property, was, now) -> arrange());
+        sceneProperty().addListener((property, was, now) -> arrange());
+        context.playback().onNewWalkthrough(walkthrough -> arrange());
+    }
+
+    BooleanProperty blanked() {
+        return blank.visibleProperty();
+    }
+
+    /** Gives the layout's name, if the walkthrough has one with that number. */
+    public Optional<String> choose(int number) {
+        List<Set<ViewKind>> layouts =
+                context.playback().walkthrough().map(Walkthrough::layouts).orElse(List.of());
+        if (number > layouts.size()) {
+            return Optional.empty();
+        }
+        layout = number - 1;
+        arrange();
+        return Optional.of(name(layouts.get(layout)));
+    }
+
+    static String name(Set<ViewKind> layout) {
+        return Prose.list(
+                layout.stream()
+                        .filter(kind -> kind != ViewKind.TAPE
+                                && kind != ViewKind.METHOD
+                                && kind != ViewKind.SOURCE
+                                && kind != ViewKind.SENTENCE)
+                        .map(ViewKind::title)
+                        .toList(),
+                "and");
+    }
+
+    void editInput() {
+        input.setVisible(true);
+        input.requestFocus();
+        input.selectAll();
+        placeInput();
+    }
+
+    private void arrange() {
+        Walkthrough walkthrough = context.playback().walkthrough().orElse(null);
+        if (walkthrough == null || getScene() == null || getHeight() <= 0) {
+            return;
+        }
+        double scale = getHeight() / LINES_ON_SCREEN / View.SMALL;
+        Set<ViewKind> views =
+                walkthrough.layouts().get(layout < walkthrough.layouts().size() ? layout : 0);
+        Slide slide = new Slide(walkthrough, views, new Size(getWidth(), getHeight()).times(1 / scale));
+        ViewTransform magnify = new ViewTransform(scale, 0, 0);
+        frames.setWidth(getWidth());
+        frames.setHeight(getHeight());
+        frames.cutTo(slide.frames().placed(magnify));
+        panes.forEach((kind, pane) -> {
+            if (!views.contains(kind)) {
+                getChildren().remove(pane);
+            }
+        });
+        for (Slide.Panel panel : slide.panels()) {
+            ViewPane pane = panes.computeIfAbsent(
+                    panel.kind(), kind -> ViewPane.of(kind, context).forProjector());
+            Rect place = magnify.rect(panel.content());
+            pane.textScale().set(scale);
+            pane.resizeRelocate(place.x(), place.y(), place.width(), place.height() - 1);
+            if (!getChildren().contains(pane)) {
+                getChildren().add(1, pane);
+            }
+        }
+        blank.setPrefSize(getWidth(), getHeight());
+        placeInput();
+    }
+
+    /** Over the sentence, so that the tape can be seen to follow the typing. */
+    private void placeInput() {
+        double margin = getHeight() / 90;
+        input.applyCss();
+        double height = Math.max(getHeight() * 0.115, input.prefHeight(-1));
+        input.setManaged(false);
+        input.resizeRelocate(margin, getHeight() - margin - height, getWidth() - 2 * margin, height);
+    }
+}

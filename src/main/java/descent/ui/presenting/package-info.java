@@ -1,0 +1,5 @@
+/** Presenting on the whole screen. */
+@NullMarked
+package descent.ui.presenting;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package descent.ui.state;
+
+import descent.diagnosis.GrammarDiagnosis;
+import descent.diagnosis.TestInputResult;
+import descent.grammar.Conventions;
+import descent.grammar.Lesson;
+import descent.grammar.Policy;
+import descent.notation.LessonReader;
+import descent.notation.remarks.Doubt;
+import descent.notation.remarks.Highlight;
+import descent.notation.remarks.Reading;
+import descent.parser.Parser;
+import descent.source.Diagnostic;
+import descent.source.Span;
+import descent.ui.controls.BackgroundWorker;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * What Descent makes of one version of the editor's text.
+ *
+ * @param parser present unless the text is broken
+ * @param isSealed whether all that an exercise could ask for has been taken out
+ */
+public record GrammarStatus(
+        String text,
+        List<Highlight> highlights,
+        List<Diagnostic> problems,
+        GrammarDiagnosis.Verdict verdict,
+        Optional<Doubt> doubt,
+        Optional<Parser> parser,
+        boolean isForeign,
+        List<TestInputResult> testResults,
+        boolean isSealed) {
+    static final GrammarStatus NONE = new GrammarStatus(
+            "",
+            List.of(),
+            List.of(),
+            new GrammarDiagnosis.Verdict(GrammarDiagnosis.Standing.LL1, "", ""),
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            List.of(),
+            false);
+
+    /** The parser of the status before is kept if the text is the same. */
+    static GrammarStatus of(String text, GrammarStatus before, Optional<Policy> chosen, Conventions conventions) {
+        Reading reading = LessonReader.read(text);
+        Optional<Parser> parser = before.parser()
+                .filter(known -> before.text().equals(text))
+                .or(() -> reading.lesson().map(Parser::new));
+        Optional<GrammarDiagnosis> diagnosis = parser.map(readable -> new GrammarDiagnosis(
+                readable,
+                chosen.orElse(readable.lesson().policy()),
+                conventions.end().sign()));
+        List<Diagnostic> problems =
+                reading.rankedWith(diagnosis.map(GrammarDiagnosis::problems).orElse(List.of()));
+        GrammarDiagnosis.Verdict verdict = diagnosis
+                .map(GrammarDiagnosis::verdict)
+                .orElse(new GrammarDiagnosis.Verdict(
+                        GrammarDiagnosis.Standing.TROUBLED, "The grammar cannot be read.", ""));
+        return new GrammarStatus(
+                text,
+                reading.highlights(),
+                problems,
+                verdict,
+                reading.doubt(),
+                parser,
+                reading.isForeign(),
+                diagnosis.map(GrammarDiagnosis::testResults).orElse(List.of()),
+                false);
+    }
+
+    static GrammarStatus failed(String text, Throwable problem) {
+        String cause = problem instanceof OutOfMemoryError
+                ? "It ran out of memory: try a shorter input."
+                : BackgroundWorker.bug(problem);
+        return new GrammarStatus(
+                text,
+                List.of(),
+                List.of(),
+                new GrammarDiagnosis.Verdict(GrammarDiagnosis.Standing.TROUBLED, "Descent could not run this.", cause),
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                List.of(),
+                false);
+    }
+
+    /** Only how the text was read. */
+    GrammarStatus sealed() {
+        return parser.isEmpty()
+                ? this
+                : new GrammarStatus(
+                        text,
+                        highlights,
+                        problems.stream()
+                                .filter(problem -> problem.severity() == Diagnostic.Severity.NOTE)
+                                .toList(),
+                        new GrammarDiagnosis.Verdict(
+                                GrammarDiagnosis.Standing.PARSES_AS_WRITTEN,
+                                "The verdict is hidden while you practise.",
+                                ""),
+                        Optional.empty(),
+                        parser,
+                        isForeign,
+                        List.of(),
+                        true);
+    }
+
+    /** An input that fails is underlined like any problem, but listed among the inputs. */
+    public List<Diagnostic> listedProblems() {
+        Set<Span> inputs = testResults.stream()
+                .map(testResult -> testResult.testInput().span())
+                .collect(Collectors.toSet());
+        return problems.stream()
+                .filter(problem -> !inputs.contains(problem.span()))
+                .toList();
+    }
+
+    public Optional<Lesson> lesson() {
+        return parser.map(Parser::lesson);
+    }
+}

@@ -1,0 +1,327 @@
+package descent.ui.state;
+
+import descent.fit.FitResult;
+import descent.fit.Proposal;
+import descent.grammar.Conventions;
+import descent.grammar.Lesson;
+import descent.grammar.Policy;
+import descent.parser.Parser;
+import descent.parser.engine.Engine;
+import descent.parser.trace.Outcome;
+import descent.picture.Walkthrough;
+import descent.picture.analysis.AnalysisWalkthrough;
+import descent.picture.drawing.RunnableExample;
+import descent.picture.parse.BacktrackingWalkthrough;
+import descent.picture.parse.LexerWalkthrough;
+import descent.picture.parse.ParseWalkthrough;
+import descent.picture.quiz.QuizWalkthrough;
+import descent.picture.quiz.TaskWalkthrough;
+import descent.picture.transform.TransformWalkthrough;
+import descent.transform.TransformRequest;
+import descent.transform.Transformation;
+import descent.ui.controls.BackgroundWorker;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Executor;
+import java.util.function.ToIntFunction;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
+
+/** Keeps the walkthrough on show in step with the grammar, the input and the mode. While the grammar is broken, the last good one stays. */
+public final class Session {
+    private static final long TYPING_PAUSE_MILLIS = 120;
+
+    /** All that a walkthrough depends on, taken on the UI thread for the worker. The input is absent while it is the lesson's to choose. */
+    private record Request(
+            String text,
+            Optional<String> input,
+            Mode mode,
+            TransformRequest transformRequest,
+            Optional<Policy> policy,
+            Conventions conventions) {
+        /** Where only the strategy is at fault, the rejection bar offers the switch, and the text stays as it is. */
+        Optional<FitOffer> offer(Walkthrough walkthrough, String source) {
+            if (mode != Mode.PARSE || source.isBlank() || walkthrough.outcome().equals(Optional.of(Outcome.ACCEPTED))) {
+                return Optional.empty();
+            }
+            return Optional.of(FitResult.of(text, List.of(source)))
+                    .filter(fit -> fit.proposals().stream().anyMatch(line -> line.kind() != Proposal.Kind.STRATEGY))
+                    .map(fit -> new FitOffer(text, source, fit));
+        }
+
+        Walkthrough walkthrough(Parser parser, String source) {
+            return switch (mode) {
+                case PARSE ->
+                    BacktrackingWalkthrough.ofAnyPolicy(
+                            parser.with(policy.orElse(parser.lesson().policy())), source, conventions);
+                case QUIZ ->
+                    new QuizWalkthrough(new ParseWalkthrough(Engine.run(parser, source), conventions), List.of());
+                case FILL_SETS ->
+                    new TaskWalkthrough(
+                            parser, "Which nonterminals are nullable? What are FIRST and FOLLOW of each?", conventions);
+                case FILL_TABLE ->
+                    new TaskWalkthrough(
+                            parser, "Which production belongs in each cell of the LL(1) table?", conventions);
+                case REPAIR ->
+                    new TaskWalkthrough(
+                            parser, "How can these rules be made LL(1), with the same language?", conventions);
+                case LEX -> new LexerWalkthrough(parser, source, conventions);
+                case ANALYZE -> new AnalysisWalkthrough(parser, conventions);
+                case TRANSFORM ->
+                    new TransformWalkthrough(parser, Transformation.of(text, transformRequest), source, conventions);
+            };
+        }
+    }
+
+    /** What would make that grammar take that input. */
+    public record FitOffer(String grammar, String input, FitResult fit) {}
+
+    private final Document document;
+    private final Playback playback;
+    private final ObservableValue<Conventions> conventions;
+    private final BackgroundWorker worker;
+    private final ReadOnlyStringWrapper input = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<Mode> mode = new ReadOnlyObjectWrapper<>(Mode.PARSE);
+    private final ReadOnlyObjectWrapper<TransformRequest> transformRequest =
+            new ReadOnlyObjectWrapper<>(TransformRequest.of(TransformRequest.Kind.LL1));
+    private final ReadOnlyObjectWrapper<GrammarStatus> grammarStatus = new ReadOnlyObjectWrapper<>(GrammarStatus.NONE);
+    private final BooleanBinding stale =
+            Bindings.createBooleanBinding(() -> grammarStatus.get().parser().isEmpty(), grammarStatus);
+    private final Map<Mode, Integer> stepsLeftAt = new EnumMap<>(Mode.class);
+
+    private final ReadOnlyObjectWrapper<Policy> policy = new ReadOnlyObjectWrapper<>(Policy.USUAL);
+
+    private final ReadOnlyObjectWrapper<Optional<FitOffer>> fit = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    private final ReadOnlyBooleanWrapper working = new ReadOnlyBooleanWrapper();
+
+    /** The input for which the user wants no such offer. */
+    private Optional<String> unfitted = Optional.empty();
+
+    /** Until the user chooses one, the policy is the lesson's. */
+    private Optional<Policy> chosenPolicy = Optional.empty();
+
+    /** A newly opened lesson brings its own input, until the user types one. */
+    private boolean wantsLessonInput;
+
+    /** Where the next walkthrough opens; if absent, where the one before it was. */
+    private Optional<ToIntFunction<Walkthrough>> opening = Optional.empty();
+
+    public Session(Document document, Playback playback, ObservableValue<Conventions> conventions, Executor ui) {
+        this.document = document;
+        this.playback = playback;
+        this.conventions = conventions;
+        worker = new BackgroundWorker(ui);
+        document.text().addListener((property, was, now) -> refresh(TYPING_PAUSE_MILLIS));
+        conventions.addListener((property, was, now) -> refresh(0));
+        document.onLoad(text -> {
+            playback.clear();
+            stepsLeftAt.clear();
+            chosenPolicy = Optional.empty();
+            unfitted = Optional.empty();
+            input.set("");
+            wantsLessonInput = true;
+            openAt(walkthrough -> 0);
+        });
+    }
+
+    public ReadOnlyStringProperty input() {
+        return input.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Mode> mode() {
+        return mode.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<TransformRequest> transformRequest() {
+        return transformRequest.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<GrammarStatus> grammarStatus() {
+        return grammarStatus.getReadOnlyProperty();
+    }
+
+    /** Whether the walkthrough on show belongs to an earlier text. */
+    public BooleanExpression stale() {
+        return stale;
+    }
+
+    /** Whether a walkthrough for the latest text and input is still to come. */
+    public BooleanExpression working() {
+        return working.getReadOnlyProperty();
+    }
+
+    public List<String> lessonInputs() {
+        return playback.walkthrough()
+                .map(walkthrough -> walkthrough.parser().lesson().inputs())
+                .orElse(List.of());
+    }
+
+    /** Goes back to the step at which that mode was left. */
+    public void enter(Mode next) {
+        if (next != mode.get()) {
+            int step = stepsLeftAt.getOrDefault(next, 0);
+            enter(next, walkthrough -> step);
+        }
+    }
+
+    public void transform(TransformRequest chosen) {
+        transformRequest.set(chosen);
+        enter(Mode.TRANSFORM, walkthrough -> 0);
+    }
+
+    public ReadOnlyObjectProperty<Policy> policy() {
+        return policy.getReadOnlyProperty();
+    }
+
+    public boolean isAdaptive(GrammarStatus of) {
+        return chosenPolicy
+                .or(() -> of.lesson().map(Lesson::policy))
+                .filter(Policy::adapts)
+                .isPresent();
+    }
+
+    public void choosePolicy(Policy chosen) {
+        chosenPolicy = Optional.of(chosen);
+        policy.set(chosen);
+        if (mode.get() == Mode.PARSE) {
+            refresh(0);
+        } else {
+            enter(Mode.PARSE);
+        }
+    }
+
+    /** Present while the input fails for want of directives. */
+    public ReadOnlyObjectProperty<Optional<FitOffer>> fit() {
+        return fit.getReadOnlyProperty();
+    }
+
+    public void declineFit() {
+        unfitted = Optional.of(input.get());
+        fit.set(Optional.empty());
+    }
+
+    /** From the first step, under the lesson's own policy. */
+    public void restartAsTheLessonSays() {
+        chosenPolicy = Optional.empty();
+        openAt(walkthrough -> 0);
+    }
+
+    public void showConflict() {
+        enter(
+                Mode.ANALYZE,
+                walkthrough -> walkthrough instanceof AnalysisWalkthrough analysis ? analysis.firstConflict() : 0);
+    }
+
+    public void run(RunnableExample example) {
+        setInput(example.input());
+        enter(
+                Mode.PARSE,
+                walkthrough -> walkthrough instanceof ParseWalkthrough parse ? example.stepIn(parse.trace()) : 0);
+    }
+
+    public void typeInput(String typed) {
+        setInput(typed);
+        refresh(TYPING_PAUSE_MILLIS);
+    }
+
+    public void chooseInput(String chosen) {
+        setInput(chosen);
+        openAt(walkthrough -> 0);
+    }
+
+    /** Moves that many places through the lesson's inputs, round and round. */
+    public void cycleInput(int places) {
+        List<String> inputs = lessonInputs();
+        if (!inputs.isEmpty()) {
+            int current = inputs.indexOf(input.get());
+            chooseInput(inputs.get(current < 0 ? 0 : Math.floorMod(current + places, inputs.size())));
+        }
+    }
+
+    public void close() {
+        worker.stop();
+    }
+
+    private void enter(Mode next, ToIntFunction<Walkthrough> step) {
+        if (next != mode.get()) {
+            if (playback.walkthrough().isPresent()) {
+                stepsLeftAt.put(mode.get(), playback.step());
+            }
+            playback.clear();
+            mode.set(next);
+        }
+        openAt(step);
+    }
+
+    private void openAt(ToIntFunction<Walkthrough> step) {
+        opening = Optional.of(step);
+        refresh(0);
+    }
+
+    private void setInput(String text) {
+        wantsLessonInput = false;
+        input.set(text);
+    }
+
+    /** The verdict is shown as soon as it is known, since a walkthrough can take longer. */
+    private void refresh(long delayMillis) {
+        Request request = new Request(
+                document.text().getValue(),
+                wantsLessonInput ? Optional.empty() : Optional.of(input.get()),
+                mode.get(),
+                transformRequest.get(),
+                chosenPolicy,
+                conventions.getValue());
+        GrammarStatus known = grammarStatus.get();
+        fit.set(Optional.empty());
+        working.set(true);
+        worker.start(
+                delayMillis,
+                ui -> {
+                    GrammarStatus fresh =
+                            GrammarStatus.of(request.text(), known, request.policy(), request.conventions());
+                    ui.execute(() -> grammarStatus.set(request.mode().isPractice() ? fresh.sealed() : fresh));
+                    if (fresh.parser().isEmpty()) {
+                        ui.execute(() -> working.set(false));
+                    }
+                    fresh.parser().ifPresent(parser -> {
+                        String source = request.input().orElse(parser.lesson().firstInput());
+                        Walkthrough walkthrough = request.walkthrough(parser, source);
+                        walkthrough.kinds().forEach(walkthrough::view);
+                        // Diagnosing a rejected input must not be left to the UI thread.
+                        if (walkthrough instanceof ParseWalkthrough parse) {
+                            parse.rejection();
+                        }
+                        ui.execute(() -> present(source, walkthrough));
+                        Optional<FitOffer> offer = request.offer(walkthrough, source);
+                        ui.execute(() -> fit.set(offer.filter(any -> !unfitted.equals(Optional.of(source)))));
+                    });
+                },
+                problem -> {
+                    working.set(false);
+                    grammarStatus.set(GrammarStatus.failed(request.text(), problem));
+                });
+    }
+
+    private void present(String source, Walkthrough walkthrough) {
+        setInput(source);
+        policy.set(chosenPolicy.orElse(walkthrough.parser().lesson().policy()));
+        OptionalInt step = opening.stream()
+                .mapToInt(where -> where.applyAsInt(walkthrough))
+                .findFirst();
+        opening = Optional.empty();
+        playback.replace(walkthrough, walkthrough.mayOpenMidway() ? step : OptionalInt.of(0));
+        working.set(false);
+    }
+}

@@ -1,0 +1,132 @@
+package descent.notation.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import descent.Parsers;
+import descent.notation.DialectsTest;
+import descent.notation.LessonReader;
+import descent.notation.writing.JflapWriter;
+import descent.notation.writing.Tidy;
+import descent.parser.Parser;
+import descent.parser.engine.Engine;
+import descent.parser.trace.Outcome;
+import descent.parser.trace.Trace;
+import descent.source.RefusalException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+public class ToolFormatsTest {
+    public static final String ANTLR = """
+            grammar Lists;
+            options { language = Java; }
+            @header { import java.util.*; }
+            file : items+=item* EOF ;
+            item returns [int n]
+                : name=WORD ('=' TEXT)?  # Pair
+                | '(' item (COMMA item)*? ')' { $n = '}'; }  # Group
+                ;
+            COMMA : ',' ;
+            OPEN : '(' ;
+            WORD : LETTER (LETTER | '0'..'9')* ;
+            TEXT : '"' ('\\\\"' | .)*? '"' ;
+            fragment LETTER : [a-z_\\u00E9] ;
+            BLOCK : '/*' .*? '*/' -> channel(HIDDEN) ;
+            LINE : '//' ~[\\r\\n]* -> skip ;
+            """;
+
+    public static final String YACC = """
+            %{
+            #include <stdio.h>
+            %}
+            %union { int n; }
+            %token <n> NUM
+            %token LE "<="
+            %left '+'
+            %start lines
+            %%
+            sum : sum '+' NUM { $$ = $1 + $3; /* } */ }
+                | '-' sum %prec '+'
+                | NUM "<=" NUM
+            lines : %empty | lines sum[value] '\\n' ;
+            %%
+            int main() { return yyparse(); ' }
+            """;
+
+    public static final String JFLAP = """
+            <?xml version="1.0" encoding="UTF-8"?><structure><type>grammar</type>
+            <production><left>S</left><right>&lt;Sab|</right></production>
+            <production><left>S</left><right/></production></structure>
+            """;
+
+    @Test
+    void antlrRulesAndTokensParseWhatTheyDidThere() throws RefusalException {
+        for (String text : List.of(ANTLR, Tidy.of(ANTLR))) {
+            Parser parser = Parsers.of(text);
+            Trace trace = Engine.run(parser, "é1 = \"a\" /* x */ (b, c = \"d\") /** y **/ // z");
+            assertThat(trace.outcome()).isEqualTo(Outcome.ACCEPTED);
+            assertThat(trace.tokens().stream().map(token -> token.type().name()).collect(Collectors.joining(" ")))
+                    .isEqualTo("WORD = TEXT ( WORD COMMA WORD = TEXT ) $");
+        }
+    }
+
+    @Test
+    void yaccKeepsItsRulesAndReportsWhatItLoses() throws RefusalException {
+        assertThat(Tidy.of(YACC)).isEqualTo("""
+                // Actions are left out.
+                %token LE "<="
+                %left "+"
+                %start lines
+                sum -> sum "+" NUM | "-" sum %prec "+" | NUM LE NUM
+                lines -> ε | lines sum "\\n"
+                """);
+    }
+
+    @Test
+    void eachCharacterOfAJflapRuleIsASymbol() {
+        assertThat(DialectsTest.productions(JFLAP)).isEqualTo("S -> < S a b |; S -> ε");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
+            <structure><type>fa</type></structure> ==> of the type “fa”
+            <structure><type>grammar</type><production><left>aS</left><right/></production></structure> ==> not context-free
+            <structure><type>grammar</type><production> ==> This XML is damaged
+            <?xml version="1.0"?><!DOCTYPE s [<!ENTITY x SYSTEM "notes.txt">]><structure>&x;</structure> ==> declares a document type
+            lexer grammar L; A : 'a' ; ==> no parser rule
+            grammar G; s : ~'a' ; ==> ~ in a parser rule cannot be carried over
+            grammar G; s : C ; C : '(' C ')' ; ==> The token C cannot be carried over: it is recursive
+            grammar G; s : {ok()}? 'a' ; ==> A predicate cannot be carried over
+            """)
+    void whatCannotBeCarriedOverIsNamed(String text, String cause) {
+        assertThat(LessonReader.read(text).diagnostics().get(0).message()).contains(cause);
+    }
+
+    @Test
+    void writingForJflapRenamesWhatIsLongerThanOneCharacter() throws RefusalException {
+        JflapWriter file =
+                JflapWriter.of(Parsers.of("%start E\nE' -> & E | ε\nE -> id E'").lesson());
+        assertThat(DialectsTest.productions(file.xml())).isEqualTo("E -> i S; S -> & E; S -> ε");
+        assertThat(file.losses()).singleElement().asString().contains("E' is S and id is i");
+        assertThatThrownBy(() -> JflapWriter.of(Parsers.of(Parsers.ladder(20)).lesson()))
+                .hasMessageContaining("41 nonterminals");
+    }
+
+    @Test
+    void anOpeningCommentDoesNotMakeATextXml() {
+        String comments = "<!-- week 3 -->\n<!-- two\nlines -->\n";
+        String markdown = comments + "\n```\nS -> a S | b\n```\n";
+        assertThat(ToolFormat.of(markdown)).isEmpty();
+        assertThat(LessonReader.read(markdown).lesson().orElseThrow().grammar().productions())
+                .isEqualTo(LessonReader.read("S -> a S | b")
+                        .lesson()
+                        .orElseThrow()
+                        .grammar()
+                        .productions());
+        assertThat(ToolFormat.of(comments + "<structure></structure>")).contains(ToolFormat.JFLAP);
+        assertThat(ToolFormat.of(comments.repeat(10_000))).isEmpty();
+    }
+}

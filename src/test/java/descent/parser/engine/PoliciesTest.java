@@ -1,0 +1,205 @@
+package descent.parser.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import descent.Oracle;
+import descent.Parsers;
+import descent.analysis.StrongLl;
+import descent.diagnosis.RejectionDiagnosis;
+import descent.grammar.Conventions;
+import descent.grammar.Policy;
+import descent.notation.BuiltInLessons;
+import descent.parser.Parser;
+import descent.parser.trace.Ast;
+import descent.parser.trace.Outcome;
+import descent.parser.trace.ParseResult;
+import descent.parser.trace.SyntaxError;
+import descent.parser.trace.Trace;
+import descent.picture.ViewKind;
+import descent.picture.Walkthrough;
+import descent.picture.Walkthroughs;
+import descent.picture.drawing.Size;
+import descent.picture.parse.BacktrackingWalkthrough;
+import descent.picture.parse.LexerWalkthrough;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class PoliciesTest {
+    private static final Policy BACKTRACKING = Policy.USUAL.with(Policy.Strategy.BACKTRACKING);
+    private static final List<Policy> RECOVERIES = List.of(
+            Policy.USUAL.with(Policy.Recovery.PANIC),
+            Policy.USUAL.with(Policy.Recovery.SYNC),
+            Policy.USUAL.with(Policy.Recovery.PHRASE));
+    private static final String TAILS =
+            "E -> T E'\nE' -> + T E' | - T E' | ε\nT -> F T'\nT' -> * F T' | / F T' | ε\nF -> num | ( E )\n";
+
+    @Property(tries = 80, seed = "1")
+    void backtrackingAcceptsExactlyTheLanguage(@ForAll long seed) {
+        Oracle oracle = Oracle.random(
+                seed,
+                o -> o.leftRecursive().isEmpty() && !o.isLl1() && o.sentences(4).size() > 2);
+        Parser parser = Parsers.of(oracle.text());
+        Parser backtracking = parser.with(BACKTRACKING);
+        Set<List<String>> sentences = oracle.sentences(4);
+        for (List<String> input : Oracle.strings(4)) {
+            assertThat(Engine.parse(backtracking, String.join(" ", input)).outcome())
+                    .as("%s on %s", oracle.text(), input)
+                    .isEqualTo(sentences.contains(input) ? Outcome.ACCEPTED : Outcome.REJECTED);
+            Trace predictive = Engine.run(parser, String.join(" ", input));
+            RejectionDiagnosis rejection = RejectionDiagnosis.of(predictive);
+            assertThat(rejection.inLanguage()).contains(sentences.contains(input));
+            assertThat(rejection.wrongStep().isPresent())
+                    .isEqualTo(sentences.contains(input) && predictive.outcome() != Outcome.ACCEPTED);
+        }
+    }
+
+    @Property(tries = 40, seed = "2")
+    void theSmallestKParsesExactlyTheLanguage(@ForAll long seed) {
+        Oracle oracle = Oracle.random(
+                seed,
+                o -> o.isReduced()
+                        && StrongLl.smallestK(Parsers.of(o.text()).asWritten()).orElse(0) > 1);
+        Parser parser = Parsers.of(oracle.text());
+        Parser deeper = parser.with(
+                Policy.USUAL.looking(StrongLl.smallestK(parser.asWritten()).orElseThrow()));
+        Set<List<String>> sentences = oracle.sentences(5);
+        Oracle.strings(5)
+                .forEach(input -> assertThat(
+                                Engine.run(deeper, String.join(" ", input)).outcome() == Outcome.ACCEPTED)
+                        .as("%s on %s", oracle.text(), input)
+                        .isEqualTo(sentences.contains(input)));
+    }
+
+    @Property(tries = 100, seed = "3")
+    void recoveryAlwaysEndsAndLeavesValidInputAlone(@ForAll long seed) {
+        Oracle oracle =
+                Oracle.random(seed, o -> o.isReduced() && o.leftRecursive().isEmpty());
+        Parser plain = Parsers.of(oracle.text());
+        for (Policy policy : RECOVERIES) {
+            Parser parser = plain.with(policy);
+            for (List<String> words : Oracle.strings(4)) {
+                String input = String.join(" ", words);
+                Trace trace = Engine.run(parser, input);
+                assertThat(trace.outcome())
+                        .as("%s of %s on %s", policy, oracle.text(), input)
+                        .isEqualTo(
+                                Engine.run(plain, input).outcome() == Outcome.ACCEPTED
+                                        ? Outcome.ACCEPTED
+                                        : Outcome.RECOVERED);
+                assertThat(trace.passedAt()).hasSameSizeAs(words);
+                assertThat(trace.errors().stream().map(SyntaxError::position).toList())
+                        .isSorted()
+                        .doesNotHaveDuplicates();
+            }
+        }
+    }
+
+    @Test
+    void textbookRepairs() {
+        Parser phrase = Parsers.of(TAILS).with(RECOVERIES.get(2));
+        assertThat(List.of("1 2", "1 + + 2", "( 1 + 2", "1 )").stream()
+                        .map(input -> Engine.run(phrase, input)
+                                .errors()
+                                .get(0)
+                                .repair()
+                                .orElseThrow())
+                        .map(repair -> (repair.inserts() ? "insert " : "delete ") + repair.terminal()))
+                .containsExactly("insert *", "insert num", "insert )", "delete )");
+        for (Policy policy : List.of(Policy.USUAL, BACKTRACKING, RECOVERIES.get(0))) {
+            ParseResult run = Engine.parse(
+                    Parsers.of(TAILS + "%error \"stray sign\" F -> ! F").with(policy), "1 + ! 2");
+            assertThat(run.outcome()).isEqualTo(Outcome.RECOVERED);
+            assertThat(run.errors().stream().flatMap(error -> error.message().stream()))
+                    .containsExactly("stray sign");
+            assertThat(Engine.parse(
+                                    Parsers.of(TAILS + "%error \"odd operator\" E' -> ^ T E'")
+                                            .with(policy),
+                                    "1 ^ 2")
+                            .errors()
+                            .stream()
+                            .flatMap(error -> error.message().stream()))
+                    .containsExactly("odd operator");
+        }
+    }
+
+    @Test
+    void anExponentialSearchMeetsItsBudget() {
+        assertThat(Engine.parse(Parsers.of("S -> a S b | a S c | a").with(BACKTRACKING), "a".repeat(40))
+                        .outcome())
+                .isEqualTo(Outcome.STEP_LIMIT);
+    }
+
+    @Test
+    void tailsFoldToTheLeftAndRightRecursionDoesNot() {
+        Ast left = new Ast(Engine.run(Parsers.of(TAILS), "3 - 4 - 5"));
+        Ast right = new Ast(Engine.run(Parsers.of("E -> num - E | num"), "3 - 4 - 5"));
+        assertThat(List.of(
+                        left.text(),
+                        left.root().orElseThrow().value.text(),
+                        right.text(),
+                        right.root().orElseThrow().value.text()))
+                .containsExactly("(- (- 3 4) 5)", "-6", "(- 3 (- 4 5))", "4");
+        assertThat(new Ast(Engine.run(Parsers.of(TAILS), "1 + 1 / (2 - 2)"))
+                        .root()
+                        .orElseThrow()
+                        .value
+                        .text())
+                .isEqualTo("division by zero");
+        assertThat(new Ast(Engine.run(Parsers.of(TAILS), "1" + " + 1".repeat(50_000)))
+                        .root()
+                        .orElseThrow()
+                        .value
+                        .text())
+                .isEqualTo("50001");
+    }
+
+    @Test
+    void theLexerSaysWhyEachTokenWon() {
+        Walkthrough walkthrough = new LexerWalkthrough(
+                Parsers.of("%token IF \"if\"\n%token ID /[a-z]+/\nS -> IF ID"), "if iff?", Conventions.USUAL);
+        assertThat(IntStream.rangeClosed(1, walkthrough.length())
+                        .mapToObj(step -> walkthrough.sentence(step).plain()))
+                .containsExactly(
+                        "getToken() returns IF for “if”: ID matches as much, but is listed later.",
+                        "White space only separates tokens, so it is skipped.",
+                        "getToken() returns ID for “iff”: that is the longest match.",
+                        "No rule matches at “?”, so getToken() returns ERROR for that one character and goes on.",
+                        "No input is left, so getToken() returns $.");
+    }
+
+    @Test
+    void everySmallLessonCanBeDrawnUnderEveryPolicy() {
+        for (BuiltInLessons.Entry lesson : Walkthroughs.smallLessons()) {
+            Parser parser = new Parser(lesson.lesson());
+            for (String input : lesson.lesson().inputs()) {
+                draw(new LexerWalkthrough(parser, input, Conventions.USUAL));
+                for (Policy policy : List.of(
+                        BACKTRACKING,
+                        Policy.USUAL.looking(3),
+                        RECOVERIES.get(0),
+                        RECOVERIES.get(1),
+                        RECOVERIES.get(2).looking(2))) {
+                    draw(BacktrackingWalkthrough.ofAnyPolicy(parser.with(policy), input, Conventions.USUAL));
+                }
+            }
+        }
+    }
+
+    private static void draw(Walkthrough walkthrough) {
+        for (int step : Walkthroughs.steps(walkthrough)) {
+            assertThat(walkthrough.sentence(step).plain()).isNotBlank().doesNotContain("%s");
+            assertThat(walkthrough.stepOver(step)).isBetween(step, walkthrough.length());
+            assertThat(walkthrough.lit(step)).allMatch(span -> span.start() <= span.end());
+            for (ViewKind kind :
+                    step % 3 == 0 || step == walkthrough.length() ? walkthrough.kinds() : Set.<ViewKind>of()) {
+                assertThat(Walkthroughs.draw(walkthrough.view(kind), step, new Size(400, 250))
+                                .figures())
+                        .isNotEmpty();
+            }
+        }
+    }
+}
