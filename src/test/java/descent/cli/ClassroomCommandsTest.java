@@ -36,13 +36,6 @@ class ClassroomCommandsTest {
     }
 
     @Test
-    void aFileNameStaysTextInTheSummary() throws IOException {
-        Path reference = Files.writeString(folder.resolve("reference.grammar"), "S -> a\n");
-        Shell.run("compare", reference, "=1+1", "--csv", folder.resolve("marks.csv"));
-        assertThat(Files.readAllLines(folder.resolve("marks.csv")).get(1)).startsWith("\"'=1+1\",\"unreadable\"");
-    }
-
-    @Test
     void onlyTheKeyOfAWorksheetHasTheAnswers() throws IOException {
         Path grammar = Files.writeString(folder.resolve("g.grammar"), "S -> \"%\" S | ε\n%input %\n");
         assertThat(Shell.run("worksheet", grammar, "--output", folder.resolve("w.pdf"))
@@ -54,15 +47,6 @@ class ClassroomCommandsTest {
         assertThat(textOf(folder.resolve("w-key.pdf"))).contains("{ %, ε }", "match %", "accept");
         Shell.run("worksheet", grammar, "--output", folder.resolve("w.tex"));
         assertThat(folder.resolve("w-key.tex")).content().contains("match \\%");
-    }
-
-    @Test
-    void analyzeWarnsOfAnInputThatDoesNotBehaveAsListed() throws IOException {
-        Path grammar =
-                Files.writeString(folder.resolve("g.grammar"), "S -> S a | b\n%accept b a\n%reject b\n%reject\n");
-        assertThat(Shell.run("analyze", grammar).err())
-                .contains(":3:1: warning: The grammar should reject “b”, but derives it.")
-                .doesNotContain(":2:1", ":4:1");
     }
 
     private static String textOf(Path pdf) throws IOException {

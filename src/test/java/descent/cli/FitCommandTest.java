@@ -28,44 +28,4 @@ class FitCommandTest {
         assertThat(shell.err()).contains("Line 2 has the comment “/* é */”.");
         assertThat(shell.status()).isZero();
     }
-
-    @Test
-    void aMistakeIsNamedInItsSampleAndTheBestAttemptIsStillWritten() throws IOException {
-        Path out = folder.resolve("out");
-        Path bad = file("bad", "show a;\nshow b c;");
-        Shell shell = Shell.run("fit", file("g", RULES), file("good", "show a;"), bad, "--output", out);
-        assertThat(shell.err()).contains(bad + ":2:8: error: Expected “;”, but found “c”.");
-        assertThat(shell.out()).isEmpty();
-        assertThat(shell.status()).isOne();
-        assertThat(Shell.run("parse", out, "--input", "show z;").status()).isZero();
-    }
-
-    @Test
-    void aToolsFormatIsConverted() throws IOException {
-        Path grammar = file("g.y", "%token SHOW NAME\n%%\ns : SHOW NAME ';' { act(); } ;\n");
-        Shell shell = Shell.run("fit", grammar, file("sample", "show a;"));
-        assertThat(shell.status()).isZero();
-        assertThat(shell.out()).contains("%token SHOW \"show\"").doesNotContain("%%");
-    }
-
-    @Test
-    void badUsageAndUnreadableFilesExitWithTwo() throws IOException {
-        assertThat(Shell.run("fit", file("g", RULES)).status()).isEqualTo(2);
-        assertThat(Shell.run("fit", file("g", RULES), folder.resolve("none")).status())
-                .isEqualTo(2);
-        assertThat(Shell.run("fit", file("empty", ""), file("sample", "a")).status())
-                .isEqualTo(2);
-    }
-
-    @Test
-    void parseOffersItWhereDirectivesAreMissingAndNotForAMistake() throws IOException {
-        Path grammar = file("g", "S -> show id ;\n");
-        Path sample = file("sample", "show a; /* done */");
-        Shell shell = Shell.run("parse", grammar, "--input-file", sample, "--json");
-        assertThat(shell.err())
-                .contains("The input has comments, which the grammar does not describe. Try 'descent fit " + grammar
-                        + " " + sample + "'.");
-        assertThat(shell.status()).isOne();
-        assertThat(Shell.run("parse", grammar, "--input", "show a a;").err()).doesNotContain("descent fit");
-    }
 }

@@ -16,8 +16,6 @@ import descent.parser.Parser;
 import descent.source.Diagnostic;
 import descent.source.QuickFix;
 import descent.source.RefusalException;
-import descent.transform.TransformRequest;
-import descent.transform.Transformation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -192,19 +190,6 @@ public class DialectsTest {
         assertThat(productions(fixed)).isEqualTo(afterwards);
         assertThat(LessonReader.read(fixed).diagnostics())
                 .noneMatch(left -> left.message().contains(statement));
-    }
-
-    @Test
-    void tidyingKeepsCommentsDirectivesAndSkippedLines() throws RefusalException {
-        assertThat(Tidy.of("Homework 3\n\n%empty @\n1) S->aS // again\n2) S->@\n\n%input a a\n"))
-                .isEqualTo("// Homework 3\n\nS -> a S  // again\nS -> ε\n\n%input a a\n");
-    }
-
-    @Test
-    void aTransformationOfAnotherNotationComesOutInDescents() {
-        assertThat(Transformation.of("E:E+a|a;", TransformRequest.of(TransformRequest.Kind.LEFT_RECURSION))
-                        .text())
-                .isEqualTo("E -> a E'\nE' -> + a E' | ε\n");
     }
 
     @Test

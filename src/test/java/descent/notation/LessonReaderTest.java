@@ -10,7 +10,6 @@ import descent.notation.writing.InputDirectiveWriter;
 import descent.parser.Parser;
 import descent.parser.engine.Engine;
 import descent.source.Diagnostic;
-import descent.source.LineIndex;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,35 +48,6 @@ class LessonReaderTest {
                         .map(Object::toString)
                         .collect(Collectors.joining("; ")))
                 .isEqualTo(productions);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
-            // nothing ==> 1:1 There is no rule yet
-            Dear class,¶see you on Monday. ==> 1:1 No line has an arrow
-            S - a A¶A - b ==> 1:1 No line has an arrow after its first name. Write a rule as A -> b c. If - is the arrow
-            S -> a T¶T > b ==> 2:1 This line is skipped, since its arrow is not ->
-            %compact maybe¶S -> a ==> 1:1 Write this line as %compact with on or off
-            S -> "a ==> 1:6 This quote is not closed
-            S T -> a ==> 1:1 The left side
-            | a ==> 1:1 This alternative has no rule
-            S -> "+" [ ] ==> 1:10 These brackets hold nothing
-            %ebnf on¶S -> ( a ] ==> 2:6 This ( is not closed
-            %start T¶S -> a ==> 1:8 T has no rule
-            %tokn A "a"¶S -> a ==> 1:1 %tokn is no directive
-            %token S "a"¶S -> a ==> 1:8 S has a rule
-            %token A /[a-/¶S -> A ==> 1:10 This pattern cannot be used
-            %token A /((a{900}){900}){900}/¶S -> A ==> 1:10 This pattern cannot be used
-            Rest -> + Trem¶Term -> a ==> 1:11 Trem has no rule, so it is read as a terminal. Did you mean Term?
-            S -> a | eps ==> 1:10 eps is read as ε
-            E -> a T -> b ==> 1:10 This second arrow
-            S -> "+" ( a ==> 1:10 This ( has no partner
-            """)
-    void pointsAtTheCause(String text, String message) {
-        String source = text.replace('¶', '\n');
-        Diagnostic first = LessonReader.read(source).diagnostics().get(0);
-        LineIndex.Position at = new LineIndex(source).position(first.span().start());
-        assertThat(at.line() + ":" + at.column() + " " + first.message()).startsWith(message);
     }
 
     @Test

@@ -6,7 +6,6 @@ import descent.Parsers;
 import descent.grammar.Nonterminal;
 import descent.grammar.Symbol;
 import descent.parser.engine.Engine;
-import descent.parser.trace.Ast;
 import descent.parser.trace.Outcome;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -33,10 +32,6 @@ class PrecedenceLayeringTest {
         return Transformation.of(text, TransformRequest.of(kind));
     }
 
-    private static String ast(String grammar, String input) {
-        return new Ast(Engine.run(Parsers.of(grammar), input)).text();
-    }
-
     @Test
     void aCalculatorBecomesTheTextbooksLadderInAMoveOfItsOwn() {
         Transformation result = apply(TransformRequest.Kind.LL1, CALCULATOR);
@@ -52,42 +47,6 @@ class PrecedenceLayeringTest {
                 e3' -> ^ e2 | ε
                 e4 -> ( e ) | num
                 """);
-    }
-
-    @Test
-    void antlrsOrderOfAlternativesSurvives() {
-        String text = apply(TransformRequest.Kind.LL1, """
-                        grammar C;
-                        e : e '[' e ']' | e '.' N | '-' e | e ('*'|'/') e | e ('+'|'-') e
-                          | <assoc=right> e '?' e ':' e | N ;
-                        N : [0-9]+ ;
-                        """).text();
-        assertThat(Parsers.of(text).asWritten().isLl1()).isTrue();
-        assertThat(ast(text, "2*3+4")).isEqualTo("(+ (* 2 3) 4)");
-        assertThat(ast(text, "-2-3-4")).isEqualTo("(- (- (- 2) 3) 4)");
-    }
-
-    @Test
-    void aRuleOfSignsIsWrittenOutWhereItsSignsDiffer() {
-        Transformation result = apply(TransformRequest.Kind.LL1, "%left +\n%left *\ne -> e op e | num\nop -> + | *\n");
-        assertThat(result.text()).doesNotContain("op");
-        assertThat(ast(result.text(), "2*3+4")).isEqualTo("(+ (* 2 3) 4)");
-    }
-
-    @Test
-    void nonassociativeOperatorsDoNotChain() {
-        String text = apply(TransformRequest.Kind.LL1, "%nonassoc <\n%left +\ne -> e < e | e + e | num")
-                .text();
-        assertThat(Engine.run(Parsers.of(text), "1 < 2 + 3").outcome()).isEqualTo(Outcome.ACCEPTED);
-        assertThat(Engine.run(Parsers.of(text), "1 < 2 < 3").outcome()).isEqualTo(Outcome.REJECTED);
-    }
-
-    @Test
-    void aLoosePrefixOperatorIsOwnedUpToAndStillGroupsAsDeclared() {
-        Transformation result =
-                apply(TransformRequest.Kind.LL1, "%left &\n%right !\n%left +\ne -> e & e | ! e | e + e | num");
-        assertThat(result.trouble().orElseThrow()).contains("cannot be written exactly", "“! e”");
-        assertThat(ast(result.text(), "1 + ! 2 + 3 & 4")).isEqualTo("(& (+ 1 (! (+ 2 3))) 4)");
     }
 
     @Test

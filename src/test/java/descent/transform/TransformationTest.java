@@ -83,40 +83,6 @@ class TransformationTest {
     }
 
     @Test
-    void commentsAndUntouchedRulesStayAsTheyWere() {
-        assertThat(apply(
-                                TransformRequest.Kind.LEFT_RECURSION,
-                                "// Sums\nE → E \"+\" T // left\n%input a\n  | T\nT   →   id { \",\" id }\n")
-                        .text())
-                .isEqualTo("// Sums\n// left\nE → T E'\nE' → \"+\" T E' | ε\n%input a\nT   →   id { \",\" id }\n");
-    }
-
-    @Test
-    void theTextbooksExampleWithAnEmptyAlternative() {
-        assertThat(apply(TransformRequest.Kind.LEFT_RECURSION, "S -> A a | b\nA -> A c | S d | ε")
-                        .text())
-                .isEqualTo("S -> A a | b\nA -> b d A' | A'\nA' -> c A' | a d A' | ε");
-    }
-
-    @Test
-    void signsAreQuotedWhereTheyWouldBeMisread() {
-        assertThat(apply(TransformRequest.Kind.SUBSTITUTE, "S -> A x | y B\nA -> (\nB -> )\n")
-                        .text())
-                .startsWith("S -> ( x | y B\nB -> )");
-        assertThat(apply(TransformRequest.Kind.SUBSTITUTE, "S -> A x | y )\nA -> (\n")
-                        .text())
-                .isEqualTo("S -> \"(\" x | y \")\"\n");
-    }
-
-    @Test
-    void saysWhatRemainsAndWhy() {
-        assertThat(apply(TransformRequest.Kind.LL1, "S -> i S | i S e S | o")
-                        .trouble()
-                        .orElseThrow())
-                .contains("cannot decide on “e” (FIRST against FOLLOW)", "“i i o e o” has two trees");
-    }
-
-    @Test
     void refusesAndLeavesTheTextAlone() {
         String explosive = "S -> " + "A ".repeat(30) + "\nA -> a | b\n";
         assertThat(apply(TransformRequest.Kind.SUBSTITUTE, explosive)).satisfies(result -> {

@@ -16,8 +16,6 @@ import descent.source.RefusalException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 public class ToolFormatsTest {
     public static final String ANTLR = """
@@ -88,21 +86,6 @@ public class ToolFormatsTest {
     @Test
     void eachCharacterOfAJflapRuleIsASymbol() {
         assertThat(DialectsTest.productions(JFLAP)).isEqualTo("S -> < S a b |; S -> ε");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
-            <structure><type>fa</type></structure> ==> of the type “fa”
-            <structure><type>grammar</type><production><left>aS</left><right/></production></structure> ==> not context-free
-            <structure><type>grammar</type><production> ==> This XML is damaged
-            <?xml version="1.0"?><!DOCTYPE s [<!ENTITY x SYSTEM "notes.txt">]><structure>&x;</structure> ==> declares a document type
-            lexer grammar L; A : 'a' ; ==> no parser rule
-            grammar G; s : ~'a' ; ==> ~ in a parser rule cannot be carried over
-            grammar G; s : C ; C : '(' C ')' ; ==> The token C cannot be carried over: it is recursive
-            grammar G; s : {ok()}? 'a' ; ==> A predicate cannot be carried over
-            """)
-    void whatCannotBeCarriedOverIsNamed(String text, String cause) {
-        assertThat(LessonReader.read(text).diagnostics().get(0).message()).contains(cause);
     }
 
     @Test

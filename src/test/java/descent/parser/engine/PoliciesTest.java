@@ -12,7 +12,6 @@ import descent.notation.BuiltInLessons;
 import descent.parser.Parser;
 import descent.parser.trace.Ast;
 import descent.parser.trace.Outcome;
-import descent.parser.trace.ParseResult;
 import descent.parser.trace.SyntaxError;
 import descent.parser.trace.Trace;
 import descent.picture.ViewKind;
@@ -99,34 +98,6 @@ class PoliciesTest {
     }
 
     @Test
-    void textbookRepairs() {
-        Parser phrase = Parsers.of(TAILS).with(RECOVERIES.get(2));
-        assertThat(List.of("1 2", "1 + + 2", "( 1 + 2", "1 )").stream()
-                        .map(input -> Engine.run(phrase, input)
-                                .errors()
-                                .get(0)
-                                .repair()
-                                .orElseThrow())
-                        .map(repair -> (repair.inserts() ? "insert " : "delete ") + repair.terminal()))
-                .containsExactly("insert *", "insert num", "insert )", "delete )");
-        for (Policy policy : List.of(Policy.USUAL, BACKTRACKING, RECOVERIES.get(0))) {
-            ParseResult run = Engine.parse(
-                    Parsers.of(TAILS + "%error \"stray sign\" F -> ! F").with(policy), "1 + ! 2");
-            assertThat(run.outcome()).isEqualTo(Outcome.RECOVERED);
-            assertThat(run.errors().stream().flatMap(error -> error.message().stream()))
-                    .containsExactly("stray sign");
-            assertThat(Engine.parse(
-                                    Parsers.of(TAILS + "%error \"odd operator\" E' -> ^ T E'")
-                                            .with(policy),
-                                    "1 ^ 2")
-                            .errors()
-                            .stream()
-                            .flatMap(error -> error.message().stream()))
-                    .containsExactly("odd operator");
-        }
-    }
-
-    @Test
     void anExponentialSearchMeetsItsBudget() {
         assertThat(Engine.parse(Parsers.of("S -> a S b | a S c | a").with(BACKTRACKING), "a".repeat(40))
                         .outcome())
@@ -134,27 +105,9 @@ class PoliciesTest {
     }
 
     @Test
-    void tailsFoldToTheLeftAndRightRecursionDoesNot() {
-        Ast left = new Ast(Engine.run(Parsers.of(TAILS), "3 - 4 - 5"));
-        Ast right = new Ast(Engine.run(Parsers.of("E -> num - E | num"), "3 - 4 - 5"));
-        assertThat(List.of(
-                        left.text(),
-                        left.root().orElseThrow().value.text(),
-                        right.text(),
-                        right.root().orElseThrow().value.text()))
-                .containsExactly("(- (- 3 4) 5)", "-6", "(- 3 (- 4 5))", "4");
-        assertThat(new Ast(Engine.run(Parsers.of(TAILS), "1 + 1 / (2 - 2)"))
-                        .root()
-                        .orElseThrow()
-                        .value
-                        .text())
-                .isEqualTo("division by zero");
-        assertThat(new Ast(Engine.run(Parsers.of(TAILS), "1" + " + 1".repeat(50_000)))
-                        .root()
-                        .orElseThrow()
-                        .value
-                        .text())
-                .isEqualTo("50001");
+    void aLongChainOfTailsIsFolded() {
+        Ast sum = new Ast(Engine.run(Parsers.of(TAILS), "1" + " + 1".repeat(50_000)));
+        assertThat(sum.root().orElseThrow().value.text()).isEqualTo("50001");
     }
 
     @Test

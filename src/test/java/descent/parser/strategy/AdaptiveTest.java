@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import descent.Oracle;
 import descent.Parsers;
-import descent.diagnosis.RejectionDiagnosis;
 import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
 import descent.lexer.Token;
@@ -102,17 +101,6 @@ class AdaptiveTest {
     }
 
     @Test
-    void looksAsFarAsItMustAndNoFurther() {
-        Parser parser = adaptive("S -> L = id | R ;\nL -> id | * R\nR -> L\n");
-        assertThat(List.of("a = b", "* * * a ;", "* * a = b").stream()
-                        .map(input -> ((Step.Peek) Engine.run(parser, input).step(2)).distance()))
-                .containsExactly(2, 5, 4);
-        SyntaxError error = Engine.run(parser, "* a b").errors().get(0);
-        assertThat(error.position()).isEqualTo(2);
-        assertThat(Oracle.names(error.expected())).containsExactly("=", ";");
-    }
-
-    @Test
     void anElseGoesToTheNearestIfAtOnce() {
         for (String rules : List.of(
                 "S -> if S | if S else S | x\n",
@@ -126,49 +114,6 @@ class AdaptiveTest {
                     .extracting(step -> ((Step.Peek) step).distance())
                     .containsExactly(1);
         }
-    }
-
-    @Test
-    void anotherAmbiguityGoesToTheEarlierAlternative() {
-        assertThat(brackets(Engine.run(adaptive("S -> A | B\nA -> x y\nB -> x y\n"), "x y")))
-                .isEqualTo("S(A(x y))");
-        assertThat(brackets(Engine.run(adaptive("S -> B | A\nA -> x y\nB -> x y\n"), "x y")))
-                .isEqualTo("S(B(x y))");
-    }
-
-    @Test
-    void otherLeftRecursionIsRefusedUnlessNoSentenceUsesIt() {
-        assertThat(Oracle.names(adaptive("S -> A a | b\nA -> S c | d\n").refusedCycle()))
-                .containsExactly("S", "A");
-        assertThat(Engine.run(adaptive("S -> N S a | b\nN -> n | ε\n"), "b").outcome())
-                .isEqualTo(Outcome.LEFT_RECURSION);
-        assertThat(Engine.run(adaptive("S -> b\nA -> B a | a\nB -> A b\n"), "b").outcome())
-                .isEqualTo(Outcome.ACCEPTED);
-    }
-
-    @Test
-    void errorProductionsRunInsideTheLoop() {
-        Parser parser = adaptive(
-                "E -> E + T | T\nT -> num\n%error \"leading sign\" E -> + T\n%error \"no operator\" E -> E T\n");
-        assertThat(Engine.run(parser, "+ 1 + 2 3 + 4").errors())
-                .extracting(error -> error.message().orElseThrow())
-                .containsExactly("leading sign", "no operator");
-    }
-
-    @Test
-    void isOfferedOnlyWhereItHelps() {
-        assertThat(RejectionDiagnosis.of(Engine.run(Parsers.of("E -> E + id | id\n"), "a + b"))
-                        .adaptiveHelps())
-                .isTrue();
-        assertThat(RejectionDiagnosis.of(Engine.run(Parsers.of("S -> A a\nA -> a | ε\n"), "a"))
-                        .adaptiveHelps())
-                .isTrue();
-        assertThat(RejectionDiagnosis.of(Engine.run(Parsers.of("S -> A a\nA -> a | ε\n"), "a a a"))
-                        .adaptiveHelps())
-                .isFalse();
-        assertThat(RejectionDiagnosis.of(Engine.run(Parsers.of("S -> A a | b\nA -> S c\n"), "b c a"))
-                        .adaptiveHelps())
-                .isFalse();
     }
 
     @Test

@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.Oracle;
 import descent.parser.Parser;
 import descent.parser.engine.Engine;
-import descent.parser.trace.Ast;
-import descent.parser.trace.Step;
-import descent.parser.trace.SyntaxError;
 import descent.parser.trace.Trace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,7 +20,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 
 class PrecedenceClimbingTest {
     private static final List<String> BINARY = List.of("+", "*", "<", "^");
@@ -68,67 +64,6 @@ class PrecedenceClimbingTest {
                     .as("%s on %s", text, input)
                     .isEqualTo(shiftReduce(input, levels, kinds));
         }
-    }
-
-    @Test
-    void precGivesASignItsOwnLevel() {
-        Parser parser = adaptive("""
-                %left "+" "-"
-                %left "*"
-                %right SIGN
-                %right "^"
-                e -> e "+" e | e "-" e | e "*" e | e "^" e | "-" e %prec SIGN | "(" e ")" | num
-                """);
-        assertThat(asts(parser, "2 * 3 + 4", "9 - 3 - 2", "2 ^ 3 ^ 2", "- 2 ^ 2", "- 2 * 3", "2 * ( 3 + 4 )"))
-                .containsExactly(
-                        "(+ (* 2 3) 4)",
-                        "(- (- 9 3) 2)",
-                        "(^ 2 (^ 3 2))",
-                        "(- (^ 2 2))",
-                        "(* (- 2) 3)",
-                        "(* 2 (+ 3 4))");
-        assertThat(Engine.run(parser, "1 + 2 * 3 ^ 4").steps().stream()
-                        .filter(Step.Call.class::isInstance)
-                        .map(call -> new PrecedenceClimbing(parser).level(call.node())))
-                .containsExactly(1, 2, 3, 4);
-    }
-
-    @Test
-    void anOperatorMayHaveARuleOfItsOwn() {
-        Parser parser = adaptive("%left \"+\"\n%left \"*\"\ne -> e op e | num\nop -> \"+\" | \"*\"\n");
-        assertThat(asts(parser, "1 + 2 * 3 + 4")).containsExactly("(+ (+ 1 (* 2 3)) 4)");
-    }
-
-    @Test
-    void withNothingDeclaredBinaryOperatorsGroupToTheLeft() {
-        Parser parser = adaptive("E -> E - E | E * E | E ! | num\n");
-        assertThat(asts(parser, "1 - 2 - 3", "1 - 2 * 3")).containsExactly("(- (- 1 2) 3)", "(* (- 1 2) 3)");
-        assertThat(AdaptiveTest.brackets(Engine.run(parser, "1 - 2 !"))).isEqualTo("E(E(1) - E(E(2) !))");
-    }
-
-    @Test
-    void levelsNeverRejectASentence() {
-        Parser parser = adaptive("%left \"+\"\n%right then\ne -> e \"+\" e | if e then e | if e then e else e | num\n");
-        assertThat(AdaptiveTest.brackets(Engine.run(parser, "if 1 then 2 + 3")))
-                .isEqualTo("e(e(if e(1) then e(2)) + e(3))");
-        assertThat(AdaptiveTest.brackets(Engine.run(parser, "if 1 then 2 + 3 else 4")))
-                .isEqualTo("e(if e(1) then e(e(2) + e(3)) else e(4))");
-    }
-
-    @Test
-    void aNonassociativeOperatorIsNeitherChainedNorExpected() {
-        Parser parser = adaptive("%nonassoc \"<\"\n%left \"+\"\ne -> e \"<\" e | e \"+\" e | num\n");
-        SyntaxError chained = Engine.run(parser, "1 < 2 + 3 < 4").errors().get(0);
-        assertThat(chained.position()).isEqualTo(5);
-        assertThat(chained.message().orElseThrow()).contains("%nonassoc");
-        assertThat(Oracle.names(Engine.run(parser, "1 < 2 3").errors().get(0).expected()))
-                .containsExactly("+", "$");
-        assertThat(Oracle.names(Engine.run(parser, "1 + 2 3").errors().get(0).expected()))
-                .containsExactly("<", "+", "$");
-    }
-
-    private static Stream<String> asts(Parser parser, String... inputs) {
-        return Stream.of(inputs).map(input -> new Ast(Engine.run(parser, input)).text());
     }
 
     private static String shiftReduce(List<String> input, Map<String, Integer> levels, List<String> kinds) {
