@@ -2,15 +2,16 @@ package descent;
 
 import descent.notation.LessonReader;
 import descent.notation.remarks.Reading;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 
 /** Parsers for grammars that a test knows to be readable. */
 public final class Parsers {
     private Parsers() {}
 
-    public static Parser of(String grammar) {
+    public static ParserDefinition of(String grammar) {
         Reading reading = LessonReader.read(grammar);
-        return new Parser(reading.lesson().orElseThrow(() -> new AssertionError(grammar + reading.diagnostics())));
+        return new ParserDefinition(
+                reading.lesson().orElseThrow(() -> new AssertionError(grammar + reading.diagnostics())));
     }
 
     /** A grammar with so many levels of precedence, and three productions for each. */

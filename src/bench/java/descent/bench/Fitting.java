@@ -3,8 +3,8 @@ package descent.bench;
 import descent.fit.FitResult;
 import descent.grammar.Lesson;
 import descent.notation.LessonReader;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +56,9 @@ public final class Fitting {
 
     private static boolean parses(String grammar, String program) {
         Lesson lesson = LessonReader.read(grammar).lesson().orElseThrow();
-        return Engine.parse(new Parser(lesson, lesson.policy()), program).outcome() == Outcome.ACCEPTED;
+        return ParseRunner.parse(new ParserDefinition(lesson, lesson.policy()), program)
+                        .outcome()
+                == Outcome.ACCEPTED;
     }
 
     /** In milliseconds. */

@@ -2,8 +2,8 @@ package descent.bench;
 
 import descent.grammar.Lesson;
 import descent.notation.LessonReader;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.Trace;
 import java.util.HashMap;
@@ -107,7 +107,7 @@ public class Parsing {
 
     static Trace parse(String rules, String input) {
         Lesson lesson = LessonReader.read(rules).lesson().orElseThrow();
-        Trace trace = Engine.run(new Parser(lesson, lesson.policy()), input);
+        Trace trace = ParseRunner.run(new ParserDefinition(lesson, lesson.policy()), input);
         if (trace.outcome() != Outcome.ACCEPTED) {
             throw new IllegalStateException("Descent rejected the input");
         }

@@ -8,7 +8,7 @@ import descent.cli.options.GrammarFile;
 import descent.cli.reports.AnalysisJson;
 import descent.cli.reports.AnalysisText;
 import descent.diagnosis.GrammarDiagnosis;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,7 +51,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
 
     private int analyze(GrammarFile file) {
-        Optional<Parser> parser = file.reading().lesson().map(Parser::new);
+        Optional<ParserDefinition> parser = file.reading().lesson().map(ParserDefinition::new);
         List<Diagnostic> diagnostics = file.reading()
                 .rankedWith(parser.map(readable -> new GrammarDiagnosis(readable).problems())
                         .orElse(List.of()));
@@ -59,7 +59,8 @@ final class AnalyzeCommand implements Callable<Integer> {
             file.report(diagnostics.stream().filter(Diagnostic::isError).toList(), console);
             JsonLine.print(
                     console.out(),
-                    out -> new AnalysisJson(out, explain).write(file, diagnostics, parser.map(Parser::asWritten)));
+                    out -> new AnalysisJson(out, explain)
+                            .write(file, diagnostics, parser.map(ParserDefinition::asWritten)));
         } else {
             file.report(diagnostics, console);
             parser.ifPresent(readable -> new AnalysisText(readable, console.out()).print(file, explain));

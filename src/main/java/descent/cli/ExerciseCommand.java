@@ -2,7 +2,7 @@ package descent.cli;
 
 import descent.cli.console.Console;
 import descent.cli.console.ExitStatus;
-import descent.practice.Exercise;
+import descent.practice.ExerciseSpec;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,10 +18,10 @@ final class ExerciseCommand implements Callable<Integer> {
             required = true,
             paramLabel = "TOPIC",
             description = "nullable, follow, recursion or factoring.")
-    private Exercise.Topic topic = Exercise.Topic.NULLABLE;
+    private ExerciseSpec.Topic topic = ExerciseSpec.Topic.NULLABLE;
 
     @Option(names = "--difficulty", paramLabel = "LEVEL", description = "easy, medium (the default) or hard.")
-    private Exercise.Difficulty difficulty = Exercise.Difficulty.MEDIUM;
+    private ExerciseSpec.Difficulty difficulty = ExerciseSpec.Difficulty.MEDIUM;
 
     @Option(names = "--seed", paramLabel = "N", description = "Which exercise; the default is 1.")
     private int seed = 1;
@@ -32,7 +32,7 @@ final class ExerciseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        console.out().print(new Exercise(topic, difficulty, seed).lesson());
+        console.out().print(new ExerciseSpec(topic, difficulty, seed).lesson());
         return ExitStatus.DONE;
     }
 }

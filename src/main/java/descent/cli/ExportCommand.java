@@ -16,7 +16,7 @@ import descent.export.ExportRequest;
 import descent.export.PageStyle;
 import descent.export.StepRange;
 import descent.grammar.Lesson;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.picture.StepSize;
 import descent.picture.ViewKind;
 import descent.picture.Walkthrough;
@@ -127,7 +127,7 @@ final class ExportCommand implements Callable<Integer> {
     /** The table belongs to a parse if there is an input or another view of a parse; else it is the table being built. */
     private Walkthrough walkthrough(GrammarFile source) throws CommandException {
         Lesson lesson = source.lesson(console);
-        Parser parser = new Parser(lesson);
+        ParserDefinition parser = new ParserDefinition(lesson);
         if (transform.isGiven()) {
             return new TransformWalkthrough(
                     parser,

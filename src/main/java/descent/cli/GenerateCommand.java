@@ -8,7 +8,7 @@ import descent.cli.options.GrammarFile;
 import descent.codegen.ParserGenerator;
 import descent.codegen.TargetLanguage;
 import descent.grammar.Lesson;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.Diagnostic;
 import descent.source.RefusalException;
 import java.nio.file.Path;
@@ -46,7 +46,7 @@ final class GenerateCommand implements Callable<Integer> {
         GrammarFile file = GrammarFile.read(path, encoding);
         Lesson lesson = file.lesson(console);
         try {
-            console.out().print(ParserGenerator.source(new Parser(lesson, lesson.policy()), target, ast));
+            console.out().print(ParserGenerator.source(new ParserDefinition(lesson, lesson.policy()), target, ast));
             return ExitStatus.DONE;
         } catch (RefusalException refusal) {
             file.report(

@@ -8,12 +8,12 @@ import descent.cli.options.EncodingOption;
 import descent.cli.options.GrammarFile;
 import descent.cli.options.InputOptions;
 import descent.cli.options.PolicyOptions;
-import descent.cli.reports.ShownPart;
+import descent.cli.reports.ShowOption;
 import descent.cli.reports.TraceJson;
 import descent.cli.reports.TraceText;
 import descent.fit.FitResult;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParseResult;
 import java.nio.file.Path;
@@ -53,7 +53,7 @@ final class ParseCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description = "Any of tokens, steps, pda, tree, derivation and ast.")
-    private List<ShownPart> parts = List.of();
+    private List<ShowOption> parts = List.of();
 
     @Option(names = "--json", description = "Print one JSON object for each input.")
     private boolean json;
@@ -70,15 +70,15 @@ final class ParseCommand implements Callable<Integer> {
         if (eachLine != null && input.isGiven()) {
             throw new CommandException("descent: error: --each-line cannot go with --input or --input-file.");
         }
-        Parser parser = policy.parser(GrammarFile.read(file, encoding).lesson(console));
+        ParserDefinition parser = policy.parser(GrammarFile.read(file, encoding).lesson(console));
         List<InputOptions.Input> inputs = eachLine == null
                 ? List.of(input.resolve(parser.lesson(), encoding, console))
                 : InputOptions.eachLine(eachLine, encoding, console);
-        List<ShownPart> shown = parts.stream().distinct().toList();
+        List<ShowOption> shown = parts.stream().distinct().toList();
         int status = ExitStatus.DONE;
         int triesLeft = MOST_INPUTS_FITTED;
         for (InputOptions.Input one : inputs) {
-            ParseResult run = Engine.parse(parser, one.text());
+            ParseResult run = ParseRunner.parse(parser, one.text());
             if (json) {
                 JsonLine.print(console.out(), out -> new TraceJson(run, out).write(shown));
             } else {
@@ -93,7 +93,7 @@ final class ParseCommand implements Callable<Integer> {
     }
 
     /** Says so if the input fails for want of directives, and not for a mistake of its own. */
-    private boolean offersFit(Parser parser, InputOptions.Input rejected) {
+    private boolean offersFit(ParserDefinition parser, InputOptions.Input rejected) {
         Optional<String> hint = FitResult.hint(parser.lesson(), rejected.text());
         hint.ifPresent(headline -> console.complain(file + ": note: " + headline + " Try 'descent fit " + file + " "
                 + input.file().map(Path::toString).orElse("SAMPLE") + "'."));

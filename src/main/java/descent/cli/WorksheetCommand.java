@@ -10,7 +10,7 @@ import descent.cli.options.InputOptions;
 import descent.export.worksheet.Worksheet;
 import descent.export.worksheet.WorksheetFiles;
 import descent.grammar.Lesson;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.RefusalException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -71,7 +71,8 @@ final class WorksheetCommand implements Callable<Integer> {
                 ? input.resolve(lesson, encoding, console).text()
                 : "";
         try {
-            WorksheetFiles.write(Worksheet.of(new Parser(lesson), text, chosen, conventions.conventions()), output);
+            WorksheetFiles.write(
+                    Worksheet.of(new ParserDefinition(lesson), text, chosen, conventions.conventions()), output);
         } catch (RefusalException refusal) {
             throw new CommandException(output + ": error: " + refusal.getMessage());
         } catch (IOException problem) {

@@ -8,7 +8,7 @@ import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.lexer.Lexer;
 import descent.parser.LookaheadTest;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.RefusalException;
 import java.util.List;
 import java.util.Set;
@@ -16,14 +16,14 @@ import java.util.stream.Collectors;
 
 /** Writes a parser as one source file, in the shape of the code pane: a function for each rule, with the same tests. */
 public final class ParserGenerator {
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Grammar grammar;
     private final TargetLanguage target;
     private final boolean isJava;
     private final Identifiers functions = new Identifiers(Set.of("parse_input"));
     private final StringBuilder code = new StringBuilder();
 
-    private ParserGenerator(Parser parser, TargetLanguage target) {
+    private ParserGenerator(ParserDefinition parser, TargetLanguage target) {
         this.parser = parser;
         this.target = target;
         grammar = parser.grammar();
@@ -31,7 +31,8 @@ public final class ParserGenerator {
     }
 
     /** The code is predictive, with the parser's lookahead, and stops at the first error. */
-    public static String source(Parser parser, TargetLanguage target, boolean withAstTypes) throws RefusalException {
+    public static String source(ParserDefinition parser, TargetLanguage target, boolean withAstTypes)
+            throws RefusalException {
         if (!parser.asWritten().leftRecursive().isEmpty()) {
             Nonterminal culprit = parser.lesson()
                     .grammar()

@@ -9,7 +9,7 @@ import descent.grammar.Policy;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.Diagnostic;
 import descent.source.Prose;
 import descent.source.Span;
@@ -40,7 +40,7 @@ public final class GrammarDiagnosis {
 
     private static final int MOST_NAMED = 6;
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final String endName;
     private final Analysis analysis;
     private final Grammar grammar;
@@ -51,17 +51,17 @@ public final class GrammarDiagnosis {
 
     private @Nullable List<TestInputResult> testResults;
 
-    public GrammarDiagnosis(Parser parser) {
+    public GrammarDiagnosis(ParserDefinition parser) {
         this(parser, Terminal.END.name());
     }
 
     /** For a course that has its own name for the end of input. */
-    public GrammarDiagnosis(Parser parser, String endName) {
+    public GrammarDiagnosis(ParserDefinition parser, String endName) {
         this(parser, parser.lesson().policy(), endName);
     }
 
     /** For a grammar that is being run under another policy than its lesson's. */
-    public GrammarDiagnosis(Parser parser, Policy inUse, String endName) {
+    public GrammarDiagnosis(ParserDefinition parser, Policy inUse, String endName) {
         this.endName = endName;
         this.parser = parser;
         analysis = parser.asWritten();

@@ -8,10 +8,10 @@ import descent.grammar.Policy;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
-import descent.parser.trace.Node;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.parser.trace.Trace;
 import descent.source.BinarySearch;
@@ -28,7 +28,7 @@ import java.util.OptionalInt;
  */
 public record RejectionDiagnosis(Optional<Boolean> inLanguage, OptionalInt wrongStep, boolean adaptiveHelps) {
     public static RejectionDiagnosis of(Trace trace) {
-        Parser parser = trace.parser();
+        ParserDefinition parser = trace.parser();
         if (trace.outcome() == Outcome.ACCEPTED || isFinal(trace)) {
             return new RejectionDiagnosis(Optional.of(trace.outcome() == Outcome.ACCEPTED), OptionalInt.empty(), false);
         }
@@ -52,7 +52,7 @@ public record RejectionDiagnosis(Optional<Boolean> inLanguage, OptionalInt wrong
 
     /** Whether the parser that rejected the input rejects nothing that the grammar derives. */
     private static boolean isFinal(Trace trace) {
-        Parser parser = trace.parser();
+        ParserDefinition parser = trace.parser();
         boolean isExact = parser.policy().adapts()
                 ? trace.errors().stream().allMatch(error -> error.message().isEmpty())
                 : parser.asWritten().isLl1() && !parser.policy().backtracks();
@@ -66,7 +66,8 @@ public record RejectionDiagnosis(Optional<Boolean> inLanguage, OptionalInt wrong
         if (policy.adapts() || !(piledUp || derived.orElse(true))) {
             return false;
         }
-        Outcome outcome = Engine.run(trace.parser().with(Policy.USUAL.with(Policy.Strategy.ADAPTIVE)), trace.tokens())
+        Outcome outcome = ParseRunner.run(
+                        trace.parser().with(Policy.USUAL.with(Policy.Strategy.ADAPTIVE)), trace.tokens())
                 .outcome();
         return outcome == Outcome.ACCEPTED || (piledUp && outcome == Outcome.REJECTED);
     }
@@ -80,7 +81,7 @@ public record RejectionDiagnosis(Optional<Boolean> inLanguage, OptionalInt wrong
                 .get(guess.node().index() + 1)
                 .andBelow()
                 .filter(node -> !node.isBottom())
-                .map(Node::symbol)
+                .map(StackNode::symbol)
                 .toList();
         builder.add(goal, stack, List.of());
         lowered.productions().forEach(production -> builder.add(production.head(), production.body(), List.of()));

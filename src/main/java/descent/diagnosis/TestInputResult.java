@@ -4,7 +4,7 @@ import descent.analysis.language.EarleyRecognizer;
 import descent.grammar.Terminal;
 import descent.grammar.TestInput;
 import descent.lexer.Token;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.Diagnostic;
 import descent.source.Prose;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.Optional;
  */
 public record TestInputResult(TestInput testInput, Optional<Boolean> derives) {
     /** The grammar is judged, and not a parser: one that is left-recursive can still be right. */
-    public static List<TestInputResult> of(Parser parser) {
+    public static List<TestInputResult> of(ParserDefinition parser) {
         return parser.lesson().testInputs().stream()
                 .map(testInput -> {
                     List<Terminal> types = parser.lexer().tokens(testInput.input()).stream()

@@ -14,8 +14,8 @@ import descent.grammar.Policy;
 import descent.grammar.Terminal;
 import descent.lexer.Lexer;
 import descent.notation.remarks.Reading;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParseResult;
 import descent.parser.trace.Trace;
@@ -166,9 +166,9 @@ final class Fitter {
     }
 
     private Optional<Failure> parse(Lesson fitted) {
-        Parser parser = new Parser(fitted, fitted.policy().with(Policy.Recovery.NONE));
+        ParserDefinition parser = new ParserDefinition(fitted, fitted.policy().with(Policy.Recovery.NONE));
         for (int sample = 0; sample < samples.texts().size(); sample++) {
-            ParseResult run = Engine.parse(parser, samples.texts().get(sample));
+            ParseResult run = ParseRunner.parse(parser, samples.texts().get(sample));
             if (run.outcome() != Outcome.ACCEPTED) {
                 Trace trace = run.best();
                 int position = run.errors().isEmpty()

@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 
 /** Decides between a nonterminal's productions from the tokens ahead, for the engine and for the code alike. */
 public final class BranchChooser {
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final int k;
     private final Optional<StrongLl> deeper;
 
-    BranchChooser(Parser parser) {
+    BranchChooser(ParserDefinition parser) {
         this.parser = parser;
         int wanted = parser.policy().strategy() != Policy.Strategy.PREDICTIVE
                         || parser.lowered().conflicts().isEmpty()

@@ -51,7 +51,7 @@ final class LeftRecursionLoops {
      * The written rules of a cycle of left recursion that no loop stands for, since it is indirect or hidden; empty if there
      * is none. Rules that no sentence uses do not count, and nor does a loop that comes back to its own test.
      */
-    static List<Nonterminal> remainingCycle(Parser parser) {
+    static List<Nonterminal> remainingCycle(ParserDefinition parser) {
         Analysis lowered = parser.lowered();
         Grammar grammar = parser.grammar();
         if (lowered.leftRecursive().isEmpty() || lowered.derivesNothing()) {

@@ -35,14 +35,14 @@ public final class OperatorLevels {
         }
     }
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Grammar written;
     private final Precedence precedence;
     private final Map<Span, Operand> alternatives = new HashMap<>();
     private final Map<Item, Operand> sites = new HashMap<>();
     private final Set<Symbol> climbers = new HashSet<>();
 
-    OperatorLevels(Parser parser) {
+    OperatorLevels(ParserDefinition parser) {
         this.parser = parser;
         written = parser.lesson().grammar();
         precedence = parser.lesson().precedence();

@@ -7,9 +7,9 @@ import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.strategy.PrecedenceClimbing;
-import descent.parser.trace.Node;
+import descent.parser.trace.StackNode;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
 import descent.source.Prose;
@@ -25,11 +25,11 @@ public final class StyledSpelling {
     private static final Set<String> CODE_WORDS =
             Set.of("if", "else", "while", "do", "return", "in", "void", "false", "t");
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Conventions conventions;
     private final PlainSpelling plain;
 
-    public StyledSpelling(Parser parser, Conventions conventions) {
+    public StyledSpelling(ParserDefinition parser, Conventions conventions) {
         this.parser = parser;
         this.conventions = conventions;
         plain = new PlainSpelling(conventions);
@@ -113,7 +113,7 @@ public final class StyledSpelling {
     }
 
     /** One call in a run, with the level that it was handed if its function climbs precedences. */
-    public StyledText call(Node call) {
+    public StyledText call(StackNode call) {
         return climbing(call.symbol(), "level=" + new PrecedenceClimbing(parser).level(call));
     }
 

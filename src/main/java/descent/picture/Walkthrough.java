@@ -1,7 +1,7 @@
 package descent.picture;
 
 import descent.grammar.Conventions;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.trace.Outcome;
 import descent.picture.drawing.RunnableExample;
 import descent.picture.drawing.StyledText;
@@ -18,12 +18,12 @@ import java.util.concurrent.ConcurrentHashMap;
  * know a recording only as this. Safe to share between threads.
  */
 public abstract class Walkthrough {
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Conventions conventions;
     private final StyledSpelling spelling;
     private final Map<ViewKind, View> views = new ConcurrentHashMap<>();
 
-    protected Walkthrough(Parser parser, Conventions conventions) {
+    protected Walkthrough(ParserDefinition parser, Conventions conventions) {
         this.parser = parser;
         this.conventions = conventions;
         spelling = new StyledSpelling(parser, conventions);
@@ -96,7 +96,7 @@ public abstract class Walkthrough {
         return OptionalInt.empty();
     }
 
-    public final Parser parser() {
+    public final ParserDefinition parser() {
         return parser;
     }
 

@@ -5,7 +5,7 @@ import descent.analysis.FixedPointPasses;
 import descent.grammar.Conventions;
 import descent.grammar.Nonterminal;
 import descent.grammar.Terminal;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.RefusalException;
 import java.util.List;
 import java.util.function.Function;
@@ -21,7 +21,7 @@ public record ExerciseForm(String instruction, List<String> columns, List<String
     private static final int MOST_ROWS = 40;
     private static final int MOST_BLANKS = 600;
 
-    public static ExerciseForm sets(Parser parser, Conventions conventions) throws RefusalException {
+    public static ExerciseForm sets(ParserDefinition parser, Conventions conventions) throws RefusalException {
         FeedbackWording wording = checked(new FeedbackWording(parser, conventions), 3);
         FixedPointPasses passes = FixedPointPasses.of(wording.analysis).orElseThrow(ExerciseForm::tooLarge);
         return of(
@@ -39,7 +39,7 @@ public record ExerciseForm(String instruction, List<String> columns, List<String
                         new SetBlank(ConstructionRule.Phase.FOLLOW, row, wording, passes)));
     }
 
-    public static ExerciseForm table(Parser parser, Conventions conventions) throws RefusalException {
+    public static ExerciseForm table(ParserDefinition parser, Conventions conventions) throws RefusalException {
         List<Terminal> columns = parser.asWritten().grammar().lookaheads();
         FeedbackWording wording = checked(new FeedbackWording(parser, conventions), columns.size());
         return of(

@@ -34,7 +34,7 @@ final class ExerciseGenerator {
 
     private static final int LONGEST_INPUT = 8;
 
-    private final Exercise exercise;
+    private final ExerciseSpec exercise;
     private final List<String> names;
     private final List<String> letters;
 
@@ -46,7 +46,7 @@ final class ExerciseGenerator {
     /** The nonterminal behind which the fault hides, at the hardest level. */
     private String hider = "";
 
-    ExerciseGenerator(Exercise exercise) {
+    ExerciseGenerator(ExerciseSpec exercise) {
         this.exercise = exercise;
         names = NAMES.subList(0, exercise.difficulty().nonterminals);
         letters = LETTERS.subList(0, names.size() + 2);
@@ -162,7 +162,8 @@ final class ExerciseGenerator {
         if (!isPlain || !exercise.topic().wantsRepair()) {
             return isPlain && analysis.isLl1() && !analysis.nullables().isEmpty();
         }
-        if (analysis.isLl1() || analysis.leftRecursive().isEmpty() == (exercise.topic() == Exercise.Topic.RECURSION)) {
+        if (analysis.isLl1()
+                || analysis.leftRecursive().isEmpty() == (exercise.topic() == ExerciseSpec.Topic.RECURSION)) {
             return false;
         }
         // The topic's own transformation must be all that it takes, once a nonterminal that hides the fault is
@@ -174,7 +175,7 @@ final class ExerciseGenerator {
                                 new TransformRequest(TransformRequest.Kind.SUBSTITUTE, hider),
                                 TransformRequest.of(TransformRequest.Kind.CLEAN)));
         cure.add(TransformRequest.of(
-                exercise.topic() == Exercise.Topic.RECURSION
+                exercise.topic() == ExerciseSpec.Topic.RECURSION
                         ? TransformRequest.Kind.LEFT_RECURSION
                         : TransformRequest.Kind.LEFT_FACTOR));
         String answer = text;

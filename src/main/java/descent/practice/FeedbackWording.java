@@ -10,7 +10,7 @@ import descent.grammar.PlainSpelling;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,12 +21,12 @@ final class FeedbackWording {
     /** More productions than this in one sentence help nobody. */
     private static final int MOST_NAMED = 4;
 
-    final Parser parser;
+    final ParserDefinition parser;
     final Analysis analysis;
     final Grammar grammar;
     private final PlainSpelling spelling;
 
-    FeedbackWording(Parser parser, Conventions conventions) {
+    FeedbackWording(ParserDefinition parser, Conventions conventions) {
         this.parser = parser;
         analysis = parser.asWritten();
         grammar = analysis.grammar();

@@ -9,7 +9,7 @@ import descent.grammar.Nonterminal;
 import descent.notation.LessonReader;
 import descent.notation.remarks.Reading;
 import descent.notation.writing.Tidy;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.Diagnostic;
 import descent.source.LineIndex;
 import descent.source.Prose;
@@ -55,7 +55,7 @@ public record RepairMarking(List<Feedback> findings) {
                         + " does not. No shorter sentence tells them apart." + slips))
                 .orElse(Feedback.right(
                         "No difference from the original up to length " + comparison.checkedUpTo() + "."));
-        return new RepairMarking(List.of(language, predictive(new Parser(lesson))));
+        return new RepairMarking(List.of(language, predictive(new ParserDefinition(lesson))));
     }
 
     /** The original's rules, to start from. */
@@ -119,7 +119,7 @@ public record RepairMarking(List<Feedback> findings) {
                         : " Your start symbol is " + theirs.start() + ".");
     }
 
-    private static Feedback predictive(Parser parser) {
+    private static Feedback predictive(ParserDefinition parser) {
         Analysis analysis = parser.asWritten();
         if (analysis.isLl1()) {
             return Feedback.right("It is LL(1).");

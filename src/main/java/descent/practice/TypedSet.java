@@ -1,7 +1,7 @@
 package descent.practice;
 
 import descent.grammar.Terminal;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.Prose;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -25,7 +25,7 @@ record TypedSet(Set<Terminal> terminals, boolean hasEmpty, Optional<String> stra
     private static final Set<String> EMPTY_SET = Set.of("∅", "ø", "-", "none");
     private static final Pattern PIECE = Pattern.compile("\"[^\"]*\"|'[^'\\s]+'|''|,|[^\\s,]+");
 
-    static TypedSet read(String typed, Parser parser) {
+    static TypedSet read(String typed, ParserDefinition parser) {
         Map<String, Terminal> known = spellings(parser);
         String text = withoutBraces(typed.strip(), known);
         Set<Terminal> terminals = new LinkedHashSet<>();
@@ -53,7 +53,7 @@ record TypedSet(Set<Terminal> terminals, boolean hasEmpty, Optional<String> stra
     }
 
     /** A terminal's own name comes before another way to write a different one. */
-    private static Map<String, Terminal> spellings(Parser parser) {
+    private static Map<String, Terminal> spellings(ParserDefinition parser) {
         Map<String, Terminal> known = new HashMap<>();
         List<Terminal> terminals = parser.asWritten().grammar().lookaheads();
         terminals.forEach(terminal -> known.put(terminal.name(), terminal));

@@ -72,7 +72,7 @@ final class EpsilonSeparation {
         }
         changes.entrySet().removeIf(change -> change.getValue().equals(draft.of(change.getKey())));
         if (!changes.isEmpty()) {
-            log.change(Move.Kind.SEPARATE_EMPTY, List.copyOf(separated), changes);
+            log.change(TransformMove.Kind.SEPARATE_EMPTY, List.copyOf(separated), changes);
         }
     }
 

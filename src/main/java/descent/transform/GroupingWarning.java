@@ -19,7 +19,7 @@ final class GroupingWarning {
     /** Levels that still rank a rule stay in the file. They go once they rank nothing, or have become rules. */
     static boolean keepsLevels(MoveLog log, OperatorAlternatives operators) {
         IntermediateGrammar result = log.now();
-        boolean isLayered = log.moves().stream().anyMatch(move -> move.kind() == Move.Kind.LAYER);
+        boolean isLayered = log.moves().stream().anyMatch(move -> move.kind() == TransformMove.Kind.LAYER);
         Set<List<Symbol>> bodies =
                 result.rules().values().stream().flatMap(List::stream).collect(Collectors.toSet());
         boolean losesPrec =
@@ -34,16 +34,18 @@ final class GroupingWarning {
     static Optional<String> loss(MoveLog log, OperatorAlternatives operators) {
         Grammar original = log.start().original();
         Set<Nonterminal> disturbed = new HashSet<>();
-        for (Move move : log.moves()) {
-            if (move.kind() == Move.Kind.LAYER) {
+        for (TransformMove move : log.moves()) {
+            if (move.kind() == TransformMove.Kind.LAYER) {
                 break;
             }
             // An operator's alternative that is copied into another rule has no level there.
             disturbed.addAll(
-                    move.kind() == Move.Kind.SUBSTITUTE ? move.subjects().subList(1, 2) : List.of());
+                    move.kind() == TransformMove.Kind.SUBSTITUTE
+                            ? move.subjects().subList(1, 2)
+                            : List.of());
             operators.rankedRules().stream()
-                    .filter(head -> move.kind() != Move.Kind.DROP_UNPRODUCTIVE
-                            && move.kind() != Move.Kind.DROP_UNREACHABLE
+                    .filter(head -> move.kind() != TransformMove.Kind.DROP_UNPRODUCTIVE
+                            && move.kind() != TransformMove.Kind.DROP_UNREACHABLE
                             && original.productionsOf(head).stream()
                                     .filter(OperatorAlternatives::isOperator)
                                     .anyMatch(operator -> !move.after().of(head).contains(operator.body())))

@@ -24,7 +24,7 @@ final class LeftFactoring {
     static void factor(MoveLog log, Nonterminal head) throws RefusalException {
         List<List<Symbol>> written = log.now().of(head);
         if (Set.copyOf(written).size() < written.size()) {
-            log.change(Move.Kind.DROP_REPEATS, List.of(head), Map.of(head, written));
+            log.change(TransformMove.Kind.DROP_REPEATS, List.of(head), Map.of(head, written));
         }
         for (List<Symbol> prefix = longestPrefix(log.now().of(head));
                 !prefix.isEmpty();
@@ -40,7 +40,7 @@ final class LeftFactoring {
                     endings.add(ProductionBodies.from(body, prefix.size()));
                 }
             }
-            log.change(Move.Kind.FACTOR, List.of(head, rest), prefix, Map.of(head, kept, rest, endings));
+            log.change(TransformMove.Kind.FACTOR, List.of(head, rest), prefix, Map.of(head, kept, rest, endings));
         }
     }
 

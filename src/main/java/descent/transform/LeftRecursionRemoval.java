@@ -52,7 +52,8 @@ final class LeftRecursionRemoval {
     private static void substituteInOrder(MoveLog log, List<Nonterminal> cycle) throws RefusalException {
         for (int i = 0; i < cycle.size(); i++) {
             for (Nonterminal earlier : cycle.subList(0, i)) {
-                Substitution.into(log, Move.Kind.SUBSTITUTE_IN_CYCLE, cycle.get(i), earlier, (body, at) -> at == 0);
+                Substitution.into(
+                        log, TransformMove.Kind.SUBSTITUTE_IN_CYCLE, cycle.get(i), earlier, (body, at) -> at == 0);
             }
             removeImmediate(log, cycle.get(i));
         }
@@ -63,7 +64,7 @@ final class LeftRecursionRemoval {
         List<Symbol> itself = List.of(head);
         if (log.now().of(head).contains(itself)) {
             log.change(
-                    Move.Kind.DROP_CYCLE,
+                    TransformMove.Kind.DROP_CYCLE,
                     List.of(head),
                     Map.of(
                             head,
@@ -85,7 +86,7 @@ final class LeftRecursionRemoval {
             Stream<List<Symbol>> rounds = recursive.stream()
                     .map(body -> ProductionBodies.join(ProductionBodies.from(body, 1), List.of(tail)));
             log.change(
-                    Move.Kind.REMOVE_IMMEDIATE,
+                    TransformMove.Kind.REMOVE_IMMEDIATE,
                     List.of(head, tail),
                     Map.of(
                             head,

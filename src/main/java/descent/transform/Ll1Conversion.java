@@ -74,7 +74,7 @@ final class Ll1Conversion {
         return widest.isPresent()
                 && Substitution.into(
                         log,
-                        Move.Kind.SUBSTITUTE_TO_EXPOSE,
+                        TransformMove.Kind.SUBSTITUTE_TO_EXPOSE,
                         conflict.nonterminal(),
                         widest.get(),
                         (body, at) -> at == 0);
@@ -91,7 +91,7 @@ final class Ll1Conversion {
                 int last = production.body().lastIndexOf(target);
                 if (last >= 0
                         && Substitution.into(
-                                log, Move.Kind.SUBSTITUTE_TO_EXPOSE, production.head(), target, isFollowed)) {
+                                log, TransformMove.Kind.SUBSTITUTE_TO_EXPOSE, production.head(), target, isFollowed)) {
                     return true;
                 }
                 if (last >= 0

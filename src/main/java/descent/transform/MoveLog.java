@@ -22,7 +22,7 @@ final class MoveLog {
     static final int MOST_MOVES = 2000;
 
     private final IntermediateGrammar start;
-    private final List<Move> moves = new ArrayList<>();
+    private final List<TransformMove> moves = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private final Map<Nonterminal, Nonterminal> parents = new HashMap<>();
 
@@ -41,7 +41,7 @@ final class MoveLog {
         return moves.isEmpty() ? start : moves.get(moves.size() - 1).after();
     }
 
-    List<Move> moves() {
+    List<TransformMove> moves() {
         return List.copyOf(moves);
     }
 
@@ -90,22 +90,22 @@ final class MoveLog {
     void expand(Nonterminal owner) throws RefusalException {
         Set<Nonterminal> folded = new HashSet<>(now().folded());
         if (folded.remove(owner)) {
-            add(new Move(
-                    Move.Kind.EXPAND,
+            add(new TransformMove(
+                    TransformMove.Kind.EXPAND,
                     List.of(owner),
                     List.of(),
                     new IntermediateGrammar(start.original(), now().rules(), folded)));
         }
     }
 
-    void change(Move.Kind kind, List<Nonterminal> subjects, Map<Nonterminal, List<List<Symbol>>> changes)
+    void change(TransformMove.Kind kind, List<Nonterminal> subjects, Map<Nonterminal, List<List<Symbol>>> changes)
             throws RefusalException {
         change(kind, subjects, List.of(), changes);
     }
 
     /** A rule that is given no alternatives is removed. EBNF that the change touches is expanded first, as a move of its own. */
     void change(
-            Move.Kind kind,
+            TransformMove.Kind kind,
             List<Nonterminal> subjects,
             List<Symbol> symbols,
             Map<Nonterminal, List<List<Symbol>>> changes)
@@ -139,7 +139,7 @@ final class MoveLog {
                         .flatMap(List::stream)
                         .mapToLong(List::size)
                         .sum());
-        add(new Move(kind, subjects, symbols, new IntermediateGrammar(original, rules, now().folded())));
+        add(new TransformMove(kind, subjects, symbols, new IntermediateGrammar(original, rules, now().folded())));
     }
 
     static void check(long productions, long symbols) throws RefusalException {
@@ -150,7 +150,7 @@ final class MoveLog {
         }
     }
 
-    private void add(Move move) throws RefusalException {
+    private void add(TransformMove move) throws RefusalException {
         Cancellation.check();
         if (moves.size() == MOST_MOVES) {
             throw new RefusalException(

@@ -117,7 +117,7 @@ final class PrecedenceLayering {
         rules.computeIfAbsent(last, key -> new ArrayList<>()).addAll(primaries);
         List<Nonterminal> subjects = List.copyOf(rules.keySet());
         dropSpentSigns(log.now());
-        log.change(Move.Kind.LAYER, subjects, rules);
+        log.change(TransformMove.Kind.LAYER, subjects, rules);
     }
 
     private void name(MoveLog log, boolean hasPrefixRule) {

@@ -21,14 +21,14 @@ final class Substitution {
         List<Nonterminal> unreachable = log.now().analysis().unreachable();
         for (Nonterminal head : List.copyOf(log.now().rules().keySet())) {
             if (!log.ancestor(head).equals(target)) {
-                into(log, Move.Kind.SUBSTITUTE, head, target, (body, at) -> true);
+                into(log, TransformMove.Kind.SUBSTITUTE, head, target, (body, at) -> true);
             }
         }
         UselessRuleRemoval.dropUnreachable(log, a -> !unreachable.contains(a));
     }
 
     /** Whether there was anything to replace. */
-    static boolean into(MoveLog log, Move.Kind why, Nonterminal head, Nonterminal target, Where where)
+    static boolean into(MoveLog log, TransformMove.Kind why, Nonterminal head, Nonterminal target, Where where)
             throws RefusalException {
         IntermediateGrammar draft = log.now();
         List<List<Symbol>> result = new ArrayList<>();

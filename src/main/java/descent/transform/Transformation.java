@@ -23,7 +23,11 @@ import java.util.stream.Stream;
  * @param trouble why it was refused, or what it could not mend
  */
 public record Transformation(
-        TransformRequest request, IntermediateGrammar start, List<Move> moves, String text, Optional<String> trouble) {
+        TransformRequest request,
+        IntermediateGrammar start,
+        List<TransformMove> moves,
+        String text,
+        Optional<String> trouble) {
     /** Takes a text that can be read. */
     public static Transformation of(String text, TransformRequest request) {
         Reading reading = LessonReader.read(text);

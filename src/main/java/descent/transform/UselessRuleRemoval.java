@@ -38,7 +38,7 @@ final class UselessRuleRemoval {
                         && deadSet.contains(draft.original().owner(a)))
                 .forEach(a -> changes.put(a, List.of()));
         if (!dead.isEmpty()) {
-            log.change(Move.Kind.DROP_UNPRODUCTIVE, dead, changes);
+            log.change(TransformMove.Kind.DROP_UNPRODUCTIVE, dead, changes);
         }
     }
 
@@ -46,7 +46,9 @@ final class UselessRuleRemoval {
         List<Nonterminal> lost = log.now().analysis().unreachable();
         if (!lost.isEmpty() && lost.stream().allMatch(mayGo)) {
             log.change(
-                    Move.Kind.DROP_UNREACHABLE, lost, lost.stream().collect(Collectors.toMap(a -> a, a -> List.of())));
+                    TransformMove.Kind.DROP_UNREACHABLE,
+                    lost,
+                    lost.stream().collect(Collectors.toMap(a -> a, a -> List.of())));
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -71,12 +72,12 @@ final class KeyRouter {
     /** The menu bar never has the focus. After F10 or Alt it shows that it has the keys by lighting a menu as if pointed at. */
     private boolean isInMenuBar() {
         return mayBeInMenuBar
-                && scene.getRoot().lookupAll(".menu-bar .menu-button").stream().anyMatch(javafx.scene.Node::isHover);
+                && scene.getRoot().lookupAll(".menu-bar .menu-button").stream().anyMatch(Node::isHover);
     }
 
     /** There Space presses the button that has the focus. */
     private boolean isInExercise() {
-        return Stream.iterate(scene.getFocusOwner(), Objects::nonNull, javafx.scene.Node::getParent)
+        return Stream.iterate(scene.getFocusOwner(), Objects::nonNull, Node::getParent)
                 .anyMatch(ExercisePane.class::isInstance);
     }
 

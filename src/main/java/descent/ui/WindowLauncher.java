@@ -3,8 +3,8 @@ package descent.ui;
 import descent.grammar.Conventions;
 import descent.grammar.Lesson;
 import descent.notation.BuiltInLessons;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
@@ -53,8 +53,8 @@ public final class WindowLauncher {
     /** Loads the engine's classes on another core, while JavaFX starts. */
     private static void rehearse() {
         Lesson lesson = BuiltInLessons.entry(BuiltInLessons.names().get(0)).lesson();
-        Walkthrough walkthrough =
-                new ParseWalkthrough(Engine.run(new Parser(lesson), lesson.firstInput()), Conventions.USUAL);
+        Walkthrough walkthrough = new ParseWalkthrough(
+                ParseRunner.run(new ParserDefinition(lesson), lesson.firstInput()), Conventions.USUAL);
         Size size = new Size(400, 300);
         walkthrough
                 .kinds()

@@ -7,8 +7,8 @@ import descent.Oracle;
 import descent.Parsers;
 import descent.grammar.Policy;
 import descent.notation.BuiltInLessons;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
 import descent.source.RefusalException;
 import java.lang.reflect.InvocationTargetException;
@@ -28,7 +28,7 @@ class ParserGeneratorTest {
     @TempDir
     Path folder;
 
-    private void assertAgrees(Parser parser, List<String> inputs) throws Exception {
+    private void assertAgrees(ParserDefinition parser, List<String> inputs) throws Exception {
         Path classes = Files.createTempDirectory(folder, "parser");
         String source = ParserGenerator.source(parser, TargetLanguage.JAVA, true);
         assertThat(ToolProvider.getSystemJavaCompiler()
@@ -59,7 +59,9 @@ class ParserGeneratorTest {
                 assertThat(verdict)
                         .as("%s on %s", source, input)
                         .isEqualTo(
-                                Engine.run(parser, input).outcome() == Outcome.ACCEPTED ? "accepted" : "SyntaxError");
+                                ParseRunner.run(parser, input).outcome() == Outcome.ACCEPTED
+                                        ? "accepted"
+                                        : "SyntaxError");
             }
         }
     }
@@ -80,7 +82,7 @@ class ParserGeneratorTest {
     void andOnRealTokensEbnfAndAwkwardNames() throws Exception {
         for (String name : List.of("json.grammar", "tiny-language.grammar", "script.grammar")) {
             BuiltInLessons.Entry lesson = BuiltInLessons.entry(name);
-            assertAgrees(new Parser(lesson.lesson()), lesson.lesson().inputs());
+            assertAgrees(new ParserDefinition(lesson.lesson()), lesson.lesson().inputs());
         }
         assertAgrees(
                 Parsers.of(

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import descent.Parsers;
 import descent.lexer.Token;
 import descent.notation.BuiltInLessons;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -173,7 +173,7 @@ class FitTest {
     void aSlipInALessonsInputCallsForNoDirective() {
         List<String> bent = new ArrayList<>();
         for (BuiltInLessons.Entry entry : BuiltInLessons.entries()) {
-            Parser parser = new Parser(entry.lesson());
+            ParserDefinition parser = new ParserDefinition(entry.lesson());
             String input = entry.lesson().firstInput();
             List<Token> tokens = parser.lexer().tokens(input);
             for (Token token : tokens.subList(0, Math.min(6, tokens.size()))) {

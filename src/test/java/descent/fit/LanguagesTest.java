@@ -7,8 +7,8 @@ import descent.analysis.language.EarleyRecognizer;
 import descent.grammar.Policy;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ class LanguagesTest {
     private static final int MUTATIONS = Integer.getInteger("mutations", 20);
 
     private record Language(String name, String grammar, String byHand, String program, Optional<String> another) {
-        Parser oracle() {
+        ParserDefinition oracle() {
             return Parsers.of(byHand + grammar).with(Policy.USUAL.with(Policy.Strategy.ADAPTIVE));
         }
     }
@@ -46,14 +46,14 @@ class LanguagesTest {
         return languages.stream();
     }
 
-    private static List<Terminal> types(Parser parser, String text) {
+    private static List<Terminal> types(ParserDefinition parser, String text) {
         return parser.lexer().tokens(text).stream()
                 .map(Token::type)
                 .filter(type -> !type.isEnd())
                 .toList();
     }
 
-    private static boolean derives(Parser parser, String text) {
+    private static boolean derives(ParserDefinition parser, String text) {
         return new EarleyRecognizer(parser.asWritten(), types(parser, text))
                 .accepts()
                 .orElseThrow();
@@ -65,7 +65,7 @@ class LanguagesTest {
                 .map(language -> DynamicTest.dynamicTest(language.name(), () -> {
                     FitResult fit = FitResult.of(language.grammar(), List.of(language.program()));
                     String text = fit.edit().applyTo(language.grammar());
-                    Parser fitted = Parsers.of(text);
+                    ParserDefinition fitted = Parsers.of(text);
                     assertThat(types(fitted, language.program()))
                             .as("%s%s", text, fit.error())
                             .isEqualTo(types(language.oracle(), language.program()));
@@ -87,13 +87,13 @@ class LanguagesTest {
         return languages()
                 .filter(language -> !List.of("letters.txt", "numbered.txt").contains(language.name()))
                 .map(language -> DynamicTest.dynamicTest(language.name(), () -> {
-                    Parser oracle = language.oracle();
+                    ParserDefinition oracle = language.oracle();
                     Random random = new Random(language.name().hashCode() + 1);
                     List<String> bent = new ArrayList<>();
                     for (int i = 0; i < MUTATIONS; i++) {
                         String mutant = mutate(language.program(), oracle, random);
                         FitResult fit = FitResult.of(language.grammar(), List.of(mutant));
-                        Optional<Integer> right = Engine.parse(oracle, mutant).errors().stream()
+                        Optional<Integer> right = ParseRunner.parse(oracle, mutant).errors().stream()
                                 .findFirst()
                                 .map(error -> error.found().offset());
                         // A program whose first word is wrong gives no evidence for its start symbol.
@@ -125,7 +125,7 @@ class LanguagesTest {
     }
 
     /** Deletes a token, doubles it, or swaps it with the next. */
-    private static String mutate(String program, Parser oracle, Random random) {
+    private static String mutate(String program, ParserDefinition oracle, Random random) {
         List<Token> tokens = oracle.lexer().tokens(program);
         int at = random.nextInt(tokens.size() - 2);
         Token one = tokens.get(at);

@@ -15,7 +15,7 @@ import descent.notation.remarks.Reading;
 import descent.notation.remarks.ReadingAttempt;
 import descent.notation.remarks.Remarks;
 import descent.notation.writing.Tidy;
-import descent.parser.engine.Engine;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
 import descent.source.Diagnostic;
 import descent.source.QuickFix;
@@ -130,7 +130,8 @@ class BestReadingSearchTest {
                 ALPHA = "a" ... "z" ;
                 all = { "let" NAME | "for" NAME } ;
                 """;
-        assertThat(Engine.run(Parsers.of(Tidy.of(text)), "let format for x").outcome())
+        assertThat(ParseRunner.run(Parsers.of(Tidy.of(text)), "let format for x")
+                        .outcome())
                 .isEqualTo(Outcome.ACCEPTED);
         assertThat(productions(Tidy.of(text))).isEqualTo(productions(text)).doesNotContain("ALPHA");
         String kept = "%lexical off\n" + text;

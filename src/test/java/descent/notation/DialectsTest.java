@@ -12,7 +12,7 @@ import descent.notation.remarks.Reading;
 import descent.notation.tools.ToolFormatsTest;
 import descent.notation.writing.JflapWriter;
 import descent.notation.writing.Tidy;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.Diagnostic;
 import descent.source.QuickFix;
 import descent.source.RefusalException;
@@ -222,7 +222,9 @@ public class DialectsTest {
                         assertThat(reading.lesson().isEmpty())
                                 .isEqualTo(reading.diagnostics().stream().anyMatch(Diagnostic::isError));
                         if (reading.lesson().isPresent()) {
-                            new GrammarDiagnosis(new Parser(reading.lesson().get())).problems();
+                            new GrammarDiagnosis(new ParserDefinition(
+                                            reading.lesson().get()))
+                                    .problems();
                             tidyOrRefuse(text);
                         }
                     })

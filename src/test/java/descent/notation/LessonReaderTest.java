@@ -7,8 +7,8 @@ import descent.diagnosis.GrammarDiagnosis;
 import descent.grammar.Lesson;
 import descent.notation.remarks.Reading;
 import descent.notation.writing.InputDirectiveWriter;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.source.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -90,10 +90,10 @@ class LessonReaderTest {
             }
             Reading reading = LessonReader.read(text.toString());
             List<Diagnostic> all = new ArrayList<>(reading.diagnostics());
-            reading.lesson().map(Parser::new).ifPresent(parser -> {
+            reading.lesson().map(ParserDefinition::new).ifPresent(parser -> {
                 all.addAll(new GrammarDiagnosis(parser).problems());
                 assertThat(new GrammarDiagnosis(parser).verdict().headline()).isNotBlank();
-                assertThat(Engine.run(parser, parser.lesson().firstInput()).length())
+                assertThat(ParseRunner.run(parser, parser.lesson().firstInput()).length())
                         .isPositive();
             });
             assertThat(reading.lesson().isEmpty()).isEqualTo(all.stream().anyMatch(Diagnostic::isError));

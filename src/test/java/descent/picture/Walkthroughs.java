@@ -5,8 +5,8 @@ import descent.grammar.Lesson;
 import descent.grammar.Policy;
 import descent.notation.BuiltInLessons;
 import descent.notation.LessonReader;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
@@ -30,7 +30,7 @@ public final class Walkthroughs {
     public static ParseWalkthrough of(String grammar, String input, Conventions conventions) {
         Lesson lesson = LessonReader.read(grammar).lesson().orElseThrow();
         Policy policy = lesson.policy().adapts() ? lesson.policy() : Policy.USUAL;
-        return new ParseWalkthrough(Engine.run(new Parser(lesson, policy), input), conventions);
+        return new ParseWalkthrough(ParseRunner.run(new ParserDefinition(lesson, policy), input), conventions);
     }
 
     /** Every input of every lesson. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.Oracle;
 import descent.Parsers;
 import descent.grammar.Conventions;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.RefusalException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -110,7 +110,7 @@ class ExerciseFormTest {
     }
 
     private static Stream<Blank> blanks(String grammar) throws RefusalException {
-        Parser parser = Parsers.of(grammar);
+        ParserDefinition parser = Parsers.of(grammar);
         return Stream.of(ExerciseForm.sets(parser, Conventions.USUAL), ExerciseForm.table(parser, Conventions.USUAL))
                 .flatMap(form -> form.blanks().stream())
                 .flatMap(List::stream);

@@ -23,20 +23,20 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ExerciseTest {
     @ParameterizedTest
-    @EnumSource(Exercise.Topic.class)
-    void everyExerciseIsOnItsTopicHasNoUselessRuleAndCanBeSolved(Exercise.Topic topic) {
-        for (Exercise.Difficulty difficulty : Exercise.Difficulty.values()) {
+    @EnumSource(ExerciseSpec.Topic.class)
+    void everyExerciseIsOnItsTopicHasNoUselessRuleAndCanBeSolved(ExerciseSpec.Topic topic) {
+        for (ExerciseSpec.Difficulty difficulty : ExerciseSpec.Difficulty.values()) {
             Set<String> seen = new HashSet<>();
             for (int seed = 1; seed <= 2; seed++) {
-                String text = new Exercise(topic, difficulty, seed).lesson();
+                String text = new ExerciseSpec(topic, difficulty, seed).lesson();
                 Lesson lesson = Parsers.of(text).lesson();
                 Oracle oracle = Oracle.of(lesson.grammar());
                 assertThat(seen.add(oracle.text())).isTrue();
                 assertThat(LessonReader.read(text).diagnostics()).as(text).isEmpty();
                 assertThat(oracle.isReduced()).as(text).isTrue();
                 assertThat(oracle.isLl1()).as(text).isEqualTo(!topic.wantsRepair());
-                assertThat(oracle.leftRecursive().isEmpty()).isEqualTo(topic != Exercise.Topic.RECURSION);
-                if (topic == Exercise.Topic.NULLABLE) {
+                assertThat(oracle.leftRecursive().isEmpty()).isEqualTo(topic != ExerciseSpec.Topic.RECURSION);
+                if (topic == ExerciseSpec.Topic.NULLABLE) {
                     assertThat(oracle.nullable())
                             .anyMatch(head -> !oracle.rules().contains(new Oracle.Rule(head, List.of())));
                 }
@@ -54,9 +54,9 @@ class ExerciseTest {
     /** A course may have handed these numbers out, so they must go on meaning the same. */
     @Test
     void aSeedKeepsItsGrammar() {
-        String all = Stream.of(Exercise.Topic.values())
-                .flatMap(topic ->
-                        Stream.of(Exercise.Difficulty.values()).map(level -> new Exercise(topic, level, 1).lesson()))
+        String all = Stream.of(ExerciseSpec.Topic.values())
+                .flatMap(topic -> Stream.of(ExerciseSpec.Difficulty.values())
+                        .map(level -> new ExerciseSpec(topic, level, 1).lesson()))
                 .collect(Collectors.joining());
         assertThat(all).startsWith("S -> a B B | A\nA -> b | ε\nB -> a A B | c\n");
         assertThat(SavedAnswers.fingerprint(all)).isEqualTo("2d5738e2-8205-3fde-ae4b-3ddde835479f");

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.Parsers;
 import descent.grammar.Nonterminal;
 import descent.grammar.Symbol;
-import descent.parser.engine.Engine;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ class PrecedenceLayeringTest {
     void aCalculatorBecomesTheTextbooksLadderInAMoveOfItsOwn() {
         Transformation result = apply(TransformRequest.Kind.LL1, CALCULATOR);
         assertThat(result.trouble()).isEmpty();
-        assertThat(result.moves().get(0).kind()).isEqualTo(Move.Kind.LAYER);
+        assertThat(result.moves().get(0).kind()).isEqualTo(TransformMove.Kind.LAYER);
         assertThat(result.text()).isEqualTo("""
                 e -> e1 e'
                 e' -> + e1 e' | - e1 e' | ε
@@ -113,7 +113,7 @@ class PrecedenceLayeringTest {
                 assertThat(greedy(result.after(1), new Nonterminal("e"), new ArrayDeque<>(input)))
                         .as(text + "\n" + input)
                         .isEqualTo(climb(signs, 0, new ArrayDeque<>(input)));
-                assertThat(Engine.run(Parsers.of(result.text()), String.join(" ", input))
+                assertThat(ParseRunner.run(Parsers.of(result.text()), String.join(" ", input))
                                 .outcome())
                         .as(text + "\n" + input)
                         .isEqualTo(Outcome.ACCEPTED);

@@ -3,7 +3,7 @@ package descent.cli.options;
 import descent.cli.console.CommandException;
 import descent.grammar.Lesson;
 import descent.grammar.Policy;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -22,13 +22,13 @@ public final class PolicyOptions {
     @Option(names = "--recovery", paramLabel = "KIND", description = "none, panic, sync or phrase.")
     private Policy.@Nullable Recovery recovery;
 
-    public Parser parser(Lesson lesson) throws CommandException {
+    public ParserDefinition parser(Lesson lesson) throws CommandException {
         if (lookahead != null && (lookahead < 1 || lookahead > Policy.MOST_LOOKAHEAD)) {
             throw new CommandException(
                     "descent: error: --lookahead takes a number from 1 to " + Policy.MOST_LOOKAHEAD + ".");
         }
         Policy own = lesson.policy();
-        return new Parser(
+        return new ParserDefinition(
                 lesson,
                 new Policy(
                         Objects.requireNonNullElse(strategy, own.strategy()),

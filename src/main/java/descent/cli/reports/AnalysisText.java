@@ -12,7 +12,7 @@ import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Terminal;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.picture.StyledSpelling;
 import descent.picture.analysis.SearchFindings;
 import java.io.PrintWriter;
@@ -28,13 +28,13 @@ public final class AnalysisText {
     /** A table with more columns would be unreadable, and the PREDICT sets say the same. */
     private static final int MOST_COLUMNS = 60;
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Analysis analysis;
     private final Grammar grammar;
     private final StyledSpelling spelling;
     private final PrintWriter out;
 
-    public AnalysisText(Parser parser, PrintWriter out) {
+    public AnalysisText(ParserDefinition parser, PrintWriter out) {
         this.parser = parser;
         this.out = out;
         analysis = parser.asWritten();

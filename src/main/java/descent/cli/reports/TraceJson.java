@@ -10,10 +10,10 @@ import descent.lexer.Token;
 import descent.parser.trace.Ast;
 import descent.parser.trace.AstValue;
 import descent.parser.trace.Derivation;
-import descent.parser.trace.Node;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParseResult;
 import descent.parser.trace.PdaRow;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.parser.trace.Trace;
 import descent.parser.trace.TreeNode;
@@ -39,7 +39,7 @@ public final class TraceJson {
         narrator = new StepNarrator(trace, Conventions.USUAL);
     }
 
-    public void write(List<ShownPart> parts) throws IOException {
+    public void write(List<ShowOption> parts) throws IOException {
         json.writeStringField("outcome", run.outcome().key());
         JsonLine.objects(json, "errors", run.errors(), error -> {
             json.writeNumberField("position", error.position());
@@ -58,7 +58,7 @@ public final class TraceJson {
             json.writeObjectField(
                     "inLanguage", RejectionDiagnosis.of(trace).inLanguage().orElse(null));
         }
-        for (ShownPart part : parts) {
+        for (ShowOption part : parts) {
             switch (part) {
                 case TOKENS ->
                     JsonLine.objects(
@@ -167,7 +167,7 @@ public final class TraceJson {
                 json.writeStringField("text", node.node().token().orElseThrow().text());
                 json.writeEndObject();
             } else {
-                if (node.finishedAt() == Node.NEVER) {
+                if (node.finishedAt() == StackNode.NEVER) {
                     json.writeBooleanField("unfinished", true);
                 }
                 json.writeArrayFieldStart("children");

@@ -8,9 +8,9 @@ import descent.grammar.Conventions;
 import descent.grammar.Terminal;
 import descent.parser.trace.Ast;
 import descent.parser.trace.Derivation;
-import descent.parser.trace.Node;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParseResult;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Trace;
 import descent.parser.trace.TreeNode;
 import descent.picture.StyledSpelling;
@@ -50,8 +50,8 @@ public final class TraceText {
         narrator = new StepNarrator(trace, Conventions.USUAL);
     }
 
-    public void print(List<ShownPart> parts, InputOptions.Input input, boolean isOneOfMany) {
-        for (ShownPart part : parts) {
+    public void print(List<ShowOption> parts, InputOptions.Input input, boolean isOneOfMany) {
+        for (ShowOption part : parts) {
             switch (part) {
                 case TOKENS -> tokens();
                 case STEPS -> steps(input.text());
@@ -154,7 +154,7 @@ public final class TraceText {
             StyledText label = node.symbol() instanceof Terminal
                     ? spelling.token(node.node().token().orElseThrow())
                     : spelling.symbol(node.symbol());
-            out.println(indent + label.plain() + (node.finishedAt() == Node.NEVER ? " (unfinished)" : ""));
+            out.println(indent + label.plain() + (node.finishedAt() == StackNode.NEVER ? " (unfinished)" : ""));
             if (node.derivesEmpty()) {
                 out.println(indent + "  " + spelling.empty().plain());
             }

@@ -4,10 +4,10 @@ import descent.grammar.Conventions;
 import descent.grammar.Grammar;
 import descent.grammar.PlainSpelling;
 import descent.grammar.Production;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
-import descent.parser.trace.Node;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Trace;
 import descent.picture.TextTable;
 import descent.picture.ViewKind;
@@ -48,7 +48,7 @@ public record Worksheet(String title, List<Section> sections) {
     /** The blank trace has some rows to spare, so that their number does not give the answer's away. */
     private static final int SPARE_ROWS = 5;
 
-    public static Pair of(Parser parser, String input, Set<Part> parts, Conventions conventions)
+    public static Pair of(ParserDefinition parser, String input, Set<Part> parts, Conventions conventions)
             throws RefusalException {
         if (parts.isEmpty()) {
             throw new RefusalException("Choose at least one of the sets, the table and the trace.");
@@ -89,7 +89,7 @@ public record Worksheet(String title, List<Section> sections) {
                 blank.add(factored);
                 key.add(factored);
             }
-            trace(Engine.run(parser, input), input, conventions, blank, key);
+            trace(ParseRunner.run(parser, input), input, conventions, blank, key);
         }
         String title = parser.lesson().title().isEmpty()
                 ? "Top-down parsing"
@@ -143,7 +143,7 @@ public record Worksheet(String title, List<Section> sections) {
                 + (input.isBlank() ? "the empty input" : "“" + input.strip().replaceAll("\\s+", " ") + "”")
                 + " until it is accepted or an error is met. The top of the stack is on the "
                 + conventions.stackTop().name().toLowerCase(Locale.ROOT) + "."
-                + (trace.firstConflict() == Node.NEVER
+                + (trace.firstConflict() == StackNode.NEVER
                         ? ""
                         : " In a conflict, take the first alternative that is not empty.");
         List<String> first =

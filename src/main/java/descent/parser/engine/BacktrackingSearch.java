@@ -1,11 +1,11 @@
 package descent.parser.engine;
 
 import descent.grammar.Terminal;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.strategy.BacktrackingStrategy.Script;
-import descent.parser.trace.Node;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParseResult;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.parser.trace.SyntaxError;
 import descent.parser.trace.Trace;
@@ -29,7 +29,7 @@ final class BacktrackingSearch {
     private BacktrackingSearch() {}
 
     /** Error productions are tried only once the grammar proper has failed. */
-    static ParseResult search(Parser parser, Function<Script, Trace> machine) {
+    static ParseResult search(ParserDefinition parser, Function<Script, Trace> machine) {
         ParseResult strict = search(parser, machine, false);
         if (strict.outcome() != Outcome.REJECTED || parser.lesson().errorRules().isEmpty()) {
             return strict;
@@ -38,7 +38,8 @@ final class BacktrackingSearch {
         return lenient.outcome() == Outcome.RECOVERED ? lenient : strict;
     }
 
-    private static ParseResult search(Parser parser, Function<Script, Trace> machine, boolean allowsMistakes) {
+    private static ParseResult search(
+            ParserDefinition parser, Function<Script, Trace> machine, boolean allowsMistakes) {
         List<ParseResult.Attempt> attempts = new ArrayList<>();
         Script script = new Script(List.of(), allowsMistakes);
         Trace furthest = null;
@@ -63,7 +64,7 @@ final class BacktrackingSearch {
             if (fail.position() == reached) {
                 expected.addAll(fail.error().expected());
             }
-            if (fail.undoneFrom() == Node.NEVER) {
+            if (fail.undoneFrom() == StackNode.NEVER) {
                 List<Terminal> inOrder = parser.grammar().lookaheads().stream()
                         .filter(expected::contains)
                         .toList();

@@ -4,14 +4,14 @@ import descent.grammar.Production;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
 import descent.parser.Choice;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.Tape;
 import descent.parser.recovery.ErrorRecovery;
 import descent.parser.recovery.RecoveryMove;
 import descent.parser.strategy.ParsingStrategy;
 import descent.parser.trace.ErrorRecorder;
-import descent.parser.trace.Node;
 import descent.parser.trace.Outcome;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.SyntaxError;
 import descent.source.Prose;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.Optional;
 final class ErrorHandler {
     private static final int NONE = -1;
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Tape tape;
     private final ParseStack stack;
     private final ParsingStrategy strategy;
@@ -32,7 +32,7 @@ final class ErrorHandler {
     private int matchesAtReport = NONE;
 
     ErrorHandler(
-            Parser parser,
+            ParserDefinition parser,
             Tape tape,
             ParseStack stack,
             ParsingStrategy strategy,
@@ -51,39 +51,39 @@ final class ErrorHandler {
     }
 
     /** Recovery goes by the table, so it starts at a blank cell that a function with nothing to choose would pass. */
-    boolean stopsAt(Choice choice) {
+    boolean startsRecoveryAt(Choice choice) {
         return choice.cell().isEmpty() && parser.policy().recovers();
     }
 
-    boolean isUnwindingPast(Node top) {
+    boolean isUnwindingPast(StackNode top) {
         return recovery.isUnwindingPast(top);
     }
 
-    Optional<Outcome> mismatch(Node top) {
+    Optional<Outcome> mismatch(StackNode top) {
         recorder.mismatch(top);
         return recover(top, Optional.empty());
     }
 
-    Optional<Outcome> noProduction(Node top, Choice choice) {
+    Optional<Outcome> noProduction(StackNode top, Choice choice) {
         recorder.noProduction(top, choice);
         return recover(
                 top, choice.basis() == Choice.Basis.NONASSOCIATIVE ? Optional.of(unchained()) : Optional.empty());
     }
 
-    Optional<Outcome> abandon(Node top) {
+    Optional<Outcome> abandon(StackNode top) {
         recorder.abandon(top);
         stack.pop();
         return Optional.empty();
     }
 
-    void reportIfErrorProduction(Node top, Production production) {
+    void reportIfErrorProduction(StackNode top, Production production) {
         Optional<String> message = parser.mistake(production);
         if (message.isPresent() && !isRecovering()) {
             report(top, Optional.empty(), message);
         }
     }
 
-    private Optional<Outcome> recover(Node top, Optional<String> message) {
+    private Optional<Outcome> recover(StackNode top, Optional<String> message) {
         tape.withdrawInsertion();
         RecoveryMove move = recovery.at(top);
         if (!isRecovering() || move.kind() == RecoveryMove.Kind.STOP) {
@@ -97,13 +97,13 @@ final class ErrorHandler {
         };
     }
 
-    private Optional<Outcome> skip(Node top) {
+    private Optional<Outcome> skip(StackNode top) {
         recorder.skip(top);
         tape.skip();
         return Optional.empty();
     }
 
-    private Optional<Outcome> insert(Node top, Terminal missing) {
+    private Optional<Outcome> insert(StackNode top, Terminal missing) {
         tape.insert(missing);
         recorder.insertion(top);
         return Optional.empty();
@@ -113,7 +113,7 @@ final class ErrorHandler {
         return matchesAtReport == tape.matches();
     }
 
-    private void report(Node top, Optional<SyntaxError.Repair> repair, Optional<String> message) {
+    private void report(StackNode top, Optional<SyntaxError.Repair> repair, Optional<String> message) {
         Token found = tape.lookahead();
         List<Terminal> expected = strategy.expected(top, stack.topAfterMatch()).stream()
                 .filter(terminal -> !terminal.equals(found.type()))
@@ -121,7 +121,7 @@ final class ErrorHandler {
         recorder.error(
                 top,
                 new SyntaxError(tape.position(), found, expected, repair, message),
-                message.isEmpty() ? strategy.retryAt() : Node.NEVER);
+                message.isEmpty() ? strategy.retryAt() : StackNode.NEVER);
         matchesAtReport = tape.matches();
     }
 

@@ -1,9 +1,9 @@
 package descent.parser.engine;
 
 import descent.grammar.Nonterminal;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.Tape;
-import descent.parser.trace.Node;
+import descent.parser.trace.StackNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -13,16 +13,16 @@ final class LeftRecursionDetector {
     /** A second call with nothing consumed proves left recursion; the third shows the pattern. */
     private static final int CALLS_TO_PILE_UP = 3;
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Tape tape;
     private final boolean isPossible;
 
     /** The nonterminals that were expanded since the last token and are not finished, newest first. */
-    private final Deque<Node> stalled = new ArrayDeque<>();
+    private final Deque<StackNode> stalled = new ArrayDeque<>();
 
     private int advancesSeen;
 
-    LeftRecursionDetector(Parser parser, Tape tape) {
+    LeftRecursionDetector(ParserDefinition parser, Tape tape) {
         this.parser = parser;
         this.tape = tape;
         isPossible = parser.lowered().leftRecursion().exists()
@@ -30,7 +30,7 @@ final class LeftRecursionDetector {
     }
 
     /** Whether expanding this node would be once too often. */
-    boolean pilesUpAt(Node top) {
+    boolean pilesUpAt(StackNode top) {
         if (!isPossible) {
             return false;
         }
@@ -48,9 +48,9 @@ final class LeftRecursionDetector {
     }
 
     /** The functions called since the top's nonterminal was last expanded, in order, ending with it. */
-    List<Nonterminal> lastRound(Node top) {
+    List<Nonterminal> cycleAt(StackNode top) {
         Deque<Nonterminal> round = new ArrayDeque<>();
-        for (Node node : stalled) {
+        for (StackNode node : stalled) {
             if (!node.equals(top) && node.symbol().equals(top.symbol())) {
                 break;
             }

@@ -5,9 +5,9 @@ import descent.grammar.Production;
 import descent.parser.Choice;
 import descent.parser.Tape;
 import descent.parser.strategy.ParsingStrategy;
-import descent.parser.trace.Node;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.Recorder;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.source.Cancellation;
 import java.util.Optional;
@@ -35,9 +35,9 @@ record Machine(
         return end.get();
     }
 
-    private Optional<Outcome> move(Node top) {
-        recorder.reach(top);
-        if (recorder.isFull()) {
+    private Optional<Outcome> move(StackNode top) {
+        recorder.onTop(top);
+        if (recorder.isOverBudget()) {
             return Optional.of(recorder.giveUp(top, Step.Limit.STEPS));
         }
         if (errors.isUnwindingPast(top)) {
@@ -46,7 +46,7 @@ record Machine(
         return top.symbol() instanceof Nonterminal nonterminal ? expand(top, nonterminal) : match(top);
     }
 
-    private Optional<Outcome> match(Node top) {
+    private Optional<Outcome> match(StackNode top) {
         if (!top.symbol().equals(tape.lookahead().type())) {
             return errors.mismatch(top);
         }
@@ -59,17 +59,17 @@ record Machine(
         return GO_ON;
     }
 
-    private Optional<Outcome> expand(Node top, Nonterminal nonterminal) {
+    private Optional<Outcome> expand(StackNode top, Nonterminal nonterminal) {
         recorder.call(top);
         if (leftRecursion.pilesUpAt(top)) {
-            return Optional.of(recorder.recur(top, leftRecursion.lastRound(top)));
+            return Optional.of(recorder.stopAtLeftRecursion(top, leftRecursion.cycleAt(top)));
         }
         Choice choice = strategy.choose(top, nonterminal);
         if (choice.basis() == Choice.Basis.OVER_BUDGET) {
             return Optional.of(recorder.giveUp(top, Step.Limit.LOOKAHEAD));
         }
         Production production = choice.taken();
-        if (production == null || errors.stopsAt(choice)) {
+        if (production == null || errors.startsRecoveryAt(choice)) {
             return errors.noProduction(top, choice);
         }
         recorder.expand(top, choice);

@@ -3,21 +3,21 @@ package descent.parser.engine;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.parser.Item;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.recovery.ErrorRecovery;
-import descent.parser.trace.Node;
+import descent.parser.trace.StackNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The machine's stack. Each cell points to the one under it, so the stacks of all steps share their tails. */
 final class ParseStack {
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final ErrorRecovery recovery;
-    private Node top;
-    private Node topAfterMatch;
+    private StackNode top;
+    private StackNode topAfterMatch;
 
     /** It starts as the start symbol on the end marker. */
-    ParseStack(Parser parser, Node entry, ErrorRecovery recovery) {
+    ParseStack(ParserDefinition parser, StackNode entry, ErrorRecovery recovery) {
         this.parser = parser;
         this.recovery = recovery;
         List<Item> sites = parser.items(parser.entry());
@@ -25,12 +25,12 @@ final class ParseStack {
         topAfterMatch = top;
     }
 
-    Node top() {
+    StackNode top() {
         return top;
     }
 
     /** The stack as the last match left it. */
-    Node topAfterMatch() {
+    StackNode topAfterMatch() {
         return topAfterMatch;
     }
 
@@ -45,7 +45,7 @@ final class ParseStack {
 
     /** Pops a nonterminal, and pushes the body so that its first symbol is on top. */
     void replaceTop(Production production) {
-        Node head = top;
+        StackNode head = top;
         List<Item> sites = parser.items(production);
         pop();
         for (int i = sites.size() - 1; i >= 0; i--) {
@@ -53,9 +53,9 @@ final class ParseStack {
         }
     }
 
-    private Node cell(Item site, Node parent, @Nullable Node below, int step) {
+    private StackNode cell(Item site, StackNode parent, @Nullable StackNode below, int step) {
         Symbol symbol = site.production().body().get(site.dot());
-        return new Node(
+        return new StackNode(
                 symbol,
                 parser.grammar().isHelper(symbol),
                 site,

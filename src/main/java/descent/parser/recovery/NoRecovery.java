@@ -1,11 +1,11 @@
 package descent.parser.recovery;
 
-import descent.parser.trace.Node;
+import descent.parser.trace.StackNode;
 
 /** The run ends at its first error. */
 public record NoRecovery() implements ErrorRecovery {
     @Override
-    public RecoveryMove at(Node top) {
+    public RecoveryMove at(StackNode top) {
         return RecoveryMove.STOP;
     }
 }

@@ -2,14 +2,14 @@ package descent.parser.recovery;
 
 import descent.grammar.Nonterminal;
 import descent.grammar.Terminal;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.Tape;
-import descent.parser.trace.Node;
+import descent.parser.trace.StackNode;
 
 /** Skips tokens until one is in FOLLOW of the nonterminal on top, and then gives that up. A missing terminal is assumed. */
-public record PanicModeRecovery(Parser parser, Tape tape) implements ErrorRecovery {
+public record PanicModeRecovery(ParserDefinition parser, Tape tape) implements ErrorRecovery {
     @Override
-    public RecoveryMove at(Node top) {
+    public RecoveryMove at(StackNode top) {
         if (top.isBottom()) {
             return RecoveryMove.SKIP;
         }

@@ -6,10 +6,10 @@ import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
 import descent.parser.Choice;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.Tape;
 import descent.parser.trace.FirstOfStack;
-import descent.parser.trace.Node;
+import descent.parser.trace.StackNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -24,18 +24,18 @@ public final class PhraseLevelRecovery implements ErrorRecovery {
 
     private static final int MOST_MOVES = 5000;
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Tape tape;
     private int lastInsertion = -1;
 
-    public PhraseLevelRecovery(Parser parser, Tape tape) {
+    public PhraseLevelRecovery(ParserDefinition parser, Tape tape) {
         this.parser = parser;
         this.tape = tape;
     }
 
     /** An insertion that led to nothing but another error is not tried twice at one token. */
     @Override
-    public RecoveryMove at(Node top) {
+    public RecoveryMove at(StackNode top) {
         if (top.isBottom()) {
             return RecoveryMove.deleting(tape.lookahead().type());
         }
@@ -49,7 +49,7 @@ public final class PhraseLevelRecovery implements ErrorRecovery {
     }
 
     /** On a tie an insertion wins, and among those a token that continues the rule on top. */
-    private RecoveryMove bestRepair(Node top) {
+    private RecoveryMove bestRepair(StackNode top) {
         int position = tape.position();
         Terminal found = tape.lookahead().type();
         RecoveryMove best = !found.isEnd()
@@ -66,7 +66,7 @@ public final class PhraseLevelRecovery implements ErrorRecovery {
         return best;
     }
 
-    private List<Terminal> insertable(Node top) {
+    private List<Terminal> insertable(StackNode top) {
         return Stream.concat(
                         parser.lowered().first().of(List.of(top.symbol())).stream(),
                         parser.lowered().first().of(FirstOfStack.leaders(parser, top)).stream())
@@ -76,11 +76,11 @@ public final class PhraseLevelRecovery implements ErrorRecovery {
     }
 
     /** The position at which a trial run stops; past the end marker if it accepts. */
-    private int reach(Node top, @Nullable Terminal inserted, int from) {
+    private int reach(StackNode top, @Nullable Terminal inserted, int from) {
         List<Token> tokens = tape.tokens();
         int horizon = Math.min(tape.position() + HORIZON, tokens.size());
         Deque<Symbol> pushed = new ArrayDeque<>();
-        Iterator<Node> under = top.andBelow().iterator();
+        Iterator<StackNode> under = top.andBelow().iterator();
         Terminal extra = inserted;
         int at = from;
         for (int moves = 0; moves < MOST_MOVES && at < horizon; moves++) {

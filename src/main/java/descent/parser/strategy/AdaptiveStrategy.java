@@ -7,10 +7,10 @@ import descent.grammar.Terminal;
 import descent.lexer.Token;
 import descent.parser.Choice;
 import descent.parser.OperatorLevels;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.Tape;
-import descent.parser.trace.Node;
 import descent.parser.trace.Recorder;
+import descent.parser.trace.StackNode;
 import descent.source.Cancellation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ public final class AdaptiveStrategy implements ParsingStrategy {
 
     private static final long BUDGET_A_TOKEN = 100;
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Tape tape;
     private final Recorder recorder;
     private final PredictiveStrategy table;
@@ -43,7 +43,7 @@ public final class AdaptiveStrategy implements ParsingStrategy {
     /** For each token that fitted no rival, those that would have. */
     private final Map<Token, Set<Terminal>> deadEnds = new HashMap<>();
 
-    public AdaptiveStrategy(Parser parser, Tape tape, Recorder recorder) {
+    public AdaptiveStrategy(ParserDefinition parser, Tape tape, Recorder recorder) {
         this.parser = parser;
         this.tape = tape;
         this.recorder = recorder;
@@ -54,12 +54,12 @@ public final class AdaptiveStrategy implements ParsingStrategy {
     }
 
     @Override
-    public Choice choose(Node top, Nonterminal nonterminal) {
+    public Choice choose(StackNode top, Nonterminal nonterminal) {
         return table.choose(top, nonterminal, byLookingAhead);
     }
 
     @Override
-    public Set<Terminal> expected(Node top, Node topAfterMatch) {
+    public Set<Terminal> expected(StackNode top, StackNode topAfterMatch) {
         Set<Terminal> expected = new HashSet<>(table.expected(top, topAfterMatch));
         expected.addAll(deadEnds.getOrDefault(tape.lookahead(), Set.of()));
         return parser.grammar().lookaheads().stream()
@@ -67,7 +67,7 @@ public final class AdaptiveStrategy implements ParsingStrategy {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private Choice settle(Node top, Nonterminal nonterminal, Choice conflict) {
+    private Choice settle(StackNode top, Nonterminal nonterminal, Choice conflict) {
         rivals = rivals.orFresh();
         Terminal token = tape.lookahead().type();
         List<RivalProductions.Rival> before = List.of();
@@ -104,7 +104,8 @@ public final class AdaptiveStrategy implements ParsingStrategy {
     }
 
     /** Puts the rounds that belong to the caller after the way out of the loop. Nothing is left if one is forbidden. */
-    private List<RivalProductions.Rival> byPrecedence(Node call, List<RivalProductions.Rival> fitting, Terminal token) {
+    private List<RivalProductions.Rival> byPrecedence(
+            StackNode call, List<RivalProductions.Rival> fitting, Terminal token) {
         RivalProductions.Rival exit = fitting.get(fitting.size() - 1);
         if (!exit.production().body().isEmpty()) {
             return fitting;
@@ -124,7 +125,7 @@ public final class AdaptiveStrategy implements ParsingStrategy {
     }
 
     /** Whether declared levels chose between a round and the way out of the loop. */
-    private boolean isByLevel(Node top, Production one, Production other) {
+    private boolean isByLevel(StackNode top, Production one, Production other) {
         return parser.grammar().isHelper(top.symbol(), Helper.Kind.TAIL)
                 && one.body().isEmpty() != other.body().isEmpty()
                 && climbing.operand(top.parent())
@@ -151,7 +152,7 @@ public final class AdaptiveStrategy implements ParsingStrategy {
         return conflict.by(Choice.Basis.NONE_FITS, before.get(0).production(), null);
     }
 
-    private Choice decide(Node top, int distance, Choice choice) {
+    private Choice decide(StackNode top, int distance, Choice choice) {
         recorder.peek(top, distance, choice);
         return choice;
     }

@@ -4,10 +4,10 @@ import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Terminal;
 import descent.parser.Choice;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.trace.FirstOfStack;
-import descent.parser.trace.Node;
 import descent.parser.trace.Recorder;
+import descent.parser.trace.StackNode;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,7 +22,7 @@ public final class BacktrackingStrategy implements ParsingStrategy {
             return index < choices.size() ? choices.get(index) : 0;
         }
 
-        List<Production> ways(Parser parser, Nonterminal head) {
+        List<Production> ways(ParserDefinition parser, Nonterminal head) {
             List<Production> ways = parser.grammar().productionsOf(head);
             return allowsMistakes
                     ? Stream.concat(ways.stream(), parser.errorProductions(head).stream())
@@ -31,20 +31,20 @@ public final class BacktrackingStrategy implements ParsingStrategy {
         }
     }
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Recorder recorder;
     private final Script script;
     private int tries;
-    private int retryAt = Node.NEVER;
+    private int retryAt = StackNode.NEVER;
 
-    public BacktrackingStrategy(Parser parser, Recorder recorder, Script script) {
+    public BacktrackingStrategy(ParserDefinition parser, Recorder recorder, Script script) {
         this.parser = parser;
         this.recorder = recorder;
         this.script = script;
     }
 
     @Override
-    public Choice choose(Node top, Nonterminal nonterminal) {
+    public Choice choose(StackNode top, Nonterminal nonterminal) {
         List<Production> ways = script.ways(parser, nonterminal);
         int index = ways.size() > 1 ? script.choice(tries++) : 0;
         Choice choice = new Choice(List.of(ways.get(index)), ways.get(index));
@@ -57,7 +57,7 @@ public final class BacktrackingStrategy implements ParsingStrategy {
 
     /** The other attempts add what the other alternatives would have taken. */
     @Override
-    public Set<Terminal> expected(Node top, Node topAfterMatch) {
+    public Set<Terminal> expected(StackNode top, StackNode topAfterMatch) {
         return FirstOfStack.of(parser, top);
     }
 

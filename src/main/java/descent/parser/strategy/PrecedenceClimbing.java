@@ -5,15 +5,15 @@ import descent.grammar.Precedence;
 import descent.grammar.Production;
 import descent.grammar.Terminal;
 import descent.parser.OperatorLevels;
-import descent.parser.Parser;
-import descent.parser.trace.Node;
+import descent.parser.ParserDefinition;
+import descent.parser.trace.StackNode;
 import java.util.Optional;
 
 /**
  * The call that reads an operator's right operand is handed a level, and its loop leaves looser operators to its caller.
  * Levels only choose between trees: they forbid nothing but a chain of {@code %nonassoc} operators.
  */
-public record PrecedenceClimbing(Parser parser) {
+public record PrecedenceClimbing(ParserDefinition parser) {
     /** What an operand's loop does with an operator that its caller could take too. */
     enum Claim {
         TAKES,
@@ -22,17 +22,17 @@ public record PrecedenceClimbing(Parser parser) {
     }
 
     /** Present if the call reads a right operand. */
-    public Optional<OperatorLevels.Operand> operand(Node call) {
+    public Optional<OperatorLevels.Operand> operand(StackNode call) {
         return parser.levels().at(call.site(), call.operator());
     }
 
     /** The level that a call was handed. */
-    public int level(Node call) {
+    public int level(StackNode call) {
         return operand(call).map(OperatorLevels.Operand::least).orElse(OperatorLevels.LOOSEST);
     }
 
     /** Where nothing is declared, binary operators group to the left, and any other operand reaches as far as it can. */
-    Claim claim(Node call, Production round, Terminal token) {
+    Claim claim(StackNode call, Production round, Terminal token) {
         OperatorLevels.Operand operand = operand(call).orElse(null);
         if (operand == null) {
             return Claim.TAKES;
@@ -54,8 +54,8 @@ public record PrecedenceClimbing(Parser parser) {
     }
 
     /** Whether the token, on that stack, would end up at a loop that forbids it. */
-    boolean forbids(Node top, Terminal token) {
-        for (Node cell = top;
+    boolean forbids(StackNode top, Terminal token) {
+        for (StackNode cell = top;
                 parser.levels().areTaken() && parser.lowered().nullable().of(cell.symbol());
                 cell = cell.below()) {
             for (Production way : parser.lowered().table().cell((Nonterminal) cell.symbol(), token)) {

@@ -3,11 +3,11 @@ package descent.parser.strategy;
 import descent.grammar.Nonterminal;
 import descent.grammar.Terminal;
 import descent.parser.Choice;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.Tape;
 import descent.parser.trace.FirstOfStack;
-import descent.parser.trace.Node;
 import descent.parser.trace.Recorder;
+import descent.parser.trace.StackNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,29 +21,29 @@ public final class PredictiveStrategy implements ParsingStrategy {
 
     /** Settles a cell that has several entries, and records the steps that this takes. */
     interface Conflicts {
-        Choice settle(Node top, Nonterminal nonterminal, Choice cell);
+        Choice settle(StackNode top, Nonterminal nonterminal, Choice cell);
     }
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Tape tape;
     private final Recorder recorder;
     private final Map<Nonterminal, TableRow> table = new HashMap<>();
     private final Conflicts byFurtherTokens = this::peekFurther;
     private int lastMistake = -1;
 
-    public PredictiveStrategy(Parser parser, Tape tape, Recorder recorder) {
+    public PredictiveStrategy(ParserDefinition parser, Tape tape, Recorder recorder) {
         this.parser = parser;
         this.tape = tape;
         this.recorder = recorder;
     }
 
     @Override
-    public Choice choose(Node top, Nonterminal nonterminal) {
+    public Choice choose(StackNode top, Nonterminal nonterminal) {
         return choose(top, nonterminal, byFurtherTokens);
     }
 
     /** An error production is taken once at a token, since it need not consume any. */
-    Choice choose(Node top, Nonterminal nonterminal, Conflicts conflicts) {
+    Choice choose(StackNode top, Nonterminal nonterminal, Conflicts conflicts) {
         TableRow row = rowOf(nonterminal);
         Choice choice = row.choices().get(tape.lookahead().type());
         if (choice == null) {
@@ -64,11 +64,11 @@ public final class PredictiveStrategy implements ParsingStrategy {
     }
 
     @Override
-    public Set<Terminal> expected(Node top, Node topAfterMatch) {
+    public Set<Terminal> expected(StackNode top, StackNode topAfterMatch) {
         return FirstOfStack.of(parser, topAfterMatch);
     }
 
-    private Choice peekFurther(Node top, Nonterminal nonterminal, Choice cell) {
+    private Choice peekFurther(StackNode top, Nonterminal nonterminal, Choice cell) {
         Choice choice = cell;
         List<Terminal> seen = new ArrayList<>(List.of(tape.lookahead().type()));
         while (parser.chooser().needsMore(choice, seen)) {

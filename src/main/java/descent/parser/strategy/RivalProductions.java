@@ -4,11 +4,11 @@ import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.strategy.lookahead.LookaheadSimulation;
 import descent.parser.strategy.lookahead.StackSet;
 import descent.parser.strategy.lookahead.StackSetFactory;
-import descent.parser.trace.Node;
+import descent.parser.trace.StackNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,15 +26,15 @@ final class RivalProductions {
     private record Start(Symbol top, StackSet below, Terminal token) {}
 
     /** A cell of the machine's stack, and the stack from it down. */
-    private record Known(Node node, StackSet stack) {}
+    private record Known(StackNode node, StackSet stack) {}
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final StackSetFactory sets;
     private final LookaheadSimulation simulation;
     private final Map<Start, List<Rival>> starts = new HashMap<>();
     private final Deque<Known> known = new ArrayDeque<>();
 
-    RivalProductions(Parser parser, long moves) {
+    RivalProductions(ParserDefinition parser, long moves) {
         this.parser = parser;
         sets = new StackSetFactory(parser.grammar(), moves);
         simulation = new LookaheadSimulation(parser.lowered(), sets);
@@ -53,7 +53,7 @@ final class RivalProductions {
      * Those that fit the first token, the best first: in written order those that take it themselves, and then those that
      * vanish. So an {@code else} goes to the nearest {@code if}, and each round of a loop consumes something.
      */
-    List<Rival> starting(Node top, List<Production> cell, Terminal token) {
+    List<Rival> starting(StackNode top, List<Production> cell, Terminal token) {
         StackSet below = stackFrom(top.below());
         return starts.computeIfAbsent(new Start(top.symbol(), below, token), unseen -> {
             Nonterminal head = (Nonterminal) top.symbol();
@@ -110,17 +110,19 @@ final class RivalProductions {
     }
 
     /** Only the cells that were pushed since the last choice are gone through. */
-    private StackSet stackFrom(Node cell) {
+    private StackSet stackFrom(StackNode cell) {
         while (!known.isEmpty() && known.element().node().wasOnTop()) {
             known.pop();
         }
-        Node newest = known.isEmpty() ? null : known.element().node();
-        Deque<Node> fresh = new ArrayDeque<>();
-        for (Node node = cell; node != null && !node.equals(newest); node = node.isBottom() ? null : node.below()) {
+        StackNode newest = known.isEmpty() ? null : known.element().node();
+        Deque<StackNode> fresh = new ArrayDeque<>();
+        for (StackNode node = cell;
+                node != null && !node.equals(newest);
+                node = node.isBottom() ? null : node.below()) {
             fresh.push(node);
         }
         StackSet stack = known.isEmpty() ? StackSet.EMPTY : known.element().stack();
-        for (Node node : fresh) {
+        for (StackNode node : fresh) {
             stack = sets.push(node.symbol(), stack);
             known.push(new Known(node, stack));
         }

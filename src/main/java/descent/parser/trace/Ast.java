@@ -40,9 +40,9 @@ public final class Ast {
     }
 
     private final Trace trace;
-    private final Map<Node, List<Part>> stages = new HashMap<>();
+    private final Map<StackNode, List<Part>> stages = new HashMap<>();
     /** For each tail, the call whose operands it continues. */
-    private final Map<Node, Node> tails = new HashMap<>();
+    private final Map<StackNode, StackNode> tails = new HashMap<>();
 
     private final Optional<Part> root;
 
@@ -73,7 +73,7 @@ public final class Ast {
     }
 
     /** What a call has worked out by that step. A tail carries on the value of the rule that it is the tail of. */
-    public AstValue soFar(Node call, int step) {
+    public AstValue soFar(StackNode call, int step) {
         List<Part> parts = stages.getOrDefault(tails.getOrDefault(call, call), List.of());
         int done = BinarySearch.first(parts.size(), i -> parts.get(i).step > step);
         return done == 0 ? AstValue.NONE : parts.get(done - 1).value;
@@ -99,7 +99,7 @@ public final class Ast {
         return text.toString();
     }
 
-    private Deque<Part> leaf(Node node) {
+    private Deque<Part> leaf(StackNode node) {
         Token token = node.token().orElseThrow();
         String text =
                 token.isInserted() ? trace.parser().lexer().sign(token.type()).orElse(token.text()) : token.text();
@@ -110,7 +110,7 @@ public final class Ast {
                         : List.of(new Part(text, List.of(), node.finishedAt(), AstValue.of(text), isSign)));
     }
 
-    private Deque<Part> reduce(Node call, Deque<Part> parts) {
+    private Deque<Part> reduce(StackNode call, Deque<Part> parts) {
         boolean isTail = !call.parent().isEntry()
                 && trace.parser().lowered().nullable().of(call.symbol())
                 && trace.parser().tail(call.symbol()).isEmpty();

@@ -22,7 +22,7 @@ public final class Derivation {
     public Derivation(Trace trace) {
         this.trace = trace;
         expanded = trace.writtenTree().nodes().stream()
-                .filter(node -> node.node().decidedAt() != Node.NEVER)
+                .filter(node -> node.node().decidedAt() != StackNode.NEVER)
                 .toList();
         knownAt = new int[expanded.size() + 1];
         for (int i = 0; i < expanded.size(); i++) {
@@ -68,7 +68,7 @@ public final class Derivation {
         }
         TreeNode replaced = replaced(form);
         List<Part> parts = new ArrayList<>();
-        Node cell = trace.nodes().get(replaced.node().index() + 1);
+        StackNode cell = trace.nodes().get(replaced.node().index() + 1);
         if (replaced.isRound()) {
             parts.add(new Part(replaced.symbol(), false, true));
         }
@@ -88,7 +88,7 @@ public final class Derivation {
     /** The whole form at the end of the run, without the choices that it never came to. */
     public List<Symbol> symbols(int form) {
         return Stream.concat(
-                        trace.leaves().subList(0, settled(form)).stream().map(Node::symbol),
+                        trace.leaves().subList(0, settled(form)).stream().map(StackNode::symbol),
                         rest(form, trace.length(), Integer.MAX_VALUE).stream()
                                 .filter(part -> !part.isHelper())
                                 .map(Part::symbol))

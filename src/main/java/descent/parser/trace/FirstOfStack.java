@@ -3,7 +3,7 @@ package descent.parser.trace;
 import descent.grammar.Grammar;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +14,7 @@ public final class FirstOfStack {
     private FirstOfStack() {}
 
     /** Also with a terminal that only an error production has. */
-    public static Set<Terminal> of(Parser parser, Node top) {
+    public static Set<Terminal> of(ParserDefinition parser, StackNode top) {
         Grammar grammar = parser.grammar();
         List<Symbol> leaders = leaders(parser, top);
         Set<Terminal> first = new LinkedHashSet<>(parser.lowered()
@@ -27,9 +27,9 @@ public final class FirstOfStack {
     }
 
     /** The symbols from the top down to the first that cannot vanish. */
-    public static List<Symbol> leaders(Parser parser, Node top) {
+    public static List<Symbol> leaders(ParserDefinition parser, StackNode top) {
         List<Symbol> leaders = new ArrayList<>(List.of(top.symbol()));
-        for (Node cell = top; parser.lowered().nullable().of(cell.symbol()); cell = cell.below()) {
+        for (StackNode cell = top; parser.lowered().nullable().of(cell.symbol()); cell = cell.below()) {
             leaders.add(cell.below().symbol());
         }
         return leaders;

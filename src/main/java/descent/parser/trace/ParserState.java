@@ -25,12 +25,12 @@ public record ParserState(Trace trace, int number) {
     }
 
     /** The function that is running. Its callers are its parents. */
-    public Node frame() {
+    public StackNode frame() {
         if (number == 0) {
             return trace.entry();
         }
         Step step = trace.step(number);
-        Node node = step.node();
+        StackNode node = step.node();
         boolean isOpenCall = node.isCalled() && !(step instanceof Step.Return);
         return isOpenCall ? node : node.parent();
     }
@@ -40,7 +40,7 @@ public record ParserState(Trace trace, int number) {
         if (number == 0) {
             return Optional.of(trace.root().site());
         }
-        Node node = trace.step(number).node();
+        StackNode node = trace.step(number).node();
         if (node.finishedAt() <= number || (node.abandonedAt() <= number && !node.isCalled())) {
             return Optional.of(node.site().advanced());
         }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  *
  * @param position how many tokens were behind before the move
  */
-public record PdaRow(Node top, Action action, int step, int position, Token lookahead) {
+public record PdaRow(StackNode top, Action action, int step, int position, Token lookahead) {
     /** The moves; the last three are those of recovery. */
     public enum Action {
         EXPAND,
@@ -23,6 +23,6 @@ public record PdaRow(Node top, Action action, int step, int position, Token look
 
     /** The stack before the move, top first, ending in the end marker. */
     public Stream<Symbol> stack() {
-        return top.andBelow().map(Node::symbol);
+        return top.andBelow().map(StackNode::symbol);
     }
 }

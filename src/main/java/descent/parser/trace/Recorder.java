@@ -7,26 +7,26 @@ import java.util.List;
 /** Hears of each move of the machine and of its strategy, before the tape or the stack changes. */
 public interface Recorder {
     /** The node is on top of the stack, so any call that it is no part of has returned. */
-    void reach(Node top);
+    void onTop(StackNode top);
 
     /** Whether the run has used up its budget of steps. */
-    boolean isFull();
+    boolean isOverBudget();
 
-    void match(Node top);
+    void match(StackNode top);
 
     /** A helper is no function, and recovery does not enter a function twice: neither makes a step. */
-    void call(Node top);
+    void call(StackNode top);
 
-    void peek(Node top, int distance, Choice choice);
+    void peek(StackNode top, int distance, Choice choice);
 
     /** An alternative is taken without looking. Gives the step's number. */
-    int attempt(Node top, int alternative, Choice choice);
+    int attempt(StackNode top, int alternative, Choice choice);
 
-    void expand(Node top, Choice choice);
+    void expand(StackNode top, Choice choice);
 
     /** The last step of a run that left recursion stops. */
-    Outcome recur(Node top, List<Nonterminal> cycle);
+    Outcome stopAtLeftRecursion(StackNode top, List<Nonterminal> cycle);
 
     /** The last step of a run that is over a budget. */
-    Outcome giveUp(Node top, Step.Limit limit);
+    Outcome giveUp(StackNode top, Step.Limit limit);
 }

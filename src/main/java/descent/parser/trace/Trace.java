@@ -2,7 +2,7 @@ package descent.parser.trace;
 
 import descent.grammar.Terminal;
 import descent.lexer.Token;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import java.util.List;
 
 /**
@@ -13,16 +13,16 @@ import java.util.List;
  * @param nodes all that was pushed, in preorder, with the bottom of the stack last
  * @param leaves the nodes that matched a token, in order
  * @param passedAt for each token of the input that is behind, the step that matched or skipped it
- * @param firstConflict the first step that chose within a conflict, or {@link Node#NEVER}
+ * @param firstConflict the first step that chose within a conflict, or {@link StackNode#NEVER}
  */
 public record Trace(
-        Parser parser,
+        ParserDefinition parser,
         List<Token> tokens,
         List<Step> steps,
-        Node entry,
-        List<Node> nodes,
-        WrittenParseTree writtenTree,
-        List<Node> leaves,
+        StackNode entry,
+        List<StackNode> nodes,
+        TreeInWrittenRules writtenTree,
+        List<StackNode> leaves,
         List<PdaRow> rows,
         List<Integer> passedAt,
         List<SyntaxError> errors,
@@ -42,7 +42,7 @@ public record Trace(
         return new ParserState(this, number);
     }
 
-    public Node root() {
+    public StackNode root() {
         return nodes.get(0);
     }
 
@@ -52,7 +52,7 @@ public record Trace(
                 .filter(node -> (node.symbol() instanceof Terminal
                                 ? node.finishedAt()
                                 : node.node().reachedAt())
-                        != Node.NEVER)
+                        != StackNode.NEVER)
                 .toList();
     }
 
@@ -62,7 +62,7 @@ public record Trace(
     }
 
     /** The step that deals with the node, or the last if none does. */
-    public int stepOf(Node node) {
+    public int stepOf(StackNode node) {
         return Math.min(node.reachedAt(), length());
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * call's left recursion: each round is a new node above the tree that the call has built so far.
  */
 public final class TreeNode {
-    private final Node node;
+    private final StackNode node;
     private final @Nullable TreeNode parent;
     private final int depth;
     private final int index;
@@ -20,7 +20,7 @@ public final class TreeNode {
 
     boolean hasChildren;
 
-    TreeNode(Node node, @Nullable TreeNode parent, boolean isOutgrown, int index) {
+    TreeNode(StackNode node, @Nullable TreeNode parent, boolean isOutgrown, int index) {
         this.node = node;
         this.parent = parent;
         this.index = index;
@@ -29,12 +29,12 @@ public final class TreeNode {
     }
 
     /** What the machine pushed for it. For a round that is the loop's helper. */
-    public Node node() {
+    public StackNode node() {
         return node;
     }
 
     /** The call that built it; a token is its own. */
-    public Node call() {
+    public StackNode call() {
         return isRound() ? node.parent() : node;
     }
 
@@ -65,9 +65,9 @@ public final class TreeNode {
         return isRound() ? node.decidedAt() : node.awaitedAt();
     }
 
-    /** The step at which its call put a new node above it, or {@link Node#NEVER}. */
+    /** The step at which its call put a new node above it, or {@link StackNode#NEVER}. */
     public int outgrownAt() {
-        return next == null ? Node.NEVER : next.appearsAt();
+        return next == null ? StackNode.NEVER : next.appearsAt();
     }
 
     /** The step from which it is known to be complete. */
@@ -79,12 +79,12 @@ public final class TreeNode {
     public boolean derivesEmpty() {
         return symbol() instanceof Nonterminal
                 && !hasChildren
-                && finishedAt() != Node.NEVER
-                && node.abandonedAt() == Node.NEVER;
+                && finishedAt() != StackNode.NEVER
+                && node.abandonedAt() == StackNode.NEVER;
     }
 
     /** The first cell of the machine's stack that lies beyond its subtree. */
-    Node beyond() {
+    StackNode beyond() {
         return next == null ? call().below() : next.node;
     }
 }

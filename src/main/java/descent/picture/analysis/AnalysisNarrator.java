@@ -9,7 +9,7 @@ import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.picture.StyledSpelling;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
@@ -26,14 +26,17 @@ final class AnalysisNarrator {
     private static final int LONGEST_CHAIN = 40;
     private static final int LARGEST_SET = 24;
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Analysis analysis;
     private final StyledSpelling spelling;
     private final SearchFindings findings;
     private final Optional<FixedPointPasses> passes;
 
     AnalysisNarrator(
-            Parser parser, StyledSpelling spelling, SearchFindings findings, Optional<FixedPointPasses> passes) {
+            ParserDefinition parser,
+            StyledSpelling spelling,
+            SearchFindings findings,
+            Optional<FixedPointPasses> passes) {
         this.parser = parser;
         this.analysis = parser.asWritten();
         this.spelling = spelling;

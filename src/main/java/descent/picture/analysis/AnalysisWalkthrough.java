@@ -8,7 +8,7 @@ import descent.analysis.TerminalSet;
 import descent.grammar.Conventions;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.picture.NamedStep;
 import descent.picture.ParagraphsView;
 import descent.picture.StepSize;
@@ -48,7 +48,7 @@ public final class AnalysisWalkthrough extends Walkthrough {
     private final AnalysisTables tables;
 
     /** Runs the searches, which take up to a second or so. */
-    public AnalysisWalkthrough(Parser parser, Conventions conventions) {
+    public AnalysisWalkthrough(ParserDefinition parser, Conventions conventions) {
         super(parser, conventions);
         analysis = parser.asWritten();
         findings = new SearchFindings(parser, spelling());

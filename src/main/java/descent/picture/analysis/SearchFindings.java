@@ -14,7 +14,7 @@ import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.SampleLexemes;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.picture.PreorderNode;
 import descent.picture.StyledSpelling;
 import descent.picture.View;
@@ -42,7 +42,7 @@ public final class SearchFindings {
     /** The cells that hold the same productions, with a shortest example for any one of them, which is {@code conflict}. */
     public record ConflictGroup(Conflict conflict, List<Terminal> lookaheads, Optional<CellExample> example) {}
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final StyledSpelling spelling;
     private final WrittenAlternatives written;
     private final SampleLexemes samples;
@@ -51,7 +51,7 @@ public final class SearchFindings {
     private final OptionalInt smallestK;
     private final List<List<Terminal>> sentences = new ArrayList<>();
 
-    public SearchFindings(Parser parser, StyledSpelling spelling) {
+    public SearchFindings(ParserDefinition parser, StyledSpelling spelling) {
         this.parser = parser;
         this.spelling = spelling;
         written = new WrittenAlternatives(parser.lesson(), spelling);

@@ -5,7 +5,7 @@ import descent.grammar.Precedence;
 import descent.grammar.Production;
 import descent.grammar.Terminal;
 import descent.parser.LookaheadTest;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.picture.StyledSpelling;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
@@ -21,11 +21,11 @@ final class BranchConditions {
     /** A longer set is named and not listed. */
     private static final int LONGEST_SET = 30;
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final StyledSpelling spelling;
     private final DottedRules dottedRules;
 
-    BranchConditions(Parser parser, StyledSpelling spelling, DottedRules dottedRules) {
+    BranchConditions(ParserDefinition parser, StyledSpelling spelling, DottedRules dottedRules) {
         this.parser = parser;
         this.spelling = spelling;
         this.dottedRules = dottedRules;

@@ -3,8 +3,8 @@ package descent.picture.code;
 import descent.parser.Item;
 import descent.parser.trace.Ast;
 import descent.parser.trace.AstValue;
-import descent.parser.trace.Node;
 import descent.parser.trace.ParserState;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Trace;
 import descent.picture.RowsView;
 import descent.picture.StyledSpelling;
@@ -42,7 +42,7 @@ public final class CallStackView extends RowsView {
         this.dottedRules = new DottedRules(trace.parser(), spelling);
     }
 
-    private record Frame(Node call, StyledText name, DottedRules.Dotted place) {}
+    private record Frame(StackNode call, StyledText name, DottedRules.Dotted place) {}
 
     @Override
     protected int count(int step, double width) {
@@ -82,7 +82,7 @@ public final class CallStackView extends RowsView {
     }
 
     private Figure frame(Frame frame, Rect slot, boolean isTop, boolean failing) {
-        Node call = frame.call();
+        StackNode call = frame.call();
         Rect inner = slot.inset(PADDING, 0);
         StyledText name = frame.name().clipped(inner.width() * 0.7, TEXT);
         StyledText place = frame.place().fitted(inner.width() - name.width(TEXT) - GAP + 0.1, PLACE_SIZE);
@@ -102,7 +102,7 @@ public final class CallStackView extends RowsView {
     private List<Frame> frames(int step, int skip, int most) {
         ParserState state = trace.at(step);
         List<Frame> frames = new ArrayList<>();
-        Node call = state.frame();
+        StackNode call = state.frame();
         Optional<Item> place = state.place();
         for (int i = 0; frames.size() < most; i++) {
             if (i >= skip) {
@@ -127,7 +127,7 @@ public final class CallStackView extends RowsView {
     }
 
     /** With the synchronizing set that its caller handed it, or else the value that it has so far. */
-    private StyledText name(Node call, int step) {
+    private StyledText name(StackNode call, int step) {
         StyledText name = spelling.call(call).bold();
         if (!call.isEntry() && !call.below().resumesAt().isEmpty()) {
             return StyledText.source(

@@ -1,7 +1,7 @@
 package descent.picture.code;
 
 import descent.lexer.Token;
-import descent.parser.trace.Node;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.parser.trace.Trace;
 import descent.picture.RowsView;
@@ -84,7 +84,7 @@ public final class CallTraceView extends RowsView {
             }
             StyledText shown = texts.get(i).clipped(room - indent, TEXT);
             shapes.addAll(shown.at(left + indent, slot.centreY(), TEXT));
-            Node node = row == 0 ? trace.entry() : trace.step(row).node();
+            StackNode node = row == 0 ? trace.entry() : trace.step(row).node();
             figures.add(Figure.of("row", row, slot, shapes)
                     .linked(Link.to(HoverTarget.of(node), row).withHint(hint(texts.get(i), shown))));
         }
@@ -111,7 +111,7 @@ public final class CallTraceView extends RowsView {
             return spelling.call(trace.entry().symbol());
         }
         Step step = trace.step(row);
-        Node node = step.node();
+        StackNode node = step.node();
         if (step instanceof Step.Try attempt) {
             return StyledText.source(
                     "%s %s",

@@ -12,9 +12,9 @@ import descent.grammar.Terminal;
 import descent.notation.outline.Quoting;
 import descent.parser.Item;
 import descent.parser.OperatorLevels;
-import descent.parser.Parser;
-import descent.parser.trace.Node;
+import descent.parser.ParserDefinition;
 import descent.parser.trace.ParserState;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.picture.StyledSpelling;
 import descent.picture.drawing.Ink;
@@ -37,7 +37,7 @@ public final class CodeListing {
     public record CodeLine(
             int indent, StyledText text, @Nullable Symbol subject, int function) {}
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Grammar grammar;
     private final StyledSpelling spelling;
     private final DottedRules dottedRules;
@@ -51,7 +51,7 @@ public final class CodeListing {
     private final Map<Item, Integer> statements = new HashMap<>();
     private int function;
 
-    public CodeListing(Parser parser, Conventions conventions) {
+    public CodeListing(ParserDefinition parser, Conventions conventions) {
         this.parser = parser;
         grammar = parser.grammar();
         spelling = new StyledSpelling(parser, conventions);
@@ -80,7 +80,7 @@ public final class CodeListing {
         if (step == null) {
             return 0;
         }
-        Node node = step.node();
+        StackNode node = step.node();
         Integer line;
         if (step instanceof Step.Call || (step instanceof Step.Recur && !node.isHelper())) {
             line = headers.get(node.symbol());

@@ -6,7 +6,7 @@ import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.parser.Item;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.picture.StyledSpelling;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
@@ -36,12 +36,12 @@ public final class DottedRules {
         }
     }
 
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Grammar grammar;
     private final StyledSpelling spelling;
     private final boolean hasEbnf;
 
-    public DottedRules(Parser parser, StyledSpelling spelling) {
+    public DottedRules(ParserDefinition parser, StyledSpelling spelling) {
         this.parser = parser;
         this.grammar = parser.grammar();
         this.spelling = spelling;

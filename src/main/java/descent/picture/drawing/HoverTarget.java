@@ -2,7 +2,7 @@ package descent.picture.drawing;
 
 import descent.grammar.Symbol;
 import descent.lexer.Token;
-import descent.parser.trace.Node;
+import descent.parser.trace.StackNode;
 
 /**
  * What a figure stands for, so that pointing at it in one pane can light it in the others.
@@ -17,7 +17,7 @@ public record HoverTarget(Symbol symbol, int node, int token) {
     }
 
     /** One occurrence of a symbol in a run. */
-    public static HoverTarget of(Node node) {
+    public static HoverTarget of(StackNode node) {
         return new HoverTarget(
                 node.symbol(), node.index(), node.token().map(Token::offset).orElse(-1));
     }

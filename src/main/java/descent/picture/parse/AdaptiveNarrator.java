@@ -6,9 +6,9 @@ import descent.grammar.Production;
 import descent.grammar.Terminal;
 import descent.parser.Choice;
 import descent.parser.OperatorLevels;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.strategy.PrecedenceClimbing;
-import descent.parser.trace.Node;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.picture.StyledSpelling;
 import descent.picture.code.DottedRules;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Says why an adaptive parser chose as it did, where it looked ahead or was in the loop for a rule's left recursion. */
 final class AdaptiveNarrator {
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final StyledSpelling spelling;
     private final DottedRules dottedRules;
 
-    AdaptiveNarrator(Parser parser, StyledSpelling spelling, DottedRules dottedRules) {
+    AdaptiveNarrator(ParserDefinition parser, StyledSpelling spelling, DottedRules dottedRules) {
         this.parser = parser;
         this.spelling = spelling;
         this.dottedRules = dottedRules;
@@ -99,7 +99,7 @@ final class AdaptiveNarrator {
     }
 
     private StyledText loop(Step.Peek peek, Production taken, @Nullable Production rival) {
-        Node call = peek.node().parent();
+        StackNode call = peek.node().parent();
         StyledText rule = spelling.symbol(call.symbol());
         Production round = taken.body().isEmpty() ? rival : taken;
         if (round == null) {

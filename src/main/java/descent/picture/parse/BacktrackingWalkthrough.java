@@ -3,8 +3,8 @@ package descent.picture.parse;
 import descent.grammar.Conventions;
 import descent.grammar.Policy;
 import descent.lexer.Lexer;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParseResult;
 import descent.parser.trace.Trace;
@@ -43,17 +43,17 @@ public final class BacktrackingWalkthrough extends Walkthrough {
     }
 
     /** The walkthrough of a parse under the parser's policy. */
-    public static Walkthrough ofAnyPolicy(Parser parser, String input, Conventions conventions) {
+    public static Walkthrough ofAnyPolicy(ParserDefinition parser, String input, Conventions conventions) {
         return parser.policy().backtracks()
                 ? new BacktrackingWalkthrough(
-                        Engine.parse(parser, input),
-                        Engine.run(
+                        ParseRunner.parse(parser, input),
+                        ParseRunner.run(
                                 parser.with(parser.policy()
                                         .with(Policy.Strategy.PREDICTIVE)
                                         .with(Policy.Recovery.NONE)),
                                 input),
                         conventions)
-                : new ParseWalkthrough(Engine.run(parser, input), conventions);
+                : new ParseWalkthrough(ParseRunner.run(parser, input), conventions);
     }
 
     @Override

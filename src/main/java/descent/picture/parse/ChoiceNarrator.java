@@ -9,8 +9,8 @@ import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
 import descent.parser.Choice;
-import descent.parser.Parser;
-import descent.parser.trace.Node;
+import descent.parser.ParserDefinition;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.picture.StyledSpelling;
 import descent.picture.code.DottedRules;
@@ -21,13 +21,13 @@ import java.util.Objects;
 
 /** Says why a peek chose as it did. */
 final class ChoiceNarrator {
-    private final Parser parser;
+    private final ParserDefinition parser;
     private final Grammar grammar;
     private final StyledSpelling spelling;
     private final DottedRules dottedRules;
     private final AdaptiveNarrator adaptive;
 
-    ChoiceNarrator(Parser parser, StyledSpelling spelling, DottedRules dottedRules) {
+    ChoiceNarrator(ParserDefinition parser, StyledSpelling spelling, DottedRules dottedRules) {
         this.parser = parser;
         this.grammar = parser.grammar();
         this.spelling = spelling;
@@ -94,7 +94,7 @@ final class ChoiceNarrator {
                 option);
     }
 
-    private StyledText reason(Node node, Choice choice, Terminal seen) {
+    private StyledText reason(StackNode node, Choice choice, Terminal seen) {
         Nonterminal head = (Nonterminal) node.symbol();
         Production taken = choice.taken();
         if (taken == null || (choice.cell().isEmpty() && parser.policy().recovers())) {
@@ -146,7 +146,7 @@ final class ChoiceNarrator {
                         chosen);
     }
 
-    private StyledText noWay(Node node, Nonterminal head) {
+    private StyledText noWay(StackNode node, Nonterminal head) {
         if (grammar.isHelper(head, Helper.Kind.SUFFIX)) {
             String verb = parser.lowered().nullable().of(head)
                     ? "can neither continue %s nor follow it"

@@ -3,7 +3,7 @@ package descent.picture.parse;
 import descent.grammar.Conventions;
 import descent.grammar.Terminal;
 import descent.lexer.Lexer;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.picture.NamedStep;
 import descent.picture.ParagraphsView;
 import descent.picture.StepSize;
@@ -33,7 +33,7 @@ public final class LexerWalkthrough extends Walkthrough {
     private final String input;
     private final List<Lexer.Match> matches = new ArrayList<>();
 
-    public LexerWalkthrough(Parser parser, String input, Conventions conventions) {
+    public LexerWalkthrough(ParserDefinition parser, String input, Conventions conventions) {
         super(parser, conventions);
         this.input = input;
         parser.lexer().scan(input, match -> {

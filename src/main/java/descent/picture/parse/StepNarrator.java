@@ -12,10 +12,10 @@ import descent.parser.OperatorLevels;
 import descent.parser.strategy.PrecedenceClimbing;
 import descent.parser.trace.Ast;
 import descent.parser.trace.AstValue;
-import descent.parser.trace.Node;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParserState;
 import descent.parser.trace.PdaRow;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.parser.trace.SyntaxError;
 import descent.parser.trace.Trace;
@@ -118,9 +118,9 @@ public final class StepNarrator {
         return ast;
     }
 
-    private StyledText returning(Node call, ParserState state) {
+    private StyledText returning(StackNode call, ParserState state) {
         StyledText caller = spelling.call(state.frame());
-        if (call.abandonedAt() != Node.NEVER) {
+        if (call.abandonedAt() != StackNode.NEVER) {
             return StyledText.prose("%s has been given up, so it returns to %s", spelling.call(call), caller);
         }
         AstValue value = ast().soFar(call, state.number());
@@ -158,7 +158,7 @@ public final class StepNarrator {
 
     private StyledText recovery(Step step) {
         Policy.Recovery recovery = trace.parser().policy().recovery();
-        Node node = step.node();
+        StackNode node = step.node();
         StyledText symbol = node.isHelper()
                 ? StyledText.prose(
                         "this part of %s", spelling.symbol(node.parent().symbol()))
@@ -194,7 +194,7 @@ public final class StepNarrator {
                 : StyledText.prose("The parser goes on as if %s had been there", symbol);
     }
 
-    private StyledText call(Node callee) {
+    private StyledText call(StackNode callee) {
         StyledText calls = StyledText.prose("%s calls %s", spelling.call(callee.parent()), spelling.call(callee));
         Optional<Precedence.Level> level =
                 new PrecedenceClimbing(trace.parser()).operand(callee).flatMap(OperatorLevels.Operand::level);
@@ -223,7 +223,7 @@ public final class StepNarrator {
     }
 
     private StyledText expect(Step.Expect expect, ParserState state) {
-        Node node = expect.node();
+        StackNode node = expect.node();
         StyledText call = spelling.expect(node.symbol());
         Token found = expect.found();
         if (expect.matched()
@@ -279,7 +279,7 @@ public final class StepNarrator {
     }
 
     private StyledText conflictCaveat() {
-        if (trace.firstConflict() == Node.NEVER || rejection().inLanguage().equals(Optional.of(false))) {
+        if (trace.firstConflict() == StackNode.NEVER || rejection().inLanguage().equals(Optional.of(false))) {
             return StyledText.EMPTY;
         }
         return StyledText.prose(

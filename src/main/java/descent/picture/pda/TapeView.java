@@ -2,10 +2,10 @@ package descent.picture.pda;
 
 import descent.grammar.Terminal;
 import descent.lexer.Token;
-import descent.parser.trace.Node;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParserState;
 import descent.parser.trace.PdaRow;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.parser.trace.Trace;
 import descent.picture.CellStrip;
@@ -94,7 +94,7 @@ public final class TapeView implements View {
             if (i == marked(state)) {
                 figures.addAll(marker(slot, viewport.area(), state));
             }
-            if (insertedAt.getOrDefault(i, Node.NEVER) <= step
+            if (insertedAt.getOrDefault(i, StackNode.NEVER) <= step
                     && trace.step(insertedAt.getOrDefault(i, 0)) instanceof Step.Insert insertion) {
                 Rect tag = Rect.around(
                         slot.x() - GAP / 2,

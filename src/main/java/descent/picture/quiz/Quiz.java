@@ -4,8 +4,8 @@ import descent.analysis.Analysis;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Terminal;
-import descent.parser.trace.Node;
 import descent.parser.trace.PdaRow;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Trace;
 import descent.picture.StyledSpelling;
 import descent.picture.drawing.StyledText;
@@ -52,7 +52,7 @@ final class Quiz {
     }
 
     List<Option> options(int index) {
-        Node top = trace.rows().get(index).top();
+        StackNode top = trace.rows().get(index).top();
         List<Option> options = new ArrayList<>();
         if (top.symbol() instanceof Nonterminal nonterminal) {
             Stream.concat(

@@ -192,13 +192,13 @@ public final class QuizWalkthrough extends Walkthrough {
                 yield new ParagraphsView("Production", View.TEXT, step -> rules);
             }
             case PDA ->
-                new UnlinkedView(
+                new SpoilerFreeView(
                         new PdaView(
                                 trace,
                                 conventions(),
                                 step -> new PdaView.Shown(Math.min(quiz.size(), step / 2 + 1), (step + 1) / 2, true)),
                         step -> step);
-            default -> new UnlinkedView(parse.view(kind), this::traceStep);
+            default -> new SpoilerFreeView(parse.view(kind), this::traceStep);
         };
     }
 

@@ -2,7 +2,7 @@ package descent.picture.quiz;
 
 import descent.grammar.Conventions;
 import descent.grammar.Grammar;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.picture.NamedStep;
 import descent.picture.ParagraphsView;
 import descent.picture.StepSize;
@@ -22,7 +22,7 @@ import java.util.Set;
 public final class TaskWalkthrough extends Walkthrough {
     private final String task;
 
-    public TaskWalkthrough(Parser parser, String task, Conventions conventions) {
+    public TaskWalkthrough(ParserDefinition parser, String task, Conventions conventions) {
         super(parser, conventions);
         this.task = task;
     }

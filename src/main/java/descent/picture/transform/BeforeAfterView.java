@@ -16,7 +16,7 @@ import descent.picture.drawing.Stroke;
 import descent.picture.drawing.StyledText;
 import descent.picture.drawing.Typeface;
 import descent.transform.IntermediateGrammar;
-import descent.transform.Move;
+import descent.transform.TransformMove;
 import descent.transform.Transformation;
 import java.util.ArrayList;
 import java.util.List;
@@ -149,7 +149,7 @@ final class BeforeAfterView extends RowsView {
                     transformation.after(Math.min(step, moves)));
             boolean layers = step > 0
                     && step <= moves
-                    && transformation.moves().get(step - 1).kind() == Move.Kind.LAYER;
+                    && transformation.moves().get(step - 1).kind() == TransformMove.Kind.LAYER;
             known = new Rows(step, layers ? closedUp(rows) : rows);
             latest = known;
         }

@@ -8,7 +8,7 @@ import descent.grammar.Precedence;
 import descent.grammar.Rule;
 import descent.grammar.Symbol;
 import descent.lexer.Token;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.picture.NamedStep;
 import descent.picture.PreorderNode;
 import descent.picture.StepSize;
@@ -22,7 +22,7 @@ import descent.picture.tree.ForestView;
 import descent.source.Prose;
 import descent.source.Span;
 import descent.transform.IntermediateGrammar;
-import descent.transform.Move;
+import descent.transform.TransformMove;
 import descent.transform.Transformation;
 import java.util.EnumSet;
 import java.util.List;
@@ -35,7 +35,8 @@ public final class TransformWalkthrough extends Walkthrough {
     private final List<Token> tokens;
 
     /** The input is the one whose trees are compared. */
-    public TransformWalkthrough(Parser parser, Transformation transformation, String input, Conventions conventions) {
+    public TransformWalkthrough(
+            ParserDefinition parser, Transformation transformation, String input, Conventions conventions) {
         super(parser, conventions);
         this.transformation = transformation;
         List<Token> withEnd = parser.lexer().tokens(input);
@@ -71,7 +72,7 @@ public final class TransformWalkthrough extends Walkthrough {
     }
 
     private String exception() {
-        boolean forbids = transformation.moves().stream().anyMatch(move -> move.kind() == Move.Kind.LAYER)
+        boolean forbids = transformation.moves().stream().anyMatch(move -> move.kind() == TransformMove.Kind.LAYER)
                 && parser().lesson().precedence().levels().stream()
                         .anyMatch(level -> level.associativity() == Precedence.Associativity.NONASSOC);
         return forbids ? ", less what %nonassoc forbids" : "";
@@ -83,7 +84,7 @@ public final class TransformWalkthrough extends Walkthrough {
                 : "The grammar is not LL(1) yet.";
     }
 
-    private StyledText explain(Move move) {
+    private StyledText explain(TransformMove move) {
         StyledText first = spelling()
                 .symbol(
                         move.subjects().isEmpty()
@@ -192,7 +193,7 @@ public final class TransformWalkthrough extends Walkthrough {
         }
         // The rules as written have a tree for every grouping, and only the levels pick the one that is meant.
         int layered = IntStream.rangeClosed(1, length() - 1)
-                .filter(count -> transformation.moves().get(count - 1).kind() == Move.Kind.LAYER)
+                .filter(count -> transformation.moves().get(count - 1).kind() == TransformMove.Kind.LAYER)
                 .max()
                 .orElse(0);
         List<PreorderNode> before = tree(transformation.after(layered));

@@ -1,7 +1,7 @@
 package descent.picture.tree;
 
 import descent.parser.trace.Derivation;
-import descent.parser.trace.Node;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Trace;
 import descent.picture.RowsView;
 import descent.picture.StyledSpelling;
@@ -79,7 +79,7 @@ public final class DerivationView extends RowsView {
         Form shortened = new Form(form.before().clippedAtStart(forBefore, SIZE), form.fresh(), form.after());
         StyledText shown = shortened.whole().clipped(room, SIZE);
         List<Shape> shapes = new ArrayList<>(shown.at(left, slot.centreY(), SIZE));
-        Node node = index == 0 ? trace.root() : derivation.replaced(index).call();
+        StackNode node = index == 0 ? trace.root() : derivation.replaced(index).call();
         if (index > 0) {
             shapes.addAll(DERIVES.at(slot.x() + PADDING, slot.centreY(), SIZE));
             double from = left

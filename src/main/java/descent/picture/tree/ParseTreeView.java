@@ -1,8 +1,8 @@
 package descent.picture.tree;
 
 import descent.grammar.Terminal;
-import descent.parser.trace.Node;
 import descent.parser.trace.ParserState;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.parser.trace.Trace;
 import descent.parser.trace.TreeNode;
@@ -116,7 +116,7 @@ public final class ParseTreeView implements View {
     @Override
     public Point follow(int step, Size window) {
         ParserState state = trace.at(step);
-        Node current = state.step()
+        StackNode current = state.step()
                 .map(Step::node)
                 .filter(node -> node.isInTree() && node.symbol() instanceof Terminal)
                 .orElse(state.frame());
@@ -169,10 +169,10 @@ public final class ParseTreeView implements View {
             }
         }
         // An open call's edge may cross the window while all of its nodes, grown or to come, are outside.
-        Stream.iterate(state.frame(), call -> !call.isEntry(), Node::parent)
+        Stream.iterate(state.frame(), call -> !call.isEntry(), StackNode::parent)
                 .limit(MOST_LEVELS)
                 .map(call -> highest(call, step))
-                .filter(shownNode -> shownNode.tree().outgrownAt() != Node.NEVER)
+                .filter(shownNode -> shownNode.tree().outgrownAt() != StackNode.NEVER)
                 .forEach(children::add);
         List<Figure> edges = new ArrayList<>();
         children.forEach(child -> edge(child, state, area).ifPresent(edges::add));
@@ -204,7 +204,7 @@ public final class ParseTreeView implements View {
     }
 
     /** The node that a call has at that step. */
-    private TreeNodeStyle.ShownNode highest(Node call, int step) {
+    private TreeNodeStyle.ShownNode highest(StackNode call, int step) {
         return shownNodes.get(knotOfNode[trace.writtenTree().of(call, step).index()]);
     }
 

@@ -3,8 +3,8 @@ package descent.picture.tree;
 import descent.grammar.Nonterminal;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
-import descent.parser.trace.Node;
 import descent.parser.trace.ParserState;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.parser.trace.Trace;
 import descent.parser.trace.TreeNode;
@@ -36,7 +36,7 @@ final class TreeNodeStyle {
     /** A node of the drawn tree: one of the trace's, or the ε under it. */
     record ShownNode(TreeNode tree, boolean isEmpty) {
         /** The token, or the call that builds it. */
-        Node node() {
+        StackNode node() {
             return tree.call();
         }
 
@@ -98,7 +98,7 @@ final class TreeNodeStyle {
                 symbol -> Math.max(
                         boxWidth(spelling.brief(symbol)),
                         spelling.symbol(symbol).width(View.SMALL)));
-        return shownNode.isToken() && shownNode.node().finishedAt() != Node.NEVER
+        return shownNode.isToken() && shownNode.node().finishedAt() != StackNode.NEVER
                 ? Math.max(name, boxWidth(text(shownNode.node())))
                 : name;
     }
@@ -113,7 +113,7 @@ final class TreeNodeStyle {
     }
 
     Figure figure(int index, ShownNode shownNode, Point centre, ParserState now) {
-        Node node = shownNode.node();
+        StackNode node = shownNode.node();
         State state = state(shownNode, now);
         boolean isMatched = state == State.MATCHED || state == State.JUST_MATCHED;
         StyledText label =
@@ -132,7 +132,7 @@ final class TreeNodeStyle {
     }
 
     PreorderNode preorderNode(ShownNode shownNode, int depth, ParserState now) {
-        Node node = shownNode.node();
+        StackNode node = shownNode.node();
         State state = state(shownNode, now);
         if (state == State.MATCHED || state == State.JUST_MATCHED) {
             return new PreorderNode(
@@ -194,7 +194,7 @@ final class TreeNodeStyle {
     }
 
     private State state(ShownNode shownNode, ParserState now) {
-        Node node = shownNode.node();
+        StackNode node = shownNode.node();
         int step = now.number();
         if (shownNode.isEmpty()) {
             return State.EMPTY;
@@ -225,7 +225,7 @@ final class TreeNodeStyle {
         return node.finishedAt() <= step ? State.RETURNED : State.OPEN;
     }
 
-    private StyledText text(Node leaf) {
+    private StyledText text(StackNode leaf) {
         return StyledText.code(spelling.text(leaf.token().orElseThrow()));
     }
 

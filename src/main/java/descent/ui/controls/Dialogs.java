@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 
 /** The small questions and messages, over the main window and in its theme. */
@@ -80,9 +81,8 @@ public final class Dialogs {
 
     /** Shows the dialog, and returns it once it is closed. */
     public <M extends Modal> M show(M modal) {
-        javafx.scene.Node behind = layers.getChildren().get(layers.getChildren().size() - 1);
-        Optional<javafx.scene.Node> focused =
-                Optional.ofNullable(layers.getScene().getFocusOwner());
+        Node behind = layers.getChildren().get(layers.getChildren().size() - 1);
+        Optional<Node> focused = Optional.ofNullable(layers.getScene().getFocusOwner());
         StackPane scrim = new StackPane(modal);
         scrim.getStyleClass().add("scrim");
         layers.getChildren().add(scrim);
@@ -92,7 +92,7 @@ public final class Dialogs {
         Platform.enterNestedEventLoop(modal);
         open.remove(modal);
         behind.setDisable(false);
-        focused.ifPresent(javafx.scene.Node::requestFocus);
+        focused.ifPresent(Node::requestFocus);
         layers.getChildren().remove(scrim);
         return modal;
     }

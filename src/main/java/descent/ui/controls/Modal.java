@@ -3,6 +3,7 @@ package descent.ui.controls;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -20,7 +21,7 @@ public class Modal extends BorderPane {
     private final HBox buttons = new HBox();
     private Optional<Button> usual = Optional.empty();
     private Runnable onClose = () -> {};
-    private javafx.scene.Node focus = this;
+    private Node focus = this;
 
     public Modal(String title) {
         Label heading = Labels.wrapping(title, "modal-title");
@@ -58,7 +59,7 @@ public class Modal extends BorderPane {
         return button;
     }
 
-    public final void focusOn(javafx.scene.Node control) {
+    public final void focusOn(Node control) {
         focus = control;
     }
 

@@ -2,6 +2,7 @@ package descent.ui.controls;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 
@@ -36,7 +37,7 @@ public final class OverflowRow extends HBox {
     @Override
     protected void layoutChildren() {
         double needed = snappedLeftInset() + snappedRightInset() - getSpacing();
-        for (javafx.scene.Node child : getChildren()) {
+        for (Node child : getChildren()) {
             needed += child.isManaged() || spare.contains(child) ? room(child) : 0;
         }
         for (Region control : spare) {
@@ -48,7 +49,7 @@ public final class OverflowRow extends HBox {
         super.layoutChildren();
     }
 
-    private double room(javafx.scene.Node child) {
+    private double room(Node child) {
         return Math.ceil(child.minWidth(-1)) + getSpacing();
     }
 }

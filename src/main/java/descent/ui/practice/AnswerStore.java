@@ -1,7 +1,7 @@
 package descent.ui.practice;
 
 import descent.grammar.Grammar;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.practice.SavedAnswers;
 import descent.source.FileErrors;
 import java.io.IOException;
@@ -28,11 +28,11 @@ public final class AnswerStore {
         pause.setOnFinished(event -> flush());
     }
 
-    Optional<String> get(Parser parser, String key) {
+    Optional<String> get(ParserDefinition parser, String key) {
         return about(parser).get(key);
     }
 
-    void put(Parser parser, String key, String answer) {
+    void put(ParserDefinition parser, String key, String answer) {
         if (about(parser).put(key, answer)) {
             isUnsaved = true;
             pause.play();
@@ -54,7 +54,7 @@ public final class AnswerStore {
         isUnsaved = false;
     }
 
-    private SavedAnswers about(Parser parser) {
+    private SavedAnswers about(ParserDefinition parser) {
         if (answers == null || !parser.lesson().grammar().equals(grammar)) {
             flush();
             grammar = parser.lesson().grammar();

@@ -1,6 +1,6 @@
 package descent.ui.practice;
 
-import descent.practice.Exercise;
+import descent.practice.ExerciseSpec;
 import descent.ui.controls.DropDowns;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Modal;
@@ -15,14 +15,16 @@ import javafx.scene.layout.GridPane;
 
 /** Asks which fresh exercise to set. It opens on the one that was set last, so that it can be taken up again. */
 final class ExerciseDialog extends Modal {
-    private Optional<Exercise> chosen = Optional.empty();
+    private Optional<ExerciseSpec> chosen = Optional.empty();
 
-    ExerciseDialog(Optional<Exercise> last) {
+    ExerciseDialog(Optional<ExerciseSpec> last) {
         super("A grammar to practise on");
-        Exercise initial = last.orElse(new Exercise(Exercise.Topic.NULLABLE, Exercise.Difficulty.EASY, 1));
-        ComboBox<Exercise.Topic> topic = DropDowns.box(List.of(Exercise.Topic.values()), Exercise.Topic::title);
-        ComboBox<Exercise.Difficulty> difficulty = DropDowns.box(
-                List.of(Exercise.Difficulty.values()),
+        ExerciseSpec initial =
+                last.orElse(new ExerciseSpec(ExerciseSpec.Topic.NULLABLE, ExerciseSpec.Difficulty.EASY, 1));
+        ComboBox<ExerciseSpec.Topic> topic =
+                DropDowns.box(List.of(ExerciseSpec.Topic.values()), ExerciseSpec.Topic::title);
+        ComboBox<ExerciseSpec.Difficulty> difficulty = DropDowns.box(
+                List.of(ExerciseSpec.Difficulty.values()),
                 level -> level.name().charAt(0) + level.name().substring(1).toLowerCase(Locale.ROOT));
         TextField seed = new TextField(String.valueOf(initial.seed()));
         seed.setId("seed");
@@ -44,7 +46,7 @@ final class ExerciseDialog extends Modal {
                 1);
         setCenter(form);
         IntConsumer choose = further -> {
-            chosen = Optional.of(new Exercise(
+            chosen = Optional.of(new ExerciseSpec(
                     topic.getValue(), difficulty.getValue(), Integer.parseInt("0" + seed.getText()) + further));
             close();
         };
@@ -56,7 +58,7 @@ final class ExerciseDialog extends Modal {
         focusOn(topic);
     }
 
-    Optional<Exercise> chosen() {
+    Optional<ExerciseSpec> chosen() {
         return chosen;
     }
 }

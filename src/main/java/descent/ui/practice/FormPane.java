@@ -1,6 +1,6 @@
 package descent.ui.practice;
 
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.practice.Blank;
 import descent.practice.ExerciseForm;
 import descent.practice.Feedback;
@@ -28,13 +28,13 @@ final class FormPane extends ExercisePane {
     /** A blank with its text field, and its mark once it has been checked. */
     private final class Field extends StackPane {
         final Blank blank;
-        final Parser parser;
+        final ParserDefinition parser;
         final TextField text = new TextField();
         final Label mark = new Label();
         Optional<Feedback> result = Optional.empty();
         int hintsGiven;
 
-        Field(Blank blank, Parser parser) {
+        Field(Blank blank, ParserDefinition parser) {
             this.blank = blank;
             this.parser = parser;
             text.setId(blank.key());
@@ -83,7 +83,7 @@ final class FormPane extends ExercisePane {
         setWork(scroller);
     }
 
-    void show(ExerciseForm form, Parser parser) {
+    void show(ExerciseForm form, ParserDefinition parser) {
         clear(form.instruction());
         columns = form.columns().size();
         GridPane grid = new GridPane();
@@ -173,7 +173,7 @@ final class FormPane extends ExercisePane {
         fields.stream().filter(field -> !field.isRight()).findFirst().ifPresent(field -> field.text.requestFocus());
     }
 
-    private Field field(Blank blank, Parser parser) {
+    private Field field(Blank blank, ParserDefinition parser) {
         Field field = new Field(blank, parser);
         int index = fields.size();
         fields.add(field);

@@ -4,8 +4,8 @@ import atlantafx.base.theme.Styles;
 import descent.picture.Walkthrough;
 import descent.picture.quiz.QuizWalkthrough;
 import descent.picture.quiz.TaskWalkthrough;
-import descent.practice.Exercise;
 import descent.practice.ExerciseForm;
+import descent.practice.ExerciseSpec;
 import descent.source.RefusalException;
 import descent.ui.controls.Action;
 import descent.ui.controls.BackgroundWorker;
@@ -206,7 +206,7 @@ public final class PracticeMode {
                         problem -> dialogs.tell("The exercise could not be made.", BackgroundWorker.bug(problem))));
     }
 
-    private void open(Exercise exercise, String lesson) {
+    private void open(ExerciseSpec exercise, String lesson) {
         if (fileActions.openText(exercise.key() + FileImport.EXTENSION, lesson)) {
             settings.remember(exercise);
             session.enter(exercise.topic().wantsRepair() ? Mode.REPAIR : Mode.FILL_SETS);

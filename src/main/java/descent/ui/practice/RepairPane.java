@@ -1,7 +1,7 @@
 package descent.ui.practice;
 
 import descent.grammar.Lesson;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.practice.RepairMarking;
 import descent.ui.controls.BackgroundWorker;
 import descent.ui.input.InputField;
@@ -20,7 +20,7 @@ final class RepairPane extends ExercisePane {
     private final AnswerStore answers;
     private final TextArea attempt = new TextArea();
     private final BackgroundWorker worker = new BackgroundWorker(Platform::runLater);
-    private Optional<Parser> original = Optional.empty();
+    private Optional<ParserDefinition> original = Optional.empty();
     private int hintsGiven;
 
     RepairPane(AnswerStore answers) {
@@ -38,7 +38,7 @@ final class RepairPane extends ExercisePane {
         setWork(attempt);
     }
 
-    void show(Parser parser) {
+    void show(ParserDefinition parser) {
         original = Optional.empty();
         attempt.setText(answers.get(parser, KEY).orElseGet(() -> RepairMarking.startingText(parser.lesson())));
         original = Optional.of(parser);

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
@@ -34,7 +35,7 @@ public final class PresentationController {
     private final Dialogs dialogs;
     private final PaneContext context;
     private final List<Action> keys;
-    private Optional<javafx.scene.Node> desk = Optional.empty();
+    private Optional<Node> desk = Optional.empty();
     private @Nullable PresentationScreen made;
     private Runnable onLeave = () -> {};
 
@@ -142,7 +143,7 @@ public final class PresentationController {
     }
 
     private void leave() {
-        Optional<javafx.scene.Node> hidden = desk;
+        Optional<Node> hidden = desk;
         desk = Optional.empty();
         hidden.ifPresent(node -> {
             dialogs.closeAll();

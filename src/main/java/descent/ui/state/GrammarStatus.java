@@ -9,7 +9,7 @@ import descent.notation.LessonReader;
 import descent.notation.remarks.Doubt;
 import descent.notation.remarks.Highlight;
 import descent.notation.remarks.Reading;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.Diagnostic;
 import descent.source.Span;
 import descent.ui.controls.BackgroundWorker;
@@ -30,7 +30,7 @@ public record GrammarStatus(
         List<Diagnostic> problems,
         GrammarDiagnosis.Verdict verdict,
         Optional<Doubt> doubt,
-        Optional<Parser> parser,
+        Optional<ParserDefinition> parser,
         boolean isForeign,
         List<TestInputResult> testResults,
         boolean isSealed) {
@@ -48,9 +48,9 @@ public record GrammarStatus(
     /** The parser of the status before is kept if the text is the same. */
     static GrammarStatus of(String text, GrammarStatus before, Optional<Policy> chosen, Conventions conventions) {
         Reading reading = LessonReader.read(text);
-        Optional<Parser> parser = before.parser()
+        Optional<ParserDefinition> parser = before.parser()
                 .filter(known -> before.text().equals(text))
-                .or(() -> reading.lesson().map(Parser::new));
+                .or(() -> reading.lesson().map(ParserDefinition::new));
         Optional<GrammarDiagnosis> diagnosis = parser.map(readable -> new GrammarDiagnosis(
                 readable,
                 chosen.orElse(readable.lesson().policy()),
@@ -121,6 +121,6 @@ public record GrammarStatus(
     }
 
     public Optional<Lesson> lesson() {
-        return parser.map(Parser::lesson);
+        return parser.map(ParserDefinition::lesson);
     }
 }

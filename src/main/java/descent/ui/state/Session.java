@@ -5,8 +5,8 @@ import descent.fit.Proposal;
 import descent.grammar.Conventions;
 import descent.grammar.Lesson;
 import descent.grammar.Policy;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
 import descent.picture.Walkthrough;
 import descent.picture.analysis.AnalysisWalkthrough;
@@ -59,13 +59,13 @@ public final class Session {
                     .map(fit -> new FitOffer(text, source, fit));
         }
 
-        Walkthrough walkthrough(Parser parser, String source) {
+        Walkthrough walkthrough(ParserDefinition parser, String source) {
             return switch (mode) {
                 case PARSE ->
                     BacktrackingWalkthrough.ofAnyPolicy(
                             parser.with(policy.orElse(parser.lesson().policy())), source, conventions);
                 case QUIZ ->
-                    new QuizWalkthrough(new ParseWalkthrough(Engine.run(parser, source), conventions), List.of());
+                    new QuizWalkthrough(new ParseWalkthrough(ParseRunner.run(parser, source), conventions), List.of());
                 case FILL_SETS ->
                     new TaskWalkthrough(
                             parser, "Which nonterminals are nullable? What are FIRST and FOLLOW of each?", conventions);

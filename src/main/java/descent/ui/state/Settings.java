@@ -2,7 +2,7 @@ package descent.ui.state;
 
 import descent.grammar.Conventions;
 import descent.picture.drawing.Palette;
-import descent.practice.Exercise;
+import descent.practice.ExerciseSpec;
 import descent.source.PropertiesFile;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -89,11 +89,11 @@ public final class Settings {
         return file.resolveSibling("practice");
     }
 
-    public Optional<Exercise> lastExercise() {
-        return Exercise.of(stored.get("exercise").orElse(""));
+    public Optional<ExerciseSpec> lastExercise() {
+        return ExerciseSpec.of(stored.get("exercise").orElse(""));
     }
 
-    public void remember(Exercise exercise) {
+    public void remember(ExerciseSpec exercise) {
         store("exercise", exercise.key());
     }
 

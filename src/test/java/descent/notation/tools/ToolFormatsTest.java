@@ -8,8 +8,8 @@ import descent.notation.DialectsTest;
 import descent.notation.LessonReader;
 import descent.notation.writing.JflapWriter;
 import descent.notation.writing.Tidy;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.Trace;
 import descent.source.RefusalException;
@@ -63,8 +63,8 @@ public class ToolFormatsTest {
     @Test
     void antlrRulesAndTokensParseWhatTheyDidThere() throws RefusalException {
         for (String text : List.of(ANTLR, Tidy.of(ANTLR))) {
-            Parser parser = Parsers.of(text);
-            Trace trace = Engine.run(parser, "é1 = \"a\" /* x */ (b, c = \"d\") /** y **/ // z");
+            ParserDefinition parser = Parsers.of(text);
+            Trace trace = ParseRunner.run(parser, "é1 = \"a\" /* x */ (b, c = \"d\") /** y **/ // z");
             assertThat(trace.outcome()).isEqualTo(Outcome.ACCEPTED);
             assertThat(trace.tokens().stream().map(token -> token.type().name()).collect(Collectors.joining(" ")))
                     .isEqualTo("WORD = TEXT ( WORD COMMA WORD = TEXT ) $");

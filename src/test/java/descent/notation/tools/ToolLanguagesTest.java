@@ -10,8 +10,8 @@ import descent.notation.LessonReader;
 import descent.notation.own.PrecedenceReaderTest;
 import descent.notation.remarks.Reading;
 import descent.notation.writing.Tidy;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Ast;
 import descent.parser.trace.Outcome;
 import descent.source.Diagnostic;
@@ -125,37 +125,37 @@ class ToolLanguagesTest {
               | NUM { Num $1 }
             """;
 
-    private static List<Parser> parsers(String text) throws RefusalException {
+    private static List<ParserDefinition> parsers(String text) throws RefusalException {
         String converted = Tidy.of(text);
         assertThat(LessonReader.read(converted).isForeign()).isFalse();
         assertThat(Parsers.of(converted).lesson().grammar().productions())
                 .isEqualTo(Parsers.of(text).lesson().grammar().productions());
         return List.of(
                 Parsers.of(text),
-                new Parser(Parsers.of(converted).lesson(), Policy.USUAL.with(Policy.Strategy.ADAPTIVE)));
+                new ParserDefinition(Parsers.of(converted).lesson(), Policy.USUAL.with(Policy.Strategy.ADAPTIVE)));
     }
 
     /** Gives the types of the input's tokens. */
     private static String accepts(String text, String input) throws RefusalException {
-        List<Parser> both = parsers(text);
-        assertThat(Engine.run(both.get(1), input).outcome()).isEqualTo(Outcome.ACCEPTED);
+        List<ParserDefinition> both = parsers(text);
+        assertThat(ParseRunner.run(both.get(1), input).outcome()).isEqualTo(Outcome.ACCEPTED);
         assertThat(types(both.get(0), input)).isEqualTo(types(both.get(1), input));
         return types(both.get(0), input);
     }
 
     private static void rejects(String text, String... inputs) throws RefusalException {
-        Parser parser = parsers(text).get(1);
-        assertThat(inputs).allMatch(input -> Engine.run(parser, input).outcome() == Outcome.REJECTED);
+        ParserDefinition parser = parsers(text).get(1);
+        assertThat(inputs).allMatch(input -> ParseRunner.run(parser, input).outcome() == Outcome.REJECTED);
     }
 
-    private static String types(Parser parser, String input) {
+    private static String types(ParserDefinition parser, String input) {
         return parser.lexer().tokens(input).stream()
                 .map(token -> token.type().name())
                 .collect(Collectors.joining(" "));
     }
 
     private static String ast(String text, String input) throws RefusalException {
-        return new Ast(Engine.run(parsers(text).get(1), input)).text();
+        return new Ast(ParseRunner.run(parsers(text).get(1), input)).text();
     }
 
     @Test

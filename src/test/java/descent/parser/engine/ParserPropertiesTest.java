@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.Oracle;
 import descent.Parsers;
 import descent.grammar.Terminal;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.trace.Derivation;
-import descent.parser.trace.Node;
 import descent.parser.trace.Outcome;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.parser.trace.SyntaxError;
 import descent.parser.trace.Trace;
@@ -31,10 +31,10 @@ class ParserPropertiesTest {
     @Property(tries = 60, seed = "1")
     void anLl1GrammarHasTheTextbooksRows(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, Oracle::isLl1);
-        Parser parser = Parsers.of(oracle.text());
+        ParserDefinition parser = Parsers.of(oracle.text());
         Map<List<String>, List<Integer>> table = oracle.table();
         for (List<String> input : INPUTS) {
-            assertThat(Engine.run(parser, String.join(" ", input)).rows().stream()
+            assertThat(ParseRunner.run(parser, String.join(" ", input)).rows().stream()
                             .map(row -> row.stack().toList() + "@" + row.position()))
                     .containsExactlyElementsOf(oracle.stacks(table, input));
         }
@@ -47,10 +47,10 @@ class ParserPropertiesTest {
                 o -> o.isReduced()
                         && o.sentences(LONGEST).size() > 2
                         && Parsers.of(o.text()).lowered().isLl1());
-        Parser parser = Parsers.of(oracle.text());
+        ParserDefinition parser = Parsers.of(oracle.text());
         Set<List<String>> beginnings = oracle.beginnings(LONGEST + 1);
         for (List<String> input : INPUTS) {
-            Trace trace = Engine.run(parser, String.join(" ", input));
+            Trace trace = ParseRunner.run(parser, String.join(" ", input));
             assertThat(trace.outcome() == Outcome.ACCEPTED).isEqualTo(beginnings.contains(input));
             for (SyntaxError error : trace.errors()) {
                 int at = error.position();
@@ -66,10 +66,10 @@ class ParserPropertiesTest {
     @Property(tries = 150, seed = "3")
     void anyRunEndsAndAnAcceptedOneIsALeftmostDerivationByTheWrittenRules(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, any -> true);
-        Parser parser = Parsers.of(oracle.text());
+        ParserDefinition parser = Parsers.of(oracle.text());
         assertThat(Oracle.of(parser.grammar()).sentences(LONGEST)).isEqualTo(oracle.sentences(LONGEST));
         for (List<String> input : INPUTS) {
-            Trace trace = Engine.run(parser, String.join(" ", input));
+            Trace trace = ParseRunner.run(parser, String.join(" ", input));
             assertThat(trace.outcome()).isNotEqualTo(Outcome.STEP_LIMIT);
             assertThat(trace.outcome() != Outcome.LEFT_RECURSION
                             || !oracle.leftRecursive().isEmpty())
@@ -90,11 +90,11 @@ class ParserPropertiesTest {
                 .replace("{", "(")
                 .replace("}", ")*")
                 .replace(" ", ""));
-        Parser parser = Parsers.of("%ebnf on\nS -> " + ebnf);
+        ParserDefinition parser = Parsers.of("%ebnf on\nS -> " + ebnf);
         Set<List<String>> lowered = Oracle.of(parser.grammar()).sentences(LONGEST);
         for (List<String> input : INPUTS) {
             boolean isInLanguage = regex.matcher(String.join("", input)).matches();
-            Trace trace = Engine.run(parser, String.join(" ", input));
+            Trace trace = ParseRunner.run(parser, String.join(" ", input));
             assertThat(lowered.contains(input)).as("%s on %s", ebnf, input).isEqualTo(isInLanguage);
             assertThat(trace.outcome()).as("%s on %s", ebnf, input).isIn(Outcome.ACCEPTED, Outcome.REJECTED);
             if (trace.outcome() == Outcome.ACCEPTED || parser.lowered().isLl1()) {
@@ -123,7 +123,7 @@ class ParserPropertiesTest {
     }
 
     private static void assertStatesMatchAReplay(Trace trace) {
-        Deque<Node> calls = new ArrayDeque<>(List.of(trace.entry()));
+        Deque<StackNode> calls = new ArrayDeque<>(List.of(trace.entry()));
         int consumed = 0;
         for (int number = 1; number <= trace.length(); number++) {
             Step step = trace.step(number);

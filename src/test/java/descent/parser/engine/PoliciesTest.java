@@ -9,7 +9,7 @@ import descent.diagnosis.RejectionDiagnosis;
 import descent.grammar.Conventions;
 import descent.grammar.Policy;
 import descent.notation.BuiltInLessons;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.trace.Ast;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.SyntaxError;
@@ -41,14 +41,14 @@ class PoliciesTest {
         Oracle oracle = Oracle.random(
                 seed,
                 o -> o.leftRecursive().isEmpty() && !o.isLl1() && o.sentences(4).size() > 2);
-        Parser parser = Parsers.of(oracle.text());
-        Parser backtracking = parser.with(BACKTRACKING);
+        ParserDefinition parser = Parsers.of(oracle.text());
+        ParserDefinition backtracking = parser.with(BACKTRACKING);
         Set<List<String>> sentences = oracle.sentences(4);
         for (List<String> input : Oracle.strings(4)) {
-            assertThat(Engine.parse(backtracking, String.join(" ", input)).outcome())
+            assertThat(ParseRunner.parse(backtracking, String.join(" ", input)).outcome())
                     .as("%s on %s", oracle.text(), input)
                     .isEqualTo(sentences.contains(input) ? Outcome.ACCEPTED : Outcome.REJECTED);
-            Trace predictive = Engine.run(parser, String.join(" ", input));
+            Trace predictive = ParseRunner.run(parser, String.join(" ", input));
             RejectionDiagnosis rejection = RejectionDiagnosis.of(predictive);
             assertThat(rejection.inLanguage()).contains(sentences.contains(input));
             assertThat(rejection.wrongStep().isPresent())
@@ -62,13 +62,13 @@ class PoliciesTest {
                 seed,
                 o -> o.isReduced()
                         && StrongLl.smallestK(Parsers.of(o.text()).asWritten()).orElse(0) > 1);
-        Parser parser = Parsers.of(oracle.text());
-        Parser deeper = parser.with(
+        ParserDefinition parser = Parsers.of(oracle.text());
+        ParserDefinition deeper = parser.with(
                 Policy.USUAL.looking(StrongLl.smallestK(parser.asWritten()).orElseThrow()));
         Set<List<String>> sentences = oracle.sentences(5);
         Oracle.strings(5)
                 .forEach(input -> assertThat(
-                                Engine.run(deeper, String.join(" ", input)).outcome() == Outcome.ACCEPTED)
+                                ParseRunner.run(deeper, String.join(" ", input)).outcome() == Outcome.ACCEPTED)
                         .as("%s on %s", oracle.text(), input)
                         .isEqualTo(sentences.contains(input)));
     }
@@ -77,16 +77,16 @@ class PoliciesTest {
     void recoveryAlwaysEndsAndLeavesValidInputAlone(@ForAll long seed) {
         Oracle oracle =
                 Oracle.random(seed, o -> o.isReduced() && o.leftRecursive().isEmpty());
-        Parser plain = Parsers.of(oracle.text());
+        ParserDefinition plain = Parsers.of(oracle.text());
         for (Policy policy : RECOVERIES) {
-            Parser parser = plain.with(policy);
+            ParserDefinition parser = plain.with(policy);
             for (List<String> words : Oracle.strings(4)) {
                 String input = String.join(" ", words);
-                Trace trace = Engine.run(parser, input);
+                Trace trace = ParseRunner.run(parser, input);
                 assertThat(trace.outcome())
                         .as("%s of %s on %s", policy, oracle.text(), input)
                         .isEqualTo(
-                                Engine.run(plain, input).outcome() == Outcome.ACCEPTED
+                                ParseRunner.run(plain, input).outcome() == Outcome.ACCEPTED
                                         ? Outcome.ACCEPTED
                                         : Outcome.RECOVERED);
                 assertThat(trace.passedAt()).hasSameSizeAs(words);
@@ -99,14 +99,14 @@ class PoliciesTest {
 
     @Test
     void anExponentialSearchMeetsItsBudget() {
-        assertThat(Engine.parse(Parsers.of("S -> a S b | a S c | a").with(BACKTRACKING), "a".repeat(40))
+        assertThat(ParseRunner.parse(Parsers.of("S -> a S b | a S c | a").with(BACKTRACKING), "a".repeat(40))
                         .outcome())
                 .isEqualTo(Outcome.STEP_LIMIT);
     }
 
     @Test
     void aLongChainOfTailsIsFolded() {
-        Ast sum = new Ast(Engine.run(Parsers.of(TAILS), "1" + " + 1".repeat(50_000)));
+        Ast sum = new Ast(ParseRunner.run(Parsers.of(TAILS), "1" + " + 1".repeat(50_000)));
         assertThat(sum.root().orElseThrow().value.text()).isEqualTo("50001");
     }
 
@@ -127,7 +127,7 @@ class PoliciesTest {
     @Test
     void everySmallLessonCanBeDrawnUnderEveryPolicy() {
         for (BuiltInLessons.Entry lesson : Walkthroughs.smallLessons()) {
-            Parser parser = new Parser(lesson.lesson());
+            ParserDefinition parser = new ParserDefinition(lesson.lesson());
             for (String input : lesson.lesson().inputs()) {
                 draw(new LexerWalkthrough(parser, input, Conventions.USUAL));
                 for (Policy policy : List.of(

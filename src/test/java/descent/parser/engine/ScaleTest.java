@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Parsers;
 import descent.lexer.Lexer;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.Trace;
 import descent.picture.Walkthroughs;
@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 class ScaleTest {
     @Test
     void theTraceGrowsLinearlyUpToTwoHundredThousandTokens() {
-        Parser parser = Parsers.of(Walkthroughs.EXPRESSIONS);
-        Trace small = Engine.run(parser, "a+".repeat(10_000) + "a");
-        Trace large = Engine.run(parser, "a+".repeat(100_000) + "a");
+        ParserDefinition parser = Parsers.of(Walkthroughs.EXPRESSIONS);
+        Trace small = ParseRunner.run(parser, "a+".repeat(10_000) + "a");
+        Trace large = ParseRunner.run(parser, "a+".repeat(100_000) + "a");
         assertThat(large.outcome()).isEqualTo(Outcome.ACCEPTED);
         assertThat(large.length()).isLessThanOrEqualTo(10 * small.length());
         assertThat(large.nodes().size()).isLessThanOrEqualTo(10 * small.nodes().size());
@@ -26,7 +26,7 @@ class ScaleTest {
 
     @Test
     void anErrorTwentyThousandBracketsDeepIsFound() {
-        assertThat(Engine.run(Parsers.of(Walkthroughs.EXPRESSIONS), "(".repeat(20_000) + "1")
+        assertThat(ParseRunner.run(Parsers.of(Walkthroughs.EXPRESSIONS), "(".repeat(20_000) + "1")
                         .errors()
                         .get(0)
                         .expected())
@@ -40,12 +40,13 @@ class ScaleTest {
                         .mapToObj(i -> "A%d -> A%d A%d\n".formatted(i, i + 1, i + 1))
                         .collect(Collectors.joining())
                 + "A40 -> ε";
-        assertThat(Engine.run(Parsers.of(grammar), "").outcome()).isEqualTo(Outcome.STEP_LIMIT);
+        assertThat(ParseRunner.run(Parsers.of(grammar), "").outcome()).isEqualTo(Outcome.STEP_LIMIT);
     }
 
     @Test
     void theLargestGrammarsRun() {
-        assertThat(Engine.run(Parsers.of(Parsers.ladder(3332)), "id op7 id").outcome())
+        assertThat(ParseRunner.run(Parsers.of(Parsers.ladder(3332)), "id op7 id")
+                        .outcome())
                 .isEqualTo(Outcome.ACCEPTED);
         assertThat(Walkthroughs.of("S -> " + "[ \"+\" ".repeat(200) + " ]".repeat(200), "+ +")
                         .sentence(3)
@@ -55,7 +56,7 @@ class ScaleTest {
 
     @Test
     void anInputPastTheLimitIsRefusedAtItsFirstStep() {
-        Trace trace = Engine.run(Parsers.of("S -> a S | ε"), "a".repeat(Lexer.MOST_TOKENS + 1));
+        Trace trace = ParseRunner.run(Parsers.of("S -> a S | ε"), "a".repeat(Lexer.MOST_TOKENS + 1));
         assertThat(trace.outcome()).isEqualTo(Outcome.STEP_LIMIT);
         assertThat(trace.length()).isEqualTo(1);
     }

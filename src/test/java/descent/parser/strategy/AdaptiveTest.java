@@ -9,8 +9,8 @@ import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
 import descent.lexer.Token;
 import descent.parser.Choice;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Ast;
 import descent.parser.trace.Derivation;
 import descent.parser.trace.Outcome;
@@ -40,7 +40,7 @@ class AdaptiveTest {
     void acceptsExactlyTheLanguageWithATreeInTheWrittenRules(@ForAll long seed) {
         Oracle oracle = Oracle.random(
                 seed, o -> !o.isLl1() && isPlain(o) && o.sentences(4).size() > 2);
-        Parser parser = adaptive(oracle.text());
+        ParserDefinition parser = adaptive(oracle.text());
         Set<List<String>> sentences = oracle.sentences(4);
         for (Map.Entry<List<String>, Trace> run :
                 isExact(parser, oracle, oracle.text()).entrySet()) {
@@ -57,7 +57,7 @@ class AdaptiveTest {
         Random random = new Random(seed);
         String text = "%ebnf on\nS -> " + ebnf(random, 3, "A") + " | " + (random.nextBoolean() ? "S " : "")
                 + ebnf(random, 2, "A") + "\nA -> " + ebnf(random, 2, "\"c\" S") + "\n";
-        Parser parser = adaptive(text);
+        ParserDefinition parser = adaptive(text);
         assertThat(parser.refusedCycle()).isEmpty();
         isExact(parser, Oracle.of(parser.lesson().grammar()), text);
     }
@@ -65,12 +65,12 @@ class AdaptiveTest {
     @Property(tries = 60, seed = "3")
     void recoveryAlwaysEndsAndStartsAtTheSameError(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, o -> !o.isLl1() && isPlain(o) && o.isReduced());
-        Parser plain = adaptive(oracle.text());
+        ParserDefinition plain = adaptive(oracle.text());
         for (Policy.Recovery recovery : List.of(Policy.Recovery.PANIC, Policy.Recovery.SYNC, Policy.Recovery.PHRASE)) {
-            Parser parser = plain.with(ADAPTIVE.with(recovery));
+            ParserDefinition parser = plain.with(ADAPTIVE.with(recovery));
             for (List<String> words : Oracle.strings(4)) {
-                Trace strict = Engine.run(plain, String.join(" ", words));
-                Trace trace = Engine.run(parser, String.join(" ", words));
+                Trace strict = ParseRunner.run(plain, String.join(" ", words));
+                Trace trace = ParseRunner.run(parser, String.join(" ", words));
                 assertThat(trace.outcome())
                         .as("%s of %s on %s", recovery, oracle.text(), words)
                         .isEqualTo(strict.errors().isEmpty() ? Outcome.ACCEPTED : Outcome.RECOVERED);
@@ -87,7 +87,7 @@ class AdaptiveTest {
 
     @Test
     void leftRecursionLeansLeftAndGrowsUpwards() {
-        Trace trace = Engine.run(adaptive("E -> E - T | T\nT -> num\n"), "1 - 2 - 3");
+        Trace trace = ParseRunner.run(adaptive("E -> E - T | T\nT -> num\n"), "1 - 2 - 3");
         assertThat(brackets(trace)).isEqualTo("E(E(E(T(1)) - T(2)) - T(3))");
         assertThat(trace.tree().stream().limit(3).map(TreeNode::appearsAt).toList())
                 .isSortedAccordingTo(Comparator.reverseOrder())
@@ -106,7 +106,7 @@ class AdaptiveTest {
                 "S -> if S | if S else S | x\n",
                 "S -> if S else S | if S | x\n",
                 "S -> \"if\" S [ \"else\" S ] | x\n")) {
-            Trace trace = Engine.run(adaptive(rules), "if if x else x");
+            Trace trace = ParseRunner.run(adaptive(rules), "if if x else x");
             assertThat(brackets(trace)).isEqualTo("S(if S(if S(x) else S(x)))");
             assertThat(trace.steps())
                     .filteredOn(step ->
@@ -118,46 +118,46 @@ class AdaptiveTest {
 
     @Test
     void nothingRecursesOnTheInput() {
-        Parser parser = adaptive("S -> E = E | E\nE -> E + T | T\nT -> ( E ) | P ;\nP -> id\n");
-        Trace nested = Engine.run(parser, "( ".repeat(20_000) + "a ;" + " )".repeat(20_000));
+        ParserDefinition parser = adaptive("S -> E = E | E\nE -> E + T | T\nT -> ( E ) | P ;\nP -> id\n");
+        Trace nested = ParseRunner.run(parser, "( ".repeat(20_000) + "a ;" + " )".repeat(20_000));
         assertThat(nested.outcome()).isEqualTo(Outcome.ACCEPTED);
-        Trace flat = Engine.run(parser, "a ;" + " + a ;".repeat(20_000));
+        Trace flat = ParseRunner.run(parser, "a ;" + " + a ;".repeat(20_000));
         assertThat(new Ast(flat).text()).startsWith("(+ (+ (+ ");
-        Parser far = adaptive("S -> A x | B y\nA -> ( A ) | a\nB -> ( B ) | a\n");
-        assertThat(Engine.run(far, "( ".repeat(20_000) + "a" + " )".repeat(20_000) + " y")
+        ParserDefinition far = adaptive("S -> A x | B y\nA -> ( A ) | a\nB -> ( B ) | a\n");
+        assertThat(ParseRunner.run(far, "( ".repeat(20_000) + "a" + " )".repeat(20_000) + " y")
                         .outcome())
                 .isEqualTo(Outcome.ACCEPTED);
     }
 
     @Test
     void lookingAheadEndsAtItsBudgetAndCanBeCancelled() {
-        Parser palindromes = adaptive("S -> a S a | ε\n");
-        assertThat(Engine.run(palindromes, "a ".repeat(40)).outcome()).isEqualTo(Outcome.ACCEPTED);
-        Trace trace = Engine.run(palindromes, "a ".repeat(20_000));
+        ParserDefinition palindromes = adaptive("S -> a S a | ε\n");
+        assertThat(ParseRunner.run(palindromes, "a ".repeat(40)).outcome()).isEqualTo(Outcome.ACCEPTED);
+        Trace trace = ParseRunner.run(palindromes, "a ".repeat(20_000));
         assertThat(trace.step(trace.length()))
                 .isInstanceOfSatisfying(
                         Step.GiveUp.class, stop -> assertThat(stop.limit()).isEqualTo(Step.Limit.LOOKAHEAD));
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> Engine.run(palindromes, "a a")).isInstanceOf(CancellationException.class);
+            assertThatThrownBy(() -> ParseRunner.run(palindromes, "a a")).isInstanceOf(CancellationException.class);
         } finally {
             Thread.interrupted();
         }
     }
 
-    static Parser adaptive(String grammar) {
+    static ParserDefinition adaptive(String grammar) {
         return Parsers.of(grammar).with(ADAPTIVE);
     }
 
     /** The verdict, the place of the error and what was expected there, for every short string. */
-    private static Map<List<String>, Trace> isExact(Parser parser, Oracle oracle, String text) {
+    private static Map<List<String>, Trace> isExact(ParserDefinition parser, Oracle oracle, String text) {
         Set<List<String>> sentences = oracle.sentences(4);
         Set<List<String>> prefixes = oracle.beginnings(5).stream()
                 .flatMap(words -> IntStream.rangeClosed(0, words.size()).mapToObj(end -> words.subList(0, end)))
                 .collect(Collectors.toSet());
         Map<List<String>, Trace> runs = new HashMap<>();
         for (List<String> input : Oracle.strings(4)) {
-            Trace trace = Engine.run(parser, String.join(" ", input));
+            Trace trace = ParseRunner.run(parser, String.join(" ", input));
             runs.put(input, trace);
             assertThat(trace.outcome())
                     .as("%s on %s", text, input)

@@ -4,8 +4,8 @@ import static descent.parser.strategy.AdaptiveTest.adaptive;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Trace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ class PrecedenceClimbingTest {
                                 .collect(Collectors.joining("\" \"", "%" + kinds.get(level) + " \"", "\"\n")))
                         .collect(Collectors.joining())
                 + "e -> " + binary + " | \"-\" e | e \"!\" | x\n";
-        Parser parser = adaptive(text);
+        ParserDefinition parser = adaptive(text);
         for (int i = 0; i < 30; i++) {
             List<String> input = new ArrayList<>();
             for (int operands = 1 + random.nextInt(5); operands > 0; operands--) {
@@ -56,7 +56,7 @@ class PrecedenceClimbingTest {
                 input.addAll(Collections.nCopies(random.nextInt(5) / 4, POSTFIX));
                 input.add(operands > 1 ? BINARY.get(random.nextInt(4)) : "");
             }
-            Trace trace = Engine.run(parser, String.join(" ", input));
+            Trace trace = ParseRunner.run(parser, String.join(" ", input));
             assertThat(
                             trace.errors().isEmpty()
                                     ? AdaptiveTest.brackets(trace)

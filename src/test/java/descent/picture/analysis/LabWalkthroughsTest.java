@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.Parsers;
 import descent.grammar.Conventions;
 import descent.notation.BuiltInLessons;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.picture.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.Walkthroughs;
@@ -70,7 +70,7 @@ class LabWalkthroughsTest {
                                 "S -> a? a? | b+ b* | ( a | a )",
                                 "%ebnf on\nS -> { [ a ] } ( S )+"))
                 .forEach(text -> {
-                    Parser parser = Parsers.of(text);
+                    ParserDefinition parser = Parsers.of(text);
                     Walkthrough transform = new TransformWalkthrough(
                             parser,
                             Transformation.of(text, TransformRequest.of(TransformRequest.Kind.LL1)),
@@ -87,7 +87,7 @@ class LabWalkthroughsTest {
                         }
                         walkthrough
                                 .examples()
-                                .forEach(example -> assertThat(example.stepIn(Engine.run(parser, example.input())))
+                                .forEach(example -> assertThat(example.stepIn(ParseRunner.run(parser, example.input())))
                                         .isNotNegative());
                     }
                 });

@@ -6,8 +6,8 @@ import descent.Oracle;
 import descent.Parsers;
 import descent.grammar.Conventions;
 import descent.grammar.Policy;
-import descent.parser.Parser;
-import descent.parser.engine.Engine;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.Walkthroughs;
@@ -136,13 +136,13 @@ class AdaptiveViewsTest {
         Policy policy = Policy.USUAL
                 .with(Policy.Strategy.ADAPTIVE)
                 .with(List.of(Policy.Recovery.values()).get(random.nextInt(4)));
-        Parser parser = Parsers.of(oracle.text()).with(policy);
+        ParserDefinition parser = Parsers.of(oracle.text()).with(policy);
         List<List<String>> inputs =
                 new ArrayList<>(oracle.sentences(4).stream().limit(2).toList());
         inputs.add(Oracle.strings(4).get(random.nextInt(100)));
         for (List<String> input : inputs) {
             ParseWalkthrough walkthrough =
-                    new ParseWalkthrough(Engine.run(parser, String.join(" ", input)), Conventions.USUAL);
+                    new ParseWalkthrough(ParseRunner.run(parser, String.join(" ", input)), Conventions.USUAL);
             for (int step = 0; step <= walkthrough.length(); step++) {
                 assertThat(walkthrough.sentence(step).plain())
                         .doesNotContain("S'", "A'", "B'", "C'", "%s", "null")

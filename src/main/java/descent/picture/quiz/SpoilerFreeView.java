@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /** Another walkthrough's view at steps of one's own choosing, with no link that could lead to a later step or hint at it. */
-record UnlinkedView(View inner, IntUnaryOperator local) implements View {
+record SpoilerFreeView(View inner, IntUnaryOperator local) implements View {
     @Override
     public boolean zooms() {
         return inner.zooms();

@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
  * of the PDA's stack, and, for a written nonterminal, a frame of the call stack. It knows the steps at which things
  * happened to it, so the state at any step can be read without a replay. Only the recorder changes it, during the run.
  */
-public final class Node {
+public final class StackNode {
     /** The step of something that did not happen in this run. */
     public static final int NEVER = Integer.MAX_VALUE;
 
     private final Symbol symbol;
     private final boolean isHelper;
     private final Item site;
-    private final @Nullable Node parent;
-    private final @Nullable Node below;
+    private final @Nullable StackNode parent;
+    private final @Nullable StackNode below;
     private final int depth;
     private final int awaitedAt;
     private final @Nullable TerminalSet resumesAt;
@@ -46,12 +46,12 @@ public final class Node {
     @Nullable
     Choice choice;
 
-    public Node(
+    public StackNode(
             Symbol symbol,
             boolean isHelper,
             Item site,
-            @Nullable Node parent,
-            @Nullable Node below,
+            @Nullable StackNode parent,
+            @Nullable StackNode below,
             int awaitedAt,
             @Nullable TerminalSet resumesAt) {
         this.symbol = symbol;
@@ -92,17 +92,17 @@ public final class Node {
     }
 
     /** The call that this symbol is a part of. The entry has none. */
-    public Node parent() {
+    public StackNode parent() {
         return Objects.requireNonNull(parent);
     }
 
     /** Itself, or for a helper the call that it is a part of. */
-    public Node owner() {
+    public StackNode owner() {
         return isHelper ? parent() : this;
     }
 
     /** What lies under it on the PDA's stack, which is also the first node after its subtree. The bottom has none. */
-    public Node below() {
+    public StackNode below() {
         return Objects.requireNonNull(below);
     }
 
@@ -127,7 +127,7 @@ public final class Node {
     }
 
     /** This cell of the stack, and those under it. */
-    public Stream<Node> andBelow() {
+    public Stream<StackNode> andBelow() {
         return Stream.iterate(this, Objects::nonNull, cell -> cell.isBottom() ? null : cell.below());
     }
 

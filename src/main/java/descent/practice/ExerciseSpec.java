@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What a fresh exercise is made from. The same three values give the same lesson. */
-public record Exercise(Topic topic, Difficulty difficulty, int seed) {
+public record ExerciseSpec(Topic topic, Difficulty difficulty, int seed) {
     /** What the grammar is built to practise. */
     public enum Topic {
         NULLABLE(
@@ -49,12 +49,12 @@ public record Exercise(Topic topic, Difficulty difficulty, int seed) {
     }
 
     /** Reads {@link #key}. */
-    public static Optional<Exercise> of(String key) {
+    public static Optional<ExerciseSpec> of(String key) {
         String[] parts = key.toUpperCase(Locale.ROOT).split("-", 3);
         try {
             return parts.length < 3
                     ? Optional.empty()
-                    : Optional.of(new Exercise(
+                    : Optional.of(new ExerciseSpec(
                             Topic.valueOf(parts[0]), Difficulty.valueOf(parts[1]), Integer.parseInt(parts[2])));
         } catch (IllegalArgumentException damaged) {
             return Optional.empty();

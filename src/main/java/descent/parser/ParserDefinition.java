@@ -23,9 +23,9 @@ import java.util.stream.Stream;
 
 /**
  * The parser for one lesson: its lexer, and its grammar lowered to plain BNF with helpers. Each written nonterminal is
- * a function; each helper is an {@code if} or a {@code while} at one place in a function. The {@code Engine} runs it.
+ * a function; each helper is an {@code if} or a {@code while} at one place in a function. The {@code ParseRunner} runs it.
  */
-public final class Parser {
+public final class ParserDefinition {
     private final Lesson lesson;
     private final Lexer lexer;
     private final Analysis asWritten;
@@ -48,11 +48,11 @@ public final class Parser {
     private final Map<Production, String> mistakes = new HashMap<>();
 
     /** The plain LL(1) parser, whatever the lesson asks for. */
-    public Parser(Lesson lesson) {
+    public ParserDefinition(Lesson lesson) {
         this(lesson, Policy.USUAL);
     }
 
-    public Parser(Lesson lesson, Policy policy) {
+    public ParserDefinition(Lesson lesson, Policy policy) {
         this.policy = policy;
         this.lesson = lesson;
         lexer = new Lexer(lesson);
@@ -105,8 +105,8 @@ public final class Parser {
         }
     }
 
-    public Parser with(Policy other) {
-        return other.equals(policy) ? this : new Parser(lesson, other);
+    public ParserDefinition with(Policy other) {
+        return other.equals(policy) ? this : new ParserDefinition(lesson, other);
     }
 
     public Policy policy() {

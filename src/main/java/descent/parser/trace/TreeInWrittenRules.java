@@ -1,6 +1,6 @@
 package descent.parser.trace;
 
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.source.BinarySearch;
 import descent.source.Cancellation;
 import java.util.ArrayList;
@@ -12,18 +12,18 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The parse tree of a trace in the written rules, with the children that are only awaited. It is made on first use. */
-public final class WrittenParseTree {
-    private final Parser parser;
-    private final List<Node> pushed;
+public final class TreeInWrittenRules {
+    private final ParserDefinition parser;
+    private final List<StackNode> pushed;
     private final List<TreeNode> nodes = new ArrayList<>();
 
     /** For each node that was pushed, how many nodes of the tree come before it. */
     private int[] starts = {};
 
     /** For each call that went round, its rounds in order. */
-    private final Map<Node, List<TreeNode>> rounds = new HashMap<>();
+    private final Map<StackNode, List<TreeNode>> rounds = new HashMap<>();
 
-    WrittenParseTree(Parser parser, List<Node> pushed) {
+    TreeInWrittenRules(ParserDefinition parser, List<StackNode> pushed) {
         this.parser = parser;
         this.pushed = pushed;
     }
@@ -37,7 +37,7 @@ public final class WrittenParseTree {
     }
 
     /** The node of a token, or the highest that a call has by that step. */
-    public TreeNode of(Node node, int step) {
+    public TreeNode of(StackNode node, int step) {
         List<TreeNode> all = nodes();
         List<TreeNode> above = rounds.getOrDefault(node, List.of());
         return all.get(starts[node.index()]
@@ -48,12 +48,12 @@ public final class WrittenParseTree {
     private void build() {
         nodes.clear();
         rounds.clear();
-        Map<Node, List<Node>> helpers =
-                pushed.stream().filter(this::isRound).collect(Collectors.groupingBy(Node::parent));
+        Map<StackNode, List<StackNode>> helpers =
+                pushed.stream().filter(this::isRound).collect(Collectors.groupingBy(StackNode::parent));
         int[] before = new int[pushed.size()];
         // For each call, the node that takes its next children.
         TreeNode[] growing = new TreeNode[pushed.size()];
-        for (Node node : pushed) {
+        for (StackNode node : pushed) {
             Cancellation.check();
             before[node.index()] = nodes.size();
             TreeNode parent =
@@ -68,7 +68,7 @@ public final class WrittenParseTree {
     }
 
     /** In preorder a call's last round comes first, and its own node last. */
-    private TreeNode add(Node call, List<Node> helpers, @Nullable TreeNode caller) {
+    private TreeNode add(StackNode call, List<StackNode> helpers, @Nullable TreeNode caller) {
         TreeNode parent = caller;
         for (int i = helpers.size(); i >= 0; i--) {
             if (parent != null) {
@@ -85,7 +85,7 @@ public final class WrittenParseTree {
         return nodes.get(nodes.size() - 1);
     }
 
-    private boolean isRound(Node node) {
+    private boolean isRound(StackNode node) {
         return node.isHelper() && node.production().filter(parser::isRound).isPresent();
     }
 }

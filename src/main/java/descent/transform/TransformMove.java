@@ -10,7 +10,7 @@ import java.util.List;
  * @param subjects the nonterminals that it is about; each kind says which
  * @param symbols the prefix that was factored out; else none
  */
-public record Move(Kind kind, List<Nonterminal> subjects, List<Symbol> symbols, IntermediateGrammar after) {
+public record TransformMove(Kind kind, List<Nonterminal> subjects, List<Symbol> symbols, IntermediateGrammar after) {
     /** The kinds of step, with their subjects. */
     public enum Kind {
         /** The rule whose EBNF is written out. */

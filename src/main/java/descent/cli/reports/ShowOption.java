@@ -1,7 +1,7 @@
 package descent.cli.reports;
 
 /** What {@code parse --show} can add. */
-public enum ShownPart {
+public enum ShowOption {
     TOKENS,
     STEPS,
     PDA,

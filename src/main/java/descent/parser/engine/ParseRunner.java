@@ -3,7 +3,7 @@ package descent.parser.engine;
 import descent.grammar.Policy;
 import descent.lexer.Lexer;
 import descent.lexer.Token;
-import descent.parser.Parser;
+import descent.parser.ParserDefinition;
 import descent.parser.Tape;
 import descent.parser.recovery.ErrorRecovery;
 import descent.parser.recovery.NoRecovery;
@@ -22,11 +22,11 @@ import descent.parser.trace.TraceRecorder;
 import java.util.List;
 
 /** Runs a parser on an input. It puts a {@link Machine} together from the parts that the parser's policy names. */
-public final class Engine {
-    private Engine() {}
+public final class ParseRunner {
+    private ParseRunner() {}
 
     /** Parses under the parser's policy. */
-    public static ParseResult parse(Parser parser, String input) {
+    public static ParseResult parse(ParserDefinition parser, String input) {
         List<Token> tokens = parser.lexer().tokens(input);
         return parser.policy().backtracks()
                 ? BacktrackingSearch.search(parser, script -> run(parser, tokens, script))
@@ -34,15 +34,15 @@ public final class Engine {
     }
 
     /** One run of the machine, to its end. Under backtracking that is only the first attempt: see {@link #parse}. */
-    public static Trace run(Parser parser, String input) {
+    public static Trace run(ParserDefinition parser, String input) {
         return run(parser, parser.lexer().tokens(input));
     }
 
-    public static Trace run(Parser parser, List<Token> tokens) {
+    public static Trace run(ParserDefinition parser, List<Token> tokens) {
         return run(parser, tokens, BacktrackingStrategy.Script.NONE);
     }
 
-    private static Trace run(Parser parser, List<Token> tokens, BacktrackingStrategy.Script script) {
+    private static Trace run(ParserDefinition parser, List<Token> tokens, BacktrackingStrategy.Script script) {
         Tape tape = new Tape(tokens);
         TraceRecorder recorder = new TraceRecorder(parser, tape);
         ParsingStrategy strategy = switch (parser.policy().strategy()) {
@@ -60,7 +60,7 @@ public final class Engine {
         ParseStack stack = new ParseStack(parser, recorder.entry(), recovery);
         Outcome outcome;
         if (!parser.refusedCycle().isEmpty()) {
-            outcome = recorder.recur(stack.top(), parser.refusedCycle());
+            outcome = recorder.stopAtLeftRecursion(stack.top(), parser.refusedCycle());
         } else if (Lexer.areTooMany(tokens)) {
             outcome = recorder.giveUp(stack.top(), Step.Limit.TOKENS);
         } else {
