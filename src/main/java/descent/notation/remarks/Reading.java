@@ -1,7 +1,6 @@
 package descent.notation.remarks;
 
 import descent.grammar.Lesson;
-import descent.notation.writing.Tidy;
 import descent.source.Diagnostic;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +11,7 @@ import java.util.Optional;
  * @param lesson present unless one of the diagnostics is an error
  * @param diagnostics the one that matters most first; the doubt is among them
  * @param highlights in the order of the text, also for a broken one
- * @param isForeign whether it departs from Descent's own notation, so that {@link Tidy} has work to do
+ * @param isForeign whether it departs from Descent's own notation, so that {@code Tidy} has work to do
  * @param doubt why the lesson is probably not what its author meant
  */
 public record Reading(

@@ -50,7 +50,10 @@ final class ErrorHandler {
         return matchesAtReport != NONE;
     }
 
-    /** Recovery goes by the table, so it starts at a blank cell that a function with nothing to choose would pass. */
+    /**
+     * A function with one production takes it without a peek, even where its cell of the table is blank. Recovery goes by
+     * the table, so for it that is an error already.
+     */
     boolean startsRecoveryAt(Choice choice) {
         return choice.cell().isEmpty() && parser.policy().recovers();
     }

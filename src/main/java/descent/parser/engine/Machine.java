@@ -13,9 +13,11 @@ import descent.source.Cancellation;
 import java.util.Optional;
 
 /**
- * The parser itself, as the textbook has it: look at the top of the stack, match it if it is a terminal, and expand it if
- * it is not. The stack is its own, so no input is too deep for the JVM's. The recorder notes where a recursive-descent
- * parser would call and return, which keeps the two in lockstep.
+ * The pushdown machine of the textbook. Its stack starts as the start symbol on $. It matches the top if that is a
+ * terminal, and expands it if it is not. The recorder notes where a recursive-descent parser would call and return, which
+ * keeps the two in lockstep. This is one attempt: {@link BacktrackingSearch} runs a machine for each.
+ *
+ * <p>A move gives the outcome of the run, or none if the run goes on, as it may after an error.
  */
 record Machine(
         Tape tape,
@@ -27,12 +29,12 @@ record Machine(
     private static final Optional<Outcome> GO_ON = Optional.empty();
 
     Outcome run() {
-        Optional<Outcome> end = GO_ON;
-        while (end.isEmpty()) {
+        Optional<Outcome> outcome = GO_ON;
+        while (outcome.isEmpty()) {
             Cancellation.check();
-            end = move(stack.top());
+            outcome = move(stack.top());
         }
-        return end.get();
+        return outcome.get();
     }
 
     private Optional<Outcome> move(StackNode top) {
@@ -41,7 +43,7 @@ record Machine(
             return Optional.of(recorder.giveUp(top, Step.Limit.STEPS));
         }
         if (errors.isUnwindingPast(top)) {
-            return errors.abandon(top);
+            return errors.abandon(top); // Recovery is popping down to a symbol that can take the token.
         }
         return top.symbol() instanceof Nonterminal nonterminal ? expand(top, nonterminal) : match(top);
     }
@@ -51,7 +53,7 @@ record Machine(
             return errors.mismatch(top);
         }
         recorder.match(top);
-        if (top.isBottom()) {
+        if (top.isBottom()) { // $ has met the end of the input.
             return Optional.of(errors.wereReported() ? Outcome.RECOVERED : Outcome.ACCEPTED);
         }
         tape.consume();
@@ -64,7 +66,7 @@ record Machine(
         if (leftRecursion.pilesUpAt(top)) {
             return Optional.of(recorder.stopAtLeftRecursion(top, leftRecursion.cycleAt(top)));
         }
-        Choice choice = strategy.choose(top, nonterminal);
+        Choice choice = strategy.choose(top, nonterminal); // M[A, a], for a predictive parser.
         if (choice.basis() == Choice.Basis.OVER_BUDGET) {
             return Optional.of(recorder.giveUp(top, Step.Limit.LOOKAHEAD));
         }

@@ -56,7 +56,7 @@ public final class TreeNode {
         return depth;
     }
 
-    /** Its place in {@link ParseTreeBuilder#nodes}. */
+    /** Its place in {@link TreeInWrittenRules#nodes}. */
     public int index() {
         return index;
     }

@@ -2,7 +2,6 @@ package descent.ui.state;
 
 import descent.picture.StepSize;
 import descent.picture.Walkthrough;
-import descent.ui.panes.AnimationClock;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,7 +16,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 
-/** Owns the step on show, and whether it is playing. It has no clock: a {@link AnimationClock} makes it tick. */
+/** Owns the step on show, and whether it is playing. It has no clock: an {@code AnimationClock} makes it tick. */
 public final class Playback {
     public static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 16.0);
 
