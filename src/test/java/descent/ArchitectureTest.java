@@ -9,60 +9,48 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS = Stream.of(
-                    "source",
-                    "grammar",
-                    "lexer",
-                    "analysis",
-                    "parser",
-                    "notation",
-                    "transform",
-                    "diagnosis",
-                    "fit",
-                    "codegen",
-                    "practice",
-                    "picture",
-                    "export",
-                    "ui",
-                    "cli")
-            .map(name -> "descent." + name + "..")
-            .toList();
+    /** As docs/architecture.md draws them. */
+    private static final List<List<String>> ROWS = List.of(
+            List.of("ui", "cli"),
+            List.of("export"),
+            List.of("picture", "practice"),
+            List.of("diagnosis", "fit", "codegen"),
+            List.of("transform"),
+            List.of("notation", "parser"),
+            List.of("lexer", "analysis"),
+            List.of("grammar"),
+            List.of("source"));
+
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("descent");
 
     @Test
-    void aPackageUsesOnlyThoseAboveIt() {
-        for (int i = 0; i < LAYERS.size(); i++) {
-            String[] below = Stream.concat(Stream.of("descent"), LAYERS.stream().skip(i + 1L))
-                    .toArray(String[]::new);
-            noClasses()
-                    .that()
-                    .resideInAPackage(LAYERS.get(i))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(below)
-                    .check(SOURCE);
+    void aPackageUsesOnlyThoseOnLowerRows() {
+        List<String> seen = new ArrayList<>(List.of("descent"));
+        for (List<String> row : ROWS) {
+            List<String> packages =
+                    row.stream().map(name -> "descent." + name + "..").toList();
+            seen.addAll(packages);
+            for (String own : packages) {
+                noClasses()
+                        .that()
+                        .resideInAPackage(own)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(seen.stream()
+                                .filter(other -> !other.equals(own))
+                                .toArray(String[]::new))
+                        .check(SOURCE);
+            }
         }
-        noClasses()
-                .that()
-                .resideInAPackage("descent.cli..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("descent.ui..")
-                .check(SOURCE);
-        classes()
-                .that()
-                .resideOutsideOfPackage("descent")
-                .should()
-                .resideInAnyPackage(LAYERS.toArray(String[]::new))
-                .check(SOURCE);
+        classes().should().resideInAnyPackage(seen.toArray(String[]::new)).check(SOURCE);
     }
 
     @Test
