@@ -8,6 +8,7 @@ import descent.notation.outline.Word;
 import descent.notation.remarks.NotationQuestion;
 import descent.source.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,8 @@ public final class InlinePatterns {
         if (!guesses.holds(NotationQuestion.PATTERNS, () -> !guesses.isLesson())) {
             return List.of();
         }
+        Set<String> taken = new HashSet<>(defined);
+        Outline.words(drafts).forEach(word -> taken.add(word.text()));
         Matcher pattern = REPEATED.matcher(text);
         for (Outline.Draft draft : drafts) {
             if (TokenNameHints.suggestsToken(draft.head().text())) {
@@ -51,7 +54,7 @@ public final class InlinePatterns {
                 Span span = new Span(word.span().start(), end);
                 String name = tokens.containsKey(pattern.group())
                         ? tokens.get(pattern.group()).name().text()
-                        : freshName(pattern.group(), defined, tokens.size());
+                        : freshName(pattern.group(), taken, tokens.size());
                 Word token = new Word(Word.Kind.NAME, name, span, false);
                 tokens.putIfAbsent(
                         pattern.group(),
@@ -69,9 +72,9 @@ public final class InlinePatterns {
         return List.copyOf(tokens.values());
     }
 
-    private static String freshName(String regex, Set<String> defined, int earlier) {
+    private static String freshName(String regex, Set<String> taken, int earlier) {
         String name = (regex.matches(".*(a-z|A-Z).*") ? "LETTERS" : "DIGITS") + (earlier == 0 ? "" : earlier + 1);
-        while (defined.contains(name)) {
+        while (taken.contains(name)) {
             name += "_";
         }
         return name;
