@@ -160,11 +160,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <forkCount>2</forkCount>
+          <!-- One more than two cores need, since a journey through the window often waits. -->
+          <forkCount>3</forkCount>
           <!-- The heap is the one that the docs promise is enough for large inputs.
-               The optimizing compiler would take a core from the other fork, and repay little in so short a run. -->
+               The optimizing compiler would take a core from the other forks, and repay little in so short a run. -->
           <argLine>
-            -Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djqwik.database=target/jqwik-database-${surefire.forkNumber}
+            -Xms1g -Xmx1g -XX:ReservedCodeCacheSize=128m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djqwik.database=target/jqwik-database-${surefire.forkNumber}
             -Dfile.encoding=UTF-8 -Djava.awt.headless=true
             -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
             -Dheadless.geometry=1920x1200-32 -Dprism.order=sw

@@ -66,7 +66,9 @@ public record Oracle(List<Rule> rules) {
     }
 
     public static List<String> join(List<String> left, List<String> right) {
-        return Stream.concat(left.stream(), right.stream()).toList();
+        List<String> both = new ArrayList<>(left);
+        both.addAll(right);
+        return both;
     }
 
     public String text() {
@@ -89,15 +91,18 @@ public record Oracle(List<Rule> rules) {
     }
 
     public Set<String> productive() {
-        return closure(symbol -> !heads().contains(symbol));
+        return closure(Predicate.not(heads()::contains));
     }
 
     private Set<String> closure(Predicate<String> given) {
         Set<String> found = new HashSet<>();
-        for (int i = 0; i < rules.size(); i++) {
-            rules.stream()
-                    .filter(rule -> rule.body().stream().allMatch(given.or(found::contains)))
-                    .forEach(rule -> found.add(rule.head()));
+        for (boolean grew = true; grew; ) {
+            grew = false;
+            for (Rule rule : rules) {
+                grew |= !found.contains(rule.head())
+                        && rule.body().stream().allMatch(given.or(found::contains))
+                        && found.add(rule.head());
+            }
         }
         return found;
     }
@@ -227,12 +232,16 @@ public record Oracle(List<Rule> rules) {
                 Set<List<String>> made = Set.of(List.of());
                 for (String symbol : rule.body()) {
                     Set<List<String>> longer = new HashSet<>();
+                    // Only so much of a word fits after a beginning of each length.
+                    Map<Integer, Set<List<String>>> fitting = new HashMap<>();
                     for (List<String> left : made) {
-                        for (List<String> right : words.getOrDefault(symbol, Set.of(List.of(symbol)))) {
-                            if (cut || left.size() + right.size() <= longest) {
-                                longer.add(join(left, right.subList(0, Math.min(right.size(), longest - left.size()))));
-                            }
-                        }
+                        fitting.computeIfAbsent(
+                                        longest - left.size(),
+                                        room -> words.getOrDefault(symbol, Set.of(List.of(symbol))).stream()
+                                                .filter(right -> cut || right.size() <= room)
+                                                .map(right -> right.subList(0, Math.min(right.size(), room)))
+                                                .collect(Collectors.toSet()))
+                                .forEach(right -> longer.add(join(left, right)));
                     }
                     made = longer;
                 }
