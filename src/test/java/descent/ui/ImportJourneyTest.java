@@ -67,14 +67,16 @@ class ImportJourneyTest extends Journey {
 
     @Test
     void afterSaveAsItIsTheNewFileThatIsReadAnotherWay() throws IOException {
-        picks.add(Files.writeString(folder.resolve("first.grammar"), "S -> a\n"));
+        picks.add(Files.writeString(
+                folder.resolve("first.grammar"), "S -> a | ε\n%input a\n", Charset.forName("windows-1253")));
         shortcut(KeyCode.O);
-        await(() -> stage.getTitle().startsWith("first"));
+        await(() -> lookup("Choose another encoding…").tryQuery().isPresent());
 
         picks.add(folder.resolve("second.grammar"));
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);
         await(() -> stage.getTitle().startsWith("second"));
 
+        assertThat(lookup("Choose another encoding…").tryQuery()).isEmpty();
         assertThat(encodingQuestion()).isEqualTo("Read second.grammar as");
     }
 

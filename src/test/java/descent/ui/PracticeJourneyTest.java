@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.picture.Walkthrough;
 import descent.picture.quiz.QuizWalkthrough;
 import descent.picture.quiz.TaskWalkthrough;
+import descent.ui.state.Mode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,6 +17,21 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class PracticeJourneyTest extends Journey {
+    @Test
+    void anExportStartsAtTheFirstQuestionAndATaskWithNoStepsHasARange() {
+        practise("S -> a S | b\n%input a b", QuizWalkthrough.class, KeyCode.DIGIT1);
+        int pages = window.playback().walkthrough().orElseThrow().length() + 1;
+        clickOn("#export");
+        await(() -> text("#export-summary").equals(pages + " pages."));
+        answer("Cancel");
+
+        interact(() -> window.session().enter(Mode.FILL_SETS));
+        await(() -> !window.session().working().get());
+        clickOn("#export");
+        await(() -> lookup("#range").tryQuery().isPresent());
+        assertThat(lookup("#range").queryTextInputControl().getText()).isEqualTo("0-0");
+    }
+
     @Test
     void beingTheParserWithAWrongPickAndThenARightOneAlsoWhilePresenting() {
         practise("S -> a S | b\n%input a b", QuizWalkthrough.class, KeyCode.DIGIT1);

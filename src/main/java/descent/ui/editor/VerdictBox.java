@@ -64,6 +64,10 @@ public final class VerdictBox extends CompactScrollPane {
         setContent(rows);
 
         session.grammarStatus().addListener((property, was, now) -> show(now));
+        document.origin()
+                .map(Document.Origin::encoding)
+                .addListener(
+                        (property, was, now) -> show(session.grammarStatus().get()));
     }
 
     private void show(GrammarStatus grammarStatus) {

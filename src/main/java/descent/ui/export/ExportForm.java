@@ -95,7 +95,8 @@ final class ExportForm extends GridPane {
     /** Offers the views of what is on show. Those ticked last time stay ticked, if it has the same ones. */
     void offer(ShownStep now) {
         shownStep = Optional.of(now);
-        range.setText(Math.max(1, now.step()) + "-" + now.walkthrough().length());
+        int last = now.walkthrough().length();
+        range.setText(Math.min(last, Math.max(1, now.step())) + "-" + last);
         if (!views.keySet().equals(now.walkthrough().kinds())) {
             views.clear();
             boxes.getChildren().clear();
