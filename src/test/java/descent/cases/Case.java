@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 /** Some files, and commands that are run on them in order. */
 record Case(String title, List<Section> sections) {
     private static final String TITLE = "=== ";
+    private static final String NO_NEWLINE = "\\ no newline";
     private static final Map<String, Kind> OPENERS =
             Map.of("--- ", Kind.GIVEN_FILE, ">>> ", Kind.COMMAND, "<<< ", Kind.WRITTEN_FILE);
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
@@ -23,7 +24,10 @@ record Case(String title, List<Section> sections) {
     /** @param place the case file and line, with the heading */
     record Section(Kind kind, String heading, String place, List<String> lines) {
         String text() {
-            return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
+            return lines.stream()
+                    .map(line -> line + "\n")
+                    .collect(Collectors.joining())
+                    .replace("\n" + NO_NEWLINE + "\n", "");
         }
 
         /** Those of the heading. One in apostrophes may hold spaces. */

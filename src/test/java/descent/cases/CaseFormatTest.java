@@ -1,8 +1,10 @@
 package descent.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +32,20 @@ class CaseFormatTest {
         assertThatThrownBy(() -> CasesTest.run(wrong, folder))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContaining("f:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a", "a \n", "a\n\n"})
+    void howALineEndsCounts(String actual) {
+        assertThatThrownBy(() -> new ExpectedText(List.of("a")).check("f", actual))
+                .isInstanceOf(AssertionError.class);
+    }
+
+    @Test
+    void aFileMayLackItsLastLineBreak() {
+        Case one = Case.parse("f", "=== T\n--- g\nS -> a\n\\ no newline\n>>> analyze ./g")
+                .get(0);
+        assertThat(one.sections().get(0).text()).isEqualTo("S -> a");
     }
 
     @Test

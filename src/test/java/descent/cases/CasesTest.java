@@ -48,7 +48,9 @@ class CasesTest {
                     assertThat(written).as(section.place()).isNotEmptyFile();
                     if (!section.lines().isEmpty()) {
                         new ExpectedText(section.lines())
-                                .check(section.place(), portable(Files.readString(written), folder));
+                                .check(
+                                        section.place(),
+                                        portable(Files.readString(written).replace("\r\n", "\n"), folder));
                     }
                 }
             }

@@ -11,22 +11,17 @@ import java.util.stream.Stream;
 record ExpectedText(List<String> lines) {
     private static final String ANY = "...";
 
-    /** Spaces at the end of a line, and blank lines at the end of the text, do not count. */
     void check(String place, String actual) {
         String pattern = lines.stream().map(ExpectedText::pattern).collect(Collectors.joining());
-        String tidied = actual.stripTrailing()
-                .lines()
-                .map(line -> line.stripTrailing() + "\n")
-                .collect(Collectors.joining());
-        if (!Pattern.matches(pattern, tidied)) {
-            fail("%s should be:%n%s%nbut is:%n%s", place, String.join("\n", lines), tidied);
+        if (!Pattern.matches(pattern, actual)) {
+            fail("%s should be:%n%s%nbut is:%n%s", place, String.join("\n", lines), actual);
         }
     }
 
     private static String pattern(String line) {
         return line.equals(ANY)
                 ? "(?s:.*?)(?<![^\n])"
-                : Stream.of(line.stripTrailing().split(Pattern.quote(ANY), -1))
+                : Stream.of(line.split(Pattern.quote(ANY), -1))
                         .map(Pattern::quote)
                         .collect(Collectors.joining(".*", "", "\n"));
     }

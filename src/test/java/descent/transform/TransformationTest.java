@@ -82,6 +82,14 @@ class TransformationTest {
         }
     }
 
+    /** The command line would add the final line break that this text lacks. */
+    @Test
+    void theTextbooksExampleWithAnEmptyAlternative() {
+        assertThat(apply(TransformRequest.Kind.LEFT_RECURSION, "S -> A a | b\nA -> A c | S d | ε")
+                        .text())
+                .isEqualTo("S -> A a | b\nA -> b d A' | A'\nA' -> c A' | a d A' | ε");
+    }
+
     @Test
     void refusesAndLeavesTheTextAlone() {
         String explosive = "S -> " + "A ".repeat(30) + "\nA -> a | b\n";
