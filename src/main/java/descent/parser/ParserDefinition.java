@@ -98,7 +98,7 @@ public final class ParserDefinition {
                 .toList();
         items.add(places);
         for (Item place : places) {
-            Symbol symbol = production.body().get(place.dot());
+            Symbol symbol = place.next();
             if (grammar.isHelper(symbol)) {
                 sites.putIfAbsent(symbol, place);
             }

@@ -82,7 +82,7 @@ public final class StyledSpelling {
     }
 
     public StyledText empty() {
-        return StyledText.code(conventions.empty().sign());
+        return StyledText.code(plain.empty());
     }
 
     public StyledText body(List<Symbol> symbols, Function<Symbol, StyledText> writer) {

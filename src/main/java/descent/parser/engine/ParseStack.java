@@ -54,7 +54,7 @@ final class ParseStack {
     }
 
     private StackNode cell(Item site, StackNode parent, @Nullable StackNode below, int step) {
-        Symbol symbol = site.production().body().get(site.dot());
+        Symbol symbol = site.next();
         return new StackNode(
                 symbol,
                 parser.grammar().isHelper(symbol),
