@@ -22,8 +22,8 @@ import descent.picture.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.analysis.AnalysisWalkthrough;
 import descent.picture.drawing.Palette;
+import descent.picture.lexer.LexerWalkthrough;
 import descent.picture.parse.BacktrackingWalkthrough;
-import descent.picture.parse.LexerWalkthrough;
 import descent.picture.transform.TransformWalkthrough;
 import descent.source.RefusalException;
 import descent.transform.Transformation;
@@ -69,7 +69,7 @@ final class ExportCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "VIEW",
             description =
-                    "Of a parse: tape, grammar, code, tree, ast, derivation, trace, calls, pda, table. Of the analysis: method, productions, sets, passes, table, why, conflicts, examples, ambiguity. Of the lexer: source, matches, tokens. With --apply: rewrite, trees. Of any: sentence. The default is tape,tree,calls,pda,sentence.")
+                    "Of a parse: tape, program, grammar, productions, code, tree, outline, ast, derivation, trace, calls, pda, table. Of the analysis: method, productions, sets, passes, table, why, conflicts, examples, ambiguity. Of the lexer: source, matches, tokens. With --apply: rewrite, trees. Of any: sentence. The default is the input, grammar, tree, calls and sentence, with pda for a short input in plain LL(1) rules.")
     private List<ViewKind> views = List.of();
 
     @Option(
@@ -96,9 +96,7 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--per-page", paramLabel = "N", description = "Put N steps on each page, for a handout.")
     private int perPage = 1;
 
-    @Option(
-            names = "--follow",
-            description = "Let a large tree pan to the current node, in place of shrinking it to fit.")
+    @Option(names = "--follow", description = "Let a large tree pan to the current node, in place of folding it.")
     private boolean follow;
 
     @Mixin
@@ -149,7 +147,7 @@ final class ExportCommand implements Callable<Integer> {
 
     private void write(ExportJob job) throws IOException {
         if (!job.advice().isEmpty()) {
-            console.complain(output + ": note: " + job.advice() + " See --follow.");
+            console.complain(output + ": note: " + job.advice());
         }
         List<Path> written;
         try (ProgressLine progress = new ProgressLine(console, "Page", job.count())) {

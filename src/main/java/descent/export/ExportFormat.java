@@ -11,7 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 
 /** The kinds of file that an export can be. */
 public enum ExportFormat {
@@ -79,12 +79,17 @@ public enum ExportFormat {
 
     /** What to show when the user does not say: for text, the one tree or table that matters most. */
     public List<ViewKind> usualViews(Walkthrough walkthrough) {
-        Stream<ViewKind> usual = walkthrough.usualKinds().stream();
-        Set<ViewKind> minor = EnumSet.of(ViewKind.TAPE, ViewKind.GRAMMAR, ViewKind.CALLS, ViewKind.PRODUCTIONS);
-        return (holds == Holds.TEXT
-                        ? usual.filter(kind -> takes(walkthrough.view(kind)) && !minor.contains(kind))
-                                .limit(1)
-                        : usual)
+        if (holds != Holds.TEXT) {
+            return List.copyOf(walkthrough.usualKinds());
+        }
+        // A slide has the PDA only at times, but it is a parse's table always.
+        Set<ViewKind> usual = new TreeSet<>(walkthrough.usualKinds());
+        walkthrough.kinds().stream().filter(ViewKind.PDA::equals).forEach(usual::add);
+        Set<ViewKind> minor =
+                EnumSet.of(ViewKind.TAPE, ViewKind.PROGRAM, ViewKind.GRAMMAR, ViewKind.CALLS, ViewKind.PRODUCTIONS);
+        return usual.stream()
+                .filter(kind -> takes(walkthrough.view(kind)) && !minor.contains(kind))
+                .limit(1)
                 .toList();
     }
 }

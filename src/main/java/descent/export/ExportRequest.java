@@ -1,13 +1,14 @@
 package descent.export;
 
-import descent.picture.PageSequence;
-import descent.picture.Slide;
 import descent.picture.ViewKind;
 import descent.picture.Walkthrough;
+import descent.picture.compose.PageSequence;
+import descent.picture.compose.Slide;
 import descent.picture.drawing.Size;
 import descent.source.Prose;
 import descent.source.RefusalException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,18 +48,19 @@ public record ExportRequest(
 
     private PictureJob pictures() throws RefusalException {
         Set<ViewKind> shown = views.isEmpty() ? walkthrough.usualKinds() : views;
-        PageSequence pages;
-        String advice = "";
-        if (shown.size() == 1) {
-            pages = PageSequence.cropped(walkthrough, shown.iterator().next(), steps);
-        } else {
-            Slide slide = new Slide(walkthrough, shown, style.room());
-            pages = slide.pages(steps, style.treeFollows());
-            advice = style.treeFollows() || slide.drawingScale() >= Slide.SMALL_TREE * 0.8
-                    ? ""
-                    : "The tree is shrunk to " + Math.round(100 * slide.drawingScale())
-                            + "% so that it fits. It can follow the current node instead.";
-        }
+        // Each sheet of a table would be a file more than a script expects, so only formats of many pages get them.
+        boolean maySplit = steps.size() == 1 && style.perPage() == 1 && format.holds() == ExportFormat.Holds.ALL_PAGES;
+        Optional<Slide> slide = shown.size() > 1 || (maySplit && shown.contains(ViewKind.TABLE))
+                ? Optional.of(new Slide(walkthrough, shown, style.room()))
+                : Optional.empty();
+        PageSequence pages = slide.filter(any -> maySplit)
+                .flatMap(whole -> whole.sheets(steps.get(0)))
+                .orElseGet(() -> shown.size() == 1
+                        ? PageSequence.cropped(walkthrough, shown.iterator().next(), steps)
+                        : slide.orElseThrow().pages(steps, style.treeFollows()));
+        String advice = shown.size() > 1 && slide.orElseThrow().isCrowded()
+                ? "These views do not fit one page, so some text is cut short. Choose fewer views."
+                : "";
         if (style.perPage() > 1) {
             pages = pages.gathered(style.perPage(), i -> "Step " + Prose.number(steps.get(i)));
         }

@@ -1,5 +1,6 @@
 package descent.export;
 
+import descent.picture.compose.Slide;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Size;
 import descent.source.RefusalException;
@@ -12,13 +13,10 @@ import java.util.regex.Pattern;
  * @param slide the size of a page of several views, in pixels
  * @param scale multiplies the pixels of a raster format
  * @param perPage more than 1 makes contact sheets
- * @param treeFollows whether a large tree pans to stay readable, and does not shrink to stay in place
+ * @param treeFollows whether a large tree pans to the current node, and does not fold
  */
 public record PageStyle(Palette palette, Size slide, double scale, int perPage, boolean treeFollows) {
     public static final PageStyle USUAL = new PageStyle(Palette.LIGHT, new Size(1920, 1080), 1, 1, false);
-
-    /** A slide has at least this room in a picture's units, whatever its pixels. */
-    private static final Size LEAST_ROOM = new Size(840, 630);
 
     private static final Pattern SIZE = Pattern.compile("(\\d{1,6})\\s*([x×:])\\s*(\\d{1,6})");
 
@@ -38,10 +36,10 @@ public record PageStyle(Palette palette, Size slide, double scale, int perPage, 
 
     /** The size of a slide in a picture's units. */
     Size room() {
-        return slide.times(1 / pixelsPerUnit());
+        return Slide.sizeFor(slide);
     }
 
     double pixelsPerUnit() {
-        return Math.min(slide.width() / LEAST_ROOM.width(), slide.height() / LEAST_ROOM.height());
+        return slide.height() / room().height();
     }
 }

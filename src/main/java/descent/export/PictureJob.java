@@ -6,7 +6,7 @@ import descent.export.formats.PdfWriter;
 import descent.export.formats.PptxWriter;
 import descent.export.formats.Rasterizer;
 import descent.export.formats.SvgWriter;
-import descent.picture.PageSequence;
+import descent.picture.compose.PageSequence;
 import descent.picture.drawing.Page;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Size;
@@ -70,7 +70,7 @@ public final class PictureJob extends ExportJob {
             pageDone.run();
             return page;
         });
-        String title = export.walkthrough().parser().lesson().title();
+        String title = export.walkthrough().title();
         switch (export.format()) {
             case PNG -> out.write(raster.png(counted.page(index)));
             case SVG ->

@@ -1,9 +1,9 @@
 package descent.grammar;
 
 /** The ways of writing that differ from course to course. Every view obeys them. */
-public record Conventions(Empty empty, End end, StackTop stackTop, Code code) {
+public record Conventions(Empty empty, End end, StackTop stackTop, Code code, Productions productions) {
     public static final Conventions USUAL =
-            new Conventions(Empty.EPSILON, End.DOLLAR, StackTop.RIGHT, Code.PEEK_EXPECT);
+            new Conventions(Empty.EPSILON, End.DOLLAR, StackTop.RIGHT, Code.PEEK_EXPECT, Productions.WRITTEN);
 
     /** The sign for the empty string. */
     public enum Empty {
@@ -43,5 +43,12 @@ public record Conventions(Empty empty, End end, StackTop stackTop, Code code) {
         public String consume() {
             return this == PEEK_EXPECT ? "expect" : "match";
         }
+    }
+
+    /** What stands for a production in a cell of the LL(1) table, and in an action of the PDA. */
+    public enum Productions {
+        /** The production itself, or its number where room is short. */
+        WRITTEN,
+        NUMBERS
     }
 }

@@ -51,6 +51,16 @@ public final class CustomaryTokens {
             "if", "then", "else", "while", "do", "for", "begin", "end", "return", "print", "read", "write", "let", "in",
             "var", "true", "false", "null", "and", "or", "not", "repeat", "until");
 
+    /** By the first name of each pattern. */
+    private static final Map<String, String> WORDS = Map.of(
+            "id", "a name",
+            "num", "a number",
+            "intlit", "digits",
+            "realnum", "digits with a point",
+            "strlit", "text in quotes",
+            "digit", "a digit",
+            "letter", "a letter");
+
     private CustomaryTokens() {}
 
     public static boolean knows(Terminal terminal) {
@@ -59,6 +69,14 @@ public final class CustomaryTokens {
 
     public static Optional<String> pattern(Terminal terminal) {
         return Optional.ofNullable(PATTERNS.get(key(terminal)));
+    }
+
+    /** What one of the customary patterns matches. */
+    public static Optional<String> inWords(String pattern) {
+        return WORDS.keySet().stream()
+                .filter(name -> pattern.equals(PATTERNS.get(name)))
+                .findFirst()
+                .map(WORDS::get);
     }
 
     public static Optional<String> spelling(Terminal terminal) {

@@ -1,23 +1,39 @@
 package descent.picture;
 
 import descent.source.BinarySearch;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Cells of differing lengths in a line, of which a window shows whole ones only. */
 public final class CellStrip {
     private static final double SLACK = 0.01;
 
     private final double[] starts;
+    private final double longest;
 
     public CellStrip(int size, IntToDoubleFunction length) {
         starts = new double[size + 1];
         for (int i = 0; i < size; i++) {
             starts[i + 1] = starts[i] + length.applyAsDouble(i);
         }
+        longest = IntStream.range(0, size).mapToDouble(this::length).max().orElse(0);
     }
 
     public int size() {
         return starts.length - 1;
+    }
+
+    public double longest() {
+        return longest;
+    }
+
+    /** The scrolls at which a window shows all cells between them. */
+    public List<Double> pages(double room) {
+        return Stream.iterate(0, first -> first < size(), first -> end(first, room))
+                .map(this::start)
+                .toList();
     }
 
     public double total() {

@@ -7,17 +7,22 @@ import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.StyledText;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Paragraphs that wrap to the width of their pane. */
 public final class ParagraphsView extends RowsView {
-    /** Lines are not made longer than this when there is no pane to fit. */
+    /** Lines are not made longer than this, since they would be hard to read. */
     private static final double WIDEST = 760;
 
     private static final double HANG = 16;
+    private static final int MOST_SAMPLED = 60;
+    private static final int MOST_WRAPPED = 5;
 
     /** A paragraph; the lit ones are what the step is about. */
     public record Note(StyledText text, boolean isLit, Optional<Link> link) {
@@ -43,16 +48,48 @@ public final class ParagraphsView extends RowsView {
     private record Setting(int step, double width, List<Row> rows) {}
 
     private final String heading;
-    private final double size;
     private final IntFunction<List<Note>> notes;
+    /** The paragraphs of the steps that have the most text. */
+    private final List<List<Note>> fullest;
+
     private volatile Setting latest = new Setting(-1, 0, List.of());
 
-    /** The heading is for formats that make a table of it. */
-    public ParagraphsView(String heading, double size, IntFunction<List<Note>> notes) {
-        super(size + 8, 0);
+    /**
+     * For paragraphs that change with the steps.
+     *
+     * @param heading for formats that make a table of it
+     * @param length the last step
+     */
+    public ParagraphsView(String heading, int length, IntFunction<List<Note>> notes) {
+        this(heading, notes, spread(length, MOST_SAMPLED).mapToObj(notes));
+    }
+
+    private ParagraphsView(String heading, IntFunction<List<Note>> notes, Stream<List<Note>> samples) {
+        super(21, 0, Order.LIST);
         this.heading = heading;
-        this.size = size;
         this.notes = notes;
+        List<List<Note>> sorted = samples.distinct()
+                .sorted(Comparator.comparingDouble(
+                        all -> -widths(all).map(width -> width + WIDEST / 4).sum()))
+                .toList();
+        fullest = Stream.concat(
+                        sorted.stream().limit(MOST_WRAPPED),
+                        sorted.stream()
+                                .max(Comparator.comparingDouble(
+                                        all -> widths(all).max().orElse(0)))
+                                .stream())
+                .distinct()
+                .toList();
+    }
+
+    /** For paragraphs that are never longer than those. */
+    public static ParagraphsView upTo(List<Note> longest, String heading, IntFunction<List<Note>> notes) {
+        return new ParagraphsView(heading, notes, Stream.of(longest));
+    }
+
+    /** For paragraphs that never change. */
+    public static ParagraphsView of(String heading, List<Note> notes) {
+        return upTo(notes, heading, step -> notes);
     }
 
     @Override
@@ -62,12 +99,38 @@ public final class ParagraphsView extends RowsView {
 
     @Override
     protected double contentWidth(int step) {
-        return Math.min(
-                WIDEST,
-                notes.apply(step).stream()
-                        .mapToDouble(note -> note.text().width(size) + 1)
-                        .max()
-                        .orElse(0));
+        return Math.min(WIDEST, widths(notes.apply(step)).max().orElse(0));
+    }
+
+    @Override
+    protected Demand demand(double width) {
+        int rows = 1;
+        int least = 1;
+        double widest = 0;
+        double loss = 0;
+        for (List<Note> all : fullest) {
+            int count = 0;
+            for (Note note : all) {
+                int lines = lines(note.text(), Math.min(width, WIDEST)).size();
+                count += lines;
+                least = Math.max(least, lines);
+                widest = Math.max(
+                        widest, Math.min(Math.min(width, WIDEST), note.text().width(TEXT)));
+                loss = Math.max(
+                        loss,
+                        lines == 1
+                                ? 0
+                                : 0.03 * lines
+                                        + Form.cut(width - HANG, note.text().longestWord(TEXT)));
+            }
+            rows = Math.max(rows, count);
+        }
+        return new Demand(rows, least, widest, loss);
+    }
+
+    @Override
+    protected boolean startsBlock(int step, double width, int row) {
+        return rows(step, width).get(row).isFirst();
     }
 
     @Override
@@ -76,12 +139,17 @@ public final class ParagraphsView extends RowsView {
         int[] lit = IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).note().isLit())
                 .toArray();
-        return lit.length == 0 ? 0 : Math.min(lit[0], (lit[0] + lit[lit.length - 1] + 2 - fitting) / 2);
+        int first =
+                lit.length == 0 ? 0 : Math.max(0, Math.min(lit[0], (lit[0] + lit[lit.length - 1] + 2 - fitting) / 2));
+        while (lit.length > 0 && !rows.get(first).isFirst()) {
+            first++;
+        }
+        return first;
     }
 
     @Override
     protected void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
-        List<Row> rows = rows(step, slots.get(0).width() + 2 * MARGIN).subList(first, first + slots.size());
+        List<Row> rows = rows(step, textWidth(slots.get(0))).subList(first, first + slots.size());
         for (int from = 0, to = 1; from < rows.size(); from = to++) {
             while (to < rows.size() && !rows.get(to).isFirst()) {
                 to++;
@@ -91,12 +159,8 @@ public final class ParagraphsView extends RowsView {
             List<Shape> shapes = new ArrayList<>(
                     note.isLit() ? highlight(bounds.inset(0, 0.5), false).shapes() : List.of());
             for (int i = from; i < to; i++) {
-                shapes.addAll(rows.get(i)
-                        .text()
-                        .at(
-                                bounds.x() + PADDING + (rows.get(i).isFirst() ? 0 : HANG),
-                                slots.get(i).centreY(),
-                                size));
+                double left = bounds.x() + PADDING + (rows.get(i).isFirst() ? 0 : HANG);
+                shapes.addAll(rows.get(i).text().at(left, slots.get(i).centreY(), TEXT));
             }
             Figure figure = Figure.of("note", rows.get(from).noteIndex(), bounds, shapes);
             figures.add(note.link().map(figure::linked).orElse(figure));
@@ -113,12 +177,10 @@ public final class ParagraphsView extends RowsView {
     private List<Row> rows(int step, double width) {
         Setting setting = latest;
         if (setting.step() != step || Math.abs(setting.width() - width) > 0.001) {
-            double room = width - 2 * (MARGIN + PADDING);
             List<Note> all = notes.apply(step);
             List<Row> rows = new ArrayList<>();
             for (int i = 0; i < all.size(); i++) {
-                StyledText text = all.get(i).text();
-                List<StyledText> lines = text.width(size) <= room ? List.of(text) : text.wrapped(room - HANG, size);
+                List<StyledText> lines = lines(all.get(i).text(), width);
                 for (int line = 0; line < lines.size(); line++) {
                     rows.add(new Row(all.get(i), i, line == 0, lines.get(line)));
                 }
@@ -127,5 +189,13 @@ public final class ParagraphsView extends RowsView {
             latest = setting;
         }
         return setting.rows();
+    }
+
+    private static List<StyledText> lines(StyledText text, double width) {
+        return text.width(TEXT) <= width + 0.01 ? List.of(text) : text.wrapped(width - HANG, TEXT);
+    }
+
+    private static DoubleStream widths(List<Note> all) {
+        return all.stream().mapToDouble(note -> note.text().width(TEXT));
     }
 }

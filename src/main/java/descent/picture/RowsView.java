@@ -9,31 +9,80 @@ import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Stroke;
 import descent.picture.drawing.StyledText;
+import descent.picture.drawing.Typeface;
 import descent.picture.drawing.Viewport;
+import descent.source.BinarySearch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A view of rows of one height. It shows whole rows only, and touches only those in view. */
 public abstract class RowsView implements View {
-    protected static final double MARGIN = 6;
-    protected static final double PADDING = 8;
-
+    protected static final double MARGIN = 4;
+    protected static final double PADDING = 7;
+    /** What a row's text has on its two sides. */
+    protected static final double SIDES = 2 * (MARGIN + PADDING);
     /** Measuring a view's natural width looks at this many of its last rows at most; no page holds more. */
     public static final int MOST_MEASURED = 2000;
+    /** A window on more rows than this shows enough of their context. */
+    private static final int ENOUGH_ROWS = 22;
 
-    private final double rowHeight;
-    private final double headerHeight;
+    private static final int MOST_COLUMNS = 4;
+    /** Widths are rounded down to one of these, so that few are measured. */
+    private static final double[] WIDTHS = DoubleStream.iterate(
+                    1, width -> width < 10_000, width -> Math.ceil(width * 1.02 + 8))
+            .toArray();
 
-    protected RowsView(double rowHeight, double headerHeight) {
-        this.rowHeight = rowHeight;
-        this.headerHeight = headerHeight;
+    /**
+     * What the rows ask for in some width, at the step that asks for most.
+     *
+     * @param least how many must be in view together, for the current item to be whole
+     * @param width that of the longest, without margins
+     * @param loss from wrapping or shortening them
+     */
+    protected record Demand(int rows, int least, double width, double loss) {
+        public Demand {}
     }
 
+    /** What kind of rows they are. */
+    protected enum Order {
+        /** A list, which is wanted whole, and may flow into columns. */
+        LIST(0.7),
+        /** A long text, of which the part in use will do. It may flow into columns too. */
+        LISTING(0.4),
+        /** A record of the run, of which the latest rows matter most. */
+        LOG(0.3);
+
+        /** The loss of showing next to none of them. */
+        final double hiding;
+
+        Order(double hiding) {
+            this.hiding = hiding;
+        }
+    }
+
+    final double rowHeight;
+    final double headerHeight;
+    private final Order order;
+    private final Map<Double, Demand> demands = new ConcurrentHashMap<>();
+
+    protected RowsView(double rowHeight, double headerHeight, Order order) {
+        this.rowHeight = rowHeight;
+        this.headerHeight = headerHeight;
+        this.order = order;
+    }
+
+    /** Here and below, a width is that of the text, without margins. */
     protected abstract int count(int step, double width);
 
-    /** The width that the longest row needs, without margins. */
+    /** The width that the longest row needs. */
     protected abstract double contentWidth(int step);
+
+    /** The width may be infinite. */
+    protected abstract Demand demand(double width);
 
     /** Adds the figures for the rows from {@code first} on, one for each slot. */
     protected abstract void drawRows(int step, int first, List<Rect> slots, List<Figure> figures);
@@ -43,35 +92,81 @@ public abstract class RowsView implements View {
         return count(step, width) - fitting;
     }
 
+    /** Whether the row begins a paragraph, rule or function, and so may head a column. */
+    protected boolean startsBlock(int step, double width, int row) {
+        return true;
+    }
+
     /** For views with a header, which stays in place. */
     protected void drawHeader(Rect slot, List<Figure> figures) {}
 
     @Override
-    public Size natural(int step) {
-        double width = contentWidth(step) + 2 * (MARGIN + PADDING);
-        return extent(step, width);
+    public Form form(Room room) {
+        int fitting = fitting(room.height());
+        Form best = inColumns(1, fitting, room);
+        for (int columns = 2; order != Order.LOG && !best.isWhole() && columns <= MOST_COLUMNS; columns++) {
+            best = best.or(inColumns(columns, fitting, room));
+        }
+        return best;
+    }
+
+    private Form inColumns(int columns, int fitting, Room room) {
+        Demand demand = demandIn(room.width() / columns - SIDES);
+        // A column ends early where the next block would not fit in it.
+        int rows = columns == 1
+                ? demand.rows()
+                : (demand.rows() + (columns - 1) * (demand.least() - 1) + columns - 1) / columns;
+        boolean isWhole = rows <= fitting;
+        double share = Math.min(1, (double) fitting / Math.min(rows, ENOUGH_ROWS));
+        double loss = demand.loss()
+                + 0.1 * (columns - 1)
+                + (isWhole ? 0 : order.hiding * (1 - share / 2) + Math.max(0, 0.25 * (5 - fitting)))
+                + Form.cut(room.height(), height(demand.least()));
+        Size size = new Size(
+                Math.min(room.width(), columns * (demand.width() + SIDES)),
+                Math.min(room.height(), height(Math.min(fitting, Math.max(rows, demand.least())))));
+        return new Form(columns == 1 ? this : new ColumnsView(this, columns), size, loss, isWhole);
+    }
+
+    protected final Demand demandIn(double width) {
+        Demand unbounded = demands.computeIfAbsent(Double.POSITIVE_INFINITY, this::demand);
+        return unbounded.width() <= width + 0.01
+                ? unbounded
+                : demands.computeIfAbsent(
+                        WIDTHS[Math.max(0, BinarySearch.first(WIDTHS.length, i -> WIDTHS[i] > width) - 1)],
+                        this::demand);
     }
 
     @Override
-    public Size extent(int step, double width) {
-        return new Size(width, headerHeight + count(step, width) * rowHeight + 2 * MARGIN);
+    public Size natural(int step) {
+        return extent(step, new Size(contentWidth(step) + SIDES, 0));
+    }
+
+    @Override
+    public Size extent(int step, Size window) {
+        return new Size(window.width(), height(count(step, window.width() - SIDES)));
     }
 
     @Override
     public Point follow(int step, Size window) {
         int fitting = fitting(window.height());
-        int first = Math.min(firstToShow(step, window.width(), fitting), count(step, window.width()) - fitting);
+        double width = window.width() - SIDES;
+        int first = Math.min(firstToShow(step, width, fitting), count(step, width) - fitting);
         return new Point(0, Math.max(0, first) * rowHeight);
     }
 
     @Override
     public Picture draw(int step, Viewport viewport) {
-        Rect area = viewport.area().inset(MARGIN, MARGIN);
-        int count = count(step, viewport.area().width());
+        int count = count(step, viewport.area().width() - SIDES);
         int fitting = fitting(viewport.area().height());
-        int first = Math.max(0, Math.min(count - fitting, (int)
-                Math.ceil(viewport.area().y() / rowHeight - 0.001)));
-        List<Rect> slots = IntStream.range(0, Math.min(fitting, count - first))
+        int first = Math.max(0, Math.min(count - fitting, rowAt(viewport.area().y())));
+        return new Picture(column(step, first, Math.min(count, first + fitting), viewport.area()));
+    }
+
+    /** The header and those rows, from the top of the area. */
+    List<Figure> column(int step, int first, int end, Rect whole) {
+        Rect area = whole.inset(MARGIN, MARGIN);
+        List<Rect> slots = IntStream.range(0, end - first)
                 .mapToObj(i -> new Rect(area.x(), area.y() + headerHeight + i * rowHeight, area.width(), rowHeight))
                 .toList();
         List<Figure> figures = new ArrayList<>();
@@ -79,11 +174,24 @@ public abstract class RowsView implements View {
         if (!slots.isEmpty()) {
             drawRows(step, first, slots, figures);
         }
-        return new Picture(figures);
+        return figures;
     }
 
-    private int fitting(double height) {
+    int rowAt(double scroll) {
+        return (int) Math.ceil(scroll / rowHeight - 0.001);
+    }
+
+    protected final int fitting(double height) {
         return Math.max(1, (int) ((height - headerHeight - 2 * MARGIN) / rowHeight + 0.001));
+    }
+
+    protected final double height(int rows) {
+        return headerHeight + rows * rowHeight + 2 * MARGIN;
+    }
+
+    /** The width of the text in a row's slot. */
+    protected static double textWidth(Rect slot) {
+        return slot.width() - 2 * PADDING;
     }
 
     /** The bar behind the current row. It keeps its key, so it slides from row to row. */
@@ -96,8 +204,18 @@ public abstract class RowsView implements View {
         return Figure.of("now", 0, slot, List.of(bar));
     }
 
+    protected static StyledText heading(String title) {
+        return StyledText.of(title, Ink.MUTED, Typeface.SANS_BOLD);
+    }
+
     /** The whole text as a hint, if the row shows less. */
     protected static String hint(StyledText whole, StyledText shown) {
         return whole.plain().equals(shown.plain()) ? "" : whole.plain();
+    }
+
+    /** Up to so many numbers from 0 to the last, evenly spread, for measuring a run that is too long to go through. */
+    public static IntStream spread(int last, int most) {
+        return IntStream.rangeClosed(0, Math.min(last, most))
+                .map(i -> last <= most ? i : (int) ((long) i * last / most));
     }
 }

@@ -1,47 +1,72 @@
 package descent.picture;
 
 import descent.picture.drawing.Figure;
-import descent.picture.drawing.Ink;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.StyledText;
-import descent.picture.drawing.Typeface;
 import descent.picture.drawing.Viewport;
-import descent.source.Prose;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 
-/** A step's sentence, with its number beside it if that is shown nowhere else. */
+/** A step's sentence. It takes one line where every sentence of the walkthrough fits on one, and more where not. */
 final class SentenceView implements View {
-    static final double HEIGHT = 62;
-    private static final double SIZE = 16;
-    private static final double MARGIN = 12;
-    private static final double LEADING = 1.35;
-    private static final double NATURAL_WIDTH = 900;
+    private static final double SIZE = 20;
+    /** A sentence that would take a further line is set this much smaller first. */
+    private static final double SQUEEZED = 17;
+
+    private static final double MARGIN = 11;
+    private static final double LEADING = 1.25;
+    private static final double PADDING = 3;
+    private static final double NATURAL_WIDTH = 1000;
+    private static final int MOST_SAMPLED = 400;
 
     private final int length;
     private final IntFunction<StyledText> sentences;
-    private final boolean isNumbered;
+    /** Found when room is first asked for, which the window never does. */
+    private volatile List<StyledText> longest = List.of();
 
-    SentenceView(int length, IntFunction<StyledText> sentences, boolean isNumbered) {
+    SentenceView(int length, IntFunction<StyledText> sentences) {
         this.length = length;
         this.sentences = sentences;
-        this.isNumbered = isNumbered;
+    }
+
+    @Override
+    public Form form(Room room) {
+        if (longest.isEmpty()) {
+            longest = RowsView.spread(length, MOST_SAMPLED)
+                    .mapToObj(sentences)
+                    .map(sentence -> Map.entry(sentence.width(1), sentence))
+                    .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
+                    .limit(5)
+                    .map(Map.Entry::getValue)
+                    .toList();
+        }
+        int lines = longest.stream()
+                .mapToInt(sentence ->
+                        sentence.wrapped(room.width() - 2 * MARGIN, SQUEEZED).size())
+                .max()
+                .orElse(1);
+        // A sentence that was not looked at may be longer, and has room at the smallest size.
+        int kept = Math.max(lines, length > MOST_SAMPLED ? 2 : 1);
+        double height = Math.max(Math.min(kept, 2) * SIZE, kept * SQUEEZED) * LEADING + 2 * PADDING;
+        return new Form(this, new Size(room.width(), Math.min(room.height(), height)), 0, true);
     }
 
     @Override
     public Size natural(int step) {
-        return extent(
-                step, Math.min(NATURAL_WIDTH, sentences.apply(step).width(SIZE) + counterWidth() + 2 * MARGIN + 1));
+        double width = Math.min(NATURAL_WIDTH, sentences.apply(step).width(SIZE) + 2 * MARGIN + 1);
+        return new Size(width, lines(step, width, SIZE).size() * SIZE * LEADING + 2 * MARGIN);
     }
 
     @Override
-    public Size extent(int step, double width) {
-        return new Size(width, Math.max(2, lines(step, width, SIZE).size()) * SIZE * LEADING + MARGIN);
+    public Size extent(int step, Size window) {
+        return window;
     }
 
     @Override
@@ -54,35 +79,26 @@ final class SentenceView implements View {
     public Picture draw(int step, Viewport viewport) {
         Rect area = viewport.area();
         double size = SIZE;
-        while (size > SMALL && lines(step, area.width(), size).size() > fitting(area, size)) {
+        while (size > TEXT && lines(step, area.width(), size).size() > fitting(area, size)) {
             size--;
         }
         List<StyledText> all = lines(step, area.width(), size);
         int count = Math.min(all.size(), fitting(area, size));
         List<Shape> shapes = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            StyledText line = i == count - 1 && count < all.size() ? all.get(i).then(StyledText.ELLIPSIS) : all.get(i);
+            StyledText line = i == count - 1 && count < all.size()
+                    ? all.get(i).then(StyledText.SPACE).then(all.get(count)).clipped(area.width() - 2 * MARGIN, size)
+                    : all.get(i);
             shapes.addAll(line.at(area.x() + MARGIN, area.centreY() + (i - (count - 1) / 2.0) * size * LEADING, size));
         }
-        shapes.addAll(counter(step).endingAt(area.right() - MARGIN, area.centreY(), SMALL));
         return new Picture(List.of(Figure.of("sentence", 0, area, shapes)));
     }
 
     private static int fitting(Rect area, double size) {
-        return Math.max(1, (int) ((area.height() - 4) / (size * LEADING)));
+        return Math.max(1, (int) ((area.height() - PADDING) / (size * LEADING)));
     }
 
     private List<StyledText> lines(int step, double width, double size) {
-        return sentences.apply(step).wrapped(width - 2 * MARGIN - counterWidth(), size);
-    }
-
-    private double counterWidth() {
-        return counter(length).width(SMALL) + MARGIN;
-    }
-
-    private StyledText counter(int step) {
-        return !isNumbered
-                ? StyledText.EMPTY
-                : StyledText.of(Prose.number(step) + " / " + Prose.number(length), Ink.MUTED, Typeface.SANS);
+        return sentences.apply(step).wrapped(width - 2 * MARGIN, size);
     }
 }

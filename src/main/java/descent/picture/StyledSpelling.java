@@ -1,6 +1,7 @@
 package descent.picture;
 
 import descent.grammar.Conventions;
+import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
 import descent.grammar.PlainSpelling;
 import descent.grammar.Production;
@@ -14,7 +15,7 @@ import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
 import descent.source.Prose;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -43,14 +44,6 @@ public final class StyledSpelling {
         return StyledText.code(plain.symbol(symbol), ink(symbol));
     }
 
-    /** For narrow places: {@code (} in place of LPAREN. */
-    public StyledText brief(Symbol symbol) {
-        Optional<String> sign =
-                symbol instanceof Terminal terminal ? parser.lexer().sign(terminal) : Optional.empty();
-        return sign.map(text -> StyledText.code(Prose.visible(text), Ink.TERMINAL))
-                .orElseGet(() -> symbol(symbol));
-    }
-
     /** For sentences and code, where a bare sign or keyword could be taken for one of their own. */
     public StyledText quoted(Symbol symbol) {
         return symbol instanceof Terminal terminal
@@ -60,6 +53,24 @@ public final class StyledSpelling {
                                         .allMatch(c -> Character.isLetterOrDigit(c) || c == '_'))
                 ? StyledText.code(plain.inQuotes(terminal), Ink.TERMINAL)
                 : symbol(symbol);
+    }
+
+    /** For a rule in EBNF, where a bare sign could be taken for one of the notation's own. */
+    public StyledText inEbnf(Symbol symbol) {
+        return symbol instanceof Terminal terminal && CODE_WORDS.contains(terminal.spelling())
+                ? symbol(symbol)
+                : quoted(symbol);
+    }
+
+    /** A production's number, from 1. */
+    public static StyledText number(Production production) {
+        return StyledText.code(Integer.toString(production.index() + 1));
+    }
+
+    /** The same before the production itself, padded so that a list of the grammar's lines up. */
+    public static StyledText label(Production production, Grammar grammar) {
+        int digits = Integer.toString(grammar.productions().size()).length();
+        return StyledText.code(String.format(Locale.ROOT, "%" + digits + "d ", production.index() + 1), Ink.MUTED);
     }
 
     /** For sets, where a comma or a brace could be taken for the set's own. */

@@ -3,11 +3,11 @@ package descent.picture;
 import descent.picture.drawing.Link;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Viewport;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
@@ -16,23 +16,34 @@ import java.util.function.IntUnaryOperator;
  *
  * @param local the step in that view's own numbers
  * @param shift what to add to a step that the view links to
- * @param model the one that says whether, and how far, all of them are scaled
+ * @param models the views that stand for all of them when room is asked for
  */
-public record SwitchingView(IntFunction<View> at, IntUnaryOperator local, IntUnaryOperator shift, View model)
+public record SwitchingView(IntFunction<View> at, IntUnaryOperator local, IntUnaryOperator shift, List<View> models)
         implements View {
     /** For views that share their step numbers. */
-    public static View of(IntFunction<View> at) {
-        return new SwitchingView(at, step -> step, step -> 0, at.apply(0));
+    public static View of(IntFunction<View> at, List<View> all) {
+        return new SwitchingView(at, step -> step, step -> 0, all);
+    }
+
+    @Override
+    public Form form(Room room) {
+        List<Form> forms = models.stream().map(model -> model.form(room)).toList();
+        Size size = forms.stream().map(Form::size).reduce(Size::max).orElseThrow();
+        Room taken = room.resized(size.width(), size.height());
+        return new Form(
+                new SwitchingView(
+                        step -> at.apply(step).form(taken).view(),
+                        local,
+                        shift,
+                        List.of(forms.get(0).view())),
+                size,
+                forms.stream().mapToDouble(Form::loss).max().orElseThrow(),
+                forms.stream().allMatch(Form::isWhole));
     }
 
     @Override
     public boolean zooms() {
-        return model.zooms();
-    }
-
-    @Override
-    public double fit(Size window, double least, double most) {
-        return model.fit(window, least, most);
+        return models.get(0).zooms();
     }
 
     @Override
@@ -41,8 +52,18 @@ public record SwitchingView(IntFunction<View> at, IntUnaryOperator local, IntUna
     }
 
     @Override
-    public Size extent(int step, double width) {
-        return at.apply(step).extent(local.applyAsInt(step), width);
+    public Rect used(int step) {
+        return at.apply(step).used(local.applyAsInt(step));
+    }
+
+    @Override
+    public View onItsOwn() {
+        return new SwitchingView(step -> at.apply(step).onItsOwn(), local, shift, models);
+    }
+
+    @Override
+    public Size extent(int step, Size window) {
+        return at.apply(step).extent(local.applyAsInt(step), window);
     }
 
     @Override
@@ -79,6 +100,6 @@ public record SwitchingView(IntFunction<View> at, IntUnaryOperator local, IntUna
                 found = wanted + shift.applyAsInt(from)) {
             from = found;
         }
-        return new Link(link.subject(), OptionalInt.of(Math.max(0, found)), link.example(), link.option(), link.hint());
+        return Link.to(link.subject(), Math.max(0, found)).withHint(link.hint());
     }
 }

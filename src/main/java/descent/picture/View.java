@@ -10,10 +10,11 @@ import java.util.Optional;
 
 /** Turns a step number into a picture. The window and every export draw what this gives them, and nothing else. */
 public interface View {
-    /** The size of most text, and of the smallest. */
+    /** The size of text. None is smaller, so a picture's scale says how legible it is. */
     double TEXT = 14;
 
-    double SMALL = 12;
+    /** Of all the ways in which it can show the whole walkthrough, the one that suits that room best. */
+    Form form(Room room);
 
     /** The size that shows everything at that step, with nothing shortened. */
     Size natural(int step);
@@ -21,6 +22,21 @@ public interface View {
     /** The part of the natural size that has something in it at that step. */
     default Rect used(int step) {
         return Rect.of(Point.ORIGIN, natural(step));
+    }
+
+    /** What to call this form, if the view's own title would mislead. */
+    default Optional<String> title() {
+        return Optional.empty();
+    }
+
+    /** The form for a picture of its own, which is as large as it needs to be. */
+    default View onItsOwn() {
+        return this;
+    }
+
+    /** Corners from which a window of that size shows all of a table between them. Other views do not split. */
+    default List<Point> sheets(Size window) {
+        return List.of();
     }
 
     /** The view as a table, if it is one. */
@@ -33,8 +49,8 @@ public interface View {
         return List.of();
     }
 
-    /** How far there is to scroll in a window of that width. */
-    default Size extent(int step, double width) {
+    /** How far there is to scroll in a window of that size. */
+    default Size extent(int step, Size window) {
         return natural(step);
     }
 
@@ -44,18 +60,8 @@ public interface View {
     /** Only what lies in the viewport, in the view's own coordinates. */
     Picture draw(int step, Viewport viewport);
 
-    /** Whether the content is one drawing that may be scaled to fit, and not lines of text. */
+    /** Whether the content is one drawing that the user may zoom, and not lines of text. */
     default boolean zooms() {
         return false;
-    }
-
-    /** The scale at which a window shows all of a drawing, within limits; 1 for lines of text. */
-    default double fit(Size window, double least, double most) {
-        if (!zooms()) {
-            return 1;
-        }
-        Size whole = natural(0);
-        return Math.max(
-                least, Math.min(most, Math.min(window.width() / whole.width(), window.height() / whole.height())));
     }
 }

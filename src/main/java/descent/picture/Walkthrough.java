@@ -58,11 +58,19 @@ public abstract class Walkthrough {
     /** The parts of the grammar's text that the step is about. */
     public abstract List<Span> lit(int step);
 
+    /** What it is about, for a lesson that has no title. */
+    protected abstract String subject();
+
     /** Any view but the sentence. */
     protected abstract View layOut(ViewKind kind);
 
     /** What must be said beside a view's title for it to be understood; often nothing. */
     public String remark(ViewKind kind) {
+        return "";
+    }
+
+    /** What the pointer or the keys can do in a view, for the window and never for a slide; often nothing. */
+    public String prompt(ViewKind kind) {
         return "";
     }
 
@@ -111,13 +119,12 @@ public abstract class Walkthrough {
     /** One of {@link #kinds}. It is laid out on first use, which takes time in proportion to the recording. */
     public final View view(ViewKind kind) {
         return views.computeIfAbsent(
-                kind,
-                unseen -> kind == ViewKind.SENTENCE ? new SentenceView(length(), this::sentence, true) : layOut(kind));
+                kind, unseen -> kind == ViewKind.SENTENCE ? new SentenceView(length(), this::sentence) : layOut(kind));
     }
 
-    /** The sentence without the step's number. */
-    public final View caption() {
-        return new SentenceView(length(), this::sentence, false);
+    /** What stands at the top of its slides. */
+    public final String title() {
+        return parser.lesson().title().isEmpty() ? subject() : parser.lesson().title();
     }
 
     public final boolean stopsAt(int step, StepSize size) {

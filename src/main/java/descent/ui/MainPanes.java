@@ -3,7 +3,6 @@ package descent.ui;
 import descent.notation.tools.ToolFormat;
 import descent.notation.writing.InputDirectiveWriter;
 import descent.picture.ViewKind;
-import descent.picture.pda.TapeView;
 import descent.ui.controls.Action;
 import descent.ui.controls.BusyFlag;
 import descent.ui.controls.Card;
@@ -21,6 +20,7 @@ import descent.ui.input.InputCard;
 import descent.ui.input.InputField;
 import descent.ui.input.RejectionBar;
 import descent.ui.panes.PaneContext;
+import descent.ui.panes.PaneSizing;
 import descent.ui.panes.ViewCard;
 import descent.ui.panes.ViewPane;
 import descent.ui.practice.PracticeMode;
@@ -67,7 +67,6 @@ import org.kordamp.ikonli.feather.Feather;
 /** The panes of the main window, and their arrangement in each mode. */
 final class MainPanes extends StackPane {
     private static final double SENTENCE_HEIGHT = 48;
-    private static final double SENTENCE_SCALE = 1.15;
     private static final double METHOD_HEIGHT = 78;
 
     final GrammarEditor editor;
@@ -139,7 +138,7 @@ final class MainPanes extends StackPane {
         StackPane.setMargin(note, new Insets(70, 24, 12, 24));
         ((StackPane) card(PaneSlot.TREE).card.getCenter()).getChildren().add(note);
 
-        ViewPane tape = strip(ViewKind.TAPE, TapeView.HEIGHT);
+        ViewPane tape = strip(ViewKind.TAPE, 68);
         BorderPane desk = new BorderPane(columns(heading(tape)));
         desk.setBottom(only(
                 mode -> !mode.isWritten(),
@@ -348,21 +347,22 @@ final class MainPanes extends StackPane {
     }
 
     private ViewPane sentence() {
-        ViewPane sentence = dimmed(ViewPane.caption(context)).asStrip(SENTENCE_HEIGHT);
-        sentence.textScale().bind(settings.zoom().map(percent -> SENTENCE_SCALE * percent / 100));
-        return sentence;
+        return strip(ViewKind.SENTENCE, SENTENCE_HEIGHT);
     }
 
     private ViewPane strip(ViewKind kind, double height) {
-        ViewPane strip = pane(kind).asStrip(height);
-        strip.setFocusTraversable(false);
+        ViewPane strip = dimmed(new ViewPane(
+                        kind, PaneSizing.fixed(() -> settings.zoom().getValue() / 100.0), context))
+                .withoutBars();
+        strip.prefHeightProperty().bind(settings.zoom().map(percent -> height * percent / 100));
+        strip.setMinHeight(USE_PREF_SIZE);
         return strip;
     }
 
     private ViewPane pane(ViewKind kind) {
-        ViewPane pane = dimmed(ViewPane.of(kind, context));
+        ViewPane pane = dimmed(new ViewPane(
+                kind, PaneSizing.fitting(() -> settings.zoom().getValue() / 100.0, this::visibleViews), context));
         pane.setFocusTraversable(true);
-        pane.textScale().bind(settings.zoom().map(percent -> percent / 100.0));
         return pane;
     }
 

@@ -5,6 +5,7 @@ import descent.grammar.Lesson;
 import descent.notation.BuiltInLessons;
 import descent.parser.ParserDefinition;
 import descent.parser.engine.ParseRunner;
+import descent.picture.Room;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
@@ -54,11 +55,17 @@ public final class WindowLauncher {
     private static void rehearse() {
         Lesson lesson = BuiltInLessons.entry(BuiltInLessons.names().get(0)).lesson();
         Walkthrough walkthrough = new ParseWalkthrough(
-                ParseRunner.run(new ParserDefinition(lesson), lesson.firstInput()), Conventions.USUAL);
+                ParseRunner.run(new ParserDefinition(lesson), lesson.firstInput()),
+                lesson.firstInput(),
+                Conventions.USUAL);
         Size size = new Size(400, 300);
         walkthrough
                 .kinds()
-                .forEach(kind -> walkthrough.view(kind).draw(0, new Viewport(Rect.of(Point.ORIGIN, size), 1)));
+                .forEach(kind -> walkthrough
+                        .view(kind)
+                        .form(Room.of(size))
+                        .view()
+                        .draw(0, new Viewport(Rect.of(Point.ORIGIN, size), 1)));
     }
 
     static String explain(Throwable problem) {

@@ -3,11 +3,11 @@ package descent.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import descent.picture.PageSequence;
 import descent.picture.StepSize;
 import descent.picture.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.Walkthroughs;
+import descent.picture.compose.PageSequence;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Page;
 import descent.picture.drawing.Palette;

@@ -7,12 +7,19 @@ import descent.notation.BuiltInLessons;
 import descent.notation.LessonReader;
 import descent.parser.ParserDefinition;
 import descent.parser.engine.ParseRunner;
+import descent.picture.analysis.AnalysisWalkthrough;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Viewport;
+import descent.picture.lexer.LexerWalkthrough;
+import descent.picture.parse.BacktrackingWalkthrough;
 import descent.picture.parse.ParseWalkthrough;
+import descent.picture.quiz.QuizWalkthrough;
+import descent.picture.transform.TransformWalkthrough;
+import descent.transform.TransformRequest;
+import descent.transform.Transformation;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +37,7 @@ public final class Walkthroughs {
     public static ParseWalkthrough of(String grammar, String input, Conventions conventions) {
         Lesson lesson = LessonReader.read(grammar).lesson().orElseThrow();
         Policy policy = lesson.policy().adapts() ? lesson.policy() : Policy.USUAL;
-        return new ParseWalkthrough(ParseRunner.run(new ParserDefinition(lesson, policy), input), conventions);
+        return new ParseWalkthrough(ParseRunner.run(new ParserDefinition(lesson, policy), input), input, conventions);
     }
 
     /** Every input of every lesson. */
@@ -79,5 +86,19 @@ public final class Walkthroughs {
                 .filter(step -> step % stride == 0 || step == walkthrough.length())
                 .boxed()
                 .toList();
+    }
+
+    /** What each mode of the window shows of a lesson and an input. */
+    public static List<Walkthrough> ofEveryMode(String text, String input) {
+        Lesson lesson = LessonReader.read(text).lesson().orElseThrow();
+        ParserDefinition parser = new ParserDefinition(lesson);
+        Conventions usual = Conventions.USUAL;
+        return List.of(
+                BacktrackingWalkthrough.ofAnyPolicy(parser.with(lesson.policy()), input, usual),
+                new AnalysisWalkthrough(parser, usual),
+                new TransformWalkthrough(
+                        parser, Transformation.of(text, TransformRequest.of(TransformRequest.Kind.LL1)), input, usual),
+                new LexerWalkthrough(parser, input, usual),
+                new QuizWalkthrough(new ParseWalkthrough(ParseRunner.run(parser, input), input, usual), List.of()));
     }
 }

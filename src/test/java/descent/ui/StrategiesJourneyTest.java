@@ -3,7 +3,7 @@ package descent.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.picture.Walkthroughs;
-import descent.picture.parse.LexerWalkthrough;
+import descent.picture.lexer.LexerWalkthrough;
 import descent.ui.state.ShownStep;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;

@@ -25,11 +25,19 @@ public final class ConventionOptions {
             description = "peek, for peek and expect (the default); or match, for lookahead and match.")
     private CodeStyle code = CodeStyle.PEEK;
 
+    @Option(
+            names = "--productions",
+            paramLabel = "STYLE",
+            description =
+                    "In table cells and PDA actions: written (the default; numbers where room is short) or numbers.")
+    private Conventions.Productions productions = Conventions.USUAL.productions();
+
     public Conventions conventions() {
         return new Conventions(
                 empty,
                 end,
                 stackTop,
-                code == CodeStyle.PEEK ? Conventions.Code.PEEK_EXPECT : Conventions.Code.LOOKAHEAD_MATCH);
+                code == CodeStyle.PEEK ? Conventions.Code.PEEK_EXPECT : Conventions.Code.LOOKAHEAD_MATCH,
+                productions);
     }
 }

@@ -56,7 +56,7 @@ public final class TraceText {
                 case TOKENS -> tokens();
                 case STEPS -> steps(input.text());
                 case AST -> ast();
-                case PDA -> pda();
+                case PDA -> pda(input.text());
                 case TREE -> tree();
                 case DERIVATION -> derivation();
             }
@@ -98,7 +98,7 @@ public final class TraceText {
     private Walkthrough walkthrough(String input) {
         return trace.parser().policy().backtracks()
                 ? BacktrackingWalkthrough.ofAnyPolicy(trace.parser(), input, Conventions.USUAL)
-                : new ParseWalkthrough(trace, Conventions.USUAL);
+                : new ParseWalkthrough(trace, input, Conventions.USUAL);
     }
 
     private void ast() {
@@ -131,8 +131,8 @@ public final class TraceText {
         }
     }
 
-    private void pda() {
-        String remark = new ParseWalkthrough(trace, Conventions.USUAL).remark(ViewKind.PDA);
+    private void pda(String input) {
+        String remark = new ParseWalkthrough(trace, input, Conventions.USUAL).remark(ViewKind.PDA);
         out.println(remark.isEmpty() ? "PDA" : "PDA, " + remark);
         PdaText text = new PdaText(trace, Conventions.USUAL);
         Stream<List<String>> rows = trace.rows().stream()

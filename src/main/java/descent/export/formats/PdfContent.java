@@ -10,6 +10,7 @@ import descent.picture.drawing.Stroke;
 import descent.picture.drawing.Surface;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -106,6 +107,15 @@ final class PdfContent implements Surface {
         operator("l S", line.x2(), line.y2());
     }
 
+    @Override
+    public void triangle(Shape.Triangle triangle) {
+        code.append(colours.get(triangle.fill())).append("rg 1 j ");
+        use(triangle.stroke());
+        operator("m", triangle.rect().x(), triangle.rect().bottom());
+        triangle.corners().forEach(corner -> operator("l", corner.x(), corner.y()));
+        operator("b");
+    }
+
     /** A run of glyphs ends where the font changes, and the next starts at its measured place. */
     @Override
     public void glyphs(Shape.Glyphs glyphs) {
@@ -118,15 +128,15 @@ final class PdfContent implements Surface {
             if (glyph == null || !glyph.font().equals(font)) {
                 code.append(font.isEmpty() ? "" : "> Tj ET\n");
                 font = "";
-                double x = glyphs.x() + glyphs.face().width(text.substring(0, i), glyphs.size());
-                if (glyph == null && outline(c, x, glyphs)) {
+                Point start = glyphs.startOf(i);
+                if (glyph == null && outline(c, start, glyphs)) {
                     continue;
                 }
                 glyph = glyph == null ? fonts.glyph(glyphs.face(), MISSING).orElseThrow() : glyph;
                 font = glyph.font();
                 code.append("BT /").append(font).append(' ');
-                operator("Tf 1 0 0 -1", glyphs.size());
-                operator("Tm <", x, glyphs.baseline());
+                operator(glyphs.isTurned() ? "Tf 0 -1 -1 0" : "Tf 1 0 0 -1", glyphs.size());
+                operator("Tm <", start.x(), start.y());
             }
             code.append(glyph.code());
         }
@@ -134,15 +144,16 @@ final class PdfContent implements Surface {
     }
 
     /** Draws a glyph that no shipped font has from one of the system's, if one has it. */
-    private boolean outline(int c, double x, Shape.Glyphs at) {
+    private boolean outline(int c, Point start, Shape.Glyphs at) {
         Font system = new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) at.size());
         if (!system.canDisplay(c)) {
             return false;
         }
         double[] point = new double[6];
         PathIterator path = system.createGlyphVector(new FontRenderContext(null, true, true), Character.toString(c))
-                .getOutline((float) x, (float) at.baseline())
-                .getPathIterator(null, 0.02);
+                .getOutline((float) start.x(), (float) start.y())
+                .getPathIterator(
+                        AffineTransform.getQuadrantRotateInstance(at.isTurned() ? -1 : 0, start.x(), start.y()), 0.02);
         for (; !path.isDone(); path.next()) {
             int segment = path.currentSegment(point);
             if (segment != PathIterator.SEG_CLOSE) {

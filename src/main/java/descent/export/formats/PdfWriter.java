@@ -1,6 +1,6 @@
 package descent.export.formats;
 
-import descent.picture.PageSequence;
+import descent.picture.compose.PageSequence;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Size;
 import java.io.ByteArrayInputStream;

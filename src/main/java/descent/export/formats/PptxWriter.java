@@ -1,6 +1,6 @@
 package descent.export.formats;
 
-import descent.picture.PageSequence;
+import descent.picture.compose.PageSequence;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Page;
 import descent.picture.drawing.Palette;

@@ -12,7 +12,9 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
@@ -82,12 +84,25 @@ public final class Rasterizer {
             Rect rect = box.rect();
             RoundRectangle2D outline = new RoundRectangle2D.Double(
                     rect.x(), rect.y(), rect.width(), rect.height(), 2 * box.radius(), 2 * box.radius());
-            if (box.fill() != Ink.NONE) {
-                graphics.setColor(new Color(palette.rgb(box.fill())));
+            paint(outline, box.fill(), box.stroke());
+        }
+
+        @Override
+        public void triangle(Shape.Triangle triangle) {
+            Path2D outline = new Path2D.Double();
+            outline.moveTo(triangle.rect().x(), triangle.rect().bottom());
+            triangle.corners().forEach(corner -> outline.lineTo(corner.x(), corner.y()));
+            outline.closePath();
+            paint(outline, triangle.fill(), triangle.stroke());
+        }
+
+        private void paint(java.awt.Shape outline, Ink fill, Stroke stroke) {
+            if (fill != Ink.NONE) {
+                graphics.setColor(new Color(palette.rgb(fill)));
                 graphics.fill(outline);
             }
-            if (box.stroke().isVisible()) {
-                use(box.stroke());
+            if (stroke.isVisible()) {
+                use(stroke);
                 graphics.draw(outline);
             }
         }
@@ -102,7 +117,11 @@ public final class Rasterizer {
         public void glyphs(Shape.Glyphs glyphs) {
             graphics.setColor(new Color(palette.rgb(glyphs.ink())));
             graphics.setFont(fonts.covering(glyphs.text(), glyphs.face(), glyphs.size()));
+            graphics.transform(AffineTransform.getQuadrantRotateInstance(
+                    glyphs.isTurned() ? -1 : 0, glyphs.x(), glyphs.baseline()));
             graphics.drawString(glyphs.text(), (float) glyphs.x(), (float) glyphs.baseline());
+            graphics.transform(AffineTransform.getQuadrantRotateInstance(
+                    glyphs.isTurned() ? 1 : 0, glyphs.x(), glyphs.baseline()));
         }
 
         private void use(Stroke stroke) {

@@ -72,12 +72,25 @@ public final class SvgWriter implements Surface {
     }
 
     @Override
+    public void triangle(Shape.Triangle triangle) {
+        xml.append(triangle.corners().stream()
+                .map(corner -> round(corner.x()) + "," + round(corner.y()))
+                .collect(Collectors.joining(" ", "<polygon stroke-linejoin=\"round\" points=\"", "\"")));
+        colour("fill", triangle.fill());
+        stroke(triangle.stroke());
+        xml.append("/>\n");
+    }
+
+    @Override
     public void glyphs(Shape.Glyphs glyphs) {
         String text = glyphs.text().strip();
-        String indent = glyphs.text().substring(0, glyphs.text().indexOf(text));
+        Point start = glyphs.startOf(glyphs.text().indexOf(text));
         xml.append("<text");
-        number("x", glyphs.x() + glyphs.face().width(indent, glyphs.size()));
-        number("y", glyphs.baseline());
+        number("x", start.x());
+        number("y", start.y());
+        if (glyphs.isTurned()) {
+            xml.append(" transform=\"rotate(-90 " + round(start.x()) + " " + round(start.y()) + ")\"");
+        }
         number("font-size", glyphs.size());
         number("textLength", glyphs.face().width(text, glyphs.size()));
         colour("fill", glyphs.ink());

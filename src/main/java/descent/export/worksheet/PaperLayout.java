@@ -1,7 +1,7 @@
 package descent.export.worksheet;
 
 import descent.export.formats.PdfWriter;
-import descent.picture.PageSequence;
+import descent.picture.compose.PageSequence;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Page;

@@ -135,7 +135,7 @@ public record Worksheet(String title, List<Section> sections) {
         if (trace.rows().size() > MOST_MOVES || trace.outcome() == Outcome.STEP_LIMIT) {
             throw new RefusalException("The trace has more than " + MOST_MOVES + " moves. Use a shorter input.");
         }
-        TextTable moves = new ParseWalkthrough(trace, conventions)
+        TextTable moves = new ParseWalkthrough(trace, input, conventions)
                 .view(ViewKind.PDA)
                 .grid(trace.length())
                 .orElseThrow();

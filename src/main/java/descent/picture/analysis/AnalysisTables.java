@@ -6,16 +6,20 @@ import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Terminal;
-import descent.picture.GridView;
+import descent.picture.NumberedProductions;
 import descent.picture.StyledSpelling;
 import descent.picture.View;
 import descent.picture.drawing.StyledText;
+import descent.picture.table.GridView;
+import descent.picture.table.Ll1TableForms;
+import descent.picture.table.TableFrame;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,7 +28,7 @@ final class AnalysisTables {
     private final Grammar grammar;
     private final StyledSpelling spelling;
     private final List<AnalysisStep> analysisSteps;
-    private final List<GridView.Heading> rows;
+    private final List<TableFrame.Heading> rows;
     private final Map<List<Object>, Integer> stepOfFact = new HashMap<>();
 
     AnalysisTables(Grammar grammar, StyledSpelling spelling, List<AnalysisStep> analysisSteps) {
@@ -32,7 +36,7 @@ final class AnalysisTables {
         this.spelling = spelling;
         this.analysisSteps = analysisSteps;
         rows = grammar.nonterminals().stream()
-                .map(a -> GridView.Heading.of(a, spelling))
+                .map(a -> TableFrame.Heading.of(a, spelling))
                 .toList();
         forEachFact((addition, step) -> stepOfFact.put(identity(addition), step));
     }
@@ -54,14 +58,14 @@ final class AnalysisTables {
                         0));
             }
         });
-        return FillingTableView.of(
+        return FillingTableView.ofSets(new FillingTableView.Content(
                 rows,
                 Stream.of("Nullable", "FIRST", "FOLLOW")
-                        .map(GridView.Heading::of)
+                        .map(TableFrame.Heading::of)
                         .toList(),
                 entries,
                 false,
-                step -> Optional.empty());
+                step -> Optional.empty()));
     }
 
     View passes(ConstructionRule.Phase phase) {
@@ -78,17 +82,30 @@ final class AnalysisTables {
                                 analysisStep instanceof AnalysisStep.PassEnd && analysisStep.phase() == phase)
                         .count());
         String name = phase == ConstructionRule.Phase.NULLABLE ? "Nullable" : phase.name();
-        return FillingTableView.of(
+        return FillingTableView.ofSets(new FillingTableView.Content(
                 rows,
                 IntStream.rangeClosed(1, (int) count)
-                        .mapToObj(pass -> GridView.Heading.of(pass == 1 ? name + ": pass 1" : "Pass " + pass))
+                        .mapToObj(pass -> TableFrame.Heading.of(pass == 1 ? name + ": pass 1" : "Pass " + pass))
                         .toList(),
                 entries,
                 false,
-                step -> Optional.empty());
+                step -> Optional.empty()));
     }
 
     View table() {
+        IntFunction<List<Production>> used =
+                step -> step == 0 || analysisSteps.get(step - 1).phase() != ConstructionRule.Phase.TABLE
+                        ? List.of()
+                        : analysisSteps.get(step - 1).productions();
+        boolean hasConflicts = analysisSteps.stream().anyMatch(AnalysisStep.Explain.class::isInstance);
+        return Ll1TableForms.of(
+                style -> FillingTableView.of(tableContent(style), style.spacing(), 0),
+                new NumberedProductions(grammar, spelling),
+                used,
+                hasConflicts ? 2 : 1);
+    }
+
+    private FillingTableView.Content tableContent(Ll1TableForms.Style cells) {
         List<FillingTableView.Entry> entries = new ArrayList<>();
         for (int step = 1; step <= analysisSteps.size(); step++) {
             if (analysisSteps.get(step - 1) instanceof AnalysisStep.Enter enter) {
@@ -97,17 +114,17 @@ final class AnalysisTables {
                         enter.byFollow() ? FillingTableView.Style.DASHED : FillingTableView.Style.SOLID;
                 entries.add(new FillingTableView.Entry(
                         cell(production.head(), enter.column()),
-                        spelling.body(production.body(), spelling::brief),
+                        cells.entry(production, spelling),
                         style,
                         production.head(),
                         step,
                         0));
             }
         }
-        return FillingTableView.of(
+        return new FillingTableView.Content(
                 rows,
                 grammar.lookaheads().stream()
-                        .map(t -> GridView.Heading.of(t, spelling))
+                        .map(t -> TableFrame.Heading.of(t, spelling))
                         .toList(),
                 entries,
                 true,
@@ -130,7 +147,7 @@ final class AnalysisTables {
                 .orElse(0);
         return addition.element()
                 .map(element -> new FillingTableView.Entry(
-                        cell, spelling.brief(element), FillingTableView.Style.SOLID, element, step, source))
+                        cell, spelling.symbol(element), FillingTableView.Style.SOLID, element, step, source))
                 .orElse(new FillingTableView.Entry(
                         cell, StyledText.prose("yes"), FillingTableView.Style.BARE, addition.owner(), step, source));
     }

@@ -10,6 +10,7 @@ import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.parser.ParserDefinition;
 import descent.picture.NamedStep;
+import descent.picture.NumberedProductions;
 import descent.picture.ParagraphsView;
 import descent.picture.StepSize;
 import descent.picture.SwitchingView;
@@ -248,16 +249,26 @@ public final class AnalysisWalkthrough extends Walkthrough {
     }
 
     @Override
+    public String prompt(ViewKind kind) {
+        return kind == ViewKind.WHY ? "click an element or an entry" : "";
+    }
+
+    @Override
+    protected String subject() {
+        return "FIRST, FOLLOW and the LL(1) table";
+    }
+
+    @Override
     protected View layOut(ViewKind kind) {
         return switch (kind) {
-            case METHOD -> new ParagraphsView("Rule", View.SMALL + 1, this::ruleNotes);
-            case PRODUCTIONS -> new ParagraphsView("Production", View.TEXT - 0.5, this::productions);
+            case METHOD -> new ParagraphsView("Rule", length(), this::ruleNotes);
+            case PRODUCTIONS -> ParagraphsView.upTo(productions(length()), "Production", this::productions);
             case SETS -> tables.sets();
             case PASSES -> passes();
             case TABLE -> tables.table();
-            case WHY -> new ParagraphsView("Reason", View.SMALL + 1, this::why);
-            case CONFLICTS -> new ParagraphsView("Conflict", View.SMALL + 1, this::conflicts);
-            case EXAMPLES -> new ParagraphsView("Sentence", View.TEXT, step -> exampleNotes());
+            case WHY -> new ParagraphsView("Reason", length(), this::why);
+            case CONFLICTS -> ParagraphsView.upTo(conflicts(0), "Conflict", this::conflicts);
+            case EXAMPLES -> ParagraphsView.of("Sentence", exampleNotes());
             case AMBIGUITY -> findings.trees();
             default -> throw new IllegalArgumentException("An analysis has no view " + kind);
         };
@@ -271,7 +282,9 @@ public final class AnalysisWalkthrough extends Walkthrough {
                 ConstructionRule.Phase.FIRST,
                 tables.passes(ConstructionRule.Phase.FIRST));
         View follow = tables.passes(ConstructionRule.Phase.FOLLOW);
-        return SwitchingView.of(step -> byPhase.getOrDefault(analysisStep(step).phase(), follow));
+        return SwitchingView.of(
+                step -> byPhase.getOrDefault(analysisStep(step).phase(), follow),
+                Stream.concat(Stream.of(follow), byPhase.values().stream()).toList());
     }
 
     private List<ParagraphsView.Note> ruleNotes(int step) {
@@ -287,7 +300,7 @@ public final class AnalysisWalkthrough extends Walkthrough {
         return analysis.grammar().productions().stream()
                 .map(production -> {
                     int predicted = predictSteps.getOrDefault(production, Integer.MAX_VALUE);
-                    StyledText rule = spelling().production(production, spelling()::symbol);
+                    StyledText rule = new NumberedProductions(analysis.grammar(), spelling()).line(production);
                     StyledText text = step < predicted
                             ? rule
                             : StyledText.source(
@@ -308,8 +321,7 @@ public final class AnalysisWalkthrough extends Walkthrough {
     private List<ParagraphsView.Note> why(int step) {
         List<StyledText> chain = step == 0 ? List.of() : narrator.why(analysisStep(step));
         return chain.isEmpty()
-                ? List.of(ParagraphsView.Note.aside(
-                        "Click an element of a set, or an entry of the table, to see why it is there."))
+                ? List.of(ParagraphsView.Note.aside("This step adds nothing to a set or to the table."))
                 : chain.stream().map(ParagraphsView.Note::of).toList();
     }
 

@@ -214,7 +214,7 @@ public final class SearchFindings {
                             (tree, isInlined) -> ForestView.preorderNodes(
                                     tree,
                                     witness.sentence().stream()
-                                            .map(t -> spelling.brief(t).plain())
+                                            .map(t -> spelling.symbol(t).plain())
                                             .iterator(),
                                     isInlined,
                                     spelling);
@@ -234,7 +234,7 @@ public final class SearchFindings {
         return tokens.isEmpty()
                 ? ifEmpty
                 : StyledText.join(
-                        StyledText.SPACE, tokens.stream().map(spelling::brief).toList());
+                        StyledText.SPACE, tokens.stream().map(spelling::symbol).toList());
     }
 
     private static Optional<Symbol> opener(Production production) {

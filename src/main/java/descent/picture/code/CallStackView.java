@@ -6,6 +6,7 @@ import descent.parser.trace.AstValue;
 import descent.parser.trace.ParserState;
 import descent.parser.trace.StackNode;
 import descent.parser.trace.Trace;
+import descent.picture.Form;
 import descent.picture.RowsView;
 import descent.picture.StyledSpelling;
 import descent.picture.TextTable;
@@ -22,27 +23,75 @@ import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The open calls, newest on top, each with its place in its rule. */
 public final class CallStackView extends RowsView {
-    private static final double PLACE_SIZE = 13;
     private static final double GAP = 14;
+    /** With less room than this, a place in a rule says nothing, and is left out. */
+    private static final double LEAST_PLACE = 110;
+
+    private static final int MOST_SAMPLED = 400;
 
     private final Trace trace;
     private final StyledSpelling spelling;
     private final DottedRules dottedRules;
 
     private final Ast ast;
+    private final int deepest;
+    /** The widths of the longest function's name, of the same with what it carries, and of a whole frame. */
+    private final double bare;
+
+    private final double named;
+    private final double whole;
 
     public CallStackView(Trace trace, Ast ast, StyledSpelling spelling) {
-        super(27, 0);
+        super(24, 0, Order.LOG);
         this.ast = ast;
         this.trace = trace;
         this.spelling = spelling;
         this.dottedRules = new DottedRules(trace.parser(), spelling);
+        deepest = 1
+                + trace.nodes().stream()
+                        .filter(StackNode::isCalled)
+                        .mapToInt(StackNode::depth)
+                        .max()
+                        .orElse(0);
+        List<Frame> tops = spread(trace.length(), MOST_SAMPLED)
+                .mapToObj(step -> frames(step, 0, 2))
+                .flatMap(List::stream)
+                .toList();
+        bare = Stream.concat(
+                        tops.stream().map(frame -> spelling.call(frame.call())),
+                        trace.parser().grammar().written().stream().map(spelling::call))
+                .mapToDouble(name -> name.width(TEXT))
+                .max()
+                .orElse(0);
+        named = tops.stream().mapToDouble(frame -> frame.name().width(TEXT)).reduce(bare, Math::max);
+        whole = tops.stream()
+                .mapToDouble(frame ->
+                        frame.name().width(TEXT) + GAP + frame.place().phrase().width(TEXT))
+                .reduce(named, Math::max);
     }
 
     private record Frame(StackNode call, StyledText name, DottedRules.Dotted place) {}
+
+    @Override
+    protected Demand demand(double width) {
+        double loss = showsPlaces(width)
+                ? 0.2 * Math.max(0, 1 - (width - bare) / (whole - bare)) + (width < whole ? 0.04 : 0)
+                : 0.25;
+        double used = showsPlaces(width) ? whole : named;
+        return new Demand(
+                deepest,
+                Math.min(2, deepest),
+                Math.min(width, used),
+                loss + (width < named ? 0.1 : 0) + Form.cut(width, bare));
+    }
+
+    private boolean showsPlaces(double width) {
+        return width + 0.01 >= Math.min(whole, bare + GAP + LEAST_PLACE);
+    }
 
     @Override
     protected int count(int step, double width) {
@@ -58,7 +107,7 @@ public final class CallStackView extends RowsView {
     protected double contentWidth(int step) {
         return frames(step, 0, MOST_MEASURED).stream()
                 .mapToDouble(frame ->
-                        frame.name().width(TEXT) + GAP + frame.place().phrase().width(PLACE_SIZE))
+                        frame.name().width(TEXT) + GAP + frame.place().phrase().width(TEXT))
                 .max()
                 .orElse(0);
     }
@@ -67,14 +116,12 @@ public final class CallStackView extends RowsView {
     protected void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
         List<Frame> frames = frames(step, first, slots.size());
         for (int i = 0; i < slots.size(); i++) {
-            Rect slot = slots.get(i).inset(0, 1.5);
+            Rect slot = slots.get(i).inset(0, 1);
             Frame frame = frames.get(i);
             if (i > 0 && i == slots.size() - 1 && !frame.call().isEntry()) {
-                StyledText more = StyledText.of(
-                        "and " + Prose.count(frame.call().depth() + 1L, "more call") + " below",
-                        Ink.MUTED,
-                        Typeface.SANS);
-                figures.add(Figure.of("more", 0, slot, more.centredAt(slot.centreX(), slot.centreY(), SMALL)));
+                StyledText more =
+                        StyledText.of(Prose.number(frame.call().depth() + 1L) + " more", Ink.MUTED, Typeface.SANS);
+                figures.add(Figure.of("more", 0, slot, more.centredAt(slot.centreX(), slot.centreY(), TEXT)));
             } else {
                 figures.add(frame(frame, slot, first + i == 0, trace.at(step).isFailing()));
             }
@@ -84,14 +131,17 @@ public final class CallStackView extends RowsView {
     private Figure frame(Frame frame, Rect slot, boolean isTop, boolean failing) {
         StackNode call = frame.call();
         Rect inner = slot.inset(PADDING, 0);
-        StyledText name = frame.name().clipped(inner.width() * 0.7, TEXT);
-        StyledText place = frame.place().fitted(inner.width() - name.width(TEXT) - GAP + 0.1, PLACE_SIZE);
+        StyledText name = frame.name().clipped(inner.width(), TEXT);
+        double left = inner.width() - name.width(TEXT) - GAP + 0.1;
+        boolean hasPlace = showsPlaces(inner.width())
+                && left >= Math.min(LEAST_PLACE / 2, frame.place().phrase().width(TEXT));
+        StyledText place = hasPlace ? frame.place().fitted(left, TEXT) : StyledText.EMPTY;
         List<Shape> shapes = new ArrayList<>(
                 isTop
                         ? highlight(slot, failing).shapes()
                         : List.of(new Shape.Box(slot, 5, Ink.NONTERMINAL_FILL, Stroke.NONE)));
         shapes.addAll(name.at(inner.x(), slot.centreY(), TEXT));
-        shapes.addAll(place.endingAt(inner.right(), slot.centreY(), PLACE_SIZE));
+        shapes.addAll(place.endingAt(inner.right(), slot.centreY(), TEXT));
         return Figure.of("frame", call.index(), slot, shapes)
                 .entering(Figure.Entrance.DROP)
                 .linked(Link.to(HoverTarget.of(call), call.reachedAt())
@@ -136,7 +186,7 @@ public final class CallStackView extends RowsView {
                     StyledText.join(
                             StyledText.SPACE,
                             call.below().resumesAt().stream()
-                                    .map(spelling::brief)
+                                    .map(spelling::symbol)
                                     .toList()));
         }
         AstValue value = ast.soFar(call, step);

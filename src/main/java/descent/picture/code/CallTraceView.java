@@ -25,16 +25,33 @@ import java.util.stream.IntStream;
 /** Every step so far, one a line, indented by the depth of its call. */
 public final class CallTraceView extends RowsView {
     private static final double INDENT = 14;
+    private static final int MOST_SAMPLED = 100;
 
     private final Trace trace;
     private final StyledSpelling spelling;
     private final DottedRules dottedRules;
 
     public CallTraceView(Trace trace, StyledSpelling spelling) {
-        super(23, 0);
+        super(21, 0, Order.LOG);
         this.trace = trace;
         this.spelling = spelling;
         this.dottedRules = new DottedRules(trace.parser(), spelling);
+    }
+
+    @Override
+    protected Demand demand(double width) {
+        double texts = gutter()
+                + spread(trace.length(), MOST_SAMPLED)
+                        .mapToDouble(row -> text(row).width(TEXT))
+                        .max()
+                        .orElse(0);
+        double indented = gutter()
+                + spread(trace.length(), MOST_SAMPLED)
+                        .mapToDouble(row -> depth(row) * INDENT + text(row).width(TEXT))
+                        .max()
+                        .orElse(0);
+        double loss = (width < indented ? 0.15 : 0) + Math.max(0, 2 * Math.log(texts / width));
+        return new Demand(trace.length() + 1, 1, Math.min(width, indented), loss);
     }
 
     @Override
@@ -78,7 +95,7 @@ public final class CallTraceView extends RowsView {
                     (depth(row) - dropped) * INDENT,
                     Math.max(room / 2, room - texts.get(i).width(TEXT)));
             List<Shape> shapes = new ArrayList<>(StyledText.code(row == 0 ? "" : Integer.toString(row), Ink.MUTED)
-                    .endingAt(left - 10, slot.centreY(), SMALL));
+                    .endingAt(left - 10, slot.centreY(), TEXT));
             for (double x = 4; x < indent; x += INDENT) {
                 shapes.add(new Shape.Line(left + x, slot.y(), left + x, slot.bottom(), Stroke.solid(Ink.BORDER, 1)));
             }
@@ -91,7 +108,7 @@ public final class CallTraceView extends RowsView {
     }
 
     private double gutter() {
-        return Typeface.MONO.width(Integer.toString(trace.length()), SMALL) + 10;
+        return Typeface.MONO.width(Integer.toString(trace.length()), TEXT) + 10;
     }
 
     private int depth(int row) {
@@ -123,7 +140,7 @@ public final class CallTraceView extends RowsView {
             return StyledText.code("skip " + spelling.text(skip.token()), Ink.ERROR);
         }
         if (step instanceof Step.Insert insert) {
-            return StyledText.source("insert %s", spelling.brief(insert.token().type()))
+            return StyledText.source("insert %s", spelling.symbol(insert.token().type()))
                     .inked(Ink.ERROR);
         }
         if (step instanceof Step.Abandon) {

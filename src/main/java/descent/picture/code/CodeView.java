@@ -4,6 +4,7 @@ import descent.grammar.Conventions;
 import descent.grammar.Symbol;
 import descent.parser.trace.ParserState;
 import descent.parser.trace.Trace;
+import descent.picture.Form;
 import descent.picture.RowsView;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
@@ -17,12 +18,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The parser's code, with the current line lit as in a debugger. Long lines wrap. */
 public final class CodeView extends RowsView {
-    private static final double SIZE = 13.5;
     private static final double GUTTER = 12;
-    private static final double INDENT = Typeface.MONO.width("  ", SIZE);
+    private static final double INDENT = Typeface.MONO.width("  ", TEXT);
 
     /** One row on the screen, which is all or a part of a line. */
     private record Row(int line, double indent, StyledText text) {}
@@ -36,14 +37,45 @@ public final class CodeView extends RowsView {
     private volatile Wrapping latest;
 
     public CodeView(Trace trace, Conventions conventions) {
-        super(21, 0);
+        super(20, 0, Order.LISTING);
         this.trace = trace;
         listing = new CodeListing(trace.parser(), conventions);
         widest = listing.lines().stream()
-                .mapToDouble(line -> line.indent() * INDENT + line.text().width(SIZE))
+                .mapToDouble(line -> line.indent() * INDENT + line.text().width(TEXT))
                 .max()
                 .orElse(0);
         latest = wrap(widest);
+    }
+
+    @Override
+    protected Demand demand(double width) {
+        Wrapping wrapping = wrap(room(width));
+        int lines = listing.lines().size();
+        int tallest = IntStream.range(0, lines)
+                .map(line -> wrapping.starts().get(line + 1) - wrapping.starts().get(line))
+                .max()
+                .orElse(1);
+        double cut = listing.lines().stream()
+                .filter(line -> line.indent() * INDENT + line.text().width(TEXT) > wrapping.width() + 0.01)
+                .mapToDouble(line -> Form.cut(
+                        wrapping.width() * 2 / 3 - 2 * INDENT, line.text().longestWord(TEXT)))
+                .max()
+                .orElse(0);
+        double extra = (wrapping.rows().size() - lines) / (double) lines;
+        return new Demand(
+                wrapping.rows().size(),
+                Math.max(tallest, Math.min(lines, 6)),
+                GUTTER + wrapping.width(),
+                1.5 * extra + cut);
+    }
+
+    @Override
+    protected boolean startsBlock(int step, double width, int row) {
+        Wrapping wrapping = wrapping(width);
+        int line = wrapping.rows().get(row).line();
+        return wrapping.starts().get(line) == row
+                && listing.lines().get(line).function() == line
+                && !listing.lines().get(line).text().isEmpty();
     }
 
     @Override
@@ -71,7 +103,7 @@ public final class CodeView extends RowsView {
 
     @Override
     protected void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
-        Wrapping wrapping = wrapping(slots.get(0).width() + 2 * MARGIN);
+        Wrapping wrapping = wrapping(textWidth(slots.get(0)));
         ParserState state = trace.at(step);
         Function<Integer, Optional<Rect>> extentOf = line -> {
             int from = Math.max(wrapping.starts().get(line) - first, 0);
@@ -92,7 +124,7 @@ public final class CodeView extends RowsView {
             List<Shape> shapes =
                     new ArrayList<>(highlight(bar, state.isFailing()).shapes());
             shapes.addAll(StyledText.code("▶", state.isFailing() ? Ink.ERROR : Ink.NOW)
-                    .at(bar.x() + 6, bar.y() + slots.get(0).height() / 2 - 1, SIZE));
+                    .at(bar.x() + 5, bar.y() + slots.get(0).height() / 2 - 1, TEXT));
             figures.add(Figure.of("now", 0, bar, shapes));
         });
         for (int i = 0; i < slots.size(); i++) {
@@ -102,14 +134,14 @@ public final class CodeView extends RowsView {
                     "row",
                     (long) first + i,
                     slot,
-                    row.text().at(slot.x() + PADDING + GUTTER + row.indent(), slot.centreY(), SIZE));
+                    row.text().at(slot.x() + PADDING + GUTTER + row.indent(), slot.centreY(), TEXT));
             Symbol subject = listing.lines().get(row.line()).subject();
             figures.add(subject == null ? figure : figure.linked(Link.about(subject)));
         }
     }
 
     private Wrapping wrapping(double width) {
-        double room = Math.min(widest, Math.ceil(width - 2 * (MARGIN + PADDING) - GUTTER));
+        double room = room(width);
         Wrapping wrapping = latest;
         if (wrapping.width() != room) {
             wrapping = wrap(room);
@@ -118,17 +150,21 @@ public final class CodeView extends RowsView {
         return wrapping;
     }
 
+    private double room(double width) {
+        return width - GUTTER + 0.01 >= widest ? widest : Math.floor(width - GUTTER + 0.01);
+    }
+
     private Wrapping wrap(double room) {
         List<Row> rows = new ArrayList<>();
         List<Integer> starts = new ArrayList<>(List.of(0));
         for (int i = 0; i < listing.lines().size(); i++) {
             CodeListing.CodeLine line = listing.lines().get(i);
             double indent = line.indent() * INDENT;
-            if (indent + line.text().width(SIZE) <= room + 0.01) {
+            if (indent + line.text().width(TEXT) <= room + 0.01) {
                 rows.add(new Row(i, indent, line.text()));
             } else {
                 indent = Math.min(indent, room / 3);
-                for (StyledText part : line.text().wrapped(room - indent - 2 * INDENT, SIZE)) {
+                for (StyledText part : line.text().wrapped(room - indent - 2 * INDENT, TEXT)) {
                     rows.add(new Row(i, rows.size() == starts.get(i) ? indent : indent + 2 * INDENT, part));
                 }
             }

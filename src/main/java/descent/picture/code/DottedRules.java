@@ -142,7 +142,7 @@ public final class DottedRules {
 
     private void write(Symbol symbol, List<Item> path, List<StyledText> words) {
         if (!(symbol instanceof Nonterminal helper) || !grammar.isHelper(helper)) {
-            words.add(hasEbnf || symbol.name().equals("•") ? spelling.quoted(symbol) : spelling.symbol(symbol));
+            words.add(hasEbnf || symbol.name().equals("•") ? spelling.inEbnf(symbol) : spelling.symbol(symbol));
         } else if (!grammar.isHelper(helper, Helper.Kind.SUFFIX)) {
             writeGroup(helper, path, words);
         } else if (path.isEmpty()) {

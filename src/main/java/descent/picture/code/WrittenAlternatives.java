@@ -70,7 +70,7 @@ public final class WrittenAlternatives {
 
     private StyledText of(Term term) {
         if (term instanceof Term.Use use) {
-            return grammar.hasHelpers() ? spelling.quoted(use.symbol()) : spelling.symbol(use.symbol());
+            return grammar.hasHelpers() ? spelling.inEbnf(use.symbol()) : spelling.symbol(use.symbol());
         }
         Term.Group group = (Term.Group) term;
         String brackets = switch (group.times()) {

@@ -37,6 +37,10 @@ public record Figure(
         return new Figure(key, bounds, shapes, entrance, Optional.of(to), source);
     }
 
+    Figure with(List<Shape> others) {
+        return new Figure(key, bounds, others, entrance, link, source);
+    }
+
     public Figure from(Key original) {
         return new Figure(key, bounds, shapes, entrance, link, Optional.of(original));
     }

@@ -9,45 +9,56 @@ import java.util.OptionalInt;
 /**
  * Makes a figure answer to the pointer.
  *
- * @param step where a click goes, if anywhere
- * @param example what a click runs, if anything
- * @param option which of a question's options a click picks, if any
+ * @param click what a click does, if anything
  * @param hint text that the figure had no room for; may be empty
  */
-public record Link(
-        HoverTarget subject, OptionalInt step, Optional<RunnableExample> example, OptionalInt option, String hint) {
+public record Link(HoverTarget subject, Optional<Click> click, String hint) {
+    /** What a click can do. */
+    public sealed interface Click {}
+
+    /** Goes to a step. */
+    public record GoTo(int step) implements Click {}
+
+    /** Runs an example in the stepper. */
+    public record Run(RunnableExample example) implements Click {}
+
+    /** Picks one of a question's options. */
+    public record Pick(int option) implements Click {}
+
+    /** Folds the subtree under a node of a drawn tree, or unfolds it. */
+    public record Fold(int node, boolean unfolds) implements Click {}
+
     public static Link to(HoverTarget subject, int step) {
-        return new Link(subject, OptionalInt.of(step), Optional.empty(), OptionalInt.empty(), "");
+        return new Link(subject, Optional.of(new GoTo(step)), "");
     }
 
     public static Link about(Symbol symbol) {
-        return new Link(HoverTarget.of(symbol), OptionalInt.empty(), Optional.empty(), OptionalInt.empty(), "");
+        return new Link(HoverTarget.of(symbol), Optional.empty(), "");
     }
 
     public static Link running(RunnableExample example) {
-        return new Link(
-                HoverTarget.of(Terminal.ERROR),
-                OptionalInt.empty(),
-                Optional.of(example),
-                OptionalInt.empty(),
-                "Run this in the stepper");
+        return new Link(HoverTarget.of(Terminal.ERROR), Optional.of(new Run(example)), "Run this in the stepper");
     }
 
-    /** An option is its own subject, so that pointing at it outlines it alone. */
     public static Link picking(int option) {
-        return new Link(
-                HoverTarget.of(new Nonterminal(" " + option)),
-                OptionalInt.empty(),
-                Optional.empty(),
-                OptionalInt.of(option),
-                "");
+        return alone(new Pick(option), "");
+    }
+
+    public static Link folding(int node, boolean unfolds) {
+        return alone(new Fold(node, unfolds), unfolds ? "Unfold" : "Fold");
     }
 
     public Link withHint(String text) {
-        return new Link(subject, step, example, option, text);
+        return new Link(subject, click, text);
     }
 
-    public boolean isClickable() {
-        return step.isPresent() || example.isPresent() || option.isPresent();
+    /** The step that a click goes to, if it goes to one. */
+    public OptionalInt step() {
+        return click.orElse(null) instanceof GoTo goTo ? OptionalInt.of(goTo.step()) : OptionalInt.empty();
+    }
+
+    /** Its own subject, so that pointing at it outlines it alone. */
+    private static Link alone(Click click, String hint) {
+        return new Link(HoverTarget.of(new Nonterminal(" " + click)), Optional.of(click), hint);
     }
 }

@@ -1,5 +1,7 @@
 package descent.picture.drawing;
 
+import java.util.List;
+
 /** What pictures are made of. */
 public sealed interface Shape {
     Shape placed(ViewTransform transform);
@@ -43,11 +45,43 @@ public sealed interface Shape {
         }
     }
 
-    /** Text on one line, from the left end of its baseline. */
-    record Glyphs(double x, double baseline, String text, Typeface face, double size, Ink ink) implements Shape {
+    /** A triangle that stands on its base, with its tip above the base's middle. */
+    record Triangle(Rect rect, Ink fill, Stroke stroke) implements Shape {
+        @Override
+        public Triangle placed(ViewTransform transform) {
+            return new Triangle(transform.rect(rect), fill, stroke.times(transform.scale()));
+        }
+
+        @Override
+        public void paint(Surface surface) {
+            surface.triangle(this);
+        }
+
+        public List<Point> corners() {
+            return List.of(
+                    new Point(rect.centreX(), rect.y()),
+                    new Point(rect.right(), rect.bottom()),
+                    new Point(rect.x(), rect.bottom()));
+        }
+    }
+
+    /**
+     * Text on one line, from the start of its baseline.
+     *
+     * @param isTurned whether it is turned on end, and reads upwards
+     */
+    record Glyphs(double x, double baseline, String text, Typeface face, double size, Ink ink, boolean isTurned)
+            implements Shape {
         @Override
         public Glyphs placed(ViewTransform transform) {
-            return new Glyphs(transform.x(x), transform.y(baseline), text, face, size * transform.scale(), ink);
+            return new Glyphs(
+                    transform.x(x), transform.y(baseline), text, face, size * transform.scale(), ink, isTurned);
+        }
+
+        /** The start of the baseline of the text from that index on. */
+        public Point startOf(int index) {
+            double along = face.width(text.substring(0, index), size);
+            return isTurned ? new Point(x, baseline - along) : new Point(x + along, baseline);
         }
 
         @Override

@@ -73,7 +73,7 @@ public record StyledText(List<Run> runs) {
     }
 
     public StyledText then(StyledText next) {
-        return join(EMPTY, List.of(this, next));
+        return isEmpty() ? next : join(EMPTY, List.of(this, next));
     }
 
     public boolean isEmpty() {
@@ -104,15 +104,25 @@ public record StyledText(List<Run> runs) {
         return width;
     }
 
-    /** This, or as much of its start as fits with an ellipsis after it. */
+    /** This, or as many of its first words as fit with an ellipsis after them. Half of a name could be taken for another name. */
     public StyledText clipped(double room, double size) {
         if (width(size) <= room + SLACK) {
             return this;
         }
-        // Half of a name could be taken for another name, so the run that was cut goes whole, unless it is the only
-        // one.
-        List<Run> kept = head(room - ELLIPSIS.width(size), size).runs;
-        return new StyledText(kept.size() > 1 ? kept.subList(0, kept.size() - 1) : kept).then(ELLIPSIS);
+        List<Run> kept = new ArrayList<>(head(room - ELLIPSIS.width(size), size).runs);
+        if (!kept.isEmpty()) {
+            Run cut = kept.remove(kept.size() - 1);
+            kept.add(cut.with(cut.text().substring(0, cut.text().lastIndexOf(' ') + 1)));
+        }
+        return new StyledText(kept).then(ELLIPSIS);
+    }
+
+    /** The narrowest line in which it can be wrapped with no word broken. */
+    public double longestWord(double size) {
+        return words().stream()
+                .mapToDouble(word -> word.withoutEndSpace().width(size))
+                .max()
+                .orElse(0);
     }
 
     /** This, or as much of its end as fits with an ellipsis before it. */
@@ -127,19 +137,25 @@ public record StyledText(List<Run> runs) {
         }
         List<StyledText> lines = new ArrayList<>();
         StyledText line = EMPTY;
+        double used = 0;
         for (StyledText word : words()) {
-            if (!line.isEmpty() && line.width(size) + word.withoutEndSpace().width(size) > room + SLACK) {
+            double bare = word.withoutEndSpace().width(size);
+            if (!line.isEmpty() && used + bare > room + SLACK) {
                 lines.add(line.withoutEndSpace());
                 line = EMPTY;
+                used = 0;
             }
-            line = line.then(word);
-            while (line.withoutEndSpace().width(size) > Math.max(room, 2 * size) + SLACK) {
-                StyledText piece = line.head(Math.max(room, 2 * size), size);
+            StyledText rest = word;
+            while (bare > Math.max(room, 2 * size) + SLACK) {
+                StyledText piece = rest.head(Math.max(room, 2 * size), size);
                 lines.add(piece);
-                line = line.after(piece.plain().length());
+                rest = rest.after(piece.plain().length());
+                bare = rest.withoutEndSpace().width(size);
             }
+            line = line.then(rest);
+            used += rest.width(size);
         }
-        lines.add(line);
+        lines.add(line.withoutEndSpace());
         return lines;
     }
 
@@ -149,7 +165,8 @@ public record StyledText(List<Run> runs) {
         double x = left;
         for (Run run : merged()) {
             if (!run.text().isBlank()) {
-                shapes.add(new Shape.Glyphs(x, middle + BASELINE * size, run.text(), run.face(), size, run.ink()));
+                shapes.add(
+                        new Shape.Glyphs(x, middle + BASELINE * size, run.text(), run.face(), size, run.ink(), false));
             }
             x += run.face().width(run.text(), size);
         }
@@ -162,6 +179,17 @@ public record StyledText(List<Run> runs) {
 
     public List<Shape> endingAt(double right, double middle, double size) {
         return at(right - width(size), middle, size);
+    }
+
+    /** Turned on end, so that it reads upwards from that height. */
+    public List<Shape> upwardsFrom(double centre, double bottom, double size) {
+        List<Shape> shapes = new ArrayList<>();
+        double y = bottom;
+        for (Run run : merged()) {
+            shapes.add(new Shape.Glyphs(centre + BASELINE * size, y, run.text(), run.face(), size, run.ink(), true));
+            y -= run.face().width(run.text(), size);
+        }
+        return shapes;
     }
 
     /** Neighbours of one style become one run, so that text in a file can be searched and selected whole. */
@@ -221,8 +249,11 @@ public record StyledText(List<Run> runs) {
         List<StyledText> words = new ArrayList<>();
         StyledText word = EMPTY;
         for (Run run : runs) {
-            for (String piece : run.text().split("(?<= )", -1)) {
-                word = piece.isEmpty() ? word : word.then(of(piece, run.ink(), run.face()));
+            for (int from = 0, to; from < run.text().length(); from = to) {
+                int space = run.text().indexOf(' ', from);
+                to = space < 0 ? run.text().length() : space + 1;
+                String piece = run.text().substring(from, to);
+                word = word.then(of(piece, run.ink(), run.face()));
                 if (piece.endsWith(" ")) {
                     words.add(word);
                     word = EMPTY;
@@ -234,7 +265,7 @@ public record StyledText(List<Run> runs) {
     }
 
     private StyledText withoutEndSpace() {
-        if (isEmpty()) {
+        if (isEmpty() || !runs.get(runs.size() - 1).text().endsWith(" ")) {
             return this;
         }
         List<Run> trimmed = new ArrayList<>(runs);

@@ -6,5 +6,7 @@ public interface Surface {
 
     void line(Shape.Line line);
 
+    void triangle(Shape.Triangle triangle);
+
     void glyphs(Shape.Glyphs glyphs);
 }

@@ -42,12 +42,28 @@ public final class Tween {
             if (old == null) {
                 poses.add(partly(figure.placed(ViewTransform.shift(-pan.x() * left, -pan.y() * left)), progress));
             } else {
-                double dx = old.bounds().x() - figure.bounds().x();
-                double dy = old.bounds().y() - figure.bounds().y();
-                poses.add(new Pose(figure.placed(ViewTransform.shift(dx * left, dy * left)), 1));
+                poses.add(new Pose(between(old, figure, left), 1));
             }
         }
         return poses;
+    }
+
+    /** A figure slides as a whole, but each end of a lone line goes its own way, so that an edge stays on its nodes. */
+    private static Figure between(Figure old, Figure figure, double left) {
+        if (old.shapes().size() == 1
+                && figure.shapes().size() == 1
+                && old.shapes().get(0) instanceof Shape.Line was
+                && figure.shapes().get(0) instanceof Shape.Line line) {
+            return figure.with(List.of(new Shape.Line(
+                    line.x1() + (was.x1() - line.x1()) * left,
+                    line.y1() + (was.y1() - line.y1()) * left,
+                    line.x2() + (was.x2() - line.x2()) * left,
+                    line.y2() + (was.y2() - line.y2()) * left,
+                    line.stroke())));
+        }
+        return figure.placed(ViewTransform.shift(
+                (old.bounds().centreX() - figure.bounds().centreX()) * left,
+                (old.bounds().y() - figure.bounds().y()) * left));
     }
 
     private static Pose partly(Figure figure, double presence) {
@@ -62,15 +78,7 @@ public final class Tween {
                 List<Shape> grown = figure.shapes().stream()
                         .map(shape -> shape instanceof Shape.Line line ? line.part(0, presence) : shape)
                         .toList();
-                yield new Pose(
-                        new Figure(
-                                figure.key(),
-                                figure.bounds(),
-                                grown,
-                                figure.entrance(),
-                                figure.link(),
-                                figure.source()),
-                        1);
+                yield new Pose(figure.with(grown), 1);
             }
         };
     }

@@ -9,6 +9,7 @@ import descent.parser.trace.Outcome;
 import descent.parser.trace.ParseResult;
 import descent.parser.trace.Trace;
 import descent.picture.NamedStep;
+import descent.picture.RowsView;
 import descent.picture.StepSize;
 import descent.picture.SwitchingView;
 import descent.picture.View;
@@ -24,21 +25,26 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A backtracking run: the walkthrough of each attempt in turn, from the choice at which it parts from the one before. */
 public final class BacktrackingWalkthrough extends Walkthrough {
+    private static final int MOST_MODELS = 8;
+
     private record Current(int attempt, ParseWalkthrough walkthrough) {}
 
     private final ParseResult run;
     private final ParseWalkthrough best;
     private final Trace predictive;
+    private final String input;
     private volatile Current current;
 
-    BacktrackingWalkthrough(ParseResult run, Trace predictive, Conventions conventions) {
+    BacktrackingWalkthrough(ParseResult run, Trace predictive, String input, Conventions conventions) {
         super(run.best().parser(), conventions);
         this.run = run;
+        this.input = input;
         this.predictive = predictive;
-        best = new ParseWalkthrough(run.best(), conventions);
+        best = new ParseWalkthrough(run.best(), input, conventions);
         current = new Current(-1, best);
     }
 
@@ -52,8 +58,9 @@ public final class BacktrackingWalkthrough extends Walkthrough {
                                         .with(Policy.Strategy.PREDICTIVE)
                                         .with(Policy.Recovery.NONE)),
                                 input),
+                        input,
                         conventions)
-                : new ParseWalkthrough(ParseRunner.run(parser, input), conventions);
+                : new ParseWalkthrough(ParseRunner.run(parser, input), input, conventions);
     }
 
     @Override
@@ -155,16 +162,27 @@ public final class BacktrackingWalkthrough extends Walkthrough {
         return at(step).lit(local(step));
     }
 
-    /** A drawing keeps the scale of the best attempt, so that it does not breathe from one attempt to the next. */
+    @Override
+    protected String subject() {
+        return "Backtracking";
+    }
+
+    /** Room is asked for on behalf of the best attempt, and of some of the others. */
     @Override
     protected View layOut(ViewKind kind) {
+        List<ParseWalkthrough> models = Stream.concat(
+                        Stream.of(best),
+                        RowsView.spread(run.attempts().size() - 1, MOST_MODELS)
+                                .mapToObj(i -> new ParseWalkthrough(
+                                        run.attempts().get(i).trace().get(), input, conventions())))
+                .toList();
         return new SwitchingView(
                 step -> at(step).view(kind),
                 this::local,
                 step -> run.attempts().get(run.attemptAt(step)).offset()
                         - run.attempts().get(run.attemptAt(step)).first()
                         + 1,
-                best.view(kind));
+                models.stream().map(model -> model.view(kind)).toList());
     }
 
     private ParseWalkthrough at(int step) {
@@ -173,7 +191,7 @@ public final class BacktrackingWalkthrough extends Walkthrough {
         if (known.attempt() != attempt) {
             known = new Current(
                     attempt,
-                    new ParseWalkthrough(run.attempts().get(attempt).trace().get(), conventions()));
+                    new ParseWalkthrough(run.attempts().get(attempt).trace().get(), input, conventions()));
             current = known;
         }
         return known.walkthrough();

@@ -9,9 +9,11 @@ import descent.grammar.Rule;
 import descent.grammar.Symbol;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParserState;
+import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.parser.trace.Trace;
 import descent.picture.NamedStep;
+import descent.picture.NumberedProductions;
 import descent.picture.StepSize;
 import descent.picture.View;
 import descent.picture.ViewKind;
@@ -21,12 +23,13 @@ import descent.picture.code.CallTraceView;
 import descent.picture.code.CodeView;
 import descent.picture.code.GrammarView;
 import descent.picture.drawing.StyledText;
+import descent.picture.input.ParsedTokens;
+import descent.picture.input.ProgramView;
+import descent.picture.input.TapeView;
 import descent.picture.pda.Ll1TableView;
 import descent.picture.pda.PdaView;
-import descent.picture.pda.TapeView;
-import descent.picture.tree.AstView;
 import descent.picture.tree.DerivationView;
-import descent.picture.tree.ParseTreeView;
+import descent.picture.tree.TreeView;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -38,18 +41,27 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The walkthrough of one run of the parser. */
 public final class ParseWalkthrough extends Walkthrough {
     /** A list to choose from stops being a help long before this. */
     private static final int MOST_TOKEN_STEPS = 1000;
+    /** An input of more tokens is a program, even on one line. */
+    private static final int LONGEST_TAPE = 24;
+    /** Rules are looked for this far down the call stack. */
+    private static final int MOST_CALLERS = 60;
 
     private final Trace trace;
+    private final String input;
     private final StepNarrator narrator;
+    private @Nullable TreeView tree;
 
-    public ParseWalkthrough(Trace trace, Conventions conventions) {
+    public ParseWalkthrough(Trace trace, String input, Conventions conventions) {
         super(trace.parser(), conventions);
         this.trace = trace;
+        this.input = input;
         narrator = new StepNarrator(trace, conventions);
     }
 
@@ -80,7 +92,10 @@ public final class ParseWalkthrough extends Walkthrough {
     public Set<ViewKind> kinds() {
         return EnumSet.of(
                 ViewKind.TAPE,
+                ViewKind.PROGRAM,
                 ViewKind.GRAMMAR,
+                ViewKind.PRODUCTIONS,
+                ViewKind.OUTLINE,
                 ViewKind.CODE,
                 ViewKind.TREE,
                 ViewKind.AST,
@@ -92,21 +107,33 @@ public final class ParseWalkthrough extends Walkthrough {
                 ViewKind.SENTENCE);
     }
 
+    /** The PDA joins where it runs on the rules that are on show, and its rows are short. */
     @Override
     public Set<ViewKind> usualKinds() {
-        return framed(ViewKind.TREE, ViewKind.CALLS, ViewKind.PDA);
+        Set<ViewKind> kinds = framed(ViewKind.GRAMMAR, ViewKind.TREE, ViewKind.CALLS);
+        if (!parser().grammar().hasHelpers() && !isProgram()) {
+            kinds.add(ViewKind.PDA);
+        }
+        return kinds;
     }
 
     @Override
     public List<Set<ViewKind>> layouts() {
         return List.of(
-                framed(ViewKind.TREE),
+                usualKinds(),
                 framed(ViewKind.TREE, ViewKind.CODE),
                 framed(ViewKind.TREE, ViewKind.CALLS),
                 framed(ViewKind.PDA, ViewKind.TABLE),
                 framed(ViewKind.CODE, ViewKind.PDA),
                 framed(ViewKind.GRAMMAR, ViewKind.TREE),
-                framed(ViewKind.TREE, ViewKind.AST));
+                framed(ViewKind.TREE, ViewKind.AST),
+                framed(ViewKind.TREE),
+                framed(ViewKind.GRAMMAR, ViewKind.OUTLINE));
+    }
+
+    /** Whether the input reads better as it was typed than as a tape. */
+    public boolean isProgram() {
+        return trace.tokens().size() > LONGEST_TAPE || input.strip().contains("\n");
     }
 
     @Override
@@ -184,7 +211,7 @@ public final class ParseWalkthrough extends Walkthrough {
         if (kind == ViewKind.DERIVATION && loops) {
             return "known as each left-recursive call ends";
         }
-        if ((kind != ViewKind.PDA && kind != ViewKind.TABLE) || helpers.isEmpty()) {
+        if (!EnumSet.of(ViewKind.PDA, ViewKind.TABLE, ViewKind.PRODUCTIONS).contains(kind) || helpers.isEmpty()) {
             return "";
         }
         if (loops) {
@@ -196,20 +223,50 @@ public final class ParseWalkthrough extends Walkthrough {
     }
 
     @Override
+    protected String subject() {
+        return "Top-down parsing";
+    }
+
+    @Override
     protected View layOut(ViewKind kind) {
         return switch (kind) {
             case TAPE -> new TapeView(trace, spelling());
-            case GRAMMAR -> new GrammarView(parser().lesson(), spelling(), this::lit);
+            case GRAMMAR -> GrammarView.of(parser(), spelling(), this::lit, this::rulesInUse);
+            case PROGRAM -> new ProgramView(input, new ParsedTokens(trace), conventions(), View.TEXT);
+            case PRODUCTIONS ->
+                new NumberedProductions(parser().grammar(), spelling())
+                        .all(step -> Ll1TableView.consulted(trace, step));
             case CODE -> new CodeView(trace, conventions());
-            case TREE -> new ParseTreeView(trace, spelling());
+            case TREE -> tree();
+            case OUTLINE -> tree().outline(length());
             case DERIVATION -> new DerivationView(trace, spelling());
             case TRACE -> new CallTraceView(trace, spelling());
             case CALLS -> new CallStackView(trace, narrator.ast(), spelling());
-            case AST -> AstView.of(narrator.ast());
-            case PDA -> new PdaView(trace, conventions());
-            case TABLE -> new Ll1TableView(trace, spelling());
+            case AST -> TreeView.of(narrator.ast(), length());
+            case PDA -> PdaView.of(trace, spelling());
+            case TABLE -> Ll1TableView.of(trace, spelling());
             default -> throw new IllegalArgumentException("A parse has no view " + kind);
         };
+    }
+
+    private synchronized TreeView tree() {
+        if (tree == null) {
+            tree = TreeView.of(trace, spelling());
+        }
+        return tree;
+    }
+
+    /** The running function's rule, that of a call which has just returned, and then the callers'. */
+    private List<Symbol> rulesInUse(int step) {
+        ParserState state = trace.at(step);
+        return Stream.of(
+                        Stream.of(state.frame().isEntry() ? trace.root() : state.frame()),
+                        state.step().map(Step::node).filter(StackNode::isCalled).stream(),
+                        Stream.iterate(state.frame(), call -> !call.isEntry(), StackNode::parent)
+                                .limit(MOST_CALLERS))
+                .flatMap(calls -> calls.map(StackNode::symbol))
+                .distinct()
+                .toList();
     }
 
     /** The steps after this one, then round from the first. */
@@ -217,8 +274,8 @@ public final class ParseWalkthrough extends Walkthrough {
         return IntStream.range(0, length()).map(i -> (step + i) % length() + 1);
     }
 
-    private static Set<ViewKind> framed(ViewKind... middle) {
-        Set<ViewKind> kinds = EnumSet.of(ViewKind.TAPE, ViewKind.SENTENCE);
+    private Set<ViewKind> framed(ViewKind... middle) {
+        Set<ViewKind> kinds = EnumSet.of(isProgram() ? ViewKind.PROGRAM : ViewKind.TAPE, ViewKind.SENTENCE);
         kinds.addAll(List.of(middle));
         return kinds;
     }

@@ -8,14 +8,18 @@ import descent.grammar.Policy;
 import descent.grammar.Production;
 import descent.parser.trace.PdaRow;
 import descent.parser.trace.Trace;
-import descent.picture.GridView;
+import descent.picture.NumberedProductions;
 import descent.picture.RowsView;
 import descent.picture.StyledSpelling;
+import descent.picture.View;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.StyledText;
+import descent.picture.table.GridView;
+import descent.picture.table.Ll1TableForms;
+import descent.picture.table.TableFrame;
 import descent.source.Cancellation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +31,6 @@ import java.util.stream.Stream;
 
 /** The LL(1) table that the parser consults, with this step's cell lit. */
 public final class Ll1TableView extends GridView {
-    private static final double LINE = 18;
     private static final int MOST_LINES = 6;
     private static final StyledText SYNCH = StyledText.code("synch", Ink.MUTED);
 
@@ -35,21 +38,43 @@ public final class Ll1TableView extends GridView {
     private final StyledSpelling spelling;
     private final Grammar grammar;
     private final Ll1Table table;
+    private final Ll1TableForms.Style style;
 
-    public Ll1TableView(Trace trace, StyledSpelling spelling) {
-        super(frame(trace.parser().lowered(), panics(trace) ? SYNCH.width(SMALL) : 0, spelling));
+    private Ll1TableView(Trace trace, StyledSpelling spelling, Ll1TableForms.Style style) {
+        super(frame(trace.parser().lowered(), panics(trace) ? SYNCH.width(TEXT) : 0, spelling, style));
+        this.style = style;
         this.trace = trace;
         this.spelling = spelling;
         grammar = trace.parser().grammar();
         table = trace.parser().lowered().table();
     }
 
-    private static Frame frame(Analysis analysis, double least, StyledSpelling spelling) {
+    public static View of(Trace trace, StyledSpelling spelling) {
+        return Ll1TableForms.of(
+                style -> new Ll1TableView(trace, spelling, style),
+                new NumberedProductions(trace.parser().grammar(), spelling),
+                step -> consulted(trace, step),
+                1);
+    }
+
+    /** The production that the step took from the table, if it took one. */
+    public static List<Production> consulted(Trace trace, int step) {
+        return trace
+                .at(step)
+                .row()
+                .filter(row -> row.action() == PdaRow.Action.EXPAND)
+                .flatMap(row -> row.top().production())
+                .stream()
+                .toList();
+    }
+
+    private static TableFrame frame(
+            Analysis analysis, double least, StyledSpelling spelling, Ll1TableForms.Style style) {
         Grammar grammar = analysis.grammar();
         double[] widths = new double[grammar.lookaheads().size()];
         for (Production production : grammar.productions()) {
             Cancellation.check();
-            double width = spelling.body(production.body(), spelling::brief).width(SIZE);
+            double width = style.entry(production, spelling).width(TEXT);
             analysis.table()
                     .predict(production)
                     .forEach(t -> widths[grammar.indexOf(t)] = Math.max(widths[grammar.indexOf(t)], width));
@@ -58,17 +83,16 @@ public final class Ll1TableView extends GridView {
         analysis.conflicts()
                 .forEach(conflict -> lines.merge(
                         conflict.nonterminal(), conflict.productions().size(), Math::max));
-        return Frame.of(
+        return TableFrame.of(
                 grammar.nonterminals().stream()
-                        .map(a -> Heading.of(a, spelling))
+                        .map(a -> TableFrame.Heading.of(a, spelling))
                         .toList(),
-                grammar.lookaheads().stream().map(t -> Heading.of(t, spelling)).toList(),
-                i -> 8
-                        + LINE
-                                * Math.min(
-                                        MOST_LINES,
-                                        lines.getOrDefault(
-                                                grammar.nonterminals().get(i), 1)),
+                grammar.lookaheads().stream()
+                        .map(t -> TableFrame.Heading.of(t, spelling))
+                        .toList(),
+                style.spacing(),
+                i -> Math.min(
+                        MOST_LINES, lines.getOrDefault(grammar.nonterminals().get(i), 1)),
                 i -> Math.max(least, widths[i]));
     }
 
@@ -96,15 +120,15 @@ public final class Ll1TableView extends GridView {
         boolean isLit = cell.equals(lit(step));
         List<Shape> shapes = new ArrayList<>(background(slot, isLit, isLit ? entries.isEmpty() : entries.size() > 1));
         if (isSynch(cell)) {
-            shapes.addAll(SYNCH.centredAt(slot.centreX(), slot.centreY(), SMALL));
+            shapes.addAll(SYNCH.centredAt(slot.centreX(), slot.centreY(), TEXT));
         }
         int lines = Math.min(MOST_LINES, entries.size());
         for (int i = 0; i < lines; i++) {
             StyledText text = i == MOST_LINES - 1 && entries.size() > MOST_LINES
                     ? StyledText.ELLIPSIS
-                    : spelling.body(entries.get(i).body(), spelling::brief);
-            shapes.addAll(text.clipped(slot.width() - 2 * PADDING, SIZE)
-                    .centredAt(slot.centreX(), slot.centreY() + (i - (lines - 1) / 2.0) * LINE, SIZE));
+                    : style.entry(entries.get(i), spelling);
+            shapes.addAll(text.clipped(slot.width() - 2 * frame.padding(), TEXT)
+                    .centredAt(slot.centreX(), slot.centreY() + (i - (lines - 1) / 2.0) * style.spacing().line, TEXT));
         }
         return List.of(Figure.of("cell", number(cell), slot, shapes));
     }
@@ -114,8 +138,10 @@ public final class Ll1TableView extends GridView {
         return isSynch(cell)
                 ? SYNCH.plain()
                 : entries(cell).stream()
-                        .map(production ->
-                                spelling.production(production, spelling::brief).plain())
+                        .map(production -> (style.hasNumbers()
+                                        ? StyledSpelling.number(production)
+                                        : spelling.production(production, spelling::symbol))
+                                .plain())
                         .collect(Collectors.joining(" ; "));
     }
 

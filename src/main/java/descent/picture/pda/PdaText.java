@@ -28,8 +28,7 @@ public final class PdaText {
                 && Character.isLetterOrDigit(spelling.text(tokens.get(i)).charAt(0));
         // Single characters are set close, as textbooks do, unless two names or numbers would then read as one.
         gap = IntStream.range(0, tokens.size())
-                        .allMatch(i ->
-                                spelling.text(tokens.get(i)).length() == 1 && !(isWord.test(i) && isWord.test(i + 1)))
+                        .allMatch(i -> text(tokens.get(i)).length() == 1 && !(isWord.test(i) && isWord.test(i + 1)))
                 ? StyledText.EMPTY
                 : StyledText.SPACE;
     }
@@ -37,7 +36,7 @@ public final class PdaText {
     /** The symbols nearest the top, up to a number, then an ellipsis. */
     public StyledText stack(PdaRow row, int most) {
         List<StyledText> cells = new ArrayList<>(
-                row.stack().limit(most + 1L).map(spelling::brief).toList());
+                row.stack().limit(most + 1L).map(spelling::symbol).toList());
         if (cells.size() > most) {
             cells.set(most, StyledText.ELLIPSIS);
         }
@@ -54,28 +53,36 @@ public final class PdaText {
                 gap,
                 rest.stream()
                         .limit(most)
-                        .map(token -> StyledText.code(spelling.text(token)))
+                        .map(token -> StyledText.code(text(token)))
                         .toList());
         if (row.lookahead().isInserted() && row.action() != PdaRow.Action.INSERT) {
             shown = StyledText.join(
-                    gap, List.of(spelling.brief(row.lookahead().type()).inked(Ink.KEYWORD), shown));
+                    gap, List.of(spelling.symbol(row.lookahead().type()).inked(Ink.KEYWORD), shown));
         }
         return rest.size() > most ? shown.then(StyledText.ELLIPSIS) : shown;
     }
 
     public StyledText action(PdaRow row) {
         return switch (row.action()) {
-            case EXPAND -> spelling.production(row.top().production().orElseThrow(), spelling::brief);
-            case MATCH -> StyledText.source("match %s", spelling.brief(row.top().symbol()));
+            case EXPAND -> spelling.production(row.top().production().orElseThrow(), spelling::symbol);
+            case MATCH ->
+                StyledText.source("match %s", spelling.symbol(row.top().symbol()));
             case ACCEPT -> StyledText.code("accept", Ink.TERMINAL).bold();
-            case SKIP -> StyledText.code("skip " + spelling.text(row.lookahead()), Ink.ERROR);
+            case SKIP -> StyledText.code("skip " + text(row.lookahead()), Ink.ERROR);
             case INSERT ->
-                StyledText.source("insert %s", spelling.brief(row.lookahead().type()))
+                StyledText.source("insert %s", spelling.symbol(row.lookahead().type()))
                         .inked(Ink.ERROR);
             case POP ->
-                StyledText.source("pop %s", spelling.brief(row.top().symbol())).inked(Ink.ERROR);
+                StyledText.source("pop %s", spelling.symbol(row.top().symbol())).inked(Ink.ERROR);
             case ERROR -> StyledText.code("error", Ink.ERROR).bold();
         };
+    }
+
+    /** A sign that the grammar has a name for goes by that name, as it does on the stack beside it. */
+    private String text(Token token) {
+        return trace.parser().lexer().sign(token.type()).isPresent()
+                ? spelling.symbol(token.type()).plain()
+                : spelling.text(token);
     }
 
     boolean isTopRight() {

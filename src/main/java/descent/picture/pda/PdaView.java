@@ -1,10 +1,19 @@
 package descent.picture.pda;
 
 import descent.grammar.Conventions;
+import descent.grammar.Production;
 import descent.parser.trace.PdaRow;
 import descent.parser.trace.Trace;
+import descent.picture.Form;
+import descent.picture.KeyedView;
+import descent.picture.NumberedProductions;
+import descent.picture.Room;
 import descent.picture.RowsView;
+import descent.picture.StyledSpelling;
 import descent.picture.TextTable;
+import descent.picture.View;
+import descent.picture.ViewKind;
+import descent.picture.ViewWithForms;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;
@@ -13,7 +22,6 @@ import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
 import descent.picture.drawing.StyledText;
-import descent.picture.drawing.Typeface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,13 +30,12 @@ import java.util.function.IntFunction;
 
 /** The stack machine's moves so far: stack, input and action. Its columns keep their places for the whole run. */
 public final class PdaView extends RowsView {
-    private static final double SIZE = 13;
-    private static final double GAP = 12;
-
+    private static final double GAP = 18;
     /** More symbols than this in one cell fit on no page. */
     private static final int MOST_SYMBOLS = 400;
 
     private static final int MOST_IN_TEXT = 5000;
+    private static final int MOST_SAMPLED = 600;
 
     private record Columns(double stack, double input, double action) {
         double total() {
@@ -42,39 +49,114 @@ public final class PdaView extends RowsView {
     private final IntFunction<Shown> shown;
     private final Trace trace;
     private final PdaText text;
+    private final Function<PdaRow, StyledText> action;
     private final Columns natural;
+    /** The input's column can be this narrow, and still have the lookahead. */
+    private final double leastInput;
+
+    private PdaView(
+            Trace trace,
+            PdaText text,
+            IntFunction<Shown> shown,
+            Function<PdaRow, StyledText> action,
+            Columns natural,
+            double leastInput) {
+        super(22, 22, Order.LOG);
+        this.trace = trace;
+        this.text = text;
+        this.shown = shown;
+        this.action = action;
+        this.natural = new Columns(natural.stack(), natural.input(), widest("Action", trace, action));
+        this.leastInput = leastInput;
+    }
 
     /** Before the first move, its row stands there without its action. */
-    public PdaView(Trace trace, Conventions conventions) {
-        this(
+    public static View of(Trace trace, StyledSpelling spelling) {
+        return of(
                 trace,
-                conventions,
+                spelling,
                 step -> new Shown(
                         Math.max(1, trace.at(step).rowCount()),
                         trace.at(step).rowCount(),
                         trace.at(step).row().isPresent()));
     }
 
-    public PdaView(Trace trace, Conventions conventions, IntFunction<Shown> shown) {
-        super(24, 24);
-        this.shown = shown;
-        this.trace = trace;
-        this.text = new PdaText(trace, conventions);
-        List<PdaRow> measured =
-                trace.rows().subList(0, Math.min(MOST_MEASURED, trace.rows().size()));
-        natural = new Columns(
-                widest("Stack", measured, row -> text.stack(row, MOST_SYMBOLS)),
-                widest(
-                        "Input",
-                        measured.subList(0, Math.min(1, measured.size())),
-                        row -> text.input(row, MOST_SYMBOLS)),
-                widest("Action", measured, text::action));
+    /** Its forms: the rows; the same with numbers for productions; the stack as a column. */
+    public static View of(Trace trace, StyledSpelling spelling, IntFunction<Shown> shown) {
+        PdaText text = new PdaText(trace, spelling.conventions());
+        double input = trace.rows().stream()
+                .limit(1)
+                .mapToDouble(row -> text.input(row, MOST_SYMBOLS).width(TEXT))
+                .sum();
+        Columns natural = new Columns(
+                widest("Stack", trace, row -> text.stack(row, MOST_SYMBOLS)),
+                Math.max(input, widest("Input", trace, row -> text.input(row, 4))),
+                0);
+        double leastInput = Math.min(natural.input(), widest("Input", trace, row -> text.input(row, 2)));
+        NumberedProductions productions = new NumberedProductions(trace.parser().grammar(), spelling);
+        Function<Function<Production, StyledText>, PdaView> rows = expansion -> new PdaView(
+                trace,
+                text,
+                shown,
+                row -> row.action() == PdaRow.Action.EXPAND
+                        ? expansion.apply(row.top().production().orElseThrow())
+                        : text.action(row),
+                natural,
+                leastInput);
+        PdaView written = rows.apply(production -> spelling.production(production, spelling::symbol));
+        PdaView both = rows.apply(productions::line);
+        PdaView numbers = rows.apply(production -> StyledText.source("rule %s", StyledSpelling.number(production)));
+        View key = productions.inUse(
+                step -> written
+                        .lastMove(step)
+                        .flatMap(row ->
+                                row.action() == PdaRow.Action.EXPAND ? row.top().production() : Optional.empty())
+                        .stream()
+                        .toList(),
+                1);
+        PdaStackView column = new PdaStackView(trace, spelling, text, shown);
+        boolean wantsNumbers = spelling.conventions().productions() == Conventions.Productions.NUMBERS;
+        return new ViewWithForms(wantsNumbers ? both : written, room -> {
+            boolean isListed = room.beside().contains(ViewKind.PRODUCTIONS);
+            return (wantsNumbers || isListed ? both : written)
+                    .form(room)
+                    .or(KeyedView.form(numbers, key, 0.4, room).losing(isListed ? 0.3 : 0.9))
+                    .or(column.withMove(room).losing(1.2));
+        });
     }
 
-    private static double widest(String heading, List<PdaRow> rows, Function<PdaRow, StyledText> cell) {
-        return rows.stream()
-                .mapToDouble(row -> cell.apply(row).width(SIZE))
-                .reduce(heading(heading).width(SMALL), Math::max);
+    private static double widest(String heading, Trace trace, Function<PdaRow, StyledText> cell) {
+        return spread(trace.rows().size() - 1, MOST_SAMPLED)
+                .mapToDouble(row -> cell.apply(trace.rows().get(row)).width(TEXT))
+                .reduce(heading(heading).width(TEXT), Math::max);
+    }
+
+    private Optional<PdaRow> lastMove(int step) {
+        int last = count(step, 0) - 1;
+        return last >= 0 && shown.apply(step).actions() > last
+                ? Optional.of(trace.rows().get(last))
+                : Optional.empty();
+    }
+
+    @Override
+    public Form form(Room room) {
+        return super.form(room).losing(shortening(room));
+    }
+
+    /** The rest of the input is hardly missed beside a view that shows it. */
+    private double shortening(Room room) {
+        boolean isShownBeside =
+                room.beside().contains(ViewKind.TAPE) || room.beside().contains(ViewKind.PROGRAM);
+        return natural.total() + SIDES <= room.width() + 0.01 || isShownBeside ? 0 : 0.45;
+    }
+
+    @Override
+    protected Demand demand(double width) {
+        double least = natural.stack() + leastInput + natural.action() + 2 * GAP;
+        double loss = natural.total() <= width
+                ? 0
+                : 0.2 + 0.1 * Math.min(1, (natural.total() - width) / natural.input()) + Form.cut(width, least);
+        return new Demand(trace.rows().size(), 1, Math.min(width, natural.total()), loss);
     }
 
     @Override
@@ -89,8 +171,7 @@ public final class PdaView extends RowsView {
 
     @Override
     protected void drawHeader(Rect slot, List<Figure> figures) {
-        figures.add(Figure.of(
-                "header", 0, slot, cells(slot, heading("Stack"), heading("Input"), heading("Action"), SMALL)));
+        figures.add(Figure.of("header", 0, slot, cells(slot, heading("Stack"), heading("Input"), heading("Action"))));
     }
 
     @Override
@@ -100,66 +181,66 @@ public final class PdaView extends RowsView {
         int lastIndex = count(step, 0) - 1;
         if (lastIndex < first + slots.size()) {
             // A step that is no move of the machine, such as a return, leaves the last row lit but without an outline.
-            boolean isError =
-                    now.actions() > lastIndex && trace.rows().get(lastIndex).action() == PdaRow.Action.ERROR;
+            boolean isError = lastMove(step)
+                    .filter(row -> row.action() == PdaRow.Action.ERROR)
+                    .isPresent();
             Rect slot = slots.get(lastIndex - first);
             figures.add(
                     now.isCurrent() || isError
                             ? highlight(slot, isError)
                             : Figure.of("now", 0, slot, List.of(new Shape.Box(slot, 5, Ink.NOW_FILL, Stroke.NONE))));
         }
-        int most = (int) Math.min(MOST_SYMBOLS, slots.get(0).width() / StyledText.SPACE.width(SIZE));
+        int most = (int) Math.min(MOST_SYMBOLS, slots.get(0).width() / StyledText.SPACE.width(TEXT));
         for (int i = 0; i < slots.size(); i++) {
             PdaRow row = trace.rows().get(first + i);
             StyledText stack = text.stack(row, most);
             StyledText input = text.input(row, most);
-            StyledText action = first + i >= now.actions() ? StyledText.EMPTY : text.action(row);
+            StyledText move = first + i >= now.actions() ? StyledText.EMPTY : action.apply(row);
             StyledText shortStack = text.isTopRight()
-                    ? stack.clippedAtStart(columns.stack(), SIZE)
-                    : stack.clipped(columns.stack(), SIZE);
-            StyledText shortInput = input.clipped(columns.input(), SIZE);
-            StyledText shortAction = action.clipped(columns.action(), SIZE);
+                    ? stack.clippedAtStart(columns.stack(), TEXT)
+                    : stack.clipped(columns.stack(), TEXT);
+            StyledText shortInput = input.clipped(columns.input(), TEXT);
+            StyledText shortMove = move.clipped(columns.action(), TEXT);
             String template = "Stack:  %s\nInput:  %s\nAction: %s";
             String hint = hint(
-                    StyledText.source(template, stack, input, action),
-                    StyledText.source(template, shortStack, shortInput, shortAction));
+                    StyledText.source(template, stack, input, move),
+                    StyledText.source(template, shortStack, shortInput, shortMove));
             figures.add(Figure.of(
                             "row",
                             (long) first + i,
                             slots.get(i),
-                            cells(slots.get(i), shortStack, shortInput, shortAction, SIZE))
+                            cells(slots.get(i), shortStack, shortInput, shortMove))
                     .linked(Link.to(HoverTarget.of(row.top()), row.step()).withHint(hint)));
         }
     }
 
-    /** The stack is set so that its bottom stays in place, and the input so that its end does. */
-    private List<Shape> cells(Rect slot, StyledText stack, StyledText input, StyledText action, double size) {
+    /** The stack is set so that its bottom stays in place, and an input that is whole so that its end does. */
+    private List<Shape> cells(Rect slot, StyledText stack, StyledText input, StyledText move) {
         Columns columns = columns(slot);
         double left = slot.x() + PADDING;
         double inputEnd = left + columns.stack() + GAP + columns.input();
         List<Shape> shapes = new ArrayList<>(
                 text.isTopRight()
-                        ? stack.at(left, slot.centreY(), size)
-                        : stack.endingAt(left + columns.stack(), slot.centreY(), size));
-        shapes.addAll(input.endingAt(inputEnd, slot.centreY(), size));
-        shapes.addAll(action.at(inputEnd + GAP, slot.centreY(), size));
+                        ? stack.at(left, slot.centreY(), TEXT)
+                        : stack.endingAt(left + columns.stack(), slot.centreY(), TEXT));
+        shapes.addAll(
+                columns.input() + 0.01 < natural.input()
+                        ? input.at(inputEnd - columns.input(), slot.centreY(), TEXT)
+                        : input.endingAt(inputEnd, slot.centreY(), TEXT));
+        shapes.addAll(move.at(inputEnd + GAP, slot.centreY(), TEXT));
         return shapes;
     }
 
-    /** Short of room, the input gives way first, since the tape shows it too. */
+    /** Short of room, the input gives way first. */
     private Columns columns(Rect slot) {
-        double room = slot.width() - 2 * PADDING - 2 * GAP;
-        double spare = room - (natural.total() - 2 * GAP);
+        double room = textWidth(slot) - 2 * GAP;
+        double spare = textWidth(slot) - natural.total();
         if (spare >= -0.01) {
             return new Columns(natural.stack() + spare / 3, natural.input() + spare / 3, natural.action() + spare / 3);
         }
-        double input = Math.min(natural.input(), Math.max(room * 0.18, room - natural.stack() - natural.action()));
-        double action = Math.min(natural.action(), Math.max(room * 0.4, room - input - natural.stack()));
-        return new Columns(room - input - action, input, action);
-    }
-
-    private static StyledText heading(String title) {
-        return StyledText.of(title, Ink.MUTED, Typeface.SANS_BOLD);
+        double input = Math.max(Math.min(leastInput, room * 0.25), room - natural.stack() - natural.action());
+        double move = Math.min(natural.action(), Math.max(room * 0.4, room - input - natural.stack()));
+        return new Columns(room - input - move, input, move);
     }
 
     @Override
@@ -170,7 +251,7 @@ public final class PdaView extends RowsView {
                     return List.of(
                             text.stack(row, MOST_IN_TEXT).plain(),
                             text.input(row, MOST_IN_TEXT).plain(),
-                            text.action(row).plain());
+                            action.apply(row).plain().strip());
                 }));
     }
 }

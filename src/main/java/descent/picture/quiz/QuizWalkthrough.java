@@ -180,22 +180,32 @@ public final class QuizWalkthrough extends Walkthrough {
     }
 
     @Override
+    protected String subject() {
+        return "Be the parser";
+    }
+
+    @Override
+    public String prompt(ViewKind kind) {
+        return kind == ViewKind.CHOICES ? "press a number or click; → reveals" : "";
+    }
+
+    @Override
     protected View layOut(ViewKind kind) {
         return switch (kind) {
-            case CHOICES -> new ParagraphsView("Choices", 16, this::choices);
+            case CHOICES -> new ParagraphsView("Choices", length(), this::choices);
             case PRODUCTIONS -> {
                 // Numbers here would be taken for those of the options.
                 List<ParagraphsView.Note> rules = parser().grammar().productions().stream()
                         .map(production ->
                                 ParagraphsView.Note.of(spelling().production(production, spelling()::symbol)))
                         .toList();
-                yield new ParagraphsView("Production", View.TEXT, step -> rules);
+                yield ParagraphsView.of("Production", rules);
             }
             case PDA ->
                 new SpoilerFreeView(
-                        new PdaView(
+                        PdaView.of(
                                 trace,
-                                conventions(),
+                                spelling(),
                                 step -> new PdaView.Shown(Math.min(quiz.size(), step / 2 + 1), (step + 1) / 2, true)),
                         step -> step);
             default -> new SpoilerFreeView(parse.view(kind), this::traceStep);
@@ -223,9 +233,6 @@ public final class QuizWalkthrough extends Walkthrough {
                     ParagraphsView.Note.of(line).lit(!isAsking(step) && option.equals(quiz.answer(index)));
             notes.add(isAsking(step) ? note.linked(Link.picking(i)) : note);
         }
-        notes.add(ParagraphsView.Note.of(StyledText.SPACE));
-        notes.add(ParagraphsView.Note.aside(
-                isAsking(step) ? "Press a number or click. → reveals the answer." : "→ goes on."));
         return notes;
     }
 

@@ -1,6 +1,8 @@
 package descent.picture.quiz;
 
+import descent.picture.Form;
 import descent.picture.PreorderNode;
+import descent.picture.Room;
 import descent.picture.TextTable;
 import descent.picture.View;
 import descent.picture.drawing.Link;
@@ -15,6 +17,12 @@ import java.util.function.IntUnaryOperator;
 /** Another walkthrough's view at steps of one's own choosing, with no link that could lead to a later step or hint at it. */
 record SpoilerFreeView(View inner, IntUnaryOperator local) implements View {
     @Override
+    public Form form(Room room) {
+        Form form = inner.form(room);
+        return form.showing(new SpoilerFreeView(form.view(), local));
+    }
+
+    @Override
     public boolean zooms() {
         return inner.zooms();
     }
@@ -25,8 +33,8 @@ record SpoilerFreeView(View inner, IntUnaryOperator local) implements View {
     }
 
     @Override
-    public Size extent(int step, double width) {
-        return inner.extent(local.applyAsInt(step), width);
+    public Size extent(int step, Size window) {
+        return inner.extent(local.applyAsInt(step), window);
     }
 
     @Override
@@ -38,6 +46,7 @@ record SpoilerFreeView(View inner, IntUnaryOperator local) implements View {
     public Picture draw(int step, Viewport viewport) {
         return new Picture(inner.draw(local.applyAsInt(step), viewport).figures().stream()
                 .map(figure -> figure.link()
+                        .filter(link -> !(link.click().orElse(null) instanceof Link.Fold))
                         .map(link -> figure.linked(
                                 Link.about(link.subject().symbol()).withHint(link.hint())))
                         .orElse(figure))

@@ -1,21 +1,17 @@
 package descent.picture.quiz;
 
 import descent.grammar.Conventions;
-import descent.grammar.Grammar;
 import descent.parser.ParserDefinition;
 import descent.picture.NamedStep;
-import descent.picture.ParagraphsView;
+import descent.picture.NumberedProductions;
 import descent.picture.StepSize;
-import descent.picture.StyledSpelling;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.Walkthrough;
-import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
 import descent.source.Span;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** The numbered productions and a task, with nothing worked out: what may be on show beside an exercise. */
@@ -25,18 +21,6 @@ public final class TaskWalkthrough extends Walkthrough {
     public TaskWalkthrough(ParserDefinition parser, String task, Conventions conventions) {
         super(parser, conventions);
         this.task = task;
-    }
-
-    private static View numbered(Grammar grammar, StyledSpelling spelling) {
-        int width = String.valueOf(grammar.productions().size()).length();
-        List<ParagraphsView.Note> notes = grammar.productions().stream()
-                .map(production -> ParagraphsView.Note.of(StyledText.source(
-                        "%s %s",
-                        StyledText.code(
-                                String.format(Locale.ROOT, "%" + width + "d", production.index() + 1), Ink.MUTED),
-                        spelling.production(production, spelling::symbol))))
-                .toList();
-        return new ParagraphsView("Production", View.TEXT, step -> notes);
     }
 
     @Override
@@ -95,7 +79,12 @@ public final class TaskWalkthrough extends Walkthrough {
     }
 
     @Override
+    protected String subject() {
+        return "Exercise";
+    }
+
+    @Override
     protected View layOut(ViewKind kind) {
-        return numbered(parser().asWritten().grammar(), spelling());
+        return new NumberedProductions(parser().asWritten().grammar(), spelling()).all(step -> List.of());
     }
 }

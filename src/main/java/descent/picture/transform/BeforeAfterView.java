@@ -2,19 +2,20 @@ package descent.picture.transform;
 
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
-import descent.grammar.Terminal;
+import descent.picture.Form;
+import descent.picture.Room;
 import descent.picture.RowsView;
 import descent.picture.StyledSpelling;
 import descent.picture.TextTable;
 import descent.picture.code.WrittenAlternatives;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
-import descent.picture.drawing.Link;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
 import descent.picture.drawing.StyledText;
 import descent.picture.drawing.Typeface;
+import descent.source.Cancellation;
 import descent.transform.IntermediateGrammar;
 import descent.transform.TransformMove;
 import descent.transform.Transformation;
@@ -27,56 +28,97 @@ import java.util.stream.Stream;
 
 /** A grammar before and after a step of a transformation, side by side. What goes is marked −, and what comes +. */
 final class BeforeAfterView extends RowsView {
-    private static final double SIZE = 13.5;
     private static final double GAP = 16;
-    private static final double SIGN = 14;
+    private static final double SIGN = 16;
+    private static final int MOST_SAMPLED = 30;
+
+    private static final StyledText HANG = StyledText.code("      ");
 
     /** One alternative on one side; the first of a rule has its head. */
-    private record Side(StyledText text, boolean isChanged) {
-        static final Side BLANK = new Side(StyledText.EMPTY, false);
+    private record Side(StyledText text, boolean isChanged, boolean continues) {
+        static final Side BLANK = new Side(StyledText.EMPTY, false, false);
+
+        List<Side> wrapped(double room) {
+            List<StyledText> lines =
+                    text.width(TEXT) <= room + 0.01 ? List.of(text) : text.wrapped(room - HANG.width(TEXT), TEXT);
+            return IntStream.range(0, lines.size())
+                    .mapToObj(i -> new Side(i == 0 ? lines.get(i) : HANG.then(lines.get(i)), isChanged, i > 0))
+                    .toList();
+        }
     }
 
-    private record Row(Side before, Side after) {}
+    private record Row(Side before, Side after) {
+        boolean isChanged() {
+            return before.isChanged() || after.isChanged();
+        }
+    }
 
-    private record Rows(int step, List<Row> rows) {}
+    private record Rows(int step, double width, List<Row> rows) {}
 
     private final Transformation transformation;
     private final Lesson lesson;
     private final StyledSpelling spelling;
     private final WrittenAlternatives written;
-    private volatile Rows latest = new Rows(-1, List.of());
+    private volatile Rows latest = new Rows(-1, 0, List.of());
+    private final List<List<Row>> samples;
 
     BeforeAfterView(Transformation transformation, Lesson lesson, StyledSpelling spelling) {
-        super(21, 22);
+        super(21, 22, Order.LOG);
         this.transformation = transformation;
         this.lesson = lesson;
         this.spelling = spelling;
         written = new WrittenAlternatives(lesson, spelling);
+        samples = spread(transformation.moves().size() + 1, MOST_SAMPLED)
+                .mapToObj(this::rows)
+                .toList();
+    }
+
+    /** Rules are wanted whole, though they cannot flow into columns. */
+    @Override
+    public Form form(Room room) {
+        Form form = super.form(room);
+        return form.isWhole() ? form : form.losing(0.5);
+    }
+
+    @Override
+    protected Demand demand(double width) {
+        double natural =
+                samples.stream().mapToDouble(BeforeAfterView::width).max().orElse(0);
+        int whole = samples.stream().mapToInt(List::size).max().orElse(1);
+        int rows = natural <= width
+                ? whole
+                : samples.stream()
+                        .mapToInt(sample -> wrapped(sample, width).size())
+                        .max()
+                        .orElse(1);
+        double word = natural <= width
+                ? 0
+                : samples.stream()
+                        .flatMap(BeforeAfterView::sides)
+                        .mapToDouble(side -> side.text().longestWord(TEXT))
+                        .max()
+                        .orElse(0);
+        double loss = natural <= width
+                ? 0
+                : 0.1 + 2.0 * (rows - whole) / whole + Form.cut(half(width) - HANG.width(TEXT), word);
+        return new Demand(rows, Math.min(rows, 6), Math.min(width, natural), loss);
     }
 
     @Override
     protected int count(int step, double width) {
-        return rows(step).size();
+        return rows(step, width).size();
     }
 
     @Override
     protected double contentWidth(int step) {
-        return GAP
-                + 2
-                        * (SIGN
-                                + 4
-                                + rows(step).stream()
-                                        .flatMap(row -> Stream.of(row.before(), row.after()))
-                                        .mapToDouble(side -> side.text().width(SIZE))
-                                        .reduce(60, Math::max));
+        return width(rows(step));
     }
 
     @Override
     protected int firstToShow(int step, double width, int fitting) {
-        List<Row> rows = rows(step);
+        List<Row> rows = rows(step, width);
         return IntStream.range(0, rows.size())
-                        .filter(i -> rows.get(i).before().isChanged()
-                                || rows.get(i).after().isChanged())
+                        .filter(i -> rows.get(i).isChanged())
                         .findFirst()
                         .orElse(0)
                 - (fitting > 8 ? 1 : 0);
@@ -91,14 +133,14 @@ final class BeforeAfterView extends RowsView {
                     side,
                     half,
                     StyledText.of(side == 0 ? "Before" : "After", Ink.MUTED, Typeface.SANS_BOLD)
-                            .at(half.x() + SIGN, half.centreY(), SMALL)));
+                            .at(half.x() + SIGN, half.centreY(), TEXT)));
         }
     }
 
     @Override
     protected void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
         for (int i = 0; i < slots.size(); i++) {
-            Row row = rows(step).get(first + i);
+            Row row = rows(step, textWidth(slots.get(i))).get(first + i);
             figures.add(side(row.before(), half(slots.get(i), 0), "before", first + i));
             figures.add(side(row.after(), half(slots.get(i), 1), "after", first + i));
         }
@@ -121,17 +163,45 @@ final class BeforeAfterView extends RowsView {
         if (side.isChanged()) {
             shapes.add(
                     new Shape.Box(slot.inset(0, 0.5), 4, isBefore ? Ink.ERROR_FILL : Ink.TERMINAL_FILL, Stroke.NONE));
-            shapes.addAll(StyledText.code(isBefore ? "−" : "+", isBefore ? Ink.ERROR : Ink.TERMINAL)
-                    .bold()
-                    .at(slot.x() + 3, slot.centreY(), SIZE));
+            shapes.addAll(
+                    StyledText.code(side.continues() ? "" : isBefore ? "−" : "+", isBefore ? Ink.ERROR : Ink.TERMINAL)
+                            .bold()
+                            .at(slot.x() + 3, slot.centreY(), TEXT));
         }
-        StyledText shown = side.text().clipped(slot.width() - SIGN - 2, SIZE);
-        shapes.addAll(shown.at(slot.x() + SIGN, slot.centreY(), SIZE));
-        Figure figure = Figure.of(kind, index, slot, shapes);
-        String hint = hint(side.text(), shown);
-        return hint.isEmpty()
-                ? figure
-                : figure.linked(Link.about(Terminal.ERROR).withHint(hint));
+        shapes.addAll(side.text().at(slot.x() + SIGN, slot.centreY(), TEXT));
+        return Figure.of(kind, index, slot, shapes);
+    }
+
+    /** The room for the text of one side. */
+    private static double half(double width) {
+        return (width - GAP) / 2 - SIGN;
+    }
+
+    private static double width(List<Row> rows) {
+        return GAP
+                + 2
+                        * (SIGN
+                                + sides(rows)
+                                        .mapToDouble(side -> side.text().width(TEXT))
+                                        .reduce(60, Math::max));
+    }
+
+    private static Stream<Side> sides(List<Row> rows) {
+        return rows.stream().flatMap(row -> Stream.of(row.before(), row.after()));
+    }
+
+    private static List<Row> wrapped(List<Row> rows, double width) {
+        return rows.stream()
+                .flatMap(row ->
+                        paired(row.before().wrapped(half(width)), row.after().wrapped(half(width))).stream())
+                .toList();
+    }
+
+    private static List<Row> paired(List<Side> before, List<Side> after) {
+        return IntStream.range(0, Math.max(before.size(), after.size()))
+                .mapToObj(i -> new Row(
+                        i < before.size() ? before.get(i) : Side.BLANK, i < after.size() ? after.get(i) : Side.BLANK))
+                .toList();
     }
 
     private static Rect half(Rect slot, int side) {
@@ -139,21 +209,26 @@ final class BeforeAfterView extends RowsView {
         return new Rect(slot.x() + side * (width + GAP), slot.y(), width, slot.height());
     }
 
-    /** The closing step sets the whole result beside the grammar that it came from. */
-    private List<Row> rows(int step) {
+    private List<Row> rows(int step, double width) {
         Rows known = latest;
-        if (known.step() != step) {
-            int moves = transformation.moves().size();
-            List<Row> rows = compare(
-                    transformation.after(step > moves ? 0 : Math.max(0, step - 1)),
-                    transformation.after(Math.min(step, moves)));
-            boolean layers = step > 0
-                    && step <= moves
-                    && transformation.moves().get(step - 1).kind() == TransformMove.Kind.LAYER;
-            known = new Rows(step, layers ? closedUp(rows) : rows);
+        if (known.step() != step || Math.abs(known.width() - width) > 0.001) {
+            known = new Rows(step, width, wrapped(rows(step), width));
             latest = known;
         }
         return known.rows();
+    }
+
+    /** The closing step sets the whole result beside the grammar that it came from. */
+    private List<Row> rows(int step) {
+        Cancellation.check();
+        int moves = transformation.moves().size();
+        List<Row> rows = compare(
+                transformation.after(step > moves ? 0 : Math.max(0, step - 1)),
+                transformation.after(Math.min(step, moves)));
+        boolean layers = step > 0
+                && step <= moves
+                && transformation.moves().get(step - 1).kind() == TransformMove.Kind.LAYER;
+        return layers ? closedUp(rows) : rows;
     }
 
     /** Where several rules replace one, they start beside it, and not below all that goes. */
@@ -166,10 +241,7 @@ final class BeforeAfterView extends RowsView {
                 .map(Row::after)
                 .filter(side -> !side.equals(Side.BLANK))
                 .toList();
-        return IntStream.range(0, Math.max(before.size(), after.size()))
-                .mapToObj(i -> new Row(
-                        i < before.size() ? before.get(i) : Side.BLANK, i < after.size() ? after.get(i) : Side.BLANK))
-                .toList();
+        return paired(before, after);
     }
 
     private List<Row> compare(IntermediateGrammar before, IntermediateGrammar after) {
@@ -201,7 +273,7 @@ final class BeforeAfterView extends RowsView {
         StyledText text = index == 0
                 ? spelling.rule(head, body)
                 : StyledText.source(" ".repeat(head.name().length()) + " | %s", body);
-        return new Side(text, bodies.indexOf(body) < index || !opposite.contains(body));
+        return new Side(text, bodies.indexOf(body) < index || !opposite.contains(body), false);
     }
 
     private List<StyledText> bodies(IntermediateGrammar draft, Nonterminal head) {
@@ -213,7 +285,7 @@ final class BeforeAfterView extends RowsView {
                     .toList();
         }
         return draft.of(head).stream()
-                .map(body -> spelling.body(body, lesson.grammar().hasHelpers() ? spelling::quoted : spelling::symbol))
+                .map(body -> spelling.body(body, lesson.grammar().hasHelpers() ? spelling::inEbnf : spelling::symbol))
                 .toList();
     }
 }

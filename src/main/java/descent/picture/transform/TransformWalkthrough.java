@@ -171,7 +171,7 @@ public final class TransformWalkthrough extends Walkthrough {
     public List<NamedStep> namedSteps(int step) {
         return IntStream.rangeClosed(1, length())
                 .mapToObj(number ->
-                        new NamedStep(sentence(number).clipped(400, View.SMALL).plain(), number))
+                        new NamedStep(sentence(number).clipped(400, View.TEXT).plain(), number))
                 .toList();
     }
 
@@ -184,6 +184,11 @@ public final class TransformWalkthrough extends Walkthrough {
                 .filter(rule -> subjects.contains(rule.head()))
                 .map(Rule::headSpan)
                 .toList();
+    }
+
+    @Override
+    protected String subject() {
+        return transformation.request().title();
     }
 
     @Override

@@ -21,28 +21,41 @@ import java.util.stream.IntStream;
 
 /** The leftmost derivation so far, with what each line put in underlined. */
 public final class DerivationView extends RowsView {
-    private static final double SIZE = 15;
     private static final StyledText DERIVES = StyledText.code("⇒ ", Ink.MUTED);
 
     /** More symbols than this on either side of the replacement fit in no window. */
     private static final int MOST_SYMBOLS = 400;
 
+    private static final int MOST_SAMPLED = 60;
+
     private final Trace trace;
     private final StyledSpelling spelling;
     private final Derivation derivation;
+    private final double widest;
 
     public DerivationView(Trace trace, StyledSpelling spelling) {
-        super(28, 0);
+        super(25, 0, Order.LOG);
         this.trace = trace;
         this.spelling = spelling;
         this.derivation = new Derivation(trace);
+        widest = DERIVES.width(TEXT)
+                + spread(derivation.size(trace.length()) - 1, MOST_SAMPLED)
+                        .mapToDouble(i -> form(i, trace.length()).whole().width(TEXT))
+                        .max()
+                        .orElse(0);
     }
 
     /** A sentential form in three parts: the terminals before the replacement, the replacement, and the rest. */
-    private record Form(StyledText before, StyledText fresh, StyledText after) {
+    private record Sentential(StyledText before, StyledText fresh, StyledText after) {
         StyledText whole() {
             return StyledText.join(StyledText.SPACE, List.of(before, fresh, after));
         }
+    }
+
+    @Override
+    protected Demand demand(double width) {
+        double loss = width < widest ? 0.6 + 0.4 * Math.max(0, Math.log(Math.min(widest, 900) / width)) : 0;
+        return new Demand(derivation.size(trace.length()), 1, Math.min(width, widest), loss);
     }
 
     @Override
@@ -53,9 +66,9 @@ public final class DerivationView extends RowsView {
     @Override
     protected double contentWidth(int step) {
         int count = derivation.size(step);
-        return DERIVES.width(SIZE)
+        return DERIVES.width(TEXT)
                 + IntStream.range(Math.max(0, count - MOST_MEASURED), count)
-                        .mapToDouble(i -> form(i, step).whole().width(SIZE))
+                        .mapToDouble(i -> form(i, step).whole().width(TEXT))
                         .max()
                         .orElse(0);
     }
@@ -71,22 +84,23 @@ public final class DerivationView extends RowsView {
     }
 
     private Figure row(int index, int step, Rect slot) {
-        Form form = form(index, step);
-        double left = slot.x() + PADDING + DERIVES.width(SIZE);
+        Sentential form = form(index, step);
+        double left = slot.x() + PADDING + DERIVES.width(TEXT);
         double room = slot.right() - PADDING - left;
         double forBefore = Math.max(
-                room / 3, room - form.whole().width(SIZE) + form.before().width(SIZE));
-        Form shortened = new Form(form.before().clippedAtStart(forBefore, SIZE), form.fresh(), form.after());
-        StyledText shown = shortened.whole().clipped(room, SIZE);
-        List<Shape> shapes = new ArrayList<>(shown.at(left, slot.centreY(), SIZE));
+                room / 3, room - form.whole().width(TEXT) + form.before().width(TEXT));
+        Sentential shortened =
+                new Sentential(form.before().clippedAtStart(forBefore, TEXT), form.fresh(), form.after());
+        StyledText shown = shortened.whole().clipped(room, TEXT);
+        List<Shape> shapes = new ArrayList<>(shown.at(left, slot.centreY(), TEXT));
         StackNode node = index == 0 ? trace.root() : derivation.replaced(index).call();
         if (index > 0) {
-            shapes.addAll(DERIVES.at(slot.x() + PADDING, slot.centreY(), SIZE));
+            shapes.addAll(DERIVES.at(slot.x() + PADDING, slot.centreY(), TEXT));
             double from = left
                     + (form.before().isEmpty()
                             ? 0
-                            : shortened.before().then(StyledText.SPACE).width(SIZE));
-            double to = Math.min(from + form.fresh().width(SIZE), left + room);
+                            : shortened.before().then(StyledText.SPACE).width(TEXT));
+            double to = Math.min(from + form.fresh().width(TEXT), left + room);
             if (to > from) {
                 shapes.add(new Shape.Line(from, slot.bottom() - 5, to, slot.bottom() - 5, Stroke.solid(Ink.NOW, 1.5)));
             }
@@ -95,22 +109,22 @@ public final class DerivationView extends RowsView {
                 .linked(Link.to(HoverTarget.of(node), derivation.knownAt(index)).withHint(hint(form.whole(), shown)));
     }
 
-    private Form form(int index, int step) {
+    private Sentential form(int index, int step) {
         int settled = derivation.settled(index);
         List<StyledText> before = new ArrayList<>(settled > MOST_SYMBOLS ? List.of(StyledText.ELLIPSIS) : List.of());
         trace.leaves()
                 .subList(Math.max(0, settled - MOST_SYMBOLS), settled)
-                .forEach(leaf -> before.add(spelling.brief(leaf.symbol())));
+                .forEach(leaf -> before.add(spelling.symbol(leaf.symbol())));
         List<StyledText> fresh = new ArrayList<>();
         List<StyledText> after = new ArrayList<>();
         for (Derivation.Part part : derivation.rest(index, step, MOST_SYMBOLS + 1)) {
             boolean isUnknown = part.isHelper() || fresh.size() + after.size() == MOST_SYMBOLS;
-            (part.isFresh() ? fresh : after).add(isUnknown ? StyledText.ELLIPSIS : spelling.brief(part.symbol()));
+            (part.isFresh() ? fresh : after).add(isUnknown ? StyledText.ELLIPSIS : spelling.symbol(part.symbol()));
         }
         if (before.isEmpty() && fresh.isEmpty() && after.isEmpty()) {
             fresh.add(spelling.empty());
         }
-        return new Form(
+        return new Sentential(
                 StyledText.join(StyledText.SPACE, before),
                 StyledText.join(StyledText.SPACE, fresh),
                 StyledText.join(StyledText.SPACE, after));

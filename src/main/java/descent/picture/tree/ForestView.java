@@ -3,7 +3,11 @@ package descent.picture.tree;
 import descent.analysis.language.ParseTree;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
+import descent.picture.Folds;
+import descent.picture.Form;
+import descent.picture.ParagraphsView;
 import descent.picture.PreorderNode;
+import descent.picture.Room;
 import descent.picture.StyledSpelling;
 import descent.picture.View;
 import descent.picture.drawing.Figure;
@@ -11,9 +15,7 @@ import descent.picture.drawing.Ink;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
-import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
-import descent.picture.drawing.Stroke;
 import descent.picture.drawing.StyledText;
 import descent.picture.drawing.Typeface;
 import descent.picture.drawing.Viewport;
@@ -23,6 +25,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,34 +33,39 @@ import java.util.stream.Stream;
 /** Finished trees side by side, each under its caption; or a message in their place. */
 public final class ForestView implements View {
     static final int MOST_NODES = 3000;
-
-    private static final double SIZE = 15;
-    private static final double MARGIN = 14;
-    private static final double LEVEL = 42;
     private static final double CAPTION = 26;
+    private static final double GAP = 24;
     private static final double MESSAGE_WIDTH = 420;
 
     /** A tree with its caption. One with no nodes is a message. */
     public record CaptionedTree(String caption, List<PreorderNode> preorderNodes) {}
 
+    /** What stands under a caption, and how wide. */
+    private record Part(StyledText caption, View view, double width) {}
+
     private final List<CaptionedTree> captionedTrees;
-    private final Picture picture;
-    private final Size size;
+    private final List<TreeView> trees;
+    private final List<Part> whole = new ArrayList<>();
 
     public ForestView(List<CaptionedTree> captionedTrees) {
         this.captionedTrees = captionedTrees;
-        List<Figure> figures = new ArrayList<>();
-        double left = MARGIN;
-        double height = 0;
+        trees = captionedTrees.stream()
+                .filter(captioned -> !captioned.preorderNodes().isEmpty())
+                .map(captioned -> new TreeView(new FinishedTree(captioned.preorderNodes()), 0))
+                .toList();
+        Iterator<TreeView> next = trees.iterator();
         for (CaptionedTree captioned : captionedTrees) {
-            Size used = captioned.preorderNodes().isEmpty()
-                    ? message(captioned.caption(), left, figures)
-                    : tree(captioned, left, figures);
-            left += used.width() + 3 * MARGIN;
-            height = Math.max(height, used.height());
+            boolean isMessage = captioned.preorderNodes().isEmpty();
+            View view = isMessage ? message(captioned.caption()) : next.next();
+            StyledText caption =
+                    isMessage ? StyledText.EMPTY : StyledText.of(captioned.caption(), Ink.TEXT, Typeface.SANS_BOLD);
+            whole.add(new Part(
+                    caption,
+                    view,
+                    Math.max(
+                            caption.width(TEXT),
+                            isMessage ? MESSAGE_WIDTH : view.natural(0).width())));
         }
-        picture = new Picture(figures);
-        size = new Size(left - 2 * MARGIN, height + MARGIN);
     }
 
     public static ForestView saying(String message) {
@@ -100,6 +108,52 @@ public final class ForestView implements View {
         return preorderNodes;
     }
 
+    /** Trees that are compared have one scale, and are all whole or all folded. */
+    @Override
+    public Form form(Room room) {
+        double free = room.width() - GAP * (whole.size() - 1);
+        double height = Math.max(1, room.height() - top());
+        Room even = new Room(Math.max(1, free / whole.size()), height, room.least(), room.beside(), Folds.NONE);
+        if (trees.size() < whole.size()) {
+            return joined(whole.stream().map(part -> part.view().form(even)).toList(), room);
+        }
+        double needed = trees.stream().mapToDouble(TreeView::narrowestWhole).sum();
+        Function<TreeView, Room> share =
+                tree -> even.resized(Math.max(1, free * tree.narrowestWhole() / needed), height);
+        double scale = trees.stream()
+                .mapToDouble(tree -> tree.wholeScale(share.apply(tree)))
+                .min()
+                .orElseThrow();
+        return joined(
+                trees.stream()
+                        .map(tree -> scale >= room.least() ? tree.whole(share.apply(tree), scale) : tree.folded(even))
+                        .toList(),
+                room);
+    }
+
+    private Form joined(List<Form> forms, Room room) {
+        double used = forms.stream().mapToDouble(form -> form.size().width()).sum() + GAP * (forms.size() - 1);
+        double spare = Math.max(0, room.width() - used) / forms.size();
+        List<Part> parts = IntStream.range(0, forms.size())
+                .mapToObj(i -> new Part(
+                        whole.get(i).caption(),
+                        forms.get(i).view(),
+                        forms.get(i).size().width() + spare))
+                .toList();
+        double height =
+                forms.stream().mapToDouble(form -> form.size().height()).max().orElseThrow();
+        double loss = forms.stream().mapToDouble(Form::loss).max().orElseThrow()
+                + parts.stream()
+                        .mapToDouble(part ->
+                                Form.cut(part.width() + GAP / 2, part.caption().width(TEXT)))
+                        .sum();
+        return new Form(
+                new FittedDrawing(this, (step, window) -> draw(parts, height)),
+                new Size(room.width(), top() + height),
+                loss,
+                forms.stream().allMatch(Form::isWhole));
+    }
+
     @Override
     public boolean zooms() {
         return true;
@@ -107,23 +161,46 @@ public final class ForestView implements View {
 
     @Override
     public Size natural(int step) {
-        return size;
+        return new Size(
+                whole.stream().mapToDouble(part -> part.width() + GAP).sum() - GAP,
+                top()
+                        + whole.stream()
+                                .mapToDouble(part -> part.view()
+                                        .extent(0, new Size(part.width(), 0))
+                                        .height())
+                                .max()
+                                .orElseThrow());
     }
 
     @Override
     public Point follow(int step, Size window) {
-        return new Point(Math.min(0, (size.width() - window.width()) / 2), 0);
-    }
-
-    /** It has no small text, so it can be shrunk further than other drawings and read as well. */
-    @Override
-    public double fit(Size window, double least, double most) {
-        return View.super.fit(window, least * SMALL / SIZE, most);
+        return new Point(Math.min(0, (natural(step).width() - window.width()) / 2), 0);
     }
 
     @Override
     public Picture draw(int step, Viewport viewport) {
-        return picture;
+        return draw(whole, natural(step).height() - top());
+    }
+
+    /** The trees do not answer to the pointer, and their figures get keys of their own. */
+    private Picture draw(List<Part> parts, double height) {
+        List<Figure> figures = new ArrayList<>();
+        double left = 0;
+        for (Part part : parts) {
+            Rect head = new Rect(left, 0, part.width(), CAPTION);
+            figures.add(Figure.of(
+                    "caption", figures.size(), head, part.caption().centredAt(head.centreX(), head.centreY(), TEXT)));
+            Size window = new Size(part.width(), height);
+            Viewport viewport = new Viewport(Rect.of(part.view().follow(0, window), window), 1);
+            for (Figure figure : part.view()
+                    .draw(0, viewport)
+                    .placed(viewport.onto(left, top()))
+                    .figures()) {
+                figures.add(Figure.of(figure.key().kind(), figures.size(), figure.bounds(), figure.shapes()));
+            }
+            left += part.width() + GAP;
+        }
+        return new Picture(figures);
     }
 
     /** Text formats want one root, so the captions become nodes under an empty one. */
@@ -139,55 +216,11 @@ public final class ForestView implements View {
                 .toList();
     }
 
-    private static Size message(String text, double left, List<Figure> figures) {
-        List<StyledText> lines = StyledText.of(text, Ink.MUTED, Typeface.SANS).wrapped(MESSAGE_WIDTH, SIZE);
-        Rect bounds = new Rect(left, MARGIN, MESSAGE_WIDTH, lines.size() * 21.0);
-        figures.add(Figure.of(
-                "message",
-                figures.size(),
-                bounds,
-                IntStream.range(0, lines.size())
-                        .mapToObj(i -> lines.get(i).at(left, MARGIN + 10 + i * 21, SIZE))
-                        .flatMap(List::stream)
-                        .toList()));
-        return new Size(MESSAGE_WIDTH, bounds.bottom());
+    private double top() {
+        return trees.isEmpty() ? 0 : CAPTION;
     }
 
-    private static Size tree(CaptionedTree captioned, double left, List<Figure> figures) {
-        List<PreorderNode> preorderNodes = captioned.preorderNodes();
-        TreeLayout layout = TreeLayout.of(preorderNodes, TreeNodeStyle::width);
-        StyledText caption = StyledText.of(captioned.caption(), Ink.TEXT, Typeface.SANS_BOLD);
-        double width = Math.max(layout.width(), caption.width(SIZE));
-        double offset = left + (width - layout.width()) / 2;
-        figures.add(Figure.of(
-                "caption",
-                figures.size(),
-                new Rect(left, 0, width, CAPTION),
-                caption.centredAt(left + width / 2, CAPTION / 2 + 2, SIZE)));
-        for (int i = 0; i < preorderNodes.size(); i++) {
-            Point centre = new Point(
-                    offset + layout.centre(i),
-                    CAPTION
-                            + TreeNodeStyle.HEIGHT / 2
-                            + 4
-                            + preorderNodes.get(i).depth() * LEVEL);
-            List<Shape> shapes = new ArrayList<>(TreeNodeStyle.finished(preorderNodes.get(i), centre));
-            if (i > 0) {
-                shapes.add(
-                        0,
-                        new Shape.Line(
-                                offset + layout.centre(layout.parent(i)),
-                                centre.y() - LEVEL + TreeNodeStyle.HEIGHT / 2,
-                                centre.x(),
-                                centre.y() - TreeNodeStyle.HEIGHT / 2,
-                                Stroke.solid(Ink.EDGE, 1.2)));
-            }
-            figures.add(Figure.of(
-                    "node",
-                    figures.size(),
-                    Rect.around(centre.x(), centre.y(), layout.width(i), TreeNodeStyle.HEIGHT),
-                    shapes));
-        }
-        return new Size(width, CAPTION + (layout.levelCount() - 1) * LEVEL + TreeNodeStyle.HEIGHT);
+    private static View message(String text) {
+        return ParagraphsView.of("", List.of(ParagraphsView.Note.aside(text)));
     }
 }

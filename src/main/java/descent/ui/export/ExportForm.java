@@ -47,7 +47,7 @@ final class ExportForm extends GridPane {
             choice("per-page", List.of(1, 2, 4, 6, 8, 12), n -> n == 1 ? "One step" : n + " steps, as a handout");
     private final TextField range = new TextField();
     private final TextField scale = new TextField("1");
-    private final CheckBox follow = new CheckBox("Let a large tree pan, not shrink");
+    private final CheckBox follow = new CheckBox("Let a large tree pan, not fold");
     private final GridPane boxes = new GridPane();
     private final Map<ViewKind, CheckBox> views = new EnumMap<>(ViewKind.class);
     private final Runnable onChange;

@@ -3,8 +3,6 @@ package descent.ui.input;
 import descent.lexer.Token;
 import descent.parser.trace.Outcome;
 import descent.picture.Walkthrough;
-import descent.picture.drawing.StyledText;
-import descent.picture.drawing.Typeface;
 import descent.picture.parse.ParseWalkthrough;
 import descent.source.LineIndex;
 import descent.source.Prose;
@@ -120,8 +118,6 @@ public final class InputCard extends VBox {
     public static String summary(String input) {
         return input.isEmpty()
                 ? "(the empty input)"
-                : StyledText.code(input.strip().replaceAll("\\s+", " "))
-                        .clipped(48 * Typeface.MONO.width(" ", 1), 1)
-                        .plain();
+                : Prose.excerpt(input.strip().replaceAll("\\s+", " "));
     }
 }

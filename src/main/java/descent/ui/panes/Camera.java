@@ -12,10 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which part of a view a pane shows, and how large. It follows the current item until the user pans a drawing. */
 final class Camera {
-    /** Left to itself, the camera keeps a drawing between these scales: readable, but not comic. */
-    private static final double SMALLEST_AUTOMATIC = 0.7;
-
-    private static final double LARGEST_AUTOMATIC = 1.6;
+    private static final double LARGEST_FITTED = 1.6;
     private static final double LARGEST = 5;
 
     private final BooleanProperty following = new SimpleBooleanProperty(true);
@@ -24,17 +21,8 @@ final class Camera {
     private Size window = new Size(1, 1);
     private double base = 1;
     private Point corner = Point.ORIGIN;
-
-    /** The scale that the user zoomed to, if any. */
+    /** The scale that the user zoomed a drawing to. With none, all of it is in view. */
     private Optional<Double> chosen = Optional.empty();
-
-    private boolean fitsAll;
-    private double smallest = SMALLEST_AUTOMATIC;
-
-    /** From now on a drawing is followed, and never made smaller than text. */
-    void neverShrink() {
-        smallest = 1;
-    }
 
     BooleanProperty following() {
         return following;
@@ -42,15 +30,14 @@ final class Camera {
 
     /** @param base the scale of text in this pane */
     void aim(View view, int step, Size window, double base) {
-        if (!view.equals(this.view)) {
-            chosen = Optional.empty();
-            fitsAll = false;
-            following.set(true);
-        }
+        boolean isOther = !view.equals(this.view);
         this.view = view;
         this.step = step;
         this.window = window;
         this.base = base;
+        if (isOther) {
+            fit();
+        }
         corner = following.get() ? view.follow(step, visible()) : clamped(corner);
     }
 
@@ -59,50 +46,44 @@ final class Camera {
     }
 
     Size extent() {
-        return view == null ? visible() : view.extent(step, visible().width());
+        return view == null ? visible() : view.extent(step, visible());
     }
 
     /** By that many pixels. */
     void pan(double dx, double dy) {
         Point before = corner;
-        scrollTo(new Point(corner.x() - dx / scale(), corner.y() - dy / scale()));
+        corner = clamped(new Point(corner.x() - dx / scale(), corner.y() - dy / scale()));
         if (zooms() && !corner.equals(before)) {
             following.set(false);
         }
     }
 
-    void scrollTo(Point wanted) {
-        corner = clamped(wanted);
-    }
-
     /** Keeps the point of the drawing that is at that pixel where it is. */
-    void zoom(double factor, Point pixel) {
-        if (view != null && view.zooms()) {
+    void zoomTo(double scale, Point pixel) {
+        if (zooms()) {
             Point fixed = new Point(corner.x() + pixel.x() / scale(), corner.y() + pixel.y() / scale());
-            double least = Math.min(0.3, view.fit(window, 0, 1));
-            chosen = Optional.of(Math.max(least, Math.min(LARGEST * base, scale() * factor)));
-            fitsAll = false;
-            scrollTo(new Point(fixed.x() - pixel.x() / scale(), fixed.y() - pixel.y() / scale()));
+            chosen = Optional.of(Math.max(Math.min(0.3, fitted()), Math.min(LARGEST * base, scale)));
+            corner = clamped(new Point(fixed.x() - pixel.x() / scale(), fixed.y() - pixel.y() / scale()));
         }
     }
 
     void fit() {
         chosen = Optional.empty();
-        fitsAll = true;
         following.set(true);
     }
 
-    boolean zooms() {
+    private boolean zooms() {
         return view != null && view.zooms();
     }
 
     private double scale() {
-        if (view == null || !view.zooms()) {
-            return base;
-        }
-        return chosen.isPresent()
-                ? chosen.get()
-                : view.fit(window, fitsAll ? 0 : smallest * base, LARGEST_AUTOMATIC * base);
+        return zooms() ? chosen.orElseGet(this::fitted) : base;
+    }
+
+    private double fitted() {
+        Size whole = view == null ? window : view.natural(step);
+        return Math.min(
+                LARGEST_FITTED * base, Math.min(window.width() / whole.width(), window.height() / whole.height()));
     }
 
     private Size visible() {

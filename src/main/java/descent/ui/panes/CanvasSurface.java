@@ -3,6 +3,7 @@ package descent.ui.panes;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Page;
 import descent.picture.drawing.Palette;
+import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
@@ -16,6 +17,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 
@@ -35,6 +37,7 @@ public final class CanvasSurface implements Surface {
         this.canvas = canvas;
         graphics = canvas.getGraphicsContext2D();
         graphics.setLineCap(StrokeLineCap.BUTT);
+        graphics.setLineJoin(StrokeLineJoin.ROUND);
     }
 
     /** Clears the canvas for a new frame. */
@@ -85,13 +88,31 @@ public final class CanvasSurface implements Surface {
     }
 
     @Override
+    public void triangle(Shape.Triangle triangle) {
+        double[] xs = triangle.corners().stream().mapToDouble(Point::x).toArray();
+        double[] ys = triangle.corners().stream().mapToDouble(Point::y).toArray();
+        graphics.setFill(colours.get(triangle.fill()));
+        graphics.fillPolygon(xs, ys, xs.length);
+        use(triangle.stroke());
+        graphics.strokePolygon(xs, ys, xs.length);
+    }
+
+    @Override
     public void glyphs(Shape.Glyphs glyphs) {
         graphics.setFill(colours.get(glyphs.ink()));
         graphics.setFont(fonts.computeIfAbsent(
                 new FontKey(glyphs.face(), glyphs.size()),
                 key -> Font.font(
                         key.face().family(), key.face().isBold() ? FontWeight.BOLD : FontWeight.NORMAL, key.size())));
-        graphics.fillText(glyphs.text(), glyphs.x(), glyphs.baseline());
+        if (glyphs.isTurned()) {
+            graphics.save();
+            graphics.translate(glyphs.x(), glyphs.baseline());
+            graphics.rotate(-90);
+            graphics.fillText(glyphs.text(), 0, 0);
+            graphics.restore();
+        } else {
+            graphics.fillText(glyphs.text(), glyphs.x(), glyphs.baseline());
+        }
     }
 
     /** Seen from afar, a line must not fade to nothing, nor its dashes multiply. */

@@ -27,6 +27,7 @@ public final class PictureCanvas extends Canvas {
         this.context = context;
         context.palette().addListener((property, was, now) -> paint());
         context.pointed().addListener((property, was, now) -> paint());
+        hoverProperty().addListener((property, was, now) -> paint());
     }
 
     /** The picture that is on show, or that the canvas is moving to. */
@@ -62,11 +63,24 @@ public final class PictureCanvas extends Canvas {
             pose.figure().paint(surface);
         }
         surface.opacity(progress);
+        if (isHover()) {
+            picture.figures().stream()
+                    .filter(figure -> figure.key().kind().equals("handle"))
+                    .forEach(handle -> paintHandle(handle.bounds()));
+        }
         for (Figure figure : context.pointed().get().map(picture::about).orElse(List.of())) {
             Rect bounds = figure.bounds();
             double outset = bounds.width() < 4 * bounds.height() ? -3 : 0;
             surface.box(new Shape.Box(bounds.inset(outset, outset), 7, Ink.NONE, Stroke.solid(Ink.KEYWORD, 2)));
         }
+    }
+
+    /** A minus in a ring, where a click folds a subtree. It shows only while the pointer is in the pane. */
+    private void paintHandle(Rect ring) {
+        surface.box(new Shape.Box(ring, ring.width() / 2, Ink.PAPER, Stroke.solid(Ink.EDGE, 1)));
+        Rect sign = ring.inset(ring.width() / 4, 0);
+        surface.line(
+                new Shape.Line(sign.x(), sign.centreY(), sign.right(), sign.centreY(), Stroke.solid(Ink.MUTED, 1.5)));
     }
 
     private final class Motion extends Transition {

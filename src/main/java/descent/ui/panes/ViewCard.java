@@ -88,20 +88,22 @@ public final class ViewCard {
     private void describe() {
         Optional<Walkthrough> walkthrough =
                 playback.walkthrough().filter(shown -> shown.kinds().contains(pane.kind()));
-        remark.setText(walkthrough.map(shown -> shown.remark(pane.kind())).orElse(""));
+        remark.setText(walkthrough
+                .map(shown -> shown.remark(pane.kind()) + shown.prompt(pane.kind()))
+                .orElse(""));
         showsDrawing.set(
                 walkthrough.filter(shown -> shown.view(pane.kind()).zooms()).isPresent());
     }
 
     private HBox camera() {
-        ToggleButton follow = new ToggleButton("Follow");
-        follow.setTooltip(new Tooltip("Keep the current node in view"));
-        follow.setMinWidth(Region.USE_PREF_SIZE);
-        follow.selectedProperty().bindBidirectional(pane.following());
+        ToggleButton whole = new ToggleButton("Whole");
+        whole.setId("whole-tree");
+        whole.setTooltip(new Tooltip("Show the whole tree, with nothing folded"));
+        whole.setMinWidth(Region.USE_PREF_SIZE);
+        whole.selectedProperty().bindBidirectional(pane.whole());
         Button out = Action.of("Zoom out", () -> pane.zoomBy(-1)).button(Feather.MINUS);
-        Button fit = Action.of("Fit the whole tree", pane::fit).button("Fit");
         Button in = Action.of("Zoom in", () -> pane.zoomBy(1)).button(Feather.PLUS);
-        HBox camera = new OverflowRow(out, fit, in, follow).dropping(follow, in, out, fit);
+        HBox camera = new OverflowRow(out, whole, in).dropping(in, out, whole);
         camera.getStyleClass().add("tools");
         camera.visibleProperty().bind(showsDrawing);
         camera.managedProperty().bind(showsDrawing);

@@ -49,11 +49,7 @@ final class ViewGestures {
         });
         canvas.setOnMouseClicked(event -> {
             if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-                linkAt(event).ifPresent(link -> {
-                    link.step().ifPresent(context.playback()::goTo);
-                    link.example().ifPresent(context.runner());
-                    link.option().ifPresent(context.picker());
-                });
+                linkAt(event).flatMap(Link::click).ifPresent(this::click);
             }
         });
         pane.setOnContextMenuRequested(event -> new ContextMenu(
@@ -65,6 +61,19 @@ final class ViewGestures {
         pane.setOnKeyPressed(this::panByKey);
         // After a step, something else may lie under a pointer that has not moved.
         context.playback().follow(shownStep -> point(Optional.empty()));
+    }
+
+    private void click(Link.Click click) {
+        if (click instanceof Link.GoTo goTo) {
+            context.playback().goTo(goTo.step());
+        } else if (click instanceof Link.Run run) {
+            context.runner().accept(run.example());
+        } else if (click instanceof Link.Pick pick) {
+            context.picker().accept(pick.option());
+        } else if (click instanceof Link.Fold fold) {
+            point(Optional.empty());
+            pane.fold(fold);
+        }
     }
 
     private void scroll(ScrollEvent event) {
@@ -89,7 +98,7 @@ final class ViewGestures {
 
     private void point(Optional<Link> link) {
         context.point(link.map(Link::subject));
-        canvas.setCursor(link.filter(Link::isClickable).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+        canvas.setCursor(link.flatMap(Link::click).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
         String text = link.map(Link::hint).orElse("");
         if (!text.equals(hint.getText())) {
             hint.hide();

@@ -1,7 +1,9 @@
 package descent.ui.panes;
 
+import descent.picture.Folds;
 import descent.picture.View;
 import descent.picture.ViewKind;
+import descent.picture.drawing.Link;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Size;
@@ -11,8 +13,7 @@ import descent.ui.state.ShownStep;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.layout.Region;
@@ -27,16 +28,20 @@ public final class ViewPane extends Region {
     private final Camera camera = new Camera();
     private final ScrollBar across = new ScrollBar();
     private final ScrollBar down = new ScrollBar();
-    private final DoubleProperty textScale = new SimpleDoubleProperty(1);
+    /** Whether a drawing is shown with nothing folded, under the user's camera. */
+    private final BooleanProperty whole = new SimpleBooleanProperty();
+
     private ViewKind kind;
-    private boolean isCaption;
+    private PaneSizing sizing;
+    private Folds folds = Folds.NONE;
     private Optional<ShownStep> drawn = Optional.empty();
-    private Optional<View> view = Optional.empty();
+    private Optional<PaneSizing.Choice> choice = Optional.empty();
     private boolean hasBars = true;
     private boolean isPlacingBars;
 
-    private ViewPane(ViewKind kind, PaneContext context) {
+    public ViewPane(ViewKind kind, PaneSizing sizing, PaneContext context) {
         this.kind = kind;
+        this.sizing = sizing;
         this.context = context;
         canvas = new PictureCanvas(context);
         down.setOrientation(Orientation.VERTICAL);
@@ -51,8 +56,8 @@ public final class ViewPane extends Region {
             bar.valueProperty().addListener((property, was, now) -> barMoved());
         }
         new ViewGestures(this, canvas, context).install();
-        textScale.addListener((property, was, now) -> aim());
         sceneProperty().addListener((property, was, now) -> refresh());
+        whole.addListener((property, was, now) -> refit());
         camera.following().addListener((property, was, now) -> {
             if (now) {
                 aim();
@@ -61,22 +66,8 @@ public final class ViewPane extends Region {
         context.playback().follow(shownStep -> refresh());
     }
 
-    public static ViewPane of(ViewKind kind, PaneContext context) {
-        return new ViewPane(kind, context);
-    }
-
-    /** The sentence, for a place that shows the step's number by itself. */
-    public static ViewPane caption(PaneContext context) {
-        ViewPane pane = new ViewPane(ViewKind.SENTENCE, context);
-        pane.isCaption = true;
-        return pane;
-    }
-
-    /** With no scroll bars, and with drawings kept as large as text. Whoever holds it sets its place. */
-    public ViewPane forProjector() {
+    public ViewPane withoutBars() {
         hasBars = false;
-        camera.neverShrink();
-        setManaged(false);
         return this;
     }
 
@@ -84,24 +75,16 @@ public final class ViewPane extends Region {
         return kind;
     }
 
-    /** For a strip of a fixed height, in the view's units. */
-    public ViewPane asStrip(double height) {
-        hasBars = false;
-        prefHeightProperty().bind(textScale.multiply(height));
-        setMinHeight(USE_PREF_SIZE);
-        return this;
-    }
-
-    public DoubleProperty textScale() {
-        return textScale;
-    }
-
     public BooleanProperty following() {
         return camera.following();
     }
 
-    public boolean zooms() {
-        return camera.zooms();
+    public BooleanProperty whole() {
+        return whole;
+    }
+
+    public boolean showsDrawing() {
+        return view().filter(View::zooms).isPresent();
     }
 
     public double scale() {
@@ -112,11 +95,24 @@ public final class ViewPane extends Region {
         return canvas.picture();
     }
 
+    public void size(PaneSizing other) {
+        sizing = other;
+        refit();
+    }
+
+    /** Chooses the form anew, since something that the choice depends on has changed. */
+    public void refit() {
+        choose();
+        aim();
+    }
+
     void switchTo(ViewKind other) {
         kind = other;
         setId(kind.key());
         setAccessibleText(kind.title());
         drawn = Optional.empty();
+        choice = Optional.empty();
+        whole.set(false);
         refresh();
     }
 
@@ -126,19 +122,43 @@ public final class ViewPane extends Region {
         canvas.cutTo(shoot());
     }
 
+    /** Zooming leaves the fitted form for the whole drawing. */
     public void zoomAt(double factor, Point pixel) {
-        camera.zoom(factor, pixel);
-        canvas.cutTo(shoot());
+        if (showsDrawing()) {
+            double scale = scale() * factor;
+            whole.set(true);
+            camera.zoomTo(scale, pixel);
+            canvas.cutTo(shoot());
+        }
     }
 
     public void zoomBy(int notches) {
-        camera.zoom(Math.pow(ZOOM_STEP, notches), new Point(getWidth() / 2, getHeight() / 2));
+        zoomAt(Math.pow(ZOOM_STEP, notches), new Point(getWidth() / 2, getHeight() / 2));
         aim();
     }
 
+    /** All of a drawing, however small. */
     public void fit() {
+        whole.set(true);
         camera.fit();
         aim();
+    }
+
+    /** Back to the form that the pane would choose, with nothing folded by hand. */
+    public void foldAsNeeded() {
+        folds = Folds.NONE;
+        whole.set(false);
+        refit();
+    }
+
+    void fold(Link.Fold click) {
+        Picture before = picture();
+        folds = folds.after(click, step());
+        whole.set(false);
+        choose();
+        aimCamera();
+        canvas.cutTo(before);
+        canvas.moveTo(shoot(), Point.ORIGIN);
     }
 
     @Override
@@ -148,7 +168,7 @@ public final class ViewPane extends Region {
         if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
             canvas.setWidth(getWidth());
             canvas.setHeight(getHeight());
-            aim();
+            refit();
         }
     }
 
@@ -166,14 +186,24 @@ public final class ViewPane extends Region {
             ViewTransform after = camera.viewport().onto(0, 0);
             Point pan = new Point(after.dx() - before.dx(), after.dy() - before.dy());
             boolean isNear = Math.abs(pan.x()) < getWidth() && Math.abs(pan.y()) < getHeight();
-            canvas.moveTo(shoot(), camera.zooms() && isNear ? pan : Point.ORIGIN);
+            canvas.moveTo(shoot(), whole.get() && isNear ? pan : Point.ORIGIN);
         } else {
-            view = shownStep
-                    .map(ShownStep::walkthrough)
-                    .filter(walkthrough -> walkthrough.kinds().contains(kind))
-                    .map(walkthrough -> isCaption ? walkthrough.caption() : walkthrough.view(kind));
-            aim();
+            folds = Folds.NONE;
+            refit();
         }
+    }
+
+    private Optional<View> view() {
+        return drawn.map(ShownStep::walkthrough)
+                .filter(walkthrough -> walkthrough.kinds().contains(kind))
+                .map(walkthrough -> walkthrough.view(kind));
+    }
+
+    private void choose() {
+        choice = view().filter(any -> getWidth() > 0 && getHeight() > 0).map(view -> {
+            PaneSizing.Choice fitted = sizing.choose(kind, view, new Size(getWidth(), getHeight()), folds);
+            return whole.get() && view.zooms() ? new PaneSizing.Choice(view, fitted.scale()) : fitted;
+        });
     }
 
     private void aim() {
@@ -182,26 +212,28 @@ public final class ViewPane extends Region {
     }
 
     private void aimCamera() {
-        Size window = new Size(getWidth(), getHeight()).max(new Size(1, 1));
-        view.ifPresent(shown -> camera.aim(shown, step(), window, textScale.get()));
+        choice.ifPresent(chosen -> camera.aim(
+                chosen.form(), step(), new Size(getWidth(), getHeight()).max(new Size(1, 1)), chosen.scale()));
     }
 
     private Picture shoot() {
+        if (choice.isEmpty()) {
+            List.of(across, down).forEach(bar -> bar.setVisible(false));
+            return Picture.BLANK;
+        }
         Viewport viewport = camera.viewport();
         Size extent = camera.extent();
         isPlacingBars = true;
         place(across, viewport.area().x(), viewport.area().width(), extent.width());
         place(down, viewport.area().y(), viewport.area().height(), extent.height());
         isPlacingBars = false;
-        return view.filter(shown -> getWidth() > 0 && getHeight() > 0)
-                .map(shown -> shown.draw(step(), viewport).placed(viewport.onto(0, 0)))
-                .orElse(Picture.BLANK);
+        return choice.get().form().draw(step(), viewport).placed(viewport.onto(0, 0));
     }
 
-    private void place(ScrollBar bar, double offset, double visible, double whole) {
-        bar.setVisible(hasBars && view.isPresent() && whole > visible + 0.5);
-        bar.setMax(Math.max(0, whole - visible));
-        bar.setVisibleAmount(bar.getMax() * Math.min(1, visible / whole));
+    private void place(ScrollBar bar, double offset, double visible, double all) {
+        bar.setVisible(hasBars && all > visible + 0.5);
+        bar.setMax(Math.max(0, all - visible));
+        bar.setVisibleAmount(bar.getMax() * Math.min(1, visible / all));
         bar.setBlockIncrement(visible * 0.8);
         bar.setUnitIncrement(2 * View.TEXT);
         bar.setValue(Math.max(0, Math.min(bar.getMax(), offset)));

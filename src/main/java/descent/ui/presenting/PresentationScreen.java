@@ -1,15 +1,16 @@
 package descent.ui.presenting;
 
-import descent.picture.Slide;
-import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.Walkthrough;
+import descent.picture.compose.Composer;
+import descent.picture.compose.Slide;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.ViewTransform;
 import descent.source.Prose;
 import descent.ui.input.InputField;
 import descent.ui.panes.PaneContext;
+import descent.ui.panes.PaneSizing;
 import descent.ui.panes.PictureCanvas;
 import descent.ui.panes.ViewPane;
 import descent.ui.state.Session;
@@ -24,23 +25,26 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 
-/**
- * The walkthrough on the whole screen, with nothing to edit around it. It arranges its panes as an exported slide does, at the
- * scale that makes the smallest text 1/45 of the screen's height; what does not fit is followed, not shrunk.
- */
+/** The walkthrough on the whole screen, with nothing to edit around it. It is the slide that an export would make, in motion. */
 public final class PresentationScreen extends Pane {
     static final double LINES_ON_SCREEN = 45;
 
+    /** A slide, and all that it depends on. */
+    private record Composed(Walkthrough walkthrough, Set<ViewKind> views, Size screen, Slide slide) {}
+
     private final PaneContext context;
+    private final PictureCanvas counter;
     private final PictureCanvas frames;
     private final Map<ViewKind, ViewPane> panes = new EnumMap<>(ViewKind.class);
     private final InputField input;
     private final Region blank = new Region();
-    private int layout = 1;
+    private int layout;
+    private Optional<Composed> composed = Optional.empty();
 
     PresentationScreen(Session session, PaneContext context) {
         this.context = context;
         frames = new PictureCanvas(context);
+        counter = new PictureCanvas(context);
         input = new InputField(session);
         input.setId("what-if");
         input.setVisible(false);
@@ -62,10 +66,11 @@ public final class PresentationScreen extends Pane {
         blank.setVisible(false);
         blank.setOnMouseClicked(event -> blank.setVisible(false));
         getStyleClass().add("presentation");
-        getChildren().addAll(frames, input, blank);
+        getChildren().addAll(frames, counter, input, blank);
         layoutBoundsProperty().addListener((property, was, now) -> arrange());
         sceneProperty().addListener((property, was, now) -> arrange());
         context.playback().onNewWalkthrough(walkthrough -> arrange());
+        context.playback().follow(shownStep -> count());
     }
 
     BooleanProperty blanked() {
@@ -88,6 +93,7 @@ public final class PresentationScreen extends Pane {
         return Prose.list(
                 layout.stream()
                         .filter(kind -> kind != ViewKind.TAPE
+                                && kind != ViewKind.PROGRAM
                                 && kind != ViewKind.METHOD
                                 && kind != ViewKind.SOURCE
                                 && kind != ViewKind.SENTENCE)
@@ -106,33 +112,47 @@ public final class PresentationScreen extends Pane {
     private void arrange() {
         Walkthrough walkthrough = context.playback().walkthrough().orElse(null);
         if (walkthrough == null || getScene() == null || getHeight() <= 0) {
+            // The panes hold forms of the last walkthrough, which must not be asked for another's steps.
+            getChildren().removeAll(panes.values());
+            composed = Optional.empty();
             return;
         }
-        double scale = getHeight() / LINES_ON_SCREEN / View.SMALL;
         Set<ViewKind> views =
                 walkthrough.layouts().get(layout < walkthrough.layouts().size() ? layout : 0);
-        Slide slide = new Slide(walkthrough, views, new Size(getWidth(), getHeight()).times(1 / scale));
-        ViewTransform magnify = new ViewTransform(scale, 0, 0);
+        Size screen = new Size(getWidth(), getHeight());
+        Slide slide = composed.filter(known -> known.equals(new Composed(walkthrough, views, screen, known.slide())))
+                .map(Composed::slide)
+                .orElseGet(() -> new Slide(walkthrough, views, Slide.sizeFor(screen)));
+        composed = Optional.of(new Composed(walkthrough, views, screen, slide));
+        ViewTransform magnify = magnify(screen);
         frames.setWidth(getWidth());
         frames.setHeight(getHeight());
-        frames.cutTo(slide.frames().placed(magnify));
-        panes.forEach((kind, pane) -> {
-            if (!views.contains(kind)) {
-                getChildren().remove(pane);
-            }
-        });
-        for (Slide.Panel panel : slide.panels()) {
-            ViewPane pane = panes.computeIfAbsent(
-                    panel.kind(), kind -> ViewPane.of(kind, context).forProjector());
+        frames.cutTo(slide.surround().placed(magnify));
+        counter.setWidth(getWidth());
+        counter.setHeight(Slide.TITLE_HEIGHT * magnify.scale());
+        count();
+        getChildren().removeAll(panes.values());
+        for (Composer.Panel panel : slide.panels()) {
+            PaneSizing sizing = PaneSizing.composed(panel, magnify.scale());
+            ViewPane pane =
+                    panes.computeIfAbsent(panel.kind(), kind -> new ViewPane(kind, sizing, context).withoutBars());
             Rect place = magnify.rect(panel.content());
-            pane.textScale().set(scale);
-            pane.resizeRelocate(place.x(), place.y(), place.width(), place.height() - 1);
-            if (!getChildren().contains(pane)) {
-                getChildren().add(1, pane);
-            }
+            pane.setManaged(false);
+            pane.resizeRelocate(place.x(), place.y(), place.width(), place.height());
+            pane.size(sizing);
+            getChildren().add(1, pane);
         }
         blank.setPrefSize(getWidth(), getHeight());
         placeInput();
+    }
+
+    private void count() {
+        composed.ifPresent(known ->
+                counter.cutTo(known.slide().counter(context.playback().step()).placed(magnify(known.screen()))));
+    }
+
+    private static ViewTransform magnify(Size screen) {
+        return new ViewTransform(screen.height() / Slide.sizeFor(screen).height(), 0, 0);
     }
 
     /** Over the sentence, so that the tape can be seen to follow the typing. */

@@ -11,8 +11,8 @@ import descent.parser.trace.Outcome;
 import descent.picture.Walkthrough;
 import descent.picture.analysis.AnalysisWalkthrough;
 import descent.picture.drawing.RunnableExample;
+import descent.picture.lexer.LexerWalkthrough;
 import descent.picture.parse.BacktrackingWalkthrough;
-import descent.picture.parse.LexerWalkthrough;
 import descent.picture.parse.ParseWalkthrough;
 import descent.picture.quiz.QuizWalkthrough;
 import descent.picture.quiz.TaskWalkthrough;
@@ -65,7 +65,8 @@ public final class Session {
                     BacktrackingWalkthrough.ofAnyPolicy(
                             parser.with(policy.orElse(parser.lesson().policy())), source, conventions);
                 case QUIZ ->
-                    new QuizWalkthrough(new ParseWalkthrough(ParseRunner.run(parser, source), conventions), List.of());
+                    new QuizWalkthrough(
+                            new ParseWalkthrough(ParseRunner.run(parser, source), source, conventions), List.of());
                 case FILL_SETS ->
                     new TaskWalkthrough(
                             parser, "Which nonterminals are nullable? What are FIRST and FOLLOW of each?", conventions);

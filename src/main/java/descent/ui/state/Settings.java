@@ -46,6 +46,7 @@ public final class Settings {
     public final ObjectProperty<Conventions.End> end;
     public final ObjectProperty<Conventions.StackTop> stackTop;
     public final ObjectProperty<Conventions.Code> code;
+    public final ObjectProperty<Conventions.Productions> productions;
 
     public Settings(Path file) {
         this.file = file;
@@ -56,8 +57,14 @@ public final class Settings {
         end = choice("end", Conventions.USUAL.end());
         stackTop = choice("stack-top", Conventions.USUAL.stackTop());
         code = choice("code", Conventions.USUAL.code());
+        productions = choice("productions", Conventions.USUAL.productions());
         conventions = Bindings.createObjectBinding(
-                () -> new Conventions(empty.get(), end.get(), stackTop.get(), code.get()), empty, end, stackTop, code);
+                () -> new Conventions(empty.get(), end.get(), stackTop.get(), code.get(), productions.get()),
+                empty,
+                end,
+                stackTop,
+                code,
+                productions);
         IntStream.range(0, MOST_RECENT)
                 .mapToObj(i -> path("recent." + i))
                 .flatMap(Optional::stream)

@@ -50,7 +50,7 @@ public final class TokenAnimation extends Pane {
                 -1,
                 trace.tokens().get(position).offset());
         Optional<Point2D> from = centre(tape, leaf);
-        Optional<Point2D> to = tree.zooms() ? centre(tree, leaf) : Optional.empty();
+        Optional<Point2D> to = tree.showsDrawing() ? centre(tree, leaf) : Optional.empty();
         if (from.isPresent() && to.isPresent()) {
             token.setText(Prose.excerpt(trace.tokens().get(position).text()));
             token.applyCss();

@@ -141,8 +141,8 @@ class AdaptiveViewsTest {
                 new ArrayList<>(oracle.sentences(4).stream().limit(2).toList());
         inputs.add(Oracle.strings(4).get(random.nextInt(100)));
         for (List<String> input : inputs) {
-            ParseWalkthrough walkthrough =
-                    new ParseWalkthrough(ParseRunner.run(parser, String.join(" ", input)), Conventions.USUAL);
+            ParseWalkthrough walkthrough = new ParseWalkthrough(
+                    ParseRunner.run(parser, String.join(" ", input)), String.join(" ", input), Conventions.USUAL);
             for (int step = 0; step <= walkthrough.length(); step++) {
                 assertThat(walkthrough.sentence(step).plain())
                         .doesNotContain("S'", "A'", "B'", "C'", "%s", "null")

@@ -164,7 +164,9 @@ class ViewsTest {
                         .hasSizeBetween(1, 300);
             }
             View tree = walkthrough.view(ViewKind.TREE);
-            double scale = tree.fit(PANE, 0, 1);
+            double scale = Math.min(
+                    PANE.width() / tree.natural(0).width(),
+                    PANE.height() / tree.natural(0).height());
             assertThat(tree.draw(
                                     walkthrough.length(),
                                     new Viewport(Rect.of(Point.ORIGIN, PANE.times(1 / scale)), scale))
@@ -194,7 +196,8 @@ class ViewsTest {
                         Conventions.Empty.LAMBDA,
                         Conventions.End.EOF,
                         Conventions.StackTop.LEFT,
-                        Conventions.Code.LOOKAHEAD_MATCH));
+                        Conventions.Code.LOOKAHEAD_MATCH,
+                        Conventions.Productions.WRITTEN));
         for (ViewKind kind : walkthrough.kinds()) {
             for (int step = 0; step <= walkthrough.length(); step++) {
                 assertThat(Walkthroughs.glyphs(Walkthroughs.draw(walkthrough.view(kind), step, ROOMY)))

@@ -33,7 +33,7 @@ class QuizWalkthroughTest {
                         assertThat(Walkthroughs.draw(quiz.view(ViewKind.TREE), step, ROOM)
                                         .figures())
                                 .noneMatch(figure ->
-                                        figure.link().filter(Link::isClickable).isPresent());
+                                        figure.link().flatMap(Link::click).isPresent());
                         assertThat(Walkthroughs.glyphs(Walkthroughs.draw(quiz.view(ViewKind.TREE), step, ROOM)))
                                 .noneMatch(glyphs -> glyphs.ink() == Ink.ERROR
                                         && parse.trace().errors().size() == 1

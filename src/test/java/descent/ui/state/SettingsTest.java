@@ -30,7 +30,8 @@ class SettingsTest {
                         Conventions.Empty.LAMBDA,
                         Conventions.End.EOF,
                         Conventions.StackTop.LEFT,
-                        Conventions.Code.LOOKAHEAD_MATCH));
+                        Conventions.Code.LOOKAHEAD_MATCH,
+                        Conventions.Productions.WRITTEN));
         settings.palette().set(Palette.LIGHT);
         assertThat(Files.readString(file)).contains("later=kept", "theme=light");
     }

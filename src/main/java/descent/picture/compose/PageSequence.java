@@ -1,5 +1,8 @@
-package descent.picture;
+package descent.picture.compose;
 
+import descent.picture.View;
+import descent.picture.ViewKind;
+import descent.picture.Walkthrough;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Page;
@@ -40,7 +43,7 @@ public record PageSequence(Size size, int count, IntFunction<Page> maker) {
 
     /** One view alone, whole, and cropped to what it needs at the largest of those steps. */
     public static PageSequence cropped(Walkthrough walkthrough, ViewKind kind, List<Integer> steps) {
-        View view = walkthrough.view(kind);
+        View view = walkthrough.view(kind).onItsOwn();
         Rect area = steps.stream().map(view::used).reduce(Rect::union).orElseThrow();
         Size size = new Size(Math.ceil(area.width()), Math.ceil(area.height()));
         Viewport viewport = new Viewport(new Rect(area.x(), area.y(), size.width(), size.height()), 1);

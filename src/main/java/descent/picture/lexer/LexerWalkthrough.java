@@ -1,19 +1,17 @@
-package descent.picture.parse;
+package descent.picture.lexer;
 
 import descent.grammar.Conventions;
 import descent.grammar.Terminal;
 import descent.lexer.Lexer;
 import descent.parser.ParserDefinition;
 import descent.picture.NamedStep;
-import descent.picture.ParagraphsView;
 import descent.picture.StepSize;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.Walkthrough;
-import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;
-import descent.picture.drawing.Link;
 import descent.picture.drawing.StyledText;
+import descent.picture.input.ProgramView;
 import descent.source.Prose;
 import descent.source.Span;
 import java.util.ArrayList;
@@ -26,9 +24,8 @@ import java.util.stream.IntStream;
 
 /** The lexer at work: at each place in the input, what every rule matches, and which one wins. */
 public final class LexerWalkthrough extends Walkthrough {
-    private static final int CHARACTERS_BEFORE = 18;
-    private static final int CHARACTERS_SHOWN = 58;
-    private static final int MOST_LISTED = 200;
+    /** An input this short is set large. */
+    private static final int SHORT_INPUT = 24;
 
     private final String input;
     private final List<Lexer.Match> matches = new ArrayList<>();
@@ -109,7 +106,7 @@ public final class LexerWalkthrough extends Walkthrough {
 
     @Override
     public List<Set<ViewKind>> layouts() {
-        return List.of(EnumSet.of(ViewKind.SOURCE, ViewKind.MATCHES, ViewKind.SENTENCE), kinds());
+        return List.of(kinds(), EnumSet.of(ViewKind.SOURCE, ViewKind.MATCHES, ViewKind.SENTENCE));
     }
 
     @Override
@@ -148,70 +145,20 @@ public final class LexerWalkthrough extends Walkthrough {
     }
 
     @Override
+    protected String subject() {
+        return "The lexer";
+    }
+
+    @Override
     protected View layOut(ViewKind kind) {
+        boolean isShort =
+                input.strip().length() <= SHORT_INPUT && !input.strip().contains("\n");
         return switch (kind) {
-            case SOURCE -> new ParagraphsView("Input", View.TEXT, this::source);
-            case MATCHES -> new ParagraphsView("Rule", View.TEXT - 0.5, this::rules);
-            default ->
-                new ParagraphsView(
-                        "Token",
-                        View.TEXT,
-                        step -> step == 0 || tokenSteps(1, step).findAny().isEmpty()
-                                ? List.of(ParagraphsView.Note.aside("No token yet."))
-                                : tokenSteps(Math.max(1, step - MOST_LISTED), step)
-                                        .mapToObj(number -> ParagraphsView.Note.of(token(number))
-                                                .lit(number
-                                                        == tokenSteps(Math.max(1, step - 2), step)
-                                                                .max()
-                                                                .orElse(0))
-                                                .linked(Link.to(new HoverTarget(Terminal.ERROR, number, -1), number)))
-                                        .toList());
+            case SOURCE ->
+                new ProgramView(input, new ScannedText(matches), conventions(), isShort ? 1.8 * View.TEXT : View.TEXT);
+            case MATCHES -> TokenRulesView.of(parser().lexer(), input, matches, spelling());
+            default -> new TokensSoFarView(input, matches, spelling());
         };
-    }
-
-    /** The text around the match, with carets under it. */
-    private List<ParagraphsView.Note> source(int step) {
-        Span span = step == 0 ? Span.at(0) : match(step).span();
-        int from = Math.max(0, span.start() - CHARACTERS_BEFORE);
-        int to = Math.min(input.length(), from + CHARACTERS_SHOWN);
-        StyledText before = shown(from, span.start(), Ink.MUTED);
-        StyledText matched =
-                shown(span.start(), Math.min(to, span.end()), Ink.NOW).bold();
-        StyledText line = StyledText.join(
-                StyledText.EMPTY, List.of(before, matched, shown(Math.min(to, span.end()), to, Ink.TEXT)));
-        double cell = StyledText.SPACE.width(1);
-        String carets = " ".repeat((int) Math.round(before.width(1) / cell))
-                + "^".repeat((int) Math.max(1, Math.round(matched.width(1) / cell)));
-        return List.of(
-                ParagraphsView.Note.of(line.clipped(CHARACTERS_SHOWN * cell, 1)),
-                ParagraphsView.Note.of(StyledText.code(carets, Ink.NOW).bold().clipped(CHARACTERS_SHOWN * cell, 1)));
-    }
-
-    private List<ParagraphsView.Note> rules(int step) {
-        List<ParagraphsView.Note> notes = parser().lexer().rules().stream()
-                .map(rule -> {
-                    int length = step == 0 ? 0 : lengthOf(rule, match(step));
-                    int start = step == 0 ? 0 : match(step).span().start();
-                    StyledText pattern = StyledText.code(
-                            Prose.excerpt(rule.isPattern() ? "/" + rule.text() + "/" : '"' + rule.text() + '"')
-                                    + (rule.anyCase() ? " in any case" : ""),
-                            Ink.MUTED);
-                    StyledText result = length == 0
-                            ? StyledText.EMPTY
-                            : StyledText.prose(
-                                    "  matches “%s” (" + length + ")",
-                                    StyledText.code(Prose.excerpt(input.substring(start, start + length)))
-                                            .bold());
-                    return ParagraphsView.Note.of(StyledText.source("%s %s%s", name(rule), pattern, result))
-                            .lit(step > 0 && rule.equals(match(step).rule()));
-                })
-                .toList();
-        return notes.isEmpty() ? List.of(ParagraphsView.Note.aside("The grammar has no terminals.")) : notes;
-    }
-
-    private StyledText shown(int from, int to, Ink ink) {
-        return StyledText.code(
-                Prose.visible(input.substring(from, to).replace('\n', '↵').replace('\t', '⇥')), ink);
     }
 
     private StyledText token(int step) {

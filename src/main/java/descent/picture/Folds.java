@@ -1,0 +1,26 @@
+package descent.picture;
+
+import descent.picture.drawing.Link;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * The nodes of a drawn tree that the user has clicked.
+ *
+ * @param step that of the latest click. There the tree shrinks if it must, to show what was asked for.
+ */
+public record Folds(Set<Integer> folded, Set<Integer> unfolded, int step) {
+    public static final Folds NONE = new Folds(Set.of(), Set.of(), -1);
+
+    public Folds after(Link.Fold click, int now) {
+        Set<Integer> closed = new HashSet<>(folded);
+        Set<Integer> open = new HashSet<>(unfolded);
+        (click.unfolds() ? closed : open).remove(click.node());
+        (click.unfolds() ? open : closed).add(click.node());
+        return new Folds(Set.copyOf(closed), Set.copyOf(open), now);
+    }
+
+    public boolean isEmpty() {
+        return folded.isEmpty() && unfolded.isEmpty();
+    }
+}

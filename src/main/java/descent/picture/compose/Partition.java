@@ -1,0 +1,117 @@
+package descent.picture.compose;
+
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Size;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The cheapest way to cut a rectangle into cells for some items that keep their order. Each cut goes right across what it
+ * divides, with the earlier items to the left of it or above. Cuts lie on a grid, and the search is by dynamic programming.
+ */
+final class Partition {
+    private static final int ACROSS = 32;
+    private static final int DOWN = 20;
+    private static final double GAP_ACROSS = 14;
+    private static final double GAP_DOWN = 8;
+
+    /** What it costs to put one item in a cell of each size on the grid. Only sizes that come up are priced. */
+    static final class Prices {
+        private final Rect area;
+        private final ToDoubleFunction<Size> price;
+        private final double[] known = unknown(ACROSS * DOWN);
+
+        Prices(Rect area, ToDoubleFunction<Size> price) {
+            this.area = area;
+            this.price = price;
+        }
+
+        private double of(int width, int height) {
+            int key = (width - 1) * DOWN + height - 1;
+            if (Double.isNaN(known[key])) {
+                known[key] = price.applyAsDouble(cell(area, 0, 0, width, height).size());
+            }
+            return known[key];
+        }
+    }
+
+    /** The best first cut for some items in some cell: before which item, and after how many steps of the grid. */
+    private record Cut(double cost, int item, int at, boolean isUpright) {}
+
+    private final List<Prices> items;
+    private final double[] costs;
+
+    Partition(List<Prices> items) {
+        this.items = items;
+        costs = unknown(items.size() * items.size() * ACROSS * DOWN);
+    }
+
+    double cost() {
+        return cost(0, items.size(), ACROSS, DOWN);
+    }
+
+    /** One for each item. */
+    List<Rect> cells() {
+        List<Rect> cells = new ArrayList<>();
+        collect(0, items.size(), 0, 0, ACROSS, DOWN, cells);
+        return cells;
+    }
+
+    private double cost(int from, int to, int width, int height) {
+        int key = ((from * items.size() + to - 1) * ACROSS + width - 1) * DOWN + height - 1;
+        if (Double.isNaN(costs[key])) {
+            costs[key] = to - from == 1
+                    ? items.get(from).of(width, height)
+                    : cut(from, to, width, height).cost();
+        }
+        return costs[key];
+    }
+
+    /** No cost is below 0, so a first part that is too dear by itself spares the look at the rest. */
+    private Cut cut(int from, int to, int width, int height) {
+        Cut best = new Cut(Double.POSITIVE_INFINITY, from + 1, 1, true);
+        for (int item = from + 1; item < to; item++) {
+            for (int at = width - 1; at > 0; at--) {
+                double cost = cost(from, item, at, height);
+                cost += cost < best.cost() ? cost(item, to, width - at, height) : 0;
+                best = cost < best.cost() ? new Cut(cost, item, at, true) : best;
+            }
+            for (int at = height - 1; at > 0; at--) {
+                double cost = cost(from, item, width, at);
+                cost += cost < best.cost() ? cost(item, to, width, height - at) : 0;
+                best = cost < best.cost() ? new Cut(cost, item, at, false) : best;
+            }
+        }
+        return best;
+    }
+
+    private void collect(int from, int to, int x, int y, int width, int height, List<Rect> cells) {
+        if (to - from == 1) {
+            cells.add(cell(items.get(from).area, x, y, width, height));
+            return;
+        }
+        Cut cut = cut(from, to, width, height);
+        if (cut.isUpright()) {
+            collect(from, cut.item(), x, y, cut.at(), height, cells);
+            collect(cut.item(), to, x + cut.at(), y, width - cut.at(), height, cells);
+        } else {
+            collect(from, cut.item(), x, y, width, cut.at(), cells);
+            collect(cut.item(), to, x, y + cut.at(), width, height - cut.at(), cells);
+        }
+    }
+
+    private static Rect cell(Rect area, int x, int y, int width, int height) {
+        double across = (area.width() + GAP_ACROSS) / ACROSS;
+        double down = (area.height() + GAP_DOWN) / DOWN;
+        return new Rect(
+                area.x() + x * across, area.y() + y * down, width * across - GAP_ACROSS, height * down - GAP_DOWN);
+    }
+
+    private static double[] unknown(int size) {
+        double[] costs = new double[size];
+        Arrays.fill(costs, Double.NaN);
+        return costs;
+    }
+}

@@ -1,0 +1,208 @@
+package descent.picture.tree;
+
+import descent.parser.trace.Ast;
+import descent.parser.trace.Trace;
+import descent.picture.Folds;
+import descent.picture.Form;
+import descent.picture.PreorderNode;
+import descent.picture.Room;
+import descent.picture.StyledSpelling;
+import descent.picture.SwitchingView;
+import descent.picture.View;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.ViewTransform;
+import descent.picture.drawing.Viewport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A tree. By itself it is whole, for a camera to move over; its forms fit a room, folded if they must be. */
+public final class TreeView implements View {
+    private static final double LEVEL = 44;
+    /** A small tree grows to this many times the size of the text around it. */
+    private static final double LARGEST = 1.35;
+
+    private static final double WIDEST_STRETCH = 1.5;
+    /** A larger tree fits no room whole, however it is laid out. */
+    private static final int MOST_TUCKED = 600;
+    /** A folded tree is comfortable in this width, and with this many levels. */
+    private static final double AMPLE_WIDTH = 700;
+
+    private static final int AMPLE_LEVELS = 14;
+
+    private final GrowingTree tree;
+    private final WholeTree whole;
+    private final List<TreeLayout> layouts = new ArrayList<>();
+    private final Folding folding;
+    private final FoldedTree folded;
+    /** Of a node with its caption beside it. */
+    private final double widest;
+
+    TreeView(GrowingTree tree, int length) {
+        this.tree = tree;
+        TreeShape shape = tree.shape();
+        double[] widths = IntStream.range(0, shape.size())
+                .mapToDouble(node -> tree.width(node, 0))
+                .toArray();
+        layouts.add(TreeLayout.inStrips(shape, widths));
+        if (shape.size() <= MOST_TUCKED) {
+            double[] captions = IntStream.range(0, shape.size())
+                    .mapToDouble(tree::captionWidth)
+                    .toArray();
+            layouts.add(TreeLayout.tucked(shape, widths, captions, node -> -1, 0));
+        }
+        layouts.forEach(layout -> layout.level(0));
+        whole = new WholeTree(tree, layouts.get(0), LEVEL, 1);
+        folding = new Folding(tree);
+        folded = new FoldedTree(folding, length);
+        widest = IntStream.range(0, shape.size())
+                .mapToDouble(node -> widths[node] + tree.captionWidth(node))
+                .max()
+                .orElse(0);
+    }
+
+    public static TreeView of(Trace trace, StyledSpelling spelling) {
+        return new TreeView(new ParseTreeNodes(trace, spelling), trace.length());
+    }
+
+    /** @param length the last step */
+    public static View of(Ast ast, int length) {
+        return ast.root()
+                .map(root -> AstNodes.of(root)
+                        .map(nodes -> onceBegun(nodes, length))
+                        .orElseGet(() -> ForestView.saying("This tree is too large to draw.")))
+                .orElseGet(() -> ForestView.saying("Nothing is left once brackets and empty rules are dropped."));
+    }
+
+    private static View onceBegun(AstNodes nodes, int length) {
+        View tree = new TreeView(nodes, length);
+        View none = ForestView.saying("No operand yet");
+        return SwitchingView.of(step -> step < nodes.placedAt(0) ? none : tree, List.of(tree));
+    }
+
+    /** The same tree as an indented list. */
+    public View outline(int length) {
+        return new OutlineView(folding, length, widest, Folds.NONE);
+    }
+
+    @Override
+    public Form form(Room room) {
+        Form compact = folded(room);
+        if (!room.folds().isEmpty()) {
+            return compact;
+        }
+        Form best = compact;
+        for (TreeLayout layout : layouts) {
+            double scale = Math.min(LARGEST, wholeScale(layout, room));
+            if (scale >= room.least() - 0.001) {
+                best = best.or(whole(layout, room, scale).losing(layout.equals(layouts.get(0)) ? 0 : 0.06));
+            }
+        }
+        return best;
+    }
+
+    /** The scale at which it is whole in the room, however small. */
+    double wholeScale(Room room) {
+        return Math.min(LARGEST, wholeScale(layouts.get(layouts.size() - 1), room));
+    }
+
+    double narrowestWhole() {
+        return layouts.get(layouts.size() - 1).width() + 2 * WholeTree.MARGIN;
+    }
+
+    private double wholeScale(TreeLayout layout, Room room) {
+        Size least = new WholeTree(tree, layout, NodeStyle.NEAREST_LEVEL, 1).size();
+        return Math.min(room.width() / least.width(), room.height() / least.height());
+    }
+
+    /** Spare height spreads the levels, and spare width the siblings. */
+    Form whole(TreeLayout layout, Room room, double scale) {
+        Size space = room.size().times(1 / scale);
+        int gaps = Math.max(1, tree.shape().levels() - 1);
+        double level = Math.min(NodeStyle.FARTHEST_LEVEL, (space.height() - WholeTree.height(1, 0)) / gaps);
+        double stretch = Math.min(WIDEST_STRETCH, (space.width() - 2 * WholeTree.MARGIN) / layout.width());
+        WholeTree spread = new WholeTree(tree, layout, level, stretch);
+        Size size = spread.size();
+        View view = new FittedDrawing(
+                this,
+                (step, window) -> spread.draw(step, new Viewport(Rect.of(Point.ORIGIN, size), 1))
+                        .placed(new ViewTransform(scale, (window.width() - size.width() * scale) / 2, 0)));
+        double cramped = 0.03 * (WIDEST_STRETCH - stretch) + 0.05 * (1 - level / NodeStyle.FARTHEST_LEVEL);
+        return new Form(view, size.times(scale), smallness(scale) + cramped, true);
+    }
+
+    Form whole(Room room, double scale) {
+        return whole(layouts.get(layouts.size() - 1), room, scale);
+    }
+
+    Form folded(Room room) {
+        int levels = Math.min(AMPLE_LEVELS, tree.shape().levels());
+        double ample = Math.min(AMPLE_WIDTH, narrowestWhole());
+        double tall = WholeTree.height(levels, NodeStyle.NEAREST_LEVEL);
+        double scale = Math.max(
+                room.least(),
+                Math.min(room.folds().isEmpty() ? 1 : LARGEST, Math.min(room.height() / tall, room.width() / ample)));
+        Size space = room.size().times(1 / scale);
+        double loss = 0.5
+                + smallness(scale)
+                + 1.5 * Math.max(0, 1 - space.height() / tall)
+                + 1.5 * Math.max(0, Math.log(ample / space.width()))
+                + Form.cut(space.width(), Math.min(widest + 5 * NodeStyle.HEIGHT, narrowestWhole()))
+                + Form.cut(space.height(), WholeTree.height(Math.min(levels, 5), NodeStyle.NEAREST_LEVEL));
+        View view = new FittedDrawing(
+                this,
+                (step, window) -> folded.draw(step, window.times(1 / scale), room.folds())
+                        .placed(new ViewTransform(scale, 0, 0)));
+        return new Form(view, room.size(), loss, false);
+    }
+
+    /** The tree is what the audience looks at, so its size counts for much. */
+    private static double smallness(double scale) {
+        return scale < 1 ? 0.1 - 0.7 * Math.log(scale) : 0.1 * Math.log(LARGEST / scale) / Math.log(LARGEST);
+    }
+
+    @Override
+    public boolean zooms() {
+        return true;
+    }
+
+    @Override
+    public Size natural(int step) {
+        return whole.size();
+    }
+
+    @Override
+    public Rect used(int step) {
+        return whole.used(step);
+    }
+
+    @Override
+    public List<PreorderNode> preorderNodes(int step) {
+        return tree.preorderNodes(step);
+    }
+
+    /** The camera moves in strides, so that most steps leave it where it is. */
+    @Override
+    public Point follow(int step, Size window) {
+        Point focus = whole.centre(tree.focus(step));
+        Size size = whole.size();
+        return new Point(
+                stride(focus.x(), window.width(), size.width(), (size.width() - window.width()) / 2),
+                stride(focus.y() + LEVEL / 2, window.height(), size.height(), 0));
+    }
+
+    @Override
+    public Picture draw(int step, Viewport viewport) {
+        return whole.draw(step, viewport);
+    }
+
+    private static double stride(double focus, double window, double whole, double ifItFits) {
+        double stride = window / 4;
+        return whole <= window + 0.01
+                ? ifItFits
+                : Math.max(0, Math.min(whole - window, Math.round((focus - window / 2) / stride) * stride));
+    }
+}

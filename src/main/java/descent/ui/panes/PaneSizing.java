@@ -1,0 +1,48 @@
+package descent.ui.panes;
+
+import descent.picture.Folds;
+import descent.picture.Room;
+import descent.picture.View;
+import descent.picture.ViewKind;
+import descent.picture.compose.Composer;
+import descent.picture.drawing.Size;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+
+/** How a pane chooses the form of its view and the size of its text. */
+public interface PaneSizing {
+    /** On a laptop, text may be this much smaller than the interface's own before a view gives anything up. */
+    double LEAST = 0.9;
+
+    /** A form, and the scale that it is drawn at. */
+    record Choice(View form, double scale) {}
+
+    Choice choose(ViewKind kind, View view, Size pane, Folds folds);
+
+    /** For a strip, which is as high as its view needs. */
+    static PaneSizing fixed(DoubleSupplier scale) {
+        return (kind, view, pane, folds) -> new Choice(view, scale.getAsDouble());
+    }
+
+    /** Text grows with the pane, but not so far that neighbours look unrelated. */
+    static PaneSizing fitting(DoubleSupplier zoom, Supplier<Set<ViewKind>> beside) {
+        return (kind, view, pane, folds) -> {
+            double roomy = Math.min(2, Math.max(1.1, Math.min(pane.width() / 520, pane.height() / 380)));
+            Composer.Panel panel = new Composer(LEAST * zoom.getAsDouble(), roomy * zoom.getAsDouble(), folds)
+                    .fit(kind, view, pane, beside.get());
+            return new Choice(panel.form().view(), panel.scale());
+        };
+    }
+
+    /** As a slide has composed it, magnified to the screen. */
+    static PaneSizing composed(Composer.Panel panel, double magnification) {
+        Size window = panel.window();
+        return (kind, view, pane, folds) -> new Choice(
+                folds.isEmpty()
+                        ? panel.form().view()
+                        : view.form(new Room(window.width(), window.height(), 1 / panel.scale(), Set.of(), folds))
+                                .view(),
+                panel.scale() * magnification);
+    }
+}
