@@ -9,6 +9,7 @@ import descent.source.Prose;
 import descent.source.RefusalException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,7 +52,11 @@ public record ExportRequest(
         // Each sheet of a table would be a file more than a script expects, so only formats of many pages get them.
         boolean maySplit = steps.size() == 1 && style.perPage() == 1 && format.holds() == ExportFormat.Holds.ALL_PAGES;
         Optional<Slide> slide = shown.size() > 1 || (maySplit && shown.contains(ViewKind.TABLE))
-                ? Optional.of(new Slide(walkthrough, shown, style.room()))
+                ? Optional.of(new Slide(
+                        walkthrough,
+                        shown,
+                        style.room(),
+                        steps.size() == 1 ? OptionalInt.of(steps.get(0)) : OptionalInt.empty()))
                 : Optional.empty();
         PageSequence pages = slide.filter(any -> maySplit)
                 .flatMap(whole -> whole.sheets(steps.get(0)))

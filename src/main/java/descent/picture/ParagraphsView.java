@@ -20,6 +20,9 @@ public final class ParagraphsView extends RowsView {
     /** Lines are not made longer than this, since they would be hard to read. */
     private static final double WIDEST = 760;
 
+    /** Narrower than this, a wrapped paragraph is in scraps. */
+    private static final double NARROW = 300;
+
     private static final double HANG = 16;
     private static final int MOST_SAMPLED = 60;
     private static final int MOST_WRAPPED = 5;
@@ -121,6 +124,7 @@ public final class ParagraphsView extends RowsView {
                         lines == 1
                                 ? 0
                                 : 0.03 * lines
+                                        + (width < NARROW ? 0.15 : 0)
                                         + Form.cut(width - HANG, note.text().longestWord(TEXT)));
             }
             rows = Math.max(rows, count);

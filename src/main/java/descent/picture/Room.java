@@ -1,6 +1,7 @@
 package descent.picture;
 
 import descent.picture.drawing.Size;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -9,10 +10,20 @@ import java.util.Set;
  * @param least how far a drawing may shrink there and still be read
  * @param beside the views that share the page
  * @param folds the subtrees that the user has folded or unfolded
+ * @param onlyStep present if no other step will be shown, so that a list that grows needs no more room than it has then
  */
-public record Room(double width, double height, double least, Set<ViewKind> beside, Folds folds) {
+public record Room(double width, double height, double least, Set<ViewKind> beside, Folds folds, OptionalInt onlyStep) {
     public static Room of(Size size) {
-        return new Room(size.width(), size.height(), 1, Set.of(), Folds.NONE);
+        return of(size, 1, Folds.NONE);
+    }
+
+    public static Room of(Size size, double least, Folds folds) {
+        return new Room(size.width(), size.height(), least, Set.of(), folds, OptionalInt.empty());
+    }
+
+    /** For a view that numbers its steps in another way. */
+    public Room forEveryStep() {
+        return new Room(width, height, least, beside, folds, OptionalInt.empty());
     }
 
     public Size size() {
@@ -20,7 +31,7 @@ public record Room(double width, double height, double least, Set<ViewKind> besi
     }
 
     public Room resized(double otherWidth, double otherHeight) {
-        return new Room(otherWidth, otherHeight, least, beside, folds);
+        return new Room(otherWidth, otherHeight, least, beside, folds, onlyStep);
     }
 
     public boolean holds(Size size) {

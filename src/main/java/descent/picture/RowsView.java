@@ -29,6 +29,8 @@ public abstract class RowsView implements View {
     public static final int MOST_MEASURED = 2000;
     /** A window on more rows than this shows enough of their context. */
     private static final int ENOUGH_ROWS = 22;
+    /** One on fewer than this is a peephole. */
+    private static final int FEW_ROWS = 8;
 
     private static final int MOST_COLUMNS = 4;
     /** Widths are rounded down to one of these, so that few are measured. */
@@ -50,17 +52,30 @@ public abstract class RowsView implements View {
     /** What kind of rows they are. */
     protected enum Order {
         /** A list, which is wanted whole, and may flow into columns. */
-        LIST(0.7),
+        LIST(0.35, 0.7),
         /** A long text, of which the part in use will do. It may flow into columns too. */
-        LISTING(0.4),
+        LISTING(0.08, 0.7),
+        /** A long text that keeps to one column. */
+        SCROLL(0.25, 0.8),
         /** A record of the run, of which the latest rows matter most. */
-        LOG(0.3);
+        LOG(0.12, 0.35);
 
-        /** The loss of showing next to none of them. */
-        final double hiding;
+        /** The losses of showing nearly all of them, and next to none. */
+        private final double least;
 
-        Order(double hiding) {
-            this.hiding = hiding;
+        private final double most;
+
+        Order(double least, double most) {
+            this.least = least;
+            this.most = most;
+        }
+
+        double hiding(double shareShown) {
+            return most - (most - least) * Math.sqrt(shareShown);
+        }
+
+        boolean flows() {
+            return this == LIST || this == LISTING;
         }
     }
 
@@ -104,7 +119,7 @@ public abstract class RowsView implements View {
     public Form form(Room room) {
         int fitting = fitting(room.height());
         Form best = inColumns(1, fitting, room);
-        for (int columns = 2; order != Order.LOG && !best.isWhole() && columns <= MOST_COLUMNS; columns++) {
+        for (int columns = 2; order.flows() && !best.isWhole() && columns <= MOST_COLUMNS; columns++) {
             best = best.or(inColumns(columns, fitting, room));
         }
         return best;
@@ -112,15 +127,16 @@ public abstract class RowsView implements View {
 
     private Form inColumns(int columns, int fitting, Room room) {
         Demand demand = demandIn(room.width() / columns - SIDES);
+        int all = order == Order.LOG && room.onlyStep().isPresent()
+                ? Math.max(1, count(room.onlyStep().getAsInt(), demand.width()))
+                : demand.rows();
         // A column ends early where the next block would not fit in it.
-        int rows = columns == 1
-                ? demand.rows()
-                : (demand.rows() + (columns - 1) * (demand.least() - 1) + columns - 1) / columns;
+        int rows = (all + (columns - 1) * demand.least()) / columns;
         boolean isWhole = rows <= fitting;
         double share = Math.min(1, (double) fitting / Math.min(rows, ENOUGH_ROWS));
         double loss = demand.loss()
                 + 0.1 * (columns - 1)
-                + (isWhole ? 0 : order.hiding * (1 - share / 2) + Math.max(0, 0.25 * (5 - fitting)))
+                + (isWhole ? 0 : order.hiding(share) + 0.02 * Math.pow(Math.max(0, FEW_ROWS - columns * fitting), 2))
                 + Form.cut(room.height(), height(demand.least()));
         Size size = new Size(
                 Math.min(room.width(), columns * (demand.width() + SIDES)),

@@ -27,9 +27,10 @@ public record SwitchingView(IntFunction<View> at, IntUnaryOperator local, IntUna
 
     @Override
     public Form form(Room room) {
-        List<Form> forms = models.stream().map(model -> model.form(room)).toList();
+        List<Form> forms =
+                models.stream().map(model -> model.form(room.forEveryStep())).toList();
         Size size = forms.stream().map(Form::size).reduce(Size::max).orElseThrow();
-        Room taken = room.resized(size.width(), size.height());
+        Room taken = room.forEveryStep().resized(size.width(), size.height());
         return new Form(
                 new SwitchingView(
                         step -> at.apply(step).form(taken).view(),

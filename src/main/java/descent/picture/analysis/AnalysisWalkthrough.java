@@ -40,6 +40,9 @@ import java.util.stream.Stream;
 
 /** The working of a grammar's sets and table, element by element, then its conflicts and the verdict. */
 public final class AnalysisWalkthrough extends Walkthrough {
+    /** With more, the sets or the table need a slide to themselves. */
+    private static final int FEW_PRODUCTIONS = 20;
+
     private final Analysis analysis;
     private final SearchFindings findings;
     private final AnalysisNarrator narrator;
@@ -132,7 +135,9 @@ public final class AnalysisWalkthrough extends Walkthrough {
 
     @Override
     public Set<ViewKind> usualKinds() {
-        return EnumSet.of(ViewKind.PRODUCTIONS, ViewKind.SETS, ViewKind.TABLE, ViewKind.SENTENCE);
+        return analysis.grammar().productions().size() > FEW_PRODUCTIONS
+                ? EnumSet.of(ViewKind.SETS, ViewKind.SENTENCE)
+                : EnumSet.of(ViewKind.PRODUCTIONS, ViewKind.SETS, ViewKind.TABLE, ViewKind.SENTENCE);
     }
 
     @Override
@@ -144,7 +149,9 @@ public final class AnalysisWalkthrough extends Walkthrough {
                         List.of(ViewKind.PRODUCTIONS, ViewKind.TABLE),
                         List.of(ViewKind.TABLE, ViewKind.CONFLICTS),
                         List.of(ViewKind.AMBIGUITY),
-                        List.of(ViewKind.PRODUCTIONS, ViewKind.EXAMPLES))
+                        List.of(ViewKind.PRODUCTIONS, ViewKind.EXAMPLES),
+                        List.of(ViewKind.TABLE),
+                        List.of(ViewKind.SETS))
                 .<Set<ViewKind>>map(views -> Stream.concat(views.stream(), Stream.of(ViewKind.SENTENCE))
                         .collect(Collectors.toCollection(TreeSet::new)))
                 .toList();

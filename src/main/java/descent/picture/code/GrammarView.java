@@ -81,7 +81,7 @@ public final class GrammarView extends RowsView {
         return new Form(
                 new GrammarView(blocks, lit, Optional.of(new InUse(used, rows))),
                 new Size(demand.width() + SIDES, height(rows)),
-                (demand.rows() <= FEW_ROWS ? 0.7 : 0.25)
+                (demand.rows() <= FEW_ROWS ? 0.7 : room.onlyStep().isPresent() ? 0.5 : 0.25)
                         + demand.loss()
                         + 0.3 * Math.max(0, 1 - rows / (2.0 * demand.least()))
                         + Form.cut(room.height(), height(demand.least())),
@@ -104,7 +104,7 @@ public final class GrammarView extends RowsView {
             List<RuleLines.Line> lines = RuleLines.lines(block, width);
             rows += lines.size();
             least = Math.max(least, lines.size());
-            broken += Math.max(0, lines.size() - block.bodies().size());
+            broken += (int) lines.stream().filter(RuleLines.Line::continues).count();
             widest = lines.stream().mapToDouble(RuleLines.Line::width).reduce(widest, Math::max);
             if (lines.size() > 1) {
                 cut = Math.max(cut, Form.cut(width * 0.55, block.whole().longestWord(TEXT)));
@@ -115,7 +115,10 @@ public final class GrammarView extends RowsView {
                 rows,
                 least,
                 rows > blocks.size() ? width : widest,
-                Math.max(cut, Form.cut(width, widest)) + (broken > 0 ? 0.08 : 0) + 0.6 * broken / rows);
+                Math.max(cut, Form.cut(width, widest))
+                        + 0.06 * (rows - blocks.size()) / rows
+                        + (broken > 0 ? 0.12 : 0)
+                        + 0.8 * broken / rows);
     }
 
     @Override

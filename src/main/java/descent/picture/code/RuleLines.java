@@ -44,6 +44,11 @@ final class RuleLines {
 
     /** The parts follow one another. */
     record Line(Block block, boolean isFirst, List<Part> parts) {
+        /** Whether it goes on with an alternative from the line above. */
+        boolean continues() {
+            return !isFirst && parts.get(0).text().plain().isBlank();
+        }
+
         double width() {
             return parts.stream()
                     .mapToDouble(part -> part.text().width(View.TEXT))

@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -51,9 +52,11 @@ public final class Composer {
     private final double least;
     private final double most;
     private final Folds folds;
+    private final OptionalInt onlyStep;
 
-    /** For text between those scales. */
-    public Composer(double least, double most, Folds folds) {
+    /** For text between those scales, and for every step unless only one will be shown. */
+    public Composer(double least, double most, Folds folds, OptionalInt onlyStep) {
+        this.onlyStep = onlyStep;
         this.least = least;
         this.most = Math.max(least, most);
         this.folds = folds;
@@ -150,6 +153,7 @@ public final class Composer {
     private Form form(Item item, Size cell, double scale, Set<ViewKind> kinds) {
         double height = Math.max(1, cell.height() - item.heading().height());
         return item.view()
-                .form(new Room(Math.max(1, cell.width()) / scale, height / scale, least / scale, kinds, folds));
+                .form(new Room(
+                        Math.max(1, cell.width()) / scale, height / scale, least / scale, kinds, folds, onlyStep));
     }
 }

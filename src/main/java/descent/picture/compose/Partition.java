@@ -16,6 +16,8 @@ final class Partition {
     private static final int DOWN = 20;
     private static final double GAP_ACROSS = 14;
     private static final double GAP_DOWN = 8;
+    /** Plain columns are easier to take in, so an upright cut that stops short costs this much. */
+    private static final double NESTED = 0.07;
 
     /** What it costs to put one item in a cell of each size on the grid. Only sizes that come up are priced. */
     static final class Prices {
@@ -74,7 +76,7 @@ final class Partition {
         Cut best = new Cut(Double.POSITIVE_INFINITY, from + 1, 1, true);
         for (int item = from + 1; item < to; item++) {
             for (int at = width - 1; at > 0; at--) {
-                double cost = cost(from, item, at, height);
+                double cost = cost(from, item, at, height) + (height < DOWN ? NESTED : 0);
                 cost += cost < best.cost() ? cost(item, to, width - at, height) : 0;
                 best = cost < best.cost() ? new Cut(cost, item, at, true) : best;
             }

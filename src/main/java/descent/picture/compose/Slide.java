@@ -25,6 +25,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -52,8 +53,13 @@ public final class Slide {
     private final Size size;
     private final List<Composer.Panel> panels = new ArrayList<>();
 
-    /** The size is in a view's units. */
+    /** For every step. The size is in a view's units. */
     public Slide(Walkthrough walkthrough, Set<ViewKind> views, Size size) {
+        this(walkthrough, views, size, OptionalInt.empty());
+    }
+
+    /** A slide that will show one step alone keeps no room for what comes later. */
+    public Slide(Walkthrough walkthrough, Set<ViewKind> views, Size size, OptionalInt onlyStep) {
         this.walkthrough = walkthrough;
         this.size = size;
         double width = size.width() - 2 * MARGIN;
@@ -79,7 +85,7 @@ public final class Slide {
                 .sorted()
                 .map(kind -> new Composer.Item(kind, walkthrough.view(kind), captionSize(kind)))
                 .toList();
-        panels.addAll(centred(new Composer(1, LARGEST_TEXT, Folds.NONE).compose(items, area), area));
+        panels.addAll(centred(new Composer(1, LARGEST_TEXT, Folds.NONE, onlyStep).compose(items, area), area));
         sentence.ifPresent(panels::add);
     }
 

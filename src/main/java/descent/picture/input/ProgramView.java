@@ -39,7 +39,7 @@ public final class ProgramView extends RowsView {
 
     /** @param size of its text, which is at least {@link View#TEXT} */
     public ProgramView(String input, MarkedText pieces, Conventions conventions, double size) {
-        super(size * 1.45, 0, input.length() > MOST_CHARACTERS ? Order.LOG : Order.LISTING);
+        super(size * 1.45, 0, input.length() > MOST_CHARACTERS ? Order.SCROLL : Order.LISTING);
         this.pieces = pieces;
         this.size = size;
         String typed = input.stripTrailing();
@@ -59,8 +59,8 @@ public final class ProgramView extends RowsView {
                 this::startsPiece,
                 columns(width));
         int rows = text.length() > MOST_CHARACTERS ? MOST_MEASURED : start.rows.size();
-        double broken = start.rows.stream().filter(row -> row.line() == 0).count() / (double) start.rows.size();
-        double loss = (lines.size() == 1 ? 0.15 : 1.2) * broken
+        double broken = (start.rows.size() - count) / (double) count;
+        double loss = (lines.size() == 1 ? 0.04 * Math.min(broken, 5) : 0.5 * Math.sqrt(broken) + broken)
                 + (start.cutsPiece ? 2 : 0)
                 + Form.cut(width, gutter + 4 * cell);
         return new Demand(rows, 1, gutter + (broken > 0 ? start.columns : Math.ceil(start.widest)) * cell, loss);
@@ -91,7 +91,7 @@ public final class ProgramView extends RowsView {
         for (int i = 0; i < slots.size(); i++) {
             WrappedLines.Row row = rows.get(first + i);
             Rect slot = slots.get(i);
-            double left = slot.x() + PADDING + gutter;
+            double left = slot.x() + PADDING + gutter + row.indent() * cell;
             List<Shape> between = new ArrayList<>(
                     StyledText.code(row.line() == 0 || gutter == 0 ? "" : Integer.toString(row.line()), Ink.MUTED)
                             .endingAt(left - 1.5 * cell, slot.centreY(), size));

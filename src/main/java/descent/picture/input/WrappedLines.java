@@ -17,8 +17,9 @@ final class WrappedLines {
      * All or part of a line.
      *
      * @param line from 1; 0 for a row that continues the one above
+     * @param indent of such a row, in characters
      */
-    record Row(int line, int start, int end) {}
+    record Row(int line, int indent, int start, int end) {}
 
     final int columns;
     final List<Row> rows = new ArrayList<>();
@@ -33,9 +34,15 @@ final class WrappedLines {
             int start = lines.get(line).start();
             int end = Math.min(text.length(), lines.get(line).end());
             int number = line + 1;
+            int margin = start;
+            while (margin < end && text.charAt(margin) == ' ') {
+                margin++;
+            }
+            int hang = lines.size() == 1 ? 0 : Math.min(columns / 3, margin - start + 2);
             do {
-                int stop = stop(text, start, end, startsPiece);
-                rows.add(new Row(number, start, stop));
+                int indent = number == 0 ? hang : 0;
+                int stop = stop(text, start, end, indent, startsPiece);
+                rows.add(new Row(number, indent, start, stop));
                 number = 0;
                 start = stop;
             } while (start < end);
@@ -51,8 +58,8 @@ final class WrappedLines {
         return Math.max(0, BinarySearch.first(rows.size(), i -> rows.get(i).start() > offset) - 1);
     }
 
-    private int stop(String text, int start, int end, IntPredicate startsPiece) {
-        double used = 0;
+    private int stop(String text, int start, int end, int indent, IntPredicate startsPiece) {
+        double used = indent;
         int at = start;
         for (; at < end; at = text.offsetByCodePoints(at, 1)) {
             int c = text.codePointAt(at);

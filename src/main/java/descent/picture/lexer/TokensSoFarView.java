@@ -98,7 +98,7 @@ final class TokensSoFarView extends RowsView {
         Lexer.Match match = matches.get(tokens[token]);
         Terminal type = Objects.requireNonNull(match.type());
         String text = match.span().of(input);
-        return type.isEnd() || text.equals(type.spelling())
+        return type.isEnd() || text.equalsIgnoreCase(type.spelling())
                 ? spelling.symbol(type)
                 : StyledText.source("%s  %s", spelling.symbol(type), StyledText.code(Prose.excerpt(text)));
     }

@@ -256,11 +256,17 @@ public final class ParseWalkthrough extends Walkthrough {
         return tree;
     }
 
-    /** The running function's rule, that of a call which has just returned, and then the callers'. */
+    /** The running function's rule, that of a call which has just returned, and then the callers'. Outside them all, the first rules. */
     private List<Symbol> rulesInUse(int step) {
         ParserState state = trace.at(step);
+        if (state.frame().isEntry()) {
+            return Stream.<Symbol>concat(Stream.of(trace.root().symbol()), parser().grammar().written().stream())
+                    .distinct()
+                    .limit(MOST_CALLERS)
+                    .toList();
+        }
         return Stream.of(
-                        Stream.of(state.frame().isEntry() ? trace.root() : state.frame()),
+                        Stream.of(state.frame()),
                         state.step().map(Step::node).filter(StackNode::isCalled).stream(),
                         Stream.iterate(state.frame(), call -> !call.isEntry(), StackNode::parent)
                                 .limit(MOST_CALLERS))

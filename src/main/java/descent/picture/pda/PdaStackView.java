@@ -22,11 +22,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** The PDA where its rows are too long: the stack as a column of cells, top first, with the current move in words. */
+/** The PDA where its rows are too long: the stack as a column of cells, top first, with the last move in words. */
 final class PdaStackView extends RowsView {
     private static final int MOST_CELLS = 200;
     private static final int MOST_SAMPLED = 300;
@@ -51,33 +50,25 @@ final class PdaStackView extends RowsView {
                 .mapToObj(trace.rows()::get)
                 .toList();
         deepest = samples.stream().mapToInt(row -> cells(row).size()).max().orElse(1);
-        Function<PdaRow, StyledText> words = row -> StyledText.prose(
-                "With %s on top and %s next: %s",
-                spelling.symbol(row.top().symbol()),
-                spelling.quoted(row.lookahead().type()),
-                text.action(row));
-        // No production can be longer than the longest, though the rows that were looked at may all be shorter.
+        // No production is longer than the longest, though the rows that were looked at may all be shorter.
         StyledText longest = Stream.concat(
-                        samples.stream().map(words),
+                        samples.stream().map(text::action),
                         grammar.productions().stream()
-                                .map(production -> StyledText.prose(
-                                        "With %s on top and something next: %s",
-                                        spelling.symbol(production.head()),
-                                        spelling.production(production, spelling::symbol))))
+                                .map(production -> spelling.production(production, spelling::symbol)))
                 .max(Comparator.comparingDouble(line -> line.width(1)))
                 .orElse(StyledText.EMPTY);
-        move = ParagraphsView.upTo(
-                List.of(ParagraphsView.Note.of(longest)),
-                "Move",
-                step -> row(step)
-                        .filter(row ->
-                                shown.apply(step).actions() >= shown.apply(step).rows())
-                        .map(row -> List.of(ParagraphsView.Note.of(words.apply(row))))
-                        .orElse(List.of()));
+        move = ParagraphsView.upTo(inWords(longest), "Move", step -> {
+            int moves = Math.min(trace.rows().size(), shown.apply(step).actions());
+            return moves == 0 ? List.of() : inWords(text.action(trace.rows().get(moves - 1)));
+        });
+    }
+
+    private static List<ParagraphsView.Note> inWords(StyledText action) {
+        return List.of(ParagraphsView.Note.of(heading("Last move  ").then(action)));
     }
 
     Form withMove(Room room) {
-        return KeyedView.form(this, move, 0.55, room);
+        return KeyedView.form(this, move, 0.55, room, true);
     }
 
     @Override
@@ -125,8 +116,7 @@ final class PdaStackView extends RowsView {
             boolean hidesMore = i > 0 && i == slots.size() - 1 && !cell.isBottom();
             List<Shape> shapes = new ArrayList<>(
                     first + i == 0
-                            ? highlight(slot, row.action() == PdaRow.Action.ERROR)
-                                    .shapes()
+                            ? highlight(slot, false).shapes()
                             : List.of(new Shape.Box(
                                     slot.inset(0, 1),
                                     3,
@@ -143,9 +133,10 @@ final class PdaStackView extends RowsView {
         }
     }
 
+    /** The row that has the stack as the last move left it. */
     private Optional<PdaRow> row(int step) {
-        int count = Math.min(trace.rows().size(), shown.apply(step).rows());
-        return count == 0 ? Optional.empty() : Optional.of(trace.rows().get(count - 1));
+        int next = Math.min(trace.rows().size() - 1, shown.apply(step).actions());
+        return next < 0 ? Optional.empty() : Optional.of(trace.rows().get(next));
     }
 
     private static List<StackNode> cells(PdaRow row) {

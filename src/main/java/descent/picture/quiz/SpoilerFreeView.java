@@ -1,10 +1,12 @@
 package descent.picture.quiz;
 
+import descent.picture.Folds;
 import descent.picture.Form;
 import descent.picture.PreorderNode;
 import descent.picture.Room;
 import descent.picture.TextTable;
 import descent.picture.View;
+import descent.picture.ViewKind;
 import descent.picture.drawing.Link;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
@@ -12,13 +14,17 @@ import descent.picture.drawing.Size;
 import descent.picture.drawing.Viewport;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
 /** Another walkthrough's view at steps of one's own choosing, with no link that could lead to a later step or hint at it. */
 record SpoilerFreeView(View inner, IntUnaryOperator local) implements View {
     @Override
     public Form form(Room room) {
-        Form form = inner.form(room);
+        // The productions beside a quiz have no numbers to refer to.
+        Form form = inner.form(new Room(
+                room.width(), room.height(), room.least(), Set.of(ViewKind.TAPE), Folds.NONE, OptionalInt.empty()));
         return form.showing(new SpoilerFreeView(form.view(), local));
     }
 

@@ -52,12 +52,11 @@ public abstract class GridView implements View {
     public Form form(Room room) {
         Size whole = natural(0);
         Size cells = room(room.size());
-        double share = Math.min(1, cells.width() / frame.columns().total())
-                * Math.min(1, cells.height() / frame.rows().total());
+        double share = share(cells.width(), frame.columns()) * share(cells.height(), frame.rows());
         double loss = room.holds(whole)
                 ? 0
-                : 2
-                        - Math.sqrt(Math.max(0, share))
+                : 0.8
+                        - 0.5 * Math.log(Math.max(0.001, share))
                         + Form.cut(cells.width(), frame.columns().longest())
                         + Form.cut(cells.height(), frame.rows().longest());
         return new Form(
@@ -162,6 +161,11 @@ public abstract class GridView implements View {
                                 isWrong ? Ink.ERROR_FILL : Ink.NOW_FILL,
                                 Stroke.solid(isWrong ? Ink.ERROR : Ink.NOW, 1.8))
                         : new Shape.Box(slot, 0, isWrong ? Ink.ERROR_FILL : Ink.NONE, Stroke.solid(Ink.BORDER, 1)));
+    }
+
+    /** Of a very large table, this counts a part that would fill a slide as all. */
+    private static double share(double room, CellStrip cells) {
+        return Math.max(0, Math.min(1, room / cells.total() * Math.max(1, cells.size() / 40.0)));
     }
 
     /** What is left for the cells. */

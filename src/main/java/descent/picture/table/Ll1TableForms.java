@@ -92,6 +92,6 @@ public final class Ll1TableForms {
                 .filter(Form::isWhole)
                 .findFirst()
                 .orElseThrow();
-        return new KeyedView(table, size.height(), key.view(), key.size());
+        return new KeyedView(table, size.height(), key.view(), key.size(), false);
     }
 }

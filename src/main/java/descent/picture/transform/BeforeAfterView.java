@@ -3,7 +3,6 @@ package descent.picture.transform;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.picture.Form;
-import descent.picture.Room;
 import descent.picture.RowsView;
 import descent.picture.StyledSpelling;
 import descent.picture.TextTable;
@@ -63,7 +62,7 @@ final class BeforeAfterView extends RowsView {
     private final List<List<Row>> samples;
 
     BeforeAfterView(Transformation transformation, Lesson lesson, StyledSpelling spelling) {
-        super(21, 22, Order.LOG);
+        super(19.5, 22, Order.SCROLL);
         this.transformation = transformation;
         this.lesson = lesson;
         this.spelling = spelling;
@@ -71,13 +70,6 @@ final class BeforeAfterView extends RowsView {
         samples = spread(transformation.moves().size() + 1, MOST_SAMPLED)
                 .mapToObj(this::rows)
                 .toList();
-    }
-
-    /** Rules are wanted whole, though they cannot flow into columns. */
-    @Override
-    public Form form(Room room) {
-        Form form = super.form(room);
-        return form.isWhole() ? form : form.losing(0.5);
     }
 
     @Override

@@ -28,6 +28,9 @@ final class FoldedTree {
     /** From the bottom of a folded node to the bottom of its text. */
     private static final double HANG = TRIANGLE + 19;
 
+    /** The share of the levels that would fit, with which their edges are still easy to follow. */
+    private static final double EASY = 0.75;
+
     private static final double WIDEST_STRETCH = 1.35;
     private static final List<Digest.Tightness> LADDER = List.of(
             new Digest.Tightness(12, 16, false, 0),
@@ -108,6 +111,11 @@ final class FoldedTree {
                 @Override
                 public int levels() {
                     return FoldedTree.levels(size.height());
+                }
+
+                @Override
+                public int easyLevels() {
+                    return FoldedTree.levels(size.height() * EASY);
                 }
 
                 @Override

@@ -29,6 +29,11 @@ final class Folding {
     interface Space {
         int levels();
 
+        /** Subtrees are unfolded no deeper than this, though more levels could be squeezed in. */
+        default int easyLevels() {
+            return levels();
+        }
+
         /** From the loosest to the tightest. */
         List<Digest.Tightness> ladder();
 
@@ -196,7 +201,7 @@ final class Folding {
             Optional<Digest.Item> next = best.items().stream()
                     .filter(item -> item.kind() == Digest.Kind.FOLDED
                             && !tried.contains(item.node())
-                            && item.depth() + 2 < space.levels())
+                            && item.depth() + 2 < Math.max(base.levels(), space.easyLevels()))
                     .min(order);
             if (next.isEmpty()) {
                 break;

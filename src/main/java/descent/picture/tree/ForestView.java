@@ -113,7 +113,7 @@ public final class ForestView implements View {
     public Form form(Room room) {
         double free = room.width() - GAP * (whole.size() - 1);
         double height = Math.max(1, room.height() - top());
-        Room even = new Room(Math.max(1, free / whole.size()), height, room.least(), room.beside(), Folds.NONE);
+        Room even = Room.of(new Size(Math.max(1, free / whole.size()), height), room.least(), Folds.NONE);
         if (trees.size() < whole.size()) {
             return joined(whole.stream().map(part -> part.view().form(even)).toList(), room);
         }

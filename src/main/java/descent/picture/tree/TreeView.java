@@ -148,7 +148,7 @@ public final class TreeView implements View {
         Size space = room.size().times(1 / scale);
         double loss = 0.5
                 + smallness(scale)
-                + 1.5 * Math.max(0, 1 - space.height() / tall)
+                + 2.8 * Math.max(0, 1 - space.height() / tall)
                 + 1.5 * Math.max(0, Math.log(ample / space.width()))
                 + Form.cut(space.width(), Math.min(widest + 5 * NodeStyle.HEIGHT, narrowestWhole()))
                 + Form.cut(space.height(), WholeTree.height(Math.min(levels, 5), NodeStyle.NEAREST_LEVEL));

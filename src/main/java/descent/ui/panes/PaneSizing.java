@@ -6,6 +6,7 @@ import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.compose.Composer;
 import descent.picture.drawing.Size;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -29,7 +30,8 @@ public interface PaneSizing {
     static PaneSizing fitting(DoubleSupplier zoom, Supplier<Set<ViewKind>> beside) {
         return (kind, view, pane, folds) -> {
             double roomy = Math.min(2, Math.max(1.1, Math.min(pane.width() / 520, pane.height() / 380)));
-            Composer.Panel panel = new Composer(LEAST * zoom.getAsDouble(), roomy * zoom.getAsDouble(), folds)
+            Composer.Panel panel = new Composer(
+                            LEAST * zoom.getAsDouble(), roomy * zoom.getAsDouble(), folds, OptionalInt.empty())
                     .fit(kind, view, pane, beside.get());
             return new Choice(panel.form().view(), panel.scale());
         };
@@ -41,8 +43,7 @@ public interface PaneSizing {
         return (kind, view, pane, folds) -> new Choice(
                 folds.isEmpty()
                         ? panel.form().view()
-                        : view.form(new Room(window.width(), window.height(), 1 / panel.scale(), Set.of(), folds))
-                                .view(),
+                        : view.form(Room.of(window, 1 / panel.scale(), folds)).view(),
                 panel.scale() * magnification);
     }
 }
