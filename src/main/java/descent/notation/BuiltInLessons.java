@@ -2,31 +2,56 @@ package descent.notation;
 
 import descent.grammar.Lesson;
 import descent.source.Release;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
-/** The lessons that come with Descent, in teaching order. */
+/** The lessons that come with Descent, in teaching order. In their index, a line that starts with # names a topic. */
 public final class BuiltInLessons {
     private static final String FOLDER = "lessons/";
 
     /** A lesson, and the text of its file. */
-    public record Entry(String name, String text, Lesson lesson) {}
+    public record Entry(String name, String topic, String text, Lesson lesson) {
+        /** Whether each word of the query is somewhere in its title, its note or its topic. */
+        public boolean matches(String query) {
+            String prose = String.join(" ", lesson.title(), lesson.note(), topic).toLowerCase(Locale.ROOT);
+            return Arrays.stream(query.toLowerCase(Locale.ROOT).split("[\\s-]+"))
+                    .allMatch(prose::contains);
+        }
+    }
 
     private BuiltInLessons() {}
 
     /** The file names; the window opens on the first. */
     public static List<String> names() {
-        return Release.text(FOLDER + "index.txt")
-                .lines()
-                .filter(line -> !line.isBlank())
-                .toList();
+        return List.copyOf(topicsByName().keySet());
     }
 
     public static Entry entry(String name) {
         String text = Release.text(FOLDER + name);
-        return new Entry(name, text, LessonReader.read(text).lesson().orElseThrow());
+        return new Entry(
+                name,
+                topicsByName().getOrDefault(name, ""),
+                text,
+                LessonReader.read(text).lesson().orElseThrow());
     }
 
     public static List<Entry> entries() {
         return names().stream().map(BuiltInLessons::entry).toList();
+    }
+
+    private static Map<String, String> topicsByName() {
+        Map<String, String> topics = new LinkedHashMap<>();
+        String topic = "";
+        for (String line : Release.text(FOLDER + "index.txt").lines().toList()) {
+            if (line.startsWith("#")) {
+                topic = line.substring(1).strip();
+            } else if (!line.isBlank()) {
+                topics.put(line, topic);
+            }
+        }
+        return topics;
     }
 }

@@ -1,5 +1,6 @@
 package descent.ui;
 
+import descent.ui.editor.FindBar;
 import descent.ui.controls.Action;
 import descent.ui.controls.Popups;
 import descent.ui.editor.GrammarEditor;
@@ -43,9 +44,19 @@ final class KeyRouter {
                 .addEventHandler(KeyEvent.KEY_PRESSED, event -> actionFor(event).ifPresent(action -> event.consume()));
     }
 
+    /** Gives the action its key within that part of the window, ahead of a text field or a menu item that has it too. */
+    static void claim(Node part, Action action, BooleanSupplier applies) {
+        part.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (action.isOn(event) && applies.getAsBoolean()) {
+                event.consume();
+                action.run();
+            }
+        });
+    }
+
     private void before(KeyEvent event) {
         mayBeInMenuBar = event.getCode() == KeyCode.F10 || event.getCode() == KeyCode.ALT || isInMenuBar();
-        if (Popups.areOpen() || isSuspended.getAsBoolean() || mayBeInMenuBar) {
+        if (Popups.areOpen() || isSuspended.getAsBoolean() || mayBeInMenuBar || isIn(FindBar.class)) {
             return;
         }
         String name = event.getCode().getName();
@@ -77,8 +88,12 @@ final class KeyRouter {
 
     /** There Space presses the button that has the focus. */
     private boolean isInExercise() {
+        return isIn(ExercisePane.class);
+    }
+
+    private boolean isIn(Class<? extends Node> part) {
         return Stream.iterate(scene.getFocusOwner(), Objects::nonNull, Node::getParent)
-                .anyMatch(ExercisePane.class::isInstance);
+                .anyMatch(part::isInstance);
     }
 
     private boolean isTyping() {

@@ -4,36 +4,33 @@ import descent.grammar.Lesson;
 import descent.notation.BuiltInLessons;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Modal;
+import descent.ui.controls.SearchList;
 import descent.ui.input.InputCard;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** The built-in lessons: a list, and a look at the one selected. */
+/** The built-in lessons: a list by topic that can be searched, and a look at the one selected. */
 final class LessonsDialog extends Modal {
     private final VBox preview = new VBox();
     private final List<BuiltInLessons.Entry> entries = BuiltInLessons.entries();
-    private final ListView<String> list = new ListView<>();
+    private final SearchList<BuiltInLessons.Entry> list;
     private Optional<BuiltInLessons.Entry> chosen = Optional.empty();
 
     LessonsDialog(String currentName) {
         super("Lessons");
-        entries.forEach(entry -> list.getItems().add(entry.lesson().title()));
-        list.setId("lessons-list");
-        list.setAccessibleText("Lessons");
-        list.getSelectionModel().selectedIndexProperty().addListener((property, was, now) -> preview(selected()));
-        list.getSelectionModel().select(Math.max(0, BuiltInLessons.names().indexOf(currentName)));
-        list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 8));
-        list.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2) {
+        list = new SearchList<>("Search titles, notes and topics", this::search, clicks -> {
+            if (clicks == 2) {
                 choose();
             }
         });
+        list.setId("lessons-list");
+        entries.stream().filter(entry -> entry.name().equals(currentName)).forEach(list::select);
+        list.follow(entry -> entry.ifPresentOrElse(this::preview, preview.getChildren()::clear));
         preview.getStyleClass().add("preview");
         ScrollPane scroll = new ScrollPane(preview);
         scroll.setFitToWidth(true);
@@ -41,22 +38,29 @@ final class LessonsDialog extends Modal {
         HBox content = new HBox(list, scroll);
         content.getStyleClass().add("gallery");
         setCenter(content);
+        beside(Labels.wrapping("Type to search. ↑ and ↓ choose.", "detail"));
         button("Cancel", this::close);
         usualButton("Open lesson", this::choose);
-        focusOn(list);
+        focusOn(list.field);
     }
 
     Optional<BuiltInLessons.Entry> chosen() {
         return chosen;
     }
 
-    private BuiltInLessons.Entry selected() {
-        return entries.get(Math.max(0, list.getSelectionModel().getSelectedIndex()));
+    private List<SearchList.Found<BuiltInLessons.Entry>> search(String query) {
+        return entries.stream()
+                .filter(entry -> entry.matches(query))
+                .map(entry ->
+                        new SearchList.Found<>(entry.topic(), entry.lesson().title(), entry))
+                .toList();
     }
 
     private void choose() {
-        chosen = Optional.of(selected());
-        close();
+        chosen = list.selected();
+        if (chosen.isPresent()) {
+            close();
+        }
     }
 
     private void preview(BuiltInLessons.Entry entry) {

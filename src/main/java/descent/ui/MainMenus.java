@@ -1,5 +1,8 @@
 package descent.ui;
 
+import descent.ui.editor.FindBar;
+import descent.ui.editor.GrammarPane;
+import descent.ui.editor.SymbolActions;
 import descent.grammar.Conventions;
 import descent.picture.StepSize;
 import descent.picture.ViewKind;
@@ -34,11 +37,12 @@ import javafx.scene.control.MenuItem;
 final class MainMenus {
     private MainMenus() {}
 
-    static Menu file(FileActions fileActions, Session session, Action lessons, List<MenuItem> exports, Runnable quit) {
+    static Menu file(MainPanes mainPanes, FileActions fileActions, Session session, Action lessons, List<MenuItem> exports, Runnable quit) {
         return Menus.menu(
                 "_File",
                 List.of(
-                        Action.of("New", "Shortcut+N", fileActions::startNew).item(),
+                        Action.of("New", "Shortcut+N", () -> {
+ if (fileActions.startNew()) { mainPanes.grammar.startTyping(); } }).item(),
                         Action.of("Open…", "Shortcut+O", fileActions::chooseAndOpen)
                                 .item(),
                         fileActions.recentMenu(),
@@ -56,6 +60,7 @@ final class MainMenus {
 
     static Menu edit(MainPanes mainPanes, Session session, Action copyPane) {
         GrammarEditor editor = mainPanes.editor;
+        FindBar search = mainPanes.grammar.search;
         InputField input = mainPanes.input;
         BiFunction<Runnable, Runnable, Runnable> either =
                 (inInput, inEditor) -> () -> (input.isFocused() ? inInput : inEditor).run();
@@ -73,6 +78,7 @@ final class MainMenus {
                         Action.of("Paste", "Shortcut+V", either.apply(input::paste, editor::paste))
                                 .when(typing),
                         copyPane),
+                Menus.items(search.find, search.replace, search.next, search.previous),
                 Menus.items(
                         Action.of("Edit the grammar", "Shortcut+G", mainPanes::editGrammar),
                         mainPanes.insertEmpty,
@@ -120,7 +126,7 @@ final class MainMenus {
                                         "Shortcut+Shift+Down",
                                         () -> mainPanes.forDrawings(pane -> pane.zoomBy(-1)))
                                 .when(drawing),
-                        Action.of("Fit the whole tree", "Shortcut+F", () -> mainPanes.forDrawings(ViewPane::fit))
+                        Action.of("Fit the whole tree", "Shortcut+B", () -> mainPanes.forDrawings(ViewPane::fit))
                                 .when(drawing),
                         Action.of(
                                         "Follow the current node",
@@ -182,8 +188,13 @@ final class MainMenus {
                                                         new PickDialog.Pick(example.name(), () -> session.run(example)))
                                                 .toList()))))
                 .when(playback.when(shownStep -> shownStep.walkthrough() instanceof AnalysisWalkthrough));
+        GrammarPane pane = mainPanes.grammar;
+        SymbolActions symbols = pane.symbols;
         return Menus.menu(
                 "_Grammar",
+                Menus.items(symbols.goToRule, symbols.goToDefinition, symbols.rename, symbols.showSets),
+                Menus.items(symbols.parseFromRule, symbols.parseFromStart),
+                List.of(pane.editLesson.item(), pane.lessonLinesItem(), pane.toggleGuesses.item()),
                 Menus.items(Action.of("Show the first conflict", session::showConflict), runExample),
                 List.of(show, mainPanes.edits.apply.item()),
                 Menus.items(mainPanes.fit.apply, mainPanes.edits.tidy),

@@ -10,11 +10,10 @@ import descent.ui.controls.Card;
 import descent.ui.controls.Dialogs;
 import descent.ui.controls.Labels;
 import descent.ui.controls.ResizablePanes;
-import descent.ui.editor.EditorColours;
 import descent.ui.editor.GrammarEditor;
 import descent.ui.editor.GrammarEdits;
+import descent.ui.editor.GrammarPane;
 import descent.ui.editor.TransformBar;
-import descent.ui.editor.VerdictBox;
 import descent.ui.files.FileActions;
 import descent.ui.input.FitBar;
 import descent.ui.input.InputCard;
@@ -54,14 +53,12 @@ import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The panes of the main window, and their arrangement in each mode. */
@@ -71,6 +68,7 @@ final class MainPanes extends StackPane {
     private static final double METHOD_HEIGHT = 78;
 
     final GrammarEditor editor;
+    final GrammarPane grammar;
     final InputField input;
     final GrammarEdits edits;
     final FitBar fit;
@@ -80,7 +78,6 @@ final class MainPanes extends StackPane {
 
     private final PracticeMode practice;
     private final Session session;
-    private final VerdictBox verdict;
     private final Settings settings;
     private final PaneContext context;
     private final Map<PaneSlot, ViewCard> cards = new EnumMap<>(PaneSlot.class);
@@ -103,7 +100,6 @@ final class MainPanes extends StackPane {
         slow = new BusyFlag(session.working());
         Playback playback = context.playback();
         editor = new GrammarEditor(document);
-        new EditorColours(editor, document, session, context).install();
         input = new InputField(session);
         edits = new GrammarEdits(document, session, playback, editor, dialogs);
         fit = new FitBar(
@@ -111,7 +107,7 @@ final class MainPanes extends StackPane {
                 edits,
                 dialogs,
                 Bindings.max(60, heightProperty().subtract(400).multiply(0.5)));
-        verdict = new VerdictBox(session, editor, edits, document, fileActions, dialogs);
+        grammar = new GrammarPane(editor, edits, document, session, settings.conventions(), context, fileActions, dialogs, () -> shown(PaneSlot.GRAMMAR).set(true));
         insertEmpty = Action.of(
                 "Insert ε",
                 "Shortcut+E",
@@ -324,23 +320,7 @@ final class MainPanes extends StackPane {
     }
 
     private Card grammarCard() {
-
-        BorderPane content = new BorderPane(new VirtualizedScrollPane<>(editor));
-        content.setBottom(verdict);
-        content.setMinHeight(0);
-        BorderPane.setMargin(verdict, new Insets(4, 6, 6, 6));
-        verdict.limitHeight(content.heightProperty().multiply(0.45));
-        Button empty = insertEmpty.button("");
-        empty.textProperty()
-                .bind(settings.conventions()
-                        .map(conventions -> conventions.empty().sign()));
-        editor.setContextMenu(new ContextMenu(
-                Action.of("Copy the rules as a picture", () -> context.copier().accept(ViewKind.GRAMMAR))
-                        .item()));
-        Label hint = new Label("Esc: back to stepping");
-        hint.getStyleClass().add("detail");
-        hint.visibleProperty().bind(editor.focusedProperty().or(input.focusedProperty()));
-        return Card.titled("Grammar", content).with(hint, empty, insertArrow.button("→"));
+        return grammar.card(insertEmpty, insertArrow, input.focusedProperty());
     }
 
     private ViewCard card(PaneSlot slot) {

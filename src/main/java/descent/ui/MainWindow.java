@@ -117,6 +117,11 @@ final class MainWindow {
                 this::leaveText,
                 quizController::pick);
         keys.install();
+        KeyRouter.claim(root, panes.grammar.search.replace, () -> true);
+        // In a written exercise, F2 and F3 are Hint and Check.
+        Stream.of(panes.grammar.symbols.rename, panes.grammar.search.next)
+                .forEach(action -> KeyRouter.claim(
+                        root, action, () -> !session.mode().get().isWritten() || panes.grammar.isFocusWithin()));
         root.setMinSize(0, 0);
         layers.setMinSize(0, 0);
         root.setCenter(panes);
@@ -221,6 +226,7 @@ final class MainWindow {
                 () -> settings.palette().set(settings.palette().get().isDark() ? Palette.LIGHT : Palette.DARK));
         MenuBar menus = new MenuBar(
                 MainMenus.file(
+panes,
                         fileActions,
                         session,
                         lessons,
@@ -308,7 +314,7 @@ final class MainWindow {
     /** A lesson with no input of its own takes the typed one along. One that has some is not changed unasked. */
     private void keepTypedInput() {
         String typed = session.input().get();
-        if (panes.keepInput.enabled().get() && !typed.isBlank() && typed.length() <= InputField.LONGEST_EDITABLE) {
+        if (panes.keepInput.enabled().get() && session.startRule().get().isEmpty() && !typed.isBlank() && typed.length() <= InputField.LONGEST_EDITABLE) {
             if (document.text().getValue().contains("%input")) {
                 dialogs.toast("The input is not part of the file. Examples can add it.");
             } else {

@@ -93,6 +93,11 @@ public class Modal extends BorderPane {
         close();
     }
 
+    /** Whether the control that has the focus needs this Enter for itself. */
+    protected boolean leavesEnterToControl(KeyEvent event) {
+        return false;
+    }
+
     private void answerByKey(KeyEvent event) {
         if (Popups.areOpen()) {
             return;
@@ -100,7 +105,7 @@ public class Modal extends BorderPane {
         if (event.getCode() == KeyCode.ESCAPE) {
             event.consume();
             dismiss();
-        } else if (event.getCode() == KeyCode.ENTER) {
+        } else if (event.getCode() == KeyCode.ENTER && !leavesEnterToControl(event)) {
             event.consume();
             (event.getTarget() instanceof Button focused ? Optional.of(focused) : usual).ifPresent(Button::fire);
         }

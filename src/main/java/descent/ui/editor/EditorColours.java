@@ -1,5 +1,7 @@
 package descent.ui.editor;
 
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import descent.grammar.Symbol;
 import descent.notation.remarks.Highlight;
 import descent.picture.drawing.HoverTarget;
@@ -23,7 +25,7 @@ import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.fxmisc.richtext.model.TwoDimensional.Bias;
 
 /**
- * Colours the editor: symbols, problems, the current alternative and what is pointed at. It restyles only lines near the
+ * Colours the editor: symbols, problems, matches, the current alternative and what is pointed at. It restyles only lines near the
  * view whose look has changed, so a step costs the same in a grammar of any size.
  */
 public final class EditorColours {
@@ -33,10 +35,12 @@ public final class EditorColours {
     private final Session session;
     private final Document document;
     private final PaneContext context;
+    private final ObservableValue<List<Span>> matches;
     private int anchor;
     private boolean isScheduled;
 
-    public EditorColours(GrammarEditor editor, Document document, Session session, PaneContext context) {
+    public EditorColours(GrammarEditor editor, Document document, Session session, PaneContext context, ObservableValue<List<Span>> matches) {
+        this.matches = matches;
         this.editor = editor;
         this.document = document;
         this.session = session;
@@ -45,6 +49,8 @@ public final class EditorColours {
 
     public void install() {
         session.grammarStatus().addListener((property, was, now) -> schedule());
+        matches.addListener((property, was, now) -> schedule());
+        editor.folding.folds().addListener((property, was, now) -> schedule());
         context.pointed().addListener((property, was, now) -> schedule());
         context.playback().follow(shownStep -> {
             keepInView();
@@ -68,7 +74,7 @@ public final class EditorColours {
     }
 
     private void keepInView() {
-        if (isCurrent() && !editor.isFocused()) {
+        if (isCurrent() && !editor.isFocused() && matches.getValue().isEmpty()) {
             lit().stream()
                     .findFirst()
                     .ifPresent(span -> editor.showParagraphInViewport(
@@ -86,16 +92,15 @@ public final class EditorColours {
                     .getMajor();
         }
         List<Span> lit = lit();
-        for (int line = Math.max(0, Math.min(anchor, lines) - LINES_AROUND);
-                line < Math.min(lines, anchor + LINES_AROUND);
-                line++) {
+        int end = anchor + LINES_AROUND;
+        for (int line = Math.max(0, Math.min(anchor, lines) - LINES_AROUND); line < Math.min(lines, end); line++) {
+            if (editor.getParagraph(line).getParagraphStyle().contains(LessonFolding.HIDDEN)) {
+                end++;
+                continue;
+            }
             int start = editor.getAbsolutePosition(line, 0);
             Span span = new Span(start, start + editor.getParagraphLength(line));
-            List<String> lineStyle =
-                    lit.stream().anyMatch(part -> overlap(part, span)) ? List.of("current-line") : List.of();
-            if (!List.copyOf(editor.getParagraph(line).getParagraphStyle()).equals(lineStyle)) {
-                editor.setParagraphStyle(line, lineStyle);
-            }
+            editor.styleLine(line, "current-line", lit.stream().anyMatch(part -> overlap(part, span)));
             if (span.end() > span.start()) {
                 StyleSpans<Collection<String>> styles = styles(span, lit);
                 if (!styles.equals(editor.getStyleSpans(line))) {
@@ -122,6 +127,7 @@ public final class EditorColours {
             }
         }
         lit.forEach(span -> apply.accept(span, "lit"));
+        overlapping(matches.getValue(), span -> span, line).forEach(span -> apply.accept(span, "found"));
         session.grammarStatus()
                 .get()
                 .problems()
@@ -140,12 +146,8 @@ public final class EditorColours {
                 .filter(shownStep -> session.grammarStatus()
                         .get()
                         .lesson()
-                        .filter(lesson -> lesson.grammar()
-                                .equals(shownStep
-                                        .walkthrough()
-                                        .parser()
-                                        .lesson()
-                                        .grammar()))
+                        .filter(lesson -> lesson.rules()
+                                .equals(shownStep.walkthrough().parser().lesson().rules()))
                         .isPresent())
                 .map(shownStep -> shownStep.walkthrough().lit(shownStep.step()))
                 .orElse(List.of());
@@ -161,15 +163,14 @@ public final class EditorColours {
     }
 
     private List<Highlight> marksIn(Span span) {
-        List<Highlight> highlights = session.grammarStatus().get().highlights();
-        int from = BinarySearch.first(
-                highlights.size(), i -> highlights.get(i).span().end() > span.start());
-        return highlights.subList(
-                from,
-                Math.max(
-                        from,
-                        BinarySearch.first(
-                                highlights.size(), i -> highlights.get(i).span().start() >= span.end())));
+        return overlapping(session.grammarStatus().get().highlights(), Highlight::span, span);
+    }
+
+    /** Of things that are in the order of the text. */
+    private static <T> List<T> overlapping(List<T> things, Function<T, Span> place, Span span) {
+        int from = BinarySearch.first(things.size(), i -> place.apply(things.get(i)).end() > span.start());
+        int to = BinarySearch.first(things.size(), i -> place.apply(things.get(i)).start() >= span.end());
+        return things.subList(from, Math.max(from, to));
     }
 
     /** Between an edit and its status, offsets mean nothing. */

@@ -1,18 +1,23 @@
 package descent.ui.editor;
 
+import descent.notation.editing.TextDifference;
+import descent.source.QuickFix;
 import descent.source.Span;
 import descent.ui.state.Document;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.richtext.LineNumberFactory;
 import org.fxmisc.wellbehaved.event.EventPattern;
 import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
 
-/** The text area in which the grammar is typed. */
+/** The text area in which the grammar is typed. It always holds the whole text, whatever is folded away. */
 public final class GrammarEditor extends CodeArea {
+    final LessonFolding folding = new LessonFolding(this);
+
     private final Document document;
 
     public GrammarEditor(Document document) {
@@ -20,8 +25,12 @@ public final class GrammarEditor extends CodeArea {
         setId("editor");
         setAccessibleText("Grammar");
         setWrapText(true);
-        setParagraphGraphicFactory(LineNumberFactory.get(this));
-        plainTextChanges().subscribe(change -> document.edit(getText()));
+        folding.install();
+        plainTextChanges().subscribe(change -> {
+            String text = getText();
+            folding.follow(text);
+            document.edit(text);
+        });
         document.onLoad(this::load);
         // Tab moves on, as from any other control.
         Nodes.addInputMap(this, InputMap.ignore(EventPattern.keyPressed(KeyCode.TAB, KeyCombination.SHIFT_ANY)));
@@ -33,19 +42,42 @@ public final class GrammarEditor extends CodeArea {
         requestFocus();
     }
 
-    /** Only what differs is replaced, and the caret goes there. */
+    /** Only what differs is replaced, and the caret goes there. If all lesson lines were folded, so are the new ones. */
     void replaceAll(String text) {
-        String old = getText();
-        int start = Math.max(0, Arrays.mismatch(old.toCharArray(), text.toCharArray()));
-        int shared = 0;
-        while (start + shared < Math.min(old.length(), text.length())
-                && old.charAt(old.length() - 1 - shared) == text.charAt(text.length() - 1 - shared)) {
-            shared++;
+        boolean wasFolded = folding.hidesAll();
+        moveTo(replaceDifference(text).start());
+        if (wasFolded) {
+            folding.hideAll();
         }
-        int end = old.length() - shared;
-        String middle = text.substring(start, text.length() - shared);
-        asOneEdit(() -> replaceText(start, end, middle));
-        moveTo(start);
+        requestFollowCaret();
+    }
+
+    /** The same, for a change that is not about the place where the user is: the caret and the view stay. */
+    void replaceInPlace(String text) {
+        boolean wasFolded = folding.hidesAll();
+        TextDifference difference = TextDifference.between(getText(), text);
+        int caret = getCaretPosition();
+        replaceDifference(text);
+        moveTo(caret > difference.removed().end() ? caret + difference.shift() : Math.min(caret, getLength()));
+        if (wasFolded) {
+            folding.hideAll();
+        }
+    }
+
+    /** Makes the changes as one step of undo. The caret stays with the text that it was in. */
+    void apply(QuickFix.Edit edit) {
+        int caret = getSelection().getStart();
+        int moved = caret;
+        for (QuickFix.Change change : edit.changes()) {
+            Span span = change.span();
+            if (span.start() < caret) {
+                moved += change.text().length() - (Math.min(caret, span.end()) - span.start());
+            }
+        }
+        double scrolled = getEstimatedScrollY();
+        replaceDifference(edit.applyTo(getText()));
+        moveTo(moved);
+        scrollYToPixel(scrolled);
         requestFollowCaret();
     }
 
@@ -55,9 +87,39 @@ public final class GrammarEditor extends CodeArea {
     }
 
     void reveal(Span span) {
-        selectRange(Math.min(span.start(), getLength()), Math.min(span.end(), getLength()));
+        Span within = new Span(Math.min(span.start(), getLength()), Math.min(span.end(), getLength()));
+        folding.show(within);
+        selectRange(within.start(), within.end());
         requestFollowCaret();
         requestFocus();
+    }
+
+    Span selected() {
+        return new Span(getSelection().getStart(), getSelection().getEnd());
+    }
+
+    int lineOf(int offset) {
+        return offsetToPosition(offset, Bias.Forward).getMajor();
+    }
+
+    /** Gives a line a style class or takes it away, and leaves its others alone. */
+    void styleLine(int line, String styleClass, boolean isWanted) {
+        Collection<String> old = getParagraph(line).getParagraphStyle();
+        if (old.contains(styleClass) != isWanted) {
+            List<String> styles = new ArrayList<>(old);
+            if (!styles.remove(styleClass)) {
+                styles.add(styleClass);
+            }
+            setParagraphStyle(line, List.copyOf(styles));
+        }
+    }
+
+    private Span replaceDifference(String text) {
+        TextDifference difference = TextDifference.between(getText(), text);
+        Span removed = difference.removed();
+        asOneEdit(() ->
+                replaceText(removed.start(), removed.end(), difference.inserted().of(text)));
+        return difference.inserted();
     }
 
     private void asOneEdit(Runnable edit) {
@@ -70,6 +132,7 @@ public final class GrammarEditor extends CodeArea {
         replaceText(text);
         getUndoManager().forgetHistory();
         moveTo(0);
+        folding.hideAll();
         showParagraphAtTop(0);
     }
 }

@@ -1,5 +1,14 @@
 package descent.ui.editor;
 
+import descent.ui.controls.Action;
+import descent.ui.controls.OverflowRow;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import descent.diagnosis.GrammarDiagnosis;
 import descent.diagnosis.TestInputResult;
 import descent.source.Diagnostic;
@@ -33,8 +42,11 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The verdict on the grammar, and the list of its problems. Choosing one selects its place in the editor. */
-public final class VerdictBox extends CompactScrollPane {
+/**
+ * The verdict on the grammar, and the list of its problems. Choosing one selects its place in the editor. Guesses about
+ * the reading are only counted until they are opened, so an LL(1) grammar with no problem takes one line.
+ */
+final class VerdictBox extends CompactScrollPane {
     private static final int MOST_LISTED = 30;
 
     private final VBox rows = new VBox();
@@ -46,14 +58,19 @@ public final class VerdictBox extends CompactScrollPane {
     private final Document document;
     private final FileActions fileActions;
     private final Dialogs dialogs;
+    private final Action editLesson;
+    private final BooleanProperty hasGuesses = new SimpleBooleanProperty();
+    private boolean areGuessesOpen;
 
-    public VerdictBox(
+    VerdictBox(
             Session session,
             GrammarEditor editor,
             GrammarEdits edits,
             Document document,
             FileActions fileActions,
-            Dialogs dialogs) {
+            Dialogs dialogs,
+            Action editLesson) {
+        this.editLesson = editLesson;
         this.dialogs = dialogs;
         this.document = document;
         this.fileActions = fileActions;
@@ -63,6 +80,7 @@ public final class VerdictBox extends CompactScrollPane {
         setId("verdict");
         setContent(rows);
 
+        document.onLoad(text -> areGuessesOpen = false);
         session.grammarStatus().addListener((property, was, now) -> show(now));
         document.origin()
                 .map(Document.Origin::encoding)
@@ -70,7 +88,17 @@ public final class VerdictBox extends CompactScrollPane {
                         (property, was, now) -> show(session.grammarStatus().get()));
     }
 
+    BooleanExpression hasGuesses() {
+        return hasGuesses;
+    }
+
+    void toggleGuesses() {
+        areGuessesOpen = !areGuessesOpen;
+        show(session.grammarStatus().get());
+    }
+
     private void show(GrammarStatus grammarStatus) {
+        hasGuesses.set(guessCount(grammarStatus) > 0);
         if (grammarStatus.doubt().isPresent()) {
             showDoubt(grammarStatus);
         } else {
@@ -82,13 +110,13 @@ public final class VerdictBox extends CompactScrollPane {
     /** The doubt is the first of the problems. A verdict on the wrong grammar is worth little, so it comes after. */
     private void showDoubt(GrammarStatus grammarStatus) {
         getStyleClass().setAll("scroll-pane", "verdict", "troubled");
-        List<Diagnostic> problems = grammarStatus.listedProblems();
-        rows.getChildren().setAll(Labels.wrapping("This may not be read as you meant.", "headline"));
-        int first = Math.min(1, problems.size());
-        rows.getChildren().addAll(problems(grammarStatus, problems.subList(0, first), () -> {}));
+        List<Diagnostic> faults = faults(grammarStatus);
+        rows.getChildren().setAll(topLine(Labels.wrapping("This may not be read as you meant.", "headline")));
+        int first = Math.min(1, faults.size());
+        rows.getChildren().addAll(problems(grammarStatus, faults.subList(0, first), () -> {}));
         rows.getChildren()
                 .add(Labels.wrapping("As it is read: " + grammarStatus.verdict().headline(), "detail"));
-        showRest(grammarStatus, new ArrayList<>(), problems.subList(first, problems.size()));
+        showRest(grammarStatus, guessesLink(grammarStatus).stream().toList(), faults.subList(first, faults.size()));
     }
 
     private void showVerdict(GrammarStatus grammarStatus) {
@@ -97,9 +125,15 @@ public final class VerdictBox extends CompactScrollPane {
                 ? "broken"
                 : verdict.standing().name().toLowerCase(Locale.ROOT).replace('_', '-');
         getStyleClass().setAll("scroll-pane", "verdict", mood);
-        rows.getChildren().setAll(Labels.wrapping(verdict.headline(), "headline"));
-        boolean isExplainedBelow = verdict.standing() == GrammarDiagnosis.Standing.TROUBLED
-                && !grammarStatus.listedProblems().isEmpty();
+        Label headline = Labels.wrapping(verdict.headline(), "headline");
+        List<Diagnostic> faults = faults(grammarStatus);
+        if (verdict.standing() == GrammarDiagnosis.Standing.LL1 || grammarStatus.isSealed()) {
+            rows.getChildren().setAll(oneLine(grammarStatus, headline));
+            showRest(grammarStatus, List.of(), faults);
+            return;
+        }
+        rows.getChildren().setAll(topLine(headline));
+        boolean isExplainedBelow = verdict.standing() == GrammarDiagnosis.Standing.TROUBLED && !faults.isEmpty();
         if (!verdict.detail().isEmpty()
                 && !isExplainedBelow
                 && grammarStatus.testResults().isEmpty()) {
@@ -108,40 +142,112 @@ public final class VerdictBox extends CompactScrollPane {
         List<Button> links = new ArrayList<>();
         if (grammarStatus
                 .parser()
-                .filter(parser -> !grammarStatus.isSealed()
-                        && !parser.asWritten().conflicts().isEmpty())
+                .filter(parser -> !parser.asWritten().conflicts().isEmpty())
                 .isPresent()) {
             links.add(link("Show the conflict", session::showConflict));
         }
-        if (verdict.standing() == GrammarDiagnosis.Standing.PARSES_AS_WRITTEN && !grammarStatus.isSealed()) {
+        if (verdict.standing() == GrammarDiagnosis.Standing.PARSES_AS_WRITTEN) {
             boolean adapts = session.isAdaptive(grammarStatus);
             links.add(
                     fix((adapts ? TransformRequest.Kind.LL1 : TransformRequest.Kind.LEFT_FACTOR).fix(), grammarStatus));
         }
-        showRest(grammarStatus, links, grammarStatus.listedProblems());
+        guessesLink(grammarStatus).ifPresent(links::add);
+        showRest(grammarStatus, links, faults);
     }
 
-    private void showRest(GrammarStatus grammarStatus, List<Button> links, List<Diagnostic> problems) {
-        if (grammarStatus.isForeign() && grammarStatus.parser().isPresent()) {
+    private HBox topLine(Label headline) {
+        HBox.setHgrow(headline, Priority.ALWAYS);
+        HBox line = new HBox(headline, lessonLink());
+        line.getStyleClass().add("top-line");
+        return line;
+    }
+
+    /** The headline with the count of guesses; where there are none, with the detail if that fits. */
+    private HBox oneLine(GrammarStatus grammarStatus, Label headline) {
+        String sentence = grammarStatus.verdict().detail();
+        Label detail = new Label(sentence);
+        detail.getStyleClass().add("detail");
+        detail.setMinWidth(USE_PREF_SIZE);
+        if (!sentence.isEmpty()) {
+            headline.setTooltip(new Tooltip(sentence));
+            headline.setMinWidth(USE_PREF_SIZE);
+        }
+        Region gap = new Region();
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        HBox line = guessesLink(grammarStatus)
+                .map(guesses -> new HBox(headline, guesses, gap, lessonLink()))
+                .orElseGet(() -> new OverflowRow(headline, detail, gap, lessonLink()).dropping(detail));
+        line.getStyleClass().add("top-line");
+        return line;
+    }
+
+    private Button lessonLink() {
+        Button link = link("Lesson…", editLesson::run);
+        link.setTooltip(new Tooltip("Edit the title, the note and the inputs"));
+        link.setMinWidth(USE_PREF_SIZE);
+        return link;
+    }
+
+    private Optional<Button> guessesLink(GrammarStatus grammarStatus) {
+        int count = guessCount(grammarStatus);
+        String guesses = count == 1 ? "1 guess" : count + " guesses";
+        boolean hasRoom = grammarStatus.verdict().standing() == GrammarDiagnosis.Standing.LL1;
+        Button link = link((hasRoom ? "Read with " : "") + guesses + (areGuessesOpen ? " ▾" : " ▸"), this::toggleGuesses);
+        link.setId("guesses");
+        link.setMinWidth(USE_PREF_SIZE);
+        link.setTooltip(new Tooltip("How the notation was read, and how to read it otherwise"));
+        return Optional.of(link).filter(any -> count > 0);
+    }
+
+    private void showRest(GrammarStatus grammarStatus, List<Button> first, List<Diagnostic> faults) {
+        List<Button> links = new ArrayList<>(first);
+        boolean isTerse = faults(grammarStatus).isEmpty() && !areGuessesOpen;
+        if (grammarStatus.isForeign() && grammarStatus.parser().isPresent() && !isTerse) {
             links.add(link("Tidy", edits.tidy::run));
         }
-        if (grammarStatus.listedProblems().size() > 2) {
+        if (grammarStatus.listedProblems().size() > 2 && !isTerse) {
             links.add(link("All " + grammarStatus.listedProblems().size() + " remarks…", () -> showAll(grammarStatus)));
         }
         addLinks(links);
         showTestResults(grammarStatus.testResults());
-        document.origin()
+        if (areGuessesOpen) {
+            showGuesses(grammarStatus);
+        }
+        rows.getChildren().addAll(problems(grammarStatus, faults, () -> {}));
+    }
+
+    private void showGuesses(GrammarStatus grammarStatus) {
+        guessedEncoding().ifPresent(charset -> {
+            rows.getChildren().add(Labels.wrapping(TextFile.readAs(charset), "detail"));
+            if (document.origin().get().source().isPresent()) {
+                addLinks(List.of(link("Choose another encoding…", fileActions::chooseEncoding)));
+            }
+        });
+        rows.getChildren().addAll(problems(grammarStatus, notes(grammarStatus), () -> {}));
+    }
+
+    private int guessCount(GrammarStatus grammarStatus) {
+        return notes(grammarStatus).size() + (guessedEncoding().isPresent() ? 1 : 0);
+    }
+
+    private Optional<Charset> guessedEncoding() {
+        return document.origin()
                 .get()
                 .encoding()
-                .filter(charset -> !charset.name().startsWith("UTF"))
-                .ifPresent(charset -> {
-                    rows.getChildren().add(Labels.wrapping(TextFile.readAs(charset), "detail"));
-                    if (document.origin().get().source().isPresent()) {
-                        links.add(link("Choose another encoding…", fileActions::chooseEncoding));
-                    }
-                    addLinks(links);
-                });
-        rows.getChildren().addAll(problems(grammarStatus, problems, () -> {}));
+                .filter(charset -> !charset.name().startsWith("UTF"));
+    }
+
+    private static List<Diagnostic> notes(GrammarStatus grammarStatus) {
+        return grammarStatus.listedProblems().stream()
+                .filter(problem -> problem.severity() == Diagnostic.Severity.NOTE)
+                .toList();
+    }
+
+    /** The errors and the warnings, which are never folded away. */
+    private static List<Diagnostic> faults(GrammarStatus grammarStatus) {
+        return grammarStatus.listedProblems().stream()
+                .filter(problem -> problem.severity() != Diagnostic.Severity.NOTE)
+                .toList();
     }
 
     private void showTestResults(List<TestInputResult> testResults) {
@@ -225,7 +331,6 @@ public final class VerdictBox extends CompactScrollPane {
     private void addLinks(List<Button> links) {
         if (!links.isEmpty()) {
             rows.getChildren().add(line(links));
-            links.clear();
         }
     }
 

@@ -38,8 +38,9 @@ public final class FileActions {
         this.dialogs = dialogs;
     }
 
-    public void startNew() {
-        openText("untitled.grammar", STARTER);
+    /** Whether the new text is now in the editor. */
+    public boolean startNew() {
+        return openText("untitled.grammar", STARTER);
     }
 
     public void chooseAndOpen() {

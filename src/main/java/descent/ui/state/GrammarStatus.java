@@ -1,5 +1,6 @@
 package descent.ui.state;
 
+import descent.notation.editing.SymbolIndex;
 import descent.diagnosis.GrammarDiagnosis;
 import descent.diagnosis.TestInputResult;
 import descent.grammar.Conventions;
@@ -101,7 +102,7 @@ public record GrammarStatus(
                                 .toList(),
                         new GrammarDiagnosis.Verdict(
                                 GrammarDiagnosis.Standing.PARSES_AS_WRITTEN,
-                                "The verdict is hidden while you practise.",
+                                "The verdict is hidden in practice.",
                                 ""),
                         Optional.empty(),
                         parser,
@@ -118,6 +119,10 @@ public record GrammarStatus(
         return problems.stream()
                 .filter(problem -> !inputs.contains(problem.span()))
                 .toList();
+    }
+
+    public SymbolIndex symbols() {
+        return new SymbolIndex(text, highlights, lesson());
     }
 
     public Optional<Lesson> lesson() {

@@ -1,5 +1,8 @@
 package descent.ui.state;
 
+import descent.grammar.Nonterminal;
+import descent.transform.StartRule;
+import descent.notation.editing.LessonDetails;
 import descent.fit.FitResult;
 import descent.fit.Proposal;
 import descent.grammar.Conventions;
@@ -48,10 +51,12 @@ public final class Session {
             Mode mode,
             TransformRequest transformRequest,
             Optional<Policy> policy,
+            Optional<Nonterminal> startRule,
+            boolean wantsSentence,
             Conventions conventions) {
         /** Where only the strategy is at fault, the rejection bar offers the switch, and the text stays as it is. */
         Optional<FitOffer> offer(Walkthrough walkthrough, String source) {
-            if (mode != Mode.PARSE || source.isBlank() || walkthrough.outcome().equals(Optional.of(Outcome.ACCEPTED))) {
+            if (mode != Mode.PARSE || startRule.isPresent() || source.isBlank() || walkthrough.outcome().equals(Optional.of(Outcome.ACCEPTED))) {
                 return Optional.empty();
             }
             return Optional.of(FitResult.of(text, List.of(source)))
@@ -105,6 +110,15 @@ public final class Session {
 
     private final ReadOnlyBooleanWrapper working = new ReadOnlyBooleanWrapper();
 
+    private final ReadOnlyObjectWrapper<Optional<Nonterminal>> startRule =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    /** The input that comes back with the lesson's own start symbol. */
+    private String inputOfWhole = "";
+
+    /** A newly chosen start rule brings a sentence of its own, unless the input is one. */
+    private boolean wantsSentence;
+
     /** The input for which the user wants no such offer. */
     private Optional<String> unfitted = Optional.empty();
 
@@ -129,6 +143,7 @@ public final class Session {
             stepsLeftAt.clear();
             chosenPolicy = Optional.empty();
             unfitted = Optional.empty();
+            startRule.set(Optional.empty());
             input.set("");
             wantsLessonInput = true;
             openAt(walkthrough -> 0);
@@ -201,6 +216,39 @@ public final class Session {
         }
     }
 
+    /** Present while the run starts from another rule than the lesson's start symbol. That lasts only in the Parse mode. */
+    public ReadOnlyObjectProperty<Optional<Nonterminal>> startRule() {
+        return startRule.getReadOnlyProperty();
+    }
+
+    public void parseFrom(Nonterminal rule) {
+        if (grammarStatus.get().lesson().filter(lesson -> lesson.grammar().start().equals(rule)).isPresent()) {
+            dropStartRule();
+        } else {
+            if (startRule.get().isEmpty()) {
+                inputOfWhole = input.get();
+            }
+            startRule.set(Optional.of(rule));
+            wantsSentence = true;
+        }
+        enter(Mode.PARSE, walkthrough -> 0);
+    }
+
+    public void parseFromTheStart() {
+        dropStartRule();
+        openAt(walkthrough -> 0);
+    }
+
+    /** If the input on show is one that an edit of the lesson took away, the one in its place is run. */
+    public void followLessonInputs(String textBefore, String textAfter) {
+        List<String> before = inputsOf(textBefore);
+        List<String> after = inputsOf(textAfter);
+        int place = before.indexOf(input.get());
+        if ((place >= 0 || input.get().isEmpty()) && !after.isEmpty() && !after.contains(input.get())) {
+            chooseInput(after.get(Math.max(0, Math.min(place, after.size() - 1))));
+        }
+    }
+
     /** Present while the input fails for want of directives. */
     public ReadOnlyObjectProperty<Optional<FitOffer>> fit() {
         return fit.getReadOnlyProperty();
@@ -224,6 +272,7 @@ public final class Session {
     }
 
     public void run(RunnableExample example) {
+        dropStartRule();
         setInput(example.input());
         enter(
                 Mode.PARSE,
@@ -258,6 +307,9 @@ public final class Session {
             if (playback.walkthrough().isPresent()) {
                 stepsLeftAt.put(mode.get(), playback.step());
             }
+            if (next != Mode.PARSE) {
+                dropStartRule();
+            }
             playback.clear();
             mode.set(next);
         }
@@ -269,7 +321,22 @@ public final class Session {
         refresh(0);
     }
 
+    private void dropStartRule() {
+        if (startRule.get().isPresent()) {
+            startRule.set(Optional.empty());
+            stepsLeftAt.remove(Mode.PARSE);
+            setInput(inputOfWhole);
+        }
+    }
+
+    private static List<String> inputsOf(String text) {
+        return LessonDetails.of(text).inputs().stream()
+                .map(LessonDetails.Input::text)
+                .toList();
+    }
+
     private void setInput(String text) {
+        wantsSentence = false;
         wantsLessonInput = false;
         input.set(text);
     }
@@ -282,6 +349,8 @@ public final class Session {
                 mode.get(),
                 transformRequest.get(),
                 chosenPolicy,
+                startRule.get(),
+                wantsSentence,
                 conventions.getValue());
         GrammarStatus known = grammarStatus.get();
         fit.set(Optional.empty());
@@ -295,23 +364,31 @@ public final class Session {
                     if (fresh.parser().isEmpty()) {
                         ui.execute(() -> working.set(false));
                     }
-                    fresh.parser().ifPresent(parser -> {
-                        String source = request.input().orElse(parser.lesson().firstInput());
-                        Walkthrough walkthrough = request.walkthrough(parser, source);
-                        walkthrough.kinds().forEach(walkthrough::view);
-                        // Diagnosing a rejected input must not be left to the UI thread.
-                        if (walkthrough instanceof ParseWalkthrough parse) {
-                            parse.rejection();
-                        }
-                        ui.execute(() -> present(source, walkthrough));
-                        Optional<FitOffer> offer = request.offer(walkthrough, source);
-                        ui.execute(() -> fit.set(offer.filter(any -> !unfitted.equals(Optional.of(source)))));
-                    });
+                    fresh.parser().ifPresent(whole -> request.startRule()
+                            .map(rule -> StartRule.parser(whole.lesson(), rule))
+                            .orElse(Optional.of(whole))
+                            .ifPresentOrElse(
+                                    parser -> run(request, parser, ui), () -> ui.execute(this::parseFromTheStart)));
                 },
                 problem -> {
                     working.set(false);
                     grammarStatus.set(GrammarStatus.failed(request.text(), problem));
                 });
+    }
+
+    /** On the worker. */
+    private void run(Request request, ParserDefinition parser, Executor ui) {
+        String given = request.input().orElse(parser.lesson().firstInput());
+        String source = request.wantsSentence() && request.startRule().isPresent() ? StartRule.input(parser, given) : given;
+        Walkthrough walkthrough = request.walkthrough(parser, source);
+        walkthrough.kinds().forEach(walkthrough::view);
+        // Diagnosing a rejected input must not be left to the UI thread.
+        if (walkthrough instanceof ParseWalkthrough parse) {
+            parse.rejection();
+        }
+        ui.execute(() -> present(source, walkthrough));
+        Optional<FitOffer> offer = request.offer(walkthrough, source);
+        ui.execute(() -> fit.set(offer.filter(any -> !unfitted.equals(Optional.of(source)))));
     }
 
     private void present(String source, Walkthrough walkthrough) {

@@ -1,0 +1,73 @@
+package descent.notation.editing;
+
+import descent.grammar.Alternative;
+import descent.grammar.Lesson;
+import descent.grammar.Rule;
+import descent.grammar.Symbol;
+import descent.grammar.Term;
+import descent.grammar.Terminal;
+import java.util.List;
+import java.util.Optional;
+
+/** All that a lesson says, without places and without one symbol's name. A rename must leave it equal. */
+final class LessonShape {
+    private final Symbol nameless;
+
+    private LessonShape(Symbol nameless) {
+        this.nameless = nameless;
+    }
+
+    static List<Object> of(Lesson lesson, Symbol nameless) {
+        LessonShape shape = new LessonShape(nameless);
+        return List.of(
+                shape.lesson(lesson),
+                lesson.lexicon().tokens().stream()
+                        .map(token -> List.of(shape.symbol(token.type()), token.text(), token.isPattern()))
+                        .toList());
+    }
+
+    static List<Object> withoutTokens(Lesson lesson, Symbol nameless) {
+        return new LessonShape(nameless).lesson(lesson);
+    }
+
+    private List<Object> lesson(Lesson lesson) {
+        return List.of(
+                List.of(lesson.title(), lesson.note(), lesson.inputs(), lesson.policy()),
+                symbol(lesson.grammar().start()),
+                lesson.rules().stream().map(this::rule).toList(),
+                lesson.errorRules().stream()
+                        .map(error -> List.of(error.message(), rule(error.rule())))
+                        .toList(),
+                List.of(lesson.lexicon().skips(), lesson.lexicon().anyCase()),
+                lesson.precedence().levels().stream()
+                        .map(level -> List.of(
+                                level.associativity(),
+                                level.operators().stream().map(this::symbol).toList()))
+                        .toList());
+    }
+
+    private Object rule(Rule rule) {
+        return List.of(symbol(rule.head()), alternatives(rule.alternatives()));
+    }
+
+    private Object alternatives(List<Alternative> alternatives) {
+        return alternatives.stream()
+                .map(alternative -> List.of(
+                        alternative.terms().stream().map(this::term).toList(),
+                        alternative.prec().map(this::symbol)))
+                .toList();
+    }
+
+    private Object term(Term term) {
+        return term instanceof Term.Group group
+                ? List.of(group.times(), alternatives(group.alternatives()))
+                : symbol(((Term.Use) term).symbol());
+    }
+
+    /** A terminal goes by its spelling, since its name gains quotes while a rule is called the same. */
+    private Object symbol(Symbol symbol) {
+        return List.of(
+                symbol instanceof Terminal,
+                symbol.equals(nameless) ? Optional.empty() : Optional.of(SymbolRename.spelling(symbol)));
+    }
+}

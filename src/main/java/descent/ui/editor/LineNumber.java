@@ -1,0 +1,55 @@
+package descent.ui.editor;
+
+import descent.notation.editing.Folds;
+import descent.source.Span;
+import java.util.Optional;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+
+/** A line's number. Beside a fold it has a mark, and a click opens the fold. */
+final class LineNumber extends Label {
+    private final GrammarEditor editor;
+    private final int line;
+    private final InvalidationListener updater = changed -> update();
+
+    LineNumber(GrammarEditor editor, int line) {
+        this.editor = editor;
+        this.line = line;
+        setAlignment(Pos.TOP_RIGHT);
+        editor.folding.folds().addListener(new WeakInvalidationListener(updater));
+        addEventHandler(
+                MouseEvent.MOUSE_PRESSED,
+                event -> fold().ifPresent(run -> {
+                    editor.folding.show(run);
+                    event.consume();
+                }));
+        update();
+    }
+
+    private void update() {
+        Optional<Span> fold = fold();
+        int digits = String.valueOf(editor.getParagraphs().size()).length();
+        String number = String.valueOf(line + 1);
+        setText(" ".repeat(Math.max(0, digits - number.length())) + number + (fold.isPresent() ? "▸" : " "));
+        getStyleClass().setAll("label", "lineno", fold.isPresent() ? "fold" : "plain");
+        setTooltip(fold.map(run -> new Tooltip("Show the lesson's lines that are folded here"))
+                .orElse(null));
+    }
+
+    /** A fold is marked on the line before it, or at the top of the text on the line after. */
+    private Optional<Span> fold() {
+        Folds folds = editor.folding.folds().getValue();
+        if (folds.hidden().isEmpty() || line >= editor.getParagraphs().size()) {
+            return Optional.empty();
+        }
+        int start = editor.getAbsolutePosition(line, 0);
+        int end = start + editor.getParagraphLength(line);
+        return folds.runs().stream()
+                .filter(run -> run.start() == end + 1 || (run.start() == 0 && run.end() + 1 == start))
+                .findFirst();
+    }
+}
