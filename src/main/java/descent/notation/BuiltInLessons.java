@@ -16,7 +16,8 @@ public final class BuiltInLessons {
     public record Entry(String name, String topic, String text, Lesson lesson) {
         /** Whether each word of the query is somewhere in its title, its note or its topic. */
         public boolean matches(String query) {
-            String prose = String.join(" ", lesson.title(), lesson.note(), topic).toLowerCase(Locale.ROOT);
+            String prose =
+                    String.join(" ", lesson.title(), lesson.note(), topic).toLowerCase(Locale.ROOT);
             return Arrays.stream(query.toLowerCase(Locale.ROOT).split("[\\s-]+"))
                     .allMatch(prose::contains);
         }

@@ -31,7 +31,8 @@ public final class StartRule {
         }
         return Optional.of(new ParserDefinition(new Lesson(
                 lesson.title(),
-                "This run starts from " + start + ", in place of " + lesson.grammar().start() + ".",
+                "This run starts from " + start + ", in place of "
+                        + lesson.grammar().start() + ".",
                 lesson.inputs(),
                 List.of(),
                 lesson.rules(),

@@ -1,8 +1,8 @@
 package descent.ui;
 
-import descent.ui.editor.FindBar;
 import descent.ui.controls.Action;
 import descent.ui.controls.Popups;
+import descent.ui.editor.FindBar;
 import descent.ui.editor.GrammarEditor;
 import descent.ui.practice.ExercisePane;
 import java.util.List;
@@ -44,14 +44,17 @@ final class KeyRouter {
                 .addEventHandler(KeyEvent.KEY_PRESSED, event -> actionFor(event).ifPresent(action -> event.consume()));
     }
 
-    /** Gives the action its key within that part of the window, ahead of a text field or a menu item that has it too. */
-    static void claim(Node part, Action action, BooleanSupplier applies) {
-        part.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (action.isOn(event) && applies.getAsBoolean()) {
-                event.consume();
-                action.run();
-            }
-        });
+    /** Gives the actions their keys within that part of the window, although a text field has a use for them too. */
+    static void claim(Node part, List<Action> claimants) {
+        part.addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> claimants.stream()
+                        .filter(action -> action.isOn(event))
+                        .findFirst()
+                        .ifPresent(action -> {
+                            event.consume();
+                            action.run();
+                        }));
     }
 
     private void before(KeyEvent event) {

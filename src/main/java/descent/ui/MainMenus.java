@@ -1,8 +1,5 @@
 package descent.ui;
 
-import descent.ui.editor.FindBar;
-import descent.ui.editor.GrammarPane;
-import descent.ui.editor.SymbolActions;
 import descent.grammar.Conventions;
 import descent.picture.StepSize;
 import descent.picture.ViewKind;
@@ -12,7 +9,10 @@ import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;
 import descent.ui.controls.Menus;
 import descent.ui.controls.PickDialog;
+import descent.ui.editor.FindBar;
 import descent.ui.editor.GrammarEditor;
+import descent.ui.editor.GrammarPane;
+import descent.ui.editor.SymbolActions;
 import descent.ui.editor.TransformBar;
 import descent.ui.files.FileActions;
 import descent.ui.input.InputField;
@@ -37,12 +37,22 @@ import javafx.scene.control.MenuItem;
 final class MainMenus {
     private MainMenus() {}
 
-    static Menu file(MainPanes mainPanes, FileActions fileActions, Session session, Action lessons, List<MenuItem> exports, Runnable quit) {
+    static Menu file(
+            MainPanes mainPanes,
+            FileActions fileActions,
+            Session session,
+            Action lessons,
+            List<MenuItem> exports,
+            Runnable quit) {
         return Menus.menu(
                 "_File",
                 List.of(
                         Action.of("New", "Shortcut+N", () -> {
- if (fileActions.startNew()) { mainPanes.grammar.startTyping(); } }).item(),
+                                    if (fileActions.startNew()) {
+                                        mainPanes.grammar.startTyping();
+                                    }
+                                })
+                                .item(),
                         Action.of("Open…", "Shortcut+O", fileActions::chooseAndOpen)
                                 .item(),
                         fileActions.recentMenu(),

@@ -107,7 +107,16 @@ final class MainPanes extends StackPane {
                 edits,
                 dialogs,
                 Bindings.max(60, heightProperty().subtract(400).multiply(0.5)));
-        grammar = new GrammarPane(editor, edits, document, session, settings.conventions(), context, fileActions, dialogs, () -> shown(PaneSlot.GRAMMAR).set(true));
+        grammar = new GrammarPane(
+                editor,
+                edits,
+                document,
+                session,
+                settings.conventions(),
+                context,
+                fileActions,
+                dialogs,
+                () -> shown(PaneSlot.GRAMMAR).set(true));
         insertEmpty = Action.of(
                 "Insert ε",
                 "Shortcut+E",

@@ -13,6 +13,7 @@ import descent.ui.controls.FilePicker;
 import descent.ui.controls.Menus;
 import descent.ui.controls.OverflowRow;
 import descent.ui.controls.Toast;
+import descent.ui.editor.FindBar;
 import descent.ui.export.ExportActions;
 import descent.ui.files.CrashRecovery;
 import descent.ui.files.FileActions;
@@ -117,11 +118,8 @@ final class MainWindow {
                 this::leaveText,
                 quizController::pick);
         keys.install();
-        KeyRouter.claim(root, panes.grammar.search.replace, () -> true);
-        // In a written exercise, F2 and F3 are Hint and Check.
-        Stream.of(panes.grammar.symbols.rename, panes.grammar.search.next)
-                .forEach(action -> KeyRouter.claim(
-                        root, action, () -> !session.mode().get().isWritten() || panes.grammar.isFocusWithin()));
+        FindBar search = panes.grammar.search;
+        KeyRouter.claim(root, List.of(search.replace, search.next, search.previous));
         root.setMinSize(0, 0);
         layers.setMinSize(0, 0);
         root.setCenter(panes);
@@ -226,7 +224,7 @@ final class MainWindow {
                 () -> settings.palette().set(settings.palette().get().isDark() ? Palette.LIGHT : Palette.DARK));
         MenuBar menus = new MenuBar(
                 MainMenus.file(
-panes,
+                        panes,
                         fileActions,
                         session,
                         lessons,
@@ -314,7 +312,10 @@ panes,
     /** A lesson with no input of its own takes the typed one along. One that has some is not changed unasked. */
     private void keepTypedInput() {
         String typed = session.input().get();
-        if (panes.keepInput.enabled().get() && session.startRule().get().isEmpty() && !typed.isBlank() && typed.length() <= InputField.LONGEST_EDITABLE) {
+        if (panes.keepInput.enabled().get()
+                && session.startRule().get().isEmpty()
+                && !typed.isBlank()
+                && typed.length() <= InputField.LONGEST_EDITABLE) {
             if (document.text().getValue().contains("%input")) {
                 dialogs.toast("The input is not part of the file. Examples can add it.");
             } else {

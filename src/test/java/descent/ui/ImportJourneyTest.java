@@ -28,6 +28,9 @@ class ImportJourneyTest extends Journey {
     @Test
     void aPastedGrammarStatesItsGuessesWhichAClickOverridesAndTidyEnds() {
         setGrammar("S->aSb|#");
+        await(() -> lookup("#guesses").tryQuery().isPresent());
+        assertThat(lookup(".problem").queryAll()).isEmpty();
+        clickOn("#guesses");
         await(() -> lookup("Read # as a terminal").tryQuery().isPresent());
         interact(() -> lookup("Read # as a terminal").queryButton().fire());
         await(() -> trace().parser().grammar().terminals().size() == 3);
@@ -54,6 +57,9 @@ class ImportJourneyTest extends Journey {
         Path file = Files.writeString(folder.resolve("old.txt"), "S -> a S | ε\n", greek);
         picks.add(file);
         shortcut(KeyCode.O);
+        await(() -> stage.getTitle().startsWith("old.txt")
+                && !window.session().working().get());
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.G);
         await(() -> lookup("Choose another encoding…").tryQuery().isPresent());
         clickOn("Choose another encoding…");
         await(() -> lookup(".modal").tryQuery().isPresent());

@@ -58,7 +58,7 @@ class PracticeJourneyTest extends Journey {
         assertThat(text("#verdict .headline")).contains("hidden");
         write("y\na\n");
         assertThat(feedback()).contains("ε is missing from FIRST(S)");
-        type(KeyCode.F2);
+        push(KeyCode.SHIFT, KeyCode.F3);
         assertThat(feedback()).contains("Hint 1 of 3").doesNotContain("=");
         type(KeyCode.END).write(", eps\n$\n");
         assertThat(text("#score")).isEqualTo("3 of 3 right");

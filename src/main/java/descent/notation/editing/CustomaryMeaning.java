@@ -48,7 +48,7 @@ record CustomaryMeaning(Lesson lesson, Terminal terminal, String matcher) {
         if (!isSameLesson(edit.applyTo(text), renamed)) {
             throw new RefusalException(terminal + " has its meaning from its name. As " + Prose.excerpt(renamed.name())
                     + " it would not match the same texts, even with a %token line."
-                    + " Give the other tokens such lines first, and take its name out of the inputs.");
+                    + " Give the other tokens such lines first, as in %token IF \"if\", and keep its name out of the inputs.");
         }
         return new SymbolRename.Result(edit, renamed, Optional.of(line));
     }
@@ -57,7 +57,8 @@ record CustomaryMeaning(Lesson lesson, Terminal terminal, String matcher) {
     private boolean isSameLesson(String text, Terminal renamed) {
         Optional<Lesson> read = LessonReader.read(text).lesson();
         if (read.isEmpty()
-                || !LessonShape.withoutTokens(read.get(), renamed).equals(LessonShape.withoutTokens(lesson, terminal))) {
+                || !LessonShape.withoutTokens(read.get(), renamed)
+                        .equals(LessonShape.withoutTokens(lesson, terminal))) {
             return false;
         }
         Lexer before = new Lexer(lesson);
@@ -67,7 +68,7 @@ record CustomaryMeaning(Lesson lesson, Terminal terminal, String matcher) {
                         lesson.inputs().stream(),
                         lesson.grammar().terminals().stream()
                                 .filter(other -> !other.equals(terminal))
-                                .flatMap(other -> samples.text(List.of(other)).stream()))
+                                .flatMap(other -> Stream.concat(samples.text(List.of(other)).stream(), CustomaryTokens.spelling(other).stream())))
                 .allMatch(input -> types(before, input, terminal).equals(types(after, input, renamed)));
     }
 

@@ -72,8 +72,8 @@ public record Folds(String text, List<Span> hidden) {
         for (LessonLine line : LessonLine.in(edited)) {
             Span now = line.span();
             unclaimed.stream()
-                    .filter(was -> mayHaveMoved(was, now, difference)
-                            && was.of(text).equals(now.of(edited)))
+                    .filter(was ->
+                            mayHaveMoved(was, now, difference) && was.of(text).equals(now.of(edited)))
                     .findFirst()
                     .ifPresent(was -> {
                         unclaimed.remove(was);

@@ -8,6 +8,7 @@ import descent.source.RefusalException;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -66,12 +67,16 @@ public record LessonDetails(String title, String note, List<Input> inputs) {
             throw new RefusalException(
                     "These lines would not read back as they are. Look for a block of lines that is not closed.");
         }
-        if (LessonReader.read(result).lesson().isEmpty()
-                && LessonReader.read(text).lesson().isPresent()) {
-            throw new RefusalException("With these lines the grammar could not be read: "
-                    + LessonReader.read(result).diagnostics().get(0).message());
+        Optional<List<Object>> rules = rulesOf(text);
+        if (rules.isPresent() && !rules.equals(rulesOf(result))) {
+            throw new RefusalException("With these lines, the notation of the rules would be guessed differently."
+                    + " Grammar > Tidy settles it; after that they can be added.");
         }
         return result;
+    }
+
+    private static Optional<List<Object>> rulesOf(String text) {
+        return LessonReader.read(text).lesson().map(LessonShape::ofRules);
     }
 
     private List<String> inputLines(String text, LessonDetails old) {

@@ -30,6 +30,11 @@ final class LessonShape {
         return new LessonShape(nameless).lesson(lesson);
     }
 
+    /** No rule mentions the end of input, so every name counts. */
+    static List<Object> ofRules(Lesson lesson) {
+        return lesson.rules().stream().map(new LessonShape(Terminal.END)::rule).toList();
+    }
+
     private List<Object> lesson(Lesson lesson) {
         return List.of(
                 List.of(lesson.title(), lesson.note(), lesson.inputs(), lesson.policy()),

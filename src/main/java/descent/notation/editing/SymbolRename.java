@@ -33,8 +33,9 @@ public final class SymbolRename {
     public record Result(QuickFix.Edit edit, Symbol renamed, Optional<String> addedLine) {}
 
     /** Literals, patterns, classes of characters, types and the names of directives, in which a word names no symbol. */
-    private static final Pattern OPAQUE = Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"|(?<!\\w)'(?:[^'\\\\\\n]|\\\\.)*+'"
-            + "|/(?:[^/\\\\\\n]|\\\\.)++/|\\[[^\\]\\s]*+]|<[^>\\s]*+>|[%\\\\]\\w++");
+    private static final Pattern OPAQUE =
+            Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"|(?<!\\w)'(?:[^'\\\\\\n]|\\\\.)*+'"
+                    + "|/(?:[^/\\\\\\n]|\\\\.)++/|\\[[^\\]\\s]*+]|<[^>\\s]*+>|[%\\\\]\\w++");
 
     private final SymbolIndex index;
     private final Lesson lesson;
@@ -179,7 +180,8 @@ public final class SymbolRename {
         if (inPlace(name).size() < mentions.size()) {
             return Prose.excerpt(oldName()) + " is not written under that name everywhere." + tidy;
         }
-        return name.matches("\\p{L}[\\p{L}\\p{N}_]*'*") && LessonReader.read(index.text()).isForeign()
+        return name.matches("\\p{L}[\\p{L}\\p{N}_]*'*")
+                        && LessonReader.read(index.text()).isForeign()
                 ? "In this notation, the rules would be read differently with the name " + Prose.excerpt(name) + "."
                         + tidy
                 : Prose.excerpt(name) + " would not be read as one name here, so the grammar would change.";

@@ -15,8 +15,7 @@ public record TextDifference(Span removed, Span inserted) {
                 && before.charAt(before.length() - 1 - shared) == after.charAt(after.length() - 1 - shared)) {
             shared++;
         }
-        return new TextDifference(
-                new Span(start, before.length() - shared), new Span(start, after.length() - shared));
+        return new TextDifference(new Span(start, before.length() - shared), new Span(start, after.length() - shared));
     }
 
     /** How far the text after the difference has moved. */

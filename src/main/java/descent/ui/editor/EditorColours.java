@@ -1,7 +1,5 @@
 package descent.ui.editor;
 
-import java.util.function.Function;
-import javafx.beans.value.ObservableValue;
 import descent.grammar.Symbol;
 import descent.notation.remarks.Highlight;
 import descent.picture.drawing.HoverTarget;
@@ -17,8 +15,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.input.MouseEvent;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
@@ -39,7 +39,12 @@ public final class EditorColours {
     private int anchor;
     private boolean isScheduled;
 
-    public EditorColours(GrammarEditor editor, Document document, Session session, PaneContext context, ObservableValue<List<Span>> matches) {
+    public EditorColours(
+            GrammarEditor editor,
+            Document document,
+            Session session,
+            PaneContext context,
+            ObservableValue<List<Span>> matches) {
         this.matches = matches;
         this.editor = editor;
         this.document = document;
@@ -147,7 +152,11 @@ public final class EditorColours {
                         .get()
                         .lesson()
                         .filter(lesson -> lesson.rules()
-                                .equals(shownStep.walkthrough().parser().lesson().rules()))
+                                .equals(shownStep
+                                        .walkthrough()
+                                        .parser()
+                                        .lesson()
+                                        .rules()))
                         .isPresent())
                 .map(shownStep -> shownStep.walkthrough().lit(shownStep.step()))
                 .orElse(List.of());
@@ -168,8 +177,10 @@ public final class EditorColours {
 
     /** Of things that are in the order of the text. */
     private static <T> List<T> overlapping(List<T> things, Function<T, Span> place, Span span) {
-        int from = BinarySearch.first(things.size(), i -> place.apply(things.get(i)).end() > span.start());
-        int to = BinarySearch.first(things.size(), i -> place.apply(things.get(i)).start() >= span.end());
+        int from = BinarySearch.first(
+                things.size(), i -> place.apply(things.get(i)).end() > span.start());
+        int to = BinarySearch.first(
+                things.size(), i -> place.apply(things.get(i)).start() >= span.end());
         return things.subList(from, Math.max(from, to));
     }
 

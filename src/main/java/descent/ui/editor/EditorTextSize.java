@@ -32,7 +32,8 @@ final class EditorTextSize {
     /** The largest at which the fewest lines wrap. The width and the result are in em. */
     double toFit(double width) {
         return SIZES.stream()
-                .min(Comparator.comparingLong((Double size) -> wrapped(width / Typeface.MONO.width(" ", size) - MARGINS))
+                .min(Comparator.comparingLong(
+                                (Double size) -> wrapped(width / Typeface.MONO.width(" ", size) - MARGINS))
                         .thenComparing(Comparator.reverseOrder()))
                 .orElseThrow();
     }

@@ -45,8 +45,8 @@ public final class FindBar extends VBox {
         find = Action.of("Find…", "Shortcut+F", () -> open(false));
         // On a Mac, ⌘H hides the program.
         replace = Action.of("Replace…", "Ctrl+H", () -> open(true));
-        next = Action.of("Find the next", "F3", () -> step(1));
-        previous = Action.of("Find the previous", "Shift+F3", () -> step(-1));
+        next = Action.of("Find the next", "Alt+Down", () -> step(1));
+        previous = Action.of("Find the previous", "Alt+Up", () -> step(-1));
         Action replaceAll = Action.of("Replace all", "Shortcut+Enter", this::replaceAll);
         count.setId("match-count");
         count.getStyleClass().add("detail");
@@ -113,7 +113,10 @@ public final class FindBar extends VBox {
         boolean isInField = wanted.isFocused() || replacement.isFocused();
         if (event.getCode() == KeyCode.ESCAPE) {
             close();
-        } else if (event.getCode() == KeyCode.TAB && replaceRow.isVisible() && wanted.isFocused() && !event.isShiftDown()) {
+        } else if (event.getCode() == KeyCode.TAB
+                && replaceRow.isVisible()
+                && wanted.isFocused()
+                && !event.isShiftDown()) {
             replacement.requestFocus();
         } else if (event.getCode() == KeyCode.TAB && replacement.isFocused() && event.isShiftDown()) {
             wanted.requestFocus();
@@ -186,7 +189,7 @@ public final class FindBar extends VBox {
         List<Span> all = matches.get();
         if (all.isEmpty()) {
             editor.moveTo(editor.selected().start());
-            editor.folding.peek(Span.at(-1));
+            editor.folding.endPeek();
         } else {
             Span match = all.get(Math.floorMod(index, all.size()));
             editor.folding.peek(match);

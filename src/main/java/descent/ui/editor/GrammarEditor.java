@@ -117,8 +117,8 @@ public final class GrammarEditor extends CodeArea {
     private Span replaceDifference(String text) {
         TextDifference difference = TextDifference.between(getText(), text);
         Span removed = difference.removed();
-        asOneEdit(() ->
-                replaceText(removed.start(), removed.end(), difference.inserted().of(text)));
+        asOneEdit(() -> replaceText(
+                removed.start(), removed.end(), difference.inserted().of(text)));
         return difference.inserted();
     }
 

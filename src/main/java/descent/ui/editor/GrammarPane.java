@@ -50,6 +50,7 @@ public final class GrammarPane extends BorderPane {
 
     /** Its font has the window's size, and so tells the zoom. */
     private final Label startRule = Labels.wrapping("", "headline");
+
     private EditorTextSize textSize = new EditorTextSize("");
 
     /** The pane may be hidden when one of its actions runs; {@code showPane} brings it back. */
@@ -167,9 +168,14 @@ public final class GrammarPane extends BorderPane {
     }
 
     private void fitText() {
-        if (getWidth() > 0) {
-            editor.setStyle("-fx-font-size: "
-                    + textSize.toFit(getWidth() / startRule.getFont().getSize()) + "em");
+        String style = "-fx-font-size: "
+                + textSize.toFit(getWidth() / startRule.getFont().getSize()) + "em";
+        if (editor.getHeight() > 0 && !style.equals(editor.getStyle())) {
+            int top = editor.lineOf(editor.hit(0, 0).getInsertionIndex());
+            editor.setStyle(style);
+            editor.applyCss();
+            editor.layout();
+            editor.showParagraphAtTop(top);
         }
     }
 
@@ -181,8 +187,10 @@ public final class GrammarPane extends BorderPane {
                         .map(status -> status.lesson()
                                 .map(lesson -> "Back to " + lesson.grammar().start())
                                 .orElse("Back")));
-        startRule.textProperty().bind(session.startRule().map(rule -> rule.map(name -> "Parsing from " + name)
-                .orElse("")));
+        startRule
+                .textProperty()
+                .bind(session.startRule()
+                        .map(rule -> rule.map(name -> "Parsing from " + name).orElse("")));
         HBox.setHgrow(startRule, Priority.ALWAYS);
         HBox bar = new HBox(startRule, back);
         bar.setId("start-rule");
@@ -205,8 +213,9 @@ public final class GrammarPane extends BorderPane {
         menu.getItems()
                 .addAll(List.of(
                         new SeparatorMenuItem(),
-                        Action.of("Copy the rules as a picture", () -> context.copier()
-                                        .accept(ViewKind.GRAMMAR))
+                        Action.of(
+                                        "Copy the rules as a picture",
+                                        () -> context.copier().accept(ViewKind.GRAMMAR))
                                 .item()));
         menu.setOnShowing(event -> parseFrom.setText(
                 symbols.ruleAtCaret().map(rule -> "Parse from " + rule).orElse(symbols.parseFromRule.title())));

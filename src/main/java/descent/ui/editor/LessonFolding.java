@@ -79,6 +79,10 @@ final class LessonFolding {
         beforePeek = Optional.of(before);
     }
 
+    void endPeek() {
+        beforePeek.ifPresent(this::change);
+    }
+
     /** The editor is in the middle of its change, so the lines are restyled later. */
     void follow(String text) {
         needsPaint |= !hidesNothing.get();

@@ -71,7 +71,8 @@ final class LessonForm extends CheckedForm<String> {
     /** Enter applies the form, but for these. */
     @Override
     protected boolean leavesEnterToControl(KeyEvent event) {
-        return event.getTarget() instanceof MenuButton || (event.getTarget() instanceof TextArea && event.isShiftDown());
+        return event.getTarget() instanceof MenuButton
+                || (event.getTarget() instanceof TextArea && event.isShiftDown());
     }
 
     private void addInput() {
@@ -103,7 +104,8 @@ final class LessonForm extends CheckedForm<String> {
                 event.consume();
                 Event.fireEvent(
                         area,
-                        new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+                        new KeyEvent(
+                                KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
             } else if (event.getCode() == KeyCode.ENTER) {
                 event.consume();
                 area.replaceSelection("\n");
@@ -124,6 +126,7 @@ final class LessonForm extends CheckedForm<String> {
         private final TextArea text;
 
         InputRow(LessonDetails.Input input) {
+            getStyleClass().add("input-of-lesson");
             original = input;
             kind = new SimpleObjectProperty<>(input.kind());
             text = area(input.text(), "Input");

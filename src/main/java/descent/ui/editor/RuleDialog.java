@@ -36,7 +36,8 @@ final class RuleDialog extends Modal {
 
     private List<SearchList.Found<RulePlace>> search(String query) {
         return rules.stream()
-                .filter(rule -> has(rule.head().name(), query) || has(rule.span().of(text), query))
+                .filter(rule ->
+                        has(rule.head().name(), query) || has(rule.span().of(text), query))
                 .sorted(Comparator.comparingInt(rule -> distance(rule.head().name(), query)))
                 .map(rule -> new SearchList.Found<>(
                         has(rule.head().name(), query) ? "" : "Rules that mention it", label(rule), rule))

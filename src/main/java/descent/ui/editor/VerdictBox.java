@@ -1,14 +1,5 @@
 package descent.ui.editor;
 
-import descent.ui.controls.Action;
-import descent.ui.controls.OverflowRow;
-import java.nio.charset.Charset;
-import java.util.Optional;
-import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import descent.diagnosis.GrammarDiagnosis;
 import descent.diagnosis.TestInputResult;
 import descent.source.Diagnostic;
@@ -17,26 +8,35 @@ import descent.source.Prose;
 import descent.source.QuickFix;
 import descent.source.TextFile;
 import descent.transform.TransformRequest;
+import descent.ui.controls.Action;
 import descent.ui.controls.CompactScrollPane;
 import descent.ui.controls.Dialogs;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Modal;
+import descent.ui.controls.OverflowRow;
 import descent.ui.files.FileActions;
 import descent.ui.state.Document;
 import descent.ui.state.GrammarStatus;
 import descent.ui.state.Session;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -132,13 +132,6 @@ final class VerdictBox extends CompactScrollPane {
             showRest(grammarStatus, List.of(), faults);
             return;
         }
-        rows.getChildren().setAll(topLine(headline));
-        boolean isExplainedBelow = verdict.standing() == GrammarDiagnosis.Standing.TROUBLED && !faults.isEmpty();
-        if (!verdict.detail().isEmpty()
-                && !isExplainedBelow
-                && grammarStatus.testResults().isEmpty()) {
-            rows.getChildren().add(Labels.wrapping(verdict.detail(), "detail"));
-        }
         List<Button> links = new ArrayList<>();
         if (grammarStatus
                 .parser()
@@ -152,6 +145,18 @@ final class VerdictBox extends CompactScrollPane {
                     fix((adapts ? TransformRequest.Kind.LL1 : TransformRequest.Kind.LEFT_FACTOR).fix(), grammarStatus));
         }
         guessesLink(grammarStatus).ifPresent(links::add);
+        // Beside a long headline the link would cost a line.
+        boolean isLinkBelow = verdict.standing() == GrammarDiagnosis.Standing.PARSES_AS_WRITTEN;
+        rows.getChildren().setAll(isLinkBelow ? headline : topLine(headline));
+        if (isLinkBelow) {
+            links.add(lessonLink());
+        }
+        boolean isExplainedBelow = verdict.standing() == GrammarDiagnosis.Standing.TROUBLED && !faults.isEmpty();
+        if (!verdict.detail().isEmpty()
+                && !isExplainedBelow
+                && grammarStatus.testResults().isEmpty()) {
+            rows.getChildren().add(Labels.wrapping(verdict.detail(), "detail"));
+        }
         showRest(grammarStatus, links, faults);
     }
 
@@ -192,7 +197,8 @@ final class VerdictBox extends CompactScrollPane {
         int count = guessCount(grammarStatus);
         String guesses = count == 1 ? "1 guess" : count + " guesses";
         boolean hasRoom = grammarStatus.verdict().standing() == GrammarDiagnosis.Standing.LL1;
-        Button link = link((hasRoom ? "Read with " : "") + guesses + (areGuessesOpen ? " ▾" : " ▸"), this::toggleGuesses);
+        Button link =
+                link((hasRoom ? "Read with " : "") + guesses + (areGuessesOpen ? " ▾" : " ▸"), this::toggleGuesses);
         link.setId("guesses");
         link.setMinWidth(USE_PREF_SIZE);
         link.setTooltip(new Tooltip("How the notation was read, and how to read it otherwise"));
@@ -202,9 +208,6 @@ final class VerdictBox extends CompactScrollPane {
     private void showRest(GrammarStatus grammarStatus, List<Button> first, List<Diagnostic> faults) {
         List<Button> links = new ArrayList<>(first);
         boolean isTerse = faults(grammarStatus).isEmpty() && !areGuessesOpen;
-        if (grammarStatus.isForeign() && grammarStatus.parser().isPresent() && !isTerse) {
-            links.add(link("Tidy", edits.tidy::run));
-        }
         if (grammarStatus.listedProblems().size() > 2 && !isTerse) {
             links.add(link("All " + grammarStatus.listedProblems().size() + " remarks…", () -> showAll(grammarStatus)));
         }
@@ -224,6 +227,9 @@ final class VerdictBox extends CompactScrollPane {
             }
         });
         rows.getChildren().addAll(problems(grammarStatus, notes(grammarStatus), () -> {}));
+        if (grammarStatus.isForeign() && grammarStatus.parser().isPresent()) {
+            addLinks(List.of(link("Tidy", edits.tidy::run)));
+        }
     }
 
     private int guessCount(GrammarStatus grammarStatus) {

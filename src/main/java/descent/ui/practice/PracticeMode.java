@@ -73,7 +73,7 @@ public final class PracticeMode {
         BooleanExpression isWritten = playback.when(shownStep -> shownStep.walkthrough() instanceof TaskWalkthrough);
         BooleanExpression isQuiz = playback.when(shownStep -> shownStep.walkthrough() instanceof QuizWalkthrough);
         check = Action.of("Check", "F3", () -> pane().check()).when(isWritten);
-        hint = Action.of("Hint", "F2", () -> pane().hint()).when(isWritten);
+        hint = Action.of("Hint", "Shift+F3", () -> pane().hint()).when(isWritten);
         startAgain = Action.of("Start again", () -> {
                     if (dialogs.ask(
                                     "Start this exercise again?",
@@ -189,7 +189,7 @@ public final class PracticeMode {
             ExercisePane pane = mode == Mode.REPAIR ? new RepairPane(answers) : new FormPane(answers);
             Button checking = check.button(mode == Mode.REPAIR ? "Check (F3)" : "Check all (F3)");
             checking.getStyleClass().add(Styles.ACCENT);
-            pane.addButtons(List.of(checking, hint.button("Hint (F2)")));
+            pane.addButtons(List.of(checking, hint.button("Hint (Shift+F3)")));
             return pane;
         });
     }

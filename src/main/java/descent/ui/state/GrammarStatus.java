@@ -1,12 +1,12 @@
 package descent.ui.state;
 
-import descent.notation.editing.SymbolIndex;
 import descent.diagnosis.GrammarDiagnosis;
 import descent.diagnosis.TestInputResult;
 import descent.grammar.Conventions;
 import descent.grammar.Lesson;
 import descent.grammar.Policy;
 import descent.notation.LessonReader;
+import descent.notation.editing.SymbolIndex;
 import descent.notation.remarks.Doubt;
 import descent.notation.remarks.Highlight;
 import descent.notation.remarks.Reading;
@@ -101,9 +101,7 @@ public record GrammarStatus(
                                 .filter(problem -> problem.severity() == Diagnostic.Severity.NOTE)
                                 .toList(),
                         new GrammarDiagnosis.Verdict(
-                                GrammarDiagnosis.Standing.PARSES_AS_WRITTEN,
-                                "The verdict is hidden in practice.",
-                                ""),
+                                GrammarDiagnosis.Standing.PARSES_AS_WRITTEN, "The verdict is hidden in practice.", ""),
                         Optional.empty(),
                         parser,
                         isForeign,

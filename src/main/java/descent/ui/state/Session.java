@@ -1,13 +1,12 @@
 package descent.ui.state;
 
-import descent.grammar.Nonterminal;
-import descent.transform.StartRule;
-import descent.notation.editing.LessonDetails;
 import descent.fit.FitResult;
 import descent.fit.Proposal;
 import descent.grammar.Conventions;
 import descent.grammar.Lesson;
+import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
+import descent.notation.editing.LessonDetails;
 import descent.parser.ParserDefinition;
 import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
@@ -20,6 +19,7 @@ import descent.picture.parse.ParseWalkthrough;
 import descent.picture.quiz.QuizWalkthrough;
 import descent.picture.quiz.TaskWalkthrough;
 import descent.picture.transform.TransformWalkthrough;
+import descent.transform.StartRule;
 import descent.transform.TransformRequest;
 import descent.transform.Transformation;
 import descent.ui.controls.BackgroundWorker;
@@ -56,7 +56,10 @@ public final class Session {
             Conventions conventions) {
         /** Where only the strategy is at fault, the rejection bar offers the switch, and the text stays as it is. */
         Optional<FitOffer> offer(Walkthrough walkthrough, String source) {
-            if (mode != Mode.PARSE || startRule.isPresent() || source.isBlank() || walkthrough.outcome().equals(Optional.of(Outcome.ACCEPTED))) {
+            if (mode != Mode.PARSE
+                    || startRule.isPresent()
+                    || source.isBlank()
+                    || walkthrough.outcome().equals(Optional.of(Outcome.ACCEPTED))) {
                 return Optional.empty();
             }
             return Optional.of(FitResult.of(text, List.of(source)))
@@ -222,7 +225,11 @@ public final class Session {
     }
 
     public void parseFrom(Nonterminal rule) {
-        if (grammarStatus.get().lesson().filter(lesson -> lesson.grammar().start().equals(rule)).isPresent()) {
+        if (grammarStatus
+                .get()
+                .lesson()
+                .filter(lesson -> lesson.grammar().start().equals(rule))
+                .isPresent()) {
             dropStartRule();
         } else {
             if (startRule.get().isEmpty()) {
@@ -364,11 +371,13 @@ public final class Session {
                     if (fresh.parser().isEmpty()) {
                         ui.execute(() -> working.set(false));
                     }
-                    fresh.parser().ifPresent(whole -> request.startRule()
-                            .map(rule -> StartRule.parser(whole.lesson(), rule))
-                            .orElse(Optional.of(whole))
-                            .ifPresentOrElse(
-                                    parser -> run(request, parser, ui), () -> ui.execute(this::parseFromTheStart)));
+                    fresh.parser()
+                            .ifPresent(whole -> request.startRule()
+                                    .map(rule -> StartRule.parser(whole.lesson(), rule))
+                                    .orElse(Optional.of(whole))
+                                    .ifPresentOrElse(
+                                            parser -> run(request, parser, ui),
+                                            () -> ui.execute(this::parseFromTheStart)));
                 },
                 problem -> {
                     working.set(false);
@@ -379,7 +388,8 @@ public final class Session {
     /** On the worker. */
     private void run(Request request, ParserDefinition parser, Executor ui) {
         String given = request.input().orElse(parser.lesson().firstInput());
-        String source = request.wantsSentence() && request.startRule().isPresent() ? StartRule.input(parser, given) : given;
+        String source =
+                request.wantsSentence() && request.startRule().isPresent() ? StartRule.input(parser, given) : given;
         Walkthrough walkthrough = request.walkthrough(parser, source);
         walkthrough.kinds().forEach(walkthrough::view);
         // Diagnosing a rejected input must not be left to the UI thread.
