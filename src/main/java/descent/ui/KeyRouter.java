@@ -2,6 +2,7 @@ package descent.ui;
 
 import descent.ui.controls.Action;
 import descent.ui.controls.Popups;
+import descent.ui.editor.FindBar;
 import descent.ui.editor.GrammarEditor;
 import descent.ui.practice.ExercisePane;
 import java.util.List;
@@ -43,9 +44,22 @@ final class KeyRouter {
                 .addEventHandler(KeyEvent.KEY_PRESSED, event -> actionFor(event).ifPresent(action -> event.consume()));
     }
 
+    /** Gives the actions their keys within that part of the window, although a text field has a use for them too. */
+    static void claim(Node part, List<Action> claimants) {
+        part.addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> claimants.stream()
+                        .filter(action -> action.isOn(event))
+                        .findFirst()
+                        .ifPresent(action -> {
+                            event.consume();
+                            action.run();
+                        }));
+    }
+
     private void before(KeyEvent event) {
         mayBeInMenuBar = event.getCode() == KeyCode.F10 || event.getCode() == KeyCode.ALT || isInMenuBar();
-        if (Popups.areOpen() || isSuspended.getAsBoolean() || mayBeInMenuBar) {
+        if (Popups.areOpen() || isSuspended.getAsBoolean() || mayBeInMenuBar || isIn(FindBar.class)) {
             return;
         }
         String name = event.getCode().getName();
@@ -77,8 +91,12 @@ final class KeyRouter {
 
     /** There Space presses the button that has the focus. */
     private boolean isInExercise() {
+        return isIn(ExercisePane.class);
+    }
+
+    private boolean isIn(Class<? extends Node> part) {
         return Stream.iterate(scene.getFocusOwner(), Objects::nonNull, Node::getParent)
-                .anyMatch(ExercisePane.class::isInstance);
+                .anyMatch(part::isInstance);
     }
 
     private boolean isTyping() {

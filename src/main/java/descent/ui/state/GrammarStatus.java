@@ -6,6 +6,7 @@ import descent.grammar.Conventions;
 import descent.grammar.Lesson;
 import descent.grammar.Policy;
 import descent.notation.LessonReader;
+import descent.notation.editing.SymbolIndex;
 import descent.notation.remarks.Doubt;
 import descent.notation.remarks.Highlight;
 import descent.notation.remarks.Reading;
@@ -100,9 +101,7 @@ public record GrammarStatus(
                                 .filter(problem -> problem.severity() == Diagnostic.Severity.NOTE)
                                 .toList(),
                         new GrammarDiagnosis.Verdict(
-                                GrammarDiagnosis.Standing.PARSES_AS_WRITTEN,
-                                "The verdict is hidden while you practise.",
-                                ""),
+                                GrammarDiagnosis.Standing.PARSES_AS_WRITTEN, "The verdict is hidden in practice.", ""),
                         Optional.empty(),
                         parser,
                         isForeign,
@@ -118,6 +117,10 @@ public record GrammarStatus(
         return problems.stream()
                 .filter(problem -> !inputs.contains(problem.span()))
                 .toList();
+    }
+
+    public SymbolIndex symbols() {
+        return new SymbolIndex(text, highlights, lesson());
     }
 
     public Optional<Lesson> lesson() {
