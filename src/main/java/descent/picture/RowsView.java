@@ -57,6 +57,8 @@ public abstract class RowsView implements View {
         LISTING(0.08, 0.7),
         /** A long text that keeps to one column. */
         SCROLL(0.25, 0.8),
+        /** A stack, which is wanted whole, though its top will do. */
+        STACK(0.25, 0.4),
         /** A record of the run, of which the latest rows matter most. */
         LOG(0.12, 0.35);
 
@@ -72,6 +74,10 @@ public abstract class RowsView implements View {
 
         double hiding(double shareShown) {
             return most - (most - least) * Math.sqrt(shareShown);
+        }
+
+        boolean grows() {
+            return this == STACK || this == LOG;
         }
 
         boolean flows() {
@@ -127,7 +133,7 @@ public abstract class RowsView implements View {
 
     private Form inColumns(int columns, int fitting, Room room) {
         Demand demand = demandIn(room.width() / columns - SIDES);
-        int all = order == Order.LOG && room.onlyStep().isPresent()
+        int all = order.grows() && room.onlyStep().isPresent()
                 ? Math.max(1, count(room.onlyStep().getAsInt(), demand.width()))
                 : demand.rows();
         // A column ends early where the next block would not fit in it.

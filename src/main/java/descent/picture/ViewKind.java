@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The views that walkthroughs have, in the order in which a slide sets them. */
 public enum ViewKind {
-    TAPE("Input"),
+    TAPE("Tape"),
     PROGRAM("Program"),
     SOURCE("Source"),
     METHOD("Method"),

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 
 /** Keys and values in a file of Java properties, which is how Descent keeps all but lessons. Unknown keys stay as they are. */
 public final class PropertiesFile {
@@ -36,6 +37,10 @@ public final class PropertiesFile {
 
     public void put(String key, String value) {
         stored.setProperty(key, value);
+    }
+
+    public Set<String> keys() {
+        return stored.stringPropertyNames();
     }
 
     public void remove(String key) {

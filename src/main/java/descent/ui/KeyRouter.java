@@ -3,7 +3,6 @@ package descent.ui;
 import descent.ui.controls.Action;
 import descent.ui.controls.Popups;
 import descent.ui.editor.FindBar;
-import descent.ui.editor.GrammarEditor;
 import descent.ui.practice.ExercisePane;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.CodeArea;
 
 /** Routes plain keys: to a text field while one has the focus, and to the stepping actions at all other times. */
 final class KeyRouter {
@@ -100,6 +100,6 @@ final class KeyRouter {
     }
 
     private boolean isTyping() {
-        return scene.getFocusOwner() instanceof TextInputControl || scene.getFocusOwner() instanceof GrammarEditor;
+        return scene.getFocusOwner() instanceof TextInputControl || scene.getFocusOwner() instanceof CodeArea;
     }
 }

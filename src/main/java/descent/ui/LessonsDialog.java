@@ -5,7 +5,7 @@ import descent.notation.BuiltInLessons;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Modal;
 import descent.ui.controls.SearchList;
-import descent.ui.input.InputCard;
+import descent.ui.input.ExamplesButton;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -77,7 +77,9 @@ final class LessonsDialog extends Modal {
                         Labels.wrapping(rules, "listing"),
                         Labels.wrapping("Inputs", "detail"),
                         Labels.wrapping(
-                                lesson.inputs().stream().map(InputCard::summary).collect(Collectors.joining("\n")),
+                                lesson.inputs().stream()
+                                        .map(ExamplesButton::summary)
+                                        .collect(Collectors.joining("\n")),
                                 "listing"));
     }
 }

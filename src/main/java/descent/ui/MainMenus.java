@@ -2,7 +2,6 @@ package descent.ui;
 
 import descent.grammar.Conventions;
 import descent.picture.StepSize;
-import descent.picture.ViewKind;
 import descent.picture.analysis.AnalysisWalkthrough;
 import descent.picture.drawing.Palette;
 import descent.ui.controls.Action;
@@ -16,9 +15,9 @@ import descent.ui.editor.SymbolActions;
 import descent.ui.editor.TransformBar;
 import descent.ui.files.FileActions;
 import descent.ui.input.InputField;
+import descent.ui.input.ProgramEditor;
 import descent.ui.panes.ViewPane;
 import descent.ui.state.Mode;
-import descent.ui.state.PaneSlot;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
 import descent.ui.state.Settings;
@@ -28,10 +27,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import org.fxmisc.richtext.CodeArea;
 
 /** The menu bar, in which every action stands with its shortcut. */
 final class MainMenus {
@@ -72,20 +71,27 @@ final class MainMenus {
         GrammarEditor editor = mainPanes.editor;
         FindBar search = mainPanes.grammar.search;
         InputField input = mainPanes.input;
-        BiFunction<Runnable, Runnable, Runnable> either =
-                (inInput, inEditor) -> () -> (input.isFocused() ? inInput : inEditor).run();
-        BooleanExpression typing = input.focusedProperty().or(editor.focusedProperty());
+        ProgramEditor program = mainPanes.program.editor;
+        BiFunction<Runnable, Consumer<CodeArea>, Runnable> either = (inField, inArea) -> () -> {
+            if (input.isFocused()) {
+                inField.run();
+            } else {
+                inArea.accept(program.isFocused() ? program : editor);
+            }
+        };
+        BooleanExpression typing =
+                input.focusedProperty().or(editor.focusedProperty()).or(program.focusedProperty());
         return Menus.menu(
                 "_Edit",
                 Menus.items(
-                        Action.of("Undo", "Shortcut+Z", either.apply(input::undo, editor::undo)),
-                        Action.of("Redo", "Shortcut+Shift+Z", either.apply(input::redo, editor::redo))),
+                        Action.of("Undo", "Shortcut+Z", either.apply(input::undo, CodeArea::undo)),
+                        Action.of("Redo", "Shortcut+Shift+Z", either.apply(input::redo, CodeArea::redo))),
                 Menus.items(
-                        Action.of("Cut", "Shortcut+X", either.apply(input::cut, editor::cut))
+                        Action.of("Cut", "Shortcut+X", either.apply(input::cut, CodeArea::cut))
                                 .when(typing),
-                        Action.of("Copy", "Shortcut+C", either.apply(input::copy, editor::copy))
+                        Action.of("Copy", "Shortcut+C", either.apply(input::copy, CodeArea::copy))
                                 .when(typing),
-                        Action.of("Paste", "Shortcut+V", either.apply(input::paste, editor::paste))
+                        Action.of("Paste", "Shortcut+V", either.apply(input::paste, CodeArea::paste))
                                 .when(typing),
                         copyPane),
                 Menus.items(search.find, search.replace, search.next, search.previous),
@@ -107,16 +113,7 @@ final class MainMenus {
             Settings settings,
             Action present,
             Action switchTheme) {
-        List<PaneSlot> slots = List.of(PaneSlot.values());
-        BooleanExpression drawing = mainPanes.showsDrawing();
-        Menu panes = Menus.menu(
-                "Panes",
-                slots.stream()
-                        .map(slot -> Menus.onKey(
-                                "Shortcut+Shift+" + (slots.indexOf(slot) + 1),
-                                Menus.check(slot.title, mainPanes.shown(slot))))
-                        .toList(),
-                Menus.items(Action.of("Restore the usual layout", mainPanes::resetLayout)));
+        BooleanExpression drawing = mainPanes.grid.showsDrawing();
         return Menus.menu(
                 "_View",
                 Menus.items(present),
@@ -124,7 +121,7 @@ final class MainMenus {
                         .map(mode -> Action.of(mode.tabTitle(), mode.key(), () -> enter.accept(mode))
                                 .item())
                         .toList(),
-                List.of(tabs(mainPanes, session), panes),
+                PaneMenus.items(mainPanes.grid, mainPanes.choices),
                 Menus.items(
                         Action.of(
                                         "Zoom the tree in",
@@ -136,7 +133,12 @@ final class MainMenus {
                                         "Shortcut+Shift+Down",
                                         () -> mainPanes.forDrawings(pane -> pane.zoomBy(-1)))
                                 .when(drawing),
-                        Action.of("Fit the whole tree", "Shortcut+B", () -> mainPanes.forDrawings(ViewPane::fit))
+                        Action.of("Show the whole tree", "Shortcut+B", () -> mainPanes.forDrawings(ViewPane::fit))
+                                .when(drawing),
+                        Action.of(
+                                        "Fold the tree to fit",
+                                        "Shortcut+Shift+B",
+                                        () -> mainPanes.forDrawings(ViewPane::foldAsNeeded))
                                 .when(drawing),
                         Action.of(
                                         "Follow the current node",
@@ -155,32 +157,6 @@ final class MainMenus {
                                 Menus.items(switchTheme)),
                         conventions(settings),
                         Menus.check("Reduce motion", settings.reducedMotion())));
-    }
-
-    /** The items keep their keys, and take the names of the current mode's tabs. */
-    private static Menu tabs(MainPanes mainPanes, Session session) {
-        List<MenuItem> items = IntStream.range(0, 9)
-                .mapToObj(i -> Action.of(
-                                "",
-                                "Shortcut+" + (i + 1),
-                                () -> mainPanes.tabbedViews().stream()
-                                        .skip(i)
-                                        .findFirst()
-                                        .ifPresent(mainPanes::reveal))
-                        .item())
-                .toList();
-        Menu menu = Menus.menu("Tabs", items);
-        Runnable name = () -> {
-            List<ViewKind> views = mainPanes.tabbedViews();
-            menu.setDisable(views.isEmpty());
-            for (int i = 0; i < items.size(); i++) {
-                items.get(i).setVisible(i < views.size());
-                items.get(i).setText(i < views.size() ? views.get(i).title() : "");
-            }
-        };
-        session.mode().addListener((property, was, now) -> name.run());
-        name.run();
-        return menu;
     }
 
     static Menu grammar(MainPanes mainPanes, Session session, Menu practice, Playback playback, Dialogs dialogs) {
@@ -226,16 +202,25 @@ final class MainMenus {
                 Menus.choices(
                         settings.code,
                         List.of(Conventions.Code.values()),
-                        code -> "Code with " + code.look() + " and " + code.consume()));
+                        code -> "Code with " + code.look() + " and " + code.consume()),
+                Menus.choices(
+                        settings.productions,
+                        List.of(Conventions.Productions.values()),
+                        style -> style == Conventions.Productions.NUMBERS
+                                ? "Productions by number in tables"
+                                : "Productions written out where they fit"));
     }
 
-    static Menu run(StepActions stepActions, Playback playback, Session session) {
+    static Menu run(StepActions stepActions, Playback playback, Session session, Settings settings) {
         return Menus.menu(
                 "_Run",
                 stepActions.moves().stream().map(Action::item).toList(),
                 List.of(Menus.menu("Parsing method", PolicyMenus.items(session))),
                 Menus.items(stepActions.runTo, stepActions.runToError),
                 Menus.choices(playback.stepSize(), List.of(StepSize.values()), StepSize::title),
-                Menus.items(stepActions.slower, stepActions.faster));
+                Menus.items(stepActions.slower, stepActions.faster),
+                List.of(Menus.onKey(
+                        "Shortcut+Shift+H",
+                        Menus.check("Hide how the run ends until it gets there", settings.hidesOutcome()))));
     }
 }

@@ -5,26 +5,29 @@ import descent.notation.writing.InputDirectiveWriter;
 import descent.picture.ViewKind;
 import descent.ui.controls.Action;
 import descent.ui.controls.BusyFlag;
-import descent.ui.controls.Card;
 import descent.ui.controls.Dialogs;
-import descent.ui.controls.Labels;
-import descent.ui.controls.ResizablePanes;
 import descent.ui.editor.GrammarEditor;
 import descent.ui.editor.GrammarEdits;
 import descent.ui.editor.GrammarPane;
 import descent.ui.editor.TransformBar;
 import descent.ui.files.FileActions;
 import descent.ui.input.FitBar;
-import descent.ui.input.InputCard;
 import descent.ui.input.InputField;
+import descent.ui.input.InputRow;
+import descent.ui.input.ProgramTools;
 import descent.ui.input.RejectionBar;
+import descent.ui.input.RunOutcome;
 import descent.ui.panes.PaneContext;
+import descent.ui.panes.PaneGrid;
 import descent.ui.panes.PaneSizing;
 import descent.ui.panes.ViewCard;
 import descent.ui.panes.ViewPane;
 import descent.ui.practice.PracticeMode;
+import descent.ui.state.Arrangement;
 import descent.ui.state.Document;
+import descent.ui.state.GrammarStatus;
 import descent.ui.state.Mode;
+import descent.ui.state.PaneChoices;
 import descent.ui.state.PaneSlot;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
@@ -35,53 +38,52 @@ import descent.ui.stepping.StepActions;
 import descent.ui.stepping.StepControls;
 import descent.ui.stepping.TokenAnimation;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Insets;
-import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
-/** The panes of the main window, and their arrangement in each mode. */
+/** The panes of the main window, what stands over and under them, and the ways to get at them. */
 final class MainPanes extends StackPane {
-    private static final double SENTENCE_HEIGHT = 48;
-    private static final double METHOD_HEIGHT = 78;
+    private static final double SENTENCE_SCALE = 0.88;
+    private static final double SENTENCE_HEIGHT = 50;
+    private static final double METHOD_HEIGHT = 72;
+    private static final double TALLEST_STRIP = 96;
+    private static final double LARGEST_STRIP = 1.3;
+    private static final double LAPTOP_HEIGHT = 760;
 
     final GrammarEditor editor;
     final GrammarPane grammar;
     final InputField input;
+    final ProgramTools program;
     final GrammarEdits edits;
     final FitBar fit;
     final Action insertEmpty;
     final Action insertArrow;
     final Action keepInput;
+    final PaneChoices choices;
+    final PaneGrid grid;
 
-    private final PracticeMode practice;
     private final Session session;
     private final Settings settings;
     private final PaneContext context;
-    private final Map<PaneSlot, ViewCard> cards = new EnumMap<>(PaneSlot.class);
     private final BusyFlag slow;
-    private final List<ResizablePanes> splits = new ArrayList<>();
+    private final List<ViewPane> panes = new ArrayList<>();
 
     MainPanes(
             Document document,
@@ -92,12 +94,13 @@ final class MainPanes extends StackPane {
             FileActions fileActions,
             PracticeMode practice,
             Dialogs dialogs) {
-        this.practice = practice;
         this.session = session;
         this.settings = settings;
         this.context = context;
         slow = new BusyFlag(session.working());
+        choices = new PaneChoices(settings, session.mode());
         Playback playback = context.playback();
+        RunOutcome outcome = new RunOutcome(session, playback, slow, settings.hidesOutcome());
         editor = new GrammarEditor(document);
         input = new InputField(session);
         edits = new GrammarEdits(document, session, playback, editor, dialogs);
@@ -105,6 +108,7 @@ final class MainPanes extends StackPane {
                 session,
                 edits,
                 dialogs,
+                outcome.isTold(),
                 Bindings.max(60, heightProperty().subtract(400).multiply(0.5)));
         grammar = new GrammarPane(
                 editor,
@@ -115,7 +119,7 @@ final class MainPanes extends StackPane {
                 context,
                 fileActions,
                 dialogs,
-                () -> shown(PaneSlot.GRAMMAR).set(true));
+                this::showGrammar);
         insertEmpty = Action.of(
                 "Insert ε",
                 "Shortcut+E",
@@ -128,94 +132,62 @@ final class MainPanes extends StackPane {
                         "Add this input to the lesson",
                         () -> editor.appendLine(
                                 InputDirectiveWriter.of(session.input().get())))
-                .when(Bindings.createBooleanBinding(
-                        () -> !session.lessonInputs().contains(session.input().get())
-                                && !(session.grammarStatus().get().isForeign()
-                                        && ToolFormat.of(session.grammarStatus()
-                                                        .get()
-                                                        .text())
-                                                .isPresent()),
-                        session.input(),
-                        playback.shownStep()));
-        EnumSet.complementOf(EnumSet.of(PaneSlot.GRAMMAR))
-                .forEach(slot -> cards.put(slot, new ViewCard(pane(ViewKind.TREE), playback)));
+                .when(Bindings.createBooleanBinding(this::mayKeepInput, session.input(), playback.shownStep()));
+        // Before the panes hear of a walkthrough, so that they fit it only once.
+        playback.onNewWalkthrough(walkthrough -> suitLesson());
+        ViewPane tape = measuredStrip(ViewKind.TAPE);
+        grid = new PaneGrid(choices, this::pane, playback, heading(tape, outcome, practice), practice.room());
+        grid.card(PaneSlot.GRAMMAR)
+                .standIn(ViewKind.GRAMMAR, grammar, grammar.tools(insertEmpty, insertArrow, input.focusedProperty()));
+        program = new ProgramTools(grid.card(PaneSlot.PROGRAM), session, playback, outcome, keepInput, dialogs);
         LessonNote note = new LessonNote(playback);
         StackPane.setMargin(note, new Insets(70, 24, 12, 24));
-        ((StackPane) card(PaneSlot.TREE).card.getCenter()).getChildren().add(note);
-
-        ViewPane tape = strip(ViewKind.TAPE, 68);
-        BorderPane desk = new BorderPane(columns(heading(tape)));
-        desk.setBottom(only(
-                mode -> !mode.isWritten(),
-                new StepControls(stepActions, sentence(), PolicyMenus.button(session), playback)));
+        grid.card(PaneSlot.TREE).layers.getChildren().add(note);
+        grid.install();
+        ViewPane sentence = strip(ViewKind.SENTENCE, SENTENCE_SCALE, () -> SENTENCE_HEIGHT);
+        StepControls controls = new StepControls(stepActions, sentence, PolicyMenus.button(session), playback);
+        controls.visibleProperty().bind(session.mode().map(mode -> !mode.isWritten()));
+        controls.managedProperty().bind(controls.visibleProperty());
+        BorderPane desk = new BorderPane(grid, null, null, controls, null);
         desk.getStyleClass().add("desk");
         desk.setMinSize(0, 0);
         setMinSize(0, 0);
-        getChildren().addAll(desk, new TokenAnimation(tape, card(PaneSlot.TREE).pane, context));
-        session.mode().addListener((property, was, now) -> dealViews());
-        dealViews();
-    }
-
-    BooleanProperty shown(PaneSlot slot) {
-        return settings.paneShown(slot.key());
+        getChildren()
+                .addAll(
+                        desk,
+                        new TokenAnimation(
+                                List.of(tape, grid.card(PaneSlot.PROGRAM).pane),
+                                grid.card(PaneSlot.TREE).pane,
+                                context));
+        listen();
     }
 
     /** The views that are on the screen now. */
     Set<ViewKind> visibleViews() {
-        Set<ViewKind> views = EnumSet.of(ViewKind.TAPE, ViewKind.SOURCE, ViewKind.SENTENCE);
-        cards.forEach((slot, card) -> {
-            if (shown(slot).get() && !card.kinds().isEmpty()) {
-                views.add(card.pane.kind());
-            }
-        });
+        Set<ViewKind> views = EnumSet.of(ViewKind.SENTENCE);
+        grid.shownCards().map(ViewCard::selected).forEach(views::add);
+        if (!hasProgramPane(choices.plan().get())) {
+            views.addAll(List.of(ViewKind.TAPE, ViewKind.SOURCE));
+        }
         context.playback().walkthrough().ifPresent(walkthrough -> views.retainAll(walkthrough.kinds()));
         return views;
     }
 
-    /** The view of the pane that has the focus; the middle one if none has. */
     ViewKind focusedView() {
-        return getScene().getFocusOwner() instanceof ViewPane pane
-                ? pane.kind()
-                : editor.isFocused()
-                        ? ViewKind.GRAMMAR
-                        : card(PaneSlot.TREE).pane.kind();
+        return grid.card(grid.focusedSlot()).selected();
     }
 
     /** Acts on every pane that shows a tree. */
     void forDrawings(Consumer<ViewPane> action) {
-        cards.values().stream()
+        grid.shownCards()
                 .filter(card -> card.showsDrawing().get())
                 .map(card -> card.pane)
+                .toList()
                 .forEach(action);
     }
 
-    BooleanExpression showsDrawing() {
-        return cards.values().stream()
-                .map(ViewCard::showsDrawing)
-                .reduce(BooleanExpression::or)
-                .orElseThrow();
-    }
-
-    /** The views of this mode that share a pane, and so must be asked for. */
-    List<ViewKind> tabbedViews() {
-        return cards.values().stream()
-                .map(ViewCard::kinds)
-                .filter(kinds -> kinds.size() > 1)
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    void reveal(ViewKind view) {
-        cards.forEach((slot, card) -> {
-            if (card.kinds().contains(view)) {
-                shown(slot).set(true);
-                card.select(view);
-            }
-        });
-    }
-
     void editGrammar() {
-        shown(PaneSlot.GRAMMAR).set(true);
+        showGrammar();
         editor.requestFocus();
     }
 
@@ -223,146 +195,162 @@ final class MainPanes extends StackPane {
         if (!session.mode().get().hasInput()) {
             session.enter(Mode.PARSE);
         }
-        input.requestFocus();
-        input.selectAll();
-    }
-
-    void resetLayout() {
-        EnumSet.allOf(PaneSlot.class).forEach(slot -> shown(slot).set(true));
-        restoreShares();
-    }
-
-    void restoreShares() {
-        splits.forEach(ResizablePanes::reset);
-    }
-
-    private void dealViews() {
-        if (!editor.isFocused()) {
-            requestFocus();
+        choices.plan()
+                .get()
+                .maximised()
+                .filter(slot -> slot != PaneSlot.PROGRAM)
+                .ifPresent(choices::toggleMaximised);
+        if (hasProgramPane(choices.plan().get())) {
+            choices.show(PaneSlot.PROGRAM, true);
+            program.edit();
+        } else {
+            input.requestFocus();
+            input.selectAll();
         }
-        cards.forEach((slot, card) -> card.offer(session.mode().get().views(slot)));
-        splits.forEach(ResizablePanes::arrange);
     }
 
-    /** What stands over the middle pane: the input, or the rules of the method that are being applied. */
-    private Region heading(ViewPane tape) {
-        InputCard inputCard = new InputCard(session, context.playback(), slow, input, keepInput);
-        inputCard
-                .getChildren()
-                .addAll(
-                        only(mode -> mode == Mode.PARSE || mode == Mode.QUIZ, tape),
-                        fit,
-                        new RejectionBar(session, context.playback()),
-                        later(Mode.LEX::equals, () -> strip(ViewKind.SOURCE, 58)),
-                        later(Mode.TRANSFORM::equals, () -> new TransformBar(session, edits.apply)));
-        StackPane method = later(Mode.ANALYZE::equals, () -> strip(ViewKind.METHOD, METHOD_HEIGHT));
-        method.getStyleClass().add("sheet");
-        VBox heading = new VBox(6, later(Mode::isPractice, practice::bar), only(Mode::hasInput, inputCard), method);
-        heading.setMinHeight(USE_PREF_SIZE);
-        return heading;
-    }
-
-    private <R extends Region> R only(Predicate<Mode> modes, R region) {
-        region.visibleProperty().bind(session.mode().map(modes::test));
-        region.managedProperty().bind(region.visibleProperty());
-        return region;
-    }
-
-    /** What start-up does not show is built when its mode is first entered. */
-    private StackPane later(Predicate<Mode> modes, Supplier<Region> content) {
-        StackPane holder = only(modes, new StackPane());
-        holder.visibleProperty().addListener((property, was, now) -> {
-            if (holder.getChildren().isEmpty()) {
-                holder.getChildren().add(content.get());
-            }
-        });
-        return holder;
-    }
-
-    private ResizablePanes columns(Region heading) {
-        ResizablePanes left = new ResizablePanes(
-                Orientation.VERTICAL, part(PaneSlot.GRAMMAR, grammarCard(), 0.46), part(PaneSlot.CODE, 0.54));
-        ResizablePanes right =
-                new ResizablePanes(Orientation.VERTICAL, part(PaneSlot.CALLS, 0.46), part(PaneSlot.PDA, 0.54));
-        ResizablePanes main =
-                new ResizablePanes(Orientation.VERTICAL, part(PaneSlot.TREE, 0.52), part(PaneSlot.TREES, 0.48));
-        Label hint = Labels.wrapping("View > Panes brings hidden panes back.", "detail");
-        hint.setAlignment(Pos.CENTER);
-        hint.visibleProperty().bind(main.part(1).shown().not());
-        StackPane room = new StackPane(hint, main, only(Mode::isWritten, practice.room()));
-        VBox.setVgrow(room, Priority.ALWAYS);
-        VBox middle = new VBox(heading, room);
-        middle.getStyleClass().add("middle");
+    private void listen() {
         settings.zoom()
                 .addListener((property, was, now) -> Platform.runLater(() -> {
                     applyCss();
-                    splits.forEach(ResizablePanes::arrange);
+                    grid.restoreShares();
+                    panes.forEach(ViewPane::refit);
                 }));
-        ResizablePanes all = new ResizablePanes(
-                Orientation.HORIZONTAL,
-                left.part(0.28),
-                new ResizablePanes.Part(middle, new SimpleBooleanProperty(true), 0.41),
-                right.part(0.31));
-        all.setMinSize(0, 0);
-        splits.addAll(List.of(left, main, right, all));
-        return all;
+        Stream.of(editor, input, program.editor)
+                .forEach(text -> text.focusedProperty()
+                        .addListener((property, was, now) -> Platform.runLater(this::suitLesson)));
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                choices.plan().get().maximised().ifPresent(choices::toggleMaximised);
+            }
+        });
     }
 
-    private ResizablePanes.Part part(PaneSlot slot, double share) {
-        return part(slot, card(slot).card, share);
+    /** The panes never move under the hands of someone who is typing. */
+    private void suitLesson() {
+        Node focused = getScene() == null ? null : getScene().getFocusOwner();
+        boolean isTyping = Stream.of(editor, input, program.editor).anyMatch(text -> text.equals(focused));
+        context.playback()
+                .walkthrough()
+                .filter(any -> !isTyping && session.startRule().get().isEmpty())
+                .ifPresent(walkthrough -> choices.suit(Arrangement.suiting(
+                        walkthrough.parser().lesson(), session.input().get())));
     }
 
-    private ResizablePanes.Part part(PaneSlot slot, Card card, double share) {
-        Button hide = Action.of("Hide this pane; the View menu brings it back", () -> {
-                    requestFocus();
-                    shown(slot).set(false);
-                })
-                .button(Feather.X);
-        hide.setId("hide-" + slot.key());
-        hide.setFocusTraversable(false);
-        BooleanExpression isUsed = Bindings.createBooleanBinding(
-                () -> slot == PaneSlot.GRAMMAR
-                        || !session.mode().get().views(slot).isEmpty(),
-                session.mode());
-        return new ResizablePanes.Part(card.with(hide), shown(slot).and(isUsed), share);
+    private static boolean hasProgramPane(PaneChoices.Plan plan) {
+        return !plan.views(PaneSlot.PROGRAM).isEmpty();
     }
 
-    private Card grammarCard() {
-        return grammar.card(insertEmpty, insertArrow, input.focusedProperty());
+    private boolean mayKeepInput() {
+        GrammarStatus status = session.grammarStatus().get();
+        return !session.lessonInputs().contains(session.input().get())
+                && !(status.isForeign() && ToolFormat.of(status.text()).isPresent());
     }
 
-    private ViewCard card(PaneSlot slot) {
-        return Objects.requireNonNull(cards.get(slot));
+    /** What stands over the middle pane: the input, advice on it, or the rules of the method that are being applied. */
+    private Region heading(ViewPane tape, RunOutcome outcome, PracticeMode practice) {
+        Predicate<PaneChoices.Plan> hasField = plan -> plan.mode().hasInput() && !hasProgramPane(plan);
+        InputRow row = new InputRow(session, context.playback(), outcome, input, keepInput);
+        VBox card = new VBox(
+                only(hasField, () -> row),
+                only(hasField.and(plan -> plan.mode() == Mode.PARSE || plan.mode() == Mode.QUIZ), () -> tape),
+                fit,
+                new RejectionBar(session, context.playback(), outcome.isTold()),
+                only(hasField.and(plan -> plan.mode() == Mode.LEX), () -> measuredStrip(ViewKind.SOURCE)),
+                only(plan -> plan.mode() == Mode.TRANSFORM, () -> new TransformBar(session, edits.apply)),
+                only(
+                        plan -> plan.mode() == Mode.ANALYZE,
+                        () -> strip(ViewKind.METHOD, PaneSizing.LEAST, () -> METHOD_HEIGHT)));
+        card.getStyleClass().addAll("sheet", "input-sheet");
+        VBox heading = new VBox(6, only(plan -> plan.mode().isPractice(), practice::bar), card);
+        for (VBox box : List.of(card, heading)) {
+            box.setMinHeight(USE_PREF_SIZE);
+            box.visibleProperty()
+                    .bind(box.getChildren().stream()
+                            .<BooleanExpression>map(Node::visibleProperty)
+                            .reduce(BooleanExpression::or)
+                            .orElseThrow());
+            box.managedProperty().bind(box.visibleProperty());
+        }
+        return heading;
     }
 
-    private ViewPane sentence() {
-        return strip(ViewKind.SENTENCE, SENTENCE_HEIGHT);
+    /** It is built when it is first wanted, so that start-up builds only what it shows. */
+    private StackPane only(Predicate<PaneChoices.Plan> isWanted, Supplier<Region> content) {
+        StackPane holder = new StackPane();
+        List<Region> built = new ArrayList<>();
+        Runnable follow = () -> {
+            holder.setVisible(isWanted.test(choices.plan().get()));
+            if (holder.isVisible() && built.isEmpty()) {
+                built.add(content.get());
+            }
+            holder.getChildren().setAll(holder.isVisible() ? built : List.of());
+        };
+        holder.managedProperty().bind(holder.visibleProperty());
+        choices.plan().addListener((property, was, now) -> {
+            if (isWanted.test(was) != isWanted.test(now)) {
+                follow.run();
+            }
+        });
+        follow.run();
+        return holder;
     }
 
-    private ViewPane strip(ViewKind kind, double height) {
-        ViewPane strip = dimmed(new ViewPane(
-                        kind, PaneSizing.fixed(() -> settings.zoom().getValue() / 100.0), context))
+    /** As high as its view needs. */
+    private ViewPane measuredStrip(ViewKind kind) {
+        return strip(
+                kind,
+                1,
+                () -> context.playback()
+                        .walkthrough()
+                        .filter(walkthrough -> walkthrough.kinds().contains(kind))
+                        .map(walkthrough -> Math.min(
+                                TALLEST_STRIP, walkthrough.view(kind).natural(0).height()))
+                        .orElse(METHOD_HEIGHT));
+    }
+
+    /** The height is in the view's units. */
+    private ViewPane strip(ViewKind kind, double scale, DoubleSupplier height) {
+        ViewPane strip = made(new ViewPane(kind, PaneSizing.fixed(() -> scale * stripZoom()), context))
                 .withoutBars();
-        strip.prefHeightProperty().bind(settings.zoom().map(percent -> height * percent / 100));
+        Runnable measure = () -> strip.setPrefHeight(height.getAsDouble() * scale * stripZoom());
+        settings.zoom().addListener((property, was, now) -> measure.run());
+        context.playback().onNewWalkthrough(walkthrough -> walkthrough.ifPresent(any -> measure.run()));
+        heightProperty().addListener((property, was, now) -> Platform.runLater(measure));
+        measure.run();
         strip.setMinHeight(USE_PREF_SIZE);
         return strip;
     }
 
-    private ViewPane pane(ViewKind kind) {
-        ViewPane pane = dimmed(new ViewPane(
-                kind, PaneSizing.fitting(() -> settings.zoom().getValue() / 100.0, this::visibleViews), context));
+    private ViewPane pane() {
+        ViewPane pane =
+                made(new ViewPane(ViewKind.SENTENCE, PaneSizing.fitting(this::zoom, this::visibleViews), context));
         pane.setFocusTraversable(true);
         return pane;
     }
 
-    private ViewPane dimmed(ViewPane pane) {
+    private ViewPane made(ViewPane pane) {
         pane.opacityProperty()
                 .bind(Bindings.when(session.stale().or(slow)).then(0.45).otherwise(1));
+        panes.add(pane);
         return pane;
     }
 
+    private double zoom() {
+        return settings.zoom().getValue() / 100.0;
+    }
+
+    /** A strip has no room of its own to grow into, so it grows with the window. */
+    private double stripZoom() {
+        return zoom() * Math.max(1, Math.min(LARGEST_STRIP, getHeight() / zoom() / LAPTOP_HEIGHT));
+    }
+
+    private void showGrammar() {
+        grid.reveal(ViewKind.GRAMMAR);
+    }
+
     private void type(String text) {
-        shown(PaneSlot.GRAMMAR).set(true);
+        showGrammar();
         editor.type(text);
     }
 }

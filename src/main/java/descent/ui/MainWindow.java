@@ -163,7 +163,7 @@ final class MainWindow {
         stage.show();
         stage.setMinWidth(Math.min(size.width(), 900));
         stage.setMinHeight(Math.min(size.height(), 540));
-        panes.restoreShares();
+        panes.grid.restoreShares();
         panes.requestFocus();
         Platform.runLater(() -> {
             file.ifPresent(fileActions::open);
@@ -243,7 +243,7 @@ final class MainWindow {
                 MainMenus.edit(panes, session, copy),
                 MainMenus.view(panes, session, this::enter, settings, present, switchTheme),
                 MainMenus.grammar(panes, session, practice.menu(), playback, dialogs),
-                MainMenus.run(stepActions, playback, session));
+                MainMenus.run(stepActions, playback, session, settings));
         menus.getMenus()
                 .add(Menus.menu(
                         "_Help",

@@ -126,7 +126,7 @@ final class AnalysisNarrator {
             case FOLLOW_OF_HEAD -> StyledText.prose("If A → α B β and β can vanish, FOLLOW(A) is in FOLLOW(B).");
             case PREDICT_BY_FIRST -> StyledText.prose("PREDICT(A → α) has FIRST(α) without %s.", spelling.empty());
             case PREDICT_BY_FOLLOW -> StyledText.prose("If α can vanish, it has FOLLOW(A) too.");
-            case ENTRY_BY_FIRST -> StyledText.prose("A → α goes in M[A, t] for each t in FIRST(α): a solid box.");
+            case ENTRY_BY_FIRST -> StyledText.prose("A → α goes in M[A, t] for each t in FIRST(α).");
             case ENTRY_BY_FOLLOW -> StyledText.prose("If α can vanish, also for each t in FOLLOW(A): a dashed box.");
         };
     }

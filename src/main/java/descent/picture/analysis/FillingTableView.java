@@ -80,7 +80,7 @@ final class FillingTableView extends GridView {
         Map<Cell, List<Placed>> cells = new HashMap<>();
         double[] widths = new double[content.columns().size()];
         int[] lastLines = new int[content.rows().size()];
-        double inside = spacing == TableFrame.Spacing.ROOMY ? 10 : content.holdsOne() ? 2 : 6;
+        double inside = spacing == TableFrame.Spacing.ROOMY ? 10 : content.holdsOne() ? 3 : 6;
         for (Entry entry : content.entries()) {
             Cancellation.check();
             List<Placed> cell = cells.computeIfAbsent(entry.cell(), unseen -> new ArrayList<>());
@@ -94,7 +94,7 @@ final class FillingTableView extends GridView {
             lastLines[entry.cell().row()] = Math.max(lastLines[entry.cell().row()], placed.line());
         }
         TableFrame frame =
-                TableFrame.of(content.rows(), content.columns(), spacing, i -> lastLines[i] + 1, i -> widths[i] - 2);
+                TableFrame.of(content.rows(), content.columns(), spacing, i -> lastLines[i] + 1, i -> widths[i] - 3);
         return new FillingTableView(frame, content, spacing, cells);
     }
 

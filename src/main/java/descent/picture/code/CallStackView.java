@@ -46,7 +46,7 @@ public final class CallStackView extends RowsView {
     private final double whole;
 
     public CallStackView(Trace trace, Ast ast, StyledSpelling spelling) {
-        super(24, 0, Order.LOG);
+        super(24, 0, Order.STACK);
         this.ast = ast;
         this.trace = trace;
         this.spelling = spelling;

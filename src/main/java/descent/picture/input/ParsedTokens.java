@@ -1,11 +1,9 @@
 package descent.picture.input;
 
-import descent.lexer.Token;
 import descent.parser.trace.ParserState;
 import descent.parser.trace.Step;
 import descent.parser.trace.SyntaxError;
 import descent.parser.trace.Trace;
-import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Link;
 import descent.source.Span;
 import java.util.Set;
@@ -14,10 +12,12 @@ import java.util.stream.Collectors;
 /** The tokens of a run: consumed, looked at, or still ahead. */
 public final class ParsedTokens implements MarkedText {
     private final Trace trace;
+    private final PlainTokens plain;
     private final Set<Integer> errors;
 
     public ParsedTokens(Trace trace) {
         this.trace = trace;
+        plain = new PlainTokens(trace.tokens());
         errors = trace.errors().stream().map(SyntaxError::position).collect(Collectors.toSet());
     }
 
@@ -28,10 +28,7 @@ public final class ParsedTokens implements MarkedText {
 
     @Override
     public Span span(int piece) {
-        Token token = trace.tokens().get(piece);
-        return new Span(
-                token.offset(),
-                token.offset() + (token.type().isEnd() ? 0 : token.text().length()));
+        return plain.span(piece);
     }
 
     @Override
@@ -54,7 +51,6 @@ public final class ParsedTokens implements MarkedText {
 
     @Override
     public Link link(int piece) {
-        Token token = trace.tokens().get(piece);
-        return Link.to(new HoverTarget(token.type(), -1, token.offset()), trace.stepOfToken(piece));
+        return Link.to(plain.link(piece).subject(), trace.stepOfToken(piece));
     }
 }

@@ -39,6 +39,6 @@ record ScannedText(List<Lexer.Match> matches) implements MarkedText {
 
     @Override
     public Link link(int piece) {
-        return Link.to(new HoverTarget(Terminal.ERROR, piece + 1, -1), piece + 1);
+        return Link.to(new HoverTarget(Terminal.ERROR, piece + 1, span(piece).start()), piece + 1);
     }
 }

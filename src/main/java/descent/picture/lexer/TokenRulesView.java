@@ -100,7 +100,10 @@ final class TokenRulesView extends RowsView {
                     .map(StyledText::prose)
                     .orElse(StyledText.code(Prose.excerpt(rule.text())));
         }
-        return StyledText.code('"' + Prose.excerpt(rule.text()) + '"')
+        boolean isOwnName = rule.type() != null && rule.type().spelling().equals(rule.text());
+        return (isOwnName
+                        ? StyledText.prose("itself").inked(Ink.MUTED)
+                        : StyledText.code('"' + Prose.excerpt(rule.text()) + '"'))
                 .then(StyledText.prose(rule.anyCase() ? " in any case" : "").inked(Ink.MUTED));
     }
 

@@ -38,7 +38,7 @@ final class PdaStackView extends RowsView {
     private final int deepest;
 
     PdaStackView(Trace trace, StyledSpelling spelling, PdaText text, IntFunction<PdaView.Shown> shown) {
-        super(22, 22, Order.LOG);
+        super(22, 22, Order.STACK);
         this.trace = trace;
         this.spelling = spelling;
         this.shown = shown;

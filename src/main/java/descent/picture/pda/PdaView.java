@@ -31,6 +31,7 @@ import java.util.function.IntFunction;
 /** The stack machine's moves so far: stack, input and action. Its columns keep their places for the whole run. */
 public final class PdaView extends RowsView {
     private static final double GAP = 18;
+    private static final double LINE = 17;
     /** More symbols than this in one cell fit on no page. */
     private static final int MOST_SYMBOLS = 400;
 
@@ -53,6 +54,8 @@ public final class PdaView extends RowsView {
     private final Columns natural;
     /** The input's column can be this narrow, and still have the lookahead. */
     private final double leastInput;
+    /** Whether a row has its stack on one line, and its input and action on the next. */
+    private final boolean takesTwoLines;
 
     private PdaView(
             Trace trace,
@@ -60,8 +63,10 @@ public final class PdaView extends RowsView {
             IntFunction<Shown> shown,
             Function<PdaRow, StyledText> action,
             Columns natural,
-            double leastInput) {
-        super(22, 22, Order.LOG);
+            double leastInput,
+            boolean takesTwoLines) {
+        super(takesTwoLines ? 2 * LINE + 5 : 22, takesTwoLines ? 2 * LINE + 5 : 22, Order.LOG);
+        this.takesTwoLines = takesTwoLines;
         this.trace = trace;
         this.text = text;
         this.shown = shown;
@@ -81,7 +86,7 @@ public final class PdaView extends RowsView {
                         trace.at(step).row().isPresent()));
     }
 
-    /** Its forms: the rows; the same with numbers for productions; the stack as a column. */
+    /** Its forms: the rows; the same with numbers for productions, or on two lines each; the stack as a column. */
     public static View of(Trace trace, StyledSpelling spelling, IntFunction<Shown> shown) {
         PdaText text = new PdaText(trace, spelling.conventions());
         double input = trace.rows().stream()
@@ -102,8 +107,10 @@ public final class PdaView extends RowsView {
                         ? expansion.apply(row.top().production().orElseThrow())
                         : text.action(row),
                 natural,
-                leastInput);
+                leastInput,
+                false);
         PdaView written = rows.apply(production -> spelling.production(production, spelling::symbol));
+        PdaView twoLines = new PdaView(trace, text, shown, written.action, natural, leastInput, true);
         PdaView both = rows.apply(productions::line);
         PdaView numbers = rows.apply(production -> StyledText.source("rule %s", StyledSpelling.number(production)));
         View key = productions.inUse(
@@ -121,6 +128,7 @@ public final class PdaView extends RowsView {
             return (wantsNumbers || isListed ? both : written)
                     .form(room)
                     .or(KeyedView.form(numbers, key, 0.4, room).losing(isListed ? 0.3 : 0.9))
+                    .or(twoLines.form(room).losing(0.5))
                     .or(column.withMove(room).losing(1.2));
         });
     }
@@ -147,16 +155,21 @@ public final class PdaView extends RowsView {
     private double shortening(Room room) {
         boolean isShownBeside =
                 room.beside().contains(ViewKind.TAPE) || room.beside().contains(ViewKind.PROGRAM);
-        return natural.total() + SIDES <= room.width() + 0.01 || isShownBeside ? 0 : 0.45;
+        return wholeWidth() + SIDES <= room.width() + 0.01 || isShownBeside ? 0 : 0.45;
     }
 
     @Override
     protected Demand demand(double width) {
-        double least = natural.stack() + leastInput + natural.action() + 2 * GAP;
-        double loss = natural.total() <= width
+        double rest = leastInput + GAP + natural.action();
+        double least = takesTwoLines ? Math.max(natural.stack(), rest) : natural.stack() + GAP + rest;
+        double loss = wholeWidth() <= width
                 ? 0
-                : 0.2 + 0.1 * Math.min(1, (natural.total() - width) / natural.input()) + Form.cut(width, least);
-        return new Demand(trace.rows().size(), 1, Math.min(width, natural.total()), loss);
+                : 0.2 + 0.1 * Math.min(1, (wholeWidth() - width) / natural.input()) + Form.cut(width, least);
+        return new Demand(trace.rows().size(), 1, Math.min(width, wholeWidth()), loss);
+    }
+
+    private double wholeWidth() {
+        return takesTwoLines ? Math.max(natural.stack(), natural.input() + GAP + natural.action()) : natural.total();
     }
 
     @Override
@@ -218,21 +231,32 @@ public final class PdaView extends RowsView {
     private List<Shape> cells(Rect slot, StyledText stack, StyledText input, StyledText move) {
         Columns columns = columns(slot);
         double left = slot.x() + PADDING;
-        double inputEnd = left + columns.stack() + GAP + columns.input();
+        double inputEnd = left + (takesTwoLines ? 0 : columns.stack() + GAP) + columns.input();
+        double upper = slot.centreY() - (takesTwoLines ? LINE / 2 : 0);
+        double lower = slot.centreY() + (takesTwoLines ? LINE / 2 : 0);
         List<Shape> shapes = new ArrayList<>(
-                text.isTopRight()
-                        ? stack.at(left, slot.centreY(), TEXT)
-                        : stack.endingAt(left + columns.stack(), slot.centreY(), TEXT));
+                text.isTopRight() ? stack.at(left, upper, TEXT) : stack.endingAt(left + columns.stack(), upper, TEXT));
+        boolean isFlushLeft = takesTwoLines || columns.input() + 0.01 < natural.input();
         shapes.addAll(
-                columns.input() + 0.01 < natural.input()
-                        ? input.at(inputEnd - columns.input(), slot.centreY(), TEXT)
-                        : input.endingAt(inputEnd, slot.centreY(), TEXT));
-        shapes.addAll(move.at(inputEnd + GAP, slot.centreY(), TEXT));
+                isFlushLeft
+                        ? input.at(inputEnd - columns.input(), lower, TEXT)
+                        : input.endingAt(inputEnd, lower, TEXT));
+        shapes.addAll(move.at(inputEnd + GAP, lower, TEXT));
+        if (takesTwoLines) {
+            shapes.add(new Shape.Line(
+                    left, slot.bottom(), slot.right() - PADDING, slot.bottom(), Stroke.solid(Ink.BORDER, 0.7)));
+        }
         return shapes;
     }
 
     /** Short of room, the input gives way first. */
     private Columns columns(Rect slot) {
+        if (takesTwoLines) {
+            return new Columns(
+                    textWidth(slot),
+                    Math.min(natural.input(), textWidth(slot) - GAP - natural.action()),
+                    natural.action());
+        }
         double room = textWidth(slot) - 2 * GAP;
         double spare = textWidth(slot) - natural.total();
         if (spare >= -0.01) {

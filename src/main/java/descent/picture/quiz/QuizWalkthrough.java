@@ -115,12 +115,23 @@ public final class QuizWalkthrough extends Walkthrough {
     @Override
     public Set<ViewKind> kinds() {
         return EnumSet.of(
-                ViewKind.TAPE, ViewKind.PRODUCTIONS, ViewKind.CHOICES, ViewKind.TREE, ViewKind.PDA, ViewKind.SENTENCE);
+                ViewKind.TAPE,
+                ViewKind.PROGRAM,
+                ViewKind.PRODUCTIONS,
+                ViewKind.CHOICES,
+                ViewKind.TREE,
+                ViewKind.PDA,
+                ViewKind.SENTENCE);
     }
 
     @Override
     public Set<ViewKind> usualKinds() {
-        return EnumSet.of(ViewKind.TAPE, ViewKind.PRODUCTIONS, ViewKind.CHOICES, ViewKind.PDA, ViewKind.SENTENCE);
+        return EnumSet.of(
+                parse.isProgram() ? ViewKind.PROGRAM : ViewKind.TAPE,
+                ViewKind.PRODUCTIONS,
+                ViewKind.CHOICES,
+                ViewKind.PDA,
+                ViewKind.SENTENCE);
     }
 
     /** There is only one, since the number keys answer. */

@@ -55,8 +55,8 @@ public abstract class GridView implements View {
         double share = share(cells.width(), frame.columns()) * share(cells.height(), frame.rows());
         double loss = room.holds(whole)
                 ? 0
-                : 0.8
-                        - 0.5 * Math.log(Math.max(0.001, share))
+                : 0.7
+                        - 1.1 * Math.log(Math.max(0.001, share))
                         + Form.cut(cells.width(), frame.columns().longest())
                         + Form.cut(cells.height(), frame.rows().longest());
         return new Form(

@@ -44,7 +44,7 @@ public record TableFrame(
     public enum Spacing {
         ROOMY(7, 23, 5),
         /** Long heads of symbols are turned on end. */
-        CLOSE(3, 17, 0.5);
+        CLOSE(2.5, 17, 0.5);
 
         final double padding;
         /** The height of a line in a cell. */
@@ -70,7 +70,7 @@ public record TableFrame(
             Heading heading = columnHeadings.get(i);
             boolean turns = spacing == Spacing.CLOSE && heading.symbol().isPresent();
             return 2 * padding
-                    + Math.max(Math.max(1.25 * View.TEXT, turns ? 0 : heading.width()), contentWidth.applyAsDouble(i));
+                    + Math.max(Math.max(1.2 * View.TEXT, turns ? 0 : heading.width()), contentWidth.applyAsDouble(i));
         });
         double header = IntStream.range(0, columns.size())
                 .filter(i -> columnHeadings.get(i).width() > columns.length(i) - 2 * padding + 0.01)

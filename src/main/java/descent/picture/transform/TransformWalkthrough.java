@@ -18,6 +18,8 @@ import descent.picture.Walkthrough;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
 import descent.picture.drawing.Typeface;
+import descent.picture.input.PlainTokens;
+import descent.picture.input.ProgramView;
 import descent.picture.tree.ForestView;
 import descent.source.Prose;
 import descent.source.Span;
@@ -32,6 +34,8 @@ import java.util.stream.IntStream;
 /** A transformation, move by move, and then its outcome. */
 public final class TransformWalkthrough extends Walkthrough {
     private final Transformation transformation;
+    private final String input;
+    private final List<Token> withEnd;
     private final List<Token> tokens;
 
     /** The input is the one whose trees are compared. */
@@ -39,7 +43,8 @@ public final class TransformWalkthrough extends Walkthrough {
             ParserDefinition parser, Transformation transformation, String input, Conventions conventions) {
         super(parser, conventions);
         this.transformation = transformation;
-        List<Token> withEnd = parser.lexer().tokens(input);
+        this.input = input;
+        withEnd = parser.lexer().tokens(input);
         tokens = withEnd.subList(0, withEnd.size() - 1);
     }
 
@@ -139,7 +144,7 @@ public final class TransformWalkthrough extends Walkthrough {
 
     @Override
     public Set<ViewKind> kinds() {
-        return EnumSet.of(ViewKind.REWRITE, ViewKind.TREES, ViewKind.SENTENCE);
+        return EnumSet.of(ViewKind.PROGRAM, ViewKind.REWRITE, ViewKind.TREES, ViewKind.SENTENCE);
     }
 
     @Override
@@ -193,6 +198,9 @@ public final class TransformWalkthrough extends Walkthrough {
 
     @Override
     protected View layOut(ViewKind kind) {
+        if (kind == ViewKind.PROGRAM) {
+            return new ProgramView(input, new PlainTokens(withEnd), conventions(), View.TEXT);
+        }
         if (kind == ViewKind.REWRITE) {
             return new BeforeAfterView(transformation, parser().lesson(), spelling());
         }

@@ -164,7 +164,8 @@ final class FoldedTree {
                 widths,
                 hanging,
                 index -> leaning[index],
-                digest.tightness().lean());
+                digest.tightness().lean(),
+                false);
     }
 
     private void addFigures(Digest.Item item, int step, Point centre, List<Figure> figures) {

@@ -33,7 +33,7 @@ record OutlineView(Folding folding, int length, double labels, Folds folds) impl
     private static final double INDENT = 16;
     private static final double MARGIN = 4;
     private static final double LEFT = 11;
-    private static final int ENOUGH_ROWS = 24;
+    private static final int ENOUGH_ROWS = 26;
     private static final int CHARACTERS = 36;
     private static final List<Digest.Tightness> LADDER = IntStream.of(200, 12, 8, 6, 4, 2, 1, 0)
             .mapToObj(siblings -> new Digest.Tightness(siblings, CHARACTERS, siblings < 12, 0))
@@ -46,10 +46,11 @@ record OutlineView(Folding folding, int length, double labels, Folds folds) impl
         double needed = 2 * LEFT + Math.min(shape.levels(), rows) * INDENT + labels;
         boolean isWhole = rows == shape.size() && room.folds().isEmpty();
         double ample = needed + (isWhole ? 0 : 180);
-        double loss = (isWhole ? 0 : 0.6 - 0.4 * Math.min(1, (double) rows / Math.min(shape.size(), ENOUGH_ROWS)))
-                + Math.max(0, Math.log(ample / room.width()))
-                + Form.cut(room.width(), labels + 2 * LEFT + 4 * INDENT)
-                + Form.cut(rows, Math.min(shape.size(), 7));
+        double loss =
+                (isWhole ? 0 : 0.2 + 1.5 * Math.max(0, Math.log((double) Math.min(shape.size(), ENOUGH_ROWS) / rows)))
+                        + Math.max(0, Math.log(ample / room.width()))
+                        + Form.cut(room.width(), labels + 2 * LEFT + 4 * INDENT)
+                        + Form.cut(rows, Math.min(shape.size(), 7));
         return new Form(
                 new OutlineView(folding, length, labels, room.folds()),
                 new Size(Math.min(room.width(), ample), rows * ROW + 2 * MARGIN),

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 /** The place of each node of a tree, from left to right. */
 final class TreeLayout {
     private static final double GAP = 8;
+    private static final double LEAF_STEP = 22;
 
     private final TreeShape shape;
     private final double[] widths;
@@ -60,14 +61,22 @@ final class TreeLayout {
      * @param hanging the width of what hangs under a leaf into the next level
      * @param leaning for each node, a child that it leans towards, or -1
      * @param lean from 0, midway between its children, to 1, right over that child
+     * @param ordersLeaves whether each leaf stands to the right of the one before it, on whatever level
      */
     static TreeLayout tucked(
-            TreeShape shape, double[] widths, double[] hanging, IntUnaryOperator leaning, double lean) {
+            TreeShape shape,
+            double[] widths,
+            double[] hanging,
+            IntUnaryOperator leaning,
+            double lean,
+            boolean ordersLeaves) {
         int size = shape.size();
         double[] offsets = new double[size];
         // For each subtree and each of its levels, how far it reaches to either side of its root.
         double[][] lefts = new double[size][];
         double[][] rights = new double[size][];
+        double[] firstLeaves = new double[size];
+        double[] lastLeaves = new double[size];
         for (int node = size - 1; node >= 0; node--) {
             int children = shape.childCount(node);
             int levels = hanging[node] > 0 ? 2 : 1;
@@ -79,6 +88,10 @@ final class TreeLayout {
             int reached = 0;
             for (int rank = 0; rank < children; rank++) {
                 int child = shape.child(node, rank);
+                if (ordersLeaves && rank > 0) {
+                    int before = shape.child(node, rank - 1);
+                    offsets[child] = offsets[before] + lastLeaves[before] + LEAF_STEP - firstLeaves[child];
+                }
                 for (int level = 0; level < Math.min(reached, lefts[child].length); level++) {
                     offsets[child] = Math.max(offsets[child], right[level + 1] - lefts[child][level]);
                 }
@@ -93,6 +106,11 @@ final class TreeLayout {
             double own = favourite < 0 ? middle : middle + lean * (offsets[favourite] - middle);
             for (int rank = 0; rank < children; rank++) {
                 offsets[shape.child(node, rank)] -= own;
+            }
+            if (children > 0) {
+                int last = shape.child(node, children - 1);
+                firstLeaves[node] = offsets[node + 1] + firstLeaves[node + 1];
+                lastLeaves[node] = offsets[last] + lastLeaves[last];
             }
             for (int level = 1; level < levels; level++) {
                 right[level] = children == 0 ? (hanging[node] + GAP) / 2 : right[level] - own;

@@ -15,7 +15,6 @@ import descent.picture.drawing.Rect;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.ViewTransform;
 import descent.picture.drawing.Viewport;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -35,7 +34,9 @@ public final class TreeView implements View {
 
     private final GrowingTree tree;
     private final WholeTree whole;
-    private final List<TreeLayout> layouts = new ArrayList<>();
+    /** The least that it needs to be whole. */
+    private final Size tightest;
+
     private final Folding folding;
     private final FoldedTree folded;
     /** Of a node with its caption beside it. */
@@ -47,15 +48,25 @@ public final class TreeView implements View {
         double[] widths = IntStream.range(0, shape.size())
                 .mapToDouble(node -> tree.width(node, 0))
                 .toArray();
-        layouts.add(TreeLayout.inStrips(shape, widths));
-        if (shape.size() <= MOST_TUCKED) {
-            double[] captions = IntStream.range(0, shape.size())
-                    .mapToDouble(tree::captionWidth)
-                    .toArray();
-            layouts.add(TreeLayout.tucked(shape, widths, captions, node -> -1, 0));
-        }
-        layouts.forEach(layout -> layout.level(0));
-        whole = new WholeTree(tree, layouts.get(0), LEVEL, 1);
+        TreeLayout layout = shape.size() <= MOST_TUCKED
+                ? TreeLayout.tucked(
+                        shape,
+                        widths,
+                        IntStream.range(0, shape.size())
+                                .mapToDouble(tree::captionWidth)
+                                .toArray(),
+                        node -> -1,
+                        0,
+                        true)
+                : TreeLayout.inStrips(
+                        shape,
+                        IntStream.range(0, shape.size())
+                                .mapToDouble(node -> Math.max(widths[node], tree.captionWidth(node)))
+                                .toArray());
+        whole = new WholeTree(tree, layout, LEVEL, 1);
+        // Sorting into levels takes linear time, which a step must not.
+        layout.level(0);
+        tightest = new WholeTree(tree, layout, NodeStyle.NEAREST_LEVEL, 1).size();
         folding = new Folding(tree);
         folded = new FoldedTree(folding, length);
         widest = IntStream.range(0, shape.size())
@@ -90,36 +101,24 @@ public final class TreeView implements View {
 
     @Override
     public Form form(Room room) {
-        Form compact = folded(room);
-        if (!room.folds().isEmpty()) {
-            return compact;
-        }
-        Form best = compact;
-        for (TreeLayout layout : layouts) {
-            double scale = Math.min(LARGEST, wholeScale(layout, room));
-            if (scale >= room.least() - 0.001) {
-                best = best.or(whole(layout, room, scale).losing(layout.equals(layouts.get(0)) ? 0 : 0.06));
-            }
-        }
-        return best;
+        double scale = wholeScale(room);
+        return room.folds().isEmpty() && scale >= room.least() - 0.001
+                ? whole(room, scale).or(folded(room))
+                : folded(room);
     }
 
     /** The scale at which it is whole in the room, however small. */
     double wholeScale(Room room) {
-        return Math.min(LARGEST, wholeScale(layouts.get(layouts.size() - 1), room));
+        return Math.min(LARGEST, Math.min(room.width() / tightest.width(), room.height() / tightest.height()));
     }
 
     double narrowestWhole() {
-        return layouts.get(layouts.size() - 1).width() + 2 * WholeTree.MARGIN;
-    }
-
-    private double wholeScale(TreeLayout layout, Room room) {
-        Size least = new WholeTree(tree, layout, NodeStyle.NEAREST_LEVEL, 1).size();
-        return Math.min(room.width() / least.width(), room.height() / least.height());
+        return tightest.width();
     }
 
     /** Spare height spreads the levels, and spare width the siblings. */
-    Form whole(TreeLayout layout, Room room, double scale) {
+    Form whole(Room room, double scale) {
+        TreeLayout layout = whole.layout();
         Size space = room.size().times(1 / scale);
         int gaps = Math.max(1, tree.shape().levels() - 1);
         double level = Math.min(NodeStyle.FARTHEST_LEVEL, (space.height() - WholeTree.height(1, 0)) / gaps);
@@ -132,10 +131,6 @@ public final class TreeView implements View {
                         .placed(new ViewTransform(scale, (window.width() - size.width() * scale) / 2, 0)));
         double cramped = 0.03 * (WIDEST_STRETCH - stretch) + 0.05 * (1 - level / NodeStyle.FARTHEST_LEVEL);
         return new Form(view, size.times(scale), smallness(scale) + cramped, true);
-    }
-
-    Form whole(Room room, double scale) {
-        return whole(layouts.get(layouts.size() - 1), room, scale);
     }
 
     Form folded(Room room) {

@@ -55,7 +55,7 @@ record WholeTree(GrowingTree tree, TreeLayout layout, double level, double stret
                 .mapToObj(node -> Rect.around(
                         x(node),
                         centre(node).y() + NodeStyle.CAPTION / 2,
-                        layout.width(node) + 4 * MARGIN,
+                        Math.max(layout.width(node), tree.captionWidth(node)) + 4 * MARGIN,
                         height(1, 0) + 2 * MARGIN))
                 .reduce(Rect::union)
                 .orElse(Rect.of(Point.ORIGIN, size()));

@@ -1,6 +1,5 @@
 package descent.ui.controls;
 
-import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -26,13 +25,6 @@ public final class Card extends BorderPane {
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
-    }
-
-    public static Card titled(String title, Region content) {
-        Label label = new Label(title);
-        label.getStyleClass().add("sheet-title");
-        label.setMinWidth(USE_PREF_SIZE);
-        return new Card(label, content);
     }
 
     public Card with(Region... controls) {

@@ -4,7 +4,6 @@ import descent.grammar.Conventions;
 import descent.picture.ViewKind;
 import descent.source.Diagnostic;
 import descent.ui.controls.Action;
-import descent.ui.controls.Card;
 import descent.ui.controls.Dialogs;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Menus;
@@ -30,6 +29,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 
@@ -102,14 +102,14 @@ public final class GrammarPane extends BorderPane {
         startRule.fontProperty().addListener((property, was, now) -> Platform.runLater(this::fitText));
     }
 
-    /** This pane under its title, with the buttons that type the signs a keyboard lacks. */
-    public Card card(Action insertEmpty, Action insertArrow, BooleanExpression isTypingElsewhere) {
+    /** What stands beside its title: the buttons that type the signs a keyboard lacks. */
+    public List<Region> tools(Action insertEmpty, Action insertArrow, BooleanExpression isTypingElsewhere) {
         Button empty = insertEmpty.button("");
         empty.textProperty().bind(conventions.map(course -> course.empty().sign()));
         Label hint = new Label("Esc: back to stepping");
         hint.getStyleClass().add("detail");
         hint.visibleProperty().bind(editor.focusedProperty().or(isTypingElsewhere));
-        return Card.titled("Grammar", this).with(hint, empty, insertArrow.button("→"));
+        return List.of(hint, empty, insertArrow.button("→"));
     }
 
     /** It is ticked while nothing is folded. */

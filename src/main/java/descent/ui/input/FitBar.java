@@ -28,7 +28,12 @@ public final class FitBar extends VBox {
 
     private final Session session;
 
-    public FitBar(Session session, GrammarEdits edits, Dialogs dialogs, ObservableValue<Number> mostHeight) {
+    public FitBar(
+            Session session,
+            GrammarEdits edits,
+            Dialogs dialogs,
+            BooleanExpression isTold,
+            ObservableValue<Number> mostHeight) {
         this.session = session;
         setId("fit");
         getStyleClass().add("fit");
@@ -36,12 +41,12 @@ public final class FitBar extends VBox {
         managedProperty().bind(visibleProperty());
         BooleanExpression isOffered =
                 Bindings.createBooleanBinding(() -> session.fit().get().isPresent(), session.fit());
-        visibleProperty().bind(isOffered);
+        visibleProperty().bind(isOffered.and(isTold));
         apply = Action.of(
                         "Fit the tokens to the input",
                         "Shortcut+U",
                         () -> session.fit().get().ifPresent(offer -> {
-                            getParent().requestFocus();
+                            requestFocus();
                             edits.fix(offer.fit().edit(), offer.grammar());
                             session.restartAsTheLessonSays();
                             dialogs.toast("The grammar has "

@@ -9,6 +9,7 @@ import descent.ui.controls.Labels;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
 import descent.ui.state.ShownStep;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 
@@ -16,14 +17,17 @@ import javafx.scene.layout.FlowPane;
 public final class RejectionBar extends FlowPane {
     private final Session session;
     private final Playback playback;
+    private final BooleanExpression isTold;
 
-    public RejectionBar(Session session, Playback playback) {
+    public RejectionBar(Session session, Playback playback, BooleanExpression isTold) {
+        this.isTold = isTold;
         this.session = session;
         this.playback = playback;
         getStyleClass().addAll("bar", "fixes");
         managedProperty().bind(visibleProperty());
         setVisible(false);
         playback.onNewWalkthrough(walkthrough -> show());
+        isTold.addListener((property, was, now) -> show());
         session.fit().addListener((property, was, now) -> show());
     }
 
@@ -33,7 +37,7 @@ public final class RejectionBar extends FlowPane {
         playback.shownStep()
                 .get()
                 .flatMap(ShownStep::parse)
-                .filter(parse -> session.fit().get().isEmpty())
+                .filter(parse -> isTold.get() && session.fit().get().isEmpty())
                 .ifPresent(this::offer);
         setVisible(!getChildren().isEmpty());
     }

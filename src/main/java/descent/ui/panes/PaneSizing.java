@@ -29,7 +29,7 @@ public interface PaneSizing {
     /** Text grows with the pane, but not so far that neighbours look unrelated. */
     static PaneSizing fitting(DoubleSupplier zoom, Supplier<Set<ViewKind>> beside) {
         return (kind, view, pane, folds) -> {
-            double roomy = Math.min(2, Math.max(1.1, Math.min(pane.width() / 520, pane.height() / 380)));
+            double roomy = Math.min(2, Math.max(1.05, Math.sqrt(pane.width() * pane.height()) / 400));
             Composer.Panel panel = new Composer(
                             LEAST * zoom.getAsDouble(), roomy * zoom.getAsDouble(), folds, OptionalInt.empty())
                     .fit(kind, view, pane, beside.get());

@@ -7,11 +7,15 @@ import descent.ui.controls.Card;
 import descent.ui.controls.OverflowRow;
 import descent.ui.state.Playback;
 import descent.ui.state.ShownStep;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -26,30 +30,54 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ViewCard {
     public final ViewPane pane;
     public final Card card;
+    /** Holds the pane, and whatever lies over it. */
+    public final StackPane layers;
 
     private final HBox tabs = new HBox();
     private final Label remark = new Label();
     private final BooleanProperty showsDrawing = new SimpleBooleanProperty();
+    private final ReadOnlyObjectWrapper<ViewKind> selected = new ReadOnlyObjectWrapper<>(ViewKind.SENTENCE);
+    private final Map<ViewKind, Region> standIns = new EnumMap<>(ViewKind.class);
     private final Playback playback;
+    private final Consumer<ViewKind> onChoice;
     private List<ViewKind> kinds = List.of();
     private Set<ViewKind> spotlight = Set.of();
 
-    public ViewCard(ViewPane pane, Playback playback) {
+    /** @param onChoice hears of each tab that the user chooses */
+    public ViewCard(ViewPane pane, Playback playback, Consumer<ViewKind> onChoice) {
         this.pane = pane;
         this.playback = playback;
+        this.onChoice = onChoice;
         tabs.getStyleClass().add("view-tabs");
         tabs.setMinWidth(Region.USE_PREF_SIZE);
         remark.getStyleClass().add("detail");
-        card = new Card(tabs, new StackPane(pane)).with(remark, camera());
+        layers = new StackPane(pane);
+        layers.setMinSize(0, 0);
+        card = new Card(tabs, layers).with(remark, camera());
         playback.onNewWalkthrough(walkthrough -> describe());
         playback.follow(shownStep -> shownStep.ifPresent(this::followSpotlight));
+    }
+
+    /** That tab shows a control in place of its view, and those tools with it. */
+    public void standIn(ViewKind kind, Region control, List<Region> tools) {
+        standIns.put(kind, control);
+        HBox own = new HBox(tools.toArray(Region[]::new));
+        own.getStyleClass().add("tools");
+        own.setMinWidth(0);
+        own.visibleProperty().bind(selected.isEqualTo(kind));
+        own.managedProperty().bind(own.visibleProperty());
+        card.with(own);
     }
 
     public List<ViewKind> kinds() {
         return kinds;
     }
 
-    public void offer(List<ViewKind> offered) {
+    public ViewKind selected() {
+        return selected.get();
+    }
+
+    public void offer(List<ViewKind> offered, ViewKind first) {
         kinds = offered;
         spotlight = Set.of();
         tabs.getChildren().clear();
@@ -58,22 +86,33 @@ public final class ViewCard {
             ToggleButton tab = new ToggleButton(kind.title());
             tab.setId(kind.key() + "-tab");
             tab.setFocusTraversable(offered.size() > 1);
-            tab.setOnAction(event -> select(kind));
+            tab.setOnAction(event -> choose(kind));
             tabs.getChildren().add(tab);
         }
-        offered.stream().findFirst().ifPresent(this::select);
+        select(first);
     }
 
-    public void select(ViewKind kind) {
-        for (int i = 0; i < kinds.size(); i++) {
-            ((ToggleButton) tabs.getChildren().get(i)).setSelected(kinds.get(i) == kind);
+    public void choose(ViewKind kind) {
+        if (kind != selected.get()) {
+            onChoice.accept(kind);
         }
-        pane.switchTo(kind);
-        describe();
+        select(kind);
     }
 
     public BooleanExpression showsDrawing() {
         return showsDrawing;
+    }
+
+    private void select(ViewKind kind) {
+        for (int i = 0; i < kinds.size(); i++) {
+            ((ToggleButton) tabs.getChildren().get(i)).setSelected(kinds.get(i) == kind);
+        }
+        selected.set(kind);
+        card.setCenter(standIns.getOrDefault(kind, layers));
+        if (!standIns.containsKey(kind) && pane.kind() != kind) {
+            pane.switchTo(kind);
+        }
+        describe();
     }
 
     /** The tab changes when the work moves on to another view, and otherwise stays where the user put it. */
@@ -81,18 +120,21 @@ public final class ViewCard {
         Set<ViewKind> now = shownStep.walkthrough().spotlight(shownStep.step());
         if (!now.equals(spotlight)) {
             spotlight = now;
-            kinds.stream().filter(now::contains).findFirst().ifPresent(this::select);
+            if (!now.contains(selected.get())) {
+                kinds.stream().filter(now::contains).findFirst().ifPresent(this::select);
+            }
         }
     }
 
     private void describe() {
+        ViewKind kind = selected.get();
         Optional<Walkthrough> walkthrough =
-                playback.walkthrough().filter(shown -> shown.kinds().contains(pane.kind()));
+                playback.walkthrough().filter(shown -> shown.kinds().contains(kind) && !standIns.containsKey(kind));
         remark.setText(walkthrough
-                .map(shown -> shown.remark(pane.kind()) + shown.prompt(pane.kind()))
+                .map(shown -> shown.remark(kind) + shown.prompt(kind))
                 .orElse(""));
-        showsDrawing.set(
-                walkthrough.filter(shown -> shown.view(pane.kind()).zooms()).isPresent());
+        remark.setTooltip(remark.getText().isEmpty() ? null : new Tooltip(remark.getText()));
+        showsDrawing.set(walkthrough.filter(shown -> shown.view(kind).zooms()).isPresent());
     }
 
     private HBox camera() {

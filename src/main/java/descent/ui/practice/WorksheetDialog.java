@@ -10,7 +10,7 @@ import descent.ui.controls.BackgroundWorker;
 import descent.ui.controls.Dialogs;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Modal;
-import descent.ui.input.InputCard;
+import descent.ui.input.ExamplesButton;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ final class WorksheetDialog extends Modal {
         Map<Worksheet.Part, CheckBox> parts = new EnumMap<>(Map.of(
                 Worksheet.Part.SETS, new CheckBox("Nullable, FIRST and FOLLOW"),
                 Worksheet.Part.TABLE, new CheckBox("The LL(1) table"),
-                Worksheet.Part.TRACE, new CheckBox("The trace of " + InputCard.summary(input))));
+                Worksheet.Part.TRACE, new CheckBox("The trace of " + ExamplesButton.summary(input))));
         parts.values().forEach(box -> {
             box.setSelected(true);
             box.setMnemonicParsing(false);

@@ -31,6 +31,7 @@ import javafx.collections.ObservableList;
  */
 public final class Settings {
     private static final int FORMAT = 1;
+    private static final String LAYOUT = "layout.";
     private static final int MOST_RECENT = 8;
     private static final List<Integer> ZOOMS = List.of(80, 90, 100, 110, 125, 150, 175, 200);
 
@@ -129,8 +130,29 @@ public final class Settings {
         return flag("reduced-motion", false);
     }
 
-    public BooleanProperty paneShown(String pane) {
-        return flag("pane." + pane, true);
+    /** Whether "Accepted", and any advice on a rejected input, wait for the run's last step. */
+    public BooleanProperty hidesOutcome() {
+        return flag("hide-outcome", false);
+    }
+
+    /** One choice for all modes, which holds in each until the user makes another there. It is read, and never written. */
+    boolean wasPaneShown(String pane) {
+        return !stored.get("pane." + pane).equals(Optional.of("false"));
+    }
+
+    Optional<String> layout(String key) {
+        return stored.get(LAYOUT + key);
+    }
+
+    void rememberLayout(String key, String value) {
+        store(LAYOUT + key, value);
+    }
+
+    void forgetLayouts(String mode) {
+        stored.keys().stream()
+                .filter(key -> (key + ".").startsWith(LAYOUT + mode + "."))
+                .forEach(stored::remove);
+        save();
     }
 
     /** Newest first. */
@@ -203,7 +225,7 @@ public final class Settings {
         }
     }
 
-    private static String spell(Enum<?> value) {
+    static String spell(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

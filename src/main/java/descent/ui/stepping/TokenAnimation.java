@@ -7,6 +7,7 @@ import descent.source.Prose;
 import descent.ui.panes.PaneContext;
 import descent.ui.panes.ViewPane;
 import descent.ui.state.ShownStep;
+import java.util.List;
 import java.util.Optional;
 import javafx.animation.TranslateTransition;
 import javafx.geometry.Point2D;
@@ -14,13 +15,13 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.util.Duration;
 
-/** A layer over the panes, in which a consumed token flies from the tape to its leaf. */
+/** A layer over the panes, in which a consumed token flies from the input to its leaf. */
 public final class TokenAnimation extends Pane {
     private final Label token = new Label();
     private final TranslateTransition flight = new TranslateTransition(Duration.ZERO, token);
 
     /** The panes must follow the playback already, so that their pictures are current when a flight starts. */
-    public TokenAnimation(ViewPane tape, ViewPane tree, PaneContext context) {
+    public TokenAnimation(List<ViewPane> inputs, ViewPane tree, PaneContext context) {
         setMouseTransparent(true);
         token.getStyleClass().add("flying-token");
         token.setManaged(false);
@@ -37,19 +38,20 @@ public final class TokenAnimation extends Pane {
                 now.flatMap(ShownStep::parse).map(ParseWalkthrough::trace).ifPresent(trace -> {
                     int position = trace.at(was.get().step()).position();
                     if (trace.at(context.playback().step()).position() == position + 1) {
-                        fly(trace, position, tape, tree, duration);
+                        fly(trace, position, inputs, tree, duration);
                     }
                 });
             }
         });
     }
 
-    private void fly(Trace trace, int position, ViewPane tape, ViewPane tree, Duration duration) {
+    private void fly(Trace trace, int position, List<ViewPane> inputs, ViewPane tree, Duration duration) {
         HoverTarget leaf = new HoverTarget(
                 trace.tokens().get(position).type(),
                 -1,
                 trace.tokens().get(position).offset());
-        Optional<Point2D> from = centre(tape, leaf);
+        Optional<Point2D> from =
+                inputs.stream().flatMap(input -> centre(input, leaf).stream()).findFirst();
         Optional<Point2D> to = tree.showsDrawing() ? centre(tree, leaf) : Optional.empty();
         if (from.isPresent() && to.isPresent()) {
             token.setText(Prose.excerpt(trace.tokens().get(position).text()));

@@ -7,6 +7,7 @@ import descent.picture.drawing.Palette;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.beans.property.SimpleObjectProperty;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,7 +23,11 @@ class SettingsTest {
         Settings settings = new Settings(file);
         assertThat(settings.palette().get()).isEqualTo(Palette.DARK);
         assertThat(settings.reducedMotion().get()).isTrue();
-        assertThat(settings.paneShown("code").get()).isFalse();
+        assertThat(new PaneChoices(settings, new SimpleObjectProperty<>(Mode.PARSE))
+                        .plan()
+                        .get()
+                        .shows(PaneSlot.CODE))
+                .isFalse();
         assertThat(settings.recentFiles()).containsExactly(Path.of("/a/b.grammar"));
         assertThat(settings.zoom().getValue()).isEqualTo(125);
         assertThat(settings.conventions().getValue())

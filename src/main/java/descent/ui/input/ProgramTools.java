@@ -1,0 +1,108 @@
+package descent.ui.input;
+
+import descent.picture.drawing.Figure;
+import descent.ui.controls.Action;
+import descent.ui.controls.Dialogs;
+import descent.ui.controls.OverflowRow;
+import descent.ui.panes.ViewCard;
+import descent.ui.state.Playback;
+import descent.ui.state.Session;
+import java.util.Comparator;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+
+/** Makes a card the home of a long input: it adds an editor, how the run ends, and the lesson's other inputs. */
+public final class ProgramTools {
+    public final ProgramEditor editor;
+
+    private final Playback playback;
+    private final Dialogs dialogs;
+    private final ViewCard card;
+    private final Region sheet;
+
+    public ProgramTools(
+            ViewCard card, Session session, Playback playback, RunOutcome outcome, Action keep, Dialogs dialogs) {
+        this.card = card;
+        this.playback = playback;
+        this.dialogs = dialogs;
+        editor = new ProgramEditor(session, playback, outcome);
+        sheet = new VirtualizedScrollPane<>(editor);
+        sheet.getStyleClass().add("program-sheet");
+        // The window as a whole may lose the focus and come back.
+        editor.focusedProperty()
+                .addListener((property, was, now) -> Platform.runLater(() -> {
+                    if (editor.getScene() == null
+                            || !editor.equals(editor.getScene().getFocusOwner())) {
+                        card.layers.getChildren().remove(sheet);
+                    }
+                }));
+        card.pane.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            boolean isOnToken =
+                    card.pane.picture().linkAt(event.getX(), event.getY()).isPresent();
+            if (event.getButton() == MouseButton.PRIMARY
+                    && event.isStillSincePress()
+                    && (!isOnToken || event.getClickCount() > 1)) {
+                edit(offsetNear(event.getX(), event.getY()));
+            }
+        });
+        Button edit = Action.of("Edit the program", this::edit).button("");
+        edit.textProperty().bind(editor.focusedProperty().map(isEditing -> isEditing ? "Done" : "Edit"));
+        edit.setFocusTraversable(false);
+        edit.setOnAction(event -> {
+            if (editor.isFocused()) {
+                card.pane.requestFocus();
+            } else {
+                edit();
+            }
+        });
+        Region gap = new Region();
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        MenuButton examples = new ExamplesButton(session, playback, keep);
+        HBox row = new OverflowRow(outcome.button(), gap, edit, examples).dropping(examples);
+        row.getStyleClass().add("program-row");
+        card.card.setBottom(row);
+    }
+
+    /** With the caret at the lookahead. */
+    public void edit() {
+        edit(playback.shownStep()
+                .get()
+                .flatMap(now -> now.parse()
+                        .map(parse -> parse.trace().at(now.step()).lookahead().offset()))
+                .orElse(0));
+    }
+
+    private void edit(int offset) {
+        if (!editor.canEdit()) {
+            dialogs.toast("This input is too long to edit here. Edit its file, and open it again.");
+            return;
+        }
+        if (!card.layers.getChildren().contains(sheet)) {
+            card.layers.getChildren().add(sheet);
+            card.layers.applyCss();
+            card.layers.layout();
+        }
+        editor.open(Math.max(0, offset));
+    }
+
+    /** The start of the token nearest to a point, with a line's distance counting for much. */
+    private int offsetNear(double x, double y) {
+        return card.pane.picture().figures().stream()
+                .filter(figure -> figure.link()
+                        .filter(link -> link.subject().token() >= 0)
+                        .isPresent())
+                .min(Comparator.comparingDouble(
+                        figure -> Math.abs(figure.bounds().centreX() - x)
+                                + 100 * Math.abs(figure.bounds().centreY() - y)))
+                .flatMap(Figure::link)
+                .map(link -> link.subject().token())
+                .orElse(0);
+    }
+}

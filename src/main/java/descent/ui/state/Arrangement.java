@@ -1,0 +1,138 @@
+package descent.ui.state;
+
+import static descent.picture.ViewKind.AMBIGUITY;
+import static descent.picture.ViewKind.AST;
+import static descent.picture.ViewKind.CALLS;
+import static descent.picture.ViewKind.CHOICES;
+import static descent.picture.ViewKind.CODE;
+import static descent.picture.ViewKind.CONFLICTS;
+import static descent.picture.ViewKind.DERIVATION;
+import static descent.picture.ViewKind.EXAMPLES;
+import static descent.picture.ViewKind.GRAMMAR;
+import static descent.picture.ViewKind.MATCHES;
+import static descent.picture.ViewKind.OUTLINE;
+import static descent.picture.ViewKind.PASSES;
+import static descent.picture.ViewKind.PDA;
+import static descent.picture.ViewKind.PRODUCTIONS;
+import static descent.picture.ViewKind.PROGRAM;
+import static descent.picture.ViewKind.REWRITE;
+import static descent.picture.ViewKind.SETS;
+import static descent.picture.ViewKind.SOURCE;
+import static descent.picture.ViewKind.TABLE;
+import static descent.picture.ViewKind.TAPE;
+import static descent.picture.ViewKind.TOKENS;
+import static descent.picture.ViewKind.TRACE;
+import static descent.picture.ViewKind.TREE;
+import static descent.picture.ViewKind.TREES;
+import static descent.picture.ViewKind.WHY;
+
+import descent.grammar.Lesson;
+import descent.picture.ViewKind;
+import java.util.List;
+import java.util.Optional;
+
+/** The two ways to arrange the window's panes. */
+public enum Arrangement {
+    /** Three columns, with every view of a step in sight. */
+    SHORT_RULES,
+    /** Two columns: the grammar and the program, and one large pane. */
+    LANGUAGE;
+
+    private static final int MOST_PRODUCTIONS = 20;
+    private static final int LONGEST_INPUT = 60;
+
+    public static Arrangement suiting(Lesson lesson, String input) {
+        boolean isProgram = input.strip().contains("\n") || input.length() > LONGEST_INPUT;
+        return isProgram || lesson.grammar().productions().size() > MOST_PRODUCTIONS ? LANGUAGE : SHORT_RULES;
+    }
+
+    public PaneLayout layout(Mode mode) {
+        return this == LANGUAGE && !mode.isWritten() ? forLanguage(mode) : forShortRules(mode);
+    }
+
+    private static PaneLayout forShortRules(Mode mode) {
+        PaneLayout grammar = pane(PaneSlot.GRAMMAR, GRAMMAR);
+        PaneLayout withProductions = column(0.42, grammar, pane(PaneSlot.CODE, PRODUCTIONS));
+        return switch (mode) {
+            case PARSE ->
+                thirds(
+                        column(0.42, grammar, pane(PaneSlot.CODE, CODE)),
+                        middle(pane(PaneSlot.TREE, TREE, OUTLINE, DERIVATION, TRACE)),
+                        column(0.46, pane(PaneSlot.CALLS, CALLS), pane(PaneSlot.PDA, PDA, TABLE, AST)));
+            case ANALYZE ->
+                thirds(
+                        withProductions,
+                        middle(pane(PaneSlot.TREE, SETS, TABLE, AMBIGUITY)),
+                        column(0.46, pane(PaneSlot.CALLS, WHY), pane(PaneSlot.PDA, PASSES, CONFLICTS, EXAMPLES)));
+            case LEX -> thirds(grammar, middle(pane(PaneSlot.TREE, MATCHES)), pane(PaneSlot.CALLS, TOKENS));
+            case TRANSFORM ->
+                row(0.3, grammar, middle(column(0.52, pane(PaneSlot.TREE, REWRITE), pane(PaneSlot.TREES, TREES))));
+            case QUIZ ->
+                thirds(
+                        withProductions,
+                        middle(pane(PaneSlot.TREE, CHOICES)),
+                        column(0.46, pane(PaneSlot.CALLS, TREE), pane(PaneSlot.PDA, PDA)));
+            case FILL_SETS, FILL_TABLE -> row(0.36, withProductions, new PaneLayout.Middle(Optional.empty()));
+            case REPAIR -> row(0.36, grammar, new PaneLayout.Middle(Optional.empty()));
+        };
+    }
+
+    private static PaneLayout forLanguage(Mode mode) {
+        return switch (mode) {
+            case PARSE ->
+                row(
+                        0.39,
+                        column(
+                                0.585,
+                                pane(PaneSlot.GRAMMAR, GRAMMAR, CODE),
+                                row(0.57, pane(PaneSlot.PROGRAM, PROGRAM, TAPE), pane(PaneSlot.CALLS, CALLS, PDA))),
+                        middle(pane(PaneSlot.TREE, TREE, OUTLINE, AST, DERIVATION, TRACE, TABLE)));
+            case ANALYZE ->
+                row(
+                        0.36,
+                        column(
+                                0.62,
+                                pane(PaneSlot.GRAMMAR, GRAMMAR, PRODUCTIONS),
+                                pane(PaneSlot.CALLS, WHY, CONFLICTS, EXAMPLES)),
+                        middle(pane(PaneSlot.TREE, SETS, PASSES, TABLE, AMBIGUITY)));
+            case LEX ->
+                row(
+                        0.39,
+                        column(0.45, pane(PaneSlot.GRAMMAR, GRAMMAR), pane(PaneSlot.PROGRAM, SOURCE)),
+                        middle(row(0.73, pane(PaneSlot.TREE, MATCHES), pane(PaneSlot.CALLS, TOKENS))));
+            case TRANSFORM ->
+                row(
+                        0.36,
+                        column(0.62, pane(PaneSlot.GRAMMAR, GRAMMAR), pane(PaneSlot.PROGRAM, PROGRAM)),
+                        middle(pane(PaneSlot.TREE, REWRITE, TREES)));
+            default ->
+                row(
+                        0.36,
+                        column(
+                                0.6,
+                                pane(PaneSlot.GRAMMAR, PRODUCTIONS, GRAMMAR),
+                                pane(PaneSlot.PROGRAM, PROGRAM, TAPE)),
+                        middle(row(0.5, pane(PaneSlot.TREE, CHOICES), pane(PaneSlot.PDA, PDA, TREE))));
+        };
+    }
+
+    private static PaneLayout pane(PaneSlot slot, ViewKind... views) {
+        return new PaneLayout.Pane(slot, List.of(views));
+    }
+
+    private static PaneLayout middle(PaneLayout under) {
+        return new PaneLayout.Middle(Optional.of(under));
+    }
+
+    private static PaneLayout row(double share, PaneLayout left, PaneLayout right) {
+        return new PaneLayout.Split(true, List.of(left, right), List.of(share, 1 - share));
+    }
+
+    private static PaneLayout column(double share, PaneLayout top, PaneLayout bottom) {
+        return new PaneLayout.Split(false, List.of(top, bottom), List.of(share, 1 - share));
+    }
+
+    private static PaneLayout thirds(PaneLayout left, PaneLayout middle, PaneLayout right) {
+        return new PaneLayout.Split(true, List.of(left, middle, right), List.of(0.28, 0.41, 0.31));
+    }
+}

@@ -1,0 +1,35 @@
+package descent.ui.state;
+
+import descent.picture.ViewKind;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Where the panes stand, and which views each has as its tabs. */
+public sealed interface PaneLayout {
+    Stream<Pane> panes();
+
+    /** One pane. */
+    record Pane(PaneSlot slot, List<ViewKind> views) implements PaneLayout {
+        @Override
+        public Stream<Pane> panes() {
+            return Stream.of(this);
+        }
+    }
+
+    /** Parts side by side or one above the other, each with its usual share of the room. */
+    record Split(boolean isRow, List<PaneLayout> parts, List<Double> shares) implements PaneLayout {
+        @Override
+        public Stream<Pane> panes() {
+            return parts.stream().flatMap(PaneLayout::panes);
+        }
+    }
+
+    /** The mode's own controls, over those panes or else over an exercise. It is there even if they are all hidden. */
+    record Middle(Optional<PaneLayout> under) implements PaneLayout {
+        @Override
+        public Stream<Pane> panes() {
+            return under.stream().flatMap(PaneLayout::panes);
+        }
+    }
+}
