@@ -13,7 +13,14 @@ import java.util.function.IntFunction;
 public record NumberedProductions(Grammar grammar, StyledSpelling spelling) {
     /** Padded, so that a list of them lines up. */
     public StyledText line(Production production) {
-        return StyledSpelling.label(production, grammar).then(spelling.production(production, spelling::symbol));
+        return (isListed(production) ? StyledSpelling.label(production, grammar) : StyledText.EMPTY)
+                .then(spelling.production(production, spelling::symbol));
+    }
+
+    /** An error production is no part of the grammar, and has no number. */
+    public boolean isListed(Production production) {
+        return production.index() < grammar.productions().size()
+                && grammar.productions().get(production.index()).equals(production);
     }
 
     /** All of them, with those lit that a step uses. */
@@ -23,7 +30,8 @@ public record NumberedProductions(Grammar grammar, StyledSpelling spelling) {
                 .toList();
         return ParagraphsView.upTo(notes, "Production", step -> {
             List<ParagraphsView.Note> lit = new ArrayList<>(notes);
-            used.apply(step)
+            used.apply(step).stream()
+                    .filter(this::isListed)
                     .forEach(production -> lit.set(
                             production.index(), notes.get(production.index()).lit(true)));
             return lit;

@@ -139,9 +139,13 @@ public abstract class RowsView implements View {
         // A column ends early where the next block would not fit in it.
         int rows = (all + (columns - 1) * demand.least()) / columns;
         boolean isWhole = rows <= fitting;
-        double share = Math.min(1, (double) fitting / Math.min(rows, ENOUGH_ROWS));
+        double share = Math.min(
+                1,
+                (double) columns
+                        * fitting
+                        / Math.min(columns * rows, order == Order.LISTING ? 2 * ENOUGH_ROWS : ENOUGH_ROWS));
         double loss = demand.loss()
-                + 0.1 * (columns - 1)
+                + 0.07 * (columns - 1)
                 + (isWhole ? 0 : order.hiding(share) + 0.02 * Math.pow(Math.max(0, FEW_ROWS - columns * fitting), 2))
                 + Form.cut(room.height(), height(demand.least()));
         Size size = new Size(

@@ -137,7 +137,7 @@ final class MainMenus {
                                 .when(drawing),
                         Action.of(
                                         "Fold the tree to fit",
-                                        "Shortcut+Shift+B",
+                                        "Shortcut+Shift+M",
                                         () -> mainPanes.forDrawings(ViewPane::foldAsNeeded))
                                 .when(drawing),
                         Action.of(

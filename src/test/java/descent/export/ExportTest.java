@@ -3,11 +3,16 @@ package descent.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import descent.Parsers;
+import descent.grammar.Conventions;
 import descent.picture.StepSize;
 import descent.picture.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.Walkthroughs;
+import descent.picture.analysis.AnalysisWalkthrough;
+import descent.picture.compose.Legibility;
 import descent.picture.compose.PageSequence;
+import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Page;
 import descent.picture.drawing.Palette;
@@ -18,10 +23,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -149,22 +156,28 @@ class ExportTest {
     }
 
     @Test
-    void theRootStaysInPlaceOnEverySlideOfALargeTree() throws Exception {
-        PageSequence pages = ((PictureJob) job(
-                        Walkthroughs.of(Walkthroughs.EXPRESSIONS, "1+".repeat(15) + "1"),
-                        ExportFormat.PDF,
-                        "all",
-                        ViewKind.TREE,
-                        ViewKind.CALLS))
-                .pages();
-        assertThat(IntStream.range(0, pages.count())
-                        .mapToObj(i -> pages.page(i).layers().get(1).picture().figures().stream()
-                                .filter(figure -> figure.key().kind().equals("node"))
-                                .findFirst()
-                                .orElseThrow()
-                                .bounds())
-                        .distinct())
-                .hasSize(1);
+    void aLargeTableGoesOnSeveralPagesThatEachHaveItsHeads() throws Exception {
+        Walkthrough analysis = new AnalysisWalkthrough(Parsers.of(Parsers.ladder(20)), Conventions.USUAL);
+        PageSequence pages =
+                ((PictureJob) job(analysis, ExportFormat.PDF, "last", ViewKind.TABLE, ViewKind.SENTENCE)).pages();
+        Set<Figure.Key> cells = new HashSet<>();
+        for (int i = 0; i < pages.count(); i++) {
+            List<Figure> figures = pages.page(i).layers().stream()
+                    .flatMap(layer -> layer.picture().figures().stream())
+                    .toList();
+            Map<String, Long> counts = figures.stream()
+                    .collect(Collectors.groupingBy(figure -> figure.key().kind(), Collectors.counting()));
+            assertThat(counts.get("cell")).isEqualTo(counts.get("row") * counts.get("column"));
+            assertThat(Legibility.faults(pages.page(i))).isEmpty();
+            figures.stream()
+                    .map(Figure::key)
+                    .filter(key -> key.kind().equals("cell"))
+                    .forEach(cells::add);
+        }
+        assertThat(pages.count()).isBetween(2, 4);
+        assertThat(cells).hasSize(41 * 24);
+        assertThat(job(analysis, ExportFormat.PNG, "last", ViewKind.TABLE).files(Path.of("t.png")))
+                .containsExactly(Path.of("t.png"));
     }
 
     @Test

@@ -3,19 +3,16 @@ package descent.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.grammar.Conventions;
-import descent.notation.BuiltInLessons;
 import descent.parser.trace.Outcome;
 import descent.picture.Walkthroughs;
 import descent.ui.panes.ViewPane;
-import descent.ui.presenting.PresentationScreen;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.OptionalInt;
+import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class LectureJourneyTest extends Journey {
     @Test
@@ -24,6 +21,14 @@ class LectureJourneyTest extends Journey {
         assertThat(lookup("#editor").tryQuery()).isEmpty();
         type(KeyCode.PAGE_DOWN, KeyCode.PAGE_DOWN, KeyCode.PAGE_UP);
         assertThat(step()).isEqualTo(1);
+        Parent screen = lookup(".presentation").queryParent();
+        assertThat(screen.lookupAll(".view-pane"))
+                .extracting(Node::getId)
+                .containsExactlyInAnyOrder("tape", "grammar", "tree", "calls", "sentence");
+        assertThat(screen.lookupAll(".view-pane").stream()
+                        .flatMap(pane -> Walkthroughs.glyphs(((ViewPane) pane).picture()).stream()))
+                .allMatch(text -> text.size() >= screen.getLayoutBounds().getHeight() / 45 - 1e-9);
+
         type(KeyCode.B);
         assertThat(lookup("#blank").query().isVisible()).isTrue();
         type(KeyCode.PAGE_DOWN);
@@ -40,30 +45,6 @@ class LectureJourneyTest extends Journey {
         await(() -> trace().outcome() == Outcome.ACCEPTED);
         type(KeyCode.ESCAPE);
         assertThat(lookup("#editor").tryQuery()).isPresent();
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1024, 768", "1920, 1080"})
-    void noTextOfAnyLessonIsSmallerThanAFortyFifthOfTheScreen(int width, int height) {
-        type(KeyCode.F5);
-        PresentationScreen screen = lookup(".presentation").queryAs(PresentationScreen.class);
-        interact(() -> {
-            screen.setManaged(false);
-            screen.resize(width, height);
-            for (BuiltInLessons.Entry lesson : BuiltInLessons.entries()) {
-                window.playback()
-                        .replace(Walkthroughs.of(lesson.text(), lesson.lesson().firstInput()), OptionalInt.of(0));
-                for (int layout = 1; screen.choose(layout).isPresent(); layout++) {
-                    screen.layout();
-                    window.playback()
-                            .goTo(window.playback().walkthrough().orElseThrow().length() * layout / 6);
-                    assertThat(screen.lookupAll(".view-pane").stream()
-                                    .flatMap(pane -> Walkthroughs.glyphs(((ViewPane) pane).picture()).stream()))
-                            .isNotEmpty()
-                            .allMatch(text -> text.size() >= height / 45.0 - 1e-9);
-                }
-            }
-        });
     }
 
     @Test

@@ -2,6 +2,9 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import descent.picture.Walkthroughs;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Shape;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,13 +56,32 @@ class ProgramJourneyTest extends Journey {
     }
 
     @Test
-    void aMistakeInAProgramIsGivenItsLineAndSelectedAtTheLastStep() {
+    void aProgramGetsItsOwnPaneWhereItsMistakeIsMarkedAndMended() {
         setGrammar("P -> id = num ; P | ε\n");
-        interact(() -> lookup("#input").queryTextInputControl().setText("a = 1;\nb = 2\nc = 3;"));
+        interact(() -> lookup("#input").queryTextInputControl().setText("a = 1;\n  b = 2\n  c = 3;"));
         await(() -> text(".outcome").equals("✗ Rejected, line 3"));
-        interact(() -> lookup(".outcome").queryButton().requestFocus());
-        clickOn(".outcome");
-        await(() -> lookup("#input").queryTextInputControl().getSelectedText().equals("c"));
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.H);
+        assertThat(lookup(".outcome").query().isVisible()).isFalse();
+
+        type(KeyCode.END);
+        assertThat(text(".outcome")).isEqualTo("✗ Rejected, line 3");
+        assertThat(Walkthroughs.glyphs(pane("program").picture()))
+                .filteredOn(glyphs -> glyphs.ink() == Ink.ERROR)
+                .extracting(Shape.Glyphs::text)
+                .containsExactly("c");
+
+        shortcut(KeyCode.I);
+        write(";").type(KeyCode.ENTER, KeyCode.ESCAPE);
+        await(() -> text(".outcome").equals("✓ Accepted"));
+        assertThat(window.session().input().get()).isEqualTo("a = 1;\n  b = 2\n  ;\n  c = 3;");
+
+        clickFigure("tree", "handle", 5);
+        assertThat(Walkthroughs.texts(pane("tree").picture(), "triangle")).containsExactly("b = 2 ; c = 3;");
+        double width = pane("tree").getWidth();
+        shortcut(KeyCode.M);
+        await(() -> pane("tree").getWidth() > 1.4 * width);
+        type(KeyCode.ESCAPE);
+        assertThat(lookup("#editor").tryQuery()).isPresent();
     }
 
     @Test

@@ -100,7 +100,7 @@ class SteppingJourneyTest extends Journey {
     void aPastedInputOfAnySizeIsParsedWhole() {
         interact(() -> lookup("#input").queryTextInputControl().setText("1+".repeat(20_000) + "1"));
         await(() -> trace().tokens().size() == 40_002);
-        assertThat(lookup("#input").queryTextInputControl().getText()).contains("40,001 characters");
+        assertThat(Walkthroughs.texts(pane("program").picture(), "token")).startsWith("1", "+", "1");
     }
 
     @Test

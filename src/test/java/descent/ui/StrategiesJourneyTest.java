@@ -36,7 +36,7 @@ class StrategiesJourneyTest extends Journey {
                 .filter(LexerWalkthrough.class::isInstance)
                 .isPresent());
         type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
-        assertThat(Walkthroughs.texts(pane("tokens").picture(), "note"))
+        assertThat(Walkthroughs.texts(pane("tokens").picture(), "token"))
                 .containsExactly("LPAREN (", "LPAREN (", "NUM 3");
     }
 }

@@ -96,6 +96,7 @@ public final class ProgramView extends RowsView {
                     StyledText.code(row.line() == 0 || gutter == 0 ? "" : Integer.toString(row.line()), Ink.MUTED)
                             .endingAt(left - 1.5 * cell, slot.centreY(), size));
             int at = row.start();
+            int start = inFront.size();
             for (int piece = BinarySearch.first(pieces.size(), p -> span(p).end() > row.start());
                     at < row.end();
                     piece++) {
@@ -115,7 +116,7 @@ public final class ProgramView extends RowsView {
                     left = bounds.right();
                 }
             }
-            inFront.add(Figure.of("line", (long) first + i, new Rect(slot.x(), slot.y(), 0, 0), between));
+            inFront.add(start, Figure.of("line", (long) first + i, new Rect(slot.x(), slot.y(), 0, 0), between));
         }
         figures.addAll(inFront);
     }

@@ -112,7 +112,9 @@ public final class PdaView extends RowsView {
         PdaView written = rows.apply(production -> spelling.production(production, spelling::symbol));
         PdaView twoLines = new PdaView(trace, text, shown, written.action, natural, leastInput, true);
         PdaView both = rows.apply(productions::line);
-        PdaView numbers = rows.apply(production -> StyledText.source("rule %s", StyledSpelling.number(production)));
+        PdaView numbers = rows.apply(production -> productions.isListed(production)
+                ? StyledText.source("rule %s", StyledSpelling.number(production))
+                : productions.line(production));
         View key = productions.inUse(
                 step -> written
                         .lastMove(step)

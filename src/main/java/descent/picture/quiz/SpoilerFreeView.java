@@ -51,10 +51,10 @@ record SpoilerFreeView(View inner, IntUnaryOperator local) implements View {
     @Override
     public Picture draw(int step, Viewport viewport) {
         return new Picture(inner.draw(local.applyAsInt(step), viewport).figures().stream()
+                .filter(figure -> !figure.shapes().isEmpty())
                 .map(figure -> figure.link()
-                        .filter(link -> !(link.click().orElse(null) instanceof Link.Fold))
-                        .map(link -> figure.linked(
-                                Link.about(link.subject().symbol()).withHint(link.hint())))
+                        .map(link -> figure.linked(Link.about(link.subject().symbol())
+                                .withHint(link.click().orElse(null) instanceof Link.Fold ? "" : link.hint())))
                         .orElse(figure))
                 .toList());
     }

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -117,9 +118,11 @@ public final class ForestView implements View {
         if (trees.size() < whole.size()) {
             return joined(whole.stream().map(part -> part.view().form(even)).toList(), room);
         }
-        double needed = trees.stream().mapToDouble(TreeView::narrowestWhole).sum();
+        ToDoubleFunction<TreeView> least = tree -> Math.max(
+                tree.narrowestWhole(), whole.get(trees.indexOf(tree)).caption().width(TEXT));
+        double needed = trees.stream().mapToDouble(least).sum();
         Function<TreeView, Room> share =
-                tree -> even.resized(Math.max(1, free * tree.narrowestWhole() / needed), height);
+                tree -> even.resized(Math.max(1, free * least.applyAsDouble(tree) / needed), height);
         double scale = trees.stream()
                 .mapToDouble(tree -> tree.wholeScale(share.apply(tree)))
                 .min()
@@ -144,8 +147,8 @@ public final class ForestView implements View {
                 forms.stream().mapToDouble(form -> form.size().height()).max().orElseThrow();
         double loss = forms.stream().mapToDouble(Form::loss).max().orElseThrow()
                 + parts.stream()
-                        .mapToDouble(part ->
-                                Form.cut(part.width() + GAP / 2, part.caption().width(TEXT)))
+                        .mapToDouble(
+                                part -> Form.cut(part.width(), part.caption().width(TEXT)))
                         .sum();
         return new Form(
                 new FittedDrawing(this, (step, window) -> draw(parts, height)),

@@ -91,7 +91,7 @@ public final class TreeView implements View {
     private static View onceBegun(AstNodes nodes, int length) {
         View tree = new TreeView(nodes, length);
         View none = ForestView.saying("No operand yet");
-        return SwitchingView.of(step -> step < nodes.placedAt(0) ? none : tree, List.of(tree));
+        return SwitchingView.of(step -> step < nodes.placedAt(0) ? none : tree, List.of(tree, none));
     }
 
     /** The same tree as an indented list. */
@@ -102,7 +102,7 @@ public final class TreeView implements View {
     @Override
     public Form form(Room room) {
         double scale = wholeScale(room);
-        return room.folds().isEmpty() && scale >= room.least() - 0.001
+        return room.folds().isEmpty() && scale >= room.least()
                 ? whole(room, scale).or(folded(room))
                 : folded(room);
     }
@@ -121,7 +121,9 @@ public final class TreeView implements View {
         TreeLayout layout = whole.layout();
         Size space = room.size().times(1 / scale);
         int gaps = Math.max(1, tree.shape().levels() - 1);
-        double level = Math.min(NodeStyle.FARTHEST_LEVEL, (space.height() - WholeTree.height(1, 0)) / gaps);
+        double level = Math.max(
+                NodeStyle.NEAREST_LEVEL,
+                Math.min(NodeStyle.FARTHEST_LEVEL, (space.height() - WholeTree.height(1, 0)) / gaps));
         double stretch = Math.min(WIDEST_STRETCH, (space.width() - 2 * WholeTree.MARGIN) / layout.width());
         WholeTree spread = new WholeTree(tree, layout, level, stretch);
         Size size = spread.size();

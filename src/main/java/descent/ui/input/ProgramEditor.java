@@ -33,8 +33,8 @@ public final class ProgramEditor extends CodeArea {
             }
         });
         playback.onNewWalkthrough(walkthrough -> {
-            if (isFocused()) {
-                load();
+            if (isFocused() && canEdit()) {
+                show(withPlainBreaks(session.input().get()));
             }
         });
         Nodes.addInputMap(
@@ -54,7 +54,7 @@ public final class ProgramEditor extends CodeArea {
 
     /** With the caret at that offset of the input. */
     void open(int offset) {
-        load();
+        show(canEdit() ? withPlainBreaks(session.input().get()) : "");
         String before = session.input()
                 .get()
                 .substring(0, Math.min(offset, session.input().get().length()));
@@ -64,10 +64,9 @@ public final class ProgramEditor extends CodeArea {
         requestFocus();
     }
 
-    /** Takes the session's input if that is another, and underlines its mistake. */
-    private void load() {
-        String input = withPlainBreaks(session.input().get());
-        if (!input.equals(getText()) && canEdit()) {
+    /** It keeps what can be undone if it has that text already, and underlines the mistake in it. */
+    private void show(String input) {
+        if (!input.equals(getText())) {
             isShowingSession = true;
             replaceText(input);
             getUndoManager().forgetHistory();

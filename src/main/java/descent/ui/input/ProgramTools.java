@@ -81,8 +81,7 @@ public final class ProgramTools {
 
     private void edit(int offset) {
         if (!editor.canEdit()) {
-            dialogs.toast("This input is too long to edit here. Edit its file, and open it again.");
-            return;
+            dialogs.toast("This input is too long to edit here. What you type or paste replaces it.");
         }
         if (!card.layers.getChildren().contains(sheet)) {
             card.layers.getChildren().add(sheet);

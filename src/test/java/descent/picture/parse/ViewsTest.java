@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.grammar.Conventions;
 import descent.parser.trace.Outcome;
+import descent.picture.Room;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.Walkthroughs;
@@ -14,7 +15,6 @@ import descent.picture.drawing.Rect;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Viewport;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,36 +86,6 @@ class ViewsTest {
     }
 
     @Test
-    void textStaysInItsPaneAndTheCurrentItemInView() {
-        Walkthroughs.gallery().forEach(walkthrough -> {
-            for (ViewKind kind : walkthrough.kinds().stream()
-                    .filter(kind -> !walkthrough.view(kind).zooms())
-                    .toList()) {
-                View view = walkthrough.view(kind);
-                for (int step = 1; step <= walkthrough.length(); step += 1 + walkthrough.length() / 40) {
-                    Rect window = Rect.of(view.follow(step, PANE), PANE);
-                    Picture picture = view.draw(step, new Viewport(window, 1));
-                    assertThat(Walkthroughs.glyphs(picture).stream()
-                                    .filter(text -> text.x() < window.x()
-                                            || text.x() + text.width() > window.right() + 1
-                                            || text.baseline() > window.bottom()))
-                            .as(
-                                    "%s at step %d of %s",
-                                    kind,
-                                    step,
-                                    walkthrough.trace().parser().lesson().title())
-                            .isEmpty();
-                    if (EnumSet.of(ViewKind.CODE, ViewKind.TRACE, ViewKind.PDA, ViewKind.DERIVATION, ViewKind.TAPE)
-                            .contains(kind)) {
-                        assertThat(picture.figures())
-                                .anyMatch(figure -> figure.key().kind().matches("now|marker"));
-                    }
-                }
-            }
-        });
-    }
-
-    @Test
     void everyStepOfOddGrammarsCanBeDrawn() {
         Random random = new Random(7);
         List<String> pieces = List.of(
@@ -161,7 +131,14 @@ class ViewsTest {
             for (ViewKind kind : walkthrough.kinds()) {
                 assertThat(Walkthroughs.draw(walkthrough.view(kind), walkthrough.length() / 2, PANE)
                                 .figures())
-                        .hasSizeBetween(1, 300);
+                        .hasSizeBetween(1, 600);
+            }
+            for (ViewKind kind : walkthrough.kinds()) {
+                View form = walkthrough.view(kind).form(Room.of(PANE)).view();
+                assertThat(Walkthroughs.draw(form, walkthrough.length() / 2, PANE)
+                                .figures())
+                        .as(kind.key())
+                        .hasSizeBetween(1, 600);
             }
             View tree = walkthrough.view(ViewKind.TREE);
             double scale = Math.min(

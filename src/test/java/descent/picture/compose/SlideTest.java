@@ -1,0 +1,160 @@
+package descent.picture.compose;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import descent.grammar.Conventions;
+import descent.grammar.Grammar;
+import descent.grammar.PlainSpelling;
+import descent.grammar.Production;
+import descent.notation.BuiltInLessons;
+import descent.parser.ParserDefinition;
+import descent.picture.Room;
+import descent.picture.RowsView;
+import descent.picture.View;
+import descent.picture.ViewKind;
+import descent.picture.Walkthrough;
+import descent.picture.Walkthroughs;
+import descent.picture.analysis.AnalysisWalkthrough;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Page;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.StyledText;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SlideTest {
+    private static final Size WIDE = Slide.sizeFor(new Size(16, 9));
+    private static final Size SQUARE = Slide.sizeFor(new Size(4, 3));
+    private static final Set<ViewKind> MARK_THE_CURRENT_ITEM = EnumSet.of(ViewKind.CODE, ViewKind.TAPE);
+
+    static Stream<String> lessons() {
+        return BuiltInLessons.names().stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void inEveryLayoutNoTextIsTooSmallOverlappingOrCut(String name) {
+        BuiltInLessons.Entry lesson = BuiltInLessons.entry(name);
+        for (Walkthrough walkthrough :
+                Walkthroughs.ofEveryMode(lesson.text(), lesson.lesson().firstInput())) {
+            List<Integer> steps =
+                    RowsView.spread(walkthrough.length(), 7).boxed().toList();
+            for (Set<ViewKind> layout : walkthrough.layouts()) {
+                for (Size size : List.of(WIDE, SQUARE)) {
+                    Slide slide = new Slide(walkthrough, layout, size);
+                    assertThat(slide.isCrowded()).as("%s in %s", layout, size).isFalse();
+                    PageSequence pages = slide.pages(steps, false);
+                    for (int i = 0; i < pages.count(); i++) {
+                        assertLegible(pages.page(i), walkthrough, layout + " in " + size + " at step " + steps.get(i));
+                    }
+                    assertCurrentItemsInView(slide, steps);
+                }
+            }
+        }
+    }
+
+    private static void assertLegible(Page page, Walkthrough walkthrough, String where) {
+        assertThat(Legibility.faults(page)).as(where).isEmpty();
+        assertThat(Legibility.text(page))
+                .as(where)
+                .contains(walkthrough.title().replace(" ", ""), page.notes().replace(" ", ""))
+                .doesNotContain("lick");
+    }
+
+    private static void assertCurrentItemsInView(Slide slide, List<Integer> steps) {
+        for (Composer.Panel panel : slide.panels()) {
+            for (int step : MARK_THE_CURRENT_ITEM.contains(panel.kind()) ? steps : List.<Integer>of()) {
+                assertThat(Walkthroughs.draw(panel.form().view(), step, panel.window())
+                                .figures())
+                        .anyMatch(figure -> figure.key().kind().matches("now|marker"));
+            }
+        }
+    }
+
+    @Test
+    void theMeasuresFindEachKindOfFault() {
+        StyledText word = StyledText.code("word");
+        List<Shape> shapes = Stream.of(
+                        word.at(10, 20, 13), word.at(100, 50, 14), word.at(110, 55, 14), word.at(190, 90, 14))
+                .flatMap(List::stream)
+                .toList();
+        Rect pane = new Rect(0, 0, 200, 200);
+        Page page = new Page(
+                WIDE, List.of(new Page.Layer(pane, new Picture(List.of(Figure.of("text", 0, pane, shapes))))), "");
+        assertThat(Legibility.faults(page)).containsExactly("too small: word", "word overlaps word", "cut off: word");
+    }
+
+    @Test
+    void textGrowsWhereThereIsLittleOfIt() {
+        Slide slide =
+                new Slide(Walkthroughs.of("S -> a S | b", "a b"), EnumSet.of(ViewKind.TAPE, ViewKind.GRAMMAR), WIDE);
+        assertThat(slide.panels()).allMatch(panel -> panel.scale() > 2);
+    }
+
+    @Test
+    void thePdaJoinsTheUsualSlideOnlyOnTheWrittenRules() {
+        assertThat(Walkthroughs.of("S -> a S | b", "a b").usualKinds())
+                .containsExactly(
+                        ViewKind.TAPE,
+                        ViewKind.GRAMMAR,
+                        ViewKind.TREE,
+                        ViewKind.CALLS,
+                        ViewKind.PDA,
+                        ViewKind.SENTENCE);
+        assertThat(Walkthroughs.of("S -> a S | a", "a\na").usualKinds())
+                .containsExactly(ViewKind.PROGRAM, ViewKind.GRAMMAR, ViewKind.TREE, ViewKind.CALLS, ViewKind.SENTENCE);
+    }
+
+    @Test
+    void aLanguagesWholeTableFitsOneSlideWithTheProductionInUseSpeltOut() {
+        ParserDefinition parser =
+                new ParserDefinition(BuiltInLessons.entry("pascal-like.grammar").lesson());
+        Walkthrough analysis = new AnalysisWalkthrough(parser, Conventions.USUAL);
+        Slide slide = new Slide(analysis, EnumSet.of(ViewKind.TABLE, ViewKind.SENTENCE), WIDE);
+        Composer.Panel table = slide.panels().get(0);
+        Picture picture = Walkthroughs.draw(table.form().view(), analysis.length() - 1, table.window());
+        Grammar grammar = parser.asWritten().grammar();
+        assertThat(Walkthroughs.texts(picture, "column")).hasSameSizeAs(grammar.lookaheads());
+        assertThat(Walkthroughs.texts(picture, "row")).hasSameSizeAs(grammar.nonterminals());
+        Production last = grammar.productions().get(grammar.productions().size() - 1);
+        assertThat(Walkthroughs.texts(picture, "key"))
+                .containsExactly(
+                        grammar.productions().size() + " " + new PlainSpelling(Conventions.USUAL).production(last));
+    }
+
+    @Test
+    void codeFlowsIntoColumnsThatStartAtWholeFunctions() {
+        Size room = new Size(1100, 330);
+        View code = Walkthroughs.of(Walkthroughs.EXPRESSIONS, "1")
+                .view(ViewKind.CODE)
+                .form(Room.of(room))
+                .view();
+        List<Figure> tops = Walkthroughs.draw(code, 0, room).figures().stream()
+                .filter(figure ->
+                        figure.key().kind().equals("row") && figure.bounds().y() < View.TEXT)
+                .toList();
+        assertThat(Walkthroughs.texts(new Picture(tops), "row"))
+                .hasSizeGreaterThan(1)
+                .allMatch(line -> line.startsWith("void parse_"));
+    }
+
+    @Test
+    void aSignThatHasANameGoesByItOutsideTheInput() {
+        Walkthrough walkthrough = Walkthroughs.of(Walkthroughs.EXPRESSIONS, "(1 + 2) * 3");
+        for (ViewKind kind :
+                List.of(ViewKind.GRAMMAR, ViewKind.PDA, ViewKind.TABLE, ViewKind.DERIVATION, ViewKind.PRODUCTIONS)) {
+            assertThat(Legibility.text(PageSequence.cropped(walkthrough, kind, List.of(walkthrough.length()))
+                            .page(0)))
+                    .contains("PLUS", "LPAREN")
+                    .doesNotContain("+", "(");
+        }
+    }
+}
