@@ -53,6 +53,7 @@ class EditorJourneyTest extends Journey {
         shortcut(KeyCode.Z);
         assertThat(editor().getText()).isEqualTo(TEXT);
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D);
+        assertThat(foldedLines()).containsExactly(1, 2);
         shortcut(KeyCode.A);
         await(() -> foldedLines().isEmpty());
 

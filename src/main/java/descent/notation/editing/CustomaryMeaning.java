@@ -46,9 +46,10 @@ record CustomaryMeaning(Lesson lesson, Terminal terminal, String matcher) {
                 Stream.concat(rename.edit().changes().stream(), Stream.of(addition))
                         .toList());
         if (!isSameLesson(edit.applyTo(text), renamed)) {
-            throw new RefusalException(terminal + " has its meaning from its name. As " + Prose.excerpt(renamed.name())
-                    + " it would not match the same texts, even with a %token line."
-                    + " Give the other tokens such lines first, as in %token IF \"if\", and keep its name out of the inputs.");
+            throw new RefusalException(
+                    terminal + " has its meaning from its name. As " + Prose.excerpt(renamed.name())
+                            + " it would not match the same texts, even with a %token line."
+                            + " Give the other tokens such lines first, as in %token IF \"if\", and keep its name out of the inputs.");
         }
         return new SymbolRename.Result(edit, renamed, Optional.of(line));
     }
@@ -68,7 +69,9 @@ record CustomaryMeaning(Lesson lesson, Terminal terminal, String matcher) {
                         lesson.inputs().stream(),
                         lesson.grammar().terminals().stream()
                                 .filter(other -> !other.equals(terminal))
-                                .flatMap(other -> Stream.concat(samples.text(List.of(other)).stream(), CustomaryTokens.spelling(other).stream())))
+                                .flatMap(other -> Stream.concat(
+                                        samples.text(List.of(other)).stream(),
+                                        CustomaryTokens.spelling(other).stream())))
                 .allMatch(input -> types(before, input, terminal).equals(types(after, input, renamed)));
     }
 

@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 public record Folds(String text, List<Span> hidden) {
     /** An editor lays out every hidden line that lies between two in view, however many there are. */
-    static final int MOST_HIDDEN_LINES = 400;
+    static final int MOST_HIDDEN_LINES = 200;
 
     public static Folds none(String text) {
         return new Folds(text, List.of());

@@ -99,7 +99,7 @@ public final class EditorColours {
         List<Span> lit = lit();
         int end = anchor + LINES_AROUND;
         for (int line = Math.max(0, Math.min(anchor, lines) - LINES_AROUND); line < Math.min(lines, end); line++) {
-            if (editor.getParagraph(line).getParagraphStyle().contains(LessonFolding.HIDDEN)) {
+            if (editor.folding.isHidden(line)) {
                 end++;
                 continue;
             }

@@ -39,6 +39,9 @@ public final class FindBar extends VBox {
     private final HBox replaceRow;
     private final ObjectProperty<List<Span>> matches = new SimpleObjectProperty<>(List.of());
 
+    /** After a replacement, Undo means that and not the typing in a field. */
+    private boolean hasReplaced;
+
     FindBar(GrammarEditor editor, Document document, Runnable showPane) {
         this.editor = editor;
         this.showPane = showPane;
@@ -74,6 +77,8 @@ public final class FindBar extends VBox {
 
         List.of(wanted.textProperty(), matchesCase.selectedProperty(), wholeNames.selectedProperty())
                 .forEach(part -> part.addListener((property, was, now) -> searchFromHere()));
+        List.of(wanted, replacement)
+                .forEach(field -> field.textProperty().addListener((property, was, now) -> hasReplaced = false));
         document.text().addListener((property, was, now) -> search());
         document.onLoad(text -> hide());
         editor.selectionProperty().addListener((property, was, now) -> showCount());
@@ -105,6 +110,7 @@ public final class FindBar extends VBox {
     }
 
     private void hide() {
+        hasReplaced = false;
         setVisible(false);
         search();
     }
@@ -113,6 +119,12 @@ public final class FindBar extends VBox {
         boolean isInField = wanted.isFocused() || replacement.isFocused();
         if (event.getCode() == KeyCode.ESCAPE) {
             close();
+        } else if (event.getCode() == KeyCode.Z && event.isShortcutDown() && hasReplaced) {
+            if (event.isShiftDown()) {
+                editor.redo();
+            } else {
+                editor.undo();
+            }
         } else if (event.getCode() == KeyCode.TAB
                 && replaceRow.isVisible()
                 && wanted.isFocused()
@@ -165,6 +177,7 @@ public final class FindBar extends VBox {
     private void replaceOne() {
         Span here = editor.selected();
         if (current() >= 0) {
+            hasReplaced = true;
             editor.apply(QuickFix.replacing("Replace", here, replacement.getText()));
             editor.moveTo(here.start() + replacement.getLength());
         }
@@ -174,6 +187,7 @@ public final class FindBar extends VBox {
     private void replaceAll() {
         QuickFix.Edit edit = query().replacingAll(editor.getText(), replacement.getText());
         if (!edit.changes().isEmpty()) {
+            hasReplaced = true;
             editor.apply(edit);
             count.setText(Prose.number(edit.changes().size()) + " replaced");
         }

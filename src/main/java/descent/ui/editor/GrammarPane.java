@@ -23,6 +23,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.MouseButton;
@@ -82,12 +83,13 @@ public final class GrammarPane extends BorderPane {
                 .when(verdict.hasGuesses());
         new EditorColours(editor, document, session, context, search.matches()).install();
 
-        setTop(new VBox(startRuleBar(), search));
+        VBox bars = new VBox(startRuleBar(), search);
+        setTop(bars);
         setCenter(new VirtualizedScrollPane<>(editor));
         setBottom(verdict);
         setMinHeight(0);
         setMargin(verdict, new Insets(3, 6, 6, 6));
-        verdict.limitHeight(heightProperty().multiply(MOST_FOR_VERDICT));
+        verdict.limitHeight(heightProperty().subtract(bars.heightProperty()).multiply(MOST_FOR_VERDICT));
         installContextMenu(context);
 
         session.grammarStatus().addListener((property, was, now) -> follow(now));
@@ -112,20 +114,19 @@ public final class GrammarPane extends BorderPane {
         return Card.titled("Grammar", this).with(hint, empty, insertArrow.button("→"));
     }
 
-    /** It is ticked while nothing is folded. */
+    /** It is ticked while any of those lines is in view, and then folds them all. */
     public MenuItem lessonLinesItem() {
         CheckMenuItem item = Menus.onKey("Shortcut+Shift+D", new CheckMenuItem("Show the title, note and input lines"));
-        BooleanExpression isShown = editor.folding.hidesNothing();
-        item.setSelected(isShown.get());
-        isShown.addListener((property, was, now) -> item.setSelected(now));
+        item.parentMenuProperty()
+                .flatMap(Menu::showingProperty)
+                .addListener((property, was, now) -> item.setSelected(!editor.folding.hidesAll()));
         item.setOnAction(event -> {
             showPane.run();
-            if (isShown.get()) {
-                editor.folding.hideAll();
-            } else {
+            if (editor.folding.hidesAll()) {
                 editor.folding.showAll();
+            } else {
+                editor.folding.hideAll();
             }
-            item.setSelected(isShown.get());
         });
         return item;
     }

@@ -5,8 +5,6 @@ import descent.source.Span;
 import java.util.BitSet;
 import java.util.Optional;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -19,12 +17,10 @@ import javafx.scene.input.KeyEvent;
  */
 final class LessonFolding {
     /** RichTextFX gives no height to a line with this class. */
-    static final String HIDDEN = "collapse";
+    private static final String HIDDEN = "collapse";
 
     private final GrammarEditor editor;
     private final ObjectProperty<Folds> folds = new SimpleObjectProperty<>(Folds.none(""));
-    private final BooleanExpression hidesNothing =
-            Bindings.createBooleanBinding(() -> folds.get().hidden().isEmpty(), folds);
 
     /** The folds as they were before a search opened one. */
     private Optional<Folds> beforePeek = Optional.empty();
@@ -38,7 +34,8 @@ final class LessonFolding {
     }
 
     void install() {
-        editor.setParagraphGraphicFactory(line -> new LineNumber(editor, line));
+        // A line is built anew when it is hidden or shown, so a hidden one can do without its number.
+        editor.setParagraphGraphicFactory(line -> isHidden(line) ? null : new LineNumber(editor, line));
         editor.selectionProperty().addListener((property, was, now) -> schedule());
         editor.caretPositionProperty().addListener((property, was, now) -> schedule());
         editor.addEventFilter(KeyEvent.KEY_PRESSED, this::guard);
@@ -48,8 +45,10 @@ final class LessonFolding {
         return folds;
     }
 
-    BooleanExpression hidesNothing() {
-        return hidesNothing;
+    boolean isHidden(int line) {
+        return line >= 0
+                && line < editor.getParagraphs().size()
+                && editor.getParagraph(line).getParagraphStyle().contains(HIDDEN);
     }
 
     boolean hidesAll() {
@@ -85,7 +84,7 @@ final class LessonFolding {
 
     /** The editor is in the middle of its change, so the lines are restyled later. */
     void follow(String text) {
-        needsPaint |= !hidesNothing.get();
+        needsPaint |= !folds.get().hidden().isEmpty();
         beforePeek = Optional.empty();
         folds.set(folds.get().after(text));
         schedule();
@@ -107,7 +106,7 @@ final class LessonFolding {
         if (side != 0 && editor.getSelection().getLength() == 0) {
             folds.get().runAt(editor.getCaretPosition() + side).ifPresent(run -> {
                 show(run);
-                editor.requestFollowCaret();
+                editor.showParagraphInViewport(editor.getCurrentParagraph() + side);
                 event.consume();
             });
         }

@@ -8,6 +8,7 @@ import descent.notation.editing.SymbolRename;
 import descent.notation.remarks.Reading;
 import descent.source.Prose;
 import descent.source.RefusalException;
+import descent.source.Span;
 import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;
 import descent.ui.state.GrammarStatus;
@@ -93,16 +94,22 @@ public final class SymbolActions {
     private void chooseRule() {
         dialogs.show(new RuleDialog(index())).chosen().ifPresent(rule -> {
             showPane.run();
-            editor.reveal(rule.headSpan());
+            goTo(rule.headSpan());
         });
     }
 
     private void goToDefinition(Mention mention) {
         index().definitionOf(mention.symbol())
                 .ifPresentOrElse(
-                        editor::reveal,
+                        this::goTo,
                         () -> dialogs.toast(Prose.excerpt(mention.symbol().name())
                                 + " is a terminal: it has no rule, and no %token line."));
+    }
+
+    /** A rule is read downwards from its name, so that goes to the top. */
+    private void goTo(Span name) {
+        editor.reveal(name);
+        editor.showParagraphAtTop(editor.lineOf(name.start()));
     }
 
     private void rename(Mention mention) {
