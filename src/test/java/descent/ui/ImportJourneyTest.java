@@ -76,6 +76,9 @@ class ImportJourneyTest extends Journey {
         picks.add(Files.writeString(
                 folder.resolve("first.grammar"), "S -> a | ε\n%input a\n", Charset.forName("windows-1253")));
         shortcut(KeyCode.O);
+        await(() -> stage.getTitle().startsWith("first")
+                && !window.session().working().get());
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.G);
         await(() -> lookup("Choose another encoding…").tryQuery().isPresent());
 
         picks.add(folder.resolve("second.grammar"));

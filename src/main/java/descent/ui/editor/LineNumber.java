@@ -25,6 +25,7 @@ final class LineNumber extends Label {
                 MouseEvent.MOUSE_PRESSED,
                 event -> fold().ifPresent(run -> {
                     editor.folding.show(run);
+                    editor.showParagraphInViewport(editor.lineOf(run.start()));
                     event.consume();
                 }));
         update();

@@ -109,6 +109,8 @@ public final class SymbolActions {
     /** A rule is read downwards from its name, so that goes to the top. */
     private void goTo(Span name) {
         editor.reveal(name);
+        // The next layout follows the caret, and would undo a scroll that came before it.
+        editor.layout();
         editor.showParagraphAtTop(editor.lineOf(name.start()));
     }
 
