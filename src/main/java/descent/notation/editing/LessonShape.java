@@ -11,31 +11,35 @@ import java.util.Optional;
 
 /** All that a lesson says, without places and without one symbol's name. A rename must leave it equal. */
 final class LessonShape {
+    private final Lesson lesson;
     private final Symbol nameless;
 
-    private LessonShape(Symbol nameless) {
+    private LessonShape(Lesson lesson, Symbol nameless) {
+        this.lesson = lesson;
         this.nameless = nameless;
     }
 
     static List<Object> of(Lesson lesson, Symbol nameless) {
-        LessonShape shape = new LessonShape(nameless);
+        LessonShape shape = new LessonShape(lesson, nameless);
         return List.of(
-                shape.lesson(lesson),
+                shape.allButTokens(),
                 lesson.lexicon().tokens().stream()
                         .map(token -> List.of(shape.symbol(token.type()), token.text(), token.isPattern()))
                         .toList());
     }
 
     static List<Object> withoutTokens(Lesson lesson, Symbol nameless) {
-        return new LessonShape(nameless).lesson(lesson);
+        return new LessonShape(lesson, nameless).allButTokens();
     }
 
     /** No rule mentions the end of input, so every name counts. */
     static List<Object> ofRules(Lesson lesson) {
-        return lesson.rules().stream().map(new LessonShape(Terminal.END)::rule).toList();
+        return lesson.rules().stream()
+                .map(new LessonShape(lesson, Terminal.END)::rule)
+                .toList();
     }
 
-    private List<Object> lesson(Lesson lesson) {
+    private List<Object> allButTokens() {
         return List.of(
                 List.of(lesson.title(), lesson.note(), lesson.inputs(), lesson.policy()),
                 symbol(lesson.grammar().start()),
@@ -69,8 +73,15 @@ final class LessonShape {
                 : symbol(((Term.Use) term).symbol());
     }
 
-    /** A terminal goes by its spelling, since its name gains quotes while a rule is called the same. */
+    /**
+     * A terminal goes by its spelling, since its name gains quotes while a rule is called the same. One that only stands
+     * for a level of precedence goes by that level, since a reader may have named it after a rule.
+     */
     private Object symbol(Symbol symbol) {
+        if (lesson.grammar().indexOf(symbol) < 0
+                && lesson.precedence().of(symbol).isPresent()) {
+            return lesson.precedence().of(symbol).orElseThrow().number();
+        }
         return List.of(
                 symbol instanceof Terminal,
                 symbol.equals(nameless) ? Optional.empty() : Optional.of(SymbolRename.spelling(symbol)));

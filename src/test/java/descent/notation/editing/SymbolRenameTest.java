@@ -93,6 +93,12 @@ class SymbolRenameTest {
     }
 
     @Test
+    void anAntlrRuleIsRenamedAlthoughALevelIsNamedAfterIt() throws RefusalException {
+        String grammar = "grammar G;\n%1$s : '-' %1$s | %1$s '-' %1$s | 'n' ;\n";
+        assertThat(rename(grammar.formatted("exp"), "exp", "sum")).isEqualTo(grammar.formatted("sum"));
+    }
+
+    @Test
     void aNameGetsTheQuotesOrBracketsThatItNeeds() throws RefusalException {
         assertThat(rename("S -> a S | b\n", "a", "|")).isEqualTo("S -> \"|\" S | b\n");
         assertThat(rename("S -> a S | b\n", "S", "<a list>")).isEqualTo("<a list> -> a <a list> | b\n");
