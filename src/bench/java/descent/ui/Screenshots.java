@@ -1,13 +1,20 @@
 package descent.ui;
 
+import descent.export.ExportFormat;
+import descent.export.ExportRequest;
+import descent.export.PageStyle;
 import descent.notation.BuiltInLessons;
+import descent.picture.drawing.Palette;
 import descent.picture.drawing.Size;
 import descent.ui.state.Mode;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
 import java.awt.image.BufferedImage;
 import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.image.WritableImage;
@@ -44,8 +51,22 @@ public final class Screenshots {
         DrivenWindow.run(driven.find("check", Button.class)::fire);
         save(driven, "practice");
 
-        BuiltInLessons.Entry language = BuiltInLessons.entry("c-like.grammar");
+        BuiltInLessons.Entry pascal = BuiltInLessons.entry("pascal-like.grammar");
         driven.change(() -> session.enter(Mode.PARSE));
+        driven.load(pascal.text());
+        driven.change(() -> session.chooseInput(pascal.lesson().inputs().get(1)));
+        DrivenWindow.run(() -> playback.goTo(80));
+        save(driven, "language");
+        new ExportRequest(
+                        DrivenWindow.ask(() -> playback.walkthrough().orElseThrow()),
+                        ExportFormat.PNG,
+                        Set.of(),
+                        List.of(80),
+                        new PageStyle(Palette.LIGHT, new Size(1366, 768), 1, 1, false))
+                .prepare()
+                .write(Path.of("docs/images/slide.png"), done -> {});
+
+        BuiltInLessons.Entry language = BuiltInLessons.entry("c-like.grammar");
         driven.load(language.text().substring(0, language.text().indexOf("%title")));
         driven.change(() -> session.chooseInput(language.lesson().inputs().get(1)));
         save(driven, "fit");

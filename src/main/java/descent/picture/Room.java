@@ -12,12 +12,13 @@ import java.util.Set;
  * @param folds the subtrees that the user has folded or unfolded
  * @param onlyStep present if no other step will be shown, so that a list that grows needs no more room than it has then
  */
-public record Room(double width, double height, double least, Set<ViewKind> beside, Folds folds, OptionalInt onlyStep) {
+public record Room(
+        double width, double height, double least, Set<ViewKind> beside, TreeFolds folds, OptionalInt onlyStep) {
     public static Room of(Size size) {
-        return of(size, 1, Folds.NONE);
+        return of(size, 1, TreeFolds.NONE);
     }
 
-    public static Room of(Size size, double least, Folds folds) {
+    public static Room of(Size size, double least, TreeFolds folds) {
         return new Room(size.width(), size.height(), least, Set.of(), folds, OptionalInt.empty());
     }
 

@@ -1,8 +1,8 @@
 package descent.picture.compose;
 
-import descent.picture.Folds;
 import descent.picture.Form;
 import descent.picture.Room;
+import descent.picture.TreeFolds;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.drawing.Point;
@@ -51,11 +51,11 @@ public final class Composer {
 
     private final double least;
     private final double most;
-    private final Folds folds;
+    private final TreeFolds folds;
     private final OptionalInt onlyStep;
 
     /** For text between those scales, and for every step unless only one will be shown. */
-    public Composer(double least, double most, Folds folds, OptionalInt onlyStep) {
+    public Composer(double least, double most, TreeFolds folds, OptionalInt onlyStep) {
         this.onlyStep = onlyStep;
         this.least = least;
         this.most = Math.max(least, most);

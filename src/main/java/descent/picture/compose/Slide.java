@@ -1,8 +1,8 @@
 package descent.picture.compose;
 
-import descent.picture.Folds;
 import descent.picture.Form;
 import descent.picture.Room;
+import descent.picture.TreeFolds;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.Walkthrough;
@@ -44,6 +44,7 @@ public final class Slide {
     public static final double TITLE_HEIGHT = 48;
     private static final double COUNTER_WIDTH = 170;
     private static final double CAPTION_HEIGHT = 21;
+    private static final double LARGEST_CAPTION = 1.2;
     private static final double GAP = 7;
     /** These say what they are, or have headings of their own. */
     private static final Set<ViewKind> UNCAPTIONED =
@@ -85,7 +86,7 @@ public final class Slide {
                 .sorted()
                 .map(kind -> new Composer.Item(kind, walkthrough.view(kind), captionSize(kind)))
                 .toList();
-        panels.addAll(centred(new Composer(1, LARGEST_TEXT, Folds.NONE, onlyStep).compose(items, area), area));
+        panels.addAll(centred(new Composer(1, LARGEST_TEXT, TreeFolds.NONE, onlyStep).compose(items, area), area));
         sentence.ifPresent(panels::add);
     }
 
@@ -169,7 +170,10 @@ public final class Slide {
                 shapes.add(new Shape.Line(left, content.y() - 2, right, content.y() - 2, Stroke.solid(Ink.BORDER, 1)));
             } else {
                 shapes.addAll(caption(panel.kind(), panel.form().view())
-                        .at(content.x() + INDENT * panel.scale(), content.y() - CAPTION_HEIGHT / 2, View.TEXT));
+                        .at(
+                                content.x() + INDENT * panel.scale(),
+                                content.y() - CAPTION_HEIGHT / 2,
+                                View.TEXT * Math.min(panel.scale(), LARGEST_CAPTION)));
             }
         }
         return new Picture(List.of(Figure.of("surround", 0, Rect.of(Point.ORIGIN, size), shapes)));
@@ -210,7 +214,9 @@ public final class Slide {
     private Size captionSize(ViewKind kind) {
         return UNCAPTIONED.contains(kind)
                 ? new Size(0, 0)
-                : new Size(caption(kind, walkthrough.view(kind)).width(View.TEXT) + 2 * INDENT, CAPTION_HEIGHT);
+                : new Size(
+                        caption(kind, walkthrough.view(kind)).width(View.TEXT * LARGEST_CAPTION) + 2 * INDENT,
+                        CAPTION_HEIGHT);
     }
 
     /** What is left over at the right and the bottom is shared with the other sides. */

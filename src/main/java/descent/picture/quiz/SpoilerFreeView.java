@@ -1,10 +1,10 @@
 package descent.picture.quiz;
 
-import descent.picture.Folds;
 import descent.picture.Form;
 import descent.picture.PreorderNode;
 import descent.picture.Room;
 import descent.picture.TextTable;
+import descent.picture.TreeFolds;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.drawing.Link;
@@ -24,7 +24,7 @@ record SpoilerFreeView(View inner, IntUnaryOperator local) implements View {
     public Form form(Room room) {
         // The productions beside a quiz have no numbers to refer to.
         Form form = inner.form(new Room(
-                room.width(), room.height(), room.least(), Set.of(ViewKind.TAPE), Folds.NONE, OptionalInt.empty()));
+                room.width(), room.height(), room.least(), Set.of(ViewKind.TAPE), TreeFolds.NONE, OptionalInt.empty()));
         return form.showing(new SpoilerFreeView(form.view(), local));
     }
 

@@ -1,6 +1,6 @@
 package descent.picture.tree;
 
-import descent.picture.Folds;
+import descent.picture.TreeFolds;
 import descent.picture.View;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
@@ -44,7 +44,7 @@ final class FoldedTree {
             new Digest.Tightness(0, 8, true, 1),
             new Digest.Tightness(0, 1, true, 1));
 
-    private record Placed(Size size, Folds folds, Digest digest, TreeLayout layout) {}
+    private record Placed(Size size, TreeFolds folds, Digest digest, TreeLayout layout) {}
 
     private final Folding folding;
     private final GrowingTree tree;
@@ -72,7 +72,7 @@ final class FoldedTree {
     }
 
     /** With its corner at the origin. */
-    Picture draw(int step, Size size, Folds folds) {
+    Picture draw(int step, Size size, TreeFolds folds) {
         Placed placed = placed(step, size, folds);
         Digest digest = placed.digest();
         int gaps = Math.max(1, digest.levels() - 1);
@@ -100,7 +100,7 @@ final class FoldedTree {
         return new Picture(edges).placed(new ViewTransform(shrink, 0, 0));
     }
 
-    private Placed placed(int step, Size size, Folds folds) {
+    private Placed placed(int step, Size size, TreeFolds folds) {
         Placed known = latest;
         if (known == null
                 || !known.size().equals(size)

@@ -1,6 +1,6 @@
 package descent.picture.tree;
 
-import descent.picture.Folds;
+import descent.picture.TreeFolds;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -96,7 +96,7 @@ final class Folding {
     }
 
     /** The same for every step of the span that it names. It may be too large for the space, if nothing fits. */
-    Digest at(int step, int length, Folds folds, Space space) {
+    Digest at(int step, int length, TreeFolds folds, Space space) {
         boolean insists = folds.step() == step;
         for (int span = insists ? 1 : LONGEST_SPAN; span > 1; span /= 2) {
             int from = step - step % span;
@@ -128,7 +128,7 @@ final class Folding {
     }
 
     /** A span ends where a new node comes above an old one, where the tree is complete, and where the user has folded. */
-    private boolean isSteady(Digest.Paths paths, int from, int to, Folds folds) {
+    private boolean isSteady(Digest.Paths paths, int from, int to, TreeFolds folds) {
         boolean completes = from < endsAt[paths.root()] && endsAt[paths.root()] <= to;
         return !completes
                 && paths.children().keySet().stream()
@@ -171,7 +171,7 @@ final class Folding {
         return Optional.of(new Digest.Paths(root, children, -1));
     }
 
-    private Optional<Digest> loosest(Digest.Paths paths, int from, int to, Folds folds, Space space, int rungs) {
+    private Optional<Digest> loosest(Digest.Paths paths, int from, int to, TreeFolds folds, Space space, int rungs) {
         return space.ladder().stream()
                 .limit(rungs)
                 .map(tightness -> new Digest(this, without(paths, folds, from), from, to, tightness, Map.of()))
@@ -181,14 +181,14 @@ final class Folding {
     }
 
     /** What the user has folded is not kept open, even while the step is about it. */
-    private Digest.Paths without(Digest.Paths paths, Folds folds, int step) {
+    private Digest.Paths without(Digest.Paths paths, TreeFolds folds, int step) {
         Map<Integer, SortedSet<Integer>> children = new HashMap<>(paths.children());
         children.keySet().removeIf(node -> folds.folded().contains(node) && endsAt[node] <= step);
         return new Digest.Paths(paths.root(), children, paths.skipsTo());
     }
 
     /** Unfolds the newest subtrees for as long as there is room. Of a tree that is complete, it is the highest. */
-    private Digest unfold(Digest base, Digest.Paths paths, Folds folds, Space space) {
+    private Digest unfold(Digest base, Digest.Paths paths, TreeFolds folds, Space space) {
         boolean isComplete = endsAt[paths.root()] <= base.from();
         Comparator<Digest.Item> order = isComplete
                 ? Comparator.comparingInt(Digest.Item::depth)

@@ -3,12 +3,12 @@ package descent.picture.tree;
 import descent.analysis.language.ParseTree;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
-import descent.picture.Folds;
 import descent.picture.Form;
 import descent.picture.ParagraphsView;
 import descent.picture.PreorderNode;
 import descent.picture.Room;
 import descent.picture.StyledSpelling;
+import descent.picture.TreeFolds;
 import descent.picture.View;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
@@ -114,7 +114,7 @@ public final class ForestView implements View {
     public Form form(Room room) {
         double free = room.width() - GAP * (whole.size() - 1);
         double height = Math.max(1, room.height() - top());
-        Room even = Room.of(new Size(Math.max(1, free / whole.size()), height), room.least(), Folds.NONE);
+        Room even = Room.of(new Size(Math.max(1, free / whole.size()), height), room.least(), TreeFolds.NONE);
         if (trees.size() < whole.size()) {
             return joined(whole.stream().map(part -> part.view().form(even)).toList(), room);
         }

@@ -1,11 +1,11 @@
 package descent.picture.tree;
 
-import descent.picture.Folds;
 import descent.picture.Form;
 import descent.picture.PreorderNode;
 import descent.picture.Room;
 import descent.picture.RowsView;
 import descent.picture.TextTable;
+import descent.picture.TreeFolds;
 import descent.picture.View;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  *
  * @param labels the width of the longest name or token
  */
-record OutlineView(Folding folding, int length, double labels, Folds folds) implements View {
+record OutlineView(Folding folding, int length, double labels, TreeFolds folds) implements View {
     private static final double ROW = 22;
     private static final double INDENT = 16;
     private static final double MARGIN = 4;

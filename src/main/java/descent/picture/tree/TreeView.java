@@ -2,12 +2,12 @@ package descent.picture.tree;
 
 import descent.parser.trace.Ast;
 import descent.parser.trace.Trace;
-import descent.picture.Folds;
 import descent.picture.Form;
 import descent.picture.PreorderNode;
 import descent.picture.Room;
 import descent.picture.StyledSpelling;
 import descent.picture.SwitchingView;
+import descent.picture.TreeFolds;
 import descent.picture.View;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
@@ -96,7 +96,7 @@ public final class TreeView implements View {
 
     /** The same tree as an indented list. */
     public View outline(int length) {
-        return new OutlineView(folding, length, widest, Folds.NONE);
+        return new OutlineView(folding, length, widest, TreeFolds.NONE);
     }
 
     @Override

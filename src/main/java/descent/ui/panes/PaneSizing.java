@@ -1,7 +1,7 @@
 package descent.ui.panes;
 
-import descent.picture.Folds;
 import descent.picture.Room;
+import descent.picture.TreeFolds;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.compose.Composer;
@@ -19,7 +19,7 @@ public interface PaneSizing {
     /** A form, and the scale that it is drawn at. */
     record Choice(View form, double scale) {}
 
-    Choice choose(ViewKind kind, View view, Size pane, Folds folds);
+    Choice choose(ViewKind kind, View view, Size pane, TreeFolds folds);
 
     /** For a strip, which is as high as its view needs. */
     static PaneSizing fixed(DoubleSupplier scale) {

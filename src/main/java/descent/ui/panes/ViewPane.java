@@ -1,6 +1,6 @@
 package descent.ui.panes;
 
-import descent.picture.Folds;
+import descent.picture.TreeFolds;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.drawing.Link;
@@ -33,7 +33,7 @@ public final class ViewPane extends Region {
 
     private ViewKind kind;
     private PaneSizing sizing;
-    private Folds folds = Folds.NONE;
+    private TreeFolds folds = TreeFolds.NONE;
     private Optional<ShownStep> drawn = Optional.empty();
     private Optional<PaneSizing.Choice> choice = Optional.empty();
     private boolean hasBars = true;
@@ -146,7 +146,7 @@ public final class ViewPane extends Region {
 
     /** Back to the form that the pane would choose, with nothing folded by hand. */
     public void foldAsNeeded() {
-        folds = Folds.NONE;
+        folds = TreeFolds.NONE;
         whole.set(false);
         refit();
     }
@@ -188,7 +188,7 @@ public final class ViewPane extends Region {
             boolean isNear = Math.abs(pan.x()) < getWidth() && Math.abs(pan.y()) < getHeight();
             canvas.moveTo(shoot(), whole.get() && isNear ? pan : Point.ORIGIN);
         } else {
-            folds = Folds.NONE;
+            folds = TreeFolds.NONE;
             refit();
         }
     }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.lexer.Token;
 import descent.parser.trace.ParserState;
 import descent.parser.trace.StackNode;
-import descent.picture.Folds;
 import descent.picture.Room;
+import descent.picture.TreeFolds;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.Walkthroughs;
@@ -136,7 +136,7 @@ class FoldingTest {
                 .orElseThrow();
         Link.Fold click = (Link.Fold) triangle.link().flatMap(Link::click).orElseThrow();
         Picture after = Walkthroughs.draw(
-                tree.form(Room.of(size, 1, Folds.NONE.after(click, last))).view(), last, size);
+                tree.form(Room.of(size, 1, TreeFolds.NONE.after(click, last))).view(), last, size);
         assertThat(after.figures()).extracting(Figure::key).contains(new Figure.Key("node", click.node()));
     }
 

@@ -9,15 +9,15 @@ import java.util.Set;
  *
  * @param step that of the latest click. There the tree shrinks if it must, to show what was asked for.
  */
-public record Folds(Set<Integer> folded, Set<Integer> unfolded, int step) {
-    public static final Folds NONE = new Folds(Set.of(), Set.of(), -1);
+public record TreeFolds(Set<Integer> folded, Set<Integer> unfolded, int step) {
+    public static final TreeFolds NONE = new TreeFolds(Set.of(), Set.of(), -1);
 
-    public Folds after(Link.Fold click, int now) {
+    public TreeFolds after(Link.Fold click, int now) {
         Set<Integer> closed = new HashSet<>(folded);
         Set<Integer> open = new HashSet<>(unfolded);
         (click.unfolds() ? closed : open).remove(click.node());
         (click.unfolds() ? open : closed).add(click.node());
-        return new Folds(Set.copyOf(closed), Set.copyOf(open), now);
+        return new TreeFolds(Set.copyOf(closed), Set.copyOf(open), now);
     }
 
     public boolean isEmpty() {
