@@ -41,7 +41,8 @@ final class PaneMenus {
     }
 
     private static MenuItem pane(PaneSlot slot, PaneChoices choices) {
-        CheckMenuItem item = Menus.onKey("Shortcut+Shift+" + (slot.ordinal() + 1), new CheckMenuItem());
+        CheckMenuItem item =
+                Menus.onKey("Shortcut+Shift+" + (List.of(PaneSlot.values()).indexOf(slot) + 1), new CheckMenuItem());
         item.setOnAction(event -> choices.show(slot, !choices.plan().get().shows(slot)));
         follow(choices, plan -> {
             item.setText(plan.views(slot).stream().map(ViewKind::title).collect(Collectors.joining(", ")));

@@ -49,7 +49,7 @@ public final class Ll1TableForms {
         wantsNumbers = productions.spelling().conventions().productions() == Conventions.Productions.NUMBERS;
     }
 
-    /** @param used the productions of the cell that a step is about; up to {@code mostUsed} are spelt out under numbers */
+    /** Under numbers it spells out the productions that a step uses, up to {@code mostUsed} of them. */
     public static View of(
             Function<Style, GridView> table,
             NumberedProductions productions,

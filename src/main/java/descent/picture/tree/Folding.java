@@ -208,19 +208,20 @@ final class Folding {
             }
             int node = next.get().node();
             tried.add(node);
-            Optional<Digest> larger = Optional.empty();
-            int siblings = base.tightness().siblings();
-            for (;
-                    larger.isEmpty()
-                            && siblings
-                                    >= (isComplete
-                                            ? 1
-                                            : Math.max(1, base.tightness().siblings()));
-                    siblings = Math.min(siblings, shape.childCount(node)) * 2 / 3) {
-                unfolded.put(node, siblings);
-                larger = Optional.of(new Digest(this, paths, base.from(), base.to(), base.tightness(), unfolded))
-                        .filter(space::holds);
-            }
+            // A complete tree has no steps to come that need the room, so it may fold the node's older children
+            // together.
+            int usual = Math.max(1, base.tightness().siblings());
+            Optional<Digest> larger = IntStream.iterate(
+                            usual,
+                            siblings -> siblings > 0,
+                            siblings -> Math.min(siblings, shape.childCount(node)) * 2 / 3)
+                    .limit(isComplete ? usual : 1)
+                    .mapToObj(siblings -> {
+                        unfolded.put(node, siblings);
+                        return new Digest(this, paths, base.from(), base.to(), base.tightness(), unfolded);
+                    })
+                    .filter(space::holds)
+                    .findFirst();
             if (larger.isEmpty()) {
                 unfolded.remove(node);
                 misses++;

@@ -79,7 +79,7 @@ public final class TreeView implements View {
         return new TreeView(new ParseTreeNodes(trace, spelling), trace.length());
     }
 
-    /** @param length the last step */
+    /** The AST of a run whose last step is {@code length}. */
     public static View of(Ast ast, int length) {
         return ast.root()
                 .map(root -> AstNodes.of(root)
