@@ -10,6 +10,7 @@ import descent.picture.parse.ParseWalkthrough;
 import descent.source.Prose;
 import descent.ui.editor.GrammarEditor;
 import descent.ui.panes.ViewPane;
+import descent.ui.state.PaneChoices;
 import descent.ui.state.Playback;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,8 @@ public final class FrameProbe {
     public static void main(String[] args) throws Exception {
         DrivenWindow driven = DrivenWindow.open(new Size(1366, 768));
         if (args[0].equals("frames")) {
-            stepping(driven);
+            stepping(driven, PaneChoices.Wish.LANGUAGE);
+            stepping(driven, PaneChoices.Wish.SHORT_RULES);
             drawing(driven);
         } else {
             resting(driven);
@@ -40,7 +42,8 @@ public final class FrameProbe {
         Runtime.getRuntime().halt(0);
     }
 
-    private static void stepping(DrivenWindow driven) throws Exception {
+    private static void stepping(DrivenWindow driven, PaneChoices.Wish arrangement) throws Exception {
+        DrivenWindow.run(() -> driven.window.paneChoices().wish().set(arrangement));
         Playback playback = driven.window.playback();
         Random random = new Random(1);
         // Each action is one frame here; motion is timed with the tree.
@@ -56,7 +59,7 @@ public final class FrameProbe {
         };
         double small = percentile95(driven, Inputs.GRAMMAR, Inputs.expression(10), move);
         double large = percentile95(driven, Inputs.GRAMMAR, Inputs.expression(100_000), move);
-        Report.ratio("Step, back and jump at 100,000 tokens, against 10", large, small, "ms", 2);
+        Report.ratio(arrangement.title + ": step, back and jump at 100,000 tokens, against 10", large, small, "ms", 2);
         Report.figure("The same, against one frame", large, "ms", 16.7);
     }
 

@@ -33,6 +33,7 @@ public abstract class RowsView implements View {
     private static final int FEW_ROWS = 8;
 
     private static final int MOST_COLUMNS = 4;
+    private static final int SHORTEST_COLUMN = 4;
     /** Widths are rounded down to one of these, so that few are measured. */
     private static final double[] WIDTHS = DoubleStream.iterate(
                     1, width -> width < 10_000, width -> Math.ceil(width * 1.02 + 8))
@@ -125,7 +126,9 @@ public abstract class RowsView implements View {
     public Form form(Room room) {
         int fitting = fitting(room.height());
         Form best = inColumns(1, fitting, room);
-        for (int columns = 2; order.flows() && !best.isWhole() && columns <= MOST_COLUMNS; columns++) {
+        for (int columns = 2;
+                order.flows() && fitting >= SHORTEST_COLUMN && !best.isWhole() && columns <= MOST_COLUMNS;
+                columns++) {
             best = best.or(inColumns(columns, fitting, room));
         }
         return best;
@@ -146,7 +149,7 @@ public abstract class RowsView implements View {
                         / Math.min(columns * rows, order == Order.LISTING ? 2 * ENOUGH_ROWS : ENOUGH_ROWS));
         double loss = demand.loss()
                 + 0.07 * (columns - 1)
-                + (isWhole ? 0 : order.hiding(share) + 0.02 * Math.pow(Math.max(0, FEW_ROWS - columns * fitting), 2))
+                + (isWhole ? 0 : order.hiding(share) + 0.02 * columns * Math.pow(Math.max(0, FEW_ROWS - fitting), 2))
                 + Form.cut(room.height(), height(demand.least()));
         Size size = new Size(
                 Math.min(room.width(), columns * (demand.width() + SIDES)),

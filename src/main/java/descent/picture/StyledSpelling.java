@@ -1,7 +1,6 @@
 package descent.picture;
 
 import descent.grammar.Conventions;
-import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
 import descent.grammar.PlainSpelling;
 import descent.grammar.Production;
@@ -15,7 +14,6 @@ import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
 import descent.source.Prose;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -60,17 +58,6 @@ public final class StyledSpelling {
         return symbol instanceof Terminal terminal && CODE_WORDS.contains(terminal.spelling())
                 ? symbol(symbol)
                 : quoted(symbol);
-    }
-
-    /** A production's number, from 1. */
-    public static StyledText number(Production production) {
-        return StyledText.code(Integer.toString(production.index() + 1));
-    }
-
-    /** The same before the production itself, padded so that a list of the grammar's lines up. */
-    public static StyledText label(Production production, Grammar grammar) {
-        int digits = Integer.toString(grammar.productions().size()).length();
-        return StyledText.code(String.format(Locale.ROOT, "%" + digits + "d ", production.index() + 1), Ink.MUTED);
     }
 
     /** For sets, where a comma or a brace could be taken for the set's own. */

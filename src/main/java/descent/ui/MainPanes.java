@@ -84,6 +84,7 @@ final class MainPanes extends StackPane {
     private final PaneContext context;
     private final BusyFlag slow;
     private final List<ViewPane> panes = new ArrayList<>();
+    private boolean isNewLesson;
 
     MainPanes(
             Document document,
@@ -133,13 +134,15 @@ final class MainPanes extends StackPane {
                         () -> editor.appendLine(
                                 InputDirectiveWriter.of(session.input().get())))
                 .when(Bindings.createBooleanBinding(this::mayKeepInput, session.input(), playback.shownStep()));
+        document.onLoad(text -> isNewLesson = true);
         // Before the panes hear of a walkthrough, so that they fit it only once.
         playback.onNewWalkthrough(walkthrough -> suitLesson());
         ViewPane tape = measuredStrip(ViewKind.TAPE);
         grid = new PaneGrid(choices, this::pane, playback, heading(tape, outcome, practice), practice.room());
         grid.card(PaneSlot.GRAMMAR)
                 .standIn(ViewKind.GRAMMAR, grammar, grammar.tools(insertEmpty, insertArrow, input.focusedProperty()));
-        program = new ProgramTools(grid.card(PaneSlot.PROGRAM), session, playback, outcome, keepInput, dialogs);
+        program =
+                new ProgramTools(grid.card(PaneSlot.PROGRAM), session, playback, outcome, keepInput, choices, dialogs);
         LessonNote note = new LessonNote(playback);
         StackPane.setMargin(note, new Insets(70, 24, 12, 24));
         grid.card(PaneSlot.TREE).layers.getChildren().add(note);
@@ -232,9 +235,13 @@ final class MainPanes extends StackPane {
         boolean isTyping = Stream.of(editor, input, program.editor).anyMatch(text -> text.equals(focused));
         context.playback()
                 .walkthrough()
-                .filter(any -> !isTyping && session.startRule().get().isEmpty())
-                .ifPresent(walkthrough -> choices.suit(Arrangement.suiting(
-                        walkthrough.parser().lesson(), session.input().get())));
+                .filter(any ->
+                        (isNewLesson || !isTyping) && session.startRule().get().isEmpty())
+                .ifPresent(walkthrough -> {
+                    isNewLesson = false;
+                    choices.suit(Arrangement.suiting(
+                            walkthrough.parser().lesson(), session.input().get()));
+                });
     }
 
     private static boolean hasProgramPane(PaneChoices.Plan plan) {

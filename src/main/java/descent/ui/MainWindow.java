@@ -32,6 +32,7 @@ import descent.ui.practice.QuizController;
 import descent.ui.presenting.PresentationController;
 import descent.ui.state.Document;
 import descent.ui.state.Mode;
+import descent.ui.state.PaneChoices;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
 import descent.ui.state.Settings;
@@ -182,6 +183,10 @@ final class MainWindow {
 
     Document document() {
         return document;
+    }
+
+    PaneChoices paneChoices() {
+        return panes.choices;
     }
 
     FileDrop drop() {

@@ -45,7 +45,7 @@ abstract class Journey extends ApplicationTest {
         settings.reducedMotion().set(true);
         window = new MainWindow(stage, settings, new FilePicker() {
             @Override
-            public Optional<Path> toOpen(String title) {
+            public Optional<Path> toOpen(String title, boolean isGrammar) {
                 return Optional.ofNullable(picks.poll());
             }
 

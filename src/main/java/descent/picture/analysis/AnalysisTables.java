@@ -114,7 +114,7 @@ final class AnalysisTables {
                         enter.byFollow() ? FillingTableView.Style.DASHED : FillingTableView.Style.SOLID;
                 entries.add(new FillingTableView.Entry(
                         cell(production.head(), enter.column()),
-                        cells.entry(production, spelling),
+                        cells.entry(production),
                         style,
                         production.head(),
                         step,

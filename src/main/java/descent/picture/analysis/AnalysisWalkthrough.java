@@ -50,11 +50,13 @@ public final class AnalysisWalkthrough extends Walkthrough {
     private final Map<Production, Integer> predictSteps = new HashMap<>();
     private final boolean isWorked;
     private final AnalysisTables tables;
+    private final NumberedProductions numbered;
 
     /** Runs the searches, which take up to a second or so. */
     public AnalysisWalkthrough(ParserDefinition parser, Conventions conventions) {
         super(parser, conventions);
         analysis = parser.asWritten();
+        numbered = new NumberedProductions(analysis.grammar(), spelling());
         findings = new SearchFindings(parser, spelling());
         long entries = analysis.grammar().productions().stream()
                 .mapToLong(p -> analysis.table().predict(p).size())
@@ -307,7 +309,7 @@ public final class AnalysisWalkthrough extends Walkthrough {
         return analysis.grammar().productions().stream()
                 .map(production -> {
                     int predicted = predictSteps.getOrDefault(production, Integer.MAX_VALUE);
-                    StyledText rule = new NumberedProductions(analysis.grammar(), spelling()).line(production);
+                    StyledText rule = numbered.line(production);
                     StyledText text = step < predicted
                             ? rule
                             : StyledText.source(

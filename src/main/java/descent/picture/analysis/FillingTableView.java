@@ -98,12 +98,12 @@ final class FillingTableView extends GridView {
         return new FillingTableView(frame, content, spacing, cells);
     }
 
-    /** A table of sets, whose forms wrap them at several widths, with and without a box around each element. */
+    /** A table of sets, whose forms wrap them at several widths, with and without a box around each element. The widest that fits wins. */
     static View ofSets(Content content) {
-        List<GridView> boxed = Stream.of(260, 130, 420)
+        List<GridView> boxed = Stream.of(420, 260, 130)
                 .<GridView>map(width -> of(content, TableFrame.Spacing.ROOMY, width))
                 .toList();
-        List<GridView> bare = Stream.of(130, 240, 360, 520)
+        List<GridView> bare = Stream.of(520, 360, 240, 130)
                 .<GridView>map(width -> of(content, TableFrame.Spacing.CLOSE, width))
                 .toList();
         return new ViewWithForms(

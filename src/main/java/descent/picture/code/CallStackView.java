@@ -80,7 +80,7 @@ public final class CallStackView extends RowsView {
     protected Demand demand(double width) {
         double loss = showsPlaces(width)
                 ? 0.2 * Math.max(0, 1 - (width - bare) / (whole - bare)) + (width < whole ? 0.04 : 0)
-                : 0.25;
+                : 0.2;
         double used = showsPlaces(width) ? whole : named;
         return new Demand(
                 deepest,

@@ -1,11 +1,13 @@
 package descent.picture.code;
 
 import descent.grammar.Alternative;
+import descent.grammar.ErrorRule;
 import descent.grammar.Lesson;
 import descent.grammar.Precedence;
 import descent.grammar.Production;
 import descent.grammar.Rule;
 import descent.grammar.Symbol;
+import descent.picture.NumberedProductions;
 import descent.picture.StyledSpelling;
 import descent.picture.View;
 import descent.picture.drawing.Ink;
@@ -60,7 +62,7 @@ final class RuleLines {
 
     private RuleLines() {}
 
-    /** A block for each rule, or for each alternative; then one for each level of precedence. */
+    /** A block for each rule, or for each alternative; then one for each error production, and each level of precedence. */
     static List<Block> blocks(Lesson lesson, StyledSpelling spelling, boolean joinsAlternatives, boolean isNumbered) {
         WrittenAlternatives written = new WrittenAlternatives(lesson, spelling);
         int longest = lesson.rules().stream()
@@ -68,6 +70,7 @@ final class RuleLines {
                 .filter(length -> length <= LONGEST_ALIGNED)
                 .max()
                 .orElse(0);
+        NumberedProductions numbers = new NumberedProductions(lesson.grammar(), spelling);
         Map<Span, Production> productions = new HashMap<>();
         lesson.grammar()
                 .productions()
@@ -79,9 +82,7 @@ final class RuleLines {
                     spelling.symbol(rule.head()));
             for (Alternative alternative : rule.alternatives()) {
                 Production production = productions.get(alternative.span());
-                StyledText number = isNumbered && production != null
-                        ? StyledSpelling.label(production, lesson.grammar())
-                        : StyledText.EMPTY;
+                StyledText number = isNumbered && production != null ? numbers.label(production) : StyledText.EMPTY;
                 StyledText prec = alternative
                         .prec()
                         .map(name -> StyledText.code("  %prec " + Prose.visible(name.name()), Ink.MUTED))
@@ -98,6 +99,15 @@ final class RuleLines {
                                 span -> alternative.span().equals(span)
                                         || alternative.span().contains(span.start())));
             }
+        }
+        for (ErrorRule error : lesson.errorRules()) {
+            Rule rule = error.rule();
+            StyledText head =
+                    StyledText.source("%s %s → ", StyledText.code("error", Ink.ERROR), spelling.symbol(rule.head()));
+            List<Part> bodies = rule.alternatives().stream()
+                    .map(mistake -> new Part(written.of(mistake), mistake.span()::equals))
+                    .toList();
+            blocks.put(error, new Block(rule.head(), new Part(head, span -> false), bodies));
         }
         for (Precedence.Level level : lesson.precedence().levels()) {
             StyledText label = StyledText.code(

@@ -138,7 +138,7 @@ public final class ProgramView extends RowsView {
                 .at(bounds.x(), bounds.centreY(), size));
         if (isCurrent) {
             Shape box = new Shape.Box(
-                    bounds.inset(-1.5, 0), 4, ink == Ink.NOW ? Ink.NOW_FILL : Ink.ERROR_FILL, Stroke.solid(ink, 1.5));
+                    bounds.inset(-0.75, 0), 4, ink == Ink.NOW ? Ink.NOW_FILL : Ink.ERROR_FILL, Stroke.solid(ink, 1.5));
             behind.add(Figure.of("now", behind.size(), bounds, List.of(box)));
         } else if (ink == Ink.NOW || ink == Ink.ERROR) {
             double y = mark == MarkedText.Mark.DROPPED ? bounds.centreY() : bounds.bottom() - 1;

@@ -123,7 +123,7 @@ public final class ParseWalkthrough extends Walkthrough {
                 usualKinds(),
                 framed(ViewKind.TREE, ViewKind.CODE),
                 framed(ViewKind.TREE, ViewKind.CALLS),
-                framed(ViewKind.PDA, ViewKind.TABLE),
+                EnumSet.of(ViewKind.TAPE, ViewKind.TABLE, ViewKind.PDA, ViewKind.SENTENCE),
                 framed(ViewKind.CODE, ViewKind.PDA),
                 framed(ViewKind.GRAMMAR, ViewKind.TREE),
                 framed(ViewKind.TREE, ViewKind.AST),
@@ -234,8 +234,7 @@ public final class ParseWalkthrough extends Walkthrough {
             case GRAMMAR -> GrammarView.of(parser(), spelling(), this::lit, this::rulesInUse);
             case PROGRAM -> new ProgramView(input, new ParsedTokens(trace), conventions(), View.TEXT);
             case PRODUCTIONS ->
-                new NumberedProductions(parser().grammar(), spelling())
-                        .all(step -> Ll1TableView.consulted(trace, step));
+                NumberedProductions.ofRun(parser(), spelling()).all(step -> Ll1TableView.consulted(trace, step));
             case CODE -> new CodeView(trace, conventions());
             case TREE -> tree();
             case OUTLINE -> tree().outline(length());

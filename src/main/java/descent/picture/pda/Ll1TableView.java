@@ -16,6 +16,7 @@ import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
+import descent.picture.drawing.Stroke;
 import descent.picture.drawing.StyledText;
 import descent.picture.table.GridView;
 import descent.picture.table.Ll1TableForms;
@@ -52,8 +53,12 @@ public final class Ll1TableView extends GridView {
     public static View of(Trace trace, StyledSpelling spelling) {
         return Ll1TableForms.of(
                 style -> new Ll1TableView(trace, spelling, style),
-                new NumberedProductions(trace.parser().grammar(), spelling),
-                step -> consulted(trace, step),
+                NumberedProductions.ofRun(trace.parser(), spelling),
+                step -> consultations(trace, step, RowsView.MOST_MEASURED)
+                        .limit(1)
+                        .filter(row -> row.action() == PdaRow.Action.EXPAND)
+                        .flatMap(row -> row.top().production().stream())
+                        .toList(),
                 1);
     }
 
@@ -74,7 +79,7 @@ public final class Ll1TableView extends GridView {
         double[] widths = new double[grammar.lookaheads().size()];
         for (Production production : grammar.productions()) {
             Cancellation.check();
-            double width = style.entry(production, spelling).width(TEXT);
+            double width = style.entry(production).width(TEXT);
             analysis.table()
                     .predict(production)
                     .forEach(t -> widths[grammar.indexOf(t)] = Math.max(widths[grammar.indexOf(t)], width));
@@ -99,7 +104,7 @@ public final class Ll1TableView extends GridView {
     /** A blank cell stays lit, since the table ends there. */
     @Override
     protected Cell lit(int step) {
-        return consultations(step, 1)
+        return consultations(trace, step, 1)
                 .filter(row -> row.step() == step || row.action() == PdaRow.Action.ERROR)
                 .findFirst()
                 .map(this::cell)
@@ -108,7 +113,7 @@ public final class Ll1TableView extends GridView {
 
     @Override
     protected Cell latest(int step) {
-        return consultations(step, RowsView.MOST_MEASURED)
+        return consultations(trace, step, RowsView.MOST_MEASURED)
                 .findFirst()
                 .map(this::cell)
                 .orElse(Cell.NONE);
@@ -119,6 +124,10 @@ public final class Ll1TableView extends GridView {
         List<Production> entries = entries(cell);
         boolean isLit = cell.equals(lit(step));
         List<Shape> shapes = new ArrayList<>(background(slot, isLit, isLit ? entries.isEmpty() : entries.size() > 1));
+        if (!isLit && style.hasNumbers() && cell.equals(latest(step))) {
+            // The key under the table spells out the latest cell's production.
+            shapes.add(new Shape.Box(slot.inset(0.5, 0.5), 0, Ink.NOW_FILL, Stroke.NONE));
+        }
         if (isSynch(cell)) {
             shapes.addAll(SYNCH.centredAt(slot.centreX(), slot.centreY(), TEXT));
         }
@@ -126,7 +135,7 @@ public final class Ll1TableView extends GridView {
         for (int i = 0; i < lines; i++) {
             StyledText text = i == MOST_LINES - 1 && entries.size() > MOST_LINES
                     ? StyledText.ELLIPSIS
-                    : style.entry(entries.get(i), spelling);
+                    : style.entry(entries.get(i));
             shapes.addAll(text.clipped(slot.width() - 2 * frame.padding(), TEXT)
                     .centredAt(slot.centreX(), slot.centreY() + (i - (lines - 1) / 2.0) * style.spacing().line, TEXT));
         }
@@ -139,7 +148,7 @@ public final class Ll1TableView extends GridView {
                 ? SYNCH.plain()
                 : entries(cell).stream()
                         .map(production -> (style.hasNumbers()
-                                        ? StyledSpelling.number(production)
+                                        ? style.entry(production)
                                         : spelling.production(production, spelling::symbol))
                                 .plain())
                         .collect(Collectors.joining(" ; "));
@@ -166,7 +175,7 @@ public final class Ll1TableView extends GridView {
     }
 
     /** Among so many of the PDA's latest rows, those that asked the table, newest first. */
-    private Stream<PdaRow> consultations(int step, int most) {
+    private static Stream<PdaRow> consultations(Trace trace, int step, int most) {
         int count = trace.at(step).rowCount();
         return IntStream.rangeClosed(1, Math.min(count, most))
                 .mapToObj(back -> trace.rows().get(count - back))

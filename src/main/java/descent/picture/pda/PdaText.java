@@ -28,7 +28,8 @@ public final class PdaText {
                 && Character.isLetterOrDigit(spelling.text(tokens.get(i)).charAt(0));
         // Single characters are set close, as textbooks do, unless two names or numbers would then read as one.
         gap = IntStream.range(0, tokens.size())
-                        .allMatch(i -> text(tokens.get(i)).length() == 1 && !(isWord.test(i) && isWord.test(i + 1)))
+                        .allMatch(i ->
+                                spelling.text(tokens.get(i)).length() == 1 && !(isWord.test(i) && isWord.test(i + 1)))
                 ? StyledText.EMPTY
                 : StyledText.SPACE;
     }
@@ -53,7 +54,7 @@ public final class PdaText {
                 gap,
                 rest.stream()
                         .limit(most)
-                        .map(token -> StyledText.code(text(token)))
+                        .map(token -> StyledText.code(spelling.text(token)))
                         .toList());
         if (row.lookahead().isInserted() && row.action() != PdaRow.Action.INSERT) {
             shown = StyledText.join(
@@ -68,7 +69,7 @@ public final class PdaText {
             case MATCH ->
                 StyledText.source("match %s", spelling.symbol(row.top().symbol()));
             case ACCEPT -> StyledText.code("accept", Ink.TERMINAL).bold();
-            case SKIP -> StyledText.code("skip " + text(row.lookahead()), Ink.ERROR);
+            case SKIP -> StyledText.code("skip " + spelling.text(row.lookahead()), Ink.ERROR);
             case INSERT ->
                 StyledText.source("insert %s", spelling.symbol(row.lookahead().type()))
                         .inked(Ink.ERROR);
@@ -76,13 +77,6 @@ public final class PdaText {
                 StyledText.source("pop %s", spelling.symbol(row.top().symbol())).inked(Ink.ERROR);
             case ERROR -> StyledText.code("error", Ink.ERROR).bold();
         };
-    }
-
-    /** A sign that the grammar has a name for goes by that name, as it does on the stack beside it. */
-    private String text(Token token) {
-        return trace.parser().lexer().sign(token.type()).isPresent()
-                ? spelling.symbol(token.type()).plain()
-                : spelling.text(token);
     }
 
     boolean isTopRight() {

@@ -65,7 +65,7 @@ public final class PdaView extends RowsView {
             Columns natural,
             double leastInput,
             boolean takesTwoLines) {
-        super(takesTwoLines ? 2 * LINE + 5 : 22, takesTwoLines ? 2 * LINE + 5 : 22, Order.LOG);
+        super(takesTwoLines ? 2 * LINE + 5 : 22, 22, Order.LOG);
         this.takesTwoLines = takesTwoLines;
         this.trace = trace;
         this.text = text;
@@ -98,7 +98,7 @@ public final class PdaView extends RowsView {
                 Math.max(input, widest("Input", trace, row -> text.input(row, 4))),
                 0);
         double leastInput = Math.min(natural.input(), widest("Input", trace, row -> text.input(row, 2)));
-        NumberedProductions productions = new NumberedProductions(trace.parser().grammar(), spelling);
+        NumberedProductions productions = NumberedProductions.ofRun(trace.parser(), spelling);
         Function<Function<Production, StyledText>, PdaView> rows = expansion -> new PdaView(
                 trace,
                 text,
@@ -112,9 +112,7 @@ public final class PdaView extends RowsView {
         PdaView written = rows.apply(production -> spelling.production(production, spelling::symbol));
         PdaView twoLines = new PdaView(trace, text, shown, written.action, natural, leastInput, true);
         PdaView both = rows.apply(productions::line);
-        PdaView numbers = rows.apply(production -> productions.isListed(production)
-                ? StyledText.source("rule %s", StyledSpelling.number(production))
-                : productions.line(production));
+        PdaView numbers = rows.apply(production -> StyledText.source("rule %s", productions.number(production)));
         View key = productions.inUse(
                 step -> written
                         .lastMove(step)
@@ -233,12 +231,17 @@ public final class PdaView extends RowsView {
     private List<Shape> cells(Rect slot, StyledText stack, StyledText input, StyledText move) {
         Columns columns = columns(slot);
         double left = slot.x() + PADDING;
-        double inputEnd = left + (takesTwoLines ? 0 : columns.stack() + GAP) + columns.input();
-        double upper = slot.centreY() - (takesTwoLines ? LINE / 2 : 0);
-        double lower = slot.centreY() + (takesTwoLines ? LINE / 2 : 0);
+        double inputEnd = takesTwoLines
+                ? slot.right() - PADDING - columns.action() - GAP
+                : left + columns.stack() + GAP + columns.input();
+        boolean isTall = takesTwoLines && slot.height() > 2 * LINE;
+        double upper = slot.centreY() - (isTall ? LINE / 2 : 0);
+        double lower = slot.centreY() + (isTall ? LINE / 2 : 0);
         List<Shape> shapes = new ArrayList<>(
-                text.isTopRight() ? stack.at(left, upper, TEXT) : stack.endingAt(left + columns.stack(), upper, TEXT));
-        boolean isFlushLeft = takesTwoLines || columns.input() + 0.01 < natural.input();
+                text.isTopRight() || takesTwoLines
+                        ? stack.at(left, upper, TEXT)
+                        : stack.endingAt(left + columns.stack(), upper, TEXT));
+        boolean isFlushLeft = !takesTwoLines && columns.input() + 0.01 < natural.input();
         shapes.addAll(
                 isFlushLeft
                         ? input.at(inputEnd - columns.input(), lower, TEXT)

@@ -23,9 +23,10 @@ public final class Ll1TableForms {
     private static final double WIDEST = 1500;
 
     /** What a form has in its cells, and how closely it is set. */
-    public record Style(boolean hasNumbers, TableFrame.Spacing spacing) {
-        public StyledText entry(Production production, StyledSpelling spelling) {
-            return hasNumbers ? StyledSpelling.number(production) : spelling.body(production.body(), spelling::symbol);
+    public record Style(boolean hasNumbers, TableFrame.Spacing spacing, NumberedProductions productions) {
+        public StyledText entry(Production production) {
+            StyledSpelling spelling = productions.spelling();
+            return hasNumbers ? productions.number(production) : spelling.body(production.body(), spelling::symbol);
         }
     }
 
@@ -41,9 +42,9 @@ public final class Ll1TableForms {
             NumberedProductions productions,
             IntFunction<List<Production>> used,
             int mostUsed) {
-        written = table.apply(new Style(false, TableFrame.Spacing.ROOMY));
-        numbered = table.apply(new Style(true, TableFrame.Spacing.ROOMY));
-        close = table.apply(new Style(true, TableFrame.Spacing.CLOSE));
+        written = table.apply(new Style(false, TableFrame.Spacing.ROOMY, productions));
+        numbered = table.apply(new Style(true, TableFrame.Spacing.ROOMY, productions));
+        close = table.apply(new Style(true, TableFrame.Spacing.CLOSE, productions));
         all = productions.all(used);
         inUse = productions.inUse(used, mostUsed);
         wantsNumbers = productions.spelling().conventions().productions() == Conventions.Productions.NUMBERS;

@@ -41,7 +41,7 @@ final class Digest {
      *
      * @param siblings how many finished children of a node are shown singly, before one that is kept and after the last
      * @param characters about how long the text of a subtree may be
-     * @param lean how far a node leans from the middle of its children towards the one that is kept, from 0 to 1
+     * @param lean how far a node leans from the middle of its children towards the one that is kept, from 0 to 1; 0 where width is not short
      */
     record Tightness(int siblings, int characters, boolean joinsTokens, double lean) {}
 
@@ -50,8 +50,9 @@ final class Digest {
      *
      * @param children for each node on a kept path, its children on such paths, by their ranks
      * @param skipsTo the node that hangs from the root in place of a long path's upper part, or -1
+     * @param levels how many there is room for
      */
-    record Paths(int root, Map<Integer, SortedSet<Integer>> children, int skipsTo) {}
+    record Paths(int root, Map<Integer, SortedSet<Integer>> children, int skipsTo, int levels) {}
 
     private final List<Item> items = new ArrayList<>();
     private final Folding folding;
@@ -109,10 +110,16 @@ final class Digest {
     private void add(int node, int parent) {
         int children = shape.childCount(node);
         boolean isFinished = folding.endsAt(node) <= from;
-        // One leaf takes no more room than a triangle over it.
-        boolean isBare = shape.end(node) - node <= 2;
+        // One leaf takes no more room than a triangle over it. Under the lowest level there is room for neither.
+        boolean isLowest = parent >= 0 && items.get(parent).depth() + 2 >= paths.levels();
+        boolean isBare = shape.end(node) - node <= (isLowest ? 1 : 2);
         if (isFinished && !isBare && !isKept(node) && !unfolded.containsKey(node)) {
-            put(Kind.FOLDED, node, node, parent, tree.summary(node, node, tightness.characters()));
+            put(
+                    isLowest ? Kind.OLDER : Kind.FOLDED,
+                    node,
+                    node,
+                    parent,
+                    tree.summary(node, node, tightness.characters()));
             return;
         }
         int own = put(Kind.NODE, node, node, parent, "");
@@ -168,6 +175,10 @@ final class Digest {
     }
 
     private void addOlder(int first, int last, int parent) {
+        if (first == last && tightness.lean() == 0) {
+            add(first, parent);
+            return;
+        }
         boolean isOneToken = first == last && isPlainToken(first) && tightness.characters() > 1;
         put(
                 isOneToken ? Kind.NODE : Kind.OLDER,

@@ -154,8 +154,7 @@ final class FoldedTree {
             }
             widths[i] = switch (item.kind()) {
                 case NODE, FOLDED -> tree.width(item.node(), digest.from());
-                case TOKENS, LATER, LEVELS -> NodeStyle.width(item.text());
-                case OLDER -> textWidth(item);
+                case OLDER, TOKENS, LATER, LEVELS -> NodeStyle.width(item.text());
             };
             hanging[i] = item.kind() == Digest.Kind.FOLDED ? textWidth(item) + 4 : 0;
         }
@@ -178,18 +177,9 @@ final class FoldedTree {
             }
             case FOLDED -> {
                 figures.add(node(node, step, centre));
-                figures.add(triangle(
-                        "triangle",
-                        item,
-                        new Rect(centre.x() - textWidth(item) / 2, box.bottom(), textWidth(item), HANG),
-                        TRIANGLE));
+                figures.add(triangle(item, new Point(centre.x(), box.bottom())));
             }
-            case OLDER ->
-                figures.add(triangle(
-                        "older",
-                        item,
-                        new Rect(centre.x() - textWidth(item) / 2, box.y() - 3, textWidth(item), NodeStyle.HEIGHT + 4),
-                        9));
+            case OLDER -> figures.add(older(item, box));
             case TOKENS -> {
                 Figure tokens = Figure.of("tokens", node, box, NodeStyle.MATCHED.shapes(item.text(), true, centre));
                 figures.add(tree.look(item.last(), step)
@@ -222,16 +212,29 @@ final class FoldedTree {
                 .from(new Figure.Key("triangle", tree.shape().parent(node)));
     }
 
-    private Figure triangle(String kind, Digest.Item item, Rect bounds, double height) {
+    private Figure triangle(Digest.Item item, Point tip) {
         boolean hasError = tree.hasError(item.node(), item.last());
         Ink ink = hasError ? Ink.ERROR : Ink.TERMINAL;
+        Rect bounds = new Rect(tip.x() - textWidth(item) / 2, tip.y(), textWidth(item), HANG);
         List<Shape> shapes = new ArrayList<>(List.of(new Shape.Triangle(
-                new Rect(bounds.x(), bounds.y(), bounds.width(), height),
+                new Rect(bounds.x(), bounds.y(), bounds.width(), TRIANGLE),
                 hasError ? Ink.ERROR_FILL : Ink.TERMINAL_FILL,
                 Stroke.solid(ink, hasError ? 2 : 1))));
-        shapes.addAll(
-                StyledText.code(item.text(), ink).centredAt(bounds.centreX(), bounds.y() + height + 9, View.TEXT));
-        return Figure.of(kind, item.node(), bounds, shapes).linked(Link.folding(item.last(), true));
+        shapes.addAll(StyledText.code(item.text(), ink).centredAt(tip.x(), tip.y() + TRIANGLE + 9, View.TEXT));
+        return Figure.of("triangle", item.node(), bounds, shapes).linked(Link.folding(item.node(), true));
+    }
+
+    /** A pile of cards, and no triangle, which would be read as one subtree. */
+    private Figure older(Digest.Item item, Rect box) {
+        Ink ink = tree.hasError(item.node(), item.last()) ? Ink.ERROR : Ink.TERMINAL;
+        List<Shape> shapes = new ArrayList<>();
+        for (int behind = 2; behind >= 0; behind--) {
+            Rect card = new Rect(box.x() + 4 - 2 * behind, box.y() + 4 - 2 * behind, box.width() - 4, box.height() - 4);
+            shapes.add(new Shape.Box(card, 3, Ink.PAPER, Stroke.solid(ink == Ink.ERROR ? ink : Ink.EDGE, 0.9)));
+        }
+        shapes.addAll(StyledText.code(item.text(), ink).centredAt(box.centreX() + 2, box.centreY() + 2, View.TEXT));
+        return Figure.of("older", item.node(), box, shapes)
+                .linked(Link.folding(item.last(), true).withHint("Earlier children; a click unfolds the last"));
     }
 
     private Figure edge(Digest.Item item, int step, Point parent, Point child) {
@@ -242,7 +245,7 @@ final class FoldedTree {
             case LEVELS -> NodeStyle.OPEN;
         };
         double fromY = parent.y() + NodeStyle.HEIGHT / 2;
-        double toY = child.y() - NodeStyle.HEIGHT / 2 - (item.kind() == Digest.Kind.OLDER ? 3 : 0);
+        double toY = child.y() - NodeStyle.HEIGHT / 2;
         return Figure.of(
                         "edge",
                         tree.slot(item.node(), step),

@@ -165,10 +165,10 @@ final class Folding {
             }
             if (isLong) {
                 children.put(root, new TreeSet<>());
-                return Optional.of(new Digest.Paths(root, children, path.get(kept - 1)));
+                return Optional.of(new Digest.Paths(root, children, path.get(kept - 1), levels));
             }
         }
-        return Optional.of(new Digest.Paths(root, children, -1));
+        return Optional.of(new Digest.Paths(root, children, -1, levels));
     }
 
     private Optional<Digest> loosest(Digest.Paths paths, int from, int to, TreeFolds folds, Space space, int rungs) {
@@ -184,7 +184,7 @@ final class Folding {
     private Digest.Paths without(Digest.Paths paths, TreeFolds folds, int step) {
         Map<Integer, SortedSet<Integer>> children = new HashMap<>(paths.children());
         children.keySet().removeIf(node -> folds.folded().contains(node) && endsAt[node] <= step);
-        return new Digest.Paths(paths.root(), children, paths.skipsTo());
+        return new Digest.Paths(paths.root(), children, paths.skipsTo(), paths.levels());
     }
 
     /** Unfolds the newest subtrees for as long as there is room. Of a tree that is complete, it is the highest. */

@@ -141,12 +141,12 @@ public final class TreeView implements View {
         double tall = WholeTree.height(levels, NodeStyle.NEAREST_LEVEL);
         double scale = Math.max(
                 room.least(),
-                Math.min(room.folds().isEmpty() ? 1 : LARGEST, Math.min(room.height() / tall, room.width() / ample)));
+                Math.min(Math.max(1, wholeScale(room)), Math.min(room.height() / tall, room.width() / ample)));
         Size space = room.size().times(1 / scale);
         double loss = 0.5
                 + smallness(scale)
                 + 2.8 * Math.max(0, 1 - space.height() / tall)
-                + 1.5 * Math.max(0, Math.log(ample / space.width()))
+                + 2.4 * Math.max(0, Math.log(ample / space.width()))
                 + Form.cut(space.width(), Math.min(widest + 5 * NodeStyle.HEIGHT, narrowestWhole()))
                 + Form.cut(space.height(), WholeTree.height(Math.min(levels, 5), NodeStyle.NEAREST_LEVEL));
         View view = new FittedDrawing(

@@ -45,8 +45,8 @@ public final class Dialogs {
         };
     }
 
-    public Optional<Path> fileToOpen(String title) {
-        return picker.toOpen(title);
+    public Optional<Path> fileToOpen(String title, boolean isGrammar) {
+        return picker.toOpen(title, isGrammar);
     }
 
     /** A name typed with no extension gets the suggested one. The system asked about the name as typed, so this asks again. */

@@ -20,7 +20,7 @@ public final class SystemFilePicker implements FilePicker {
     }
 
     @Override
-    public Optional<Path> toOpen(String title) {
+    public Optional<Path> toOpen(String title, boolean isGrammar) {
         FileChooser chooser = chooser(title);
         chooser.getExtensionFilters()
                 .addAll(
@@ -45,6 +45,9 @@ public final class SystemFilePicker implements FilePicker {
                                 "*.md",
                                 "*.tex"),
                         new FileChooser.ExtensionFilter("All files", "*"));
+        if (!isGrammar) {
+            chooser.getExtensionFilters().clear();
+        }
         return ask(chooser::showOpenDialog);
     }
 

@@ -61,6 +61,8 @@ public final class EditorColours {
             keepInView();
             schedule();
         });
+        editor.layoutBoundsProperty().addListener((property, was, now) -> Platform.runLater(this::keepInView));
+        editor.styleProperty().addListener((property, was, now) -> Platform.runLater(this::keepInView));
         editor.estimatedScrollYProperty().addListener((property, was, now) -> schedule());
         editor.addEventHandler(
                 MouseEvent.MOUSE_MOVED, event -> context.point(symbolAt(event).map(HoverTarget::of)));

@@ -35,7 +35,7 @@ final class SetsTooltip {
         this.editor = editor;
         this.session = session;
         this.conventions = conventions;
-        tip.setId("sets");
+        tip.setId("sets-tip");
         tip.setWrapText(true);
         tip.setHideOnEscape(false);
     }

@@ -44,7 +44,7 @@ public final class FileActions {
     }
 
     public void chooseAndOpen() {
-        dialogs.fileToOpen("Open a grammar").ifPresent(this::open);
+        dialogs.fileToOpen("Open a grammar", true).ifPresent(this::open);
     }
 
     /** Whether the file is now in the editor. */
@@ -75,7 +75,7 @@ public final class FileActions {
     }
 
     public void chooseInput(Consumer<String> receiver) {
-        dialogs.fileToOpen("Open an input").ifPresent(file -> openInput(file, receiver));
+        dialogs.fileToOpen("Open an input", false).ifPresent(file -> openInput(file, receiver));
     }
 
     void openInput(Path file, Consumer<String> receiver) {

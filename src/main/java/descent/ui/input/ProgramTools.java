@@ -5,6 +5,7 @@ import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;
 import descent.ui.controls.OverflowRow;
 import descent.ui.panes.ViewCard;
+import descent.ui.state.PaneChoices;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
 import java.util.Comparator;
@@ -20,15 +21,28 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 
 /** Makes a card the home of a long input: it adds an editor, how the run ends, and the lesson's other inputs. */
 public final class ProgramTools {
+    /** More lines than this get a taller pane to be edited in. */
+    private static final int FEW_LINES = 8;
+
     public final ProgramEditor editor;
 
+    private final Session session;
+    private final PaneChoices choices;
     private final Playback playback;
     private final Dialogs dialogs;
     private final ViewCard card;
     private final Region sheet;
 
     public ProgramTools(
-            ViewCard card, Session session, Playback playback, RunOutcome outcome, Action keep, Dialogs dialogs) {
+            ViewCard card,
+            Session session,
+            Playback playback,
+            RunOutcome outcome,
+            Action keep,
+            PaneChoices choices,
+            Dialogs dialogs) {
+        this.session = session;
+        this.choices = choices;
         this.card = card;
         this.playback = playback;
         this.dialogs = dialogs;
@@ -41,6 +55,7 @@ public final class ProgramTools {
                     if (editor.getScene() == null
                             || !editor.equals(editor.getScene().getFocusOwner())) {
                         card.layers.getChildren().remove(sheet);
+                        choices.makeWayForProgram(false);
                     }
                 }));
         card.pane.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
@@ -84,9 +99,11 @@ public final class ProgramTools {
             dialogs.toast("This input is too long to edit here. What you type or paste replaces it.");
         }
         if (!card.layers.getChildren().contains(sheet)) {
+            choices.makeWayForProgram(
+                    session.input().get().lines().limit(FEW_LINES + 1L).count() > FEW_LINES);
             card.layers.getChildren().add(sheet);
-            card.layers.applyCss();
-            card.layers.layout();
+            card.layers.getScene().getRoot().applyCss();
+            card.layers.getScene().getRoot().layout();
         }
         editor.open(Math.max(0, offset));
     }

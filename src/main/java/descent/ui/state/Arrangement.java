@@ -83,7 +83,7 @@ public enum Arrangement {
                 row(
                         0.39,
                         column(
-                                0.585,
+                                0.6,
                                 pane(PaneSlot.GRAMMAR, GRAMMAR, CODE),
                                 row(0.57, pane(PaneSlot.PROGRAM, PROGRAM, TAPE), pane(PaneSlot.CALLS, CALLS, PDA))),
                         middle(pane(PaneSlot.TREE, TREE, OUTLINE, AST, DERIVATION, TRACE, TABLE)));

@@ -54,6 +54,7 @@ public final class PaneChoices {
     private final ReadOnlyObjectWrapper<Plan> plan;
     private final ObjectProperty<Wish> wish = new SimpleObjectProperty<>(Wish.AUTOMATIC);
     private Arrangement suited = Arrangement.SHORT_RULES;
+    private boolean isMakingWay;
 
     public PaneChoices(Settings settings, ObservableValue<Mode> mode) {
         this.settings = settings;
@@ -61,6 +62,7 @@ public final class PaneChoices {
         wish.set(storedWish());
         plan = new ReadOnlyObjectWrapper<>(remembered());
         mode.addListener((property, was, now) -> {
+            isMakingWay = false;
             wish.set(storedWish());
             plan.set(remembered());
         });
@@ -88,7 +90,18 @@ public final class PaneChoices {
         }
     }
 
+    /** While a long program is being edited, the panes in its column make way for it. That is not remembered. */
+    public void makeWayForProgram(boolean makesWay) {
+        if (makesWay != isMakingWay) {
+            isMakingWay = makesWay;
+            Plan next = remembered();
+            plan.set(new Plan(
+                    next.mode(), next.arrangement(), next.hidden(), plan.get().maximised()));
+        }
+    }
+
     public void show(PaneSlot slot, boolean isShown) {
+        isMakingWay &= slot == PaneSlot.PROGRAM;
         if (isShown != plan.get().shows(slot)) {
             settings.rememberLayout(key("shown." + slot.key()), Boolean.toString(isShown));
             plan.set(remembered());
@@ -153,6 +166,14 @@ public final class PaneChoices {
         hidden.removeIf(slot -> settings.layout(key("shown." + slot.key()))
                 .map(text -> !text.equals("false"))
                 .orElse(arrangement == Arrangement.LANGUAGE || settings.wasPaneShown(slot.key())));
+        if (isMakingWay && arrangement.layout(mode.getValue()) instanceof PaneLayout.Split columns) {
+            columns.parts()
+                    .get(0)
+                    .panes()
+                    .map(PaneLayout.Pane::slot)
+                    .filter(slot -> slot != PaneSlot.PROGRAM)
+                    .forEach(hidden::add);
+        }
         return new Plan(mode.getValue(), arrangement, hidden, Optional.empty());
     }
 

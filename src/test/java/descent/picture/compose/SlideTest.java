@@ -2,6 +2,7 @@ package descent.picture.compose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import descent.Parsers;
 import descent.grammar.Conventions;
 import descent.grammar.Grammar;
 import descent.grammar.PlainSpelling;
@@ -10,6 +11,7 @@ import descent.notation.BuiltInLessons;
 import descent.parser.ParserDefinition;
 import descent.picture.Room;
 import descent.picture.RowsView;
+import descent.picture.TextTable;
 import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.Walkthrough;
@@ -25,6 +27,7 @@ import descent.picture.drawing.StyledText;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,12 +152,40 @@ class SlideTest {
     @Test
     void aSignThatHasANameGoesByItOutsideTheInput() {
         Walkthrough walkthrough = Walkthroughs.of(Walkthroughs.EXPRESSIONS, "(1 + 2) * 3");
-        for (ViewKind kind :
-                List.of(ViewKind.GRAMMAR, ViewKind.PDA, ViewKind.TABLE, ViewKind.DERIVATION, ViewKind.PRODUCTIONS)) {
+        for (ViewKind kind : List.of(ViewKind.GRAMMAR, ViewKind.TABLE, ViewKind.DERIVATION, ViewKind.PRODUCTIONS)) {
             assertThat(Legibility.text(PageSequence.cropped(walkthrough, kind, List.of(walkthrough.length()))
                             .page(0)))
                     .contains("PLUS", "LPAREN")
                     .doesNotContain("+", "(");
         }
+        assertThat(walkthrough
+                        .view(ViewKind.PDA)
+                        .grid(walkthrough.length())
+                        .orElseThrow()
+                        .rows())
+                .contains(List.of("$ E' T' RPAREN E PLUS", "+2)*3$", "match PLUS"));
+    }
+
+    @Test
+    void aProductionHasOneNumberInTheParseAndInTheAnalysis() {
+        String rules = "S -> a { b T } [ c ]\nT -> d | e";
+        Conventions usual = Conventions.USUAL;
+        Conventions numbers = new Conventions(
+                usual.empty(), usual.end(), usual.stackTop(), usual.code(), Conventions.Productions.NUMBERS);
+        Walkthrough analysis = new AnalysisWalkthrough(Parsers.of(rules), numbers);
+        TextTable parsed = Walkthroughs.of(rules, "a", numbers)
+                .view(ViewKind.TABLE)
+                .grid(0)
+                .orElseThrow();
+        TextTable analysed =
+                analysis.view(ViewKind.TABLE).grid(analysis.length()).orElseThrow();
+        assertThat(cells(parsed)).contains("T d 2").containsExactlyInAnyOrderElementsOf(cells(analysed));
+    }
+
+    private static List<String> cells(TextTable table) {
+        return table.rows()
+                .flatMap(row -> IntStream.range(1, row.size())
+                        .mapToObj(i -> row.get(0) + " " + table.header().get(i) + " " + row.get(i)))
+                .toList();
     }
 }
