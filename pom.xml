@@ -162,6 +162,8 @@
         <configuration>
           <!-- One more than two cores need, since a journey through the window often waits. -->
           <forkCount>3</forkCount>
+          <!-- That starts the long classes early, so that no core idles at the end. -->
+          <runOrder>reversealphabetical</runOrder>
           <!-- The heap is the one that the docs promise is enough for large inputs.
                The optimizing compiler would take a core from the other forks, and repay little in so short a run. -->
           <argLine>

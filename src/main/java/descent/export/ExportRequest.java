@@ -56,7 +56,9 @@ public record ExportRequest(
                         walkthrough,
                         shown,
                         style.room(),
-                        steps.size() == 1 ? OptionalInt.of(steps.get(0)) : OptionalInt.empty()))
+                        steps.equals(List.of(walkthrough.length()))
+                                ? OptionalInt.of(steps.get(0))
+                                : OptionalInt.empty()))
                 : Optional.empty();
         PageSequence pages = slide.filter(any -> maySplit)
                 .flatMap(whole -> whole.sheets(steps.get(0)))

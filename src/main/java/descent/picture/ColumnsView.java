@@ -59,8 +59,8 @@ record ColumnsView(RowsView rows, int columns) implements View {
         int count = rows.count(step, width);
         int fitting = rows.fitting(window.height());
         List<Integer> starts = starts(step, width, count, fitting, true);
-        // Rather a broken block than a hidden one.
-        return starts.size() > columns + 1 && count <= columns * fitting
+        // In a list, rather a broken block than a hidden one.
+        return rows.isWantedWhole() && starts.size() > columns + 1 && count <= columns * fitting
                 ? starts(step, width, count, fitting, false)
                 : starts;
     }

@@ -206,6 +206,10 @@ public abstract class RowsView implements View {
         return figures;
     }
 
+    boolean isWantedWhole() {
+        return order == Order.LIST;
+    }
+
     int rowAt(double scroll) {
         return (int) Math.ceil(scroll / rowHeight - 0.001);
     }

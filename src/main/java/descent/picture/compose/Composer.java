@@ -31,6 +31,8 @@ public final class Composer {
     private static final double NOTCH = 1.06;
     /** Beyond this scale the back row reads well already, and growing is worth less. */
     private static final double AMPLE = 1.7;
+    /** No view is asked about a cell that is narrower than this, or half as high. */
+    private static final double SLIVER = 56;
 
     /**
      * A view that is to be placed.
@@ -134,13 +136,16 @@ public final class Composer {
 
     /** Empty space costs a little, and more when it is all in one place, so that it is shared out. */
     private double cost(Item item, Size cell, Rect area, double scale, Set<ViewKind> kinds) {
+        if (Math.min(cell.width(), 2 * (cell.height() - item.heading().height())) < SLIVER * scale) {
+            return 10 * Form.CUT;
+        }
         Form form = form(item, cell, scale, kinds);
         Size used = form.size().times(scale);
         double across = (cell.width() - Math.max(used.width(), item.heading().width())) / area.width();
         double down = (cell.height() - used.height() - item.heading().height()) / area.height();
         double empty = cell.width() >= area.width() - 1 && cell.height() >= area.height() - 1
                 ? 0
-                : 0.15 * (across * across + down * down);
+                : Partition.SPACE / 2 * (across * across + down * down);
         return form.loss() + empty + Form.cut(cell.width(), item.heading().width()) / 5;
     }
 

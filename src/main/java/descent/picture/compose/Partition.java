@@ -18,24 +18,18 @@ final class Partition {
     private static final double GAP_DOWN = 8;
     /** Plain columns are easier to take in, so an upright cut that stops short costs this much. */
     private static final double NESTED = 0.07;
+    /** The most that a cell can cost by being too large. */
+    static final double SPACE = 0.3;
 
     /** What it costs to put one item in a cell of each size on the grid. Only sizes that come up are priced. */
     static final class Prices {
         private final Rect area;
         private final ToDoubleFunction<Size> price;
-        private final double[] known = unknown(ACROSS * DOWN);
+        private final double[] known = unknown();
 
         Prices(Rect area, ToDoubleFunction<Size> price) {
             this.area = area;
             this.price = price;
-        }
-
-        private double of(int width, int height) {
-            int key = (width - 1) * DOWN + height - 1;
-            if (Double.isNaN(known[key])) {
-                known[key] = price.applyAsDouble(cell(area, 0, 0, width, height).size());
-            }
-            return known[key];
         }
     }
 
@@ -43,11 +37,17 @@ final class Partition {
     private record Cut(double cost, int item, int at, boolean isUpright) {}
 
     private final List<Prices> items;
-    private final double[] costs;
+    /** For each run of items, its cost in a cell of each size; NaN until it is asked for. */
+    private final double[][][] costs;
 
     Partition(List<Prices> items) {
         this.items = items;
-        costs = unknown(items.size() * items.size() * ACROSS * DOWN);
+        costs = new double[items.size()][items.size() + 1][];
+        for (int from = 0; from < items.size(); from++) {
+            for (int to = from + 1; to <= items.size(); to++) {
+                costs[from][to] = to == from + 1 ? items.get(from).known : unknown();
+            }
+        }
     }
 
     double cost() {
@@ -62,28 +62,42 @@ final class Partition {
     }
 
     private double cost(int from, int to, int width, int height) {
-        int key = ((from * items.size() + to - 1) * ACROSS + width - 1) * DOWN + height - 1;
-        if (Double.isNaN(costs[key])) {
-            costs[key] = to - from == 1
-                    ? items.get(from).of(width, height)
-                    : cut(from, to, width, height).cost();
-        }
-        return costs[key];
+        double known = costs[from][to][width * (DOWN + 1) + height];
+        return Double.isNaN(known) ? work(from, to, width, height) : known;
     }
 
-    /** No cost is below 0, so a first part that is too dear by itself spares the look at the rest. */
+    private double work(int from, int to, int width, int height) {
+        Prices first = items.get(from);
+        double cost = to - from == 1
+                ? first.price.applyAsDouble(
+                        cell(first.area, 0, 0, width, height).size())
+                : cut(from, to, width, height).cost();
+        costs[from][to][width * (DOWN + 1) + height] = cost;
+        return cost;
+    }
+
+    /**
+     * A part that shrinks only gets dearer, but for the little that empty space costs. So a cut moves no further once the
+     * part before it is too dear by itself.
+     */
     private Cut cut(int from, int to, int width, int height) {
         Cut best = new Cut(Double.POSITIVE_INFINITY, from + 1, 1, true);
         for (int item = from + 1; item < to; item++) {
             for (int at = width - 1; at > 0; at--) {
-                double cost = cost(from, item, at, height) + (height < DOWN ? NESTED : 0);
-                cost += cost < best.cost() ? cost(item, to, width - at, height) : 0;
-                best = cost < best.cost() ? new Cut(cost, item, at, true) : best;
+                double before = cost(from, item, at, height) + (height < DOWN ? NESTED : 0);
+                if (before > best.cost + SPACE) {
+                    break;
+                }
+                double cost = before + cost(item, to, width - at, height);
+                best = cost < best.cost ? new Cut(cost, item, at, true) : best;
             }
             for (int at = height - 1; at > 0; at--) {
-                double cost = cost(from, item, width, at);
-                cost += cost < best.cost() ? cost(item, to, width, height - at) : 0;
-                best = cost < best.cost() ? new Cut(cost, item, at, false) : best;
+                double before = cost(from, item, width, at);
+                if (before > best.cost + SPACE) {
+                    break;
+                }
+                double cost = before + cost(item, to, width, height - at);
+                best = cost < best.cost ? new Cut(cost, item, at, false) : best;
             }
         }
         return best;
@@ -111,8 +125,8 @@ final class Partition {
                 area.x() + x * across, area.y() + y * down, width * across - GAP_ACROSS, height * down - GAP_DOWN);
     }
 
-    private static double[] unknown(int size) {
-        double[] costs = new double[size];
+    private static double[] unknown() {
+        double[] costs = new double[(ACROSS + 1) * (DOWN + 1)];
         Arrays.fill(costs, Double.NaN);
         return costs;
     }

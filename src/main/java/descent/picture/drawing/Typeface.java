@@ -1,6 +1,7 @@
 package descent.picture.drawing;
 
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.Objects;
 
 /**
@@ -23,6 +24,9 @@ public enum Typeface {
         635, 550, 635, 615, 352, 635, 634, 278, 278, 579, 278, 974, 634, 612, 635, 635, 411, 521, 392, 634, 592, 818,
         592, 592, 525, 636, 337, 636, 838
     };
+
+    private static final int[] MONOSPACED =
+            Arrays.stream(PROPORTIONAL).map(any -> CELL).toArray();
 
     /** About how much wider the bold sans is; it only sets headings. */
     private static final double BOLD_STRETCH = 1.17;
@@ -51,17 +55,19 @@ public enum Typeface {
     }
 
     public double width(String text, double size) {
-        double total = 0;
-        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-            total += advance(text.codePointAt(i));
+        long total = 0;
+        int[] ascii = isMono() ? MONOSPACED : PROPORTIONAL;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            total += c >= ' ' && c <= '~'
+                    ? ascii[c - ' ']
+                    : Character.isLowSurrogate(c) ? 0 : advance(text.codePointAt(i));
         }
         return total * size / 1000 * (this == SANS_BOLD ? BOLD_STRETCH : 1);
     }
 
+    /** Of a character beyond ASCII. */
     private int advance(int c) {
-        if (c >= ' ' && c <= '~') {
-            return isMono() ? CELL : PROPORTIONAL[c - ' '];
-        }
         if (Character.getType(c) == Character.NON_SPACING_MARK) {
             return 0;
         }

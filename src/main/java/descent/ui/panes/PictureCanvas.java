@@ -8,26 +8,36 @@ import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
 import descent.picture.drawing.Tween;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import javafx.animation.Interpolator;
 import javafx.animation.Transition;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
 
 /** Shows a picture that is laid out in its own pixels, moves to the next one, and outlines what is pointed at. */
 public final class PictureCanvas extends Canvas {
+    /** A handle shows while the pointer is within this many of its widths. */
+    private static final double REACH = 3.5;
+
     private final PaneContext context;
     private final CanvasSurface surface = new CanvasSurface(this);
     private final Motion motion = new Motion();
     private Picture picture = Picture.BLANK;
     private Tween tween = new Tween(picture, picture, Point.ORIGIN);
     private double progress = 1;
+    /** Where the handle nearest to the pointer is. */
+    private Optional<Rect> handle = Optional.empty();
 
     public PictureCanvas(PaneContext context) {
         this.context = context;
         context.palette().addListener((property, was, now) -> paint());
         context.pointed().addListener((property, was, now) -> paint());
-        hoverProperty().addListener((property, was, now) -> paint());
+        addEventHandler(MouseEvent.MOUSE_MOVED, event -> offer(handleNear(event.getX(), event.getY())));
+        addEventHandler(MouseEvent.MOUSE_EXITED, event -> offer(Optional.empty()));
     }
 
     /** The picture that is on show, or that the canvas is moving to. */
@@ -47,6 +57,7 @@ public final class PictureCanvas extends Canvas {
     private void start(Picture from, Picture to, Point pan, Duration duration) {
         motion.stop();
         picture = to;
+        handle = Optional.empty();
         tween = new Tween(from, to, pan);
         boolean moves = duration.greaterThan(Duration.ZERO);
         progress = moves ? 0 : 1;
@@ -63,11 +74,7 @@ public final class PictureCanvas extends Canvas {
             pose.figure().paint(surface);
         }
         surface.opacity(progress);
-        if (isHover()) {
-            picture.figures().stream()
-                    .filter(figure -> figure.key().kind().equals("handle"))
-                    .forEach(handle -> paintHandle(handle.bounds()));
-        }
+        handle.ifPresent(this::paintHandle);
         for (Figure figure : context.pointed().get().map(picture::about).orElse(List.of())) {
             Rect bounds = figure.bounds();
             double outset = bounds.width() < 4 * bounds.height() ? -3 : 0;
@@ -75,7 +82,23 @@ public final class PictureCanvas extends Canvas {
         }
     }
 
-    /** A minus in a ring, where a click folds a subtree. It shows only while the pointer is in the pane. */
+    private Optional<Rect> handleNear(double x, double y) {
+        ToDoubleFunction<Rect> distance = ring -> Math.hypot(ring.centreX() - x, ring.centreY() - y) / ring.width();
+        return picture.figures().stream()
+                .filter(figure -> figure.key().kind().equals("handle"))
+                .map(Figure::bounds)
+                .filter(ring -> distance.applyAsDouble(ring) < REACH)
+                .min(Comparator.comparingDouble(distance));
+    }
+
+    private void offer(Optional<Rect> nearest) {
+        if (!nearest.equals(handle)) {
+            handle = nearest;
+            paint();
+        }
+    }
+
+    /** A minus in a ring, where a click folds a subtree. */
     private void paintHandle(Rect ring) {
         surface.box(new Shape.Box(ring, ring.width() / 2, Ink.PAPER, Stroke.solid(Ink.EDGE, 1)));
         Rect sign = ring.inset(ring.width() / 4, 0);

@@ -149,9 +149,17 @@ class PoliciesTest {
             assertThat(walkthrough.lit(step)).allMatch(span -> span.start() <= span.end());
             for (ViewKind kind :
                     step % 3 == 0 || step == walkthrough.length() ? walkthrough.kinds() : Set.<ViewKind>of()) {
-                assertThat(Walkthroughs.draw(walkthrough.view(kind), step, new Size(400, 250))
-                                .figures())
-                        .isNotEmpty();
+                boolean isBlank = Walkthroughs.draw(walkthrough.view(kind), step, new Size(400, 250))
+                        .figures()
+                        .isEmpty();
+                assertThat(isBlank)
+                        .isEqualTo(kind == ViewKind.TOKENS
+                                && walkthrough
+                                                .view(kind)
+                                                .grid(step)
+                                                .orElseThrow()
+                                                .size()
+                                        == 0);
             }
         }
     }

@@ -60,7 +60,7 @@ class LabWalkthroughsTest {
     }
 
     @Test
-    void everySmallLessonCanBeDrawnAndNoneClaimsTooMuch() {
+    void oddGrammarsCanBeDrawnAndNoLessonClaimsTooMuch() {
         Stream.concat(
                         Walkthroughs.smallLessons().stream().map(BuiltInLessons.Entry::text),
                         Stream.of(
@@ -78,7 +78,9 @@ class LabWalkthroughsTest {
                             Conventions.USUAL);
                     for (Walkthrough walkthrough : List.of(analysis(text), transform)) {
                         assertThat(sentences(walkthrough)).noneMatch(sentence -> sentence.contains("unambiguous"));
-                        for (int step : Walkthroughs.steps(walkthrough)) {
+                        // The gallery is drawn where its slides are measured.
+                        for (int step :
+                                text.contains("%title") ? List.<Integer>of() : Walkthroughs.steps(walkthrough)) {
                             for (ViewKind kind : walkthrough.kinds()) {
                                 assertThat(Walkthroughs.draw(walkthrough.view(kind), step, new Size(400, 250))
                                                 .figures())
