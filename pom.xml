@@ -170,7 +170,7 @@
             -Xms1g -Xmx1g -XX:ReservedCodeCacheSize=128m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djqwik.database=target/jqwik-database-${surefire.forkNumber}
             -Dfile.encoding=UTF-8 -Djava.awt.headless=true
             -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
-            -Dheadless.geometry=1920x1200-32 -Dprism.order=sw
+            -Dheadless.geometry=1440x900-32 -Dprism.order=sw
           </argLine>
         </configuration>
       </plugin>

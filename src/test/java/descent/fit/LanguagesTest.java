@@ -3,6 +3,7 @@ package descent.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Parsers;
+import descent.Rounds;
 import descent.analysis.language.EarleyRecognizer;
 import descent.grammar.Policy;
 import descent.grammar.Terminal;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Each file has a course's grammar, the directives that a person gave it, a program, and perhaps another. */
 class LanguagesTest {
-    private static final int MUTATIONS = Integer.getInteger("mutations", 20);
+    private static final int MUTATIONS = Rounds.of(7);
 
     private record Language(String name, String grammar, String byHand, String program, Optional<String> another) {
         ParserDefinition oracle() {

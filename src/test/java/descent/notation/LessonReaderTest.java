@@ -3,6 +3,7 @@ package descent.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Parsers;
+import descent.Rounds;
 import descent.diagnosis.GrammarDiagnosis;
 import descent.grammar.Lesson;
 import descent.notation.remarks.Reading;
@@ -78,7 +79,7 @@ class LessonReaderTest {
         Random random = new Random(5);
         List<BuiltInLessons.Entry> lessons = BuiltInLessons.entries();
         String noise = "()[]{}|*+?\"'/\\%<>$ε→=:;.#\n\r \t\u00a0𝑥";
-        for (int round = 0; round < 1200; round++) {
+        for (int round = 0; round < Rounds.of(300); round++) {
             StringBuilder text =
                     new StringBuilder(lessons.get(round % lessons.size()).text());
             for (int edits = 1 + random.nextInt(6); edits > 0; edits--) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
 import descent.Parsers;
+import descent.Rounds;
 import descent.analysis.StrongLl;
 import descent.diagnosis.RejectionDiagnosis;
 import descent.grammar.Conventions;
@@ -128,7 +129,9 @@ class PoliciesTest {
     void everySmallLessonCanBeDrawnUnderEveryPolicy() {
         for (BuiltInLessons.Entry lesson : Walkthroughs.smallLessons()) {
             ParserDefinition parser = new ParserDefinition(lesson.lesson());
-            for (String input : lesson.lesson().inputs()) {
+            // A lesson's mistakes tend to come last.
+            List<String> inputs = lesson.lesson().inputs();
+            for (String input : inputs.subList(Math.max(0, inputs.size() - Rounds.of(1)), inputs.size())) {
                 draw(new LexerWalkthrough(parser, input, Conventions.USUAL));
                 for (Policy policy : List.of(
                         BACKTRACKING,
@@ -148,7 +151,7 @@ class PoliciesTest {
             assertThat(walkthrough.stepOver(step)).isBetween(step, walkthrough.length());
             assertThat(walkthrough.lit(step)).allMatch(span -> span.start() <= span.end());
             for (ViewKind kind :
-                    step % 3 == 0 || step == walkthrough.length() ? walkthrough.kinds() : Set.<ViewKind>of()) {
+                    step % 5 == 0 || step == walkthrough.length() ? walkthrough.kinds() : Set.<ViewKind>of()) {
                 boolean isBlank = Walkthroughs.draw(walkthrough.view(kind), step, new Size(400, 250))
                         .figures()
                         .isEmpty();

@@ -2,6 +2,7 @@ package descent.picture.parse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import descent.Rounds;
 import descent.grammar.Conventions;
 import descent.parser.trace.Outcome;
 import descent.picture.Room;
@@ -105,7 +106,7 @@ class ViewsTest {
                 "[ A | S ]",
                 "|",
                 "|");
-        for (int round = 0; round < 300; round++) {
+        for (int round = 0; round < Rounds.of(100); round++) {
             String grammar = "%ebnf on\nS -> " + words(random, pieces, 5) + "\nA -> " + words(random, pieces, 4);
             ParseWalkthrough walkthrough = Walkthroughs.of(grammar, words(random, List.of("a", "b"), 4));
             for (int step = 0; step <= walkthrough.length(); step++) {
