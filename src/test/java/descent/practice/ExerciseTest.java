@@ -28,7 +28,7 @@ class ExerciseTest {
     void everyExerciseIsOnItsTopicHasNoUselessRuleAndCanBeSolved(ExerciseSpec.Topic topic) {
         for (ExerciseSpec.Difficulty difficulty : ExerciseSpec.Difficulty.values()) {
             Set<String> seen = new HashSet<>();
-            for (int seed = 1; seed <= Rounds.of(difficulty == ExerciseSpec.Difficulty.values()[0] ? 2 : 1); seed++) {
+            for (int seed = 1; seed <= Rounds.of(difficulty == ExerciseSpec.Difficulty.EASY ? 2 : 1); seed++) {
                 String text = new ExerciseSpec(topic, difficulty, seed).lesson();
                 Lesson lesson = Parsers.of(text).lesson();
                 Oracle oracle = Oracle.of(lesson.grammar());
