@@ -28,6 +28,9 @@ import java.util.stream.Stream;
 final class TokenRulesView extends RowsView {
     private static final double GAP = 20;
     private static final int MOST_SAMPLED = 200;
+    /** Among more, a column of “no” would hide the matches. */
+    private static final int FEW_TOKENS = 12;
+
     private static final StyledText NO = StyledText.prose("no").inked(Ink.MUTED);
 
     /** A token, or one kind of text to skip, with all its ways to match. */
@@ -193,7 +196,7 @@ final class TokenRulesView extends RowsView {
     private StyledText result(Entry entry, int step) {
         int length = length(entry, step);
         if (length == 0) {
-            return step == 0 ? StyledText.EMPTY : NO;
+            return step == 0 || entries.size() > FEW_TOKENS ? StyledText.EMPTY : NO;
         }
         int start = matches.get(step - 1).span().start();
         StyledText text = StyledText.code(Prose.excerpt(input.substring(start, start + length)));

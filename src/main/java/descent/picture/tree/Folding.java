@@ -197,6 +197,10 @@ final class Folding {
         Map<Integer, Integer> unfolded = new HashMap<>();
         Set<Integer> tried = new HashSet<>(folds.folded());
         Digest best = base;
+        // Detail in one finished subtree is only clutter beside a level that had to pile up its siblings.
+        if (!isComplete && base.items().stream().anyMatch(item -> item.kind() == Digest.Kind.OLDER)) {
+            return base;
+        }
         for (int misses = 0; unfolded.size() < MOST_UNFOLDED && misses < (isComplete ? MOST_MISSES : 1); ) {
             Optional<Digest.Item> next = best.items().stream()
                     .filter(item -> item.kind() == Digest.Kind.FOLDED
@@ -210,7 +214,7 @@ final class Folding {
             tried.add(node);
             // A complete tree has no steps to come that need the room, so it may fold the node's older children
             // together.
-            int usual = Math.max(1, base.tightness().siblings());
+            int usual = space.ladder().get(0).siblings();
             Optional<Digest> larger = IntStream.iterate(
                             usual,
                             siblings -> siblings > 0,

@@ -8,10 +8,14 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
-/** The size of the editor's text: a little smaller than usual where that keeps rules from wrapping. */
+/** The size of the editor's text: larger where all of it is in view even so, and smaller where that keeps rules from wrapping. */
 final class EditorTextSize {
+    private static final double USUAL = 1.04;
+    /** A line with its padding, in the text's size. */
+    private static final double LINE = 1.5;
+
     /** In em, the largest first. */
-    private static final List<Double> SIZES = List.of(1.04, 0.98, 0.92, 0.86);
+    private static final List<Double> SIZES = List.of(1.3, 1.17, USUAL, 0.98, 0.92, 0.86);
 
     /** What the line numbers and the scroll bar take, in characters. */
     private static final int MARGINS = 6;
@@ -29,9 +33,10 @@ final class EditorTextSize {
                         .toList();
     }
 
-    /** The largest at which the fewest lines wrap. The width and the result are in em. */
-    double toFit(double width) {
+    /** The largest at which the fewest lines wrap. The room and the result are in em. */
+    double toFit(double width, double height) {
         return SIZES.stream()
+                .filter(size -> size <= USUAL || lengths.size() * LINE * size <= height)
                 .min(Comparator.comparingLong(
                                 (Double size) -> wrapped(width / Typeface.MONO.width(" ", size) - MARGINS))
                         .thenComparing(Comparator.reverseOrder()))

@@ -100,7 +100,7 @@ public final class GrammarPane extends BorderPane {
             }
         });
         // These change during a layout, which must not be restyled.
-        widthProperty().addListener((property, was, now) -> Platform.runLater(this::fitText));
+        layoutBoundsProperty().addListener((property, was, now) -> Platform.runLater(this::fitText));
         startRule.fontProperty().addListener((property, was, now) -> Platform.runLater(this::fitText));
     }
 
@@ -170,7 +170,12 @@ public final class GrammarPane extends BorderPane {
 
     private void fitText() {
         String style = "-fx-font-size: "
-                + textSize.toFit(getWidth() / startRule.getFont().getSize()) + "em";
+                + textSize.toFit(
+                        getWidth() / startRule.getFont().getSize(),
+                        getHeight()
+                                * (1 - MOST_FOR_VERDICT / 2)
+                                / startRule.getFont().getSize())
+                + "em";
         if (editor.getHeight() > 0 && !style.equals(editor.getStyle())) {
             int top = editor.lineOf(editor.hit(0, 0).getInsertionIndex());
             editor.setStyle(style);
