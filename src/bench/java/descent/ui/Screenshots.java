@@ -55,13 +55,13 @@ public final class Screenshots {
         driven.change(() -> session.enter(Mode.PARSE));
         driven.load(pascal.text());
         driven.change(() -> session.chooseInput(pascal.lesson().inputs().get(1)));
-        DrivenWindow.run(() -> playback.goTo(80));
+        DrivenWindow.run(() -> playback.goTo(81));
         save(driven, "language");
         new ExportRequest(
                         DrivenWindow.ask(() -> playback.walkthrough().orElseThrow()),
                         ExportFormat.PNG,
                         Set.of(),
-                        List.of(80),
+                        List.of(81),
                         new PageStyle(Palette.LIGHT, new Size(1366, 768), 1, 1, false))
                 .prepare()
                 .write(Path.of("docs/images/slide.png"), done -> {});

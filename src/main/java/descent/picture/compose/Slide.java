@@ -48,7 +48,7 @@ public final class Slide {
     private static final double GAP = 7;
     /** These say what they are, or have headings of their own. */
     private static final Set<ViewKind> UNCAPTIONED =
-            EnumSet.of(ViewKind.TAPE, ViewKind.SOURCE, ViewKind.REWRITE, ViewKind.TREES, ViewKind.MATCHES);
+            EnumSet.of(ViewKind.TAPE, ViewKind.SOURCE, ViewKind.REWRITE, ViewKind.TREES);
 
     private final Walkthrough walkthrough;
     private final Size size;

@@ -63,7 +63,7 @@ final class TokenRulesView extends RowsView {
                 .reduce(1, Math::max);
     }
 
-    /** Its forms: all the tokens; those that match. */
+    /** Its forms: all the tokens; those with a pattern, and any fixed text that matches. */
     static View of(Lexer lexer, String input, List<Lexer.Match> matches, StyledSpelling spelling) {
         // A token stands where its last way to match does, since that is the one which can tie with another token's.
         Map<Object, List<Lexer.TokenSource>> byToken = new LinkedHashMap<>();
@@ -78,7 +78,7 @@ final class TokenRulesView extends RowsView {
         TokenRulesView all = new TokenRulesView(entries, input, matches, false);
         TokenRulesView matching = new TokenRulesView(entries, input, matches, true);
         return new ViewWithForms(
-                all, room -> all.form(room).or(matching.form(room).losing(0.75)));
+                all, room -> all.form(room).or(matching.form(room).losing(entries.size() > FEW_TOKENS ? 0.1 : 0.75)));
     }
 
     /** A name such as ID matches its own spelling too, which is not worth a word beside what it stands for. */
@@ -113,6 +113,11 @@ final class TokenRulesView extends RowsView {
     private static double widest(String heading, Stream<StyledText> cells) {
         return cells.mapToDouble(cell -> cell.width(TEXT))
                 .reduce(heading(heading).width(TEXT), Math::max);
+    }
+
+    @Override
+    public Optional<String> title() {
+        return Optional.of("Rules in play").filter(any -> hidesMisses);
     }
 
     @Override
@@ -189,7 +194,10 @@ final class TokenRulesView extends RowsView {
 
     private List<Entry> shown(int step) {
         return hidesMisses
-                ? entries.stream().filter(entry -> length(entry, step) > 0).toList()
+                ? entries.stream()
+                        .filter(entry -> length(entry, step) > 0
+                                || entry.rules().stream().anyMatch(Lexer.TokenSource::isPattern))
+                        .toList()
                 : entries;
     }
 

@@ -137,6 +137,11 @@ final class ChoiceNarrator {
         if (isSuffix) {
             return StyledText.prose("can only continue %s, so that is the " + conclusion, chosen);
         }
+        if (!isWritten
+                && parser.ownBody(taken).size() == 1
+                && parser.ownBody(taken).get(0) instanceof Terminal) {
+            return StyledText.prose("is one of the choices in brackets, so the parser will take it");
+        }
         List<Symbol> leaders = parser.lowered().nullable().leaders(parser.ownBody(taken));
         return leaders.get(0) instanceof Terminal || leaders.stream().anyMatch(grammar::isHelper)
                 ? StyledText.prose("can only start %s, so that is the " + conclusion, chosen)

@@ -187,12 +187,11 @@ final class Folding {
         return new Digest.Paths(paths.root(), children, paths.skipsTo(), paths.levels());
     }
 
-    /** Unfolds the newest subtrees for as long as there is room. Of a tree that is complete, it is the highest. */
+    /** Unfolds the newest subtrees for as long as there is room. Of a tree that is complete, it is the largest. */
     private Digest unfold(Digest base, Digest.Paths paths, TreeFolds folds, Space space) {
         boolean isComplete = endsAt[paths.root()] <= base.from();
         Comparator<Digest.Item> order = isComplete
-                ? Comparator.comparingInt(Digest.Item::depth)
-                        .thenComparingInt(item -> item.node() - shape.end(item.node()))
+                ? Comparator.comparingInt(item -> item.node() - shape.end(item.node()))
                 : Comparator.comparingInt(item -> -endsAt[item.node()]);
         Map<Integer, Integer> unfolded = new HashMap<>();
         Set<Integer> tried = new HashSet<>(folds.folded());

@@ -173,7 +173,7 @@ public final class GrammarPane extends BorderPane {
                 + textSize.toFit(
                         getWidth() / startRule.getFont().getSize(),
                         getHeight()
-                                * (1 - MOST_FOR_VERDICT / 2)
+                                * (1 - MOST_FOR_VERDICT)
                                 / startRule.getFont().getSize())
                 + "em";
         if (editor.getHeight() > 0 && !style.equals(editor.getStyle())) {
