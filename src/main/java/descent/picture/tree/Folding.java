@@ -216,7 +216,7 @@ final class Folding {
             int usual = space.ladder().get(0).siblings();
             Optional<Digest> larger = IntStream.iterate(
                             usual,
-                            siblings -> siblings > 0,
+                            siblings -> siblings > 2,
                             siblings -> Math.min(siblings, shape.childCount(node)) * 2 / 3)
                     .limit(isComplete ? usual : 1)
                     .mapToObj(siblings -> {
