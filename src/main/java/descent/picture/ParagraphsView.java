@@ -196,7 +196,7 @@ public final class ParagraphsView extends RowsView {
     }
 
     private static List<StyledText> lines(StyledText text, double width) {
-        return text.width(TEXT) <= width + 0.01 ? List.of(text) : text.wrapped(width - HANG, TEXT);
+        return text.hanging(width, HANG, TEXT);
     }
 
     private static DoubleStream widths(List<Note> all) {

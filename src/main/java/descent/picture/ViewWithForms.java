@@ -6,11 +6,12 @@ import descent.picture.drawing.Size;
 import descent.picture.drawing.Viewport;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** A view whose forms are views of their own. Where no room is given, it is the first of them. */
-public record ViewWithForms(View fullest, Function<Room, Form> forms, View onItsOwn) implements View {
+public record ViewWithForms(View fullest, Function<Room, Form> forms, Supplier<View> ownForm) implements View {
     public ViewWithForms(View fullest, Function<Room, Form> forms) {
-        this(fullest, forms, fullest);
+        this(fullest, forms, () -> fullest);
     }
 
     @Override
@@ -41,5 +42,10 @@ public record ViewWithForms(View fullest, Function<Room, Form> forms, View onIts
     @Override
     public Optional<TextTable> grid(int step) {
         return fullest.grid(step);
+    }
+
+    @Override
+    public View onItsOwn() {
+        return ownForm.get();
     }
 }

@@ -1,7 +1,9 @@
 package descent.parser.trace;
 
+import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.lexer.Token;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -24,5 +26,10 @@ public record PdaRow(StackNode top, Action action, int step, int position, Token
     /** The stack before the move, top first, ending in the end marker. */
     public Stream<Symbol> stack() {
         return top.andBelow().map(StackNode::symbol);
+    }
+
+    /** The production that the move took from the table, if it took one. */
+    public Optional<Production> expansion() {
+        return action == Action.EXPAND ? top.production() : Optional.empty();
     }
 }

@@ -159,6 +159,11 @@ public record StyledText(List<Run> runs) {
         return lines;
     }
 
+    /** The same, but text that needs several lines leaves room to indent them by that much. */
+    public List<StyledText> hanging(double room, double indent, double size) {
+        return width(size) <= room + SLACK ? List.of(this) : wrapped(room - indent, size);
+    }
+
     /** Set from the left, with the middle of the line at that height. */
     public List<Shape> at(double left, double middle, double size) {
         List<Shape> shapes = new ArrayList<>();

@@ -38,6 +38,7 @@ public final class BacktrackingWalkthrough extends Walkthrough {
     private final Trace predictive;
     private final String input;
     private volatile Current current;
+    private List<ParseWalkthrough> models = List.of();
 
     BacktrackingWalkthrough(ParseResult run, Trace predictive, String input, Conventions conventions) {
         super(run.best().parser(), conventions);
@@ -170,19 +171,26 @@ public final class BacktrackingWalkthrough extends Walkthrough {
     /** Room is asked for on behalf of the best attempt, and of some of the others. */
     @Override
     protected View layOut(ViewKind kind) {
-        List<ParseWalkthrough> models = Stream.concat(
-                        Stream.of(best),
-                        RowsView.spread(run.attempts().size() - 1, MOST_MODELS)
-                                .mapToObj(i -> new ParseWalkthrough(
-                                        run.attempts().get(i).trace().get(), input, conventions())))
-                .toList();
         return new SwitchingView(
                 step -> at(step).view(kind),
                 this::local,
                 step -> run.attempts().get(run.attemptAt(step)).offset()
                         - run.attempts().get(run.attemptAt(step)).first()
                         + 1,
-                models.stream().map(model -> model.view(kind)).toList());
+                models().stream().map(model -> model.view(kind)).toList());
+    }
+
+    /** Each attempt is parsed anew, so all the views share these. */
+    private synchronized List<ParseWalkthrough> models() {
+        if (models.isEmpty()) {
+            models = Stream.concat(
+                            Stream.of(best),
+                            RowsView.spread(run.attempts().size() - 1, MOST_MODELS)
+                                    .mapToObj(i -> new ParseWalkthrough(
+                                            run.attempts().get(i).trace().get(), input, conventions())))
+                    .toList();
+        }
+        return models;
     }
 
     private ParseWalkthrough at(int step) {

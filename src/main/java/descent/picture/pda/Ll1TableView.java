@@ -56,21 +56,14 @@ public final class Ll1TableView extends GridView {
                 NumberedProductions.ofRun(trace.parser(), spelling),
                 step -> consultations(trace, step, RowsView.MOST_MEASURED)
                         .limit(1)
-                        .filter(row -> row.action() == PdaRow.Action.EXPAND)
-                        .flatMap(row -> row.top().production().stream())
+                        .flatMap(row -> row.expansion().stream())
                         .toList(),
                 1);
     }
 
     /** The production that the step took from the table, if it took one. */
     public static List<Production> consulted(Trace trace, int step) {
-        return trace
-                .at(step)
-                .row()
-                .filter(row -> row.action() == PdaRow.Action.EXPAND)
-                .flatMap(row -> row.top().production())
-                .stream()
-                .toList();
+        return trace.at(step).row().flatMap(PdaRow::expansion).stream().toList();
     }
 
     private static TableFrame frame(

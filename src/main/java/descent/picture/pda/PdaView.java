@@ -103,9 +103,7 @@ public final class PdaView extends RowsView {
                 trace,
                 text,
                 shown,
-                row -> row.action() == PdaRow.Action.EXPAND
-                        ? expansion.apply(row.top().production().orElseThrow())
-                        : text.action(row),
+                row -> row.expansion().map(expansion).orElseGet(() -> text.action(row)),
                 natural,
                 leastInput,
                 false);
@@ -114,11 +112,7 @@ public final class PdaView extends RowsView {
         PdaView both = rows.apply(productions::line);
         PdaView numbers = rows.apply(production -> StyledText.source("rule %s", productions.number(production)));
         View key = productions.inUse(
-                step -> written
-                        .lastMove(step)
-                        .flatMap(row ->
-                                row.action() == PdaRow.Action.EXPAND ? row.top().production() : Optional.empty())
-                        .stream()
+                step -> written.lastMove(step).flatMap(PdaRow::expansion).stream()
                         .toList(),
                 1);
         PdaStackView column = new PdaStackView(trace, spelling, text, shown);

@@ -57,7 +57,7 @@ public final class Ll1TableForms {
             IntFunction<List<Production>> used,
             int mostUsed) {
         Ll1TableForms forms = new Ll1TableForms(table, productions, used, mostUsed);
-        return new ViewWithForms(forms.wantsNumbers ? forms.numbered : forms.written, forms::form, forms.onItsOwn());
+        return new ViewWithForms(forms.wantsNumbers ? forms.numbered : forms.written, forms::form, forms::onItsOwn);
     }
 
     private Form form(Room room) {

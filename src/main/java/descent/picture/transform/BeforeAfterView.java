@@ -38,8 +38,7 @@ final class BeforeAfterView extends RowsView {
         static final Side BLANK = new Side(StyledText.EMPTY, false, false);
 
         List<Side> wrapped(double room) {
-            List<StyledText> lines =
-                    text.width(TEXT) <= room + 0.01 ? List.of(text) : text.wrapped(room - HANG.width(TEXT), TEXT);
+            List<StyledText> lines = text.hanging(room, HANG.width(TEXT), TEXT);
             return IntStream.range(0, lines.size())
                     .mapToObj(i -> new Side(i == 0 ? lines.get(i) : HANG.then(lines.get(i)), isChanged, i > 0))
                     .toList();

@@ -98,12 +98,12 @@ final class Folding {
     /** The same for every step of the span that it names. It may be too large for the space, if nothing fits. */
     Digest at(int step, int length, TreeFolds folds, Space space) {
         boolean insists = folds.step() == step;
-        for (int span = insists ? 1 : LONGEST_SPAN; span > 1; span /= 2) {
+        for (int span = insists ? 1 : LONGEST_SPAN; span > 1 && space.rungs(span) > 0; span /= 2) {
             int from = step - step % span;
             int to = Math.min(length, from + span - 1);
             int rungs = space.rungs(span);
             Optional<Digest> steady = paths(from, to, folds.unfolded(), space.levels())
-                    .filter(paths -> rungs > 0 && paths.skipsTo() < 0 && isSteady(paths, from, to, folds))
+                    .filter(paths -> paths.skipsTo() < 0 && isSteady(paths, from, to, folds))
                     .flatMap(paths -> loosest(paths, from, to, folds, space, rungs));
             if (steady.isPresent()) {
                 return steady.get();
@@ -172,12 +172,13 @@ final class Folding {
     }
 
     private Optional<Digest> loosest(Digest.Paths paths, int from, int to, TreeFolds folds, Space space, int rungs) {
+        Digest.Paths kept = without(paths, folds, from);
         return space.ladder().stream()
                 .limit(rungs)
-                .map(tightness -> new Digest(this, without(paths, folds, from), from, to, tightness, Map.of()))
+                .map(tightness -> new Digest(this, kept, from, to, tightness, Map.of()))
                 .filter(space::holds)
                 .findFirst()
-                .map(base -> unfold(base, without(paths, folds, from), folds, space));
+                .map(base -> unfold(base, kept, folds, space));
     }
 
     /** What the user has folded is not kept open, even while the step is about it. */

@@ -5,12 +5,12 @@ import descent.notation.editing.LessonLine.Kind;
 import descent.ui.controls.Action;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Menus;
+import descent.ui.controls.TextAreas;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.event.Event;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
@@ -94,19 +94,14 @@ final class LessonForm extends CheckedForm<String> {
         }
     }
 
-    /** Tab moves on, as from any other control. A text area does that for Ctrl+Tab. */
+    /** Tab moves on, as from any other control. */
     private static TextArea area(String text, String name) {
         TextArea area = new TextArea(text);
         area.setAccessibleText(name);
         area.setMinHeight(USE_PREF_SIZE);
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-                event.consume();
-                Event.fireEvent(
-                        area,
-                        new KeyEvent(
-                                KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
-            } else if (event.getCode() == KeyCode.ENTER) {
+            TextAreas.leaveOnTab(area, event);
+            if (event.getCode() == KeyCode.ENTER) {
                 event.consume();
                 area.replaceSelection("\n");
             }

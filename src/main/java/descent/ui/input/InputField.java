@@ -3,6 +3,7 @@ package descent.ui.input;
 import descent.lexer.Token;
 import descent.picture.drawing.StyledText;
 import descent.source.Prose;
+import descent.ui.controls.TextAreas;
 import descent.ui.state.Session;
 import java.util.Arrays;
 import javafx.application.Platform;
@@ -10,7 +11,6 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.control.skin.TextAreaSkin;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public final class InputField extends TextArea {
         setWrapText(true);
         setPrefColumnCount(8);
         setMinHeight(USE_PREF_SIZE);
-        addEventFilter(KeyEvent.KEY_PRESSED, event -> leaveOnTab(this, event));
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> TextAreas.leaveOnTab(this, event));
         setTextFormatter(new TextFormatter<>(this::filter));
         textProperty().addListener((property, was, now) -> {
             if (!isShowingSession) {
@@ -96,14 +96,5 @@ public final class InputField extends TextArea {
                                 .size())
                         .sum();
         setPrefRowCount(Math.min(MOST_ROWS, rows));
-    }
-
-    /** A text area types a plain Tab, and moves on only when Control is held too. */
-    public static void leaveOnTab(TextArea area, KeyEvent event) {
-        if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-            event.consume();
-            area.fireEvent(
-                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
-        }
     }
 }

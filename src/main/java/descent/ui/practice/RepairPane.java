@@ -4,7 +4,7 @@ import descent.grammar.Lesson;
 import descent.parser.ParserDefinition;
 import descent.practice.RepairMarking;
 import descent.ui.controls.BackgroundWorker;
-import descent.ui.input.InputField;
+import descent.ui.controls.TextAreas;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -28,7 +28,7 @@ final class RepairPane extends ExercisePane {
         attempt.setId("attempt");
         attempt.setAccessibleText("Your grammar");
         attempt.getStyleClass().add("input-field");
-        attempt.addEventFilter(KeyEvent.KEY_PRESSED, event -> InputField.leaveOnTab(attempt, event));
+        attempt.addEventFilter(KeyEvent.KEY_PRESSED, event -> TextAreas.leaveOnTab(attempt, event));
         attempt.textProperty().addListener((property, was, now) -> {
             worker.cancel();
             score.setText("");
