@@ -45,9 +45,7 @@ class LabJourneyTest extends Journey {
         awaitWalkthrough(TransformWalkthrough.class);
         clickOn("Apply");
         await(() -> text(".verdict .headline").equals("LL(1)."));
-        assertThat(editor().getText())
-                .startsWith("E -> T E'\nE' -> PLUS E | ε\n")
-                .contains("%title");
+        assertThat(editor().getText()).startsWith("E -> T E'\nE' -> + E | ε\n").contains("%title");
         shortcut(KeyCode.Z);
         assertThat(editor().getText()).isEqualTo(before);
     }

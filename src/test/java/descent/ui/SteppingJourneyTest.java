@@ -57,7 +57,7 @@ class SteppingJourneyTest extends Journey {
         assertThat(lookup("#input").queryTextInputControl().getText()).isEqualTo("3 5");
         type(KeyCode.END);
         assertThat(sentence())
-                .isEqualTo("Syntax error: expected PLUS, MULT or the end of the input, but found NUM “5”.");
+                .isEqualTo("Syntax error: expected \"+\", \"*\" or the end of the input, but found NUM “5”.");
     }
 
     @Test

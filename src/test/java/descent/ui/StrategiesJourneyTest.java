@@ -36,7 +36,6 @@ class StrategiesJourneyTest extends Journey {
                 .filter(LexerWalkthrough.class::isInstance)
                 .isPresent());
         type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
-        assertThat(Walkthroughs.texts(pane("tokens").picture(), "token"))
-                .containsExactly("LPAREN (", "LPAREN (", "NUM 3");
+        assertThat(Walkthroughs.texts(pane("tokens").picture(), "token")).containsExactly("(", "(", "NUM 3");
     }
 }
