@@ -15,15 +15,38 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Writes a place in the lowered grammar as a place in the rule that the user wrote, with the helpers folded back in. */
 public final class DottedRules {
-    private static final StyledText DOT = StyledText.of("•", Ink.NOW, Typeface.MONO_BOLD);
+    static final StyledText DOT = StyledText.of("•", Ink.NOW, Typeface.MONO_BOLD);
 
     /** An alternative, cut at a place. */
     public record Dotted(StyledText before, StyledText after) {
         public StyledText phrase() {
             return StyledText.join(StyledText.SPACE, List.of(before, DOT, after));
+        }
+
+        /**
+         * After how many characters of an alternative, as its author wrote it, the place lies. The author's text may have
+         * round brackets that group nothing. There is no answer if the alternative does not start like this one.
+         */
+        OptionalInt offsetIn(String written) {
+            String passed = before.isEmpty() ? "" : before.plain() + " ";
+            String text = written + " ";
+            int offset = 0;
+            for (int matched = 0; matched < passed.length(); ) {
+                String word = passed.substring(matched, passed.indexOf(' ', matched) + 1);
+                if (text.startsWith(word, offset)) {
+                    matched += word.length();
+                    offset += word.length();
+                } else if (text.startsWith("( ", offset) || text.startsWith(") ", offset)) {
+                    offset += 2;
+                } else {
+                    return OptionalInt.empty();
+                }
+            }
+            return OptionalInt.of(Math.min(offset, written.length()));
         }
 
         /** Shortened at either end, so that the dot and what comes next stay in view. */

@@ -2,6 +2,7 @@ package descent.picture.code;
 
 import descent.grammar.Conventions;
 import descent.grammar.Symbol;
+import descent.parser.Item;
 import descent.parser.ParserDefinition;
 import descent.picture.Form;
 import descent.picture.Room;
@@ -27,10 +28,16 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The rules as written, with those that the step is about lit; then any levels of precedence. */
+/** The rules as written, with those that the step is about lit and a dot at the parser's place; then any levels of precedence. */
 public final class GrammarView extends RowsView {
     /** A grammar this short is wanted whole. */
     private static final int FEW_ROWS = 10;
+
+    /** Every line leaves room for the dot. */
+    private static final double DOT_ROOM = 2 * StyledText.SPACE.width(TEXT);
+
+    /** What a step lights, and where in that the running function is. */
+    private record Mark(List<Span> spans, Optional<DottedRules.Dotted> place) {}
 
     private record Setting(double width, List<RuleLines.Line> lines) {}
 
@@ -42,14 +49,14 @@ public final class GrammarView extends RowsView {
     private record InUse(IntFunction<List<Symbol>> rules, int rows) {}
 
     private final List<RuleLines.Block> blocks;
-    private final IntFunction<List<Span>> lit;
+    private final IntFunction<Mark> marks;
     private final Optional<InUse> inUse;
     private volatile Setting latest = new Setting(-1, List.of());
 
-    private GrammarView(List<RuleLines.Block> blocks, IntFunction<List<Span>> lit, Optional<InUse> inUse) {
+    private GrammarView(List<RuleLines.Block> blocks, IntFunction<Mark> marks, Optional<InUse> inUse) {
         super(21, 0, Order.LIST);
         this.blocks = blocks;
-        this.lit = lit;
+        this.marks = marks;
         this.inUse = inUse;
     }
 
@@ -61,14 +68,18 @@ public final class GrammarView extends RowsView {
             ParserDefinition parser,
             StyledSpelling spelling,
             IntFunction<List<Span>> lit,
+            IntFunction<Optional<Item>> place,
             IntFunction<List<Symbol>> used) {
+        DottedRules dottedRules = new DottedRules(parser, spelling);
+        IntFunction<Mark> marks =
+                step -> new Mark(lit.apply(step), place.apply(step).map(dottedRules::dotted));
         boolean isNumbered = !parser.grammar().hasHelpers()
                 && spelling.conventions().productions() == Conventions.Productions.NUMBERS;
-        GrammarView apart =
-                new GrammarView(RuleLines.blocks(parser.lesson(), spelling, false, isNumbered), lit, Optional.empty());
+        GrammarView apart = new GrammarView(
+                RuleLines.blocks(parser.lesson(), spelling, false, isNumbered), marks, Optional.empty());
         GrammarView rules = isNumbered
                 ? apart
-                : new GrammarView(RuleLines.blocks(parser.lesson(), spelling, true, false), lit, Optional.empty());
+                : new GrammarView(RuleLines.blocks(parser.lesson(), spelling, true, false), marks, Optional.empty());
         return new ViewWithForms(apart, room -> {
             Form all = rules.form(room);
             return (all.isWhole() ? all : all.losing(0.8)).or(rules.rulesInUse(used, room));
@@ -79,7 +90,7 @@ public final class GrammarView extends RowsView {
         Demand demand = demandIn(room.width() - SIDES);
         int rows = Math.min(demand.rows(), fitting(room.height()));
         return new Form(
-                new GrammarView(blocks, lit, Optional.of(new InUse(used, rows))),
+                new GrammarView(blocks, marks, Optional.of(new InUse(used, rows))),
                 new Size(demand.width() + SIDES, height(rows)),
                 (demand.rows() <= FEW_ROWS ? 0.7 : room.onlyStep().isPresent() ? 0.5 : 0.25)
                         + demand.loss()
@@ -101,11 +112,11 @@ public final class GrammarView extends RowsView {
         double widest = 0;
         double cut = 0;
         for (RuleLines.Block block : blocks) {
-            List<RuleLines.Line> lines = RuleLines.lines(block, width);
+            List<RuleLines.Line> lines = RuleLines.lines(block, width - DOT_ROOM);
             rows += lines.size();
             least = Math.max(least, lines.size());
             broken += (int) lines.stream().filter(RuleLines.Line::continues).count();
-            widest = lines.stream().mapToDouble(RuleLines.Line::width).reduce(widest, Math::max);
+            widest = lines.stream().mapToDouble(line -> line.width() + DOT_ROOM).reduce(widest, Math::max);
             if (lines.size() > 1) {
                 cut = Math.max(cut, Form.cut(width * 0.55, block.whole().longestWord(TEXT)));
             }
@@ -129,7 +140,7 @@ public final class GrammarView extends RowsView {
     @Override
     protected double contentWidth(int step) {
         return blocks.stream()
-                .mapToDouble(block -> block.whole().width(TEXT))
+                .mapToDouble(block -> block.whole().width(TEXT) + DOT_ROOM)
                 .max()
                 .orElse(0);
     }
@@ -141,7 +152,7 @@ public final class GrammarView extends RowsView {
 
     @Override
     protected int firstToShow(int step, double width, int fitting) {
-        List<Span> spans = lit.apply(step);
+        List<Span> spans = marks.apply(step).spans();
         List<RuleLines.Line> lines = lines(step, width);
         return IntStream.range(0, lines.size())
                         .filter(i -> lines.get(i).block().isLitBy(spans))
@@ -152,7 +163,7 @@ public final class GrammarView extends RowsView {
 
     @Override
     protected void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
-        List<Span> spans = lit.apply(step);
+        Mark mark = marks.apply(step);
         List<RuleLines.Line> lines = lines(step, textWidth(slots.get(0))).subList(first, first + slots.size());
         for (int from = 0, to = 1; from < lines.size(); from = to++) {
             while (to < lines.size() && !lines.get(to).isFirst()) {
@@ -162,30 +173,36 @@ public final class GrammarView extends RowsView {
             Rect bounds = slots.get(from).union(slots.get(to - 1));
             boolean isOne = block.bodies().size() == 1;
             List<Shape> shapes = new ArrayList<>();
-            if (block.isLitBy(spans)) {
+            if (block.isLitBy(mark.spans())) {
                 shapes.addAll(
                         isOne
                                 ? highlight(bounds.inset(0, 0.5), false).shapes()
                                 : List.of(new Shape.Box(bounds, 5, Ink.NOW_FILL, Stroke.NONE)));
             }
             for (int i = from; i < to; i++) {
-                addLine(lines.get(i), slots.get(i), isOne ? List.of() : spans, shapes);
+                addLine(lines.get(i), slots.get(i), mark, shapes);
             }
             figures.add(Figure.of("row", blocks.indexOf(block), bounds, shapes).linked(Link.about(block.subject())));
         }
     }
 
-    /** The alternatives that are lit get an outline. */
-    private static void addLine(RuleLines.Line line, Rect slot, List<Span> spans, List<Shape> shapes) {
+    /** Among several alternatives, those that are lit get an outline. Of lit ones that start alike, a line's first has the dot. */
+    private static void addLine(RuleLines.Line line, Rect slot, Mark mark, List<Shape> shapes) {
         double left = slot.x() + PADDING;
         StyledText text = StyledText.EMPTY;
+        Optional<DottedRules.Dotted> place = mark.place();
         for (RuleLines.Part part : line.parts()) {
-            if (!part.equals(line.block().head()) && spans.stream().anyMatch(part.isLitBy())) {
-                Rect box = new Rect(
-                        left + text.width(TEXT) - 4, slot.y() + 1, part.text().width(TEXT) + 8, slot.height() - 2);
-                shapes.add(new Shape.Box(box, 4, Ink.NONE, Stroke.solid(Ink.NOW, 1.5)));
+            StyledText shown = part.text();
+            if (!part.equals(line.block().head()) && mark.spans().stream().anyMatch(part.isLitBy())) {
+                shown = place.map(part::dotted).orElse(shown);
+                place = Optional.empty();
+                if (line.block().bodies().size() > 1) {
+                    Rect box = new Rect(
+                            left + text.width(TEXT) - 4, slot.y() + 1, shown.width(TEXT) + 8, slot.height() - 2);
+                    shapes.add(new Shape.Box(box, 4, Ink.NONE, Stroke.solid(Ink.NOW, 1.5)));
+                }
             }
-            text = text.then(part.text());
+            text = text.then(shown);
         }
         shapes.addAll(text.clipped(textWidth(slot), TEXT).at(left, slot.centreY(), TEXT));
     }
@@ -205,7 +222,7 @@ public final class GrammarView extends RowsView {
             setting = new Setting(
                     width,
                     blocks.stream()
-                            .flatMap(block -> RuleLines.lines(block, width).stream())
+                            .flatMap(block -> RuleLines.lines(block, width - DOT_ROOM).stream())
                             .toList());
             latest = setting;
         }

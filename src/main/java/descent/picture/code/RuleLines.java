@@ -28,8 +28,29 @@ final class RuleLines {
     /** Heads up to this long are padded, so that the arrows line up. */
     private static final int LONGEST_ALIGNED = 9;
 
-    /** Some text, and the places in the grammar's file that light it. */
-    record Part(StyledText text, Predicate<Span> isLitBy) {}
+    /**
+     * Some text, and the places in the grammar's file that light it.
+     *
+     * @param whole what it is a piece of, where a line breaks inside an alternative
+     * @param start where in that it starts
+     */
+    record Part(StyledText text, Predicate<Span> isLitBy, String whole, int start) {
+        Part(StyledText text, Predicate<Span> isLitBy) {
+            this(text, isLitBy, text.plain(), 0);
+        }
+
+        /** With the dot in it, if the place is in this piece. */
+        StyledText dotted(DottedRules.Dotted place) {
+            int offset = place.offsetIn(whole).orElse(-1) - start;
+            int length = text.plain().length();
+            if (offset == length && start + length == whole.length()) {
+                return text.then(StyledText.SPACE).then(DottedRules.DOT);
+            }
+            return offset >= 0 && offset < length
+                    ? text.inserting(offset, DottedRules.DOT.then(StyledText.SPACE))
+                    : text;
+        }
+    }
 
     /** What stays together: a rule or an alternative. Each part after the first is an alternative. */
     record Block(Symbol subject, Part head, List<Part> bodies) {
@@ -150,9 +171,11 @@ final class RuleLines {
             List<StyledText> pieces = line.width() + needed <= width + 0.01
                     ? List.of(body.text())
                     : body.text().wrapped(width - (indent + 2) * cell, View.TEXT);
-            for (int piece = 0; piece < pieces.size(); piece++) {
+            for (int piece = 0, end = 0; piece < pieces.size(); piece++) {
+                int start = body.whole().indexOf(pieces.get(piece).plain(), end);
+                end = start + pieces.get(piece).plain().length();
                 line = piece == 0 ? line : next(lines, StyledText.code(" ".repeat(indent + 2)));
-                line.parts().add(new Part(pieces.get(piece), body.isLitBy()));
+                line.parts().add(new Part(pieces.get(piece), body.isLitBy(), body.whole(), start));
             }
         }
         return lines;

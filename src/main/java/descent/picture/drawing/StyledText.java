@@ -164,6 +164,15 @@ public record StyledText(List<Run> runs) {
         return width(size) <= room + SLACK ? List.of(this) : wrapped(room - indent, size);
     }
 
+    /** With a phrase put in before that character. */
+    public StyledText inserting(int index, StyledText phrase) {
+        return reversed()
+                .after(plain().length() - index)
+                .reversed()
+                .then(phrase)
+                .then(after(index));
+    }
+
     /** Set from the left, with the middle of the line at that height. */
     public List<Shape> at(double left, double middle, double size) {
         List<Shape> shapes = new ArrayList<>();

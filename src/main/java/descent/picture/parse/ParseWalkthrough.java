@@ -231,7 +231,9 @@ public final class ParseWalkthrough extends Walkthrough {
     protected View layOut(ViewKind kind) {
         return switch (kind) {
             case TAPE -> new TapeView(trace, spelling());
-            case GRAMMAR -> GrammarView.of(parser(), spelling(), this::lit, this::rulesInUse);
+            case GRAMMAR ->
+                GrammarView.of(
+                        parser(), spelling(), this::lit, step -> trace.at(step).place(), this::rulesInUse);
             case PROGRAM -> new ProgramView(input, new ParsedTokens(trace), conventions(), View.TEXT);
             case PRODUCTIONS ->
                 NumberedProductions.ofRun(parser(), spelling()).all(step -> Ll1TableView.consulted(trace, step));

@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A table whose heads stay in place. It touches only the cells in view, and its corner points to those that are not. */
+/** A table whose heads stay in place. It touches only the cells in view, and its corner counts those that are not. */
 public abstract class GridView implements View {
     private static final double SIDE = 11;
     private static final double TOP = 3;
@@ -103,15 +103,12 @@ public abstract class GridView implements View {
         int firstRow = rows.first(viewport.area().y(), room.height());
         int endRow = rows.end(firstRow, room.height());
         Cell lit = lit(step);
-        String more = (firstColumn > 0 ? "◂" : "")
-                + (endColumn < columns.size() ? "▸" : "")
-                + (firstRow > 0 ? "▴" : "")
-                + (endRow < rows.size() ? "▾" : "");
-        StyledText signs = StyledText.code(
-                more.substring(0, Math.min(more.length(), (int) (corner.width() / StyledText.SPACE.width(TEXT)))),
-                Ink.MUTED);
-        List<Figure> figures = new ArrayList<>(
-                List.of(Figure.of("more", 0, corner, signs.centredAt(corner.centreX(), corner.centreY(), TEXT))));
+        List<Figure> figures = new ArrayList<>(List.of(outOfView(
+                corner,
+                count("◂", firstColumn)
+                        + count("▸", columns.size() - endColumn)
+                        + count("▴", firstRow)
+                        + count("▾", rows.size() - endRow))));
         List<Figure> inFront = new ArrayList<>();
         for (int c = firstColumn; c < endColumn; c++) {
             double x = corner.right() + columns.start(c) - columns.start(firstColumn);
@@ -161,6 +158,21 @@ public abstract class GridView implements View {
                                 isWrong ? Ink.ERROR_FILL : Ink.NOW_FILL,
                                 Stroke.solid(isWrong ? Ink.ERROR : Ink.NOW, 1.8))
                         : new Shape.Box(slot, 0, isWrong ? Ink.ERROR_FILL : Ink.NONE, Stroke.solid(Ink.BORDER, 1)));
+    }
+
+    private static String count(String arrow, int hidden) {
+        return hidden == 0 ? "" : " " + arrow + hidden;
+    }
+
+    /** In words where there is room, and else as the arrows alone. */
+    private static Figure outOfView(Rect corner, String counts) {
+        String all = counts.strip();
+        StyledText text = Stream.of(all + " more", all, all.replaceAll("[0-9 ]", ""))
+                .map(wording -> StyledText.code(wording, Ink.MUTED))
+                .filter(wording -> !all.isEmpty() && wording.width(TEXT) <= corner.width())
+                .findFirst()
+                .orElse(StyledText.EMPTY);
+        return Figure.of("more", 0, corner, text.centredAt(corner.centreX(), corner.centreY(), TEXT));
     }
 
     /** Of a very large table, this counts a part that would fill a slide as all. */

@@ -31,6 +31,7 @@ final class FoldedTree {
     /** The share of the levels that would fit, with which their edges are still easy to follow. */
     private static final double EASY = 0.75;
 
+    private static final double COMPLETE_SPREAD = 1.6;
     private static final double WIDEST_STRETCH = 1.35;
     private static final List<Digest.Tightness> LADDER = List.of(
             new Digest.Tightness(12, 16, false, 0),
@@ -79,7 +80,10 @@ final class FoldedTree {
         double tall = gaps * NodeStyle.NEAREST_LEVEL + NodeStyle.HEIGHT + 2 * MARGIN;
         double shrink = Math.min(1, Math.min(size.width() / placed.layout().width(), size.height() / tall));
         Size room = size.times(1 / shrink);
-        double level = Math.min(NodeStyle.FARTHEST_LEVEL, NodeStyle.NEAREST_LEVEL + (room.height() - tall) / gaps);
+        // A complete tree is folded for its width alone, and no level is to come that needs the height.
+        boolean isComplete = folding.endsAt(digest.items().get(0).node()) <= digest.from();
+        double farthest = NodeStyle.FARTHEST_LEVEL * (isComplete ? COMPLETE_SPREAD : 1);
+        double level = Math.min(farthest, NodeStyle.NEAREST_LEVEL + (room.height() - tall) / gaps);
         double stretch = Math.min(WIDEST_STRETCH, room.width() / placed.layout().width());
         double left = (room.width() - placed.layout().width() * stretch) / 2;
         IntFunction<Point> centres = index -> new Point(

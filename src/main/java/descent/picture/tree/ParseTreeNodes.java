@@ -1,5 +1,7 @@
 package descent.picture.tree;
 
+import descent.grammar.Grammar;
+import descent.grammar.Helper;
 import descent.grammar.Nonterminal;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
@@ -36,6 +38,9 @@ final class ParseTreeNodes implements GrowingTree {
 
     private final BitSet empties = new BitSet();
     private final BitSet errors = new BitSet();
+    /** For each node that was pushed, the step that decides the last group in brackets before it in its rule. */
+    private final int[] clearAt;
+
     private final int[] drawnAs;
     private final TreeShape shape;
     private final Yield leaves;
@@ -46,6 +51,8 @@ final class ParseTreeNodes implements GrowingTree {
         this.spelling = spelling;
         List<TreeNode> tree = trace.writtenTree().nodes();
         drawnAs = new int[tree.size()];
+        clearAt = new int[trace.nodes().size()];
+        holdBackWhatFollowsGroups();
         IntStream.Builder parents = IntStream.builder();
         for (TreeNode node : tree) {
             Cancellation.check();
@@ -68,6 +75,21 @@ final class ParseTreeNodes implements GrowingTree {
                 this::text,
                 (left, right) -> token(left).offset() + token(left).text().length()
                         == token(right).offset());
+    }
+
+    /** In {@code sum ( "<" | ">" ) sum}, the two sums would otherwise stand side by side until the sign is chosen. */
+    private void holdBackWhatFollowsGroups() {
+        Grammar grammar = trace.parser().grammar();
+        for (StackNode node : trace.nodes()) {
+            if (!node.isBottom()
+                    && node.below().index() >= 0
+                    && node.below().parent().equals(node.parent())) {
+                boolean mustOccur = grammar.isHelper(node.symbol(), Helper.Kind.GROUP)
+                        || grammar.isHelper(node.symbol(), Helper.Kind.REPEAT);
+                int next = node.below().index();
+                clearAt[next] = Math.max(clearAt[next], mustOccur ? node.decidedAt() : clearAt[node.index()]);
+            }
+        }
     }
 
     @Override
@@ -113,15 +135,17 @@ final class ParseTreeNodes implements GrowingTree {
 
     @Override
     public int placedAt(int node) {
-        return appearsAt(node);
-    }
-
-    /** ε appears with the step that chose it, which is the last before its node is complete. */
-    @Override
-    public int appearsAt(int node) {
+        // ε appears with the step that chose it, which is the last before its node is complete.
         return empties.get(node)
                 ? nodes.get(node).finishedAt() - 1
                 : nodes.get(node).appearsAt();
+    }
+
+    @Override
+    public int appearsAt(int node) {
+        StackNode call = call(node);
+        int touched = Math.min(call.reachedAt(), Math.min(call.failedAt(), call.abandonedAt()));
+        return Math.max(placedAt(node), Math.min(clearAt[call.index()], touched));
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.Rounds;
 import descent.grammar.Conventions;
 import descent.parser.trace.Outcome;
+import descent.picture.PreorderNode;
 import descent.picture.Room;
 import descent.picture.View;
 import descent.picture.ViewKind;
@@ -188,5 +189,27 @@ class ViewsTest {
                         .orElseThrow()
                         .rows())
                 .contains(List.of("S EOF", "EOF", "S → λ"));
+    }
+
+    @Test
+    void theGrammarHasADotAtTheParsersPlace() {
+        ParseWalkthrough walkthrough = Walkthroughs.of("S -> (a b) { (\"+\" | \"-\") a }", "a b - a");
+        View view = walkthrough.view(ViewKind.GRAMMAR);
+        assertThat(IntStream.of(2, 5, 8, 9)
+                        .mapToObj(step -> Walkthroughs.texts(Walkthroughs.draw(view, step, ROOMY), "row")
+                                .get(0)))
+                .containsExactly(
+                        "S → ( a • b ) { ( \"+\" | \"-\" ) a }",
+                        "S → ( a b ) { ( \"+\" | • \"-\" ) a }",
+                        "S → ( a b ) { ( \"+\" | \"-\" ) a } •",
+                        "S → ( a b ) { ( \"+\" | \"-\" ) a }");
+    }
+
+    @Test
+    void whatFollowsAGroupWaitsUntilItsAlternativeIsChosen() {
+        ParseWalkthrough walkthrough = Walkthroughs.of("S -> a (\"<\" | \">\") a", "a < a");
+        View view = walkthrough.view(ViewKind.TREE);
+        assertThat(view.preorderNodes(2)).extracting(PreorderNode::label).containsExactly("S", "a");
+        assertThat(view.preorderNodes(3)).extracting(PreorderNode::label).containsExactly("S", "a", "<", "a");
     }
 }
