@@ -15,6 +15,7 @@ public record Lesson(
         List<TestInput> testInputs,
         List<Rule> rules,
         List<ErrorRule> errorRules,
+        List<NodeName> nodeNames,
         Grammar grammar,
         Lexicon lexicon,
         Precedence precedence,

@@ -3,6 +3,7 @@ package descent.notation;
 import descent.grammar.ErrorRule;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
+import descent.grammar.NodeName;
 import descent.grammar.Nonterminal;
 import descent.grammar.Rule;
 import descent.grammar.Term;
@@ -18,6 +19,7 @@ import descent.notation.outline.Dialect;
 import descent.notation.outline.Outline;
 import descent.notation.own.DirectiveReader;
 import descent.notation.own.EbnfToBnf;
+import descent.notation.own.NodeNames;
 import descent.notation.own.PrecClauses;
 import descent.notation.own.RuleReader;
 import descent.notation.own.SymbolTable;
@@ -94,10 +96,14 @@ public final class LessonReader {
                 .filter(Term.Group.class::isInstance)
                 .forEach(group -> remarks.error(
                         group.span(), "An error production cannot hold EBNF. Give this part a rule of its own."));
+        List<NodeName> nodeNames = directives.nodes().stream()
+                .flatMap(node -> NodeNames.find(
+                        node.name(), RuleReader.read(node.rule(), dialect, symbolTable, remarks), rules, remarks)
+                        .stream())
+                .toList();
         if (remarks.hasErrors()) {
             return null;
         }
-
         Grammar grammar = EbnfToBnf.of(rules, start);
         if (grammar.productions().size() > Grammar.MOST_PRODUCTIONS) {
             remarks.error(
@@ -106,7 +112,7 @@ public final class LessonReader {
                             + ", which is the most that Descent reads.");
             return null;
         }
-        Lesson lesson = directives.lesson(rules, errorRules, grammar);
+        Lesson lesson = directives.lesson(rules, errorRules, nodeNames, grammar);
         DuplicateAlternatives.report(rules, remarks);
         ShadowedTokens.report(text, lesson, directives.tokenLines(), remarks);
         if (directives.start().isEmpty()) {

@@ -37,6 +37,7 @@ public final class StartRule {
                 List.of(),
                 lesson.rules(),
                 lesson.errorRules(),
+                lesson.nodeNames(),
                 EbnfToBnf.of(lesson.rules(), start),
                 lesson.lexicon(),
                 lesson.precedence(),

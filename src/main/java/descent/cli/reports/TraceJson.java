@@ -7,8 +7,9 @@ import descent.grammar.Conventions;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
-import descent.parser.trace.Ast;
-import descent.parser.trace.AstValue;
+import descent.parser.ast.Ast;
+import descent.parser.ast.AstNode;
+import descent.parser.ast.AstValue;
 import descent.parser.trace.Derivation;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParseResult;
@@ -103,7 +104,7 @@ public final class TraceJson {
         Ast ast = new Ast(trace);
         json.writeStringField("ast", ast.text());
         Optional<AstValue> value = ast.root()
-                .map(root -> root.value)
+                .map(AstNode::value)
                 .filter(known ->
                         run.outcome() == Outcome.ACCEPTED && !known.text().isEmpty());
         if (value.isPresent() && value.get().number().isPresent()) {

@@ -6,7 +6,7 @@ import descent.cli.options.InputOptions;
 import descent.diagnosis.RejectionDiagnosis;
 import descent.grammar.Conventions;
 import descent.grammar.Terminal;
-import descent.parser.trace.Ast;
+import descent.parser.ast.Ast;
 import descent.parser.trace.Derivation;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParseResult;
@@ -106,7 +106,7 @@ public final class TraceText {
         out.println("AST");
         out.println("  " + ast.text()
                 + ast.root()
-                        .map(root -> root.value.text())
+                        .map(root -> root.value().text())
                         .filter(value -> !value.isEmpty() && run.outcome() == Outcome.ACCEPTED)
                         .map(value -> "  " + value)
                         .orElse(""));

@@ -2,6 +2,7 @@ package descent.notation.editing;
 
 import descent.grammar.Alternative;
 import descent.grammar.Lesson;
+import descent.grammar.NodeName;
 import descent.grammar.Rule;
 import descent.grammar.Symbol;
 import descent.grammar.Term;
@@ -47,6 +48,7 @@ final class LessonShape {
                 lesson.errorRules().stream()
                         .map(error -> List.of(error.message(), rule(error.rule())))
                         .toList(),
+                lesson.nodeNames().stream().map(NodeName::name).toList(),
                 List.of(lesson.lexicon().skips(), lesson.lexicon().anyCase()),
                 lesson.precedence().levels().stream()
                         .map(level -> List.of(

@@ -4,6 +4,7 @@ import descent.grammar.ErrorRule;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Lexicon;
+import descent.grammar.NodeName;
 import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
 import descent.grammar.Precedence;
@@ -33,6 +34,9 @@ public final class DirectiveReader {
     /** An {@code %error} line, before its rule is read. */
     public record ErrorDraft(String message, Outline.Draft rule) {}
 
+    /** A {@code %node} line, before its rule is read. */
+    public record NodeDraft(String name, Outline.Draft rule) {}
+
     private final String text;
     private final SymbolTable symbolTable;
     private final Remarks remarks;
@@ -46,6 +50,7 @@ public final class DirectiveReader {
     private final List<TokenRule> tokens = new ArrayList<>();
     private final List<String> skips = new ArrayList<>();
     private final List<ErrorDraft> errors = new ArrayList<>();
+    private final List<NodeDraft> nodes = new ArrayList<>();
     private String title = "";
     private boolean anyCase;
     private Policy policy = Policy.USUAL;
@@ -94,8 +99,12 @@ public final class DirectiveReader {
         return errors;
     }
 
+    public List<NodeDraft> nodes() {
+        return nodes;
+    }
+
     /** The lesson that has these rules, and all that the directives say. */
-    public Lesson lesson(List<Rule> rules, List<ErrorRule> errorRules, Grammar grammar) {
+    public Lesson lesson(List<Rule> rules, List<ErrorRule> errorRules, List<NodeName> nodeNames, Grammar grammar) {
         return new Lesson(
                 title,
                 String.join(" ", notes),
@@ -103,6 +112,7 @@ public final class DirectiveReader {
                 List.copyOf(testInputs),
                 rules,
                 errorRules,
+                nodeNames,
                 grammar,
                 new Lexicon(List.copyOf(tokens), List.copyOf(skips), symbolTable.named(), anyCase),
                 precedence(rules),
@@ -154,11 +164,12 @@ public final class DirectiveReader {
             case "%token" -> token(line, WordScanner.withPatterns(text, line.argument(), remarks));
             case "%skip" -> skip(line, WordScanner.withPatterns(text, line.argument(), remarks));
             case "%error" -> error(line, WordScanner.inDirective(text, line.argument(), remarks));
+            case "%node" -> node(line, WordScanner.inDirective(text, line.argument(), remarks));
             default ->
                 remarks.error(
                         line.nameSpan(),
                         Prose.excerpt(line.name())
-                                + " is no directive. There are %title, %note, %input, %accept, %reject, %start, %token, %skip, %keywords, %left, %right, %nonassoc, %ebnf, %error, %strategy, %lookahead and %recovery.");
+                                + " is no directive. There are %title, %note, %input, %accept, %reject, %start, %token, %skip, %keywords, %left, %right, %nonassoc, %ebnf, %error, %node, %strategy, %lookahead and %recovery.");
         }
     }
 
@@ -220,6 +231,22 @@ public final class DirectiveReader {
                     Prose.excerpt(words.get(1).text()) + " has no rule for this error production to extend.");
         } else {
             errors.add(new ErrorDraft(
+                    words.get(0).text(),
+                    new Outline.Draft(words.get(1), words.get(2), words.subList(3, words.size()))));
+        }
+    }
+
+    /** A name that fits nothing is only a warning, since a transformation may have rewritten its rule. */
+    private void node(Outline.Directive line, List<Word> words) {
+        if (words.size() < 3
+                || !words.get(0).is(Word.Kind.NAME)
+                || !words.get(2).is(Word.Kind.ARROW)) {
+            misused(line, "%node call F -> id \"(\" E \")\"");
+        } else if (!symbolTable.hasRule(words.get(1))) {
+            remarks.warning(
+                    words.get(1).span(), Prose.excerpt(words.get(1).text()) + " has no rule, so this names no node.");
+        } else {
+            nodes.add(new NodeDraft(
                     words.get(0).text(),
                     new Outline.Draft(words.get(1), words.get(2), words.subList(3, words.size()))));
         }

@@ -1,8 +1,8 @@
 package descent.picture.code;
 
 import descent.parser.Item;
-import descent.parser.trace.Ast;
-import descent.parser.trace.AstValue;
+import descent.parser.ast.Ast;
+import descent.parser.ast.AstValue;
 import descent.parser.trace.ParserState;
 import descent.parser.trace.StackNode;
 import descent.parser.trace.Trace;
@@ -176,7 +176,7 @@ public final class CallStackView extends RowsView {
         }));
     }
 
-    /** With the synchronizing set that its caller handed it, or else the value that it has so far. */
+    /** With the synchronizing set that its caller handed it, or else the value that it has in hand. That need not be the one that it ends with. */
     private StyledText name(StackNode call, int step) {
         StyledText name = spelling.call(call).bold();
         if (!call.isEntry() && !call.below().resumesAt().isEmpty()) {
@@ -189,10 +189,10 @@ public final class CallStackView extends RowsView {
                                     .map(spelling::symbol)
                                     .toList()));
         }
-        AstValue value = ast.soFar(call, step);
+        AstValue value = ast.heldBy(call, step);
         return value.text().isEmpty()
                 ? name
                 : name.then(StyledText.code(
-                        (value.number().isPresent() ? " = " : " ") + Prose.excerpt(value.text()), Ink.KEYWORD));
+                        (value.number().isPresent() ? " has " : " ") + Prose.excerpt(value.text()), Ink.KEYWORD));
     }
 }

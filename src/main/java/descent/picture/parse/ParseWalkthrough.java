@@ -7,6 +7,7 @@ import descent.grammar.Helper;
 import descent.grammar.Nonterminal;
 import descent.grammar.Rule;
 import descent.grammar.Symbol;
+import descent.parser.ast.Ast;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParserState;
 import descent.parser.trace.StackNode;
@@ -57,6 +58,7 @@ public final class ParseWalkthrough extends Walkthrough {
     private final String input;
     private final StepNarrator narrator;
     private @Nullable TreeView tree;
+    private @Nullable Ast ast;
 
     public ParseWalkthrough(Trace trace, String input, Conventions conventions) {
         super(trace.parser(), conventions);
@@ -242,12 +244,19 @@ public final class ParseWalkthrough extends Walkthrough {
             case OUTLINE -> tree().outline(length());
             case DERIVATION -> new DerivationView(trace, spelling());
             case TRACE -> new CallTraceView(trace, spelling());
-            case CALLS -> new CallStackView(trace, narrator.ast(), spelling());
-            case AST -> TreeView.of(narrator.ast(), length());
+            case CALLS -> new CallStackView(trace, ast(), spelling());
+            case AST -> TreeView.of(ast(), length());
             case PDA -> PdaView.of(trace, spelling());
             case TABLE -> Ll1TableView.of(trace, spelling());
             default -> throw new IllegalArgumentException("A parse has no view " + kind);
         };
+    }
+
+    private synchronized Ast ast() {
+        if (ast == null) {
+            ast = new Ast(trace);
+        }
+        return ast;
     }
 
     private synchronized TreeView tree() {

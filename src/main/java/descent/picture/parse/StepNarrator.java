@@ -10,8 +10,6 @@ import descent.lexer.Lexer;
 import descent.lexer.Token;
 import descent.parser.OperatorLevels;
 import descent.parser.strategy.PrecedenceClimbing;
-import descent.parser.trace.Ast;
-import descent.parser.trace.AstValue;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParserState;
 import descent.parser.trace.PdaRow;
@@ -40,7 +38,6 @@ public final class StepNarrator {
     private final DottedRules dottedRules;
     private final ChoiceNarrator choices;
     private @Nullable RejectionDiagnosis rejection;
-    private @Nullable Ast ast;
 
     public StepNarrator(Trace trace, Conventions conventions) {
         this.trace = trace;
@@ -110,32 +107,20 @@ public final class StepNarrator {
         return rejection;
     }
 
-    /** Built on first use. */
-    synchronized Ast ast() {
-        if (ast == null) {
-            ast = new Ast(trace);
-        }
-        return ast;
-    }
-
     private StyledText returning(StackNode call, ParserState state) {
         StyledText caller = spelling.call(state.frame());
         if (call.abandonedAt() != StackNode.NEVER) {
             return StyledText.prose("%s has been given up, so it returns to %s", spelling.call(call), caller);
         }
-        AstValue value = ast().soFar(call, state.number());
-        StyledText result = value.number().isPresent()
-                ? StyledText.prose(" with the value %s", StyledText.code(Prose.excerpt(value.text()), Ink.KEYWORD))
-                : StyledText.prose(value.text().isEmpty() ? "" : " with no value: " + value.text());
+
         String verb = trace.errors().isEmpty() || trace.outcome() == Outcome.REJECTED
                 ? "has matched all of"
                 : "is at the end of";
         return StyledText.prose(
-                "%s " + verb + " %s, so it returns to %s%s",
+                "%s " + verb + " %s, so it returns to %s",
                 spelling.call(call),
                 dottedRules.rule(trace.at(state.number() - 1).place().orElseThrow()),
-                caller,
-                result);
+                caller);
     }
 
     private StyledText failure(Step.Fail fail, int number) {

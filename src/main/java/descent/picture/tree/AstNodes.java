@@ -1,8 +1,8 @@
 package descent.picture.tree;
 
 import descent.grammar.Terminal;
-import descent.parser.trace.Ast;
-import descent.parser.trace.AstValue;
+import descent.parser.ast.AstNode;
+import descent.parser.ast.AstValue;
 import descent.picture.PreorderNode;
 import descent.picture.View;
 import descent.picture.drawing.HoverTarget;
@@ -22,15 +22,15 @@ import java.util.stream.IntStream;
 
 /** The abstract syntax tree, each node from the step that completes it, with its value if it has one. */
 final class AstNodes implements GrowingTree {
-    private final List<Ast.Part> parts;
+    private final List<AstNode> parts;
     private final TreeShape shape;
     private final int[] placedAt;
     private final int[] byStep;
 
-    private AstNodes(List<Ast.Part> parts, TreeShape shape) {
+    private AstNodes(List<AstNode> parts, TreeShape shape) {
         this.parts = parts;
         this.shape = shape;
-        placedAt = parts.stream().mapToInt(part -> part.step).toArray();
+        placedAt = parts.stream().mapToInt(part -> part.step()).toArray();
         for (int i = parts.size() - 1; i > 0; i--) {
             placedAt[shape.parent(i)] = Math.min(placedAt[shape.parent(i)], placedAt[i]);
         }
@@ -42,15 +42,15 @@ final class AstNodes implements GrowingTree {
     }
 
     /** Nothing if the tree has too many nodes to draw. */
-    static Optional<AstNodes> of(Ast.Part root) {
-        List<Ast.Part> parts = new ArrayList<>();
+    static Optional<AstNodes> of(AstNode root) {
+        List<AstNode> parts = new ArrayList<>();
         IntStream.Builder parents = IntStream.builder();
-        Deque<Map.Entry<Ast.Part, Integer>> todo = new ArrayDeque<>(List.of(Map.entry(root, -1)));
+        Deque<Map.Entry<AstNode, Integer>> todo = new ArrayDeque<>(List.of(Map.entry(root, -1)));
         while (!todo.isEmpty() && parts.size() <= ForestView.MOST_NODES) {
-            Ast.Part part = todo.element().getKey();
+            AstNode part = todo.element().getKey();
             parents.add(todo.pop().getValue());
-            for (int i = part.children.size() - 1; i >= 0; i--) {
-                todo.push(Map.entry(part.children.get(i), parts.size()));
+            for (int i = part.children().size() - 1; i >= 0; i--) {
+                todo.push(Map.entry(part.children().get(i), parts.size()));
             }
             parts.add(part);
         }
@@ -66,7 +66,7 @@ final class AstNodes implements GrowingTree {
 
     @Override
     public Look look(int node, int step) {
-        boolean isLeaf = shape.childCount(node) == 0;
+        boolean isLeaf = parts.get(node).isLeaf();
         NodeStyle style = isLeaf ? NodeStyle.MATCHED : NodeStyle.RETURNED;
         Link link = Link.to(new HoverTarget(Terminal.ERROR, Integer.MAX_VALUE / 2 + node, -1), appearsAt(node));
         return new Look(label(node), style, isLeaf, StyledText.EMPTY, value(node), Optional.of(link));
@@ -91,7 +91,7 @@ final class AstNodes implements GrowingTree {
 
     @Override
     public int appearsAt(int node) {
-        return parts.get(node).step;
+        return parts.get(node).step();
     }
 
     @Override
@@ -124,16 +124,16 @@ final class AstNodes implements GrowingTree {
                         : new PreorderNode(
                                 shape.depth(node),
                                 label(node),
-                                shape.childCount(node) == 0 ? PreorderNode.Kind.TOKEN : PreorderNode.Kind.BRANCH))
+                                parts.get(node).isLeaf() ? PreorderNode.Kind.TOKEN : PreorderNode.Kind.BRANCH))
                 .toList();
     }
 
     private String label(int node) {
-        return Prose.excerpt(parts.get(node).label);
+        return Prose.excerpt(parts.get(node).label());
     }
 
     private StyledText value(int node) {
-        AstValue value = parts.get(node).value;
+        AstValue value = parts.get(node).value();
         if (shape.childCount(node) == 0 || value.text().isEmpty()) {
             return StyledText.EMPTY;
         }

@@ -1,6 +1,6 @@
 package descent.picture.tree;
 
-import descent.parser.trace.Ast;
+import descent.parser.ast.Ast;
 import descent.parser.trace.Trace;
 import descent.picture.Form;
 import descent.picture.PreorderNode;
@@ -85,7 +85,7 @@ public final class TreeView implements View {
                 .map(root -> AstNodes.of(root)
                         .map(nodes -> onceBegun(nodes, length))
                         .orElseGet(() -> ForestView.saying("This tree is too large to draw.")))
-                .orElseGet(() -> ForestView.saying("Nothing is left once brackets and empty rules are dropped."));
+                .orElseGet(() -> ForestView.saying("The run stops before its first call."));
     }
 
     private static View onceBegun(AstNodes nodes, int length) {

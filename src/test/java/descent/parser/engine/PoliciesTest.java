@@ -11,7 +11,7 @@ import descent.grammar.Conventions;
 import descent.grammar.Policy;
 import descent.notation.BuiltInLessons;
 import descent.parser.ParserDefinition;
-import descent.parser.trace.Ast;
+import descent.parser.ast.Ast;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.SyntaxError;
 import descent.parser.trace.Trace;
@@ -108,7 +108,7 @@ class PoliciesTest {
     @Test
     void aLongChainOfTailsIsFolded() {
         Ast sum = new Ast(ParseRunner.run(Parsers.of(TAILS), "1" + " + 1".repeat(50_000)));
-        assertThat(sum.root().orElseThrow().value.text()).isEqualTo("50001");
+        assertThat(sum.root().orElseThrow().value().text()).isEqualTo("50001");
     }
 
     @Test

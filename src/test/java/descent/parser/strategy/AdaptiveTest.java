@@ -10,8 +10,8 @@ import descent.grammar.Policy;
 import descent.lexer.Token;
 import descent.parser.Choice;
 import descent.parser.ParserDefinition;
+import descent.parser.ast.Ast;
 import descent.parser.engine.ParseRunner;
-import descent.parser.trace.Ast;
 import descent.parser.trace.Derivation;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.Step;
@@ -96,7 +96,7 @@ class AdaptiveTest {
                         .filter(Step.Call.class::isInstance)
                         .map(step -> step.node().symbol().name()))
                 .containsExactly("E", "T", "T", "T");
-        assertThat(new Ast(trace).root().orElseThrow().value.text()).isEqualTo("-4");
+        assertThat(new Ast(trace).root().orElseThrow().value().text()).isEqualTo("-4");
         assertThat(new Derivation(trace).size(trace.stepOfToken(4))).isEqualTo(1);
     }
 

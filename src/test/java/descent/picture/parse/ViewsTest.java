@@ -34,7 +34,7 @@ class ViewsTest {
         ParseWalkthrough walkthrough = Walkthroughs.of(Walkthroughs.EXPRESSIONS, "(3 + 5)");
         assertThat(Walkthroughs.texts(Walkthroughs.draw(walkthrough.view(ViewKind.CALLS), 14, ROOMY), "frame"))
                 .containsExactly(
-                        "parse_E() = 3 T • PLUS E",
+                        "parse_E() has 3 T • PLUS E",
                         "parse_F() LPAREN • E RPAREN",
                         "parse_T() • F …",
                         "parse_E() • T …",

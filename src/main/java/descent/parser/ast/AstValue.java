@@ -1,4 +1,4 @@
-package descent.parser.trace;
+package descent.parser.ast;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
