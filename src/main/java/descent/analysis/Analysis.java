@@ -103,6 +103,20 @@ public final class Analysis {
         return conflicts.isEmpty() && leftRecursive().isEmpty() && !derivesNothing();
     }
 
+    /** The written rules that are unreachable, if the grammar is not LL(1) with them and is without them. */
+    public List<Nonterminal> unreachableCulprits() {
+        if (isLl1() || unreachable().isEmpty()) {
+            return List.of();
+        }
+        Grammar.Builder builder = new Grammar.Builder(grammar.terminals());
+        grammar.productions().stream()
+                .filter(production -> reachable.contains(production.head()))
+                .forEach(production -> builder.add(production.head(), production.body(), production.spans()));
+        return new Analysis(builder.build(grammar.start())).isLl1()
+                ? where(rule -> !reachable.contains(rule) && !grammar.isHelper(rule))
+                : List.of();
+    }
+
     private List<Nonterminal> where(Predicate<Nonterminal> test) {
         return grammar.nonterminals().stream().filter(test).toList();
     }

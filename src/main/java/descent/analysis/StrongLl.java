@@ -26,6 +26,9 @@ public final class StrongLl {
     /** The sets can hold |T|^k strings. This many joins of two strings take well under a second. */
     private static final int BUDGET = 1_000_000;
 
+    /** Tokens that predict two productions of a rule. */
+    public record Clash(Nonterminal rule, List<Terminal> tokens) {}
+
     private final Grammar grammar;
     private final int k;
     private final Map<Symbol, Set<List<Terminal>>> first = new HashMap<>();
@@ -56,7 +59,7 @@ public final class StrongLl {
         }
         return IntStream.rangeClosed(2, Policy.MOST_LOOKAHEAD)
                 .filter(k -> of(analysis.grammar(), k)
-                        .filter(StrongLl::decidesEverything)
+                        .filter(sets -> sets.clashes().isEmpty())
                         .isPresent())
                 .findFirst();
     }
@@ -70,13 +73,21 @@ public final class StrongLl {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private boolean decidesEverything() {
-        return grammar.nonterminals().stream().allMatch(head -> {
+    /** None if the grammar is strong LL(k). */
+    public List<Clash> clashes() {
+        List<Clash> clashes = new ArrayList<>();
+        for (Nonterminal rule : grammar.nonterminals()) {
             Set<List<Terminal>> taken = new HashSet<>();
-            return grammar.productionsOf(head).stream()
+            grammar.productionsOf(rule).stream()
                     .flatMap(production -> predicts.get(production.index()).stream())
-                    .allMatch(taken::add);
-        });
+                    .filter(tokens -> !taken.add(tokens))
+                    .forEach(tokens -> clashes.add(new Clash(rule, tokens)));
+        }
+        return clashes;
+    }
+
+    boolean isOverBudget() {
+        return work > BUDGET;
     }
 
     private boolean spreadFollow(Production production) {
@@ -90,7 +101,8 @@ public final class StrongLl {
         return grew;
     }
 
-    private Set<List<Terminal>> join(List<Symbol> symbols, Set<List<Terminal>> end) {
+    /** FIRST_k of the symbols, followed by one of those strings. */
+    Set<List<Terminal>> join(List<Symbol> symbols, Set<List<Terminal>> end) {
         Set<List<Terminal>> joined = Set.of(List.of());
         for (int i = 0; i <= symbols.size(); i++) {
             Set<List<Terminal>> next = i < symbols.size() ? set(first, symbols.get(i)) : end;

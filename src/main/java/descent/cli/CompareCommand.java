@@ -7,19 +7,14 @@ import descent.cli.console.JsonLine;
 import descent.cli.console.ProgressLine;
 import descent.cli.options.EncodingOption;
 import descent.cli.options.GrammarFile;
+import descent.cli.options.SubmissionFiles;
 import descent.cli.reports.Grade;
 import descent.export.formats.CsvWriter;
 import descent.grammar.Lesson;
 import descent.picture.TextTable;
 import descent.practice.ReferenceGrammar;
-import descent.source.AtomicWrite;
 import descent.source.Diagnostic;
-import descent.source.FileErrors;
 import descent.source.Prose;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +22,6 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +31,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "compare",
         description =
-                "Compares each submission's language with the reference's, up to a length. Exits with 1 if one differs.")
+                "Compares each submission's language with the reference's, on all short sentences and on covering ones. Exits with 1 if one differs.")
 final class CompareCommand implements Callable<Integer> {
     private final Console console;
 
@@ -74,10 +68,10 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() throws CommandException {
         ReferenceGrammar reference =
                 reference(GrammarFile.read(referenceFile, encoding).lesson(console));
-        List<Path> files = new ArrayList<>();
-        for (Path submission : submissions) {
-            files.addAll(Files.isDirectory(submission) ? filesIn(submission) : List.of(submission));
-        }
+        List<Path> files = SubmissionFiles.of(
+                submissions,
+                Stream.of(referenceFile, csv).filter(Objects::nonNull).toList(),
+                console);
         List<Grade> grades = new ArrayList<>();
         try (ProgressLine progress = new ProgressLine(console, "Submission", files.size())) {
             for (Path path : files) {
@@ -119,31 +113,6 @@ final class CompareCommand implements Callable<Integer> {
         return reference;
     }
 
-    /** At any depth, but for hidden files, the reference and the summary. */
-    private List<Path> filesIn(Path folder) throws CommandException {
-        List<Path> own = Stream.of(referenceFile, csv)
-                .filter(Objects::nonNull)
-                .map(path -> path.toAbsolutePath().normalize())
-                .toList();
-        try (Stream<Path> all = Files.walk(folder)) {
-            List<Path> files = all.filter(Files::isRegularFile)
-                    .filter(file -> !own.contains(file.toAbsolutePath().normalize()))
-                    .filter(file -> StreamSupport.stream(folder.relativize(file).spliterator(), false)
-                            .noneMatch(name -> name.toString().startsWith(".")))
-                    .sorted()
-                    .toList();
-            if (files.isEmpty()) {
-                throw new CommandException(folder + ": error: The folder holds no submission.");
-            }
-            return files;
-        } catch (IOException problem) {
-            throw new CommandException(
-                    folder + ": error: The folder cannot be read: " + FileErrors.cause(problem) + ".");
-        } catch (UncheckedIOException problem) {
-            throw new CommandException(folder + ": error: The folder cannot be read: " + problem.getMessage());
-        }
-    }
-
     private void summarize(List<Grade> grades) throws CommandException {
         if (!json && grades.size() > 1) {
             LongUnaryOperator count = status ->
@@ -157,11 +126,7 @@ final class CompareCommand implements Callable<Integer> {
         if (csv != null) {
             String table = CsvWriter.table(new TextTable(
                     Grade.COLUMNS, grades.size(), i -> grades.get(i).cells()));
-            try {
-                AtomicWrite.replace(csv, out -> out.write(table.getBytes(StandardCharsets.UTF_8)));
-            } catch (IOException problem) {
-                throw CommandException.cannotWrite(csv, problem);
-            }
+            console.deliver(table, csv);
         }
     }
 }

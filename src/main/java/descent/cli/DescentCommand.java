@@ -61,6 +61,7 @@ public final class DescentCommand implements Callable<Integer> {
                 .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new ConvertCommand(console))
                 .addSubcommand(new CompareCommand(console))
+                .addSubcommand(new SentencesCommand(console))
                 .addSubcommand(new ExerciseCommand(console))
                 .addSubcommand(new WorksheetCommand(console))
                 .setExpandAtFiles(false)

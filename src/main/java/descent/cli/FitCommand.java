@@ -10,12 +10,9 @@ import descent.fit.FitResult;
 import descent.fit.Proposal;
 import descent.notation.tools.ToolFormat;
 import descent.notation.writing.Tidy;
-import descent.source.AtomicWrite;
 import descent.source.Diagnostic;
 import descent.source.RefusalException;
 import descent.source.Span;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +61,7 @@ final class FitCommand implements Callable<Integer> {
         try {
             boolean isConverted =
                     fit.proposals().isEmpty() && ToolFormat.of(file.text()).isPresent();
-            write(isConverted ? Tidy.of(file.text()) : fit.edit().applyTo(file.text()));
+            console.deliver(isConverted ? Tidy.of(file.text()) : fit.edit().applyTo(file.text()), output);
         } catch (RefusalException refusal) {
             file.report(List.of(Diagnostic.error(Span.at(0), String.valueOf(refusal.getMessage()))), console);
             return ExitStatus.NOT_ACCEPTED;
@@ -84,17 +81,5 @@ final class FitCommand implements Callable<Integer> {
                             + ": note: the search reached its limit, so that may be no mistake. Try a shorter sample, or define some tokens.");
         }
         return fit.acceptsAll() ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
-    }
-
-    private void write(String text) throws CommandException {
-        if (output == null) {
-            console.out().print(text);
-            return;
-        }
-        try {
-            AtomicWrite.replace(output, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-        } catch (IOException problem) {
-            throw CommandException.cannotWrite(output, problem);
-        }
     }
 }

@@ -7,6 +7,7 @@ import descent.cli.options.EncodingOption;
 import descent.cli.options.GrammarFile;
 import descent.codegen.ParserGenerator;
 import descent.codegen.TargetLanguage;
+import descent.diagnosis.LostSentence;
 import descent.grammar.Lesson;
 import descent.parser.ParserDefinition;
 import descent.source.Diagnostic;
@@ -46,7 +47,9 @@ final class GenerateCommand implements Callable<Integer> {
         GrammarFile file = GrammarFile.read(path, encoding);
         Lesson lesson = file.lesson(console);
         try {
-            console.out().print(ParserGenerator.source(new ParserDefinition(lesson, lesson.policy()), target, ast));
+            ParserDefinition parser = new ParserDefinition(lesson, lesson.policy());
+            console.out().print(ParserGenerator.source(parser, target, ast));
+            file.report(LostSentence.warning(parser).stream().toList(), console);
             return ExitStatus.DONE;
         } catch (RefusalException refusal) {
             file.report(

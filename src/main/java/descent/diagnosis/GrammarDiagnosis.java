@@ -2,6 +2,8 @@ package descent.diagnosis;
 
 import descent.analysis.Analysis;
 import descent.analysis.Conflict;
+import descent.analysis.FullLl;
+import descent.analysis.StrongLl;
 import descent.grammar.Grammar;
 import descent.grammar.Helper;
 import descent.grammar.Nonterminal;
@@ -15,6 +17,7 @@ import descent.source.Prose;
 import descent.source.Span;
 import descent.transform.TransformRequest;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,16 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a teacher would say about a grammar: a verdict, and the problems at their places in the text. */
 public final class GrammarDiagnosis {
-    /** How well the predictive parser can do with a grammar. */
-    public enum Standing {
-        LL1,
-        /** Not LL(1), but every choice can be made after a shared prefix. */
-        PARSES_AS_WRITTEN,
-        TROUBLED
-    }
-
-    /** The verdict in two short sentences. */
-    public record Verdict(Standing standing, String headline, String detail) {}
 
     private static final int MOST_NAMED = 6;
 
@@ -49,76 +42,152 @@ public final class GrammarDiagnosis {
     /** Whether the lesson asks for the adaptive parser and that takes it, so that conflicts and left recursion do no harm. */
     private final boolean runsAdaptively;
 
+    private final boolean backtracks;
+    /** The tokens that the predictive parser goes by: 1 unless more are chosen, needed and affordable. */
+    private final int k;
+    /** What so many tokens leave undecided, even after shared prefixes. */
+    private final List<StrongLl.Clash> clashes;
+
     private @Nullable List<TestInputResult> testResults;
 
     public GrammarDiagnosis(ParserDefinition parser) {
-        this(parser, Terminal.END.name());
+        this(parser, parser.lesson().policy(), Terminal.END.name());
     }
 
-    /** For a course that has its own name for the end of input. */
-    public GrammarDiagnosis(ParserDefinition parser, String endName) {
-        this(parser, parser.lesson().policy(), endName);
-    }
-
-    /** For a grammar that is being run under another policy than its lesson's. */
+    /** For a grammar that is being run under that policy, in a course that has its own name for the end of input. */
     public GrammarDiagnosis(ParserDefinition parser, Policy inUse, String endName) {
         this.endName = endName;
         this.parser = parser;
         analysis = parser.asWritten();
         grammar = analysis.grammar();
         runsAdaptively = inUse.adapts() && parser.with(inUse).refusedCycle().isEmpty();
+        backtracks = inUse.backtracks();
+        Optional<StrongLl> deeper =
+                inUse.strategy() == Policy.Strategy.PREDICTIVE && inUse.lookahead() > 1 && !analysis.isLl1()
+                        ? StrongLl.of(parser.grammar(), inUse.lookahead())
+                        : Optional.empty();
+        k = deeper.isPresent() ? inUse.lookahead() : 1;
+        clashes = deeper.map(StrongLl::clashes)
+                .orElseGet(() -> parser.lowered().conflicts().stream()
+                        .map(conflict -> new StrongLl.Clash(conflict.nonterminal(), List.of(conflict.lookahead())))
+                        .toList());
         parser.lesson().rules().forEach(rule -> heads.putIfAbsent(rule.head(), rule.headSpan()));
+    }
+
+    /** A sentence, if the grammar would be LL(1) without its unreachable rules. */
+    public static Optional<String> blameOnUnreachable(Analysis analysis) {
+        List<Nonterminal> culprits = analysis.unreachableCulprits();
+        return culprits.stream()
+                .findFirst()
+                .map(first -> "Not LL(1), but only because of the unreachable "
+                        + (culprits.size() == 1
+                                ? "rule " + first
+                                : "rules " + first + " and "
+                                        + (culprits.size() == 2
+                                                ? culprits.get(1)
+                                                : Prose.count(culprits.size() - 1L, "other")))
+                        + ".");
     }
 
     public Verdict verdict() {
         if (analysis.isLl1()) {
-            return new Verdict(Standing.LL1, "LL(1).", "One token of lookahead decides every choice.");
+            return new Verdict(Verdict.Standing.LL1, "LL(1).", "One token of lookahead decides every choice.");
         }
         if (analysis.derivesNothing()) {
-            return troubled(
+            return Verdict.troubled(
                     "The grammar derives nothing.",
                     grammar.start() + " never comes down to terminals alone, so no input is accepted.");
         }
+        Optional<String> unreachable = blameOnUnreachable(analysis);
+        if (unreachable.isPresent()) {
+            return Verdict.troubled(unreachable.get(), "The rules that " + grammar.start() + " uses are LL(1).");
+        }
         if (runsAdaptively) {
-            return new Verdict(
-                    Standing.PARSES_AS_WRITTEN,
+            return Verdict.parses(
                     analysis.leftRecursive().stream()
                             .filter(rule -> !grammar.isHelper(rule))
                             .findFirst()
                             .map(rule -> "Not LL(1): " + rule + " is left-recursive.")
                             .orElse("Not LL(1): one token does not always decide."),
-                    "The adaptive parser runs it as written.");
+                    "The adaptive parser runs it as written.",
+                    TransformRequest.Kind.LL1);
         }
         if (!analysis.leftRecursive().isEmpty()) {
             Nonterminal first = analysis.leftRecursive().get(0);
             return grammar.isHelper(first)
-                    ? troubled(
-                            "Not LL(1): a loop in " + grammar.owner(first) + " can match nothing.",
+                    ? Verdict.troubled(
+                            "Not LL(" + k + "): a loop in " + grammar.owner(first) + " can match nothing.",
                             "It could go round without consuming a token.")
-                    : troubled(
-                            "Not LL(1): " + first + " is left-recursive.",
+                    : Verdict.troubled(
+                            "Not LL(" + k + "): " + first + " is left-recursive.",
                             "Its function can call itself without consuming a token.");
         }
-        List<Conflict> remaining = parser.lowered().conflicts();
-        if (!remaining.isEmpty()) {
-            Conflict first = remaining.get(0);
-            return troubled(
-                    "Not LL(1): " + parser.grammar().owner(first.nonterminal()) + " cannot decide when it sees “"
-                            + name(first.lookahead()) + "”.",
-                    "The parser takes the first non-empty alternative.");
+        return k == 1 ? byOneToken() : byMoreTokens();
+    }
+
+    /** The headline names a cell of the table as written, though the parser may get further before it is stuck. */
+    private Verdict byOneToken() {
+        if (!clashes.isEmpty()) {
+            List<StrongLl.Clash> cells = analysis.conflicts().stream()
+                    .map(conflict -> new StrongLl.Clash(conflict.nonterminal(), List.of(conflict.lookahead())))
+                    .toList();
+            return Verdict.troubled("Not LL(1): " + undecided(cells), inConflict());
         }
-        return analysis.conflicts().stream()
+        String start = analysis.conflicts().stream()
                 .filter(conflict -> conflict.kind() == Conflict.Kind.COMMON_PREFIX)
                 .flatMap(conflict -> sharedOpener(conflict).stream())
+                .filter(opener -> !grammar.isHelper(opener))
                 .findFirst()
-                .map(opener -> new Verdict(
-                        Standing.PARSES_AS_WRITTEN,
-                        "Not LL(1): alternatives start with the same " + name(opener) + ".",
-                        "A predictive parser reads it, then chooses."))
-                .orElse(new Verdict(
-                        Standing.PARSES_AS_WRITTEN,
-                        "Not LL(1): alternatives start alike.",
-                        "The parser reads their shared prefix and chooses after it."));
+                .map(opener -> "with the same " + name(opener))
+                .orElse("alike");
+        return Verdict.parses(
+                "Not LL(1): alternatives start " + start + ".",
+                backtracks ? inConflict() : "A predictive parser reads that part, then chooses.",
+                TransformRequest.Kind.LEFT_FACTOR);
+    }
+
+    private Verdict byMoreTokens() {
+        Optional<List<StrongLl.Clash>> cells = StrongLl.of(grammar, k).map(StrongLl::clashes);
+        if (cells.filter(List::isEmpty).isPresent()) {
+            return Verdict.parses(
+                    "LL(" + k + "), but not LL(1).",
+                    k + " tokens of lookahead decide every choice.",
+                    TransformRequest.Kind.LL1);
+        }
+        Optional<Boolean> isFull = FullLl.holds(analysis, k);
+        String standing = isFull.map(full -> full ? "LL(%1$d), but not strong LL(%1$d): " : "Not LL(%1$d): ")
+                .orElse("Not strong LL(%1$d): ")
+                .formatted(k);
+        if (clashes.isEmpty()) {
+            return Verdict.parses(
+                    standing + "alternatives start alike.",
+                    "A predictive parser reads that part, then chooses.",
+                    TransformRequest.Kind.LEFT_FACTOR);
+        }
+        return cells.isEmpty()
+                ? byOneToken()
+                : Verdict.troubled(
+                        standing + undecided(cells.get()),
+                        isFull.orElse(false)
+                                ? "The choice depends on who called the rule, which this parser does not ask."
+                                : inConflict());
+    }
+
+    /** Of the written grammar's cells, one that troubles the parser too, or else one in the same rule. */
+    private String undecided(List<StrongLl.Clash> cells) {
+        Nonterminal rule = parser.grammar().owner(clashes.get(0).rule());
+        StrongLl.Clash cell = cells.stream()
+                .min(Comparator.<StrongLl.Clash, Boolean>comparing(one -> !one.equals(clashes.get(0)))
+                        .thenComparing(one -> !grammar.owner(one.rule()).equals(rule)))
+                .orElse(clashes.get(0));
+        return parser.grammar().owner(grammar.owner(cell.rule())) + " cannot decide when it sees “"
+                + cell.tokens().stream().map(this::name).collect(Collectors.joining(" ")) + "”.";
+    }
+
+    private String inConflict() {
+        return backtracks
+                ? "The backtracking parser tries the alternatives in turn."
+                : "The parser takes the first alternative that can start with the token.";
     }
 
     /** Warnings. A conflict that the lesson's parser settles, after a shared prefix or by looking ahead, is none. */
@@ -135,8 +204,12 @@ public final class GrammarDiagnosis {
                 analysis.unreachable(),
                 " is unreachable: nothing that " + grammar.start() + " derives uses it.",
                 problems);
+        Set<List<Symbol>> unsettled = clashes.stream()
+                .map(clash -> List.<Symbol>of(clash.rule(), clash.tokens().get(0)))
+                .collect(Collectors.toSet());
         parser.lowered().conflicts().stream()
                 .filter(conflict -> !runsAdaptively && conflict.kind() != Conflict.Kind.LEFT_RECURSION)
+                .filter(conflict -> unsettled.contains(List.of(conflict.nonterminal(), conflict.lookahead())))
                 .collect(Collectors.groupingBy(Conflict::productions, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(cells -> problems.add(conflict(cells)));
@@ -199,9 +272,13 @@ public final class GrammarDiagnosis {
         if (cells.size() > MOST_NAMED) {
             names.add(Prose.count(cells.size() - MOST_NAMED, "other"));
         }
-        String effect = parser.exit(first.nonterminal()).filter(loser::equals).isPresent()
-                ? "Going by that token alone, the parser always enters this part."
-                : "Going by that token alone, the parser never takes this alternative.";
+        String effect = backtracks
+                ? "The parser may have to go back here."
+                : k > 1
+                        ? k + " tokens do not always settle it."
+                        : parser.exit(first.nonterminal()).filter(loser::equals).isPresent()
+                                ? "Going by that token alone, the parser always enters this part."
+                                : "Going by that token alone, the parser never takes this alternative.";
         return Diagnostic.warning(
                         loser.spans().get(0),
                         "Conflict in " + parser.grammar().owner(first.nonterminal())
@@ -227,9 +304,5 @@ public final class GrammarDiagnosis {
 
     private String name(Symbol symbol) {
         return symbol.equals(Terminal.END) ? endName : Prose.excerpt(symbol.name());
-    }
-
-    private static Verdict troubled(String headline, String detail) {
-        return new Verdict(Standing.TROUBLED, headline, detail);
     }
 }

@@ -15,24 +15,32 @@ import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.parser.trace.Trace;
 import descent.source.BinarySearch;
+import descent.transform.TransformRequest;
+import descent.transform.Transformation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * Whether an input that a parser did not accept is at fault, or the parser is.
  *
  * @param inLanguage whether the grammar derives it all the same; empty past the recognizer's budget
  * @param wrongStep if it does, the first choice after which no parse was possible
- * @param adaptiveHelps whether the adaptive strategy accepts the input, or at least gets past left recursion to its mistake
+ * @param remedies the policies that were tried and accept the input, the smallest change first; or the adaptive one, if that gets
+ *     past left recursion to the input's own mistake
+ * @param canRemoveLeftRecursion whether the grammar has some, and the transformation was tried and works
  */
-public record RejectionDiagnosis(Optional<Boolean> inLanguage, OptionalInt wrongStep, boolean adaptiveHelps) {
+public record RejectionDiagnosis(
+        Optional<Boolean> inLanguage, OptionalInt wrongStep, List<Policy> remedies, boolean canRemoveLeftRecursion) {
     public static RejectionDiagnosis of(Trace trace) {
         ParserDefinition parser = trace.parser();
         if (trace.outcome() == Outcome.ACCEPTED || isFinal(trace)) {
-            return new RejectionDiagnosis(Optional.of(trace.outcome() == Outcome.ACCEPTED), OptionalInt.empty(), false);
+            return new RejectionDiagnosis(
+                    Optional.of(trace.outcome() == Outcome.ACCEPTED), OptionalInt.empty(), List.of(), false);
         }
-        Optional<Boolean> derived = new EarleyRecognizer(parser.asWritten(), rest(trace, 0)).accepts();
+        Optional<Boolean> derived = inLanguage(trace);
         List<Step.Peek> guesses = !derived.orElse(false)
                 ? List.of()
                 : trace.steps().stream()
@@ -47,7 +55,16 @@ public record RejectionDiagnosis(Optional<Boolean> inLanguage, OptionalInt wrong
                 wrong < guesses.size()
                         ? OptionalInt.of(guesses.get(wrong).node().decidedAt())
                         : OptionalInt.empty(),
-                adaptiveHelps(trace, derived));
+                remedies(trace, derived),
+                !parser.asWritten().leftRecursive().isEmpty()
+                        && Transformation.succeeds(parser.lesson(), TransformRequest.Kind.LEFT_RECURSION));
+    }
+
+    /** Whether the grammar derives the input of a run, with none of the advice. */
+    public static Optional<Boolean> inLanguage(Trace trace) {
+        return trace.outcome() == Outcome.ACCEPTED || isFinal(trace)
+                ? Optional.of(trace.outcome() == Outcome.ACCEPTED)
+                : new EarleyRecognizer(trace.parser().asWritten(), rest(trace, 0)).accepts();
     }
 
     /** Whether the parser that rejected the input rejects nothing that the grammar derives. */
@@ -59,17 +76,33 @@ public record RejectionDiagnosis(Optional<Boolean> inLanguage, OptionalInt wrong
         return isExact && trace.outcome() != Outcome.STEP_LIMIT && trace.outcome() != Outcome.LEFT_RECURSION;
     }
 
-    /** The advice is tried before it is given. Past left recursion, even finding the input's mistake is a gain. */
-    private static boolean adaptiveHelps(Trace trace, Optional<Boolean> derived) {
-        Policy policy = trace.parser().policy();
+    /** Past left recursion, even finding the input's mistake is a gain. */
+    private static List<Policy> remedies(Trace trace, Optional<Boolean> derived) {
+        Policy inUse = trace.parser().policy();
         boolean piledUp = trace.outcome() == Outcome.LEFT_RECURSION;
-        if (policy.adapts() || !(piledUp || derived.orElse(true))) {
-            return false;
+        if (inUse.adapts() || !(piledUp || derived.orElse(true))) {
+            return List.of();
         }
-        Outcome outcome = ParseRunner.run(
-                        trace.parser().with(Policy.USUAL.with(Policy.Strategy.ADAPTIVE)), trace.tokens())
+        List<Policy> remedies = new ArrayList<>();
+        boolean choseWrongly = !piledUp && !inUse.backtracks() && trace.firstConflict() != StackNode.NEVER;
+        IntStream.rangeClosed(inUse.lookahead() + 1, choseWrongly ? Policy.MOST_LOOKAHEAD : 0)
+                .mapToObj(inUse::looking)
+                .filter(policy -> outcome(trace, policy) == Outcome.ACCEPTED)
+                .findFirst()
+                .ifPresent(remedies::add);
+        Outcome adaptively = outcome(trace, inUse.with(Policy.Strategy.ADAPTIVE));
+        if (adaptively == Outcome.ACCEPTED || (piledUp && adaptively == Outcome.REJECTED)) {
+            remedies.add(inUse.with(Policy.Strategy.ADAPTIVE));
+        }
+        if (!inUse.backtracks() && outcome(trace, inUse.with(Policy.Strategy.BACKTRACKING)) == Outcome.ACCEPTED) {
+            remedies.add(inUse.with(Policy.Strategy.BACKTRACKING));
+        }
+        return remedies;
+    }
+
+    private static Outcome outcome(Trace trace, Policy policy) {
+        return ParseRunner.parse(trace.parser().with(policy.with(Policy.Recovery.NONE)), trace.tokens())
                 .outcome();
-        return outcome == Outcome.ACCEPTED || (piledUp && outcome == Outcome.REJECTED);
     }
 
     /** Whether the stack after that choice still derives the rest of the input. */

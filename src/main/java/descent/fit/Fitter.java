@@ -1,11 +1,11 @@
 package descent.fit;
 
 import descent.analysis.Analysis;
+import descent.analysis.language.IncrementalRecognizer;
+import descent.analysis.language.SearchBudget;
 import descent.fit.search.DirectiveSearch;
 import descent.fit.search.DirectiveSet;
-import descent.fit.search.IncrementalRecognizer;
 import descent.fit.search.SampleRunner;
-import descent.fit.search.SearchBudget;
 import descent.fit.search.UndefinedTokens;
 import descent.fit.words.SampleText;
 import descent.grammar.Grammar;

@@ -1,6 +1,6 @@
 package descent.fit;
 
-import descent.fit.search.SearchBudget;
+import descent.analysis.language.SearchBudget;
 import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;

@@ -19,7 +19,7 @@ public record Choice(
         @Nullable Production rival) {
     /** Why that production was taken, or none. */
     public enum Basis {
-        /** It is the entry of the table, or in a conflict the first non-empty one. */
+        /** It is the entry of the table, or in a conflict the first that can start with the token. */
         TABLE,
         /** The token fitted none of the rivals, so an error lies ahead. */
         NONE_FITS,

@@ -282,7 +282,7 @@ public final class ParserDefinition {
         return origin;
     }
 
-    /** In a conflict the first non-empty alternative is taken, so that the nearest {@code if} gets the {@code else}. */
+    /** In a conflict the first alternative that can start with the token is taken, so that the nearest {@code if} gets the {@code else}. */
     public Choice choose(Nonterminal nonterminal, Terminal lookahead) {
         List<Production> cell = lowered.table().cell(nonterminal, lookahead);
         if (policy.adapts()) {
@@ -299,14 +299,16 @@ public final class ParserDefinition {
             Production only = grammar.productionsOf(nonterminal).get(0);
             return new Choice(cell, policy.adapts() && !lowered.isProductive(only) ? null : only);
         }
-        boolean isEbnf = grammar.isHelper(origin(nonterminal));
         for (Production production : cell) {
-            List<Symbol> body = ownBody(production);
-            // In brackets, non-empty means taking this very token. Else a loop whose body can vanish would never end.
-            if (isEbnf ? lenient.first().of(body).contains(lookahead) : !body.isEmpty()) {
+            if (lenient.first().of(ownBody(production)).contains(lookahead)) {
                 return new Choice(cell, production);
             }
         }
-        return new Choice(cell, exit(nonterminal).orElse(cell.isEmpty() ? null : cell.get(0)));
+        // All of them vanish here. A loop whose body did so would never end, so it is left.
+        Optional<Production> written = cell.stream()
+                .filter(production -> !grammar.isHelper(origin(nonterminal))
+                        && !ownBody(production).isEmpty())
+                .findFirst();
+        return new Choice(cell, written.or(() -> exit(nonterminal)).orElse(cell.isEmpty() ? null : cell.get(0)));
     }
 }

@@ -8,6 +8,7 @@ import descent.grammar.Nonterminal;
 import descent.notation.LessonReader;
 import descent.notation.writing.RuleWriter;
 import descent.source.Cancellation;
+import descent.transform.TransformMove;
 import descent.transform.TransformRequest;
 import descent.transform.Transformation;
 import java.util.ArrayList;
@@ -183,12 +184,15 @@ final class ExerciseGenerator {
             answer = Transformation.of(answer, request).text();
         }
         Grammar repaired = LessonReader.read(answer).lesson().orElseThrow().grammar();
-        return new Analysis(repaired).isLl1()
-                && repaired.productions().size()
-                        <= lesson.grammar().productions().size() + names.size() + 1
-                && Transformation.of(text, TransformRequest.of(TransformRequest.Kind.LL1))
-                        .trouble()
-                        .isEmpty();
+        if (!new Analysis(repaired).isLl1()
+                || repaired.productions().size()
+                        > lesson.grammar().productions().size() + names.size() + 1) {
+            return false;
+        }
+        // The last hint must work, and with nothing but the textbook's moves.
+        Transformation hinted = Transformation.of(text, TransformRequest.of(TransformRequest.Kind.LL1));
+        return hinted.trouble().isEmpty()
+                && hinted.moves().stream().noneMatch(move -> move.kind() == TransformMove.Kind.ABSORB);
     }
 
     /** Two sentences to parse, and one with a token wrong. */

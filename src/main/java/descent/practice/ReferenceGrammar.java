@@ -2,13 +2,7 @@ package descent.practice;
 
 import descent.analysis.language.SentenceEnumerator;
 import descent.grammar.Lesson;
-import descent.lexer.Lexer;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -36,13 +30,15 @@ public final class ReferenceGrammar {
         }
     }
 
-    private final Map<String, Character> codes = new HashMap<>();
-    private final List<String> names = new ArrayList<>();
+    private final CodedLanguage language;
+    private final CodedLanguage.Probes probes;
     private final SentenceEnumerator sentences;
     private int length = -1;
 
     private ReferenceGrammar(Lesson lesson, int leastLength, long furtherWork) {
-        sentences = sentences(lesson, codes, names);
+        language = new CodedLanguage(lesson);
+        probes = language.probes();
+        sentences = language.enumerator();
         while (length < LONGEST && sentences.grow(length < leastLength ? MOST_WORK : furtherWork)) {
             length++;
         }
@@ -59,14 +55,30 @@ public final class ReferenceGrammar {
         return reference;
     }
 
-    /** How far a comparison can go. */
+    /** How far a comparison of all sentences can go. */
     public int length() {
         return length;
     }
 
+    /** All short sentences come first, since they give a shortest witness. */
     public LanguageComparison compare(Lesson submission) {
-        List<String> allNames = new ArrayList<>(names);
-        SentenceEnumerator theirs = sentences(submission, new HashMap<>(codes), allNames);
+        CodedLanguage theirs = language.beside(submission);
+        LanguageComparison ofShort = compareShort(theirs);
+        if (ofShort.witness().isPresent()) {
+            return ofShort;
+        }
+        WitnessSearch search = new WitnessSearch(language, theirs);
+        Optional<LanguageComparison.Witness> witness = search.among(probes, theirs.probes())
+                .map(found -> new LanguageComparison.Witness(theirs.names(found.sentence()), found.isInReference()));
+        return new LanguageComparison(
+                ofShort.checkedUpTo(),
+                search.tried(),
+                witness.isEmpty() && (ofShort.isCutShort() || !search.isWhole()),
+                witness);
+    }
+
+    private LanguageComparison compareShort(CodedLanguage submission) {
+        SentenceEnumerator theirs = submission.enumerator();
         for (int size = 0; size <= length; size++) {
             boolean isWhole = theirs.grow(2 * MOST_WORK);
             Set<String> expected = sentences.of(size);
@@ -79,31 +91,10 @@ public final class ReferenceGrammar {
                             expected.stream().filter(sentence -> isWhole && !found.contains(sentence)),
                             found.stream().filter(sentence -> !expected.contains(sentence)))
                     .min(Comparator.naturalOrder())
-                    .map(sentence -> new LanguageComparison.Witness(
-                            sentence.chars().mapToObj(allNames::get).toList(), expected.contains(sentence)));
-            return new LanguageComparison(witness.isPresent() ? size : size - 1, witness);
+                    .map(sentence ->
+                            new LanguageComparison.Witness(submission.names(sentence), expected.contains(sentence)));
+            return new LanguageComparison(witness.isPresent() ? size : size - 1, 0, witness.isEmpty(), witness);
         }
-        return new LanguageComparison(length, Optional.empty());
-    }
-
-    /** Two grammars' terminals are the same token if they are spelt alike, or stand for the same sign, as PLUS and "+" do. */
-    private static SentenceEnumerator sentences(Lesson lesson, Map<String, Character> codes, List<String> names) {
-        Lexer lexer = new Lexer(lesson);
-        Set<Character> taken = new HashSet<>();
-        return new SentenceEnumerator(lesson.grammar(), terminal -> {
-            List<String> keys = Stream.concat(Stream.of(terminal.spelling()), lexer.sign(terminal).stream())
-                    .toList();
-            char code = keys.stream()
-                    .flatMap(key -> Stream.ofNullable(codes.get(key)))
-                    .filter(known -> !taken.contains(known))
-                    .findFirst()
-                    .orElse((char) names.size());
-            if (code == names.size()) {
-                names.add(terminal.name());
-            }
-            taken.add(code);
-            keys.forEach(key -> codes.putIfAbsent(key, code));
-            return code;
-        });
+        return new LanguageComparison(length, 0, false, Optional.empty());
     }
 }

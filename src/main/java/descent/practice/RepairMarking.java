@@ -52,9 +52,9 @@ public record RepairMarking(List<Feedback> findings) {
                 .map(witness -> Feedback.wrong("The languages differ: "
                         + (witness.isInReference() ? "the original derives " : "yours derives ") + witness.text()
                         + ", and " + (witness.isInReference() ? "yours" : "the original")
-                        + " does not. No shorter sentence tells them apart." + slips))
-                .orElse(Feedback.right(
-                        "No difference from the original up to length " + comparison.checkedUpTo() + "."));
+                        + " does not." + (comparison.isShortest() ? " No shorter sentence tells them apart." : "")
+                        + slips))
+                .orElse(Feedback.right("No difference from the original " + comparison.howFar() + "."));
         return new RepairMarking(List.of(language, predictive(new ParserDefinition(lesson))));
     }
 
@@ -124,7 +124,9 @@ public record RepairMarking(List<Feedback> findings) {
         if (analysis.isLl1()) {
             return Feedback.right("It is LL(1).");
         }
-        if (analysis.derivesNothing() || !analysis.leftRecursive().isEmpty()) {
+        if (analysis.derivesNothing()
+                || !analysis.leftRecursive().isEmpty()
+                || !analysis.unreachableCulprits().isEmpty()) {
             return Feedback.wrong(new GrammarDiagnosis(parser).verdict().headline());
         }
         Conflict first = analysis.conflicts().get(0);

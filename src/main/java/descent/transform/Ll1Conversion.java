@@ -18,6 +18,7 @@ import java.util.Set;
 /**
  * Tries to make a grammar LL(1). No method can always succeed, so after the two standard transformations it substitutes
  * and factors for as long as that keeps lowering the number of conflicts, and keeps the best grammar that it met.
+ * If that falls short, it tries once more with lists that absorb what follows them, and keeps that only if it succeeds.
  */
 final class Ll1Conversion {
     /** How many rounds may pass with no improvement. */
@@ -34,11 +35,24 @@ final class Ll1Conversion {
         LeftRecursionRemoval.apply(log);
         UselessRuleRemoval.apply(log);
         LeftFactoring.apply(log);
+        MoveLog other = new MoveLog(log);
+        if (substitutes) {
+            search(log, false);
+        }
+        if (substitutes && !log.now().analysis().isLl1()) {
+            search(other, true);
+            if (other.now().analysis().isLl1()) {
+                log.adopt(other);
+            }
+        }
+    }
+
+    private static void search(MoveLog log, boolean absorbs) {
         Analysis analysis = log.now().analysis();
         int fewest = analysis.conflicts().size();
         int best = log.size();
         try {
-            for (int idle = 0; substitutes && fewest > 0 && idle < PATIENCE && expose(log, analysis); idle++) {
+            for (int idle = 0; fewest > 0 && idle < PATIENCE && expose(log, analysis, absorbs); idle++) {
                 UselessRuleRemoval.apply(log);
                 LeftFactoring.apply(log);
                 analysis = log.now().analysis();
@@ -55,12 +69,12 @@ final class Ll1Conversion {
     }
 
     /** Conflicts among a rule's own alternatives go first, as they are the likelier to yield. */
-    private static boolean expose(MoveLog log, Analysis analysis) throws RefusalException {
+    private static boolean expose(MoveLog log, Analysis analysis, boolean absorbs) throws RefusalException {
         Conflict conflict = analysis.conflicts().stream()
                 .min(Comparator.comparing(c -> c.kind() == Conflict.Kind.FIRST_FOLLOW))
                 .orElseThrow();
         return conflict.kind() == Conflict.Kind.FIRST_FOLLOW
-                ? exposeFollower(log, analysis, conflict)
+                ? exposeFollower(log, analysis, conflict, absorbs)
                 : exposePrefix(log, analysis, conflict);
     }
 
@@ -80,8 +94,9 @@ final class Ll1Conversion {
                         (body, at) -> at == 0);
     }
 
-    /** Finds where the token really follows, going up through the rules that end with the nonterminal, and substitutes there. */
-    private static boolean exposeFollower(MoveLog log, Analysis analysis, Conflict conflict) throws RefusalException {
+    /** Finds where the token really follows, going up through the rules that end with the nonterminal, and brings the two together there. */
+    private static boolean exposeFollower(MoveLog log, Analysis analysis, Conflict conflict, boolean absorbs)
+            throws RefusalException {
         Substitution.Where isFollowed = (body, at) ->
                 analysis.first().of(ProductionBodies.from(body, at + 1)).contains(conflict.lookahead());
         List<Nonterminal> enclosing = new ArrayList<>(List.of(conflict.nonterminal()));
@@ -90,8 +105,13 @@ final class Ll1Conversion {
             for (Production production : analysis.grammar().productions()) {
                 int last = production.body().lastIndexOf(target);
                 if (last >= 0
-                        && Substitution.into(
-                                log, TransformMove.Kind.SUBSTITUTE_TO_EXPOSE, production.head(), target, isFollowed)) {
+                        && ((absorbs && FollowerAbsorption.apply(log, production.head(), target, isFollowed))
+                                || Substitution.into(
+                                        log,
+                                        TransformMove.Kind.SUBSTITUTE_TO_EXPOSE,
+                                        production.head(),
+                                        target,
+                                        isFollowed))) {
                     return true;
                 }
                 if (last >= 0

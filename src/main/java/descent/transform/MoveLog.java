@@ -33,6 +33,21 @@ final class MoveLog {
                 .forEach(t -> names.add(t.spelling()));
     }
 
+    /** For trying another way from here. */
+    MoveLog(MoveLog other) {
+        start = other.start;
+        adopt(other);
+    }
+
+    /** Takes over the moves of a log that has the same start. */
+    void adopt(MoveLog other) {
+        moves.clear();
+        moves.addAll(other.moves);
+        names.clear();
+        names.addAll(other.names);
+        parents.putAll(other.parents);
+    }
+
     IntermediateGrammar start() {
         return start;
     }

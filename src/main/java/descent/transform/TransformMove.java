@@ -8,7 +8,7 @@ import java.util.List;
  * One step of a transformation.
  *
  * @param subjects the nonterminals that it is about; each kind says which
- * @param symbols the prefix that was factored out; else none
+ * @param symbols the prefix that was factored out, or what a list absorbed; else none
  */
 public record TransformMove(Kind kind, List<Nonterminal> subjects, List<Symbol> symbols, IntermediateGrammar after) {
     /** The kinds of step, with their subjects. */
@@ -31,6 +31,8 @@ public record TransformMove(Kind kind, List<Nonterminal> subjects, List<Symbol> 
         SUBSTITUTE_IN_CYCLE,
         /** The rule, and the nonterminal that hid a prefix. */
         SUBSTITUTE_TO_EXPOSE,
+        /** The rule, the list that it used, and the new list that ends in what followed. */
+        ABSORB,
         /** The rule, and the nonterminal that the user chose. */
         SUBSTITUTE,
         /** The rule, and its new tail. */

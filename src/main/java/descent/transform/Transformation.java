@@ -60,6 +60,19 @@ public record Transformation(
         }
     }
 
+    /** Whether it would change the lesson's rules and leave nothing to mend. That is what it takes to be offered. */
+    public static boolean succeeds(Lesson lesson, TransformRequest.Kind kind) {
+        MoveLog log = new MoveLog(lesson);
+        try {
+            apply(TransformRequest.of(kind), log, new OperatorAlternatives(lesson));
+            return log.size() > 0
+                    && (kind != TransformRequest.Kind.LL1
+                            || log.now().analysis().isLl1());
+        } catch (RefusalException refusal) {
+            return false;
+        }
+    }
+
     /** The grammar after that many moves. */
     public IntermediateGrammar after(int count) {
         return count == 0 ? start : moves.get(count - 1).after();

@@ -103,7 +103,8 @@ final class MainMenus {
                         Action.of("Edit the input", "Shortcut+I", mainPanes::editInput),
                         Action.of("Next example input", "Shortcut+J", () -> session.cycleInput(1)),
                         Action.of("Previous example input", "Shortcut+Shift+J", () -> session.cycleInput(-1)),
-                        mainPanes.keepInput));
+                        mainPanes.keepInput,
+                        mainPanes.testInputs));
     }
 
     static Menu view(

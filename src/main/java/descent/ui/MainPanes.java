@@ -17,6 +17,7 @@ import descent.ui.input.InputRow;
 import descent.ui.input.ProgramTools;
 import descent.ui.input.RejectionBar;
 import descent.ui.input.RunOutcome;
+import descent.ui.input.TestInputsDialog;
 import descent.ui.panes.PaneContext;
 import descent.ui.panes.PaneGrid;
 import descent.ui.panes.PaneSizing;
@@ -76,6 +77,7 @@ final class MainPanes extends StackPane {
     final Action insertEmpty;
     final Action insertArrow;
     final Action keepInput;
+    final Action testInputs;
     final PaneChoices choices;
     final PaneGrid grid;
 
@@ -134,6 +136,7 @@ final class MainPanes extends StackPane {
                         () -> editor.appendLine(
                                 InputDirectiveWriter.of(session.input().get())))
                 .when(Bindings.createBooleanBinding(this::mayKeepInput, session.input(), playback.shownStep()));
+        testInputs = TestInputsDialog.action(session, dialogs, editor::appendLine);
         document.onLoad(text -> isNewLesson = true);
         // Before the panes hear of a walkthrough, so that they fit it only once.
         playback.onNewWalkthrough(walkthrough -> suitLesson());
@@ -141,8 +144,14 @@ final class MainPanes extends StackPane {
         grid = new PaneGrid(choices, this::pane, playback, heading(tape, outcome, practice), practice.room());
         grid.card(PaneSlot.GRAMMAR)
                 .standIn(ViewKind.GRAMMAR, grammar, grammar.tools(insertEmpty, insertArrow, input.focusedProperty()));
-        program =
-                new ProgramTools(grid.card(PaneSlot.PROGRAM), session, playback, outcome, keepInput, choices, dialogs);
+        program = new ProgramTools(
+                grid.card(PaneSlot.PROGRAM),
+                session,
+                playback,
+                outcome,
+                List.of(keepInput, testInputs),
+                choices,
+                dialogs);
         LessonNote note = new LessonNote(playback);
         StackPane.setMargin(note, new Insets(70, 24, 12, 24));
         grid.card(PaneSlot.TREE).layers.getChildren().add(note);
@@ -257,7 +266,7 @@ final class MainPanes extends StackPane {
     /** What stands over the middle pane: the input, advice on it, or the rules of the method that are being applied. */
     private Region heading(ViewPane tape, RunOutcome outcome, PracticeMode practice) {
         Predicate<PaneChoices.Plan> hasField = plan -> plan.mode().hasInput() && !hasProgramPane(plan);
-        InputRow row = new InputRow(session, context.playback(), outcome, input, keepInput);
+        InputRow row = new InputRow(session, context.playback(), outcome, input, List.of(keepInput, testInputs));
         VBox card = new VBox(
                 only(hasField, () -> row),
                 only(hasField.and(plan -> plan.mode() == Mode.PARSE || plan.mode() == Mode.QUIZ), () -> tape),

@@ -41,7 +41,11 @@ class CasesTest {
     static void run(Case one, Path folder) throws IOException {
         for (Case.Section section : one.sections()) {
             switch (section.kind()) {
-                case GIVEN_FILE -> Files.writeString(folder.resolve(section.heading()), section.text());
+                case GIVEN_FILE -> {
+                    Path file = folder.resolve(section.heading());
+                    Files.createDirectories(file.getParent());
+                    Files.writeString(file, section.text());
+                }
                 case COMMAND -> runCommand(section, folder);
                 case WRITTEN_FILE -> {
                     Path written = folder.resolve(section.heading());

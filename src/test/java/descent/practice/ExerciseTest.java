@@ -75,7 +75,7 @@ class ExerciseTest {
                         .findings()
                         .get(0)
                         .message())
-                .isEqualTo("No difference from the original up to length 40.");
+                .isEqualTo("No difference from the original up to length 40, nor in 24 covering sentences.");
     }
 
     @Test

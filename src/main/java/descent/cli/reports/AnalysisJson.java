@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import descent.analysis.Analysis;
 import descent.analysis.ConstructionRule;
 import descent.analysis.FixedPointPasses;
+import descent.analysis.FullLl;
 import descent.analysis.Ll1Table;
 import descent.analysis.SetAddition;
 import descent.analysis.StrongLl;
@@ -101,6 +102,8 @@ public final class AnalysisJson {
             json.writeNumberField("ambiguitySearchedUpTo", ambiguity.searched());
             OptionalInt k = StrongLl.smallestK(analysis);
             json.writeObjectField("smallestK", k.isPresent() ? k.getAsInt() : null);
+            OptionalInt notStrong = FullLl.smallestNotStrong(analysis);
+            json.writeObjectField("smallestKNotStrong", notStrong.isPresent() ? notStrong.getAsInt() : null);
         }
     }
 

@@ -7,6 +7,7 @@ import descent.analysis.SetAddition;
 import descent.cli.console.AlignedColumns;
 import descent.cli.options.GrammarFile;
 import descent.diagnosis.GrammarDiagnosis;
+import descent.diagnosis.Verdict;
 import descent.grammar.Conventions;
 import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
@@ -43,7 +44,7 @@ public final class AnalysisText {
     }
 
     public void print(GrammarFile file, boolean explain) {
-        GrammarDiagnosis.Verdict verdict = new GrammarDiagnosis(parser).verdict();
+        Verdict verdict = new GrammarDiagnosis(parser).verdict();
         file.reading()
                 .doubt()
                 .ifPresentOrElse(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import descent.analysis.Analysis;
 import descent.cli.console.ExitStatus;
 import descent.cli.options.GrammarFile;
+import descent.diagnosis.GrammarDiagnosis;
 import descent.grammar.Lesson;
 import descent.practice.LanguageComparison;
 import descent.practice.ReferenceGrammar;
@@ -17,7 +18,7 @@ import java.util.Optional;
  * What {@code compare} found of one submission.
  *
  * @param comparison empty if the file cannot be read
- * @param remark its first error; or else what may explain a difference, or that the search ended early
+ * @param remark its first error; or else what may explain a difference, or that the search ended early; and whether only unreachable rules keep it from being LL(1)
  */
 public record Grade(Path file, Optional<LanguageComparison> comparison, boolean isLl1, String remark) {
     public static final List<String> COLUMNS =
@@ -28,19 +29,19 @@ public record Grade(Path file, Optional<LanguageComparison> comparison, boolean 
         Optional<LanguageComparison> comparison = lesson.map(reference::compare);
         boolean isAlike =
                 comparison.filter(result -> result.witness().isEmpty()).isPresent();
-        String remark = !isAlike
+        Optional<Analysis> analysis = lesson.map(read -> new Analysis(read.grammar()));
+        String ofLanguage = !isAlike
                 ? file.reading().diagnostics().stream()
                         .findFirst()
                         .map(first -> first.withLine(file.lines()))
                         .orElse("")
-                : comparison.orElseThrow().checkedUpTo() < reference.length()
-                        ? "It is too costly to check further."
-                        : "";
+                : comparison.orElseThrow().isCutShort() ? "It is too costly to check further." : "";
+        String ofTable = analysis.flatMap(GrammarDiagnosis::blameOnUnreachable).orElse("");
         return new Grade(
                 file.path(),
                 comparison,
-                lesson.filter(read -> new Analysis(read.grammar()).isLl1()).isPresent(),
-                remark);
+                analysis.filter(Analysis::isLl1).isPresent(),
+                (ofLanguage + " " + ofTable).strip());
     }
 
     public int status() {
@@ -53,7 +54,7 @@ public record Grade(Path file, Optional<LanguageComparison> comparison, boolean 
         String finding = comparison
                 .map(result -> result.witness()
                                 .map(witness -> "differs: only the " + side(witness) + " derives " + witness.text())
-                                .orElse("no difference up to length " + result.checkedUpTo())
+                                .orElse("no difference " + result.howFar())
                         + (isLl1 ? "; LL(1)." : "; not LL(1)."))
                 .orElse("unreadable.");
         return (Prose.visible(file.toString()) + ": " + finding + " " + remark).strip();
@@ -81,6 +82,7 @@ public record Grade(Path file, Optional<LanguageComparison> comparison, boolean 
         if (comparison.isPresent()) {
             json.writeBooleanField("ll1", isLl1);
             json.writeNumberField("checkedUpTo", comparison.get().checkedUpTo());
+            json.writeNumberField("covering", comparison.get().covering());
         } else {
             json.writeNullField("ll1");
             json.writeNullField("checkedUpTo");
@@ -91,6 +93,7 @@ public record Grade(Path file, Optional<LanguageComparison> comparison, boolean 
             json.writeArray(
                     witness.tokens().toArray(String[]::new), 0, witness.tokens().size());
             json.writeStringField("acceptedBy", side(witness));
+            json.writeBooleanField("shortest", comparison.orElseThrow().isShortest());
         }
         if (!remark.isEmpty()) {
             json.writeStringField("remark", remark);

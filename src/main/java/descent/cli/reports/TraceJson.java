@@ -57,7 +57,7 @@ public final class TraceJson {
         });
         if (run.outcome() != Outcome.ACCEPTED) {
             json.writeObjectField(
-                    "inLanguage", RejectionDiagnosis.of(trace).inLanguage().orElse(null));
+                    "inLanguage", RejectionDiagnosis.inLanguage(trace).orElse(null));
         }
         for (ShowOption part : parts) {
             switch (part) {

@@ -5,6 +5,7 @@ import descent.cli.console.Console;
 import descent.cli.options.InputOptions;
 import descent.diagnosis.RejectionDiagnosis;
 import descent.grammar.Conventions;
+import descent.grammar.Policy;
 import descent.grammar.Terminal;
 import descent.parser.ast.Ast;
 import descent.parser.trace.Derivation;
@@ -78,21 +79,23 @@ public final class TraceText {
 
     private Optional<String> advice() {
         RejectionDiagnosis rejection = RejectionDiagnosis.of(trace);
-        if (!trace.parser().refusedCycle().isEmpty()) {
-            return Optional.of("'descent transform --apply left-recursion' removes it.");
+        List<String> options = rejection.remedies().stream()
+                .map(policy -> policy.strategy() == Policy.Strategy.PREDICTIVE
+                        ? "--lookahead " + policy.lookahead()
+                        : "--strategy " + policy.strategy().name().toLowerCase(Locale.ROOT))
+                .toList();
+        if (run.outcome() == Outcome.LEFT_RECURSION) {
+            return rejection.remedies().stream().anyMatch(Policy::adapts)
+                    ? Optional.of("--strategy adaptive runs this left recursion as a loop.")
+                    : Optional.of("'descent transform --apply left-recursion' removes it.")
+                            .filter(any -> rejection.canRemoveLeftRecursion());
         }
-        if (run.outcome() != Outcome.LEFT_RECURSION && rejection.wrongStep().isPresent()) {
+        String accepts = options.isEmpty() ? "" : " With " + Prose.list(options, "or") + " it is accepted.";
+        if (rejection.wrongStep().isPresent()) {
             return Optional.of("the grammar does derive this input, but the parser chose wrongly at step "
-                    + rejection.wrongStep().getAsInt()
-                    + (rejection.adaptiveHelps()
-                            ? ". With --strategy adaptive it is accepted."
-                            : ". Try --lookahead 2, or --strategy backtracking."));
+                    + rejection.wrongStep().getAsInt() + "." + accepts);
         }
-        return Optional.of(
-                        run.outcome() == Outcome.LEFT_RECURSION
-                                ? "--strategy adaptive runs this left recursion as a loop."
-                                : "with --strategy adaptive this input is accepted.")
-                .filter(advice -> rejection.adaptiveHelps());
+        return Optional.of("the grammar does derive this input." + accepts).filter(any -> !options.isEmpty());
     }
 
     private Walkthrough walkthrough(String input) {

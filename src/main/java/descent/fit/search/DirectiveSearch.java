@@ -1,5 +1,6 @@
 package descent.fit.search;
 
+import descent.analysis.language.SearchBudget;
 import descent.fit.words.SampleText;
 import descent.fit.words.TokenMeaning;
 import descent.fit.words.TokenShape;

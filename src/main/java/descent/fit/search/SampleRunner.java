@@ -1,5 +1,7 @@
 package descent.fit.search;
 
+import descent.analysis.language.IncrementalRecognizer;
+import descent.analysis.language.SearchBudget;
 import descent.fit.words.SampleText;
 import descent.grammar.Lesson;
 import descent.grammar.Terminal;

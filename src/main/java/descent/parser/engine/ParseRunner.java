@@ -27,7 +27,10 @@ public final class ParseRunner {
 
     /** Parses under the parser's policy. */
     public static ParseResult parse(ParserDefinition parser, String input) {
-        List<Token> tokens = parser.lexer().tokens(input);
+        return parse(parser, parser.lexer().tokens(input));
+    }
+
+    public static ParseResult parse(ParserDefinition parser, List<Token> tokens) {
         return parser.policy().backtracks()
                 ? BacktrackingSearch.search(parser, script -> run(parser, tokens, script))
                 : ParseResult.of(run(parser, tokens));

@@ -6,7 +6,10 @@ import descent.parser.ParserDefinition;
 import descent.parser.Tape;
 import descent.parser.trace.StackNode;
 
-/** Skips tokens until one is in FOLLOW of the nonterminal on top, and then gives that up. A missing terminal is assumed. */
+/**
+ * Skips tokens until one is in FOLLOW of the nonterminal on top, and then gives that up; but not the last one on the stack,
+ * which would throw the rest of the input away. A missing terminal is assumed.
+ */
 public record PanicModeRecovery(ParserDefinition parser, Tape tape) implements ErrorRecovery {
     @Override
     public RecoveryMove at(StackNode top) {
@@ -15,7 +18,10 @@ public record PanicModeRecovery(ParserDefinition parser, Tape tape) implements E
         }
         Terminal token = tape.lookahead().type();
         if (top.symbol() instanceof Nonterminal nonterminal && !token.isEnd()) {
-            return parser.lowered().follow().of(nonterminal).contains(token) ? RecoveryMove.POP : RecoveryMove.SKIP;
+            return parser.lowered().follow().of(nonterminal).contains(token)
+                            && !top.below().isBottom()
+                    ? RecoveryMove.POP
+                    : RecoveryMove.SKIP;
         }
         return RecoveryMove.POP;
     }

@@ -5,7 +5,9 @@ import descent.analysis.ConstructionRule;
 import descent.analysis.FixedPointPasses;
 import descent.analysis.SetAddition;
 import descent.diagnosis.GrammarDiagnosis;
+import descent.diagnosis.Verdict;
 import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
@@ -85,8 +87,9 @@ final class AnalysisNarrator {
         if (analysisStep instanceof AnalysisStep.TwoTrees) {
             return findings.ambiguityVerdict();
         }
-        GrammarDiagnosis.Verdict verdict =
-                new GrammarDiagnosis(parser, spelling.conventions().end().sign()).verdict();
+        Verdict verdict = new GrammarDiagnosis(
+                        parser, Policy.USUAL, spelling.conventions().end().sign())
+                .verdict();
         return StyledText.prose(
                 analysis.isLl1() ? "No cell holds two productions, so the grammar is LL(1)." : "%s",
                 StyledText.of(verdict.headline() + " " + findings.lookaheadVerdict(), Ink.TEXT, Typeface.SANS));

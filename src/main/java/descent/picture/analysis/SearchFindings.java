@@ -2,6 +2,7 @@ package descent.picture.analysis;
 
 import descent.analysis.Analysis;
 import descent.analysis.Conflict;
+import descent.analysis.FullLl;
 import descent.analysis.StrongLl;
 import descent.analysis.language.Ambiguity;
 import descent.analysis.language.CellExample;
@@ -49,6 +50,7 @@ public final class SearchFindings {
     private final List<ConflictGroup> conflictGroups;
     private final Ambiguity ambiguity;
     private final OptionalInt smallestK;
+    private final OptionalInt notStrong;
     private final List<List<Terminal>> sentences = new ArrayList<>();
 
     public SearchFindings(ParserDefinition parser, StyledSpelling spelling) {
@@ -59,6 +61,7 @@ public final class SearchFindings {
         Analysis analysis = parser.asWritten();
         CellExampleSearch examples = new CellExampleSearch(analysis);
         smallestK = StrongLl.smallestK(analysis);
+        notStrong = FullLl.smallestNotStrong(analysis);
         conflictGroups = analysis.conflicts().stream()
                 .collect(Collectors.groupingBy(
                         conflict -> List.of(conflict.productions(), conflict.kind()),
@@ -172,6 +175,13 @@ public final class SearchFindings {
     }
 
     public String lookaheadVerdict() {
+        if (notStrong.isPresent()) {
+            return "It is LL(%1$d) but not strong LL(%1$d): a choice depends on who called the rule. "
+                            .formatted(notStrong.getAsInt())
+                    + (smallestK.isPresent()
+                            ? "It is strong LL(" + smallestK.getAsInt() + ")."
+                            : "No k up to " + Policy.MOST_LOOKAHEAD + " was found that makes it strong.");
+        }
         return smallestK.isPresent()
                 ? "The smallest k for which it is strong LL(k) is " + smallestK.getAsInt() + "."
                 : "No k up to " + Policy.MOST_LOOKAHEAD + " was found for which it is strong LL(k).";

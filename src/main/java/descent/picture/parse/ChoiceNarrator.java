@@ -109,12 +109,13 @@ final class ChoiceNarrator {
                     .filter(p -> !p.equals(taken))
                     .findFirst()
                     .orElseThrow();
-            String which =
-                    parser.ownBody(taken).isEmpty() || (grammar.isHelper(parser.origin(head)) && !starts(taken, seen))
-                            ? "first"
-                            : "first non-empty";
             return StyledText.prose(
-                    "fits both %s and %s: a conflict, so the parser takes the " + which + " alternative, %s",
+                    "fits both %s and %s: a conflict, so the parser takes %s"
+                            + (starts(taken, seen)
+                                    ? ", the first that can "
+                                            + (grammar.isHelper(head, Helper.Kind.SUFFIX) ? "go on" : "start")
+                                            + " with it"
+                                    : ""),
                     chosen,
                     dottedRules.alternative(rival),
                     chosen);
@@ -178,7 +179,7 @@ final class ChoiceNarrator {
         boolean rivalIsExit = choice.cell().contains(parser.exit(head).orElseThrow());
         String clash = rivalIsExit ? "can both start %s and follow it" : "starts several alternatives of %s";
         return StyledText.prose(
-                clash + ": a conflict, so the parser takes the first non-empty alternative, %s",
+                clash + ": a conflict, so the parser takes %s, the first that can start with it",
                 group,
                 dottedRules.alternative(taken));
     }

@@ -157,7 +157,7 @@ public final class StepNarrator {
             String why = node.isBottom()
                     ? "the parse is over"
                     : recovery == Policy.Recovery.PANIC
-                            ? "it neither starts nor follows %s"
+                            ? panicReason(node, skip.token())
                             : recovery == Policy.Recovery.SYNC
                                     ? "it is in no synchronizing set"
                                     : "no insertion gets as far";
@@ -177,6 +177,17 @@ public final class StepNarrator {
                         "%s can follow %s, so the cell is a synch entry and the parser goes on without it",
                         token, symbol)
                 : StyledText.prose("The parser goes on as if %s had been there", symbol);
+    }
+
+    private String panicReason(StackNode node, Token skipped) {
+        Nonterminal rule = (Nonterminal) node.symbol();
+        if (trace.parser().lowered().follow().of(rule).contains(skipped.type())) {
+            return "giving up %s, the last symbol on the stack, would throw the rest of the input away";
+        }
+        // What follows a rule in its own left recursion belongs to its loop, and to no caller.
+        return trace.parser().policy().adapts()
+                ? "it does not start %s, and no caller could take it"
+                : "it neither starts nor follows %s";
     }
 
     private StyledText call(StackNode callee) {
@@ -226,8 +237,8 @@ public final class StepNarrator {
                             "%s finds the end of the input, so the input is %s",
                             call, StyledText.of("accepted", Ink.TERMINAL, Typeface.SANS))
                     : StyledText.prose(
-                            "%s wants the end of the input now that %s is complete, but %s is left over",
-                            call, spelling.symbol(trace.root().symbol()), spelling.token(found));
+                            "%s wants the end of the input now that %s has returned, but %s is left over",
+                            call, spelling.call(trace.root()), spelling.token(found));
         }
         return expect.matched()
                 ? StyledText.prose(
@@ -271,11 +282,20 @@ public final class StepNarrator {
                 rejection().wrongStep().isPresent()
                         ? "; yet the grammar derives this input: the parser chose wrongly at step "
                                 + rejection().wrongStep().getAsInt()
-                                + (rejection().adaptiveHelps()
-                                        ? ", where an adaptive parser looks further"
-                                        : ", where more lookahead or backtracking could help")
+                                + rejection().remedies().stream()
+                                        .findFirst()
+                                        .map(StepNarrator::remedy)
+                                        .orElse("")
                         : " (at step " + trace.firstConflict()
                                 + " two alternatives fitted and only one was tried, so the grammar may still derive this input)");
+    }
+
+    private static String remedy(Policy policy) {
+        return switch (policy.strategy()) {
+            case PREDICTIVE -> ", where " + policy.lookahead() + " tokens of lookahead choose rightly";
+            case ADAPTIVE -> ", where an adaptive parser looks further";
+            case BACKTRACKING -> ", which a backtracking parser undoes";
+        };
     }
 
     /** Explains why the table's red cell can be in another rule than the one whose function fails. */

@@ -129,6 +129,13 @@ public final class TransformWalkthrough extends Walkthrough {
                 StyledText.prose(
                         "A conflict hides behind %s, so its alternatives take its place in %s, where a shared prefix can show.",
                         second, first);
+            case ABSORB ->
+                StyledText.prose(
+                        "In %s, the list %s cannot tell its own tokens from the %s after it, so the new %s is that list with that ending.",
+                        first,
+                        second,
+                        spelling().body(move.symbols(), spelling()::symbol),
+                        spelling().symbol(move.subjects().get(2)));
             case SUBSTITUTE ->
                 StyledText.prose("In %s, each %s is replaced by each of its alternatives.", first, second);
             case REMOVE_IMMEDIATE ->

@@ -27,11 +27,14 @@ public final class SearchList<T> extends VBox {
 
     private final ListView<Row<T>> list = new ListView<>();
 
+    private final Function<String, List<Found<T>>> search;
+
     public SearchList(String prompt, Function<String, List<Found<T>>> search, Consumer<Integer> onClicks) {
+        this.search = search;
         getStyleClass().add("search-list");
         field.setPromptText(prompt);
         field.setAccessibleText(prompt);
-        field.textProperty().addListener((property, was, now) -> show(search.apply(now.strip())));
+        field.textProperty().addListener((property, was, now) -> refresh());
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::move);
         list.setPlaceholder(Labels.wrapping("  Nothing matches.", "detail"));
         list.setFocusTraversable(false);
@@ -44,7 +47,11 @@ public final class SearchList<T> extends VBox {
         list.setCellFactory(view -> cell(onClicks));
         setVgrow(list, Priority.ALWAYS);
         getChildren().addAll(field, list);
-        show(search.apply(""));
+        refresh();
+    }
+
+    public void refresh() {
+        show(search.apply(field.getText().strip()));
     }
 
     public Optional<T> selected() {

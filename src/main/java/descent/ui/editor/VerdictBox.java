@@ -1,13 +1,12 @@
 package descent.ui.editor;
 
-import descent.diagnosis.GrammarDiagnosis;
 import descent.diagnosis.TestInputResult;
+import descent.diagnosis.Verdict;
 import descent.source.Diagnostic;
 import descent.source.LineIndex;
 import descent.source.Prose;
 import descent.source.QuickFix;
 import descent.source.TextFile;
-import descent.transform.TransformRequest;
 import descent.ui.controls.Action;
 import descent.ui.controls.CompactScrollPane;
 import descent.ui.controls.Dialogs;
@@ -120,14 +119,14 @@ final class VerdictBox extends CompactScrollPane {
     }
 
     private void showVerdict(GrammarStatus grammarStatus) {
-        GrammarDiagnosis.Verdict verdict = grammarStatus.verdict();
+        Verdict verdict = grammarStatus.verdict();
         String mood = grammarStatus.parser().isEmpty()
                 ? "broken"
                 : verdict.standing().name().toLowerCase(Locale.ROOT).replace('_', '-');
         getStyleClass().setAll("scroll-pane", "verdict", mood);
         Label headline = Labels.wrapping(verdict.headline(), "headline");
         List<Diagnostic> faults = faults(grammarStatus);
-        if (verdict.standing() == GrammarDiagnosis.Standing.LL1 || grammarStatus.isSealed()) {
+        if (verdict.standing() == Verdict.Standing.LL1 || grammarStatus.isSealed()) {
             rows.getChildren().setAll(oneLine(grammarStatus, headline));
             showRest(grammarStatus, List.of(), faults);
             return;
@@ -139,19 +138,15 @@ final class VerdictBox extends CompactScrollPane {
                 .isPresent()) {
             links.add(link("Show the conflict", session::showConflict));
         }
-        if (verdict.standing() == GrammarDiagnosis.Standing.PARSES_AS_WRITTEN) {
-            boolean adapts = session.isAdaptive(grammarStatus);
-            links.add(
-                    fix((adapts ? TransformRequest.Kind.LL1 : TransformRequest.Kind.LEFT_FACTOR).fix(), grammarStatus));
-        }
+        verdict.fix().ifPresent(fix -> links.add(fix(fix, grammarStatus)));
         guessesLink(grammarStatus).ifPresent(links::add);
         // Beside a long headline the link would cost a line.
-        boolean isLinkBelow = verdict.standing() == GrammarDiagnosis.Standing.PARSES_AS_WRITTEN;
+        boolean isLinkBelow = verdict.standing() == Verdict.Standing.PARSES_AS_WRITTEN;
         rows.getChildren().setAll(isLinkBelow ? headline : topLine(headline));
         if (isLinkBelow) {
             links.add(lessonLink());
         }
-        boolean isExplainedBelow = verdict.standing() == GrammarDiagnosis.Standing.TROUBLED && !faults.isEmpty();
+        boolean isExplainedBelow = verdict.standing() == Verdict.Standing.TROUBLED && !faults.isEmpty();
         if (!verdict.detail().isEmpty()
                 && !isExplainedBelow
                 && grammarStatus.testResults().isEmpty()) {
@@ -196,7 +191,7 @@ final class VerdictBox extends CompactScrollPane {
     private Optional<Button> guessesLink(GrammarStatus grammarStatus) {
         int count = guessCount(grammarStatus);
         String guesses = count == 1 ? "1 guess" : count + " guesses";
-        boolean hasRoom = grammarStatus.verdict().standing() == GrammarDiagnosis.Standing.LL1;
+        boolean hasRoom = grammarStatus.verdict().standing() == Verdict.Standing.LL1;
         Button link =
                 link((hasRoom ? "Read with " : "") + guesses + (areGuessesOpen ? " ▾" : " ▸"), this::toggleGuesses);
         link.setId("guesses");

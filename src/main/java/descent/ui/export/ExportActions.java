@@ -2,6 +2,7 @@ package descent.ui.export;
 
 import descent.codegen.ParserGenerator;
 import descent.codegen.TargetLanguage;
+import descent.diagnosis.LostSentence;
 import descent.export.ExportFormat;
 import descent.export.ExportJob;
 import descent.export.ExportRequest;
@@ -10,6 +11,7 @@ import descent.export.PictureJob;
 import descent.notation.writing.JflapWriter;
 import descent.picture.ViewKind;
 import descent.source.AtomicWrite;
+import descent.source.Diagnostic;
 import descent.source.FileErrors;
 import descent.source.RefusalException;
 import descent.ui.controls.Action;
@@ -24,6 +26,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -114,11 +117,14 @@ public final class ExportActions {
         playback.walkthrough()
                 .ifPresent(walkthrough -> attempt("The parser was not saved.", ui -> {
                     String source = ParserGenerator.source(walkthrough.parser(), target, withAstTypes);
+                    Optional<Diagnostic> loss = LostSentence.warning(walkthrough.parser());
                     ui.execute(() -> saveText(
                             "Save the parser",
                             target.fileName(),
                             source,
-                            file -> dialogs.toast("Saved " + file.getFileName())));
+                            file -> loss.ifPresentOrElse(
+                                    warning -> dialogs.tell(file.getFileName() + " is saved.", warning.message()),
+                                    () -> dialogs.toast("Saved " + file.getFileName()))));
                 }));
     }
 

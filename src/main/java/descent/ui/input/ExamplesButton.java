@@ -4,6 +4,7 @@ import descent.source.Prose;
 import descent.ui.controls.Action;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
+import java.util.List;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -11,7 +12,7 @@ import javafx.scene.control.Tooltip;
 
 /** Lists the lesson's inputs. */
 public final class ExamplesButton extends MenuButton {
-    ExamplesButton(Session session, Playback playback, Action keep) {
+    ExamplesButton(Session session, Playback playback, List<Action> actions) {
         super("Examples");
         setId("examples");
         setTooltip(new Tooltip("The inputs that this lesson lists"));
@@ -27,7 +28,10 @@ public final class ExamplesButton extends MenuButton {
             if (!getItems().isEmpty()) {
                 getItems().add(new SeparatorMenuItem());
             }
-            getItems().add(keep.item());
+            actions.forEach(action -> getItems()
+                    .add(Action.of(action.title(), action::run)
+                            .when(action.enabled())
+                            .item()));
         });
     }
 

@@ -5,6 +5,7 @@ import descent.ui.controls.OverflowRow;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
 import descent.ui.state.ShownStep;
+import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
@@ -13,12 +14,12 @@ import javafx.scene.layout.StackPane;
 
 /** A short input in its field, with how the run ends and the lesson's other inputs. */
 public final class InputRow extends StackPane {
-    public InputRow(Session session, Playback playback, RunOutcome outcome, InputField field, Action keep) {
+    public InputRow(Session session, Playback playback, RunOutcome outcome, InputField field, List<Action> ofExamples) {
         Label title = new Label("Input");
         title.getStyleClass().add("sheet-title");
         title.setLabelFor(field);
         title.setMinWidth(USE_PREF_SIZE);
-        MenuButton examples = new ExamplesButton(session, playback, keep);
+        MenuButton examples = new ExamplesButton(session, playback, ofExamples);
         HBox.setHgrow(field, Priority.ALWAYS);
         HBox row = new OverflowRow(title, field, outcome.button(), examples).dropping(examples, title);
         row.getStyleClass().add("input-row");

@@ -9,6 +9,7 @@ import descent.ui.state.PaneChoices;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
 import java.util.Comparator;
+import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -38,7 +39,7 @@ public final class ProgramTools {
             Session session,
             Playback playback,
             RunOutcome outcome,
-            Action keep,
+            List<Action> ofExamples,
             PaneChoices choices,
             Dialogs dialogs) {
         this.session = session;
@@ -79,7 +80,7 @@ public final class ProgramTools {
         });
         Region gap = new Region();
         HBox.setHgrow(gap, Priority.ALWAYS);
-        MenuButton examples = new ExamplesButton(session, playback, keep);
+        MenuButton examples = new ExamplesButton(session, playback, ofExamples);
         HBox row = new OverflowRow(outcome.button(), gap, edit, examples).dropping(examples);
         row.getStyleClass().add("program-row");
         card.card.setBottom(row);

@@ -13,7 +13,7 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 
-/** Owns up when the parser rejects an input that the grammar derives, and offers the ways out. */
+/** Owns up when the parser rejects an input that the grammar derives, and offers the ways out that were tried and work. */
 public final class RejectionBar extends FlowPane {
     private final Session session;
     private final Playback playback;
@@ -44,9 +44,9 @@ public final class RejectionBar extends FlowPane {
 
     private void offer(ParseWalkthrough parse) {
         RejectionDiagnosis rejection = parse.rejection();
-        Policy policy = session.policy().get();
         boolean isRefused = !parse.parser().refusedCycle().isEmpty();
-        if (rejection.wrongStep().isEmpty() && !rejection.adaptiveHelps() && !isRefused) {
+        boolean piledUp = parse.trace().outcome() == Outcome.LEFT_RECURSION;
+        if (rejection.wrongStep().isEmpty() && rejection.remedies().isEmpty() && !piledUp) {
             return;
         }
         boolean isDerived = rejection.inLanguage().orElse(parse.trace().outcome() == Outcome.REJECTED);
@@ -55,22 +55,21 @@ public final class RejectionBar extends FlowPane {
                         isRefused
                                 ? "This left recursion cannot run as a loop."
                                 : isDerived ? "The grammar does derive this." : "Left recursion stops this parser."));
-        if (rejection.adaptiveHelps()) {
-            add("Parse adaptively", () -> session.choosePolicy(policy.with(Policy.Strategy.ADAPTIVE)));
+        for (Policy remedy : rejection.remedies()) {
+            add(
+                    switch (remedy.strategy()) {
+                        case PREDICTIVE -> "Look " + remedy.lookahead() + " tokens ahead";
+                        case ADAPTIVE -> "Parse adaptively";
+                        case BACKTRACKING -> "Backtrack";
+                    },
+                    () -> session.choosePolicy(remedy));
         }
         rejection.wrongStep().ifPresent(wrong -> add("Wrong choice: step " + wrong, () -> playback.goTo(wrong)));
-        if (!parse.parser().asWritten().leftRecursive().isEmpty()) {
+        if (rejection.canRemoveLeftRecursion()) {
             add(
                     "Remove the left recursion",
                     () -> session.transform(TransformRequest.of(TransformRequest.Kind.LEFT_RECURSION)));
-            return;
         }
-        if (policy.lookahead() < Policy.MOST_LOOKAHEAD) {
-            add(
-                    "Try LL(" + (policy.lookahead() + 1) + ")",
-                    () -> session.choosePolicy(policy.looking(policy.lookahead() + 1)));
-        }
-        add("Backtrack", () -> session.choosePolicy(policy.with(Policy.Strategy.BACKTRACKING)));
     }
 
     private void add(String text, Runnable effect) {

@@ -27,7 +27,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
@@ -54,6 +56,7 @@ public final class PracticeMode {
     private final StackPane room = new StackPane();
     private final Map<Mode, ExercisePane> panes = new EnumMap<>(Mode.class);
     private final BackgroundWorker worker = new BackgroundWorker(Platform::runLater);
+    private final BooleanExpression needsRepair;
     private Mode latest = Mode.QUIZ;
 
     public PracticeMode(
@@ -70,7 +73,15 @@ public final class PracticeMode {
         this.fileActions = fileActions;
         this.dialogs = dialogs;
         this.answers = answers;
-        BooleanExpression isWritten = playback.when(shownStep -> shownStep.walkthrough() instanceof TaskWalkthrough);
+        needsRepair = Bindings.createBooleanBinding(
+                () -> session.grammarStatus()
+                        .get()
+                        .parser()
+                        .filter(parser -> parser.asWritten().isLl1())
+                        .isEmpty(),
+                session.grammarStatus());
+        BooleanExpression isWritten = playback.when(shownStep -> shownStep.walkthrough() instanceof TaskWalkthrough)
+                .and(needsRepair.or(session.mode().isNotEqualTo(Mode.REPAIR)));
         BooleanExpression isQuiz = playback.when(shownStep -> shownStep.walkthrough() instanceof QuizWalkthrough);
         check = Action.of("Check", "F3", () -> pane().check()).when(isWritten);
         hint = Action.of("Hint", "Shift+F3", () -> pane().hint()).when(isWritten);
@@ -116,7 +127,7 @@ public final class PracticeMode {
 
     /** Goes to the exercise that was worked on last. */
     public void enter() {
-        session.enter(latest);
+        session.enter(latest == Mode.REPAIR && !needsRepair.get() ? Mode.QUIZ : latest);
     }
 
     /** Where the written exercises stand. */
@@ -127,6 +138,10 @@ public final class PracticeMode {
     public Region bar() {
         HBox tabs = ModeTabs.of(Mode.EXERCISES, mode -> mode.title, mode -> mode, session, this::enter);
         tabs.getChildren().forEach(tab -> tab.setId(tab.getId().replace("-mode", "-exercise")));
+        tabs.getChildren()
+                .get(Mode.EXERCISES.indexOf(Mode.REPAIR))
+                .disableProperty()
+                .bind(needsRepair.not());
         tabs.setAlignment(Pos.CENTER_LEFT);
         MenuButton more = new MenuButton("More");
         more.setTooltip(new Tooltip("Start again, or print a worksheet"));
@@ -147,6 +162,7 @@ public final class PracticeMode {
                 Mode.EXERCISES.stream()
                         .map(mode -> Action.of(
                                         mode.title, "Alt+" + (Mode.EXERCISES.indexOf(mode) + 1), () -> enter(mode))
+                                .when(needsRepair.or(new SimpleBooleanProperty(mode != Mode.REPAIR)))
                                 .item())
                         .toList(),
                 Menus.items(check, hint, answer, startAgain),

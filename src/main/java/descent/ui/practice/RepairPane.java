@@ -43,8 +43,11 @@ final class RepairPane extends ExercisePane {
         attempt.setText(answers.get(parser, KEY).orElseGet(() -> RepairMarking.startingText(parser.lesson())));
         original = Optional.of(parser);
         hintsGiven = 0;
+        attempt.setDisable(parser.asWritten().isLl1());
         setTask(
-                "Rewrite these rules so that they are LL(1) and derive the same sentences. For ε you can type epsilon.");
+                parser.asWritten().isLl1()
+                        ? "These rules are LL(1) already, so there is nothing to repair."
+                        : "Rewrite these rules so that they are LL(1) and derive the same sentences. For ε you can type epsilon.");
         say(List.of());
     }
 

@@ -2,6 +2,8 @@ package descent.ui.state;
 
 import descent.diagnosis.GrammarDiagnosis;
 import descent.diagnosis.TestInputResult;
+import descent.diagnosis.TriedFixes;
+import descent.diagnosis.Verdict;
 import descent.grammar.Conventions;
 import descent.grammar.Lesson;
 import descent.grammar.Policy;
@@ -29,7 +31,7 @@ public record GrammarStatus(
         String text,
         List<Highlight> highlights,
         List<Diagnostic> problems,
-        GrammarDiagnosis.Verdict verdict,
+        Verdict verdict,
         Optional<Doubt> doubt,
         Optional<ParserDefinition> parser,
         boolean isForeign,
@@ -39,7 +41,7 @@ public record GrammarStatus(
             "",
             List.of(),
             List.of(),
-            new GrammarDiagnosis.Verdict(GrammarDiagnosis.Standing.LL1, "", ""),
+            new Verdict(Verdict.Standing.LL1, "", ""),
             Optional.empty(),
             Optional.empty(),
             false,
@@ -56,12 +58,16 @@ public record GrammarStatus(
                 readable,
                 chosen.orElse(readable.lesson().policy()),
                 conventions.end().sign()));
+        Optional<TriedFixes> fixes = reading.lesson().map(TriedFixes::new);
         List<Diagnostic> problems =
-                reading.rankedWith(diagnosis.map(GrammarDiagnosis::problems).orElse(List.of()));
-        GrammarDiagnosis.Verdict verdict = diagnosis
+                reading.rankedWith(diagnosis.map(GrammarDiagnosis::problems).orElse(List.of())).stream()
+                        .map(problem -> fixes.map(tried -> tried.withWorkingFixes(problem))
+                                .orElse(problem))
+                        .toList();
+        Verdict verdict = diagnosis
                 .map(GrammarDiagnosis::verdict)
-                .orElse(new GrammarDiagnosis.Verdict(
-                        GrammarDiagnosis.Standing.TROUBLED, "The grammar cannot be read.", ""));
+                .map(said -> said.offering(said.fix().filter(fixes.orElseThrow()::works)))
+                .orElse(new Verdict(Verdict.Standing.TROUBLED, "The grammar cannot be read.", ""));
         return new GrammarStatus(
                 text,
                 reading.highlights(),
@@ -82,7 +88,7 @@ public record GrammarStatus(
                 text,
                 List.of(),
                 List.of(),
-                new GrammarDiagnosis.Verdict(GrammarDiagnosis.Standing.TROUBLED, "Descent could not run this.", cause),
+                new Verdict(Verdict.Standing.TROUBLED, "Descent could not run this.", cause),
                 Optional.empty(),
                 Optional.empty(),
                 false,
@@ -100,8 +106,7 @@ public record GrammarStatus(
                         problems.stream()
                                 .filter(problem -> problem.severity() == Diagnostic.Severity.NOTE)
                                 .toList(),
-                        new GrammarDiagnosis.Verdict(
-                                GrammarDiagnosis.Standing.PARSES_AS_WRITTEN, "The verdict is hidden in practice.", ""),
+                        new Verdict(Verdict.Standing.PARSES_AS_WRITTEN, "The verdict is hidden in practice.", ""),
                         Optional.empty(),
                         parser,
                         isForeign,

@@ -3,7 +3,6 @@ package descent.ui.state;
 import descent.fit.FitResult;
 import descent.fit.Proposal;
 import descent.grammar.Conventions;
-import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
 import descent.notation.editing.LessonDetails;
@@ -201,13 +200,6 @@ public final class Session {
 
     public ReadOnlyObjectProperty<Policy> policy() {
         return policy.getReadOnlyProperty();
-    }
-
-    public boolean isAdaptive(GrammarStatus of) {
-        return chosenPolicy
-                .or(() -> of.lesson().map(Lesson::policy))
-                .filter(Policy::adapts)
-                .isPresent();
     }
 
     public void choosePolicy(Policy chosen) {

@@ -1,4 +1,4 @@
-package descent.fit.search;
+package descent.analysis.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

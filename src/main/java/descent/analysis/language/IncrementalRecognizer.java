@@ -1,4 +1,4 @@
-package descent.fit.search;
+package descent.analysis.language;
 
 import descent.analysis.Nullability;
 import descent.grammar.Grammar;
@@ -115,6 +115,7 @@ public final class IncrementalRecognizer {
     private final List<Place> firstPlaces = new ArrayList<>();
     private final Map<Set<Item>, Column> columns = new HashMap<>();
     private final Map<Set<Symbol>, Map<Symbol, List<Item>>> predictions = new HashMap<>();
+    private @Nullable Column first;
     private @Nullable Column anywhere;
 
     public IncrementalRecognizer(Grammar grammar, Nullability nullable, SearchBudget budget) {
@@ -131,7 +132,7 @@ public final class IncrementalRecognizer {
     }
 
     /** Before the first token of a sentence. */
-    Column start(Nonterminal start) {
+    public Column start(Nonterminal start) {
         Set<Item> items = new LinkedHashSet<>(List.of(new Item(start, beforeEnd, null)));
         if (nullable.of(start)) {
             items.add(new Item(Terminal.END, beforeEnd, null));
@@ -139,8 +140,23 @@ public final class IncrementalRecognizer {
         return columns.computeIfAbsent(items, Column::new);
     }
 
+    /** Empty if the budget ends first. */
+    public Optional<Boolean> accepts(List<Terminal> sentence) {
+        if (first == null) {
+            first = start(grammar.start());
+        }
+        Optional<Column> column = Optional.of(first);
+        for (int i = 0; i < sentence.size() && column.isPresent(); i++) {
+            if (budget.isSpent()) {
+                return Optional.empty();
+            }
+            column = column.get().after(sentence.get(i));
+        }
+        return Optional.of(column.filter(last -> last.expects(Terminal.END)).isPresent());
+    }
+
     /** At an unknown place in a sentence, from which the text after a mistake can be read. */
-    Column anywhere() {
+    public Column anywhere() {
         if (anywhere == null) {
             Set<Item> items = new LinkedHashSet<>(List.of(new Item(Terminal.END, beforeEnd, null)));
             grammar.written().forEach(any -> items.add(new Item(any, beforeEnd, null)));

@@ -1,4 +1,4 @@
-package descent.fit.search;
+package descent.analysis.language;
 
 import descent.source.Cancellation;
 
