@@ -5,6 +5,7 @@ import descent.grammar.Symbol;
 import descent.parser.trace.ParserState;
 import descent.parser.trace.Trace;
 import descent.picture.Form;
+import descent.picture.Room;
 import descent.picture.RowsView;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
 
 /** The parser's code, with the current line lit as in a debugger. Long lines wrap. */
 public final class CodeView extends RowsView {
+    private static final int LONGEST_KEPT_WHOLE = 15;
     private static final double GUTTER = 12;
     private static final double INDENT = Typeface.MONO.width("  ", TEXT);
 
@@ -34,6 +36,7 @@ public final class CodeView extends RowsView {
     private final Trace trace;
     private final CodeListing listing;
     private final double widest;
+    private final int longestFunction;
     private volatile Wrapping latest;
 
     public CodeView(Trace trace, Conventions conventions) {
@@ -45,6 +48,18 @@ public final class CodeView extends RowsView {
                 .max()
                 .orElse(0);
         latest = wrap(widest);
+        int longest = 0;
+        for (int row = 0, length = 0; row < latest.rows().size(); row++) {
+            length = startsBlock(0, Double.POSITIVE_INFINITY, row) ? 1 : length + 1;
+            longest = Math.max(longest, length);
+        }
+        longestFunction = Math.min(LONGEST_KEPT_WHOLE, longest);
+    }
+
+    /** A function that is cut off reads as if it ended there. */
+    @Override
+    public Form form(Room room) {
+        return super.form(room).losing(0.09 * Math.max(0, longestFunction - fitting(room.height())));
     }
 
     @Override

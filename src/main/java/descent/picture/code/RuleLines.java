@@ -159,7 +159,7 @@ final class RuleLines {
             Part body = block.bodies().get(i);
             Line line = lines.get(lines.size() - 1);
             double needed = body.text().width(View.TEXT);
-            if (i > 0 && line.width() + BAR.width(View.TEXT) + needed <= width + 0.01) {
+            if (i > 0 && !line.continues() && line.width() + BAR.width(View.TEXT) + needed <= width + 0.01) {
                 line.parts().add(plain(BAR));
             } else if (i > 0 || (head > width * 0.4 && head + needed > width + 0.01)) {
                 line = next(

@@ -143,9 +143,11 @@ public final class Composer {
         Size used = form.size().times(scale);
         double across = (cell.width() - Math.max(used.width(), item.heading().width())) / area.width();
         double down = (cell.height() - used.height() - item.heading().height()) / area.height();
+        // What stands under the tape should stand right under it.
+        double gap = item.kind() == ViewKind.TAPE ? 3 : 1;
         double empty = cell.width() >= area.width() - 1 && cell.height() >= area.height() - 1
                 ? 0
-                : Partition.SPACE / 2 * (across * across + down * down);
+                : Partition.SPACE / 2 * Math.min(2, across * across + gap * gap * down * down);
         return form.loss() + empty + Form.cut(cell.width(), item.heading().width()) / 5;
     }
 

@@ -51,6 +51,7 @@ public final class Slide {
             EnumSet.of(ViewKind.TAPE, ViewKind.SOURCE, ViewKind.REWRITE, ViewKind.TREES);
 
     private final Walkthrough walkthrough;
+    private final Set<ViewKind> views;
     private final Size size;
     private final List<Composer.Panel> panels = new ArrayList<>();
 
@@ -62,6 +63,7 @@ public final class Slide {
     /** A slide that will show one step alone keeps no room for what comes later. */
     public Slide(Walkthrough walkthrough, Set<ViewKind> views, Size size, OptionalInt onlyStep) {
         this.walkthrough = walkthrough;
+        this.views = views;
         this.size = size;
         double width = size.width() - 2 * MARGIN;
         Optional<Composer.Panel> sentence = Optional.of(ViewKind.SENTENCE)
@@ -204,7 +206,8 @@ public final class Slide {
     }
 
     private StyledText caption(ViewKind kind, View form) {
-        String remark = walkthrough.remark(kind);
+        // The table says which rules the two run on.
+        String remark = kind == ViewKind.PDA && views.contains(ViewKind.TABLE) ? "" : walkthrough.remark(kind);
         return UNCAPTIONED.contains(kind)
                 ? StyledText.EMPTY
                 : StyledText.of(form.title().orElse(kind.title()), Ink.MUTED, Typeface.SANS_BOLD)

@@ -51,6 +51,8 @@ public final class ParseWalkthrough extends Walkthrough {
     private static final int MOST_TOKEN_STEPS = 1000;
     /** An input of more tokens is a program, even on one line. */
     private static final int LONGEST_TAPE = 24;
+    /** With more characters than this, the PDA's rows would crowd the tree out of the usual slide. */
+    private static final int LONGEST_BESIDE_PDA = 20;
     /** Rules are looked for this far down the call stack. */
     private static final int MOST_CALLERS = 60;
 
@@ -113,7 +115,12 @@ public final class ParseWalkthrough extends Walkthrough {
     @Override
     public Set<ViewKind> usualKinds() {
         Set<ViewKind> kinds = framed(ViewKind.GRAMMAR, ViewKind.TREE, ViewKind.CALLS);
-        if (!parser().grammar().hasHelpers() && !isProgram()) {
+        if (!parser().grammar().hasHelpers()
+                && !isProgram()
+                && trace.tokens().stream()
+                                .mapToInt(token -> token.text().length())
+                                .sum()
+                        <= LONGEST_BESIDE_PDA) {
             kinds.add(ViewKind.PDA);
         }
         return kinds;

@@ -123,7 +123,11 @@ public final class PdaView extends RowsView {
                     .form(room)
                     .or(KeyedView.form(numbers, key, 0.4, room).losing(isListed ? 0.3 : 0.9))
                     .or(twoLines.form(room).losing(0.5))
-                    .or(column.withMove(room).losing(1.2));
+                    // The table spells out the production that it gave.
+                    .or((room.beside().contains(ViewKind.TABLE)
+                                    ? column.form(room).losing(0.15).or(column.withMove(room))
+                                    : column.withMove(room))
+                            .losing(1.2));
         });
     }
 

@@ -105,10 +105,9 @@ public abstract class GridView implements View {
         Cell lit = lit(step);
         List<Figure> figures = new ArrayList<>(List.of(outOfView(
                 corner,
-                count("◂", firstColumn)
-                        + count("▸", columns.size() - endColumn)
-                        + count("▴", firstRow)
-                        + count("▾", rows.size() - endRow))));
+                List.of(
+                        count("◂", firstColumn) + count("▸", columns.size() - endColumn),
+                        count("▴", firstRow) + count("▾", rows.size() - endRow)))));
         List<Figure> inFront = new ArrayList<>();
         for (int c = firstColumn; c < endColumn; c++) {
             double x = corner.right() + columns.start(c) - columns.start(firstColumn);
@@ -164,15 +163,22 @@ public abstract class GridView implements View {
         return hidden == 0 ? "" : " " + arrow + hidden;
     }
 
-    /** In words where there is room, and else as the arrows alone. */
-    private static Figure outOfView(Rect corner, String counts) {
-        String all = counts.strip();
-        StyledText text = Stream.of(all + " more", all, all.replaceAll("[0-9 ]", ""))
-                .map(wording -> StyledText.code(wording, Ink.MUTED))
-                .filter(wording -> !all.isEmpty() && wording.width(TEXT) <= corner.width())
-                .findFirst()
-                .orElse(StyledText.EMPTY);
-        return Figure.of("more", 0, corner, text.centredAt(corner.centreX(), corner.centreY(), TEXT));
+    /** A line each for the columns and the rows, in words where there is room, and else as the arrows alone. */
+    private static Figure outOfView(Rect corner, List<String> counts) {
+        List<String> lines = (corner.height() >= 2.6 * TEXT ? counts.stream() : Stream.of(String.join("", counts)))
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        List<Shape> shapes = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            double middle = corner.centreY() + (i - (lines.size() - 1) / 2.0) * 1.3 * TEXT;
+            Stream.of(lines.get(i) + " more", lines.get(i), lines.get(i).replaceAll("[0-9 ]", ""))
+                    .map(wording -> StyledText.code(wording, Ink.MUTED))
+                    .filter(wording -> wording.width(TEXT) <= corner.width())
+                    .findFirst()
+                    .ifPresent(text -> shapes.addAll(text.centredAt(corner.centreX(), middle, TEXT)));
+        }
+        return Figure.of("more", 0, corner, shapes);
     }
 
     /** Of a very large table, this counts a part that would fill a slide as all. */

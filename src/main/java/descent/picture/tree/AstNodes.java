@@ -134,7 +134,8 @@ final class AstNodes implements GrowingTree {
 
     private StyledText value(int node) {
         AstValue value = parts.get(node).value();
-        if (shape.childCount(node) == 0 || value.text().isEmpty()) {
+        // A number, with a sign or without, is its own value.
+        if (shape.end(node) - node <= 2 || value.text().isEmpty()) {
             return StyledText.EMPTY;
         }
         return value.number().isPresent()

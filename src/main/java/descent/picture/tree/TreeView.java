@@ -25,6 +25,8 @@ public final class TreeView implements View {
     private static final double LARGEST = 1.35;
 
     private static final double WIDEST_STRETCH = 1.5;
+    /** An edge that runs more times as far across as down merges with its neighbours. */
+    private static final double FLATTEST_EDGE = 7;
     /** A larger tree fits no room whole, however it is laid out. */
     private static final int MOST_TUCKED = 600;
     /** A folded tree is comfortable in this width, and with this many levels. */
@@ -36,6 +38,9 @@ public final class TreeView implements View {
     private final WholeTree whole;
     /** The least that it needs to be whole. */
     private final Size tightest;
+
+    /** How far across the longest edge runs. */
+    private final double longestEdge;
 
     private final Folding folding;
     private final FoldedTree folded;
@@ -67,6 +72,9 @@ public final class TreeView implements View {
         // Sorting into levels takes linear time, which a step must not.
         layout.level(0);
         tightest = new WholeTree(tree, layout, NodeStyle.NEAREST_LEVEL, 1).size();
+        longestEdge = IntStream.range(1, shape.size())
+                .mapToDouble(node -> Math.abs(layout.centre(node) - layout.centre(shape.parent(node))))
+                .reduce(1, Math::max);
         folding = new Folding(tree);
         folded = new FoldedTree(folding, length);
         widest = IntStream.range(0, shape.size())
@@ -124,14 +132,18 @@ public final class TreeView implements View {
         double level = Math.max(
                 NodeStyle.NEAREST_LEVEL,
                 Math.min(NodeStyle.FARTHEST_LEVEL, (space.height() - WholeTree.height(1, 0)) / gaps));
-        double stretch = Math.min(WIDEST_STRETCH, (space.width() - 2 * WholeTree.MARGIN) / layout.width());
+        double flatness = longestEdge / (level - NodeStyle.HEIGHT) / FLATTEST_EDGE;
+        double roomiest = Math.min(WIDEST_STRETCH, (space.width() - 2 * WholeTree.MARGIN) / layout.width());
+        double stretch = Math.min(roomiest, Math.max(1, 1 / flatness));
         WholeTree spread = new WholeTree(tree, layout, level, stretch);
         Size size = spread.size();
         View view = new FittedDrawing(
                 this,
                 (step, window) -> spread.draw(step, new Viewport(Rect.of(Point.ORIGIN, size), 1))
                         .placed(new ViewTransform(scale, (window.width() - size.width() * scale) / 2, 0)));
-        double cramped = 0.03 * (WIDEST_STRETCH - stretch) + 0.05 * (1 - level / NodeStyle.FARTHEST_LEVEL);
+        double cramped = 0.03 * (WIDEST_STRETCH - roomiest)
+                + 0.05 * (1 - level / NodeStyle.FARTHEST_LEVEL)
+                + 0.35 * Math.log(Math.max(1, flatness));
         return new Form(view, size.times(scale), smallness(scale) + cramped, true);
     }
 
@@ -146,7 +158,7 @@ public final class TreeView implements View {
         double loss = 0.5
                 + smallness(scale)
                 + 2.8 * Math.max(0, 1 - space.height() / tall)
-                + 2.4 * Math.max(0, Math.log(ample / space.width()))
+                + 3 * Math.max(0, Math.log(ample / space.width()))
                 + Form.cut(space.width(), Math.min(widest + 5 * NodeStyle.HEIGHT, narrowestWhole()))
                 + Form.cut(space.height(), WholeTree.height(Math.min(levels, 5), NodeStyle.NEAREST_LEVEL));
         View view = new FittedDrawing(
