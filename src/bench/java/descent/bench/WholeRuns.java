@@ -65,7 +65,7 @@ public final class WholeRuns {
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start()
                 .waitFor();
-        if (status != 0) {
+        if (status > 1) {
             throw new IllegalStateException("Failed: " + arguments);
         }
         return (System.nanoTime() - start) / 1e9;

@@ -5,8 +5,8 @@ import descent.source.Diagnostic;
 import descent.source.QuickFix;
 import descent.transform.TransformRequest;
 import descent.transform.Transformation;
-import java.util.EnumMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Runs a transformation before it is offered as a fix, so that none is offered that would fall short. */
 public final class TriedFixes {
@@ -14,7 +14,7 @@ public final class TriedFixes {
     private static final int MOST_PRODUCTIONS = 150;
 
     private final Lesson lesson;
-    private final Map<TransformRequest.Kind, Boolean> known = new EnumMap<>(TransformRequest.Kind.class);
+    private final Map<TransformRequest.Kind, Boolean> known = new ConcurrentHashMap<>();
 
     public TriedFixes(Lesson lesson) {
         this.lesson = lesson;

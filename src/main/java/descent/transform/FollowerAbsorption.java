@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Moves what follows a list into it: with A → α A | γ, the use A β becomes A', where A' → α A' | γ β. A token that both goes on
+ * Moves what follows a list into it: with A → α A | γ, each use A β becomes A', where A' → α A' | γ β. A token that both goes on
  * with the list and follows it then starts two alternatives of one rule, which can be factored. Substitution would only unroll.
  */
 final class FollowerAbsorption {
@@ -55,12 +55,19 @@ final class FollowerAbsorption {
                         })
                         .toList()));
         Nonterminal longer = Objects.requireNonNull(copies.get(body.get(at)));
-        changes.put(
-                head,
-                draft.of(head).stream()
-                        .map(way ->
-                                way.equals(body) ? ProductionBodies.join(body.subList(0, at), List.of(longer)) : way)
-                        .toList());
+        List<Symbol> use = ProductionBodies.from(body, at);
+        draft.rules().forEach((rule, ways) -> {
+            List<List<Symbol>> replaced = ways.stream()
+                    .map(way -> way.size() >= use.size()
+                                    && ProductionBodies.from(way, way.size() - use.size())
+                                            .equals(use)
+                            ? ProductionBodies.join(way.subList(0, way.size() - use.size()), List.of(longer))
+                            : way)
+                    .toList();
+            if (!replaced.equals(ways)) {
+                changes.put(rule, replaced);
+            }
+        });
         log.change(TransformMove.Kind.ABSORB, List.of(head, (Nonterminal) body.get(at), longer), follower, changes);
     }
 

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 final class MoveLog {
     static final int MOST_SYMBOLS = 100_000;
     static final int MOST_MOVES = 2000;
+    /** Nobody can count more. */
+    private static final int MOST_PRIMES = 5;
 
     private final IntermediateGrammar start;
     private final List<TransformMove> moves = new ArrayList<>();
@@ -68,11 +70,14 @@ final class MoveLog {
         moves.subList(size, moves.size()).clear();
     }
 
-    /** A new name with one more prime. Its rule will stand after its parent's. */
+    /** A new name with one more prime, or else a number. Its rule will stand after its parent's. */
     Nonterminal primed(Nonterminal parent) {
         String name = parent.name();
         do {
             name = name.endsWith(">") ? name.substring(0, name.length() - 1) + "'>" : name + "'";
+            if (name.contains("'".repeat(MOST_PRIMES + 1))) {
+                return numbered(ancestor(parent), parent);
+            }
         } while (!names.add(name));
         Nonterminal fresh = new Nonterminal(name);
         parents.put(fresh, parent);

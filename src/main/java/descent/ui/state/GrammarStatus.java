@@ -34,6 +34,7 @@ public record GrammarStatus(
         Verdict verdict,
         Optional<Doubt> doubt,
         Optional<ParserDefinition> parser,
+        Optional<TriedFixes> fixes,
         boolean isForeign,
         List<TestInputResult> testResults,
         boolean isSealed) {
@@ -44,11 +45,12 @@ public record GrammarStatus(
             new Verdict(Verdict.Standing.LL1, "", ""),
             Optional.empty(),
             Optional.empty(),
+            Optional.empty(),
             false,
             List.of(),
             false);
 
-    /** The parser of the status before is kept if the text is the same. */
+    /** The parser and the fixes of the status before are kept if the text is the same. */
     static GrammarStatus of(String text, GrammarStatus before, Optional<Policy> chosen, Conventions conventions) {
         Reading reading = LessonReader.read(text);
         Optional<ParserDefinition> parser = before.parser()
@@ -58,7 +60,9 @@ public record GrammarStatus(
                 readable,
                 chosen.orElse(readable.lesson().policy()),
                 conventions.end().sign()));
-        Optional<TriedFixes> fixes = reading.lesson().map(TriedFixes::new);
+        Optional<TriedFixes> fixes = before.fixes()
+                .filter(known -> before.text().equals(text))
+                .or(() -> reading.lesson().map(TriedFixes::new));
         List<Diagnostic> problems =
                 reading.rankedWith(diagnosis.map(GrammarDiagnosis::problems).orElse(List.of())).stream()
                         .map(problem -> fixes.map(tried -> tried.withWorkingFixes(problem))
@@ -75,6 +79,7 @@ public record GrammarStatus(
                 verdict,
                 reading.doubt(),
                 parser,
+                fixes,
                 reading.isForeign(),
                 diagnosis.map(GrammarDiagnosis::testResults).orElse(List.of()),
                 false);
@@ -89,6 +94,7 @@ public record GrammarStatus(
                 List.of(),
                 List.of(),
                 new Verdict(Verdict.Standing.TROUBLED, "Descent could not run this.", cause),
+                Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 false,
@@ -109,6 +115,7 @@ public record GrammarStatus(
                         new Verdict(Verdict.Standing.PARSES_AS_WRITTEN, "The verdict is hidden in practice.", ""),
                         Optional.empty(),
                         parser,
+                        fixes,
                         isForeign,
                         List.of(),
                         true);
