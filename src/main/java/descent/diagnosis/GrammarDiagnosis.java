@@ -150,7 +150,7 @@ public final class GrammarDiagnosis {
         Optional<List<StrongLl.Clash>> cells = StrongLl.of(grammar, k).map(StrongLl::clashes);
         if (cells.filter(List::isEmpty).isPresent()) {
             return Verdict.parses(
-                    "LL(" + k + "), but not LL(1).",
+                    "Strong LL(" + k + "), but not LL(1).",
                     k + " tokens of lookahead decide every choice.",
                     TransformRequest.Kind.LL1);
         }
@@ -277,8 +277,8 @@ public final class GrammarDiagnosis {
                 : k > 1
                         ? k + " tokens do not always settle it."
                         : parser.exit(first.nonterminal()).filter(loser::equals).isPresent()
-                                ? "Going by that token alone, the parser always enters this part."
-                                : "Going by that token alone, the parser never takes this alternative.";
+                                ? "In that case the parser always enters this part."
+                                : "In that case the parser takes another alternative.";
         return Diagnostic.warning(
                         loser.spans().get(0),
                         "Conflict in " + parser.grammar().owner(first.nonterminal())

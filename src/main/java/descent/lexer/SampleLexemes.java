@@ -22,7 +22,7 @@ public final class SampleLexemes {
     private final Lexer lexer;
     private final Lesson lesson;
     private final Map<Terminal, String> texts = new HashMap<>();
-    /** For a token with a pattern, some texts other than its own name. */
+    /** For a token with a pattern, some texts other than its own name; for a keyword in any case, its own. */
     private final Map<Terminal, List<String>> variants = new HashMap<>();
 
     /** The lesson's own inputs have the most telling texts, so they are tried first. */
@@ -82,7 +82,9 @@ public final class SampleLexemes {
             Terminal type = tokens.get(0).type();
             texts.putIfAbsent(type, text);
             Lexer.TokenSource rule = lexer.matchAt(text, 0).rule();
-            if (rule != null && rule.isPattern()) {
+            if (rule != null && rule.anyCase()) {
+                variants.putIfAbsent(type, new ArrayList<>(List.of(rule.text())));
+            } else if (rule != null && rule.isPattern()) {
                 List<String> known = variants.computeIfAbsent(type, unseen -> new ArrayList<>());
                 if (known.size() < MOST_VARIANTS && !known.contains(text)) {
                     known.add(text);

@@ -16,8 +16,9 @@ class StrategiesJourneyTest extends Journey {
         await(() -> lookup("Wrong choice: step 3").tryQuery().isPresent());
         clickOn("Wrong choice: step 3");
         assertThat(sentence()).contains("a conflict");
-        clickOn("Try LL(2)");
+        clickOn("Look 2 tokens ahead");
         await(() -> text(".outcome").equals("✓ Accepted"));
+        assertThat(lookup("Strong LL(2), but not LL(1).").tryQuery()).isPresent();
         type(KeyCode.RIGHT);
         assertThat(sentence()).startsWith("peek(2) sees $");
 
@@ -37,5 +38,17 @@ class StrategiesJourneyTest extends Journey {
                 .isPresent());
         type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN);
         assertThat(Walkthroughs.texts(pane("tokens").picture(), "token")).containsExactly("(", "(", "NUM 3");
+    }
+
+    @Test
+    void aNearMissIsRunFromTheTestInputs() {
+        setGrammar("S -> ( S ) | x\n");
+        clickOn("#examples").clickOn("Test inputs…");
+        await(() -> lookup("#test-inputs").tryQuery().isPresent());
+        write("x x");
+        assertThat(text("#test-input-detail")).isEqualTo("No sentence (“x” is doubled): x x");
+        type(KeyCode.ENTER);
+        await(() -> text(".outcome").startsWith("✗"));
+        assertThat(lookup("#input").queryTextInputControl().getText()).isEqualTo("x x");
     }
 }

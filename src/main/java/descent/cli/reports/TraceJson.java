@@ -109,7 +109,7 @@ public final class TraceJson {
                         run.outcome() == Outcome.ACCEPTED && !known.text().isEmpty());
         if (value.isPresent() && value.get().number().isPresent()) {
             json.writeFieldName("value");
-            json.writeNumber(value.get().text());
+            json.writeNumber(value.get().number().orElseThrow().decimal().toPlainString());
         } else if (value.isPresent()) {
             json.writeStringField("valueError", value.get().text());
         }

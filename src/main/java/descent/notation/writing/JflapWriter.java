@@ -49,7 +49,8 @@ public record JflapWriter(String xml, List<String> losses) {
                 || lesson.lexicon().anyCase()
                 || !lesson.precedence().levels().isEmpty()
                 || !lesson.title().isEmpty()
-                || !lesson.errorRules().isEmpty()) {
+                || !lesson.errorRules().isEmpty()
+                || !lesson.nodeNames().isEmpty()) {
             losses.add("Only the rules are kept: JFLAP has no place for directives.");
         }
 

@@ -22,7 +22,8 @@ record ListShape(List<Symbol> item, Optional<Terminal> separator, Placing placin
 
     /** The list whose every round is that, with any separator after each item. */
     static ListShape ofRounds(List<Symbol> round, boolean mayBeEmpty, TokenRoles tokens) {
-        Optional<Terminal> end = separatorAt(round, round.size() - 1, tokens);
+        Optional<Terminal> end =
+                separatorAt(round, round.size() - 1, tokens).filter(last -> tokens.of(last) == TokenRole.SEPARATOR);
         return new ListShape(
                 end.isEmpty() ? round : round.subList(0, round.size() - 1), end, Placing.AFTER_ALL, mayBeEmpty);
     }
@@ -56,10 +57,16 @@ record ListShape(List<Symbol> item, Optional<Terminal> separator, Placing placin
                         false));
     }
 
+    /** An operator separates too, where the items have operators of their own, as the arms of a match do. */
     static Optional<Terminal> separatorAt(List<Symbol> round, int index, TokenRoles tokens) {
-        return round.size() > 1 && tokens.of(round.get(index)) == TokenRole.SEPARATOR
-                ? Optional.of((Terminal) round.get(index))
-                : Optional.empty();
+        if (round.size() < 2) {
+            return Optional.empty();
+        }
+        TokenRole role = tokens.of(round.get(index));
+        boolean partsArms = role.isOperator()
+                && round.size() > 3
+                && round.subList(1, round.size() - 1).stream().anyMatch(tokens::isInfixOnly);
+        return role == TokenRole.SEPARATOR || partsArms ? Optional.of((Terminal) round.get(index)) : Optional.empty();
     }
 
     boolean isTerminated() {

@@ -75,10 +75,12 @@ final class NodeForms {
     }
 
     private Optional<NodeForm.Label> labelByShape() {
-        if (pattern.matches("x[ow]x")) {
+        if (pattern.matches("x[ow]x") && !tokens.isPrefixOnly(((Row.Word) core.get(1)).type())) {
             return Optional.of(wordAt(1, ""));
         }
-        if (pattern.equals("ox") && !((Row.Operand) core.get(1)).mayBeEmpty()) {
+        if (pattern.equals("ox")
+                && !((Row.Operand) core.get(1)).mayBeEmpty()
+                && !tokens.isInfixOnly(((Row.Word) core.get(0)).type())) {
             return Optional.of(wordAt(0, ""));
         }
         if (pattern.equals("xo")) {

@@ -142,7 +142,7 @@ final class RowReader {
                 List<Round> rounds = new ArrayList<>(
                         List.of(new Round(loop, body.subList(i, i + list.item().size()))));
                 rounds.addAll(roundsOfLoop(loop));
-                draft.parts.add(items(draft.rule, label(list), list, rounds, loop.doneAt));
+                draft.parts.add(items(draft.rule, label(list, draft.rule), list, rounds, loop.doneAt));
                 i += list.item().size();
             } else if (child.result != null) {
                 draft.parts.add(part(
@@ -195,7 +195,8 @@ final class RowReader {
             parts.set(last, folded(left, loop, draft.rule));
         } else {
             ListShape list = shape.loop(loop.symbol);
-            String label = shape.analysis.grammar().isHelper(loop.symbol) ? label(list) : loop.symbol.name();
+            String label =
+                    shape.analysis.grammar().isHelper(loop.symbol) ? label(list, draft.rule) : loop.symbol.name();
             parts.add(items(draft.rule, label, list, roundsOfLoop(loop), loop.doneAt));
         }
     }
@@ -287,10 +288,13 @@ final class RowReader {
         return part instanceof Row.Word word && shape.tokens.text(word.type()).equals(sign);
     }
 
-    /** A list in brackets has no name, so it goes by its items'. */
-    private String label(ListShape list) {
-        return (list.item().size() == 1 && rules.isOperand(list.item().get(0))
-                        ? list.item().get(0).name()
-                        : "") + "…";
+    /** A list in brackets has no name, so it goes by its items, or by the keyword that starts each. */
+    private String label(ListShape list, Nonterminal rule) {
+        List<Symbol> item = list.item();
+        boolean isTelling = !item.isEmpty()
+                && (item.size() == 1
+                        ? rules.isOperand(item.get(0))
+                        : shape.tokens.of(item.get(0)).isWord());
+        return (isTelling ? item.get(0).name() : rule.name() + "_item") + "…";
     }
 }

@@ -89,6 +89,7 @@ final class RuleRoles {
     boolean isOptionalSign(Symbol symbol) {
         return isFragment(symbol)
                 && analysis.nullable().of(symbol)
+                && analysis.first().of(List.of(symbol)).stream().noneMatch(tokens::isInfixOnly)
                 && rounds(symbol).stream().allMatch(round -> round.size() == 1 && isOperator(round.get(0)));
     }
 
@@ -137,8 +138,9 @@ final class RuleRoles {
 
     /** What left factoring leaves: in {@code stmt → id rest}, with {@code rest → = E | ( args )}. */
     private boolean isRestOfPrefix(Nonterminal rule, List<List<Symbol>> rounds) {
-        return rounds.stream().allMatch(this::goesOn)
-                && rounds.stream().anyMatch(round -> startsWith(round, TokenRole::isOperator))
+        boolean isRest = rounds.stream().allMatch(this::goesOn)
+                && rounds.stream().anyMatch(round -> startsWith(round, TokenRole::isOperator));
+        return (isRest || rounds.stream().anyMatch(round -> round.size() > 1 && tokens.isInfixOnly(round.get(0))))
                 && uses.getOrDefault(rule, List.of()).stream()
                         .allMatch(use -> use.dot() > 0
                                 && use.dot() == use.production().body().size() - 1

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 final class TokenRoles {
     private static final Map<String, String> ROLES = SynonymTable.of("""
             OPERAND     true false null nil none this self
-            OPERATOR    mod div rem and or not xor shl shr
+            OPERATOR    mod div rem and or not xor shl shr is like
             CONNECTIVE  else elif elsif elseif until to downto in from where as by with
             FRAME       then do of begin end fi od done endif endwhile esac
             KEYWORD     if while for repeat loop switch case return print read write let var const def func function
@@ -36,6 +36,9 @@ final class TokenRoles {
             OPENER      ( [ {
             CLOSER      ) ] }
             """);
+    private static final Set<String> NEVER_PREFIX =
+            Set.of("= == != <> < <= > >= := += -= / % && || | : => -> and or xor mod div is like".split(" ", -1));
+    private static final Set<String> NEVER_INFIX = Set.of("not", "¬");
     /** A pattern that lists signs, such as <code>[+-]</code>. */
     private static final Pattern SIGNS = Pattern.compile("(\\\\\\p{Punct}|[-+*/%<>=!&|~?:()\\[\\]])+");
 
@@ -84,6 +87,15 @@ final class TokenRoles {
     /** A nonterminal counts as an operand. */
     TokenRole of(Symbol symbol) {
         return roles.getOrDefault(symbol, TokenRole.OPERAND);
+    }
+
+    /** Whether it is an operator that needs an operand on its left. */
+    boolean isInfixOnly(Symbol symbol) {
+        return symbol instanceof Terminal terminal && NEVER_PREFIX.contains(text(terminal));
+    }
+
+    boolean isPrefixOnly(Terminal terminal) {
+        return NEVER_INFIX.contains(text(terminal));
     }
 
     /** Its sign or its word, in small letters. */

@@ -110,7 +110,10 @@ final class ChoiceNarrator {
                     .findFirst()
                     .orElseThrow();
             return StyledText.prose(
-                    "fits both %s and %s: a conflict, so the parser takes %s"
+                    (choice.cell().size() == 2
+                                    ? "fits both %s and %s"
+                                    : "fits %s, %s and " + (choice.cell().size() - 2) + " more")
+                            + ": a conflict, so the parser takes %s"
                             + (starts(taken, seen)
                                     ? ", the first that can "
                                             + (grammar.isHelper(head, Helper.Kind.SUFFIX) ? "go on" : "start")

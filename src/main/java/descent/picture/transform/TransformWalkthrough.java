@@ -63,14 +63,14 @@ public final class TransformWalkthrough extends Walkthrough {
         if (step == length() || moves == 0) {
             String done = moves == 0
                     ? transformation.request().kind().needless()
-                    : "Done in " + Prose.count(moves, "step") + ", and the language is the same" + exception() + ". "
+                    : "Done in " + Prose.count(moves, "change") + ", and the language is the same" + exception() + ". "
                             + standing();
             return StyledText.of(transformation.trouble().orElse(done), Ink.TEXT, Typeface.SANS);
         }
         return step == 0
                 ? StyledText.of(
                         transformation.request().title() + ": " + Prose.count(moves, "step")
-                                + ". Each shows the grammar before and after it.",
+                                + ". A step shows the grammar before and after one.",
                         Ink.TEXT,
                         Typeface.SANS)
                 : explain(transformation.moves().get(step - 1));

@@ -45,7 +45,7 @@ public final class TestInputsDialog extends Modal {
         this.covering = covering;
         this.nearMisses = nearMisses;
         random = sentences.random(RANDOM_SENTENCES, seed);
-        list = new SearchList<>("Type to narrow the list", this::search, clicks -> {
+        list = new SearchList<>("Type some of an input, or “near misses” or “random”", this::search, clicks -> {
             if (clicks == 2) {
                 run(session);
             }
@@ -63,8 +63,8 @@ public final class TestInputsDialog extends Modal {
         setCenter(content);
         button("Other random ones", () -> {
             random = sentences.random(RANDOM_SENTENCES, ++seed);
+            list.field.setText("random");
             list.refresh();
-            random.stream().findFirst().ifPresent(list::select);
         });
         button("Copy the list", () -> detail.setText(copy()));
         button(
@@ -112,18 +112,21 @@ public final class TestInputsDialog extends Modal {
 
     private static List<SearchList.Found<TestSentences.Input>> found(
             String kind, List<TestSentences.Input> inputs, String query) {
-        String heading = kind + " (" + Prose.number(inputs.size()) + ")";
+
         boolean isKindWanted =
                 query.length() > 3 && kind.toLowerCase(Locale.ROOT).contains(query.toLowerCase(Locale.ROOT));
-        return inputs.stream()
+        List<TestSentences.Input> shown = inputs.stream()
                 .filter(input -> isKindWanted || input.text().contains(query))
+                .toList();
+        String heading = kind + " (" + Prose.number(shown.size()) + ")";
+        return shown.stream()
                 .map(input ->
                         new SearchList.Found<>(heading, (input.isInLanguage() ? "✓ " : "✗ ") + shown(input), input))
                 .toList();
     }
 
     private static String describe(TestSentences.Input input) {
-        return (input.isInLanguage() ? "A sentence: " : "No sentence, since " + input.slip() + ": ") + shown(input);
+        return (input.isInLanguage() ? "A sentence: " : "No sentence (" + input.slip() + "): ") + shown(input);
     }
 
     private static String shown(TestSentences.Input input) {

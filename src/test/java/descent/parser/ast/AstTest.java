@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AstTest {
     private static final Policy ADAPTIVE = Policy.USUAL.with(Policy.Strategy.ADAPTIVE);
     private static final List<String> TOKENS =
-            List.of(",", ";", "+", "-", "?", ":", ".", "if", "else", "end", "x", "x", "y");
+            List.of(",", ";", "+", "-", "?", ":", ".", "=", "if", "else", "end", "x", "x", "y");
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
@@ -48,6 +48,10 @@ class AstTest {
             s -> "for" "(" [id] ";" [id] ";" [id] ")"                       @ for (; a;)       @ (for ε a ε)
             u -> "++" u | id { "++" }                                       @ ++ a ++          @ (++ (_++ a))
             s -> "turn" "left" | "turn" "right"                             @ turn left        @ (turn left)
+            l -> l "|" id "=>" num | id "=>" num                            @ a => 1 | b => 2  @ (l (=> a 1) (=> b 2))
+            e -> id r / r -> was null | = id                                @ a = b            @ (= a b)
+            e -> id n null / n -> not | ε                                   @ a not null       @ (e a not null)
+            s -> "if" id { "elif" id } "end" id                             @ if a elif b end c @ (if a (elif… (elif b)) c)
             l -> l , id | id                                                @ a, b, c          @ (l a b c)
             d -> id ":" id "=" num                                          @ a : b = 1        @ (d a : b = 1)
             s -> id [ "(" num ")" ] / %node call s -> "(" num ")"           @ f(1)             @ (call f 1)
@@ -57,6 +61,26 @@ class AstTest {
         Trace trace = ParseRunner.run(Parsers.of(rules.replace(" / ", "\n")).with(ADAPTIVE), input);
         assertThat(trace.outcome()).isEqualTo(Outcome.ACCEPTED);
         assertThat(new Ast(trace).text()).isEqualTo(ast);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1/3*3, 1",
+        "1/3, 1/3",
+        "0.1+0.2, 0.3",
+        "1/(1/3*3-1), division by zero",
+        "5/(0-2), -2.5",
+        "1/30000001+1/30000002, ≈0.00000006666666"
+    })
+    void valuesAreExactOrSayThatTheyAreNot(String input, String value) {
+        ParserDefinition parser =
+                Parsers.of("E -> T { (\"+\" | \"-\") T }\nT -> F { (\"*\" | \"/\") F }\nF -> num | \"(\" E \")\"");
+        assertThat(new Ast(ParseRunner.run(parser, input))
+                        .root()
+                        .orElseThrow()
+                        .value()
+                        .text())
+                .isEqualTo(value);
     }
 
     @Test
