@@ -100,7 +100,7 @@ final class CompareCommand implements Callable<Integer> {
 
     private ReferenceGrammar reference(Lesson lesson) throws CommandException {
         if (length == null) {
-            return ReferenceGrammar.of(lesson, ReferenceGrammar.Effort.BULK);
+            return ReferenceGrammar.of(lesson);
         }
         if (length < 0 || length > ReferenceGrammar.LONGEST) {
             throw new CommandException("descent: error: --length must be from 0 to " + ReferenceGrammar.LONGEST + ".");

@@ -17,18 +17,8 @@ public final class ReferenceGrammar {
     /** In strings put together: well under a second, and under 200 MB. Counting work and not time makes a grade repeatable. */
     private static final long MOST_WORK = 2_000_000;
 
-    /** How hard to look beyond the least length. */
-    public enum Effort {
-        /** A few milliseconds, for a whole class's submissions. */
-        BULK(25_000),
-        SINGLE(400_000);
-
-        private final long work;
-
-        Effort(long work) {
-            this.work = work;
-        }
-    }
+    /** Beyond the least length it spends a few milliseconds. The covering sentences go further for less. */
+    private static final long FURTHER_WORK = 25_000;
 
     private final CodedLanguage language;
     private final CodedLanguage.Probes probes;
@@ -44,8 +34,8 @@ public final class ReferenceGrammar {
         }
     }
 
-    public static ReferenceGrammar of(Lesson lesson, Effort effort) {
-        return new ReferenceGrammar(lesson, LEAST_LENGTH, effort.work);
+    public static ReferenceGrammar of(Lesson lesson) {
+        return new ReferenceGrammar(lesson, LEAST_LENGTH, FURTHER_WORK);
     }
 
     /** Up to exactly that length, unless the budget ends before it. */

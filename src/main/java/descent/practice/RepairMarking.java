@@ -39,8 +39,7 @@ public record RepairMarking(List<Feedback> findings) {
                     .toList());
         }
         Lesson lesson = reading.lesson().get();
-        LanguageComparison comparison =
-                ReferenceGrammar.of(original, ReferenceGrammar.Effort.SINGLE).compare(lesson);
+        LanguageComparison comparison = ReferenceGrammar.of(original).compare(lesson);
         String slips = strangers(original, lesson)
                 + reading.diagnostics().stream()
                         .filter(remark -> remark.severity() == Diagnostic.Severity.WARNING)
@@ -67,7 +66,7 @@ public record RepairMarking(List<Feedback> findings) {
     public static List<String> hints(Lesson original, String attempt) {
         String text = LessonReader.read(attempt)
                         .lesson()
-                        .filter(lesson -> ReferenceGrammar.of(original, ReferenceGrammar.Effort.BULK)
+                        .filter(lesson -> ReferenceGrammar.of(original)
                                 .compare(lesson)
                                 .witness()
                                 .isEmpty())

@@ -20,7 +20,7 @@ import java.util.function.Function;
 public final class TestSentences {
     private static final int MOST_NEAR_MISSES = 400;
 
-    /** @param slip for a near miss, how it was made from a sentence */
+    /** One of them. The slip says how a near miss was made from a sentence, and is otherwise empty. */
     public record Input(List<Terminal> tokens, String text, boolean isInLanguage, String slip) {
         /** As a lesson's {@code %accept} or {@code %reject} line. */
         public String directive() {

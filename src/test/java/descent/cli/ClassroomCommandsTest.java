@@ -29,9 +29,9 @@ class ClassroomCommandsTest {
                         .lines()
                         .map(line -> line.substring(line.indexOf("\"verdict")).replace('"', '\'')))
                 .containsExactly(
-                        "'verdict':'no-difference-found','ll1':true,'checkedUpTo':7}",
+                        "'verdict':'no-difference-found','ll1':true,'checkedUpTo':7,'covering':24}",
                         "'verdict':'unreadable','ll1':null,'checkedUpTo':null,'remark':'Line 1: The file cannot be read: it is not a text file.'}",
-                        "'verdict':'differs','ll1':false,'checkedUpTo':1,'witness':['a'],'acceptedBy':'submission'}");
+                        "'verdict':'differs','ll1':false,'checkedUpTo':1,'covering':0,'witness':['a'],'acceptedBy':'submission','shortest':true}");
         assertThat(Files.readAllLines(folder.resolve("marks.csv"))).hasSize(4);
     }
 

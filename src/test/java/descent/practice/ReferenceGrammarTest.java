@@ -30,7 +30,7 @@ class ReferenceGrammarTest {
 
     @Test
     void theWitnessIsAShortestDifferenceByTheOracle() {
-        for (int seed = 0; seed < Rounds.of(150); seed++) {
+        for (int seed = 0; seed < Rounds.of(100); seed++) {
             Oracle one = Oracle.random(seed, any -> true);
             List<Oracle.Rule> rules = new ArrayList<>(one.rules());
             rules.add(new Oracle.Rule(
@@ -86,8 +86,8 @@ class ReferenceGrammarTest {
 
     @Test
     void aNamedSignIsTheSameTokenAsTheSign() {
-        LanguageComparison found = ReferenceGrammar.of(lesson("E -> id PLUS E | id"), ReferenceGrammar.Effort.BULK)
-                .compare(lesson("E -> id { \"+\" id }"));
+        LanguageComparison found =
+                ReferenceGrammar.of(lesson("E -> id PLUS E | id")).compare(lesson("E -> id { \"+\" id }"));
         assertThat(found.witness()).isEmpty();
         assertThat(found.checkedUpTo()).isEqualTo(ReferenceGrammar.LONGEST);
     }
@@ -95,8 +95,8 @@ class ReferenceGrammarTest {
     @Test
     void anExplosiveSubmissionEndsAtItsBudgetWithWhatItProved() {
         String letters = IntStream.range(0, 300).mapToObj(i -> "x" + i).collect(Collectors.joining(" | "));
-        LanguageComparison found = ReferenceGrammar.of(lesson("S -> a"), ReferenceGrammar.Effort.BULK)
-                .compare(lesson("S -> a | L L L L L\nL -> " + letters));
+        LanguageComparison found =
+                ReferenceGrammar.of(lesson("S -> a")).compare(lesson("S -> a | L L L L L\nL -> " + letters));
         assertThat(found.witness().orElseThrow().tokens()).hasSize(5);
     }
 

@@ -115,6 +115,6 @@ class ImportJourneyTest extends Journey {
         clickOn("File").clickOn("Save for JFLAP…");
         await(() -> lookup("lesson.jff is saved.").tryQuery().isPresent());
         answer("OK");
-        assertThat(folder.resolve("lesson.jff")).content().contains("<right>TpE</right>");
+        assertThat(folder.resolve("lesson.jff")).content().contains("<right>T+E</right>");
     }
 }

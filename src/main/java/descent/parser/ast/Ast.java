@@ -12,7 +12,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The abstract syntax tree of a run. Its nodes follow from the shape of the grammar, and two inputs have the same one only if
@@ -38,12 +37,7 @@ public final class Ast {
         for (int i = trace.nodes().size() - 1; i >= 0; i--) {
             Cancellation.check();
             StackNode node = trace.nodes().get(i);
-            List<Optional<SyntaxNode>> children = Stream.generate(done::pop)
-                    .limit(node.production()
-                            .map(production -> production.body().size())
-                            .orElse(0))
-                    .toList();
-            done.push(node.symbol() instanceof Terminal ? token(node) : rule(node, children));
+            done.push(node.symbol() instanceof Terminal ? token(node) : rule(node, done));
         }
         root = done.element().map(reader::phrase);
     }
@@ -92,13 +86,17 @@ public final class Ast {
     }
 
     /** Undoes what the parser did to the rules: the rest after a shared prefix joins it, and a loop's rounds nest to the left. */
-    private Optional<SyntaxNode> rule(StackNode node, List<Optional<SyntaxNode>> pushed) {
+    private Optional<SyntaxNode> rule(StackNode node, Deque<Optional<SyntaxNode>> done) {
+        int pushed =
+                node.production().map(production -> production.body().size()).orElse(-1);
+        List<SyntaxNode> children = new ArrayList<>(Math.max(0, pushed));
+        for (int i = 0; i < pushed; i++) {
+            done.pop().ifPresent(children::add);
+        }
         if (node.isHelper() ? node.production().isEmpty() : !node.isCalled()) {
             return Optional.empty();
         }
-        boolean isIncomplete = node.production().isEmpty() || pushed.contains(Optional.<SyntaxNode>empty());
-        List<SyntaxNode> children =
-                new ArrayList<>(pushed.stream().flatMap(Optional::stream).toList());
+        boolean isIncomplete = children.size() != pushed;
         Optional<SyntaxNode> suffix = removeLast(children, Helper.Kind.SUFFIX);
         suffix.ifPresent(rest -> children.addAll(rest.children));
         isIncomplete |= suffix.filter(rest -> rest.isIncomplete).isPresent();
@@ -132,7 +130,7 @@ public final class Ast {
     }
 
     private static int lastStep(StackNode node, List<SyntaxNode> children) {
-        return children.stream().mapToInt(child -> child.doneAt).reduce(node.decidedAt(), Math::max);
+        return children.isEmpty() ? node.decidedAt() : children.get(children.size() - 1).doneAt;
     }
 
     private Optional<SyntaxNode> removeLast(List<SyntaxNode> body, Helper.Kind kind) {

@@ -32,7 +32,9 @@ public record AstValue(Optional<Fraction> number, String complaint) {
     }
 
     static AstValue of(String text) {
-        if (!NUMBER.matcher(text).matches()) {
+        if (text.isEmpty()
+                || !Character.isDigit(text.charAt(text.length() - 1))
+                || !NUMBER.matcher(text).matches()) {
             return NONE;
         }
         BigDecimal number = new BigDecimal(text);
@@ -44,7 +46,8 @@ public record AstValue(Optional<Fraction> number, String complaint) {
         if (under.signum() == 0) {
             return new AstValue(Optional.empty(), "division by zero");
         }
-        BigInteger common = over.gcd(under).multiply(BigInteger.valueOf(under.signum()));
+        BigInteger common =
+                under.equals(BigInteger.ONE) ? under : over.gcd(under).multiply(BigInteger.valueOf(under.signum()));
         Fraction lowest = new Fraction(over.divide(common), under.divide(common));
         int bits = lowest.under().bitLength();
         return bits > MOST_BITS_IN_FRACTION || Math.abs(lowest.over().bitLength() - bits) > MOST_BITS

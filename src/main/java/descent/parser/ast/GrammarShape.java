@@ -75,6 +75,10 @@ final class GrammarShape {
                         new ListShape(item, Optional.of(separator), ListShape.Placing.BEFORE_ALL_BUT_FIRST, false));
     }
 
+    boolean hasNames() {
+        return !names.isEmpty();
+    }
+
     /** What the author calls that production's node. */
     Optional<String> name(Symbol head, List<Symbol> body) {
         return names.isEmpty() ? Optional.empty() : Optional.ofNullable(names.get(key((Nonterminal) head, body)));

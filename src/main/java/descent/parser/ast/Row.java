@@ -3,6 +3,7 @@ package descent.parser.ast;
 import descent.grammar.Nonterminal;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -72,7 +73,9 @@ record Row(Nonterminal rule, String label, Optional<String> name, boolean isOnly
     }
 
     List<Part> present() {
-        return parts.stream().filter(part -> !(part instanceof Absent)).toList();
+        List<Part> present = new ArrayList<>(parts);
+        present.removeIf(Absent.class::isInstance);
+        return present;
     }
 
     boolean isList() {

@@ -62,6 +62,11 @@ final class RowReader {
     }
 
     AstNode phrase(SyntaxNode node) {
+        AstNode only = node.children.isEmpty() ? null : node.children.get(0).result;
+        if (only != null && isChain(node)) {
+            held.add(node.call, node.children.get(0).doneAt, only.value());
+            return only;
+        }
         List<SyntaxNode> under = node.downToResults();
         if (under.stream().anyMatch(part -> part.result == null && part.isIncomplete)) {
             List<AstNode> found = under.stream()
@@ -81,6 +86,18 @@ final class RowReader {
         inner.ifPresent(
                 operand -> held.add(node.call, operand.step(), operand.node().value()));
         return inner.map(Row.Operand::node).orElseGet(() -> node(row, node.call, node.doneAt));
+    }
+
+    /** Most phrases of a program are one operand, with at most a loop of operators that did not go round. They need no row. */
+    private boolean isChain(SyntaxNode node) {
+        SyntaxNode last = node.children.get(node.children.size() - 1);
+        boolean isAlone = node.children.size() == 1
+                || (node.children.size() == 2
+                        && last.children.isEmpty()
+                        && !last.isIncomplete
+                        && rules.applies(last.symbol)
+                        && rules.isOperand(node.children.get(0).symbol));
+        return isAlone && !node.isIncomplete && shape.list(node.symbol).isEmpty() && !shape.hasNames();
     }
 
     /** The operand inside brackets that only group, or before the end that every input has. */

@@ -34,6 +34,13 @@ final class RuleRoles {
     /** For each nonterminal, the place of each use outside its own rule. */
     private final Map<Symbol, List<Item>> uses = new HashMap<>();
 
+    /** The answers that a long run asks for again and again. */
+    private final Map<Symbol, List<List<Symbol>>> rounds = new HashMap<>();
+
+    private final Set<Symbol> loops = new HashSet<>();
+    private final Set<Symbol> optionalSigns = new HashSet<>();
+    private final Set<Symbol> applying = new HashSet<>();
+
     RuleRoles(Analysis analysis, TokenRoles tokens) {
         this.analysis = analysis;
         this.tokens = tokens;
@@ -53,6 +60,19 @@ final class RuleRoles {
                 .filter(rule -> fragments.contains(rule) && nestsTooDeep(rule))
                 .toList()
                 .forEach(fragments::remove);
+        for (Symbol fragment : fragments) {
+            if (productions(fragment).stream()
+                    .anyMatch(way -> round(way).size() < way.body().size())) {
+                loops.add(fragment);
+            }
+            if (looksLikeSign(fragment)) {
+                optionalSigns.add(fragment);
+            }
+            if (rounds(fragment).stream()
+                    .allMatch(round -> startsWith(round, role -> role.isOperator() || role == TokenRole.OPENER))) {
+                applying.add(fragment);
+            }
+        }
     }
 
     boolean isFragment(Symbol symbol) {
@@ -72,31 +92,33 @@ final class RuleRoles {
     }
 
     boolean isLoop(Symbol symbol) {
-        return isFragment(symbol)
-                && productions(symbol).stream()
-                        .anyMatch(p -> round(p).size() < p.body().size());
+        return loops.contains(symbol);
     }
 
     /** What a fragment can hold, or one round of it: all but ε. */
     List<List<Symbol>> rounds(Symbol fragment) {
-        return productions(fragment).stream()
-                .map(this::round)
-                .filter(round -> !round.isEmpty())
-                .toList();
+        return rounds.computeIfAbsent(
+                fragment,
+                unseen -> productions(fragment).stream()
+                        .map(this::round)
+                        .filter(round -> !round.isEmpty())
+                        .toList());
     }
 
     /** As <code>[ "+" | "-" ]</code> is. */
     boolean isOptionalSign(Symbol symbol) {
-        return isFragment(symbol)
-                && analysis.nullable().of(symbol)
+        return optionalSigns.contains(symbol);
+    }
+
+    private boolean looksLikeSign(Symbol symbol) {
+        return analysis.nullable().of(symbol)
                 && analysis.first().of(List.of(symbol)).stream().noneMatch(tokens::isInfixOnly)
                 && rounds(symbol).stream().allMatch(round -> round.size() == 1 && isOperator(round.get(0)));
     }
 
     /** Whether every round of the loop applies something to what came before: an operator, or brackets. */
     boolean applies(Symbol loop) {
-        return rounds(loop).stream()
-                .allMatch(round -> startsWith(round, role -> role.isOperator() || role == TokenRole.OPENER));
+        return applying.contains(loop);
     }
 
     /** Whether every round of the loop is an operator and that operand. */

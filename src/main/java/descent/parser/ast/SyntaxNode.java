@@ -37,7 +37,9 @@ final class SyntaxNode {
     }
 
     static List<Symbol> symbols(List<SyntaxNode> nodes) {
-        return nodes.stream().map(node -> node.symbol).toList();
+        List<Symbol> symbols = new ArrayList<>(nodes.size());
+        nodes.forEach(node -> symbols.add(node.symbol));
+        return symbols;
     }
 
     /** The tokens and phrases under it from left to right, and the nodes in between, each before its children. */

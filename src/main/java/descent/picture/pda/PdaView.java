@@ -159,7 +159,8 @@ public final class PdaView extends RowsView {
     @Override
     protected Demand demand(double width) {
         double rest = leastInput + GAP + natural.action();
-        double least = takesTwoLines ? Math.max(natural.stack(), rest) : natural.stack() + GAP + rest;
+        double least =
+                takesTwoLines ? Math.max(natural.stack(), Math.max(rest, headings())) : natural.stack() + GAP + rest;
         double loss = wholeWidth() <= width
                 ? 0
                 : 0.2 + 0.1 * Math.min(1, (wholeWidth() - width) / natural.input()) + Form.cut(width, least);
@@ -167,7 +168,14 @@ public final class PdaView extends RowsView {
     }
 
     private double wholeWidth() {
-        return takesTwoLines ? Math.max(natural.stack(), natural.input() + GAP + natural.action()) : natural.total();
+        return takesTwoLines
+                ? Math.max(Math.max(natural.stack(), headings()), natural.input() + GAP + natural.action())
+                : natural.total();
+    }
+
+    /** They share one line even where the rows take two. */
+    private double headings() {
+        return heading("Stack").width(TEXT) + heading("Input").width(TEXT) + 2 * GAP + natural.action();
     }
 
     @Override

@@ -27,7 +27,6 @@ import javafx.scene.layout.VBox;
 public final class TestInputsDialog extends Modal {
     private static final int RANDOM_SENTENCES = 20;
 
-    private final TestSentences sentences;
     private final List<TestSentences.Input> covering;
     private final List<TestSentences.Input> nearMisses;
     private final SearchList<TestSentences.Input> list;
@@ -41,7 +40,6 @@ public final class TestInputsDialog extends Modal {
             Session session,
             Consumer<String> addLine) {
         super("Test inputs");
-        this.sentences = sentences;
         this.covering = covering;
         this.nearMisses = nearMisses;
         random = sentences.random(RANDOM_SENTENCES, seed);

@@ -123,4 +123,10 @@ class SymbolRenameTest {
         }
         assertThatThrownBy(() -> rename("S -> \"a\n", "S", "T")).hasMessageContaining("has errors");
     }
+
+    @Test
+    void aNodesNameFollowsItsAlternative() throws RefusalException {
+        assertThat(rename("S -> id = V\nV -> num\n%node set S -> id = V\n", "V", "W"))
+                .isEqualTo("S -> id = W\nW -> num\n%node set S -> id = W\n");
+    }
 }

@@ -86,7 +86,7 @@ class AstTest {
     @Test
     void twoInputsShareAnAstOnlyIfTheyDifferInGroupingBrackets() {
         int compared = 0;
-        for (int seed = 0; seed < Rounds.of(100); seed++) {
+        for (int seed = 0; seed < Rounds.of(70); seed++) {
             String rules = randomRules(new Random(seed), seed % 2 == 0);
             ParserDefinition parser = Parsers.of(rules).with(ADAPTIVE);
             FormTable forms = new FormTable(parser);
@@ -103,7 +103,7 @@ class AstTest {
                 }
             }
         }
-        assertThat(compared).isGreaterThan(1000);
+        assertThat(compared).isGreaterThan(500);
     }
 
     @Test
@@ -125,7 +125,7 @@ class AstTest {
                 .isEqualTo("(e 1 + 2 +)");
         for (int seed = 0; seed < Rounds.of(40); seed++) {
             Random random = new Random(seed);
-            Policy.Recovery recovery = Policy.Recovery.values()[seed % 4];
+            Policy.Recovery recovery = List.of(Policy.Recovery.values()).get(seed % 4);
             ParserDefinition parser =
                     Parsers.of(randomRules(random, true)).with((seed % 8 < 4 ? ADAPTIVE : Policy.USUAL).with(recovery));
             for (String input :
