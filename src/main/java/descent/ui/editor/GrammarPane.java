@@ -15,6 +15,7 @@ import descent.ui.state.Session;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
@@ -89,7 +90,18 @@ public final class GrammarPane extends BorderPane {
         setBottom(verdict);
         setMinHeight(0);
         setMargin(verdict, new Insets(3, 6, 6, 6));
-        verdict.limitHeight(heightProperty().subtract(bars.heightProperty()).multiply(MOST_FOR_VERDICT));
+        // A grammar of a few lines leaves the verdict more than its share.
+        verdict.limitHeight(Bindings.createDoubleBinding(
+                () -> {
+                    double room = getHeight() - bars.getHeight();
+                    double lineHeight = 2 * startRule.getFont().getSize();
+                    return Math.max(
+                            room * MOST_FOR_VERDICT,
+                            room - Math.max(3, editor.getParagraphs().size()) * lineHeight);
+                },
+                heightProperty(),
+                bars.heightProperty(),
+                session.grammarStatus()));
         installContextMenu(context);
 
         session.grammarStatus().addListener((property, was, now) -> follow(now));
