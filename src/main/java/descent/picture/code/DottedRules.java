@@ -19,7 +19,7 @@ import java.util.OptionalInt;
 
 /** Writes a place in the lowered grammar as a place in the rule that the user wrote, with the helpers folded back in. */
 public final class DottedRules {
-    static final StyledText DOT = StyledText.of("•", Ink.NOW, Typeface.MONO_BOLD);
+    private static final StyledText DOT = StyledText.of("•", Ink.NOW, Typeface.MONO_BOLD);
 
     /** An alternative, cut at a place. */
     public record Dotted(StyledText before, StyledText after) {

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -33,8 +34,8 @@ public final class GrammarView extends RowsView {
     /** A grammar this short is wanted whole. */
     private static final int FEW_ROWS = 10;
 
-    /** Every line leaves room for the dot. */
-    private static final double DOT_ROOM = 2 * StyledText.SPACE.width(TEXT);
+    /** The dot stands in the gap between two symbols, so that no text moves from step to step. */
+    private static final double DOT = 5;
 
     /** What a step lights, and where in that the running function is. */
     private record Mark(List<Span> spans, Optional<DottedRules.Dotted> place) {}
@@ -112,11 +113,11 @@ public final class GrammarView extends RowsView {
         double widest = 0;
         double cut = 0;
         for (RuleLines.Block block : blocks) {
-            List<RuleLines.Line> lines = RuleLines.lines(block, width - DOT_ROOM);
+            List<RuleLines.Line> lines = RuleLines.lines(block, width);
             rows += lines.size();
             least = Math.max(least, lines.size());
             broken += (int) lines.stream().filter(RuleLines.Line::continues).count();
-            widest = lines.stream().mapToDouble(line -> line.width() + DOT_ROOM).reduce(widest, Math::max);
+            widest = lines.stream().mapToDouble(RuleLines.Line::width).reduce(widest, Math::max);
             if (lines.size() > 1) {
                 cut = Math.max(cut, Form.cut(width * 0.55, block.whole().longestWord(TEXT)));
             }
@@ -140,7 +141,7 @@ public final class GrammarView extends RowsView {
     @Override
     protected double contentWidth(int step) {
         return blocks.stream()
-                .mapToDouble(block -> block.whole().width(TEXT) + DOT_ROOM)
+                .mapToDouble(block -> block.whole().width(TEXT))
                 .max()
                 .orElse(0);
     }
@@ -186,23 +187,25 @@ public final class GrammarView extends RowsView {
         }
     }
 
-    /** Among several alternatives, those that are lit get an outline. Of lit ones that start alike, a line's first has the dot. */
+    /** Among several alternatives, those that are lit get an outline. */
     private static void addLine(RuleLines.Line line, Rect slot, Mark mark, List<Shape> shapes) {
         double left = slot.x() + PADDING;
         StyledText text = StyledText.EMPTY;
-        Optional<DottedRules.Dotted> place = mark.place();
         for (RuleLines.Part part : line.parts()) {
-            StyledText shown = part.text();
             if (!part.equals(line.block().head()) && mark.spans().stream().anyMatch(part.isLitBy())) {
-                shown = place.map(part::dotted).orElse(shown);
-                place = Optional.empty();
+                double start = left + text.width(TEXT);
+                Rect box = new Rect(start - 4, slot.y() + 1, part.text().width(TEXT) + 8, slot.height() - 2);
+                OptionalDouble gap = mark.place().map(part::gapAt).orElse(OptionalDouble.empty());
+                if (gap.isPresent()) {
+                    Rect dot = Rect.around(start + gap.getAsDouble(), slot.centreY(), DOT, DOT);
+                    shapes.add(new Shape.Box(dot, DOT / 2, Ink.NOW, Stroke.NONE));
+                    box = box.union(dot.inset(-1.5, 0));
+                }
                 if (line.block().bodies().size() > 1) {
-                    Rect box = new Rect(
-                            left + text.width(TEXT) - 4, slot.y() + 1, shown.width(TEXT) + 8, slot.height() - 2);
                     shapes.add(new Shape.Box(box, 4, Ink.NONE, Stroke.solid(Ink.NOW, 1.5)));
                 }
             }
-            text = text.then(shown);
+            text = text.then(part.text());
         }
         shapes.addAll(text.clipped(textWidth(slot), TEXT).at(left, slot.centreY(), TEXT));
     }
@@ -222,7 +225,7 @@ public final class GrammarView extends RowsView {
             setting = new Setting(
                     width,
                     blocks.stream()
-                            .flatMap(block -> RuleLines.lines(block, width - DOT_ROOM).stream())
+                            .flatMap(block -> RuleLines.lines(block, width).stream())
                             .toList());
             latest = setting;
         }

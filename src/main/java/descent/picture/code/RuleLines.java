@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -39,16 +40,17 @@ final class RuleLines {
             this(text, isLitBy, text.plain(), 0);
         }
 
-        /** With the dot in it, if the place is in this piece. */
-        StyledText dotted(DottedRules.Dotted place) {
+        /** The middle of the gap that is the parser's place, from the start of this piece; none if that is elsewhere. */
+        OptionalDouble gapAt(DottedRules.Dotted place) {
             int offset = place.offsetIn(whole).orElse(-1) - start;
             int length = text.plain().length();
+            double half = StyledText.SPACE.width(View.TEXT) / 2;
             if (offset == length && start + length == whole.length()) {
-                return text.then(StyledText.SPACE).then(DottedRules.DOT);
+                return OptionalDouble.of(text.width(View.TEXT) + half);
             }
             return offset >= 0 && offset < length
-                    ? text.inserting(offset, DottedRules.DOT.then(StyledText.SPACE))
-                    : text;
+                    ? OptionalDouble.of(text.widthTo(offset, View.TEXT) - half)
+                    : OptionalDouble.empty();
         }
     }
 

@@ -164,13 +164,9 @@ public record StyledText(List<Run> runs) {
         return width(size) <= room + SLACK ? List.of(this) : wrapped(room - indent, size);
     }
 
-    /** With a phrase put in before that character. */
-    public StyledText inserting(int index, StyledText phrase) {
-        return reversed()
-                .after(plain().length() - index)
-                .reversed()
-                .then(phrase)
-                .then(after(index));
+    /** The width of its first characters. */
+    public double widthTo(int index, double size) {
+        return width(size) - after(index).width(size);
     }
 
     /** Set from the left, with the middle of the line at that height. */

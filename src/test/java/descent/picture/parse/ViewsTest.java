@@ -11,10 +11,13 @@ import descent.picture.View;
 import descent.picture.ViewKind;
 import descent.picture.Walkthroughs;
 import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
+import descent.picture.drawing.StyledText;
 import descent.picture.drawing.Viewport;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -195,14 +198,24 @@ class ViewsTest {
     void theGrammarHasADotAtTheParsersPlace() {
         ParseWalkthrough walkthrough = Walkthroughs.of("S -> (a b) { (\"+\" | \"-\") a }", "a b - a");
         View view = walkthrough.view(ViewKind.GRAMMAR);
-        assertThat(IntStream.of(2, 5, 8, 9)
-                        .mapToObj(step -> Walkthroughs.texts(Walkthroughs.draw(view, step, ROOMY), "row")
-                                .get(0)))
-                .containsExactly(
-                        "S → ( a • b ) { ( \"+\" | \"-\" ) a }",
-                        "S → ( a b ) { ( \"+\" | • \"-\" ) a }",
-                        "S → ( a b ) { ( \"+\" | \"-\" ) a } •",
-                        "S → ( a b ) { ( \"+\" | \"-\" ) a }");
+        assertThat(IntStream.of(2, 5, 8, 9).mapToObj(step -> beforeTheDot(Walkthroughs.draw(view, step, ROOMY))))
+                .containsExactly("S→(a", "S→(ab){(\"+\"|", "S→(ab){(\"+\"|\"-\")a}", "");
+    }
+
+    /** The characters to the left of the one filled dot, without spaces. */
+    private static String beforeTheDot(Picture picture) {
+        double dot = picture.figures().stream()
+                .flatMap(figure -> figure.shapes().stream())
+                .mapToDouble(shape -> shape instanceof Shape.Box box && box.fill() == Ink.NOW
+                        ? box.rect().centreX()
+                        : 0)
+                .max()
+                .orElseThrow();
+        String line =
+                Walkthroughs.glyphs(picture).stream().map(Shape.Glyphs::text).collect(Collectors.joining());
+        double left = Walkthroughs.glyphs(picture).get(0).x();
+        int characters = (int) Math.max(0, (dot - left) / StyledText.SPACE.width(View.TEXT));
+        return line.substring(0, characters).replace(" ", "");
     }
 
     @Test
