@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Gives each terminal its role, from its spelling and from where the rules use it. A wrong role costs beauty, never meaning. */
+/** Gives each terminal its role, from its spelling and from where the rules use it. A wrong role gives an odd tree, but never one tree for two inputs. */
 final class TokenRoles {
     private static final Map<String, String> ROLES = SynonymTable.of("""
             OPERAND     true false null nil none this self

@@ -69,7 +69,7 @@ public final class TransformWalkthrough extends Walkthrough {
         }
         return step == 0
                 ? StyledText.of(
-                        transformation.request().title() + ": " + Prose.count(moves, "step")
+                        transformation.request().title() + ": " + Prose.count(moves, "change")
                                 + ". A step shows the grammar before and after one.",
                         Ink.TEXT,
                         Typeface.SANS)
