@@ -38,9 +38,9 @@ public final class FullLl {
         });
     }
 
-    /** The smallest k, within the limit, for which the grammar is known to be LL(k) and not strong LL(k). */
-    public static OptionalInt smallestNotStrong(Analysis analysis) {
-        return IntStream.range(2, StrongLl.smallestK(analysis).orElse(Policy.MOST_LOOKAHEAD + 1))
+    /** The smallest k for which the grammar is known to be LL(k) and not strong LL(k), given the smallest for which it is strong. */
+    public static OptionalInt smallestNotStrong(Analysis analysis, OptionalInt strong) {
+        return IntStream.range(2, strong.orElse(Policy.MOST_LOOKAHEAD + 1))
                 .filter(k -> holds(analysis, k).orElse(false))
                 .findFirst();
     }

@@ -27,7 +27,14 @@ public final class StrongLl {
     private static final int BUDGET = 1_000_000;
 
     /** Tokens that predict two productions of a rule. */
-    public record Clash(Nonterminal rule, List<Terminal> tokens) {}
+    public record Clash(Nonterminal rule, List<Terminal> tokens) {
+        /** Those of one token: the conflicts of the LL(1) table. */
+        public static List<Clash> inTable(Analysis analysis) {
+            return analysis.conflicts().stream()
+                    .map(conflict -> new Clash(conflict.nonterminal(), List.of(conflict.lookahead())))
+                    .toList();
+        }
+    }
 
     private final Grammar grammar;
     private final int k;

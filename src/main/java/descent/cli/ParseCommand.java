@@ -8,6 +8,7 @@ import descent.cli.options.EncodingOption;
 import descent.cli.options.GrammarFile;
 import descent.cli.options.InputOptions;
 import descent.cli.options.PolicyOptions;
+import descent.cli.reports.AstBuilder;
 import descent.cli.reports.ShowOption;
 import descent.cli.reports.TraceJson;
 import descent.cli.reports.TraceText;
@@ -75,14 +76,15 @@ final class ParseCommand implements Callable<Integer> {
                 ? List.of(input.resolve(parser.lesson(), encoding, console))
                 : InputOptions.eachLine(eachLine, encoding, console);
         List<ShowOption> shown = parts.stream().distinct().toList();
+        AstBuilder asts = new AstBuilder();
         int status = ExitStatus.DONE;
         int triesLeft = MOST_INPUTS_FITTED;
         for (InputOptions.Input one : inputs) {
             ParseResult run = ParseRunner.parse(parser, one.text());
             if (json) {
-                JsonLine.print(console.out(), out -> new TraceJson(run, out).write(shown));
+                JsonLine.print(console.out(), out -> new TraceJson(run, asts, out).write(shown));
             } else {
-                new TraceText(run, console).print(shown, one, eachLine != null);
+                new TraceText(run, asts, console).print(shown, one, eachLine != null);
             }
             if (run.outcome() != Outcome.ACCEPTED) {
                 status = ExitStatus.NOT_ACCEPTED;

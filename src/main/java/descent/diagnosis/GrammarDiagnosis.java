@@ -67,10 +67,7 @@ public final class GrammarDiagnosis {
                         ? StrongLl.of(parser.grammar(), inUse.lookahead())
                         : Optional.empty();
         k = deeper.isPresent() ? inUse.lookahead() : 1;
-        clashes = deeper.map(StrongLl::clashes)
-                .orElseGet(() -> parser.lowered().conflicts().stream()
-                        .map(conflict -> new StrongLl.Clash(conflict.nonterminal(), List.of(conflict.lookahead())))
-                        .toList());
+        clashes = deeper.map(StrongLl::clashes).orElseGet(() -> StrongLl.Clash.inTable(parser.lowered()));
         parser.lesson().rules().forEach(rule -> heads.putIfAbsent(rule.head(), rule.headSpan()));
     }
 
@@ -128,10 +125,7 @@ public final class GrammarDiagnosis {
     /** The headline names a cell of the table as written, though the parser may get further before it is stuck. */
     private Verdict byOneToken() {
         if (!clashes.isEmpty()) {
-            List<StrongLl.Clash> cells = analysis.conflicts().stream()
-                    .map(conflict -> new StrongLl.Clash(conflict.nonterminal(), List.of(conflict.lookahead())))
-                    .toList();
-            return Verdict.troubled("Not LL(1): " + undecided(cells), inConflict());
+            return Verdict.troubled("Not LL(1): " + undecided(StrongLl.Clash.inTable(analysis)), inConflict());
         }
         String start = analysis.conflicts().stream()
                 .filter(conflict -> conflict.kind() == Conflict.Kind.COMMON_PREFIX)
@@ -272,13 +266,7 @@ public final class GrammarDiagnosis {
         if (cells.size() > MOST_NAMED) {
             names.add(Prose.count(cells.size() - MOST_NAMED, "other"));
         }
-        String effect = backtracks
-                ? "The parser may have to go back here."
-                : k > 1
-                        ? k + " tokens do not always settle it."
-                        : parser.exit(first.nonterminal()).filter(loser::equals).isPresent()
-                                ? "In that case the parser always enters this part."
-                                : "In that case the parser takes another alternative.";
+
         return Diagnostic.warning(
                         loser.spans().get(0),
                         "Conflict in " + parser.grammar().owner(first.nonterminal())
@@ -286,8 +274,20 @@ public final class GrammarDiagnosis {
                                         ? ", after the shared prefix,"
                                         : "")
                                 + " on " + Prose.list(names, "and") + " ("
-                                + first.kind().label() + "). " + effect)
+                                + first.kind().label() + "). " + effect(loser))
                 .offering(TransformRequest.Kind.LL1.fix());
+    }
+
+    private String effect(Production loser) {
+        if (backtracks) {
+            return "The parser may have to go back here.";
+        }
+        if (k > 1) {
+            return k + " tokens do not always settle it.";
+        }
+        return parser.exit(loser.head()).filter(loser::equals).isPresent()
+                ? "In that case the parser always enters this part."
+                : "In that case the parser takes another alternative.";
     }
 
     private Optional<Symbol> sharedOpener(Conflict conflict) {

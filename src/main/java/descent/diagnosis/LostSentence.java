@@ -59,8 +59,8 @@ public final class LostSentence {
 
     private static Diagnostic warning(Trace trace) {
         ParserDefinition parser = trace.parser();
-        RejectionDiagnosis rejection = RejectionDiagnosis.of(trace);
-        StackNode choice = trace.step(rejection.wrongStep().orElse(Math.min(trace.firstConflict(), trace.length())))
+        StackNode choice = trace.step(
+                        RejectionDiagnosis.wrongStep(trace).orElse(Math.min(trace.firstConflict(), trace.length())))
                 .node();
         String sentence = trace.tokens().stream()
                 .filter(token -> !token.type().isEnd())

@@ -36,44 +36,44 @@ public record RejectionDiagnosis(
         Optional<Boolean> inLanguage, OptionalInt wrongStep, List<Policy> remedies, boolean canRemoveLeftRecursion) {
     public static RejectionDiagnosis of(Trace trace) {
         ParserDefinition parser = trace.parser();
-        if (trace.outcome() == Outcome.ACCEPTED || isFinal(trace)) {
-            return new RejectionDiagnosis(
-                    Optional.of(trace.outcome() == Outcome.ACCEPTED), OptionalInt.empty(), List.of(), false);
-        }
         Optional<Boolean> derived = inLanguage(trace);
-        List<Step.Peek> guesses = !derived.orElse(false)
-                ? List.of()
-                : trace.steps().stream()
-                        .filter(Step.Peek.class::isInstance)
-                        .map(Step.Peek.class::cast)
-                        .filter(peek ->
-                                peek.choice().mayBeWrong() && peek.choice().taken() != null)
-                        .toList();
-        int wrong = BinarySearch.first(guesses.size(), i -> !canFinish(trace, guesses.get(i)));
+        if (isFinal(trace)) {
+            return new RejectionDiagnosis(derived, OptionalInt.empty(), List.of(), false);
+        }
         return new RejectionDiagnosis(
                 derived,
-                wrong < guesses.size()
-                        ? OptionalInt.of(guesses.get(wrong).node().decidedAt())
-                        : OptionalInt.empty(),
+                derived.orElse(false) ? wrongStep(trace) : OptionalInt.empty(),
                 remedies(trace, derived),
                 !parser.asWritten().leftRecursive().isEmpty()
                         && Transformation.succeeds(parser.lesson(), TransformRequest.Kind.LEFT_RECURSION));
     }
 
+    /** For a run that rejected a sentence of the grammar. */
+    static OptionalInt wrongStep(Trace trace) {
+        List<Step.Peek> guesses = trace.steps().stream()
+                .filter(Step.Peek.class::isInstance)
+                .map(Step.Peek.class::cast)
+                .filter(peek -> peek.choice().mayBeWrong() && peek.choice().taken() != null)
+                .toList();
+        int wrong = BinarySearch.first(guesses.size(), i -> !canFinish(trace, guesses.get(i)));
+        return wrong < guesses.size() ? OptionalInt.of(guesses.get(wrong).node().decidedAt()) : OptionalInt.empty();
+    }
+
     /** Whether the grammar derives the input of a run, with none of the advice. */
     public static Optional<Boolean> inLanguage(Trace trace) {
-        return trace.outcome() == Outcome.ACCEPTED || isFinal(trace)
+        return isFinal(trace)
                 ? Optional.of(trace.outcome() == Outcome.ACCEPTED)
                 : new EarleyRecognizer(trace.parser().asWritten(), rest(trace, 0)).accepts();
     }
 
-    /** Whether the parser that rejected the input rejects nothing that the grammar derives. */
+    /** Whether the run settles it: it accepted the input, or its parser rejects nothing that the grammar derives. */
     private static boolean isFinal(Trace trace) {
         ParserDefinition parser = trace.parser();
         boolean isExact = parser.policy().adapts()
                 ? trace.errors().stream().allMatch(error -> error.message().isEmpty())
                 : parser.asWritten().isLl1() && !parser.policy().backtracks();
-        return isExact && trace.outcome() != Outcome.STEP_LIMIT && trace.outcome() != Outcome.LEFT_RECURSION;
+        return trace.outcome() == Outcome.ACCEPTED
+                || (isExact && trace.outcome() != Outcome.STEP_LIMIT && trace.outcome() != Outcome.LEFT_RECURSION);
     }
 
     /** Past left recursion, even finding the input's mistake is a gain. */

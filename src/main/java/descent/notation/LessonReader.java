@@ -88,7 +88,7 @@ public final class LessonReader {
                 .toList());
         List<ErrorRule> errorRules = directives.errors().stream()
                 .map(error ->
-                        new ErrorRule(error.message(), RuleReader.read(error.rule(), dialect, symbolTable, remarks)))
+                        new ErrorRule(error.label(), RuleReader.read(error.rule(), dialect, symbolTable, remarks)))
                 .toList();
         errorRules.stream()
                 .flatMap(error -> error.rule().alternatives().stream())
@@ -98,7 +98,7 @@ public final class LessonReader {
                         group.span(), "An error production cannot hold EBNF. Give this part a rule of its own."));
         List<NodeName> nodeNames = directives.nodes().stream()
                 .flatMap(node -> NodeNames.find(
-                        node.name(), RuleReader.read(node.rule(), dialect, symbolTable, remarks), rules, remarks)
+                        node.label(), RuleReader.read(node.rule(), dialect, symbolTable, remarks), rules, remarks)
                         .stream())
                 .toList();
         if (remarks.hasErrors()) {

@@ -24,7 +24,7 @@ public final class TestSentences {
     public record Input(List<Terminal> tokens, String text, boolean isInLanguage, String slip) {
         /** As a lesson's {@code %accept} or {@code %reject} line. */
         public String directive() {
-            return InputDirectiveWriter.of(text).replaceFirst("%input", isInLanguage ? "%accept" : "%reject");
+            return InputDirectiveWriter.of(isInLanguage ? "%accept" : "%reject", text);
         }
     }
 

@@ -35,11 +35,12 @@ final class Ll1Conversion {
         LeftRecursionRemoval.apply(log);
         UselessRuleRemoval.apply(log);
         LeftFactoring.apply(log);
-        MoveLog other = new MoveLog(log);
-        if (substitutes) {
-            search(log, false);
+        if (!substitutes) {
+            return;
         }
-        if (substitutes && !log.now().analysis().isLl1()) {
+        MoveLog other = new MoveLog(log);
+        search(log, false);
+        if (!log.now().analysis().isLl1()) {
             search(other, true);
             if (other.now().analysis().isLl1()) {
                 log.adopt(other);

@@ -7,6 +7,7 @@ import descent.Parsers;
 import descent.Rounds;
 import descent.analysis.Analysis;
 import descent.analysis.FullLl;
+import descent.analysis.StrongLl;
 import descent.grammar.Policy;
 import descent.parser.ParserDefinition;
 import descent.parser.engine.ParseRunner;
@@ -72,7 +73,10 @@ class AdviceTest {
             Analysis analysis = Parsers.of(oracle.text()).asWritten();
             assertThat(FullLl.holds(analysis, 1)).contains(oracle.isLl1());
             assertThat(FullLl.holds(analysis, 2)).as(oracle.text()).contains(isLl2(oracle));
-            notStrong += FullLl.smallestNotStrong(analysis).isPresent() ? 1 : 0;
+            notStrong += FullLl.smallestNotStrong(analysis, StrongLl.smallestK(analysis))
+                            .isPresent()
+                    ? 1
+                    : 0;
         }
         assertThat(notStrong).isPositive();
     }

@@ -115,7 +115,6 @@ public final class IncrementalRecognizer {
     private final List<Place> firstPlaces = new ArrayList<>();
     private final Map<Set<Item>, Column> columns = new HashMap<>();
     private final Map<Set<Symbol>, Map<Symbol, List<Item>>> predictions = new HashMap<>();
-    private @Nullable Column first;
     private @Nullable Column anywhere;
 
     public IncrementalRecognizer(Grammar grammar, Nullability nullable, SearchBudget budget) {
@@ -142,10 +141,7 @@ public final class IncrementalRecognizer {
 
     /** Empty if the budget ends first. */
     public Optional<Boolean> accepts(List<Terminal> sentence) {
-        if (first == null) {
-            first = start(grammar.start());
-        }
-        Optional<Column> column = Optional.of(first);
+        Optional<Column> column = Optional.of(start(grammar.start()));
         for (int i = 0; i < sentence.size() && column.isPresent(); i++) {
             if (budget.isSpent()) {
                 return Optional.empty();

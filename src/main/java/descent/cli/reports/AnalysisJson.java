@@ -102,7 +102,7 @@ public final class AnalysisJson {
             json.writeNumberField("ambiguitySearchedUpTo", ambiguity.searched());
             OptionalInt k = StrongLl.smallestK(analysis);
             json.writeObjectField("smallestK", k.isPresent() ? k.getAsInt() : null);
-            OptionalInt notStrong = FullLl.smallestNotStrong(analysis);
+            OptionalInt notStrong = FullLl.smallestNotStrong(analysis, k);
             json.writeObjectField("smallestKNotStrong", notStrong.isPresent() ? notStrong.getAsInt() : null);
         }
     }

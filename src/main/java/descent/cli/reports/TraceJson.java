@@ -32,8 +32,10 @@ public final class TraceJson {
     private final StepNarrator narrator;
 
     private final ParseResult run;
+    private final AstBuilder asts;
 
-    public TraceJson(ParseResult run, JsonGenerator json) {
+    public TraceJson(ParseResult run, AstBuilder asts, JsonGenerator json) {
+        this.asts = asts;
         this.run = run;
         trace = run.best();
         this.json = json;
@@ -101,7 +103,7 @@ public final class TraceJson {
     }
 
     private void ast() throws IOException {
-        Ast ast = new Ast(trace);
+        Ast ast = asts.of(trace);
         json.writeStringField("ast", ast.text());
         Optional<AstValue> value = ast.root()
                 .map(AstNode::value)

@@ -41,8 +41,10 @@ public final class TraceText {
     private final StepNarrator narrator;
 
     private final ParseResult run;
+    private final AstBuilder asts;
 
-    public TraceText(ParseResult run, Console console) {
+    public TraceText(ParseResult run, AstBuilder asts, Console console) {
+        this.asts = asts;
         this.run = run;
         trace = run.best();
         this.console = console;
@@ -52,12 +54,14 @@ public final class TraceText {
     }
 
     public void print(List<ShowOption> parts, InputOptions.Input input, boolean isOneOfMany) {
+        // Its sentences and the advice share one diagnosis.
+        ParseWalkthrough best = new ParseWalkthrough(trace, input.text(), Conventions.USUAL);
         for (ShowOption part : parts) {
             switch (part) {
                 case TOKENS -> tokens();
-                case STEPS -> steps(input.text());
+                case STEPS -> steps(walkthrough(best, input.text()));
                 case AST -> ast();
-                case PDA -> pda(input.text());
+                case PDA -> pda(best.remark(ViewKind.PDA));
                 case TREE -> tree();
                 case DERIVATION -> derivation();
             }
@@ -71,14 +75,13 @@ public final class TraceText {
                 trace.tokens().get(trace.at(trace.length()).position()).offset());
         if (run.outcome() == Outcome.LEFT_RECURSION || run.outcome() == Outcome.STEP_LIMIT) {
             console.complain(stop + ": error: "
-                    + walkthrough(input.text()).sentence(run.length()).plain());
+                    + walkthrough(best, input.text()).sentence(run.length()).plain());
         }
-        advice().ifPresent(advice -> console.complain(stop + ": note: " + advice));
+        advice(best.rejection()).ifPresent(advice -> console.complain(stop + ": note: " + advice));
         out.println(run.outcome().key() + (isOneOfMany ? ": " + input.text() : ""));
     }
 
-    private Optional<String> advice() {
-        RejectionDiagnosis rejection = RejectionDiagnosis.of(trace);
+    private Optional<String> advice(RejectionDiagnosis rejection) {
         List<String> options = rejection.remedies().stream()
                 .map(policy -> policy.strategy() == Policy.Strategy.PREDICTIVE
                         ? "--lookahead " + policy.lookahead()
@@ -98,14 +101,14 @@ public final class TraceText {
         return Optional.of("the grammar does derive this input." + accepts).filter(any -> !options.isEmpty());
     }
 
-    private Walkthrough walkthrough(String input) {
+    private Walkthrough walkthrough(ParseWalkthrough best, String input) {
         return trace.parser().policy().backtracks()
                 ? BacktrackingWalkthrough.ofAnyPolicy(trace.parser(), input, Conventions.USUAL)
-                : new ParseWalkthrough(trace, input, Conventions.USUAL);
+                : best;
     }
 
     private void ast() {
-        Ast ast = new Ast(trace);
+        Ast ast = asts.of(trace);
         out.println("AST");
         out.println("  " + ast.text()
                 + ast.root()
@@ -125,17 +128,15 @@ public final class TraceText {
                         .toList());
     }
 
-    private void steps(String input) {
+    private void steps(Walkthrough walkthrough) {
         out.println("Steps");
-        Walkthrough walkthrough = walkthrough(input);
         String format = "  %" + Integer.toString(walkthrough.length()).length() + "d  %s%n";
         for (int step = 1; step <= walkthrough.length(); step++) {
             out.printf(Locale.ROOT, format, step, walkthrough.sentence(step).plain());
         }
     }
 
-    private void pda(String input) {
-        String remark = new ParseWalkthrough(trace, input, Conventions.USUAL).remark(ViewKind.PDA);
+    private void pda(String remark) {
         out.println(remark.isEmpty() ? "PDA" : "PDA, " + remark);
         PdaText text = new PdaText(trace, Conventions.USUAL);
         Stream<List<String>> rows = trace.rows().stream()

@@ -19,9 +19,7 @@ public record LessonDetails(String title, String note, List<Input> inputs) {
     /** An input to run, or one that the grammar should accept or reject. */
     public record Input(Kind kind, String text) {
         private String written() {
-            return kind.directive()
-                    + InputDirectiveWriter.of(text)
-                            .substring(Kind.INPUT.directive().length());
+            return InputDirectiveWriter.of(kind.directive(), text);
         }
     }
 

@@ -31,11 +31,17 @@ import java.util.stream.IntStream;
 
 /** Reads the {@code %} lines of a grammar file. */
 public final class DirectiveReader {
-    /** An {@code %error} line, before its rule is read. */
-    public record ErrorDraft(String message, Outline.Draft rule) {}
-
-    /** A {@code %node} line, before its rule is read. */
-    public record NodeDraft(String name, Outline.Draft rule) {}
+    /** An {@code %error} line with its message, or a {@code %node} line with its name, before the rule is read. */
+    public record LabelledDraft(String label, Outline.Draft rule) {
+        /** Empty unless the words are a label of that kind, a head and an arrow, and then the body. */
+        static Optional<LabelledDraft> of(List<Word> words, Word.Kind label) {
+            return words.size() >= 3 && words.get(0).is(label) && words.get(2).is(Word.Kind.ARROW)
+                    ? Optional.of(new LabelledDraft(
+                            words.get(0).text(),
+                            new Outline.Draft(words.get(1), words.get(2), words.subList(3, words.size()))))
+                    : Optional.empty();
+        }
+    }
 
     private final String text;
     private final SymbolTable symbolTable;
@@ -49,8 +55,8 @@ public final class DirectiveReader {
     private final List<TestInput> testInputs = new ArrayList<>();
     private final List<TokenRule> tokens = new ArrayList<>();
     private final List<String> skips = new ArrayList<>();
-    private final List<ErrorDraft> errors = new ArrayList<>();
-    private final List<NodeDraft> nodes = new ArrayList<>();
+    private final List<LabelledDraft> errors = new ArrayList<>();
+    private final List<LabelledDraft> nodes = new ArrayList<>();
     private String title = "";
     private boolean anyCase;
     private Policy policy = Policy.USUAL;
@@ -95,11 +101,11 @@ public final class DirectiveReader {
         return tokenLines;
     }
 
-    public List<ErrorDraft> errors() {
+    public List<LabelledDraft> errors() {
         return errors;
     }
 
-    public List<NodeDraft> nodes() {
+    public List<LabelledDraft> nodes() {
         return nodes;
     }
 
@@ -221,34 +227,28 @@ public final class DirectiveReader {
     }
 
     private void error(Outline.Directive line, List<Word> words) {
-        if (words.size() < 3
-                || !words.get(0).is(Word.Kind.QUOTED)
-                || !words.get(2).is(Word.Kind.ARROW)) {
+        Optional<LabelledDraft> draft = LabelledDraft.of(words, Word.Kind.QUOTED);
+        if (draft.isEmpty()) {
             misused(line, "%error \"missing operator\" T -> F T");
         } else if (!symbolTable.hasRule(words.get(1))) {
             remarks.error(
                     words.get(1).span(),
                     Prose.excerpt(words.get(1).text()) + " has no rule for this error production to extend.");
         } else {
-            errors.add(new ErrorDraft(
-                    words.get(0).text(),
-                    new Outline.Draft(words.get(1), words.get(2), words.subList(3, words.size()))));
+            errors.add(draft.get());
         }
     }
 
     /** A name that fits nothing is only a warning, since a transformation may have rewritten its rule. */
     private void node(Outline.Directive line, List<Word> words) {
-        if (words.size() < 3
-                || !words.get(0).is(Word.Kind.NAME)
-                || !words.get(2).is(Word.Kind.ARROW)) {
+        Optional<LabelledDraft> draft = LabelledDraft.of(words, Word.Kind.NAME);
+        if (draft.isEmpty()) {
             misused(line, "%node call F -> id \"(\" E \")\"");
         } else if (!symbolTable.hasRule(words.get(1))) {
             remarks.warning(
                     words.get(1).span(), Prose.excerpt(words.get(1).text()) + " has no rule, so this names no node.");
         } else {
-            nodes.add(new NodeDraft(
-                    words.get(0).text(),
-                    new Outline.Draft(words.get(1), words.get(2), words.subList(3, words.size()))));
+            nodes.add(draft.get());
         }
     }
 

@@ -8,15 +8,20 @@ public final class InputDirectiveWriter {
     private InputDirectiveWriter() {}
 
     public static String of(String input) {
+        return of("%input", input);
+    }
+
+    /** For another directive that takes a line or a block in the same way. */
+    public static String of(String directive, String input) {
         boolean padded =
                 !input.isEmpty() && (Lexer.isSpace(input.charAt(0)) || Lexer.isSpace(input.charAt(input.length() - 1)));
         if (!padded && !input.contains("\n") && !input.startsWith(Outline.FENCE)) {
-            return ("%input " + input).strip();
+            return (directive + " " + input).strip();
         }
         String fence = Outline.FENCE;
         while (input.contains(fence)) {
             fence += '"';
         }
-        return "%input " + fence + "\n" + input + "\n" + fence;
+        return directive + " " + fence + "\n" + input + "\n" + fence;
     }
 }

@@ -149,7 +149,7 @@ public final class Tidy {
 
     private String directive(Outline.Directive line) {
         return line.isBlock()
-                ? InputDirectiveWriter.of(line.argument().of(source)).replaceFirst("%input", line.name())
+                ? InputDirectiveWriter.of(line.name(), line.argument().of(source))
                 : (line.name() + " " + line.argument().of(source)).strip();
     }
 

@@ -61,7 +61,7 @@ public final class SearchFindings {
         Analysis analysis = parser.asWritten();
         CellExampleSearch examples = new CellExampleSearch(analysis);
         smallestK = StrongLl.smallestK(analysis);
-        notStrong = FullLl.smallestNotStrong(analysis);
+        notStrong = FullLl.smallestNotStrong(analysis, smallestK);
         conflictGroups = analysis.conflicts().stream()
                 .collect(Collectors.groupingBy(
                         conflict -> List.of(conflict.productions(), conflict.kind()),

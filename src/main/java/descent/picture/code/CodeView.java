@@ -49,8 +49,8 @@ public final class CodeView extends RowsView {
                 .orElse(0);
         latest = wrap(widest);
         int longest = 0;
-        for (int row = 0, length = 0; row < latest.rows().size(); row++) {
-            length = startsBlock(0, Double.POSITIVE_INFINITY, row) ? 1 : length + 1;
+        for (int line = 0, length = 0; line < listing.lines().size(); line++) {
+            length = startsFunction(line) ? 1 : length + 1;
             longest = Math.max(longest, length);
         }
         longestFunction = Math.min(LONGEST_KEPT_WHOLE, longest);
@@ -88,8 +88,11 @@ public final class CodeView extends RowsView {
     protected boolean startsBlock(int step, double width, int row) {
         Wrapping wrapping = wrapping(width);
         int line = wrapping.rows().get(row).line();
-        return wrapping.starts().get(line) == row
-                && listing.lines().get(line).function() == line
+        return wrapping.starts().get(line) == row && startsFunction(line);
+    }
+
+    private boolean startsFunction(int line) {
+        return listing.lines().get(line).function() == line
                 && !listing.lines().get(line).text().isEmpty();
     }
 

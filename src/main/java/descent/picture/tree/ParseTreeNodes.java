@@ -81,9 +81,8 @@ final class ParseTreeNodes implements GrowingTree {
     private void holdBackWhatFollowsGroups() {
         Grammar grammar = trace.parser().grammar();
         for (StackNode node : trace.nodes()) {
-            if (!node.isBottom()
-                    && node.below().index() >= 0
-                    && node.below().parent().equals(node.parent())) {
+            if (!node.isBottom() && node.below().parent().equals(node.parent())) {
+
                 boolean mustOccur = grammar.isHelper(node.symbol(), Helper.Kind.GROUP)
                         || grammar.isHelper(node.symbol(), Helper.Kind.REPEAT);
                 int next = node.below().index();
