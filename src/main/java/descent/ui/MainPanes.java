@@ -1,6 +1,5 @@
 package descent.ui;
 
-import descent.notation.tools.ToolFormat;
 import descent.notation.writing.InputDirectiveWriter;
 import descent.picture.ViewKind;
 import descent.ui.controls.Action;
@@ -26,7 +25,6 @@ import descent.ui.panes.ViewPane;
 import descent.ui.practice.PracticeMode;
 import descent.ui.state.Arrangement;
 import descent.ui.state.Document;
-import descent.ui.state.GrammarStatus;
 import descent.ui.state.Mode;
 import descent.ui.state.PaneChoices;
 import descent.ui.state.PaneSlot;
@@ -258,9 +256,8 @@ final class MainPanes extends StackPane {
     }
 
     private boolean mayKeepInput() {
-        GrammarStatus status = session.grammarStatus().get();
         return !session.lessonInputs().contains(session.input().get())
-                && !(status.isForeign() && ToolFormat.of(status.text()).isPresent());
+                && session.grammarStatus().get().takesLessonLines();
     }
 
     /** What stands over the middle pane: the input, advice on it, or the rules of the method that are being applied. */

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import descent.picture.Walkthroughs;
 import descent.picture.lexer.LexerWalkthrough;
 import descent.ui.state.ShownStep;
+import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
 
 class StrategiesJourneyTest extends Journey {
     @Test
@@ -50,5 +53,29 @@ class StrategiesJourneyTest extends Journey {
         type(KeyCode.ENTER);
         await(() -> text(".outcome").startsWith("✗"));
         assertThat(lookup("#input").queryTextInputControl().getText()).isEqualTo("x x");
+    }
+
+    @Test
+    void testInputsAreCopiedButNotWrittenIntoAnotherProgramsFormat() {
+        setGrammar("%token X\n%%\ns : X ;\n");
+        await(() -> trace().parser().grammar().start().name().equals("s"));
+        clickOn("#examples").clickOn("Test inputs…");
+        await(() -> lookup("#test-inputs").tryQuery().isPresent());
+        assertThat(lookup("Add to lesson").queryButton().isDisabled()).isTrue();
+        clickOn("Copy the list");
+        await(() -> Clipboard.getSystemClipboard().getString().startsWith("%accept X\n%reject\n"));
+        answer("Close");
+    }
+
+    @Test
+    void savingAParserThatLosesSentencesSaysSo() {
+        setGrammar("S -> A a\nA -> a | ε\n");
+        await(() -> trace().parser().grammar().start().name().equals("S"));
+        picks.add(folder.resolve("parser.py"));
+        clickOn("File").clickOn("Save the parser as code").clickOn("Python…", Motion.HORIZONTAL_FIRST);
+        await(() -> lookup(".modal").tryQuery().isPresent());
+        assertThat(lookup(".modal .label").queryAllAs(Label.class))
+                .anyMatch(label -> label.getText().startsWith("The generated parser rejects “a”"));
+        answer("OK");
     }
 }

@@ -66,11 +66,12 @@ public final class TestInputsDialog extends Modal {
         });
         button("Copy the list", () -> detail.setText(copy()));
         button(
-                "Add to lesson",
-                () -> list.selected().ifPresent(input -> {
-                    addLine.accept(input.directive());
-                    detail.setText("Added as a test: " + ExamplesButton.summary(input.text()));
-                }));
+                        "Add to lesson",
+                        () -> list.selected().ifPresent(input -> {
+                            addLine.accept(input.directive());
+                            detail.setText("Added as a test: " + ExamplesButton.summary(input.text()));
+                        }))
+                .setDisable(!session.grammarStatus().get().takesLessonLines());
         button("Close", this::close);
         usualButton("Run", () -> run(session));
         focusOn(list.field);

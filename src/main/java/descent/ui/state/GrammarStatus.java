@@ -12,6 +12,7 @@ import descent.notation.editing.SymbolIndex;
 import descent.notation.remarks.Doubt;
 import descent.notation.remarks.Highlight;
 import descent.notation.remarks.Reading;
+import descent.notation.tools.ToolFormat;
 import descent.parser.ParserDefinition;
 import descent.source.Diagnostic;
 import descent.source.Span;
@@ -129,6 +130,11 @@ public record GrammarStatus(
         return problems.stream()
                 .filter(problem -> !inputs.contains(problem.span()))
                 .toList();
+    }
+
+    /** Another program's format has no place for them. */
+    public boolean takesLessonLines() {
+        return !(isForeign && ToolFormat.of(text).isPresent());
     }
 
     public SymbolIndex symbols() {
