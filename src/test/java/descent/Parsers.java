@@ -14,6 +14,12 @@ public final class Parsers {
                 reading.lesson().orElseThrow(() -> new AssertionError(grammar + reading.diagnostics())));
     }
 
+    /** Under the policy that its directives give. */
+    public static ParserDefinition asItSays(String grammar) {
+        ParserDefinition usual = of(grammar);
+        return usual.with(usual.lesson().policy());
+    }
+
     /** A grammar with so many levels of precedence, and three productions for each. */
     public static String ladder(int levels) {
         StringBuilder text = new StringBuilder();

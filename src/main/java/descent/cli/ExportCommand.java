@@ -18,7 +18,7 @@ import descent.export.StepRange;
 import descent.grammar.Lesson;
 import descent.parser.ParserDefinition;
 import descent.picture.StepSize;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.analysis.AnalysisWalkthrough;
 import descent.picture.drawing.Palette;

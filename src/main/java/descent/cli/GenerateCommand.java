@@ -1,5 +1,9 @@
 package descent.cli;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import descent.grammar.Policy;
+import descent.cli.options.PolicyOptions;
 import descent.cli.console.CommandException;
 import descent.cli.console.Console;
 import descent.cli.console.ExitStatus;
@@ -29,11 +33,26 @@ final class GenerateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The grammar file.")
     private Path path = Path.of("");
 
-    @Option(names = "--language", required = true, paramLabel = "LANGUAGE", description = "java or python.")
+    @Option(names = "--language", required = true, paramLabel = "LANGUAGE", description = "java, python or cpp.")
     private TargetLanguage target = TargetLanguage.JAVA;
 
     @Option(names = "--ast", description = "Add Java types for syntax trees.")
     private boolean ast;
+
+    @Option(names = "--types-only", description = "Print those types and no parser. Any grammar has them.")
+    private boolean typesOnly;
+
+    @Option(names = "--style", paramLabel = "STYLE", description = PolicyOptions.STYLE)
+    private Policy.@Nullable Style style;
+
+    @Option(names = "--recovery", paramLabel = "KIND", description = "none (the default) or sync.")
+    private Policy.Recovery recovery = Policy.Recovery.NONE;
+
+    @Option(names = "--guards", description = PolicyOptions.GUARDS)
+    private boolean guards;
+
+    @Option(names = "--output", paramLabel = "OUT", description = "Write it to this file.")
+    private @Nullable Path output;
 
     @Mixin
     private EncodingOption encoding = new EncodingOption();
@@ -44,12 +63,25 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws CommandException {
+        if (recovery != Policy.Recovery.NONE && recovery != Policy.Recovery.SYNC) {
+            throw new CommandException("descent: error: a generated parser recovers only with --recovery sync.");
+        }
         GrammarFile file = GrammarFile.read(path, encoding);
         Lesson lesson = file.lesson(console);
         try {
-            ParserDefinition parser = new ParserDefinition(lesson, lesson.policy());
-            console.out().print(ParserGenerator.source(parser, target, ast));
-            file.report(LostSentence.warning(parser).stream().toList(), console);
+            Policy own = lesson.policy();
+            ParserDefinition parser = new ParserDefinition(
+                    lesson,
+                    own.with(Policy.Strategy.PREDICTIVE)
+                            .with(recovery)
+                            .with(Objects.requireNonNullElse(style, own.style()))
+                            .guarding(guards || own.guards()));
+            if (typesOnly) {
+                console.deliver(ParserGenerator.types(parser, target), output);
+            } else {
+                console.deliver(ParserGenerator.source(parser, target, ast), output);
+                file.report(LostSentence.warning(parser).stream().toList(), console);
+            }
             return ExitStatus.DONE;
         } catch (RefusalException refusal) {
             file.report(

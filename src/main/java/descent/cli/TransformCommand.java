@@ -1,5 +1,6 @@
 package descent.cli;
 
+import org.jspecify.annotations.Nullable;
 import descent.cli.console.CommandException;
 import descent.cli.console.Console;
 import descent.cli.console.ExitStatus;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -29,6 +31,9 @@ final class TransformCommand implements Callable<Integer> {
     @Mixin
     private TransformOptions transform = new TransformOptions();
 
+    @Option(names = "--output", paramLabel = "OUT", description = "Write it to this file.")
+    private @Nullable Path output;
+
     @Mixin
     private EncodingOption encoding = new EncodingOption();
 
@@ -42,7 +47,7 @@ final class TransformCommand implements Callable<Integer> {
         GrammarFile file = GrammarFile.read(path, encoding);
         Lesson lesson = file.lesson(console);
         Transformation transformation = Transformation.of(file.text(), chosen);
-        console.out().print(transformation.text() + (transformation.text().endsWith("\n") ? "" : "\n"));
+        console.deliver(transformation.text() + (transformation.text().endsWith("\n") ? "" : "\n"), output);
         transformation
                 .trouble()
                 .ifPresent(trouble -> file.report(

@@ -1,6 +1,6 @@
 package descent.export;
 
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.compose.PageSequence;
 import descent.picture.compose.Slide;

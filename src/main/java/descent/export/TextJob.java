@@ -6,7 +6,7 @@ import descent.export.formats.LatexWriter;
 import descent.export.formats.MarkdownWriter;
 import descent.picture.TextTable;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.source.Prose;
 import descent.source.RefusalException;
 import java.io.IOException;

@@ -19,10 +19,15 @@ public record Lesson(
         Grammar grammar,
         Lexicon lexicon,
         Precedence precedence,
-        Policy policy) {
+        Policy policy,
+ Opening opening) {
 
     /** The input that the lesson opens with. */
     public String firstInput() {
         return inputs.isEmpty() ? "" : inputs.get(0);
+    }
+
+    public Lesson withoutErrorRules() {
+        return new Lesson(title, note, inputs, testInputs, rules, List.of(), nodeNames, grammar, lexicon, precedence, policy, opening);
     }
 }

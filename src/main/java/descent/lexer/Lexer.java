@@ -179,6 +179,14 @@ public final class Lexer {
         return Optional.ofNullable(signs.get(terminal));
     }
 
+    /** The text that every token of that type has, if they all have the same. */
+    public Optional<String> fixedText(Terminal type) {
+        List<TokenSource> ways = candidates.stream().filter(rule -> type.equals(rule.type())).toList();
+        return ways.size() == 1 && !ways.get(0).isPattern() && !ways.get(0).anyCase()
+                ? Optional.of(ways.get(0).text())
+                : Optional.empty();
+    }
+
     /** White space, with the no-break kinds that pasting brings along. */
     public static boolean isSpace(int c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';

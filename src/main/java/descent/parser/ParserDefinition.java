@@ -219,7 +219,19 @@ public final class ParserDefinition {
         return Optional.ofNullable(sites.get(helper));
     }
 
-    /** A function peeks only where it has a choice. */
+    /** A function peeks only where it has a choice or a guard. A table-driven parser looks up every nonterminal. */
+    public boolean peeksIn(Nonterminal nonterminal) {
+        return hasChoice(nonterminal) || isGuarded(nonterminal) || policy.isTableDriven();
+    }
+
+    /** Whether its function has nothing to choose, and tests the lookahead all the same. Any token may come where a rule can vanish. */
+    public boolean isGuarded(Nonterminal rule) {
+        return policy.hasGuards()
+                && !hasChoice(rule)
+                && !grammar.isHelper(rule)
+                && !lowered.nullable().of(rule);
+    }
+
     public boolean hasChoice(Nonterminal nonterminal) {
         return grammar.productionsOf(nonterminal).size() > 1 || errorProductions.containsKey(nonterminal);
     }
@@ -238,6 +250,12 @@ public final class ParserDefinition {
         Optional<Production> exit = exit(nonterminal);
         return grammar.productionsOf(nonterminal).stream()
                 .filter(p -> !exit.equals(Optional.of(p)))
+                .toList();
+    }
+
+    /** Those, and then the error productions. */
+    public List<Production> ways(Nonterminal nonterminal) {
+        return Stream.concat(branches(nonterminal).stream(), errorProductions(nonterminal).stream())
                 .toList();
     }
 
@@ -297,7 +315,9 @@ public final class ParserDefinition {
     Choice among(Nonterminal nonterminal, List<Production> cell, Terminal lookahead) {
         if (!hasChoice(nonterminal)) {
             Production only = grammar.productionsOf(nonterminal).get(0);
-            return new Choice(cell, policy.adapts() && !lowered.isProductive(only) ? null : only);
+            boolean isRefused =
+                    (policy.adapts() && !lowered.isProductive(only)) || (cell.isEmpty() && isGuarded(nonterminal));
+            return new Choice(cell, isRefused ? null : only);
         }
         for (Production production : cell) {
             if (lenient.first().of(ownBody(production)).contains(lookahead)) {

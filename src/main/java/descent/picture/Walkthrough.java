@@ -1,5 +1,7 @@
 package descent.picture;
 
+import descent.grammar.ViewKind;
+
 import descent.grammar.Conventions;
 import descent.parser.ParserDefinition;
 import descent.parser.trace.Outcome;

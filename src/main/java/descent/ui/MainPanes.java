@@ -1,7 +1,7 @@
 package descent.ui;
 
 import descent.notation.writing.InputDirectiveWriter;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.ui.controls.Action;
 import descent.ui.controls.BusyFlag;
 import descent.ui.controls.Dialogs;

@@ -1,6 +1,6 @@
 package descent.ui;
 
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.ui.controls.Action;
 import descent.ui.controls.Menus;
 import descent.ui.panes.PaneGrid;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import descent.Parsers;
 import descent.grammar.Conventions;
 import descent.picture.StepSize;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.Walkthroughs;
 import descent.picture.analysis.AnalysisWalkthrough;

@@ -15,7 +15,7 @@ import descent.parser.trace.StackNode;
 import descent.parser.trace.Trace;
 import descent.parser.trace.TreeNode;
 import descent.picture.StyledSpelling;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.StyledText;
 import descent.picture.parse.BacktrackingWalkthrough;

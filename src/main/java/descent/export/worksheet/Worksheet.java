@@ -10,7 +10,7 @@ import descent.parser.trace.Outcome;
 import descent.parser.trace.StackNode;
 import descent.parser.trace.Trace;
 import descent.picture.TextTable;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.parse.ParseWalkthrough;
 import descent.practice.Blank;
 import descent.practice.ExerciseForm;

@@ -42,7 +42,7 @@ final class LessonShape {
 
     private List<Object> allButTokens() {
         return List.of(
-                List.of(lesson.title(), lesson.note(), lesson.inputs(), lesson.policy()),
+                List.of(lesson.title(), lesson.note(), lesson.inputs(), lesson.policy(), lesson.opening()),
                 symbol(lesson.grammar().start()),
                 lesson.rules().stream().map(this::rule).toList(),
                 lesson.errorRules().stream()

@@ -1,5 +1,9 @@
 package descent.notation.own;
 
+import descent.grammar.LexerCall;
+import descent.grammar.Opening;
+import java.util.stream.Stream;
+import descent.grammar.ViewKind;
 import descent.grammar.ErrorRule;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
@@ -57,6 +61,8 @@ public final class DirectiveReader {
     private final List<String> skips = new ArrayList<>();
     private final List<LabelledDraft> errors = new ArrayList<>();
     private final List<LabelledDraft> nodes = new ArrayList<>();
+    private final List<ViewKind> views = new ArrayList<>();
+    private final List<LexerCall> calls = new ArrayList<>();
     private String title = "";
     private boolean anyCase;
     private Policy policy = Policy.USUAL;
@@ -122,7 +128,8 @@ public final class DirectiveReader {
                 grammar,
                 new Lexicon(List.copyOf(tokens), List.copyOf(skips), symbolTable.named(), anyCase),
                 precedence(rules),
-                policy);
+                policy,
+                new Opening(List.copyOf(views), List.copyOf(calls)));
     }
 
     /** The rules, with each {@code %prec} on its alternative. */
@@ -157,6 +164,15 @@ public final class DirectiveReader {
                 oneOf(line, List.of(Policy.Strategy.values())).ifPresent(strategy -> policy = policy.with(strategy));
             case "%recovery" ->
                 oneOf(line, List.of(Policy.Recovery.values())).ifPresent(recovery -> policy = policy.with(recovery));
+            case "%machine" ->
+                oneOf(line, List.of(Policy.Machine.values())).ifPresent(machine -> policy = policy.with(machine));
+            case "%style" -> oneOf(line, List.of(Policy.Style.values())).ifPresent(style -> policy = policy.with(style));
+            case "%guards" ->
+                oneOf(line, List.of("all", "choices")).ifPresent(answer -> policy = policy.guarding(answer.equals("all")));
+            case "%show" -> show(line);
+            case "%calls" ->
+                LexerCall.listOf(line.argument().of(text))
+                        .ifPresentOrElse(calls::addAll, () -> misused(line, "%calls " + LexerCall.EXAMPLE));
             case "%lookahead" ->
                 oneOf(
                                 line,
@@ -175,13 +191,25 @@ public final class DirectiveReader {
                 remarks.error(
                         line.nameSpan(),
                         Prose.excerpt(line.name())
-                                + " is no directive. There are %title, %note, %input, %accept, %reject, %start, %token, %skip, %keywords, %left, %right, %nonassoc, %ebnf, %error, %node, %strategy, %lookahead and %recovery.");
+                                + " is no directive. There are %title, %note, %input, %accept, %reject, %start, %token, %skip, %keywords, %left, %right, %nonassoc, %ebnf, %error, %node, %strategy, %lookahead, %recovery, %machine, %style, %guards, %show and %calls.");
         }
     }
 
     private String prose(Outline.Directive line) {
         remarks.mark(line.argument(), Highlight.Kind.COMMENT);
         return line.argument().of(text).lines().map(String::strip).collect(Collectors.joining(" "));
+    }
+
+    private void show(Outline.Directive line) {
+        for (String key : line.argument().of(text).replaceFirst("//.*", "").strip().split("[\\s,]+", 0)) {
+            ViewKind.of(key)
+                    .ifPresentOrElse(
+                            views::add,
+                            () -> misused(
+                                    line,
+                                    "%show with some of "
+                                            + Prose.list(Stream.of(ViewKind.values()).map(ViewKind::key).toList(), "and")));
+        }
     }
 
     private void start(Outline.Directive line, List<Word> words) {

@@ -28,7 +28,7 @@ public final class RuleWriter {
                 : opening + String.join("\n" + " ".repeat(opening.length() - 2) + "| ", bodies);
     }
 
-    static List<String> bodies(List<Alternative> alternatives, Function<Symbol, String> spelling) {
+    public static List<String> bodies(List<Alternative> alternatives, Function<Symbol, String> spelling) {
         return alternatives.stream()
                 .map(alternative -> terms(alternative.terms(), spelling) + prec(alternative.prec()))
                 .toList();

@@ -52,26 +52,9 @@ public final class Ast {
         return held.at(call, step);
     }
 
-    /** As in {@code (- (- 3 4) 5)}. A leaf that is a round bracket is quoted. */
+    /** As in {@code (- (- 3 4) 5)}.  */
     public String text() {
-        StringBuilder text = new StringBuilder();
-        Deque<Object> todo = new ArrayDeque<>(root.stream().toList());
-        while (!todo.isEmpty()) {
-            Object next = todo.pop();
-            if (!(next instanceof AstNode node)) {
-                text.append(next);
-            } else if (node.isLeaf()) {
-                text.append(Set.of("(", ")").contains(node.label()) ? "“" + node.label() + "”" : node.label());
-            } else {
-                text.append('(').append(node.label());
-                todo.push(")");
-                for (int i = node.children().size() - 1; i >= 0; i--) {
-                    todo.push(node.children().get(i));
-                    todo.push(" ");
-                }
-            }
-        }
-        return text.toString();
+        return root.map(node -> node.text(Integer.MAX_VALUE)).orElse("");
     }
 
     private Optional<SyntaxNode> token(StackNode node) {

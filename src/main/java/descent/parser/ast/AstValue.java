@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** What an expression comes to: an exact fraction, a complaint such as division by zero, or neither where it is no arithmetic. */
 public record AstValue(Optional<Fraction> number, String complaint) {
-    static final AstValue NONE = new AstValue(Optional.empty(), "");
+    public static final AstValue NONE = new AstValue(Optional.empty(), "");
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?([eE][+-]?\\d{1,2})?");
 
     /** Past some 130 digits a number is no use on a slide. The fraction for one may be longer, until it is slow to work with. */
@@ -31,7 +31,7 @@ public record AstValue(Optional<Fraction> number, String complaint) {
         }
     }
 
-    static AstValue of(String text) {
+    public static AstValue of(String text) {
         if (text.isEmpty()
                 || !Character.isDigit(text.charAt(text.length() - 1))
                 || !NUMBER.matcher(text).matches()) {
@@ -55,7 +55,7 @@ public record AstValue(Optional<Fraction> number, String complaint) {
                 : new AstValue(Optional.of(lowest), "");
     }
 
-    AstValue apply(String operator, AstValue right) {
+    public AstValue apply(String operator, AstValue right) {
         if (number.isEmpty() || right.number.isEmpty()) {
             return complaint.isEmpty() ? new AstValue(Optional.empty(), right.complaint) : this;
         }

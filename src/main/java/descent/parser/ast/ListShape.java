@@ -69,6 +69,13 @@ record ListShape(List<Symbol> item, Optional<Terminal> separator, Placing placin
         return role == TokenRole.SEPARATOR || partsArms ? Optional.of((Terminal) round.get(index)) : Optional.empty();
     }
 
+    /** Whether a round has the separator beside its item. That of an error production may lack it, and have any length. */
+    boolean hasSeparator(List<Symbol> round) {
+        return round.size() > item.size()
+                && separator.equals(
+                        Optional.of(round.get(placing == Placing.BEFORE_ALL_BUT_FIRST ? 0 : round.size() - 1)));
+    }
+
     boolean isTerminated() {
         return separator.isPresent() && placing == Placing.AFTER_ALL;
     }

@@ -1,5 +1,7 @@
 package descent.parser.ast;
 
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -60,12 +62,26 @@ final class NodeForms {
 
     /** Of a sum, a product, a signed number, or an expression with nothing but a semicolon after it. */
     AstValue value() {
+        return arithmetic(
+                operand -> operand.node().value(),
+                AstValue.of("0"),
+                (sign, left, right) -> left.apply(sign, right),
+                AstValue.NONE);
+    }
+
+    /** Puts two values together. */
+    interface Operator<V> {
+        V apply(String sign, V left, V right);
+    }
+
+    /** The same in any kind of value, so that the code works it out as the tree does. */
+    <V> V arithmetic(Function<Row.Operand, V> valueOf, V zero, Operator<V> operator, V none) {
+        IntFunction<V> at = index -> valueOf.apply((Row.Operand) core.get(index));
         return switch (pattern) {
-            case "x" -> valueAt(0);
-            case "xox" -> valueAt(0).apply(sign(1), valueAt(2));
-            case "ox" ->
-                Set.of("+", "-").contains(sign(0)) ? AstValue.of("0").apply(sign(0), valueAt(1)) : AstValue.NONE;
-            default -> AstValue.NONE;
+            case "x" -> at.apply(0);
+            case "xox" -> operator.apply(sign(1), at.apply(0), at.apply(2));
+            case "ox" -> Set.of("+", "-").contains(sign(0)) ? operator.apply(sign(0), zero, at.apply(1)) : none;
+            default -> none;
         };
     }
 
@@ -138,12 +154,11 @@ final class NodeForms {
                 prefix + tokens.text(word.type()), prefix, row.parts().indexOf(word));
     }
 
-    private AstValue valueAt(int index) {
-        return ((Row.Operand) core.get(index)).node().value();
-    }
+    
 
     private String sign(int index) {
-        return ((Row.Word) core.get(index)).node().label();
+        Row.Word word = (Row.Word) core.get(index);
+        return tokens.arithmeticSign(word.type()).orElse(word.node().label());
     }
 
     private String patternOf(List<Row.Part> parts) {

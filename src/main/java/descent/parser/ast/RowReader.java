@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * Makes the node of one phrase, whose own phrases have theirs already. It opens the fragments, puts an optional sign on its
  * operand, folds a loop of operators to the left, and gathers any other loop as a list.
  */
-final class RowReader {
+sealed class RowReader permits TemplateReader {
     /** One time round a loop or a list: the node, and its children but for the one that holds the other rounds. */
-    private record Round(SyntaxNode node, List<SyntaxNode> body) {}
+    record Round(SyntaxNode node, List<SyntaxNode> body) {}
 
     /** A row while its parts come in. */
     private final class Draft {
@@ -118,7 +118,7 @@ final class RowReader {
     }
 
     /** A row with one thing in it, and no token beside that, is that thing. */
-    private AstNode node(Row row, @Nullable StackNode call, int step) {
+    AstNode node(Row row, @Nullable StackNode call, int step) {
         List<Row.Part> parts = row.present();
         int complete = parts.stream().mapToInt(Row.Part::step).max().orElse(step);
         AstNode made;
@@ -156,10 +156,8 @@ final class RowReader {
             ListShape list = listsByStart.get(i);
             if (list != null) {
                 SyntaxNode loop = body.get(i + list.item().size());
-                List<Round> rounds = new ArrayList<>(
-                        List.of(new Round(loop, body.subList(i, i + list.item().size()))));
-                rounds.addAll(roundsOfLoop(loop));
-                draft.parts.add(items(draft.rule, label(list, draft.rule), list, rounds, loop.doneAt));
+                Round first = new Round(loop, body.subList(i, i + list.item().size()));
+                draft.parts.add(gathered(draft.rule, label(list, draft.rule), list, List.of(first), loop));
                 i += list.item().size();
             } else if (child.result != null) {
                 draft.parts.add(part(
@@ -185,7 +183,7 @@ final class RowReader {
                 && rules.isOptionalSign(body.get(at));
     }
 
-    private Row.Part signed(SyntaxNode signs, SyntaxNode operand, Nonterminal rule) {
+    Row.Part signed(SyntaxNode signs, SyntaxNode operand, Nonterminal rule) {
         List<SyntaxNode> found = signs.downToResults().stream()
                 .filter(sign -> sign.result != null)
                 .toList();
@@ -214,12 +212,12 @@ final class RowReader {
             ListShape list = shape.loop(loop.symbol);
             String label =
                     shape.analysis.grammar().isHelper(loop.symbol) ? label(list, draft.rule) : loop.symbol.name();
-            parts.add(items(draft.rule, label, list, roundsOfLoop(loop), loop.doneAt));
+            parts.add(gathered(draft.rule, label, list, List.of(), loop));
         }
     }
 
     /** A tail's call has the value so far once it has its own operand, and the last one when the next tail returns. */
-    private Row.Operand folded(Row.Operand first, SyntaxNode loop, Nonterminal rule) {
+    Row.Operand folded(Row.Operand first, SyntaxNode loop, Nonterminal rule) {
         List<Round> rounds = roundsOfLoop(loop);
         Row.Operand left = first;
         for (Round round : rounds) {
@@ -241,12 +239,17 @@ final class RowReader {
         return rounds.isEmpty() ? first : Row.Operand.made(left.node(), loop.doneAt);
     }
 
-    private Row.Items items(Nonterminal rule, String label, ListShape list, List<Round> rounds, int step) {
+    /** The list of some first items and the rounds of a loop. */
+    Row.Items gathered(Nonterminal rule, String label, ListShape list, List<Round> first, SyntaxNode loop) {
+        return items(rule, label, list, Stream.concat(first.stream(), roundsOfLoop(loop).stream()).toList(), loop.doneAt);
+    }
+
+    final Row.Items items(Nonterminal rule, String label, ListShape list, List<Round> rounds, int step) {
         List<AstNode> items = new ArrayList<>();
         List<AstNode> separated = new ArrayList<>();
         for (Round round : rounds) {
             List<SyntaxNode> body = round.body();
-            int extra = list.separator().isPresent() ? body.size() - list.item().size() : 0;
+            int extra = list.hasSeparator(SyntaxNode.symbols(body)) ? 1 : 0;
             int from = list.placing() == ListShape.Placing.BEFORE_ALL_BUT_FIRST ? extra : 0;
             int to = body.size() - extra + from;
             Draft draft = new Draft(rule).namedBy(round.node());
@@ -273,7 +276,7 @@ final class RowReader {
         return rounds;
     }
 
-    private static List<Round> roundsOfList(SyntaxNode list) {
+    static List<Round> roundsOfList(SyntaxNode list) {
         Deque<Round> before = new ArrayDeque<>();
         Deque<Round> after = new ArrayDeque<>();
         for (SyntaxNode node = list; node != null; ) {

@@ -1,5 +1,7 @@
 package descent.parser.ast;
 
+import descent.parser.code.Operation;
+import java.util.Optional;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
@@ -96,6 +98,12 @@ final class TokenRoles {
 
     boolean isPrefixOnly(Terminal terminal) {
         return NEVER_INFIX.contains(text(terminal));
+    }
+
+    /** The sign of arithmetic that it always stands for, however it is spelt. A {@code div} drops the remainder, and so is none. */
+    Optional<String> arithmeticSign(Terminal terminal) {
+        return Optional.of(text(terminal))
+                .filter(sign -> Operation.withSign(sign).isPresent() && !terminal.spelling().equalsIgnoreCase("div"));
     }
 
     /** Its sign or its word, in small letters. */

@@ -1,5 +1,7 @@
 package descent.parser.engine;
 
+import descent.grammar.Nonterminal;
+import descent.grammar.Symbol;
 import descent.grammar.Production;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
@@ -51,11 +53,11 @@ final class ErrorHandler {
     }
 
     /**
-     * A function with one production takes it without a peek, even where its cell of the table is blank. Recovery goes by
-     * the table, so for it that is an error already.
+     * A function with one production takes it without a peek, even where its cell of the table is blank. Recovery and
+     * the table-driven parser go by the table, so for them that is an error already.
      */
-    boolean startsRecoveryAt(Choice choice) {
-        return choice.cell().isEmpty() && parser.policy().recovers();
+    boolean isBlankCell(Choice choice) {
+        return choice.cell().isEmpty() && (parser.policy().recovers() || parser.policy().isTableDriven());
     }
 
     boolean isUnwindingPast(StackNode top) {
@@ -123,9 +125,14 @@ final class ErrorHandler {
                 .toList();
         recorder.error(
                 top,
-                new SyntaxError(tape.position(), found, expected, repair, message),
+                new SyntaxError(tape.position(), found, expected, repair, message, rule(top)),
                 message.isEmpty() ? strategy.retryAt() : StackNode.NEVER);
         matchesAtReport = tape.matches();
+    }
+
+    private Optional<Symbol> rule(StackNode top) {
+        return Optional.of(top.owner().symbol())
+                .filter(any -> parser.policy().hasGuards() && top.symbol() instanceof Nonterminal);
     }
 
     private String unchained() {

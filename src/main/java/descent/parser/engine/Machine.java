@@ -71,7 +71,7 @@ record Machine(
             return Optional.of(recorder.giveUp(top, Step.Limit.LOOKAHEAD));
         }
         Production production = choice.taken();
-        if (production == null || errors.startsRecoveryAt(choice)) {
+        if (production == null || errors.isBlankCell(choice)) {
             return errors.noProduction(top, choice);
         }
         recorder.expand(top, choice);

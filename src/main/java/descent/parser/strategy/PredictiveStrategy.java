@@ -17,7 +17,7 @@ import java.util.Set;
 /** Chooses by the LL(1) table, and in a conflict by up to k tokens. */
 public final class PredictiveStrategy implements ParsingStrategy {
     /** What is asked about a nonterminal each time that it is expanded. The choices are filled in as they are met. */
-    private record TableRow(boolean hasChoice, Map<Terminal, Choice> choices) {}
+    private record TableRow(boolean peeks, Map<Terminal, Choice> choices) {}
 
     /** Settles a cell that has several entries, and records the steps that this takes. */
     interface Conflicts {
@@ -57,7 +57,7 @@ public final class PredictiveStrategy implements ParsingStrategy {
             choice = lastMistake == tape.position() ? new Choice(List.of(), null) : choice;
             lastMistake = tape.position();
         }
-        if (row.hasChoice()) {
+        if (row.peeks()) {
             recorder.peek(top, 1, choice);
         }
         return choice;
@@ -84,7 +84,7 @@ public final class PredictiveStrategy implements ParsingStrategy {
     private TableRow rowOf(Nonterminal nonterminal) {
         TableRow row = table.get(nonterminal);
         if (row == null) {
-            row = new TableRow(parser.hasChoice(nonterminal), new HashMap<>());
+            row = new TableRow(parser.peeksIn(nonterminal), new HashMap<>());
             table.put(nonterminal, row);
         }
         return row;

@@ -15,7 +15,7 @@ import descent.picture.ParagraphsView;
 import descent.picture.StepSize;
 import descent.picture.SwitchingView;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;

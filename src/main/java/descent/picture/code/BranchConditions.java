@@ -46,6 +46,14 @@ final class BranchConditions {
                 : StyledText.join(StyledText.code(" || "), cases);
     }
 
+    /** The test of a guard, which holds where the rule's one production cannot start. */
+    StyledText against(StyledText seen, Production only) {
+        List<Terminal> tokens = List.copyOf(parser.predict(only));
+        return tokens.size() > LONGEST_SET
+                ? StyledText.source("%s %s FIRST(%s)", seen, keyword("not in"), spelling.symbol(only.head()))
+                : guard(seen, new LookaheadTest(1, tokens, true));
+    }
+
     /** Whether the next token alone says which of the nonterminal's ways the parser takes. */
     boolean goByOneToken(Nonterminal name) {
         return parser.branches(name).stream()

@@ -1,5 +1,8 @@
 package descent.picture.code;
 
+import java.util.function.BiFunction;
+import descent.parser.style.CodeRun;
+import descent.picture.View;
 import descent.parser.Item;
 import descent.parser.ast.Ast;
 import descent.parser.ast.AstValue;
@@ -37,7 +40,7 @@ public final class CallStackView extends RowsView {
     private final StyledSpelling spelling;
     private final DottedRules dottedRules;
 
-    private final Ast ast;
+    private final BiFunction<StackNode, Integer, StyledText> held;
     private final int deepest;
     /** The widths of the longest function's name, of the same with what it carries, and of a whole frame. */
     private final double bare;
@@ -45,9 +48,9 @@ public final class CallStackView extends RowsView {
     private final double named;
     private final double whole;
 
-    public CallStackView(Trace trace, Ast ast, StyledSpelling spelling) {
+    private CallStackView(Trace trace, BiFunction<StackNode, Integer, StyledText> held, StyledSpelling spelling) {
         super(24, 0, Order.STACK);
-        this.ast = ast;
+        this.held = held;
         this.trace = trace;
         this.spelling = spelling;
         this.dottedRules = new DottedRules(trace.parser(), spelling);
@@ -72,6 +75,30 @@ public final class CallStackView extends RowsView {
                 .mapToDouble(frame ->
                         frame.name().width(TEXT) + GAP + frame.place().phrase().width(TEXT))
                 .reduce(named, Math::max);
+    }
+
+    /** Where the code only recognizes, a frame says what number it has in hand. That need not be the one that it ends with. */
+    public static View withValues(Trace trace, Ast ast, StyledSpelling spelling) {
+        return new CallStackView(
+                trace,
+                (call, step) -> {
+                    AstValue value = trace.parser().policy().synchronizes() ? AstValue.NONE : ast.heldBy(call, step);
+                    return value.text().isEmpty()
+                            ? StyledText.EMPTY
+                            : StyledText.code((value.number().isPresent() ? "has " : "") + Prose.excerpt(value.text()), Ink.KEYWORD);
+                },
+                spelling);
+    }
+
+    public static View withLocals(Trace trace, CodeRun run, StyledSpelling spelling) {
+        return new CallStackView(
+                trace,
+                (call, step) -> StyledText.join(
+                        StyledText.SPACE,
+                        run.locals(call, step).stream()
+                                .map(local -> StyledText.source(local.name() + "=%s", StyledText.code(local.value(), Ink.KEYWORD).bold()))
+                                .toList()),
+                spelling);
     }
 
     private record Frame(StackNode call, StyledText name, DottedRules.Dotted place) {}
@@ -176,23 +203,14 @@ public final class CallStackView extends RowsView {
         }));
     }
 
-    /** With the synchronizing set that its caller handed it, or else the value that it has in hand. That need not be the one that it ends with. */
+    /** With the synchronizing set that its caller handed it, and with what it holds. */
     private StyledText name(StackNode call, int step) {
-        StyledText name = spelling.call(call).bold();
-        if (!call.isEntry() && !call.below().resumesAt().isEmpty()) {
-            return StyledText.source(
-                    "%s {%s}",
-                    name,
-                    StyledText.join(
-                            StyledText.SPACE,
-                            call.below().resumesAt().stream()
-                                    .map(spelling::symbol)
-                                    .toList()));
-        }
-        AstValue value = ast.heldBy(call, step);
-        return value.text().isEmpty()
-                ? name
-                : name.then(StyledText.code(
-                        (value.number().isPresent() ? " has " : " ") + Prose.excerpt(value.text()), Ink.KEYWORD));
+        List<StyledText> sync = call.isEntry() ? List.of() : call.below().resumesAt().stream().map(spelling::symbol).toList();
+        return StyledText.join(
+                StyledText.SPACE,
+                List.of(
+                        spelling.call(call).bold(),
+                        sync.isEmpty() ? StyledText.EMPTY : StyledText.source("{%s}", StyledText.join(StyledText.SPACE, sync)),
+                        held.apply(call, step)));
     }
 }

@@ -33,16 +33,14 @@ public final class CodeView extends RowsView {
     /** The rows for one width; {@code starts} has the first row of each line, and then the number of rows. */
     private record Wrapping(double width, List<Row> rows, List<Integer> starts) {}
 
-    private final Trace trace;
-    private final CodeListing listing;
+    private final Listing listing;
     private final double widest;
     private final int longestFunction;
     private volatile Wrapping latest;
 
-    public CodeView(Trace trace, Conventions conventions) {
+    public CodeView(Listing listing) {
         super(20, 0, Order.LISTING);
-        this.trace = trace;
-        listing = new CodeListing(trace.parser(), conventions);
+        this.listing = listing;
         widest = listing.lines().stream()
                 .mapToDouble(line -> line.indent() * INDENT + line.text().width(TEXT))
                 .max()
@@ -110,10 +108,10 @@ public final class CodeView extends RowsView {
     @Override
     protected int firstToShow(int step, double width, int fitting) {
         List<Integer> starts = wrapping(width).starts();
-        ParserState state = trace.at(step);
-        int line = listing.current(state);
+        Listing.Place place = listing.places().apply(step);
+        int line = place.line();
         int header = starts.get(listing.lines().get(line).function());
-        int end = starts.get(listing.chosen(state).orElse(line) + 1);
+        int end = starts.get(place.following().stream().reduce(line, Math::max) + 1);
         return end < header + fitting
                 ? header
                 : Math.min(starts.get(line), Math.max(starts.get(line) - fitting / 2, end + 1 - fitting));
@@ -122,7 +120,7 @@ public final class CodeView extends RowsView {
     @Override
     protected void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
         Wrapping wrapping = wrapping(textWidth(slots.get(0)));
-        ParserState state = trace.at(step);
+        Listing.Place place = listing.places().apply(step);
         Function<Integer, Optional<Rect>> extentOf = line -> {
             int from = Math.max(wrapping.starts().get(line) - first, 0);
             int to = Math.min(wrapping.starts().get(line + 1) - first, slots.size());
@@ -134,14 +132,16 @@ public final class CodeView extends RowsView {
                             slots.get(from).width(),
                             slots.get(to - 1).bottom() - slots.get(from).y()));
         };
-        listing.chosen(state)
-                .flatMap(extentOf)
-                .ifPresent(bar -> figures.add(
-                        Figure.of("chosen", 0, bar, List.of(new Shape.Box(bar, 5, Ink.NOW_FILL, Stroke.NONE)))));
-        extentOf.apply(listing.current(state)).ifPresent(bar -> {
+        for (int i = 0; i < place.following().size(); i++) {
+            int index = i;
+            extentOf.apply(place.following().get(i))
+                    .ifPresent(bar -> figures.add(
+                            Figure.of("chosen", index, bar, List.of(new Shape.Box(bar, 5, Ink.NOW_FILL, Stroke.NONE)))));
+        }
+        extentOf.apply(place.line()).ifPresent(bar -> {
             List<Shape> shapes =
-                    new ArrayList<>(highlight(bar, state.isFailing()).shapes());
-            shapes.addAll(StyledText.code("▶", state.isFailing() ? Ink.ERROR : Ink.NOW)
+                    new ArrayList<>(highlight(bar, place.isFailing()).shapes());
+            shapes.addAll(StyledText.code("▶", place.isFailing() ? Ink.ERROR : Ink.NOW)
                     .at(bar.x() + 5, bar.y() + slots.get(0).height() / 2 - 1, TEXT));
             figures.add(Figure.of("now", 0, bar, shapes));
         });
@@ -176,7 +176,7 @@ public final class CodeView extends RowsView {
         List<Row> rows = new ArrayList<>();
         List<Integer> starts = new ArrayList<>(List.of(0));
         for (int i = 0; i < listing.lines().size(); i++) {
-            CodeListing.CodeLine line = listing.lines().get(i);
+            Listing.Line line = listing.lines().get(i);
             double indent = line.indent() * INDENT;
             if (indent + line.text().width(TEXT) <= room + 0.01) {
                 rows.add(new Row(i, indent, line.text()));

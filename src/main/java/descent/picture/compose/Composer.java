@@ -4,7 +4,7 @@ import descent.picture.Form;
 import descent.picture.Room;
 import descent.picture.TreeFolds;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Size;

@@ -7,7 +7,7 @@ import descent.parser.ParserDefinition;
 import descent.picture.NamedStep;
 import descent.picture.StepSize;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;

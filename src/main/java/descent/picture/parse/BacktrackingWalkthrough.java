@@ -13,7 +13,7 @@ import descent.picture.RowsView;
 import descent.picture.StepSize;
 import descent.picture.SwitchingView;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;

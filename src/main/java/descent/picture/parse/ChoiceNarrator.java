@@ -100,6 +100,9 @@ final class ChoiceNarrator {
         if (taken == null || (choice.cell().isEmpty() && parser.policy().recovers())) {
             return noWay(node, head);
         }
+        if (!parser.hasChoice(head)) {
+            return StyledText.prose("is in FIRST(%s), so the guard lets it pass", spelling.symbol(head));
+        }
         if (parser.exit(head).isPresent()) {
             return loopOrOption(head, choice, taken);
         }
@@ -161,6 +164,9 @@ final class ChoiceNarrator {
                     ? "can neither continue %s nor follow it"
                     : "cannot continue %s";
             return StyledText.prose(verb, dottedRules.rule(node.site()));
+        }
+        if (!parser.hasChoice(head)) {
+            return StyledText.prose("is not in FIRST(%s), so the guard stops it", spelling.symbol(head));
         }
         String andFollow = parser.lowered().nullable().of(head) ? ", and cannot follow it either" : "";
         return StyledText.prose(

@@ -1,5 +1,8 @@
 package descent.picture.parse;
 
+import descent.parser.ast.AstNode;
+import descent.picture.code.CodeListing;
+import descent.parser.style.CodeRun;
 import descent.diagnosis.RejectionDiagnosis;
 import descent.grammar.Conventions;
 import descent.grammar.Grammar;
@@ -17,7 +20,7 @@ import descent.picture.NamedStep;
 import descent.picture.NumberedProductions;
 import descent.picture.StepSize;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.code.CallStackView;
 import descent.picture.code.CallTraceView;
@@ -246,17 +249,25 @@ public final class ParseWalkthrough extends Walkthrough {
             case PROGRAM -> new ProgramView(input, new ParsedTokens(trace), conventions(), View.TEXT);
             case PRODUCTIONS ->
                 NumberedProductions.ofRun(parser(), spelling()).all(step -> Ll1TableView.consulted(trace, step));
-            case CODE -> new CodeView(trace, conventions());
+            case CODE -> new CodeView(CodeListing.of(trace, narrator.code(), conventions()));
             case TREE -> tree();
             case OUTLINE -> tree().outline(length());
             case DERIVATION -> new DerivationView(trace, spelling());
             case TRACE -> new CallTraceView(trace, spelling());
-            case CALLS -> new CallStackView(trace, ast(), spelling());
-            case AST -> TreeView.of(ast(), length());
+            case CALLS -> narrator.code()
+                    .run()
+                    .map(run -> CallStackView.withLocals(trace, run, spelling()))
+                    .orElseGet(() -> CallStackView.withValues(trace, ast(), spelling()));
+            case AST -> TreeView.of(builtTree().or(() -> ast().root()), length());
             case PDA -> PdaView.of(trace, spelling());
             case TABLE -> Ll1TableView.of(trace, spelling());
             default -> throw new IllegalArgumentException("A parse has no view " + kind);
         };
+    }
+
+    /** Where the code builds the tree, its nodes come at the lines that do. After an error it has none to speak of. */
+    private Optional<AstNode> builtTree() {
+        return narrator.code().run().filter(any -> trace.outcome() == Outcome.ACCEPTED).flatMap(CodeRun::tree);
     }
 
     private synchronized Ast ast() {

@@ -1,5 +1,6 @@
 package descent.picture.parse;
 
+import descent.picture.code.RunningCode;
 import descent.diagnosis.RejectionDiagnosis;
 import descent.grammar.Conventions;
 import descent.grammar.Nonterminal;
@@ -37,6 +38,8 @@ public final class StepNarrator {
     private final StyledSpelling spelling;
     private final DottedRules dottedRules;
     private final ChoiceNarrator choices;
+    private final RunningCode code;
+    private final ResultNarrator results;
     private @Nullable RejectionDiagnosis rejection;
 
     public StepNarrator(Trace trace, Conventions conventions) {
@@ -44,6 +47,12 @@ public final class StepNarrator {
         spelling = new StyledSpelling(trace.parser(), conventions);
         dottedRules = new DottedRules(trace.parser(), spelling);
         choices = new ChoiceNarrator(trace.parser(), spelling, dottedRules);
+        code = new RunningCode(trace);
+        results = new ResultNarrator(trace, code);
+    }
+
+    RunningCode code() {
+        return code;
     }
 
     public StyledText sentence(int number) {
@@ -87,6 +96,7 @@ public final class StepNarrator {
                 && state.row()
                         .filter(row -> row.action() == PdaRow.Action.ERROR)
                         .isPresent();
+        clause = clause.then(results.after(number));
         return clause.then(StyledText.prose(
                 tableStopsEarly
                         ? "; the PDA stops already, at a blank cell."
@@ -117,17 +127,15 @@ public final class StepNarrator {
                 ? "has matched all of"
                 : "is at the end of";
         return StyledText.prose(
-                "%s " + verb + " %s, so it returns to %s",
+                "%s " + verb + " %s, so it returns %sto %s",
                 spelling.call(call),
                 dottedRules.rule(trace.at(state.number() - 1).place().orElseThrow()),
+                results.returned(call),
                 caller);
     }
 
     private StyledText failure(Step.Fail fail, int number) {
-        StyledText complaint = fail.error()
-                .message()
-                .map(message -> StyledText.of(Prose.visible(message), Ink.TEXT, Typeface.SANS))
-                .orElseGet(() -> complaint(fail.error(), MOST_NAMED));
+        StyledText complaint = complaint(fail.error());
         if (trace.parser().policy().backtracks() && fail.error().message().isEmpty()) {
             return StyledText.prose(
                     "%s it %s, so the branch is given up",
@@ -247,7 +255,21 @@ public final class StepNarrator {
                 : StyledText.prose("%s finds %s instead, so it fails", call, found(found));
     }
 
+    /** What to say of an error on a screen. */
+    StyledText complaint(SyntaxError error) {
+        return error.message()
+                .map(message -> StyledText.of(Prose.visible(message), Ink.TEXT, Typeface.SANS))
+                .orElseGet(() -> complaint(error, MOST_NAMED));
+    }
+
     private StyledText complaint(SyntaxError error, int mostNamed) {
+        return error.rule()
+                .map(rule -> StyledText.prose("in %s, ", spelling.symbol(rule)))
+                .orElse(StyledText.EMPTY)
+                .then(expectation(error, mostNamed));
+    }
+
+    private StyledText expectation(SyntaxError error, int mostNamed) {
         List<StyledText> names = new ArrayList<>(error.expected().stream()
                 .limit(mostNamed)
                 .map(terminal ->

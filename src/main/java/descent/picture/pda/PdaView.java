@@ -12,7 +12,7 @@ import descent.picture.RowsView;
 import descent.picture.StyledSpelling;
 import descent.picture.TextTable;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.ViewWithForms;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.HoverTarget;

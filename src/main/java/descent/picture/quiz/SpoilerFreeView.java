@@ -6,7 +6,7 @@ import descent.picture.Room;
 import descent.picture.TextTable;
 import descent.picture.TreeFolds;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.drawing.Link;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;

@@ -6,7 +6,7 @@ import descent.picture.NamedStep;
 import descent.picture.NumberedProductions;
 import descent.picture.StepSize;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.StyledText;
 import descent.source.Span;

@@ -8,7 +8,7 @@ import descent.picture.NumberedProductions;
 import descent.picture.Room;
 import descent.picture.StyledSpelling;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.ViewWithForms;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.StyledText;

@@ -1,5 +1,7 @@
 package descent.picture.tree;
 
+import descent.parser.ast.AstNode;
+import java.util.Optional;
 import descent.parser.ast.Ast;
 import descent.parser.trace.Trace;
 import descent.picture.Form;
@@ -88,9 +90,8 @@ public final class TreeView implements View {
     }
 
     /** The AST of a run whose last step is {@code length}. */
-    public static View of(Ast ast, int length) {
-        return ast.root()
-                .map(root -> AstNodes.of(root)
+    public static View of(Optional<AstNode> ast, int length) {
+        return ast.map(root -> AstNodes.of(root)
                         .map(nodes -> onceBegun(nodes, length))
                         .orElseGet(() -> ForestView.saying("This tree is too large to draw.")))
                 .orElseGet(() -> ForestView.saying("The run stops before its first call."));

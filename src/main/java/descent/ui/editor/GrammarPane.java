@@ -1,7 +1,7 @@
 package descent.ui.editor;
 
 import descent.grammar.Conventions;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.source.Diagnostic;
 import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;

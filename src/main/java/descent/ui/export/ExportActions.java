@@ -9,7 +9,7 @@ import descent.export.ExportRequest;
 import descent.export.PageStyle;
 import descent.export.PictureJob;
 import descent.notation.writing.JflapWriter;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.source.AtomicWrite;
 import descent.source.Diagnostic;
 import descent.source.FileErrors;

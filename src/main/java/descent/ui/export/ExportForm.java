@@ -5,7 +5,7 @@ import descent.export.ExportRequest;
 import descent.export.PageStyle;
 import descent.export.StepRange;
 import descent.picture.StepSize;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Palette;
 import descent.source.RefusalException;

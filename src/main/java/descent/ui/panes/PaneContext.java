@@ -1,6 +1,6 @@
 package descent.ui.panes;
 
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.RunnableExample;

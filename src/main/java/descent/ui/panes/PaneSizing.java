@@ -3,7 +3,7 @@ package descent.ui.panes;
 import descent.picture.Room;
 import descent.picture.TreeFolds;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.compose.Composer;
 import descent.picture.drawing.Size;
 import java.util.OptionalInt;

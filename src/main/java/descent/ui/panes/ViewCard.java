@@ -1,6 +1,6 @@
 package descent.ui.panes;
 
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.ui.controls.Action;
 import descent.ui.controls.Card;

@@ -2,7 +2,7 @@ package descent.ui.panes;
 
 import descent.picture.TreeFolds;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.drawing.Link;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;

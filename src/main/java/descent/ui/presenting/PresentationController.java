@@ -1,7 +1,7 @@
 package descent.ui.presenting;
 
 import descent.picture.StepSize;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;

@@ -1,6 +1,6 @@
 package descent.ui.presenting;
 
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.compose.Composer;
 import descent.picture.compose.Slide;

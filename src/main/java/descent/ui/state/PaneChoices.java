@@ -1,6 +1,6 @@
 package descent.ui.state;
 
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;

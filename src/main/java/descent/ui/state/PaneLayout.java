@@ -1,6 +1,6 @@
 package descent.ui.state;
 
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

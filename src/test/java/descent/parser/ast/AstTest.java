@@ -1,5 +1,6 @@
 package descent.parser.ast;
 
+import descent.RandomRules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Parsers;
@@ -28,8 +29,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AstTest {
     private static final Policy ADAPTIVE = Policy.USUAL.with(Policy.Strategy.ADAPTIVE);
-    private static final List<String> TOKENS =
-            List.of(",", ";", "+", "-", "?", ":", ".", "=", "if", "else", "end", "x", "x", "y");
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
@@ -87,11 +86,11 @@ class AstTest {
     void twoInputsShareAnAstOnlyIfTheyDifferInGroupingBrackets() {
         int compared = 0;
         for (int seed = 0; seed < Rounds.of(70); seed++) {
-            String rules = randomRules(new Random(seed), seed % 2 == 0);
+            String rules = RandomRules.of(new Random(seed), seed % 2 == 0);
             ParserDefinition parser = Parsers.of(rules).with(ADAPTIVE);
             FormTable forms = new FormTable(parser);
             Map<String, String> inputs = new HashMap<>();
-            for (String input : sentences(parser.lesson().grammar())) {
+            for (String input : RandomRules.sentences(parser.lesson().grammar())) {
                 Trace trace = ParseRunner.run(parser, input);
                 if (trace.outcome() == Outcome.ACCEPTED) {
                     String bare = input.replaceAll("[() ]", "");
@@ -109,9 +108,9 @@ class AstTest {
     @Test
     void theStrategyDoesNotChangeTheAst() {
         for (int seed = 0; seed < Rounds.of(40); seed++) {
-            ParserDefinition parser = Parsers.of(randomRules(new Random(seed), true));
+            ParserDefinition parser = Parsers.of(RandomRules.of(new Random(seed), true));
             for (String input :
-                    parser.lowered().isLl1() ? sentences(parser.lesson().grammar()) : List.<String>of()) {
+                    parser.lowered().isLl1() ? RandomRules.sentences(parser.lesson().grammar()) : List.<String>of()) {
                 ParseResult tried =
                         ParseRunner.parse(parser.with(Policy.USUAL.with(Policy.Strategy.BACKTRACKING)), input);
                 assertThat(new Ast(tried.best()).text()).isEqualTo(new Ast(ParseRunner.run(parser, input)).text());
@@ -127,11 +126,11 @@ class AstTest {
             Random random = new Random(seed);
             Policy.Recovery recovery = List.of(Policy.Recovery.values()).get(seed % 4);
             ParserDefinition parser =
-                    Parsers.of(randomRules(random, true)).with((seed % 8 < 4 ? ADAPTIVE : Policy.USUAL).with(recovery));
+                    Parsers.of(RandomRules.of(random, true)).with((seed % 8 < 4 ? ADAPTIVE : Policy.USUAL).with(recovery));
             for (String input :
-                    sentences(parser.lesson().grammar()).stream().limit(8).toList()) {
+                    RandomRules.sentences(parser.lesson().grammar()).stream().limit(8).toList()) {
                 Trace trace =
-                        ParseRunner.run(parser, input.replaceFirst(Pattern.quote(pick(TOKENS, random)), "") + " x");
+                        ParseRunner.run(parser, input.replaceFirst(Pattern.quote(RandomRules.token(random)), "") + " x");
                 long names = trace.leaves().stream()
                         .filter(leaf -> leaf.symbol().name().equals("x"))
                         .count();
@@ -167,64 +166,5 @@ class AstTest {
             assertThat(ast.heldBy(trace.root(), trace.root().finishedAt() - 1))
                     .isEqualTo(ast.root().orElseThrow().value());
         }
-    }
-
-    private static List<String> sentences(Grammar grammar) {
-        SentenceEnumerator sentences = new SentenceEnumerator(grammar, terminal -> (char) grammar.indexOf(terminal));
-        List<String> found = new ArrayList<>();
-        for (int length = 0; length < 12 && found.size() < 60 && sentences.grow(20_000); length++) {
-            sentences.of(length).stream()
-                    .sorted()
-                    .limit(40)
-                    .map(coded -> coded.chars()
-                            .mapToObj(code -> grammar.terminals().get(code).spelling())
-                            .collect(Collectors.joining(" ")))
-                    .forEach(found::add);
-        }
-        return found;
-    }
-
-    /** Rules rich in the shapes that the AST knows. */
-    private static String randomRules(Random random, boolean hasRoundBrackets) {
-        StringBuilder rules = new StringBuilder("%title Random\n%ebnf on\n");
-        for (String head : List.of("S", "A", "B")) {
-            for (int n = random.nextInt(3); n >= 0; n--) {
-                String body = switch (random.nextInt(7)) {
-                    case 0 -> head.equals("S") ? "x" : "ε";
-                    case 1 -> terms(random, 1, hasRoundBrackets) + " " + head;
-                    default -> terms(random, 0, hasRoundBrackets);
-                };
-                rules.append(head).append(" -> ").append(body).append('\n');
-            }
-        }
-        return rules.toString();
-    }
-
-    private static String terms(Random random, int depth, boolean hasRoundBrackets) {
-        return IntStream.rangeClosed(0, random.nextInt(3))
-                .mapToObj(i -> {
-                    int kind = random.nextInt(depth > 1 ? 9 : 15);
-                    if (kind < 9) {
-                        return kind < 3
-                                ? pick(List.of("S", "A", "B", "A", "B"), random)
-                                : '"' + pick(TOKENS, random) + '"';
-                    }
-                    String inner = terms(random, depth + 1, hasRoundBrackets);
-                    return switch (kind) {
-                        case 9 -> "[ " + inner + " ]";
-                        case 10 -> "{ " + inner + " }";
-                        case 11 -> inner + " { \"" + pick(List.of(",", ";", "+"), random) + "\" " + inner + " }";
-                        case 12 ->
-                            "( " + inner + " | " + terms(random, depth + 1, hasRoundBrackets)
-                                    + pick(List.of(" )", " )+"), random);
-                        default ->
-                            (kind == 13 && hasRoundBrackets ? "\"(\" %s \")\"" : "\"[\" %s \"]\"").formatted(inner);
-                    };
-                })
-                .collect(Collectors.joining(" "));
-    }
-
-    private static String pick(List<String> options, Random random) {
-        return options.get(random.nextInt(options.size()));
     }
 }

@@ -15,7 +15,7 @@ import descent.parser.ast.Ast;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.SyntaxError;
 import descent.parser.trace.Trace;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.Walkthroughs;
 import descent.picture.drawing.Size;

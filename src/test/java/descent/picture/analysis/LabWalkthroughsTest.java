@@ -7,7 +7,7 @@ import descent.grammar.Conventions;
 import descent.notation.BuiltInLessons;
 import descent.parser.ParserDefinition;
 import descent.parser.engine.ParseRunner;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.Walkthroughs;
 import descent.picture.drawing.Size;

@@ -1,5 +1,7 @@
 package descent.picture.code;
 
+import descent.parser.engine.ParseRunner;
+import descent.Parsers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.grammar.Conventions;
@@ -11,9 +13,12 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class CodeListingTest {
+    private static Listing listing(Trace trace) {
+        return CodeListing.of(trace, new RunningCode(trace), Conventions.USUAL);
+    }
+
     private static String code(String grammar) {
-        return new CodeListing(Walkthroughs.of(grammar, "").trace().parser(), Conventions.USUAL)
-                .lines().stream()
+        return listing(ParseRunner.run(Parsers.asItSays(grammar), "")).lines().stream()
                         .map(line -> "  ".repeat(line.indent()) + line.text().plain() + "\n")
                         .collect(Collectors.joining());
     }
@@ -63,11 +68,11 @@ class CodeListingTest {
     void theCurrentLineIsTheOneThatDoesTheStep() {
         Walkthroughs.gallery().forEach(walkthrough -> {
             Trace trace = walkthrough.trace();
-            CodeListing listing = new CodeListing(trace.parser(), Conventions.USUAL);
+            Listing listing = listing(trace);
             StyledSpelling spelling = new StyledSpelling(trace.parser(), Conventions.USUAL);
             for (int number = 1; number <= trace.length(); number++) {
                 Step step = trace.step(number);
-                CodeListing.CodeLine line = listing.lines().get(listing.current(trace.at(number)));
+                Listing.Line line = listing.lines().get(listing.places().apply(number).line());
                 assertThat(listing.lines().get(line.function()).subject())
                         .isEqualTo(trace.at(number).frame().symbol());
                 if (step instanceof Step.Peek peek) {

@@ -13,7 +13,7 @@ import descent.picture.Room;
 import descent.picture.RowsView;
 import descent.picture.TextTable;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.Walkthroughs;
 import descent.picture.analysis.AnalysisWalkthrough;

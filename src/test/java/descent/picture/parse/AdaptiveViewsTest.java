@@ -1,5 +1,8 @@
 package descent.picture.parse;
 
+import descent.picture.code.Listing;
+import descent.picture.code.RunningCode;
+import descent.parser.trace.Trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
@@ -9,7 +12,7 @@ import descent.grammar.Policy;
 import descent.parser.ParserDefinition;
 import descent.parser.engine.ParseRunner;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthroughs;
 import descent.picture.code.CodeListing;
 import descent.picture.drawing.Figure;
@@ -62,10 +65,10 @@ class AdaptiveViewsTest {
     void aLongLookStandsOnTheLineThatMakesIt() {
         ParseWalkthrough walkthrough =
                 Walkthroughs.of("%strategy adaptive\nS -> A x | B y\nA -> a A | a\nB -> a B | a\n", "a a y");
-        CodeListing listing = new CodeListing(walkthrough.parser(), Conventions.USUAL);
+        Listing listing = listing(walkthrough.trace());
         assertThat(walkthrough.sentence(2).plain()).contains("peek(3)");
         assertThat(listing.lines()
-                        .get(listing.current(walkthrough.trace().at(2)))
+                        .get(listing.places().apply(2).line())
                         .text()
                         .plain())
                 .contains("wins_lookahead()");
@@ -164,7 +167,7 @@ class AdaptiveViewsTest {
     }
 
     private static Stream<String> code(String grammar) {
-        return new CodeListing(Walkthroughs.of(grammar, "").parser(), Conventions.USUAL)
+        return listing(Walkthroughs.of(grammar, "").trace())
                 .lines().stream().map(line -> line.text().plain());
     }
 
@@ -173,5 +176,9 @@ class AdaptiveViewsTest {
         return IntStream.rangeClosed(1, walkthrough.length())
                 .mapToObj(step -> walkthrough.sentence(step).plain())
                 .toList();
+    }
+
+    private static Listing listing(Trace trace) {
+        return CodeListing.of(trace, new RunningCode(trace), Conventions.USUAL);
     }
 }

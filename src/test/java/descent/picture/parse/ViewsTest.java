@@ -8,7 +8,7 @@ import descent.parser.trace.Outcome;
 import descent.picture.PreorderNode;
 import descent.picture.Room;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthroughs;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;

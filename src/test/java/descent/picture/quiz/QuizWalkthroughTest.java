@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.parser.trace.Outcome;
 import descent.parser.trace.PdaRow;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthroughs;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;

@@ -8,7 +8,7 @@ import descent.parser.trace.StackNode;
 import descent.picture.Room;
 import descent.picture.TreeFolds;
 import descent.picture.View;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import descent.picture.Walkthroughs;
 import descent.picture.compose.Legibility;
 import descent.picture.drawing.Figure;

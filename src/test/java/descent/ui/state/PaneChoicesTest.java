@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Parsers;
 import descent.grammar.Lesson;
-import descent.picture.ViewKind;
+import descent.grammar.ViewKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

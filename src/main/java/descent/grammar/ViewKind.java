@@ -1,5 +1,7 @@
-package descent.picture;
+package descent.grammar;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.Locale;
 
 /** The views that walkthroughs have, in the order in which a slide sets them. */
@@ -12,22 +14,32 @@ public enum ViewKind {
     PRODUCTIONS("Productions"),
     CHOICES("Your move"),
     CODE("Parser code"),
+    DIAGRAM("Diagram"),
     TREE("Parse tree"),
     OUTLINE("Outline"),
     AST("AST"),
     DERIVATION("Derivation"),
+    RIGHTMOST("Rightmost derivation"),
     TRACE("Call trace"),
     CALLS("Call stack"),
+    WORKLIST("Worklist"),
     SETS("Sets"),
     PASSES("Passes"),
+    UPDATES("Passes by production"),
+    PREDICT("PREDICT"),
+    LOOKAHEAD("Sets of k tokens"),
     TABLE("LL(1) table"),
+    STACK("Stack"),
     PDA("PDA"),
     WHY("Why"),
+    FLOW("Flow"),
     CONFLICTS("Conflicts"),
     EXAMPLES("Sentences"),
     AMBIGUITY("Ambiguity"),
     MATCHES("Token rules"),
     TOKENS("Tokens"),
+    ARRAY("Token array"),
+    ANSWERS("Calls so far"),
     REWRITE("Rewriting"),
     TREES("Trees"),
     SENTENCE("Sentence");
@@ -38,11 +50,15 @@ public enum ViewKind {
         this.title = title;
     }
 
+    public static Optional<ViewKind> of(String key) {
+        return Arrays.stream(values()).filter(kind -> kind.key().equals(key)).findFirst();
+    }
+
     public String title() {
         return title;
     }
 
-    /** Its name on the command line. */
+    /** Its name on the command line, and after {@code %show}. */
     public String key() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -1,0 +1,37 @@
+package descent.codegen;
+
+import descent.grammar.Alternative;
+import descent.grammar.Lesson;
+import java.util.List;
+import descent.grammar.Nonterminal;
+import descent.notation.outline.Quoting;
+import descent.notation.writing.RuleWriter;
+/** Rules as the text of comments, in which nothing can end the line or be taken for an escape. */
+final class RuleComments {
+    private RuleComments() {}
+
+    /** The lines of a rule as it was written; none if the lesson has no such rule. */
+    static List<String> of(Lesson lesson, Nonterminal head) {
+        List<Alternative> alternatives = alternatives(lesson, head);
+        return alternatives.isEmpty()
+                ? List.of()
+                : RuleWriter.rule(head, "->", bodies(lesson, alternatives)).lines().map(RuleComments::safe).toList();
+    }
+
+    
+
+    static List<Alternative> alternatives(Lesson lesson, Nonterminal head) {
+        return lesson.rules().stream()
+                .filter(rule -> rule.head().equals(head))
+                .flatMap(rule -> rule.alternatives().stream())
+                .toList();
+    }
+
+    private static List<String> bodies(Lesson lesson, List<Alternative> alternatives) {
+        return RuleWriter.bodies(alternatives, symbol -> Quoting.SIGNS.spell(symbol, lesson.lexicon()));
+    }
+
+    private static String safe(String text) {
+        return text.replace("ε", "(empty)").replaceAll("[^ -~]|\\\\", "?").replace("??/", "? ?/");
+    }
+}

@@ -1,0 +1,11 @@
+package descent.parser.code;
+
+/** What a function returns, or a variable holds. */
+public enum ValueType {
+    NOTHING,
+    TRUTH,
+    TOKEN,
+    NUMBER,
+    /** Tokens and lists are nodes too. */
+    NODE
+}
