@@ -1,5 +1,7 @@
 package descent.analysis;
 
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
 import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
@@ -36,19 +38,29 @@ public final class StrongLl {
         }
     }
 
+    /**
+     * Strings that join a set as a production is applied.
+     *
+     * @param production none for the end of input following the start symbol
+     */
+    public record Growth(boolean isFollow, int pass, Nonterminal owner, Optional<Production> production, List<List<Terminal>> added) {}
+
     private final Grammar grammar;
     private final int k;
     private final Map<Symbol, Set<List<Terminal>>> first = new HashMap<>();
     private final Map<Symbol, Set<List<Terminal>>> follow = new HashMap<>();
     private final List<Set<List<Terminal>>> predicts = new ArrayList<>();
+    private final List<Growth> growths = new ArrayList<>();
     private int work;
+    private int pass;
 
     private StrongLl(Grammar grammar, int k) {
         this.grammar = grammar;
         this.k = k;
         grammar.terminals().forEach(terminal -> first.put(terminal, Set.of(List.of(terminal))));
-        settle(production -> set(first, production.head()).addAll(join(production.body(), Set.of(List.of()))));
-        set(follow, grammar.start()).add(List.of(Terminal.END));
+        settle(production -> add(false, production.head(), production, join(production.body(), Set.of(List.of()))));
+        pass = 1;
+ add(true, grammar.start(), null, Set.of(List.of(Terminal.END)));
         settle(this::spreadFollow);
         grammar.productions()
                 .forEach(production -> predicts.add(join(production.body(), set(follow, production.head()))));
@@ -69,6 +81,24 @@ public final class StrongLl {
                         .filter(sets -> sets.clashes().isEmpty())
                         .isPresent())
                 .findFirst();
+    }
+
+    /** A string is shorter than k if that is all that the symbol derives there. */
+    public Set<List<Terminal>> first(Nonterminal rule) {
+        return Collections.unmodifiableSet(first.getOrDefault(rule, Set.of()));
+    }
+
+    public Set<List<Terminal>> follow(Nonterminal rule) {
+        return Collections.unmodifiableSet(follow.getOrDefault(rule, Set.of()));
+    }
+
+    public Set<List<Terminal>> predict(Production production) {
+        return Collections.unmodifiableSet(predicts.get(production.index()));
+    }
+
+    /** How the sets came about, pass by pass. */
+    public List<Growth> growths() {
+        return Collections.unmodifiableList(growths);
     }
 
     /** The tokens that can come after those seen, if this production is the right one. */
@@ -99,10 +129,10 @@ public final class StrongLl {
 
     private boolean spreadFollow(Production production) {
         boolean grew = false;
-        Set<List<Terminal>> after = Set.copyOf(set(follow, production.head()));
+        Set<List<Terminal>> after = new LinkedHashSet<>(set(follow, production.head()));
         for (int i = production.body().size() - 1; i >= 0; i--) {
             Symbol symbol = production.body().get(i);
-            grew |= symbol instanceof Nonterminal && set(follow, symbol).addAll(after);
+            grew |= symbol instanceof Nonterminal rule && add(true, rule, production, after);
             after = join(List.of(symbol), after);
         }
         return grew;
@@ -130,11 +160,23 @@ public final class StrongLl {
         return joined;
     }
 
+    /** Says whether the set grew. */
+    private boolean add(boolean isFollow, Nonterminal owner, @Nullable Production production, Set<List<Terminal>> strings) {
+        Set<List<Terminal>> set = set(isFollow ? follow : first, owner);
+        List<List<Terminal>> added = strings.stream().filter(string -> !set.contains(string)).toList();
+        if (set.addAll(added)) {
+            growths.add(new Growth(isFollow, pass, owner, Optional.ofNullable(production), added));
+        }
+        return !added.isEmpty();
+    }
+
     private void settle(Predicate<Production> grows) {
+        pass = 0;
         boolean grew = true;
         while (grew && work <= BUDGET) {
             Cancellation.check();
-            grew = false;
+            pass++;
+ grew = false;
             for (Production production : grammar.productions()) {
                 grew |= grows.test(production);
             }

@@ -1,5 +1,11 @@
 package descent.cli;
 
+import descent.cli.console.CommandException;
+import descent.grammar.Lesson;
+import descent.cli.reports.LookaheadReport;
+import org.jspecify.annotations.Nullable;
+import descent.grammar.Policy;
+import descent.cli.options.PolicyOptions;
 import descent.cli.console.Console;
 import descent.cli.console.ExitStatus;
 import descent.cli.console.JsonLine;
@@ -34,6 +40,9 @@ final class AnalyzeCommand implements Callable<Integer> {
             description = "Add what each pass found, an example for each conflict, and a search for ambiguity.")
     private boolean explain;
 
+    @Option(names = "--lookahead", paramLabel = "K", description = "Above 1, add FIRST and FOLLOW of K tokens. The default is the file's.")
+    private @Nullable Integer lookahead;
+
     @Mixin
     private EncodingOption encoding = new EncodingOption();
 
@@ -42,7 +51,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws CommandException {
         int status = ExitStatus.DONE;
         for (Path path : files) {
             status = Math.max(status, analyze(GrammarFile.read(path, encoding)));
@@ -50,20 +59,28 @@ final class AnalyzeCommand implements Callable<Integer> {
         return status;
     }
 
-    private int analyze(GrammarFile file) {
+    private int analyze(GrammarFile file) throws CommandException {
         Optional<ParserDefinition> parser = file.reading().lesson().map(ParserDefinition::new);
         List<Diagnostic> diagnostics = file.reading()
                 .rankedWith(parser.map(readable -> new GrammarDiagnosis(readable).problems())
                         .orElse(List.of()));
+        int k = PolicyOptions.lookahead(lookahead, file.reading().lesson().map(Lesson::policy).orElse(Policy.USUAL));
+        Optional<LookaheadReport> longer =
+                parser.filter(any -> k > 1).map(readable -> new LookaheadReport(readable.asWritten().grammar(), k));
         if (json) {
             file.report(diagnostics.stream().filter(Diagnostic::isError).toList(), console);
             JsonLine.print(
                     console.out(),
-                    out -> new AnalysisJson(out, explain)
-                            .write(file, diagnostics, parser.map(ParserDefinition::asWritten)));
+                    out -> {
+                        new AnalysisJson(out, explain).write(file, diagnostics, parser.map(ParserDefinition::asWritten));
+                        if (longer.isPresent()) {
+                            longer.get().write(out);
+                        }
+                    });
         } else {
             file.report(diagnostics, console);
             parser.ifPresent(readable -> new AnalysisText(readable, console.out()).print(file, explain));
+ longer.ifPresent(report -> report.print(console.out()));
         }
         return parser.isPresent() ? ExitStatus.DONE : ExitStatus.BAD_USAGE;
     }

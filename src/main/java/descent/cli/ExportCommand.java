@@ -1,5 +1,12 @@
 package descent.cli;
 
+import descent.grammar.LexerCall;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import descent.parser.style.ParserCode;
+import descent.grammar.Policy;
+import descent.picture.topics.Topic;
 import descent.cli.console.CommandException;
 import descent.cli.console.Console;
 import descent.cli.console.ExitStatus;
@@ -56,6 +63,15 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private ConventionOptions conventions = new ConventionOptions();
 
+    @Option(names = "--machine", paramLabel = "MACHINE", description = "functions (the default), or table, where a step is one row of the PDA.")
+    private Policy.@Nullable Machine machine;
+
+    @Option(names = "--style", paramLabel = "STYLE", description = PolicyOptions.STYLE)
+    private Policy.@Nullable Style codeStyle;
+
+    @Option(names = "--calls", paramLabel = "CALLS", description = "For the token array, as in '" + LexerCall.EXAMPLE + "'.")
+    private @Nullable String calls;
+
     @Option(
             names = "--output",
             required = true,
@@ -69,7 +85,7 @@ final class ExportCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "VIEW",
             description =
-                    "Of a parse: tape, program, grammar, productions, code, tree, outline, ast, derivation, trace, calls, pda, table. Of the analysis: method, productions, sets, passes, table, why, conflicts, examples, ambiguity. Of the lexer: source, matches, tokens. With --apply: rewrite, trees. Of any: sentence. The default is the input, grammar, tree, calls and sentence, with pda for a short input in plain LL(1) rules.")
+                    "Of a parse: tape, program, grammar, productions, code, diagram, tree, outline, ast, derivation, trace, calls, pda, table; stack under --machine table; rightmost. Of the analysis: method, productions, sets, passes, updates, predict, table, why, flow, conflicts, examples, ambiguity, diagram; worklist; lookahead. Of the lexer: source, matches, tokens; array, answers. With --apply: rewrite, trees. Of any: sentence. The default is the file's %%show line, or else the input, grammar, tree, calls and sentence, with pda for a short input in plain LL(1) rules.")
     private List<ViewKind> views = List.of();
 
     @Option(
@@ -122,8 +138,7 @@ final class ExportCommand implements Callable<Integer> {
         }
     }
 
-    /** The table belongs to a parse if there is an input or another view of a parse; else it is the table being built. */
-    private Walkthrough walkthrough(GrammarFile source) throws CommandException {
+    private Walkthrough walkthrough(GrammarFile source) throws CommandException, RefusalException {
         Lesson lesson = source.lesson(console);
         ParserDefinition parser = new ParserDefinition(lesson);
         if (transform.isGiven()) {
@@ -133,17 +148,31 @@ final class ExportCommand implements Callable<Integer> {
                     input.isGiven() ? input.resolve(lesson, encoding, console).text() : lesson.firstInput(),
                     conventions.conventions());
         }
-        List<ViewKind> telling = views.stream()
-                .filter(kind -> kind != ViewKind.SENTENCE && !(kind == ViewKind.TABLE && input.isGiven()))
-                .toList();
-        if (!telling.isEmpty() && AnalysisWalkthrough.viewKinds().containsAll(telling)) {
-            return new AnalysisWalkthrough(parser, conventions.conventions());
+        Policy own = policy.policy(lesson);
+        Policy chosen = own.with(Objects.requireNonNullElse(machine, own.machine())).with(Objects.requireNonNullElse(codeStyle, own.style()));
+        if (machine == Policy.Machine.TABLE && (chosen.backtracks() || (codeStyle != null && codeStyle != Policy.Style.RECOGNIZE))) {
+            throw new CommandException("descent: error: a table-driven parser has no functions, so it can neither backtrack nor have a --style.");
         }
-        String text = input.resolve(lesson, encoding, console).text();
-        return !telling.isEmpty() && LexerWalkthrough.viewKinds().containsAll(telling)
-                ? new LexerWalkthrough(parser, text, conventions.conventions())
-                : BacktrackingWalkthrough.ofAnyPolicy(policy.parser(lesson), text, conventions.conventions());
+        Optional<String> refusal = codeStyle == null ? Optional.empty() : ParserCode.of(parser.with(chosen)).refusal();
+        if (refusal.isPresent()) {
+            throw new RefusalException(refusal.get());
+        }
+
+        boolean followsLesson = views.isEmpty() && machine == null && codeStyle == null;
+        Topic topic = followsLesson
+                ? Topic.showing(lesson.opening().views(), input.isGiven() || !lesson.inputs().isEmpty(), chosen)
+                : Topic.showing(views, input.isGiven(), chosen);
+        String text = topic.hasInput() ? input.resolve(lesson, encoding, console).text() : "";
+        return topic.walkthrough(parser, chosen, text, calls(lesson), conventions.conventions());
     }
+
+    private List<LexerCall> calls(Lesson lesson) throws CommandException {
+        return calls == null
+                ? lesson.opening().calls()
+                : LexerCall.listOf(calls)
+                        .orElseThrow(() -> new CommandException("descent: error: write --calls as in '" + LexerCall.EXAMPLE + "'."));
+    }
+        
 
     private void write(ExportJob job) throws IOException {
         if (!job.advice().isEmpty()) {

@@ -53,7 +53,7 @@ final class ParseCommand implements Callable<Integer> {
             names = "--show",
             split = ",",
             paramLabel = "PART",
-            description = "Any of tokens, steps, pda, tree, derivation and ast.")
+            description = "Any of tokens, steps, pda, tree, derivation, rightmost and ast.")
     private List<ShowOption> parts = List.of();
 
     @Option(names = "--json", description = "Print one JSON object for each input.")

@@ -42,7 +42,7 @@ final class AstTypes {
         AstTypes types = new AstTypes(parser);
         List<Nonterminal> rules = types.lesson.grammar().written();
         for (Nonterminal rule : rules) {
-            for (Alternative alternative : RuleComments.alternatives(types.lesson, rule)) {
+            for (Alternative alternative : types.lesson.alternativesOf(rule)) {
                 types.subtype(rule, alternative)
                         .ifPresent(kind -> types.supertypes.computeIfAbsent(kind, unseen -> new ArrayList<>()).add(types.names.of(rule)));
             }
@@ -64,7 +64,7 @@ final class AstTypes {
 
     private void rule(Nonterminal rule) {
         Cancellation.check();
-        List<Alternative> alternatives = RuleComments.alternatives(lesson, rule);
+        List<Alternative> alternatives = lesson.alternativesOf(rule);
         RuleComments.of(lesson, rule).forEach(line -> declarations.add("// " + line));
         declare(
                 names.of(rule),
@@ -79,7 +79,7 @@ final class AstTypes {
         return alternative.terms().size() == 1
                         && alternative.terms().get(0) instanceof Term.Use use
                         && use.symbol() instanceof Nonterminal
-                        && RuleComments.alternatives(lesson, rule).size() > 1
+                        && lesson.alternativesOf(rule).size() > 1
                         && !lesson.grammar().aliasesOf(use.symbol()).contains(rule)
                 ? Optional.of(use.symbol())
                 : Optional.empty();

@@ -12,7 +12,7 @@ final class RuleComments {
 
     /** The lines of a rule as it was written; none if the lesson has no such rule. */
     static List<String> of(Lesson lesson, Nonterminal head) {
-        List<Alternative> alternatives = alternatives(lesson, head);
+        List<Alternative> alternatives = lesson.alternativesOf(head);
         return alternatives.isEmpty()
                 ? List.of()
                 : RuleWriter.rule(head, "->", bodies(lesson, alternatives)).lines().map(RuleComments::safe).toList();
@@ -20,12 +20,7 @@ final class RuleComments {
 
     
 
-    static List<Alternative> alternatives(Lesson lesson, Nonterminal head) {
-        return lesson.rules().stream()
-                .filter(rule -> rule.head().equals(head))
-                .flatMap(rule -> rule.alternatives().stream())
-                .toList();
-    }
+    
 
     private static List<String> bodies(Lesson lesson, List<Alternative> alternatives) {
         return RuleWriter.bodies(alternatives, symbol -> Quoting.SIGNS.spell(symbol, lesson.lexicon()));

@@ -80,10 +80,10 @@ public enum ExportFormat {
     /** What to show when the user does not say: for text, the one tree or table that matters most. */
     public List<ViewKind> usualViews(Walkthrough walkthrough) {
         if (holds != Holds.TEXT) {
-            return List.copyOf(walkthrough.usualKinds());
+            return List.copyOf(walkthrough.openingKinds());
         }
         // A slide has the PDA only at times, but it is a parse's table always.
-        Set<ViewKind> usual = new TreeSet<>(walkthrough.usualKinds());
+        Set<ViewKind> usual = new TreeSet<>(walkthrough.openingKinds());
         walkthrough.kinds().stream().filter(ViewKind.PDA::equals).forEach(usual::add);
         Set<ViewKind> minor =
                 EnumSet.of(ViewKind.TAPE, ViewKind.PROGRAM, ViewKind.GRAMMAR, ViewKind.CALLS, ViewKind.PRODUCTIONS);

@@ -1,5 +1,6 @@
 package descent.export;
 
+import java.util.Collections;
 import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.compose.PageSequence;
@@ -27,6 +28,9 @@ public record ExportRequest(
     /** The longest side of a page, in a picture's units. GIF allows no more pixels than this either. */
     public static final int LONGEST_SIDE = 65_000;
 
+    /** The views that go on several pages of a slide's shape where one is too small. */
+    private static final Set<ViewKind> IN_SHEETS = Set.of(ViewKind.TABLE, ViewKind.DIAGRAM, ViewKind.PREDICT);
+
     /** Checks the limits, before anything is drawn or written. */
     public ExportJob prepare() throws RefusalException {
         for (ViewKind kind : views) {
@@ -48,10 +52,10 @@ public record ExportRequest(
     }
 
     private PictureJob pictures() throws RefusalException {
-        Set<ViewKind> shown = views.isEmpty() ? walkthrough.usualKinds() : views;
+        Set<ViewKind> shown = views.isEmpty() ? walkthrough.openingKinds() : views;
         // Each sheet of a table would be a file more than a script expects, so only formats of many pages get them.
         boolean maySplit = steps.size() == 1 && style.perPage() == 1 && format.holds() == ExportFormat.Holds.ALL_PAGES;
-        Optional<Slide> slide = shown.size() > 1 || (maySplit && shown.contains(ViewKind.TABLE))
+        Optional<Slide> slide = shown.size() > 1 || (maySplit && !Collections.disjoint(shown, IN_SHEETS))
                 ? Optional.of(new Slide(
                         walkthrough,
                         shown,

@@ -70,7 +70,7 @@ public final class PictureJob extends ExportJob {
             pageDone.run();
             return page;
         });
-        String title = export.walkthrough().title();
+        String title = export.walkthrough().title(export.views());
         switch (export.format()) {
             case PNG -> out.write(raster.png(counted.page(index)));
             case SVG ->

@@ -30,4 +30,16 @@ public record Lesson(
     public Lesson withoutErrorRules() {
         return new Lesson(title, note, inputs, testInputs, rules, List.of(), nodeNames, grammar, lexicon, precedence, policy, opening);
     }
+
+    public Lesson with(List<Rule> otherRules, Grammar inBnf) {
+        return new Lesson(title, note, inputs, testInputs, otherRules, errorRules, nodeNames, inBnf, lexicon, precedence, policy, opening);
+    }
+
+    /** Those of all its rules, as they were written. */
+    public List<Alternative> alternativesOf(Nonterminal head) {
+        return rules.stream()
+                .filter(rule -> rule.head().equals(head))
+                .flatMap(rule -> rule.alternatives().stream())
+                .toList();
+    }
 }

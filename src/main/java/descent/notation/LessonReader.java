@@ -1,5 +1,6 @@
 package descent.notation;
 
+import descent.notation.own.TokensAlone;
 import descent.grammar.ErrorRule;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
@@ -72,6 +73,11 @@ public final class LessonReader {
         List<Outline.Draft> drafts = outline.drafts();
         SymbolTable symbolTable = new SymbolTable(drafts, remarks);
         DirectiveReader directives = new DirectiveReader(text, outline, symbolTable, remarks);
+        if (drafts.isEmpty() && !directives.tokenLines().isEmpty() && remarks.isSilent() && !remarks.isToolFormat()) {
+            Lesson lesson = TokensAlone.lesson(directives, Span.at(text.length()), remarks);
+            ShadowedTokens.report(text, lesson, directives.tokenLines(), remarks);
+            return lesson;
+        }
         if (drafts.isEmpty()) {
             if (!remarks.hasErrors()) {
                 remarks.error(Span.at(0), "There is no rule yet. Write one such as S -> a S | b.");

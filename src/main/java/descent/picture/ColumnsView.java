@@ -48,7 +48,8 @@ record ColumnsView(RowsView rows, int columns) implements View {
         for (int i = 0; i < columns && first + i + 1 < starts.size(); i++) {
             Rect column =
                     new Rect(area.x() + i * area.width() / columns, area.y(), area.width() / columns, area.height());
-            figures.addAll(rows.column(step, starts.get(first + i), starts.get(first + i + 1), column));
+            int start = starts.get(first + i);
+figures.addAll(rows.column(step, start, Math.min(starts.get(first + i + 1), start + rows.fitting(area.height())), column));
         }
         return new Picture(figures);
     }
@@ -69,7 +70,8 @@ record ColumnsView(RowsView rows, int columns) implements View {
         List<Integer> starts = new ArrayList<>(List.of(0));
         for (int start = 0; start < count; starts.add(start)) {
             int next = Math.min(count, start + fitting);
-            int block = next;
+            next += next < count && rows.isBlank(width, next) ? 1 : 0;
+ int block = next;
             while (keepsBlocks && block < count && block > start && !rows.startsBlock(step, width, block)) {
                 block--;
             }

@@ -26,7 +26,11 @@ public record Room(
 
     /** For a view that numbers its steps in another way. */
     public Room forEveryStep() {
-        return new Room(width, height, least, beside, folds, OptionalInt.empty());
+        return forStep(OptionalInt.empty());
+    }
+
+    public Room forStep(OptionalInt step) {
+        return new Room(width, height, least, beside, folds, step);
     }
 
     public Size size() {

@@ -119,6 +119,11 @@ public abstract class RowsView implements View {
         return true;
     }
 
+    /** Whether the row only sets two blocks apart, so that it need not be shown at the foot of a column. */
+    protected boolean isBlank(double width, int row) {
+        return false;
+    }
+
     /** For views with a header, which stays in place. */
     protected void drawHeader(Rect slot, List<Figure> figures) {}
 

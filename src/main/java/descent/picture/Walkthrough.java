@@ -1,5 +1,9 @@
 package descent.picture;
 
+import java.util.EnumSet;
+import java.util.stream.Stream;
+import descent.diagnosis.RejectionDiagnosis;
+import descent.parser.trace.Trace;
 import descent.grammar.ViewKind;
 
 import descent.grammar.Conventions;
@@ -101,6 +105,26 @@ public abstract class Walkthrough {
         return Optional.empty();
     }
 
+    /** The run that it shows, if it shows a single one. */
+    public Optional<Trace> run() {
+        return Optional.empty();
+    }
+
+    /** The step of that run that one of its own ends with. */
+    public int traceStep(int step) {
+        return step;
+    }
+
+    /** Its number for a step of that run. */
+    public int stepOf(int traceStep) {
+        return traceStep;
+    }
+
+    /** Whether that run's input, or its parser, is at fault. It takes a while on first use. */
+    public Optional<RejectionDiagnosis> diagnosis() {
+        return Optional.empty();
+    }
+
     /** The next step that meets an error. */
     public OptionalInt nextError(int step) {
         return OptionalInt.empty();
@@ -125,8 +149,24 @@ public abstract class Walkthrough {
     }
 
     /** What stands at the top of its slides. */
-    public final String title() {
-        return parser.lesson().title().isEmpty() ? subject() : parser.lesson().title();
+    public final String title(Set<ViewKind> shown) {
+        if (!parser.lesson().title().isEmpty()) {
+            return parser.lesson().title();
+        }
+        return shown.contains(ViewKind.DIAGRAM) ? "Syntax diagrams" : subject();
+    }
+
+    /** The views that the lesson asks for, if it has them all; else its usual ones. */
+    public final Set<ViewKind> openingKinds() {
+        List<ViewKind> asked = parser.lesson().opening().views();
+        return !asked.isEmpty() && kinds().containsAll(asked) ? EnumSet.copyOf(asked) : usualKinds();
+    }
+
+    /** Its layouts, after the lesson's own if that has one. */
+    public final List<Set<ViewKind>> presentations() {
+        return Stream.concat(Stream.of(openingKinds()).filter(views -> !views.equals(usualKinds())), layouts().stream())
+                .distinct()
+                .toList();
     }
 
     public final boolean stopsAt(int step, StepSize size) {

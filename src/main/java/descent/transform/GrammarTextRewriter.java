@@ -64,10 +64,13 @@ final class GrammarTextRewriter {
      */
     String text() throws RefusalException {
         for (Quoting quoting : Quoting.values()) {
+            if (quoting == Quoting.AS_WRITTEN && hasNewEbnf() && hasBareSigns()) {
+                continue; // Beside braces that repeat, a bare bracket would be a matter of guessing.
+            }
             String text = write(quoting);
             if (LessonReader.read(text)
                     .lesson()
-                    .filter(read -> spellings(IntermediateGrammar.of(read.grammar()))
+                    .filter(read -> spellings(IntermediateGrammar.of(read))
                                     .equals(spellings(result))
                             && read.grammar().start().equals(lesson.grammar().start()))
                     .isPresent()) {
@@ -80,7 +83,7 @@ final class GrammarTextRewriter {
 
     private String write(Quoting quoting) {
         Map<Nonterminal, List<Nonterminal>> families =
-                result.rules().keySet().stream().collect(Collectors.groupingBy(log::ancestor));
+                (hasNewEbnf() ? result.visible() : result.rules().keySet()).stream().collect(Collectors.groupingBy(log::ancestor));
         Set<Nonterminal> changed = Stream.concat(
                         result.rules().keySet().stream(), log.start().rules().keySet().stream())
                 .filter(a -> quoting != Quoting.AS_WRITTEN || !result.agreesOn(a, log.start()))
@@ -133,7 +136,19 @@ final class GrammarTextRewriter {
                 .map(highlight -> highlight.span().of(source));
     }
 
+    private boolean hasBareSigns() {
+        return lesson.grammar().terminals().stream()
+                .anyMatch(terminal -> !Quoting.AS_WRITTEN.spell(terminal, lesson.lexicon()).equals(Quoting.SIGNS.spell(terminal, lesson.lexicon())));
+    }
+
+    private boolean hasNewEbnf() {
+        return !result.original().equals(log.start().original());
+    }
+
     private String rule(Nonterminal head, Quoting quoting) {
+        if (hasNewEbnf() && result.folded().contains(head)) {
+            return RuleWriter.rule(head, arrow, RuleWriter.bodies(result.alternatives(head), symbol -> quoting.spell(symbol, lesson.lexicon())));
+        }
         List<String> bodies = result.of(head).stream()
                 .map(body -> (body.isEmpty()
                                 ? "ε"

@@ -1,5 +1,10 @@
 package descent.transform;
 
+import descent.grammar.Alternative;
+import descent.notation.own.EbnfToBnf;
+import descent.grammar.Rule;
+import descent.source.Span;
+import descent.grammar.Term;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
@@ -29,7 +34,7 @@ final class MoveLog {
     private final Map<Nonterminal, Nonterminal> parents = new HashMap<>();
 
     MoveLog(Lesson lesson) {
-        start = IntermediateGrammar.of(lesson.grammar());
+        start = IntermediateGrammar.of(lesson);
         lesson.grammar().nonterminals().forEach(a -> names.add(a.name()));
         Stream.concat(lesson.grammar().terminals().stream(), lesson.lexicon().named().stream())
                 .forEach(t -> names.add(t.spelling()));
@@ -114,7 +119,7 @@ final class MoveLog {
                     TransformMove.Kind.EXPAND,
                     List.of(owner),
                     List.of(),
-                    new IntermediateGrammar(start.original(), now().rules(), folded)));
+                    new IntermediateGrammar(start.lesson(), now().rules(), folded)));
         }
     }
 
@@ -159,7 +164,17 @@ final class MoveLog {
                         .flatMap(List::stream)
                         .mapToLong(List::size)
                         .sum());
-        add(new TransformMove(kind, subjects, symbols, new IntermediateGrammar(original, rules, now().folded())));
+        add(new TransformMove(kind, subjects, symbols, new IntermediateGrammar(start.lesson(), rules, now().folded())));
+    }
+
+    /** Gives one rule other alternatives, which may have new EBNF. No change to the plain productions can follow this. */
+    void rewrite(TransformMove.Kind kind, List<Nonterminal> subjects, List<Alternative> alternatives) throws RefusalException {
+        check(alternatives.size(), Term.uses(alternatives).count());
+        List<Rule> rules = now().visible().stream()
+                .map(head -> new Rule(head, Span.at(0), head.equals(subjects.get(0)) ? alternatives : now().alternatives(head)))
+                .toList();
+        Lesson lesson = start.lesson().with(rules, EbnfToBnf.of(rules, start.original().start()));
+        add(new TransformMove(kind, subjects, List.of(), IntermediateGrammar.of(lesson)));
     }
 
     static void check(long productions, long symbols) throws RefusalException {

@@ -176,7 +176,7 @@ final class PrecedenceLayering {
                 .flatMap(List::stream)
                 .collect(Collectors.toSet());
         if (!unreachable.contains(head)) {
-            new IntermediateGrammar(before.original(), after, before.folded())
+            new IntermediateGrammar(before.lesson(), after, before.folded())
                     .analysis().unreachable().stream()
                             .filter(rule -> !unreachable.contains(rule) && !stillUsed.contains(rule))
                             .forEach(rule -> rules.put(rule, List.of()));

@@ -37,6 +37,8 @@ public record TransformMove(Kind kind, List<Nonterminal> subjects, List<Symbol> 
         SUBSTITUTE,
         /** The rule, and its new tail. */
         REMOVE_IMMEDIATE,
+        /** The rule whose left recursion became a loop. */
+        LOOP,
         /** The rule, and the new one for what follows the prefix. */
         FACTOR
     }

@@ -14,6 +14,7 @@ public record TransformRequest(Kind kind, String symbol) {
     public enum Kind {
         LL1("ll1", "Make it LL(1)", "The grammar is LL(1) already."),
         LEFT_RECURSION("left-recursion", "Remove left recursion", "The grammar has no left recursion."),
+        EBNF("ebnf", "Turn left recursion into loops", "The grammar has no left recursion."),
         LEFT_FACTOR("left-factor", "Left-factor", "No two alternatives of a rule start alike."),
         BNF("bnf", "Expand EBNF", "The grammar has no EBNF."),
         CLEAN("clean", "Remove useless rules", "Every rule is reachable and productive."),

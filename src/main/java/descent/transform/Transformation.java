@@ -1,5 +1,6 @@
 package descent.transform;
 
+import java.util.Set;
 import descent.analysis.Analysis;
 import descent.analysis.language.Ambiguity;
 import descent.analysis.language.TreeEnumerator;
@@ -87,13 +88,14 @@ public record Transformation(
                     + " needs an alternative that comes down to terminals.");
         }
         Optional<String> caveat =
-                request.kind() == TransformRequest.Kind.LL1 || request.kind() == TransformRequest.Kind.LEFT_RECURSION
+                Set.of(TransformRequest.Kind.LL1, TransformRequest.Kind.LEFT_RECURSION, TransformRequest.Kind.EBNF).contains(request.kind())
                         ? PrecedenceLayering.apply(log, operators)
                         : Optional.empty();
         switch (request.kind()) {
             case LL1 -> Ll1Conversion.apply(log, caveat.isEmpty());
             case LEFT_RECURSION -> LeftRecursionRemoval.apply(log);
-            case LEFT_FACTOR -> LeftFactoring.apply(log);
+            case EBNF -> LeftRecursionToLoops.apply(log);
+ case LEFT_FACTOR -> LeftFactoring.apply(log);
             case CLEAN -> UselessRuleRemoval.apply(log);
             case BNF -> {
                 for (Nonterminal written : grammar.written()) {

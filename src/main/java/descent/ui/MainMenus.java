@@ -1,5 +1,7 @@
 package descent.ui;
 
+import java.util.stream.Stream;
+import descent.ui.stepping.VariantMenus;
 import descent.grammar.Conventions;
 import descent.picture.StepSize;
 import descent.picture.analysis.AnalysisWalkthrough;
@@ -216,7 +218,7 @@ final class MainMenus {
         return Menus.menu(
                 "_Run",
                 stepActions.moves().stream().map(Action::item).toList(),
-                List.of(Menus.menu("Parsing method", PolicyMenus.items(session))),
+                Stream.concat(Stream.of(Menus.menu("Parsing method", PolicyMenus.items(session))), VariantMenus.menus(session).stream()).toList(),
                 Menus.items(stepActions.runTo, stepActions.runToError),
                 Menus.choices(playback.stepSize(), List.of(StepSize.values()), StepSize::title),
                 Menus.items(stepActions.slower, stepActions.faster),

@@ -1,5 +1,7 @@
 package descent.ui;
 
+import descent.grammar.Lesson;
+import descent.ui.stepping.VariantMenus;
 import descent.notation.writing.InputDirectiveWriter;
 import descent.grammar.ViewKind;
 import descent.ui.controls.Action;
@@ -155,7 +157,7 @@ final class MainPanes extends StackPane {
         grid.card(PaneSlot.TREE).layers.getChildren().add(note);
         grid.install();
         ViewPane sentence = strip(ViewKind.SENTENCE, SENTENCE_SCALE, () -> SENTENCE_HEIGHT);
-        StepControls controls = new StepControls(stepActions, sentence, PolicyMenus.button(session), playback);
+        StepControls controls = new StepControls(stepActions, sentence, VariantMenus.button(session), PolicyMenus.button(session), playback);
         controls.visibleProperty().bind(session.mode().map(mode -> !mode.isWritten()));
         controls.managedProperty().bind(controls.visibleProperty());
         BorderPane desk = new BorderPane(grid, null, null, controls, null);
@@ -180,6 +182,13 @@ final class MainPanes extends StackPane {
             views.addAll(List.of(ViewKind.TAPE, ViewKind.SOURCE));
         }
         context.playback().walkthrough().ifPresent(walkthrough -> views.retainAll(walkthrough.kinds()));
+        return views;
+    }
+
+    /** Those on the screen that were picked from a pane's menu. */
+    Set<ViewKind> pickedViews() {
+        Set<ViewKind> views = visibleViews();
+        views.retainAll(choices.plan().get().more());
         return views;
     }
 
@@ -245,9 +254,12 @@ final class MainPanes extends StackPane {
                 .filter(any ->
                         (isNewLesson || !isTyping) && session.startRule().get().isEmpty())
                 .ifPresent(walkthrough -> {
+                    Lesson lesson = walkthrough.parser().lesson();
+                    choices.suit(Arrangement.suiting(lesson, session.input().get()));
+                    if (isNewLesson) {
+                        grid.openOn(lesson.opening().views());
+                    }
                     isNewLesson = false;
-                    choices.suit(Arrangement.suiting(
-                            walkthrough.parser().lesson(), session.input().get()));
                 });
     }
 
@@ -266,13 +278,13 @@ final class MainPanes extends StackPane {
         InputRow row = new InputRow(session, context.playback(), outcome, input, List.of(keepInput, testInputs));
         VBox card = new VBox(
                 only(hasField, () -> row),
-                only(hasField.and(plan -> plan.mode() == Mode.PARSE || plan.mode() == Mode.QUIZ), () -> tape),
+                only(hasField.and(plan -> plan.mode().runsParser() || plan.mode() == Mode.QUIZ), () -> tape),
                 fit,
                 new RejectionBar(session, context.playback(), outcome.isTold()),
                 only(hasField.and(plan -> plan.mode() == Mode.LEX), () -> measuredStrip(ViewKind.SOURCE)),
                 only(plan -> plan.mode() == Mode.TRANSFORM, () -> new TransformBar(session, edits.apply)),
                 only(
-                        plan -> plan.mode() == Mode.ANALYZE,
+                        plan -> plan.mode().tab() == Mode.ANALYZE,
                         () -> strip(ViewKind.METHOD, PaneSizing.LEAST, () -> METHOD_HEIGHT)));
         card.getStyleClass().addAll("sheet", "input-sheet");
         VBox heading = new VBox(6, only(plan -> plan.mode().isPractice(), practice::bar), card);

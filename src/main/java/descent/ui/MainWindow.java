@@ -1,5 +1,6 @@
 package descent.ui;
 
+import java.util.function.IntPredicate;
 import atlantafx.base.theme.Styles;
 import descent.grammar.Lesson;
 import descent.notation.BuiltInLessons;
@@ -94,6 +95,7 @@ final class MainWindow {
         QuizController quizController = new QuizController(session, playback, answers);
         practice =
                 new PracticeMode(document, session, playback, quizController, answers, settings, fileActions, dialogs);
+        IntPredicate pick = option -> quizController.pick(option) || session.callLexer(option);
         PaneContext context = new PaneContext(
                 playback,
                 new AnimationClock(playback, settings.reducedMotion()),
@@ -101,7 +103,7 @@ final class MainWindow {
                 new SimpleObjectProperty<>(Optional.empty()),
                 exportActions::copy,
                 session::run,
-                quizController::pick);
+                pick::test);
         panes = new MainPanes(document, session, settings, context, stepActions, fileActions, practice, dialogs);
         recovery = new CrashRecovery(new UnsavedWork(settings.recoveryFolder()), document, session, dialogs);
         fileActions.beforeSaving(() -> {
@@ -117,7 +119,7 @@ final class MainWindow {
                 stepActions.onPlainKeys(),
                 () -> dialogs.areOpen() || presentation.isBlanked(),
                 this::leaveText,
-                quizController::pick);
+                pick);
         keys.install();
         FindBar search = panes.grammar.search;
         KeyRouter.claim(root, List.of(search.replace, search.next, search.previous));
@@ -221,7 +223,7 @@ final class MainWindow {
         Action copy = Action.of(
                         "Copy the pane as a picture", "Shortcut+Shift+C", () -> exportActions.copy(panes.focusedView()))
                 .when(hasWalkthrough);
-        Action present = Action.of("Present", "F5", () -> presentation.present(panes::requestFocus))
+        Action present = Action.of("Present", "F5", () -> presentation.present(panes.pickedViews(), panes::requestFocus))
                 .when(hasWalkthrough);
         Action switchTheme = Action.of(
                 "Switch between light and dark",
@@ -238,7 +240,8 @@ final class MainWindow {
                                                 export,
                                                 deck,
                                                 picture,
-                                                Action.of("Save for JFLAP…", exportActions::saveForJflap)
+                                                Action.of("Save the syntax diagrams as a handout…", exportActions::saveDiagrams).when(hasWalkthrough),
+Action.of("Save for JFLAP…", exportActions::saveForJflap)
                                                         .when(hasWalkthrough.and(
                                                                 session.stale().not())))
                                                 .stream(),
@@ -285,7 +288,7 @@ final class MainWindow {
         if (tab.isPractice()) {
             practice.enter();
         } else {
-            session.enter(tab);
+            session.enterTab(tab);
         }
     }
 

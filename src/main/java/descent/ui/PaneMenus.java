@@ -19,7 +19,7 @@ import javafx.scene.control.MenuItem;
 /** The part of the View menu that is about the panes. Its items keep their keys, and take their names from the current mode. */
 final class PaneMenus {
     private static final int NUMBER_KEYS = 9;
-    private static final int MOST_TABS = 12;
+    private static final int MOST_TABS = 16;
 
     private PaneMenus() {}
 
@@ -75,13 +75,14 @@ final class PaneMenus {
         return menu;
     }
 
-    /** The views that share a pane, and so must be asked for; the middle pane's come first. */
+    /** The views that share a pane, and so must be asked for; the middle pane's come first, and those with no tab last. */
     private static List<ViewKind> tabbed(PaneChoices.Plan plan) {
         return plan.layout()
                 .panes()
                 .filter(pane -> pane.views().size() > 1)
                 .sorted(Comparator.comparing(pane -> pane.slot() != PaneSlot.TREE))
                 .flatMap(pane -> pane.views().stream())
+                .sorted(Comparator.comparing(plan.more()::contains))
                 .toList();
     }
 

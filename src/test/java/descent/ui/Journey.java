@@ -1,5 +1,6 @@
 package descent.ui;
 
+import descent.picture.parse.ParseWalkthrough;
 import descent.parser.trace.Trace;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Size;
@@ -115,7 +116,7 @@ abstract class Journey extends ApplicationTest {
         return window.playback()
                 .shownStep()
                 .get()
-                .flatMap(ShownStep::parse)
+                .map(ShownStep::walkthrough).filter(ParseWalkthrough.class::isInstance).map(ParseWalkthrough.class::cast)
                 .orElseThrow()
                 .trace();
     }

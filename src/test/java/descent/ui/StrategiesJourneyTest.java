@@ -27,7 +27,7 @@ class StrategiesJourneyTest extends Journey {
 
         clickOn("#policy").clickOn("Backtracking");
         await(() ->
-                window.playback().shownStep().get().flatMap(ShownStep::parse).isEmpty());
+                window.playback().shownStep().get().flatMap(ShownStep::state).isEmpty());
         type(KeyCode.END);
         assertThat(sentence()).startsWith("The input is accepted after").contains("2 attempts");
     }

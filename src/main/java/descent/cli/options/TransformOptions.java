@@ -13,7 +13,7 @@ public final class TransformOptions {
     @Option(
             names = "--apply",
             paramLabel = "STEP",
-            description = "left-recursion, left-factor, bnf, clean, ll1 or substitute.")
+            description = "left-recursion, ebnf, left-factor, bnf, clean, ll1 or substitute.")
     private @Nullable String key;
 
     @Option(names = "--symbol", paramLabel = "NAME", description = "The nonterminal to substitute.")

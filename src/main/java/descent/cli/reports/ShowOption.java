@@ -7,5 +7,6 @@ public enum ShowOption {
     PDA,
     TREE,
     DERIVATION,
+    RIGHTMOST,
     AST
 }

@@ -1,5 +1,6 @@
 package descent.cli.reports;
 
+import descent.parser.trace.TreeDerivation;
 import com.fasterxml.jackson.core.JsonGenerator;
 import descent.cli.console.JsonLine;
 import descent.diagnosis.RejectionDiagnosis;
@@ -87,6 +88,7 @@ public final class TraceJson {
                 case AST -> ast();
                 case TREE -> tree();
                 case DERIVATION -> derivation();
+ case RIGHTMOST -> rightmost();
             }
         }
     }
@@ -192,6 +194,15 @@ public final class TraceJson {
         json.writeArrayFieldStart("derivation");
         for (int form = 0; form < derivation.size(trace.length()); form++) {
             JsonLine.symbols(json, derivation.symbols(form));
+        }
+        json.writeEndArray();
+    }
+
+    private void rightmost() throws IOException {
+        TreeDerivation derivation = new TreeDerivation(TreeDerivation.nodesOf(trace), true);
+        json.writeArrayFieldStart("rightmost");
+        for (int form = 0; form < derivation.size(); form++) {
+            JsonLine.symbols(json, derivation.form(form, Integer.MAX_VALUE).symbols());
         }
         json.writeEndArray();
     }

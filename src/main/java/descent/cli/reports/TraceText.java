@@ -1,5 +1,8 @@
 package descent.cli.reports;
 
+import java.util.function.IntFunction;
+import descent.grammar.Symbol;
+import descent.parser.trace.TreeDerivation;
 import descent.cli.console.AlignedColumns;
 import descent.cli.console.Console;
 import descent.cli.options.InputOptions;
@@ -63,7 +66,14 @@ public final class TraceText {
                 case AST -> ast();
                 case PDA -> pda(best.remark(ViewKind.PDA));
                 case TREE -> tree();
-                case DERIVATION -> derivation();
+                case DERIVATION -> {
+                    Derivation leftmost = new Derivation(trace);
+                    derivation("Leftmost", leftmost.size(trace.length()), leftmost::symbols);
+                }
+                case RIGHTMOST -> {
+                    TreeDerivation rightmost = new TreeDerivation(TreeDerivation.nodesOf(trace), true);
+                    derivation("Rightmost", rightmost.size(), form -> rightmost.form(form, Integer.MAX_VALUE).symbols());
+                }
             }
             out.println();
         }
@@ -165,12 +175,11 @@ public final class TraceText {
         }
     }
 
-    private void derivation() {
-        out.println("Leftmost derivation");
-        Derivation derivation = new Derivation(trace);
-        for (int form = 0; form < derivation.size(trace.length()); form++) {
+    private void derivation(String order, int size, IntFunction<List<Symbol>> forms) {
+        out.println(order + " derivation");
+        for (int form = 0; form < size; form++) {
             out.println((form == 0 ? "    " : "  ⇒ ")
-                    + spelling.body(derivation.symbols(form), spelling::symbol).plain());
+                    + spelling.body(forms.apply(form), spelling::symbol).plain());
         }
     }
 }

@@ -72,7 +72,14 @@ public final class SvgWriter implements Surface {
     }
 
     @Override
-    public void triangle(Shape.Triangle triangle) {
+    public void polyline(Shape.Polyline polyline) {
+xml.append(polyline.points().stream().map(point -> round(point.x()) + "," + round(point.y())).collect(Collectors.joining(" ", "<polyline fill=\"none\" stroke-linejoin=\"round\" points=\"", "\"")));
+stroke(polyline.stroke());
+xml.append("/>\n");
+}
+
+@Override
+public void triangle(Shape.Triangle triangle) {
         xml.append(triangle.corners().stream()
                 .map(corner -> round(corner.x()) + "," + round(corner.y()))
                 .collect(Collectors.joining(" ", "<polygon stroke-linejoin=\"round\" points=\"", "\"")));

@@ -102,6 +102,16 @@ public final class DirectiveReader {
         return tokens.stream().map(rule -> rule.type().spelling()).collect(Collectors.toSet());
     }
 
+    List<TokenRule> tokens() {
+        return tokens;
+    }
+
+    void showUnlessTold(List<ViewKind> usual) {
+        if (views.isEmpty()) {
+            views.addAll(usual);
+        }
+    }
+
     /** Where each of the tokens is declared. */
     public List<Span> tokenLines() {
         return tokenLines;

@@ -123,6 +123,11 @@ public final class Remarks {
                         .isPresent());
     }
 
+    /** Whether nothing has been skipped, guessed or found wrong. */
+    public boolean isSilent() {
+        return diagnostics.isEmpty();
+    }
+
     public boolean hasErrors() {
         return diagnostics.stream().anyMatch(Diagnostic::isError);
     }

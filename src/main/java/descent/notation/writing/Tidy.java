@@ -56,7 +56,7 @@ public final class Tidy {
                 .filter(line -> NotationQuestion.of(line.name()).isEmpty())
                 .forEach(line -> add(line.span(), directive(line)));
         declare(outline.declarations());
-        for (int i = 0; i < lesson.rules().size(); i++) {
+        for (int i = 0; i < outline.drafts().size(); i++) {
             pieces.add(new Piece(
                     outline.drafts().get(i).span(),
                     "",

@@ -97,21 +97,23 @@ final class AnalysisNarrator {
 
     /** The chain of productions behind what the step adds. */
     List<StyledText> why(AnalysisStep analysisStep) {
-        if (analysisStep instanceof AnalysisStep.Found found) {
-            return chain(Optional.of(found.addition()));
+        Stream<StyledText> entry = analysisStep instanceof AnalysisStep.Enter enter
+                ? Stream.of(StyledText.prose("%s.", entry(enter)))
+                : Stream.empty();
+        return Stream.concat(entry, chain(cause(analysisStep)).stream()).toList();
+    }
+
+    /** What the step adds to a set, or the element of a set that puts its entry in the table. */
+    Optional<SetAddition> cause(AnalysisStep analysisStep) {
+        if (!(analysisStep instanceof AnalysisStep.Enter enter)) {
+            return analysisStep instanceof AnalysisStep.Found found ? Optional.of(found.addition()) : Optional.empty();
         }
-        if (analysisStep instanceof AnalysisStep.Enter enter) {
-            Production production = enter.production();
-            Optional<SetAddition> cause = passes.flatMap(known -> enter.byFollow()
-                    ? known.reason(ConstructionRule.Phase.FOLLOW, production.head(), enter.column())
-                    : analysis.nullable().leaders(production.body()).stream()
-                            .flatMap(leader ->
-                                    known.reason(ConstructionRule.Phase.FIRST, leader, enter.column()).stream())
-                            .findFirst());
-            return Stream.concat(Stream.of(StyledText.prose("%s.", entry(enter))), chain(cause).stream())
-                    .toList();
-        }
-        return List.of();
+        Production production = enter.production();
+        return passes.flatMap(known -> enter.byFollow()
+                ? known.reason(ConstructionRule.Phase.FOLLOW, production.head(), enter.column())
+                : analysis.nullable().leaders(production.body()).stream()
+                        .flatMap(leader -> known.reason(ConstructionRule.Phase.FIRST, leader, enter.column()).stream())
+                        .findFirst());
     }
 
     StyledText rule(ConstructionRule rule) {

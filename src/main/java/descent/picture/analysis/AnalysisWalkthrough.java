@@ -1,5 +1,9 @@
 package descent.picture.analysis;
 
+import descent.picture.diagram.DiagramView;
+import java.util.function.Function;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import descent.analysis.Analysis;
 import descent.analysis.ConstructionRule;
 import descent.analysis.FixedPointPasses;
@@ -106,6 +110,10 @@ public final class AnalysisWalkthrough extends Walkthrough {
                 ViewKind.PRODUCTIONS,
                 ViewKind.SETS,
                 ViewKind.PASSES,
+ViewKind.UPDATES,
+ViewKind.PREDICT,
+ViewKind.DIAGRAM,
+ViewKind.FLOW,
                 ViewKind.TABLE,
                 ViewKind.WHY,
                 ViewKind.CONFLICTS,
@@ -153,7 +161,11 @@ public final class AnalysisWalkthrough extends Walkthrough {
                         List.of(ViewKind.AMBIGUITY),
                         List.of(ViewKind.PRODUCTIONS, ViewKind.EXAMPLES),
                         List.of(ViewKind.TABLE),
-                        List.of(ViewKind.SETS))
+                        List.of(ViewKind.SETS),
+List.of(ViewKind.FLOW),
+List.of(ViewKind.UPDATES),
+List.of(ViewKind.PREDICT),
+List.of(ViewKind.DIAGRAM))
                 .<Set<ViewKind>>map(views -> Stream.concat(views.stream(), Stream.of(ViewKind.SENTENCE))
                         .collect(Collectors.toCollection(TreeSet::new)))
                 .toList();
@@ -253,13 +265,14 @@ public final class AnalysisWalkthrough extends Walkthrough {
         return switch (kind) {
             case PRODUCTIONS -> analysis.grammar().hasHelpers() ? "with EBNF expanded" : "";
             case TABLE -> "dashed: by FOLLOW";
+ case PREDICT -> "grey: the body cannot vanish";
             default -> "";
         };
     }
 
     @Override
     public String prompt(ViewKind kind) {
-        return kind == ViewKind.WHY ? "click an element or an entry" : "";
+        return kind == ViewKind.WHY || kind == ViewKind.FLOW ? "click an element or an entry" : "";
     }
 
     @Override
@@ -273,7 +286,11 @@ public final class AnalysisWalkthrough extends Walkthrough {
             case METHOD -> new ParagraphsView("Rule", length(), this::ruleNotes);
             case PRODUCTIONS -> ParagraphsView.upTo(productions(length()), "Production", this::productions);
             case SETS -> tables.sets();
-            case PASSES -> passes();
+            case PASSES -> byPhase(tables::passes);
+            case UPDATES -> byPhase(new ProductionTables(analysis, spelling(), analysisSteps)::passes);
+            case PREDICT -> new ProductionTables(analysis, spelling(), analysisSteps).predict();
+            case FLOW -> flow();
+            case DIAGRAM -> DiagramView.of(parser(), spelling(), this::rulesOf);
             case TABLE -> tables.table();
             case WHY -> new ParagraphsView("Reason", length(), this::why);
             case CONFLICTS -> ParagraphsView.upTo(conflicts(0), "Conflict", this::conflicts);
@@ -283,14 +300,31 @@ public final class AnalysisWalkthrough extends Walkthrough {
         };
     }
 
-    private View passes() {
-        View nullable = tables.passes(ConstructionRule.Phase.NULLABLE);
+    private View flow() {
+        NavigableMap<Integer, SetAddition> reasons = new TreeMap<>();
+        for (int step = 1; step <= length(); step++) {
+            int number = step;
+            narrator.cause(analysisStep(step)).filter(cause -> cause.element().isPresent()).ifPresent(cause -> reasons.put(number, cause));
+        }
+        return new FlowView(reasons, spelling());
+    }
+
+    private List<Symbol> rulesOf(int step) {
+        return step == 0
+                ? List.of()
+                : analysisStep(step).productions().stream()
+                        .<Symbol>map(production -> analysis.grammar().owner(production.head()))
+                        .toList();
+    }
+
+    private View byPhase(Function<ConstructionRule.Phase, View> table) {
+        View nullable = table.apply(ConstructionRule.Phase.NULLABLE);
         Map<ConstructionRule.Phase, View> byPhase = Map.of(
                 ConstructionRule.Phase.NULLABLE,
                 nullable,
                 ConstructionRule.Phase.FIRST,
-                tables.passes(ConstructionRule.Phase.FIRST));
-        View follow = tables.passes(ConstructionRule.Phase.FOLLOW);
+                table.apply(ConstructionRule.Phase.FIRST));
+        View follow = table.apply(ConstructionRule.Phase.FOLLOW);
         return SwitchingView.of(
                 step -> byPhase.getOrDefault(analysisStep(step).phase(), follow),
                 Stream.concat(Stream.of(follow), byPhase.values().stream()).toList());

@@ -89,6 +89,11 @@ public final class CodeView extends RowsView {
         return wrapping.starts().get(line) == row && startsFunction(line);
     }
 
+    @Override
+    protected boolean isBlank(double width, int row) {
+        return wrapping(width).rows().get(row).text().isEmpty();
+    }
+
     private boolean startsFunction(int line) {
         return listing.lines().get(line).function() == line
                 && !listing.lines().get(line).text().isEmpty();

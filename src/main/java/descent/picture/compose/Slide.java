@@ -161,7 +161,7 @@ public final class Slide {
     public Picture surround() {
         double left = MARGIN + INDENT;
         double right = size.width() - left;
-        StyledText title = StyledText.of(Prose.visible(walkthrough.title()), Ink.TEXT, Typeface.SANS_BOLD);
+        StyledText title = StyledText.of(Prose.visible(walkthrough.title(views)), Ink.TEXT, Typeface.SANS_BOLD);
         double room = right - left - COUNTER_WIDTH;
         double titleSize = Math.max(View.TEXT, Math.min(TITLE, room / title.width(1)));
         List<Shape> shapes = new ArrayList<>(title.clipped(room, titleSize).at(left, TITLE_HEIGHT / 2 + 2, titleSize));

@@ -1,6 +1,7 @@
 package descent.picture.drawing;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** What pictures are made of. */
 public sealed interface Shape {
@@ -42,6 +43,31 @@ public sealed interface Shape {
         public Line part(double from, double to) {
             return new Line(
                     x1 + (x2 - x1) * from, y1 + (y2 - y1) * from, x1 + (x2 - x1) * to, y1 + (y2 - y1) * to, stroke);
+        }
+    }
+
+    /** Straight lines from point to point, with round joints. */
+    record Polyline(List<Point> points, Stroke stroke) implements Shape {
+        private static final double BARB = 7;
+
+        /** The head of an arrow that comes from one point, with its tip at the other. */
+        public static Polyline arrowhead(Point from, Point tip, Stroke stroke) {
+            double back = Math.atan2(from.y() - tip.y(), from.x() - tip.x());
+            DoubleFunction<Point> barb =
+                    angle -> new Point(tip.x() + BARB * Math.cos(angle), tip.y() + BARB * Math.sin(angle));
+            return new Polyline(List.of(barb.apply(back - 0.55), tip, barb.apply(back + 0.55)), stroke);
+        }
+
+        @Override
+        public Polyline placed(ViewTransform transform) {
+            return new Polyline(
+                    points.stream().map(point -> new Point(transform.x(point.x()), transform.y(point.y()))).toList(),
+                    stroke.times(transform.scale()));
+        }
+
+        @Override
+        public void paint(Surface surface) {
+            surface.polyline(this);
         }
     }
 

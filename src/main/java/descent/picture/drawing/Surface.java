@@ -6,6 +6,8 @@ public interface Surface {
 
     void line(Shape.Line line);
 
+    void polyline(Shape.Polyline polyline);
+
     void triangle(Shape.Triangle triangle);
 
     void glyphs(Shape.Glyphs glyphs);

@@ -61,7 +61,11 @@ public final class BacktrackingWalkthrough extends Walkthrough {
                                 input),
                         input,
                         conventions)
-                : new ParseWalkthrough(ParseRunner.run(parser, input), input, conventions);
+                : onItsMachine(new ParseWalkthrough(ParseRunner.run(parser, input), input, conventions));
+    }
+
+    private static Walkthrough onItsMachine(ParseWalkthrough parse) {
+        return parse.parser().policy().isTableDriven() ? new TableWalkthrough(parse) : parse;
     }
 
     @Override

@@ -1,5 +1,8 @@
 package descent.picture.parse;
 
+import descent.grammar.Policy;
+import descent.picture.diagram.DiagramView;
+import descent.picture.tree.SententialForms;
 import descent.parser.ast.AstNode;
 import descent.picture.code.CodeListing;
 import descent.parser.style.CodeRun;
@@ -76,6 +79,20 @@ public final class ParseWalkthrough extends Walkthrough {
         return trace;
     }
 
+    @Override
+    public Optional<Trace> run() {
+        return Optional.of(trace);
+    }
+
+    @Override
+    public Optional<RejectionDiagnosis> diagnosis() {
+        return Optional.of(rejection());
+    }
+
+    StepNarrator narrator() {
+        return narrator;
+    }
+
     public RejectionDiagnosis rejection() {
         return narrator.rejection();
     }
@@ -104,6 +121,7 @@ public final class ParseWalkthrough extends Walkthrough {
                 ViewKind.PRODUCTIONS,
                 ViewKind.OUTLINE,
                 ViewKind.CODE,
+ ViewKind.DIAGRAM,
                 ViewKind.TREE,
                 ViewKind.AST,
                 ViewKind.DERIVATION,
@@ -114,9 +132,13 @@ public final class ParseWalkthrough extends Walkthrough {
                 ViewKind.SENTENCE);
     }
 
-    /** The PDA joins where it runs on the rules that are on show, and its rows are short. */
+    /** A style is there for its code. The PDA joins where it runs on the rules that are on show, and its rows are short. */
     @Override
     public Set<ViewKind> usualKinds() {
+        Policy.Style style = narrator.code().style();
+        if (style != Policy.Style.RECOGNIZE) {
+            return framed(ViewKind.CODE, style == Policy.Style.AST ? ViewKind.AST : ViewKind.CALLS);
+        }
         Set<ViewKind> kinds = framed(ViewKind.GRAMMAR, ViewKind.TREE, ViewKind.CALLS);
         if (!parser().grammar().hasHelpers()
                 && !isProgram()
@@ -140,7 +162,8 @@ public final class ParseWalkthrough extends Walkthrough {
                 framed(ViewKind.GRAMMAR, ViewKind.TREE),
                 framed(ViewKind.TREE, ViewKind.AST),
                 framed(ViewKind.TREE),
-                framed(ViewKind.GRAMMAR, ViewKind.OUTLINE));
+                framed(ViewKind.GRAMMAR, ViewKind.OUTLINE),
+ framed(ViewKind.DIAGRAM));
     }
 
     /** Whether the input reads better as it was typed than as a tape. */
@@ -223,6 +246,9 @@ public final class ParseWalkthrough extends Walkthrough {
         if (kind == ViewKind.DERIVATION && loops) {
             return "known as each left-recursive call ends";
         }
+        if (kind == ViewKind.DIAGRAM) {
+            return loops ? "with left recursion as loops" : helpers.contains(Helper.Kind.SUFFIX) ? "left-factored" : "";
+        }
         if (!EnumSet.of(ViewKind.PDA, ViewKind.TABLE, ViewKind.PRODUCTIONS).contains(kind) || helpers.isEmpty()) {
             return "";
         }
@@ -250,9 +276,10 @@ public final class ParseWalkthrough extends Walkthrough {
             case PRODUCTIONS ->
                 NumberedProductions.ofRun(parser(), spelling()).all(step -> Ll1TableView.consulted(trace, step));
             case CODE -> new CodeView(CodeListing.of(trace, narrator.code(), conventions()));
-            case TREE -> tree();
+            case DIAGRAM -> DiagramView.of(trace, spelling());
+ case TREE -> tree();
             case OUTLINE -> tree().outline(length());
-            case DERIVATION -> new DerivationView(trace, spelling());
+            case DERIVATION -> new DerivationView("Derivation", SententialForms.of(trace, spelling()), length(), spelling());
             case TRACE -> new CallTraceView(trace, spelling());
             case CALLS -> narrator.code()
                     .run()

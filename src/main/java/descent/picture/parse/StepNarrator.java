@@ -152,7 +152,7 @@ public final class StepNarrator {
     private StyledText recovery(Step step) {
         Policy.Recovery recovery = trace.parser().policy().recovery();
         StackNode node = step.node();
-        StyledText symbol = node.isHelper()
+        StyledText symbol = node.isHelper() && !trace.parser().policy().isTableDriven()
                 ? StyledText.prose(
                         "this part of %s", spelling.symbol(node.parent().symbol()))
                 : spelling.quoted(node.symbol());

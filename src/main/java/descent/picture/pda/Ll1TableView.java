@@ -1,5 +1,8 @@
 package descent.picture.pda;
 
+import java.util.Optional;
+import descent.grammar.Terminal;
+import descent.lexer.Token;
 import descent.analysis.Analysis;
 import descent.analysis.Ll1Table;
 import descent.grammar.Grammar;
@@ -33,7 +36,7 @@ import java.util.stream.Stream;
 /** The LL(1) table that the parser consults, with this step's cell lit. */
 public final class Ll1TableView extends GridView {
     private static final int MOST_LINES = 6;
-    private static final StyledText SYNCH = StyledText.code("synch", Ink.MUTED);
+    
 
     private final Trace trace;
     private final StyledSpelling spelling;
@@ -41,8 +44,13 @@ public final class Ll1TableView extends GridView {
     private final Ll1Table table;
     private final Ll1TableForms.Style style;
 
-    private Ll1TableView(Trace trace, StyledSpelling spelling, Ll1TableForms.Style style) {
-        super(frame(trace.parser().lowered(), panics(trace) ? SYNCH.width(TEXT) : 0, spelling, style));
+    private final RecoveryEntries recovery;
+    private final List<Terminal> columns;
+
+    private Ll1TableView(Trace trace, RecoveryEntries recovery, StyledSpelling spelling, Ll1TableForms.Style style) {
+        super(frame(trace.parser().lowered(), recovery, spelling, style));
+        this.recovery = recovery;
+        columns = recovery.columns();
         this.style = style;
         this.trace = trace;
         this.spelling = spelling;
@@ -51,8 +59,9 @@ public final class Ll1TableView extends GridView {
     }
 
     public static View of(Trace trace, StyledSpelling spelling) {
+        RecoveryEntries recovery = new RecoveryEntries(trace, spelling);
         return Ll1TableForms.of(
-                style -> new Ll1TableView(trace, spelling, style),
+                style -> new Ll1TableView(trace, recovery, spelling, style),
                 NumberedProductions.ofRun(trace.parser(), spelling),
                 step -> consultations(trace, step, RowsView.MOST_MEASURED)
                         .limit(1)
@@ -67,15 +76,22 @@ public final class Ll1TableView extends GridView {
     }
 
     private static TableFrame frame(
-            Analysis analysis, double least, StyledSpelling spelling, Ll1TableForms.Style style) {
+            Analysis analysis, RecoveryEntries recovery, StyledSpelling spelling, Ll1TableForms.Style style) {
         Grammar grammar = analysis.grammar();
-        double[] widths = new double[grammar.lookaheads().size()];
+        List<Terminal> columns = recovery.columns();
+        Map<Terminal, Double> widths = new HashMap<>();
         for (Production production : grammar.productions()) {
             Cancellation.check();
             double width = style.entry(production).width(TEXT);
             analysis.table()
                     .predict(production)
-                    .forEach(t -> widths[grammar.indexOf(t)] = Math.max(widths[grammar.indexOf(t)], width));
+                    .forEach(t -> widths.merge(t, width, Math::max));
+        }
+        for (Terminal column : columns) {
+            widths.merge(column, recovery.width(column, TEXT), Math::max);
+            grammar.nonterminals().stream()
+                    .flatMap(row -> recovery.production(row, column).stream())
+                    .forEach(production -> widths.merge(column, style.entry(production).width(TEXT), Math::max));
         }
         Map<Nonterminal, Integer> lines = new HashMap<>();
         analysis.conflicts()
@@ -85,13 +101,13 @@ public final class Ll1TableView extends GridView {
                 grammar.nonterminals().stream()
                         .map(a -> TableFrame.Heading.of(a, spelling))
                         .toList(),
-                grammar.lookaheads().stream()
+                columns.stream()
                         .map(t -> TableFrame.Heading.of(t, spelling))
                         .toList(),
                 style.spacing(),
                 i -> Math.min(
                         MOST_LINES, lines.getOrDefault(grammar.nonterminals().get(i), 1)),
-                i -> Math.max(least, widths[i]));
+                i -> widths.getOrDefault(columns.get(i), 0.0));
     }
 
     /** A blank cell stays lit, since the table ends there. */
@@ -121,8 +137,11 @@ public final class Ll1TableView extends GridView {
             // The key under the table spells out the latest cell's production.
             shapes.add(new Shape.Box(slot.inset(0.5, 0.5), 0, Ink.NOW_FILL, Stroke.NONE));
         }
-        if (isSynch(cell)) {
-            shapes.addAll(SYNCH.centredAt(slot.centreX(), slot.centreY(), TEXT));
+        if (entries.isEmpty()) {
+            StyledText filler = errorProduction(cell)
+                    .map(production -> style.entry(production).inked(Ink.ERROR))
+                    .orElseGet(() -> recovery.at(row(cell), columns.get(cell.column()), step));
+            shapes.addAll(filler.clipped(slot.width(), TEXT).centredAt(slot.centreX(), slot.centreY(), TEXT));
         }
         int lines = Math.min(MOST_LINES, entries.size());
         for (int i = 0; i < lines; i++) {
@@ -137,8 +156,10 @@ public final class Ll1TableView extends GridView {
 
     @Override
     protected String text(Cell cell, int step) {
-        return isSynch(cell)
-                ? SYNCH.plain()
+        return entries(cell).isEmpty()
+                ? errorProduction(cell)
+                        .map(production -> "error: " + spelling.production(production, spelling::symbol).plain())
+                        .orElseGet(() -> recovery.at(row(cell), columns.get(cell.column()), step).plain())
                 : entries(cell).stream()
                         .map(production -> (style.hasNumbers()
                                         ? style.entry(production)
@@ -147,24 +168,16 @@ public final class Ll1TableView extends GridView {
                         .collect(Collectors.joining(" ; "));
     }
 
-    /** In panic mode, a blank cell whose token can follow the nonterminal. */
-    private boolean isSynch(Cell cell) {
-        return panics(trace)
-                && entries(cell).isEmpty()
-                && trace.parser()
-                        .lowered()
-                        .follow()
-                        .of(grammar.nonterminals().get(cell.row()))
-                        .contains(grammar.lookaheads().get(cell.column()));
-    }
-
-    private static boolean panics(Trace trace) {
-        return trace.parser().policy().recovers() && trace.parser().policy().recovery() == Policy.Recovery.PANIC;
+    private Optional<Production> errorProduction(Cell cell) {
+        return recovery.production(row(cell), columns.get(cell.column()));
     }
 
     private List<Production> entries(Cell cell) {
-        return table.cell(
-                grammar.nonterminals().get(cell.row()), grammar.lookaheads().get(cell.column()));
+        return table.cell(row(cell), columns.get(cell.column()));
+    }
+
+    private Nonterminal row(Cell cell) {
+        return grammar.nonterminals().get(cell.row());
     }
 
     /** Among so many of the PDA's latest rows, those that asked the table, newest first. */
@@ -176,8 +189,8 @@ public final class Ll1TableView extends GridView {
     }
 
     private Cell cell(PdaRow row) {
-        return new Cell(
-                grammar.indexOf(row.top().symbol()),
-                grammar.indexOf(row.lookahead().type()));
+        // An insertion is made in the cell of the token that was there.
+        Token seen = row.action() == PdaRow.Action.INSERT ? trace.tokens().get(row.position()) : row.lookahead();
+        return new Cell(grammar.indexOf(row.top().symbol()), columns.indexOf(seen.type()));
     }
 }

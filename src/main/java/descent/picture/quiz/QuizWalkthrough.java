@@ -219,7 +219,7 @@ public final class QuizWalkthrough extends Walkthrough {
                                 spelling(),
                                 step -> new PdaView.Shown(Math.min(quiz.size(), step / 2 + 1), (step + 1) / 2, true)),
                         step -> step);
-            default -> new SpoilerFreeView(parse.view(kind), this::traceStep);
+            default -> new SpoilerFreeView(parse.view(kind), this::parseStep);
         };
     }
 
@@ -266,7 +266,7 @@ public final class QuizWalkthrough extends Walkthrough {
     }
 
     /** The last step of the run that gives nothing away. Several moves can belong to one step. */
-    private int traceStep(int step) {
+    private int parseStep(int step) {
         if (step == length()) {
             return trace.length();
         }

@@ -54,18 +54,18 @@ final class BeforeAfterView extends RowsView {
     private record Rows(int step, double width, List<Row> rows) {}
 
     private final Transformation transformation;
-    private final Lesson lesson;
     private final StyledSpelling spelling;
     private final WrittenAlternatives written;
     private volatile Rows latest = new Rows(-1, 0, List.of());
     private final List<List<Row>> samples;
 
-    BeforeAfterView(Transformation transformation, Lesson lesson, StyledSpelling spelling) {
+    BeforeAfterView(Transformation transformation, StyledSpelling spelling) {
         super(19.5, 22, Order.SCROLL);
         this.transformation = transformation;
-        this.lesson = lesson;
+        
         this.spelling = spelling;
-        written = new WrittenAlternatives(lesson, spelling);
+        // Both sides quote their signs if the result has EBNF, so that only what changed differs.
+        written = new WrittenAlternatives(transformation.after(transformation.moves().size()).lesson(), spelling);
         samples = spread(transformation.moves().size() + 1, MOST_SAMPLED)
                 .mapToObj(this::rows)
                 .toList();
@@ -268,15 +268,6 @@ final class BeforeAfterView extends RowsView {
     }
 
     private List<StyledText> bodies(IntermediateGrammar draft, Nonterminal head) {
-        if (draft.folded().contains(head)) {
-            return lesson.rules().stream()
-                    .filter(rule -> rule.head().equals(head))
-                    .flatMap(rule -> rule.alternatives().stream())
-                    .map(written::of)
-                    .toList();
-        }
-        return draft.of(head).stream()
-                .map(body -> spelling.body(body, lesson.grammar().hasHelpers() ? spelling::inEbnf : spelling::symbol))
-                .toList();
+        return draft.alternatives(head).stream().map(written::of).toList();
     }
 }

@@ -142,6 +142,10 @@ public final class TransformWalkthrough extends Walkthrough {
                 StyledText.prose(
                         "%s starts with itself, so it now starts with one of its other alternatives, and the new %s repeats what came after it.",
                         first, second);
+            case LOOP ->
+                StyledText.prose(
+                        "%s starts with itself, so it is one of its other alternatives, and then any number of times what came after it: a loop.",
+                        first);
             case FACTOR ->
                 StyledText.prose(
                         "The longest prefix that alternatives of %s share is %s, so it is written once, and the new %s holds what may come after it.",
@@ -209,7 +213,7 @@ public final class TransformWalkthrough extends Walkthrough {
             return new ProgramView(input, new PlainTokens(withEnd), conventions(), View.TEXT);
         }
         if (kind == ViewKind.REWRITE) {
-            return new BeforeAfterView(transformation, parser().lesson(), spelling());
+            return new BeforeAfterView(transformation, spelling());
         }
         // The rules as written have a tree for every grouping, and only the levels pick the one that is meant.
         int layered = IntStream.rangeClosed(1, length() - 1)

@@ -1,81 +1,68 @@
 package descent.picture.tree;
 
-import descent.parser.trace.Derivation;
-import descent.parser.trace.StackNode;
-import descent.parser.trace.Trace;
-import descent.picture.RowsView;
-import descent.picture.StyledSpelling;
-import descent.picture.TextTable;
-import descent.picture.drawing.Figure;
-import descent.picture.drawing.HoverTarget;
-import descent.picture.drawing.Ink;
-import descent.picture.drawing.Link;
-import descent.picture.drawing.Rect;
-import descent.picture.drawing.Shape;
-import descent.picture.drawing.Stroke;
-import descent.picture.drawing.StyledText;
 import java.util.ArrayList;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-
-/** The leftmost derivation so far, with what each line put in underlined. */
+import java.util.function.Predicate;
+import descent.picture.drawing.Rect;
+import descent.picture.RowsView;
+import descent.picture.drawing.Shape;
+import java.util.stream.Stream;
+import descent.picture.drawing.Stroke;
+import descent.picture.StyledSpelling;
+import descent.picture.drawing.StyledText;
+import descent.picture.TextTable;
+/** A derivation so far. Each line has what it put in underlined, what is done with shaded, and the next nonterminal in a box. */
 public final class DerivationView extends RowsView {
     private static final StyledText DERIVES = StyledText.code("⇒ ", Ink.MUTED);
-
-    /** More symbols than this on either side of the replacement fit in no window. */
-    private static final int MOST_SYMBOLS = 400;
-
+    private static final SententialForms.Word CUT = new SententialForms.Word(StyledText.ELLIPSIS, SententialForms.Role.OTHER, false);
+    private static final double SPACE = StyledText.SPACE.width(TEXT);
     private static final int MOST_SAMPLED = 60;
 
-    private final Trace trace;
-    private final StyledSpelling spelling;
-    private final Derivation derivation;
+    private final SententialForms forms;
+    private final String title;
+    private final StyledText empty;
+    private final int length;
     private final double widest;
 
-    public DerivationView(Trace trace, StyledSpelling spelling) {
+    /** @param length the last step */
+    public DerivationView(String title, SententialForms forms, int length, StyledSpelling spelling) {
         super(25, 0, Order.LOG);
-        this.trace = trace;
-        this.spelling = spelling;
-        this.derivation = new Derivation(trace);
-        widest = DERIVES.width(TEXT)
-                + spread(derivation.size(trace.length()) - 1, MOST_SAMPLED)
-                        .mapToDouble(i -> form(i, trace.length()).whole().width(TEXT))
-                        .max()
-                        .orElse(0);
+        this.title = title;
+        this.forms = forms;
+        this.length = length;
+        empty = spelling.empty();
+        widest = width(spread(forms.size(length) - 1, MOST_SAMPLED), length);
     }
 
-    /** A sentential form in three parts: the terminals before the replacement, the replacement, and the rest. */
-    private record Sentential(StyledText before, StyledText fresh, StyledText after) {
-        StyledText whole() {
-            return StyledText.join(StyledText.SPACE, List.of(before, fresh, after));
-        }
+    @Override
+    public Optional<String> title() {
+        return Optional.of(title);
     }
 
     @Override
     protected Demand demand(double width) {
         double loss = width < widest ? 0.6 + 0.4 * Math.max(0, Math.log(Math.min(widest, 900) / width)) : 0;
-        return new Demand(derivation.size(trace.length()), 1, Math.min(width, widest), loss);
+        return new Demand(forms.size(length), 1, Math.min(width, widest), loss);
     }
 
     @Override
     protected int count(int step, double width) {
-        return derivation.size(step);
+        return forms.size(step);
     }
 
     @Override
     protected double contentWidth(int step) {
-        int count = derivation.size(step);
-        return DERIVES.width(TEXT)
-                + IntStream.range(Math.max(0, count - MOST_MEASURED), count)
-                        .mapToDouble(i -> form(i, step).whole().width(TEXT))
-                        .max()
-                        .orElse(0);
+        return width(IntStream.range(Math.max(0, forms.size(step) - MOST_MEASURED), forms.size(step)), step);
     }
 
     @Override
     protected void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
-        if (first + slots.size() == derivation.size(step)) {
+        if (first + slots.size() == forms.size(step)) {
             figures.add(highlight(slots.get(slots.size() - 1), false));
         }
         for (int i = 0; i < slots.size(); i++) {
@@ -83,58 +70,75 @@ public final class DerivationView extends RowsView {
         }
     }
 
-    private Figure row(int index, int step, Rect slot) {
-        Sentential form = form(index, step);
-        double left = slot.x() + PADDING + DERIVES.width(TEXT);
-        double room = slot.right() - PADDING - left;
-        double forBefore = Math.max(
-                room / 3, room - form.whole().width(TEXT) + form.before().width(TEXT));
-        Sentential shortened =
-                new Sentential(form.before().clippedAtStart(forBefore, TEXT), form.fresh(), form.after());
-        StyledText shown = shortened.whole().clipped(room, TEXT);
-        List<Shape> shapes = new ArrayList<>(shown.at(left, slot.centreY(), TEXT));
-        StackNode node = index == 0 ? trace.root() : derivation.replaced(index).call();
-        if (index > 0) {
-            shapes.addAll(DERIVES.at(slot.x() + PADDING, slot.centreY(), TEXT));
-            double from = left
-                    + (form.before().isEmpty()
-                            ? 0
-                            : shortened.before().then(StyledText.SPACE).width(TEXT));
-            double to = Math.min(from + form.fresh().width(TEXT), left + room);
-            if (to > from) {
-                shapes.add(new Shape.Line(from, slot.bottom() - 5, to, slot.bottom() - 5, Stroke.solid(Ink.NOW, 1.5)));
-            }
-        }
-        return Figure.of("form", index, slot, shapes)
-                .linked(Link.to(HoverTarget.of(node), derivation.knownAt(index)).withHint(hint(form.whole(), shown)));
-    }
-
-    private Sentential form(int index, int step) {
-        int settled = derivation.settled(index);
-        List<StyledText> before = new ArrayList<>(settled > MOST_SYMBOLS ? List.of(StyledText.ELLIPSIS) : List.of());
-        trace.leaves()
-                .subList(Math.max(0, settled - MOST_SYMBOLS), settled)
-                .forEach(leaf -> before.add(spelling.symbol(leaf.symbol())));
-        List<StyledText> fresh = new ArrayList<>();
-        List<StyledText> after = new ArrayList<>();
-        for (Derivation.Part part : derivation.rest(index, step, MOST_SYMBOLS + 1)) {
-            boolean isUnknown = part.isHelper() || fresh.size() + after.size() == MOST_SYMBOLS;
-            (part.isFresh() ? fresh : after).add(isUnknown ? StyledText.ELLIPSIS : spelling.symbol(part.symbol()));
-        }
-        if (before.isEmpty() && fresh.isEmpty() && after.isEmpty()) {
-            fresh.add(spelling.empty());
-        }
-        return new Sentential(
-                StyledText.join(StyledText.SPACE, before),
-                StyledText.join(StyledText.SPACE, fresh),
-                StyledText.join(StyledText.SPACE, after));
-    }
-
     @Override
     public Optional<TextTable> grid(int step) {
         return Optional.of(new TextTable(
-                List.of("Sentential form"),
-                derivation.size(step),
-                i -> List.of(form(i, step).whole().plain())));
+                List.of("Sentential form"), forms.size(step), i -> List.of(text(forms.line(i, step).words()).plain())));
+    }
+
+    private Figure row(int index, int step, Rect slot) {
+        SententialForms.Line line = forms.line(index, step);
+        double left = slot.x() + PADDING + DERIVES.width(TEXT);
+        List<SententialForms.Word> words = fitted(line, slot.right() - PADDING - left);
+        Rect row = new Rect(left, slot.y() + 3, 0, slot.height() - 6);
+
+        List<Shape> shapes = new ArrayList<>();
+        extent(words, word -> word.role() == SententialForms.Role.SETTLED, row)
+                .ifPresent(box -> shapes.add(new Shape.Box(box.inset(-3, 0), 4, Ink.TERMINAL_FILL, Stroke.NONE)));
+        extent(words, word -> word.role() == SententialForms.Role.NEXT, row)
+                .ifPresent(box -> shapes.add(new Shape.Box(box.inset(-3, 1), 6, Ink.NONE, Stroke.solid(Ink.NONTERMINAL, 1.3))));
+        shapes.addAll(text(words).at(left, slot.centreY(), TEXT));
+        if (index > 0) {
+            shapes.addAll(DERIVES.at(slot.x() + PADDING, slot.centreY(), TEXT));
+            extent(words, SententialForms.Word::isFresh, row)
+                    .ifPresent(box -> shapes.add(new Shape.Line(box.x(), box.bottom() + 1, box.right(), box.bottom() + 1, Stroke.solid(Ink.NOW, 1.5))));
+        }
+        return Figure.of("form", index, slot, shapes).linked(line.link().withHint(hint(text(line.words()), text(words))));
+    }
+
+    /** The words around the replacement that there is room for, with two after it for each one before. */
+    private static List<SententialForms.Word> fitted(SententialForms.Line line, double room) {
+        List<SententialForms.Word> words = line.words();
+        IntToDoubleFunction width = i -> words.get(i).text().width(TEXT) + SPACE;
+        if (IntStream.range(0, words.size()).mapToDouble(width).sum() - SPACE <= room + 0.01) {
+            return words;
+        }
+        int from = Math.max(0, Math.min(line.focus(), words.size() - 1));
+        int to = from;
+        double free = room + SPACE - 2 * (CUT.text().width(TEXT) + SPACE);
+        for (int turn = 0, misses = 0; misses < 3; turn++) {
+            boolean goesBack = turn % 3 == 2;
+            int next = goesBack ? from - 1 : to;
+            boolean fits = next >= 0 && next < words.size() && width.applyAsDouble(next) <= free;
+            misses = fits ? 0 : misses + 1;
+            if (fits) {
+                free -= width.applyAsDouble(next);
+                from -= goesBack ? 1 : 0;
+                to += goesBack ? 0 : 1;
+            }
+        }
+        return Stream.of(Stream.of(CUT).limit(from > 0 ? 1 : 0), words.subList(from, to).stream(), Stream.of(CUT).limit(to < words.size() ? 1 : 0))
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    /** From the first of those words to the last. */
+    private static Optional<Rect> extent(List<SententialForms.Word> words, Predicate<SententialForms.Word> test, Rect row) {
+        Optional<Rect> extent = Optional.empty();
+        double x = row.x();
+        for (SententialForms.Word word : words) {
+            Rect box = new Rect(x, row.y(), word.text().width(TEXT), row.height());
+            extent = test.test(word) ? Optional.of(extent.map(box::union).orElse(box)) : extent;
+            x = box.right() + SPACE;
+        }
+        return extent;
+    }
+
+    private double width(IntStream lines, int step) {
+        return DERIVES.width(TEXT) + lines.mapToDouble(i -> text(forms.line(i, step).words()).width(TEXT)).max().orElse(0);
+    }
+
+    private StyledText text(List<SententialForms.Word> words) {
+        return words.isEmpty() ? empty : StyledText.join(StyledText.SPACE, words.stream().map(SententialForms.Word::text).toList());
     }
 }

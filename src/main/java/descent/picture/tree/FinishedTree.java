@@ -1,20 +1,35 @@
 package descent.picture.tree;
 
+import java.util.Collections;
+import descent.picture.drawing.Ink;
+import java.util.function.IntFunction;
+import java.util.SortedMap;
 import descent.picture.PreorderNode;
 import descent.picture.View;
 import descent.picture.drawing.StyledText;
 import java.util.List;
 import java.util.Optional;
 
-/** A tree that is the same at every step. */
+/** A tree that is whole at every step. A step may point at some of its nodes. */
 final class FinishedTree implements GrowingTree {
     private final List<PreorderNode> nodes;
     private final TreeShape shape;
     private final Yield leaves;
     private final String empty;
 
+    /** For each step, the letters to set beside nodes. */
+    private final IntFunction<SortedMap<Integer, String>> pointers;
+
+    private final double pointerWidth;
+
     FinishedTree(List<PreorderNode> nodes) {
+        this(nodes, step -> Collections.emptySortedMap(), "");
+    }
+
+    FinishedTree(List<PreorderNode> nodes, IntFunction<SortedMap<Integer, String>> pointers, String longestPointer) {
         this.nodes = nodes;
+        this.pointers = pointers;
+        pointerWidth = longestPointer.isEmpty() ? 0 : pointer(longestPointer).width(View.TEXT) + Look.BESIDE;
         shape = TreeShape.ofDepths(nodes.stream().mapToInt(PreorderNode::depth).toArray());
         leaves = new Yield(
                 shape,
@@ -35,8 +50,9 @@ final class FinishedTree implements GrowingTree {
 
     @Override
     public Look look(int node, int step) {
+        String pointer = pointers.apply(step).getOrDefault(node, "");
         NodeStyle style = switch (nodes.get(node).kind()) {
-            case BRANCH -> NodeStyle.RETURNED;
+            case BRANCH -> pointer.isEmpty() ? NodeStyle.RETURNED : NodeStyle.RUNNING;
             case TOKEN -> NodeStyle.MATCHED;
             case EMPTY -> NodeStyle.EMPTY;
             case AWAITED -> NodeStyle.AWAITED;
@@ -46,7 +62,7 @@ final class FinishedTree implements GrowingTree {
                 style,
                 style == NodeStyle.MATCHED,
                 StyledText.EMPTY,
-                StyledText.EMPTY,
+                pointer.isEmpty() ? StyledText.EMPTY : pointer(pointer),
                 Optional.empty());
     }
 
@@ -54,7 +70,7 @@ final class FinishedTree implements GrowingTree {
     public double width(int node, int from) {
         return nodes.get(node).kind() == PreorderNode.Kind.EMPTY
                 ? View.TEXT
-                : NodeStyle.width(nodes.get(node).label());
+                : NodeStyle.width(nodes.get(node).label()) + (nodes.get(node).kind() == PreorderNode.Kind.BRANCH ? 2 * pointerWidth : 0);
     }
 
     @Override
@@ -79,7 +95,7 @@ final class FinishedTree implements GrowingTree {
 
     @Override
     public int focus(int step) {
-        return 0;
+        return pointers.apply(step).keySet().stream().findFirst().orElse(0);
     }
 
     @Override
@@ -91,5 +107,9 @@ final class FinishedTree implements GrowingTree {
     @Override
     public List<PreorderNode> preorderNodes(int step) {
         return nodes;
+    }
+
+    private static StyledText pointer(String letters) {
+        return StyledText.code(letters, Ink.NOW).bold();
     }
 }

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** How a node of a tree looks. Calls are round and tokens square, so colour is never the only sign. */
-enum NodeStyle {
+public enum NodeStyle {
     AWAITED(Ink.PAPER, Stroke.dashed(Ink.EDGE), Ink.MUTED),
     OPEN(Ink.NONTERMINAL_FILL, Stroke.solid(Ink.NONTERMINAL, 1.8), Ink.NONTERMINAL),
     RUNNING(Ink.NOW_FILL, Stroke.solid(Ink.NOW, 2.6), Ink.NOW),
@@ -22,7 +22,7 @@ enum NodeStyle {
     FAILING(Ink.ERROR_FILL, Stroke.solid(Ink.ERROR, 2.6), Ink.ERROR),
     EMPTY(Ink.NONE, Stroke.NONE, Ink.MUTED);
 
-    static final double HEIGHT = 23;
+    public static final double HEIGHT = 23;
     /** The room under a token for its type. */
     static final double CAPTION = 18;
     /** Levels lie between these distances apart. */
@@ -43,7 +43,7 @@ enum NodeStyle {
         this.text = text;
     }
 
-    static double width(String label) {
+    public static double width(String label) {
         return Math.max(HEIGHT, Typeface.MONO.width(label, View.TEXT) + 12);
     }
 
@@ -62,7 +62,7 @@ enum NodeStyle {
         return new Shape.Box(rect, 5, fill, this == OPEN ? Stroke.NONE : Stroke.solid(outline.ink(), 1.5));
     }
 
-    List<Shape> shapes(String label, boolean isSquare, Point centre) {
+    public List<Shape> shapes(String label, boolean isSquare, Point centre) {
         Rect box = Rect.around(centre.x(), centre.y(), width(label), HEIGHT);
         List<Shape> shapes = new ArrayList<>(List.of(new Shape.Box(box, isSquare ? 4 : HEIGHT / 2, fill, outline)));
         shapes.addAll(StyledText.of(label, text, Typeface.MONO_BOLD)

@@ -1,5 +1,7 @@
 package descent.picture.tree;
 
+import java.util.function.IntFunction;
+import java.util.SortedMap;
 import descent.parser.ast.AstNode;
 import java.util.Optional;
 import descent.parser.ast.Ast;
@@ -87,6 +89,11 @@ public final class TreeView implements View {
 
     public static TreeView of(Trace trace, StyledSpelling spelling) {
         return new TreeView(new ParseTreeNodes(trace, spelling), trace.length());
+    }
+
+    /** A finished tree, with letters beside the nodes that each step points at. There are two at most. */
+    public static View pointedAt(List<PreorderNode> nodes, IntFunction<SortedMap<Integer, String>> pointers, int length) {
+        return new TreeView(new FinishedTree(nodes, pointers, "LR"), length);
     }
 
     /** The AST of a run whose last step is {@code length}. */

@@ -1,5 +1,10 @@
 package descent.ui.export;
 
+import descent.picture.analysis.AnalysisWalkthrough;
+import descent.picture.drawing.Palette;
+import descent.grammar.Policy;
+import java.util.stream.Stream;
+import descent.picture.Walkthrough;
 import descent.codegen.ParserGenerator;
 import descent.codegen.TargetLanguage;
 import descent.diagnosis.LostSentence;
@@ -39,6 +44,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The actions that take what is on show out of the window: to a file, or to the clipboard. */
 public final class ExportActions {
+    private static final String A4 = "210:297";
+
     private final Document document;
     private final Playback playback;
     private final Dialogs dialogs;
@@ -93,9 +100,32 @@ public final class ExportActions {
         return Menus.menu(
                 "Save the parser as code",
                 Menus.items(
-                        Action.of("Java…", () -> saveCode(TargetLanguage.JAVA, false)),
+                        Stream.of(TargetLanguage.values()).map(target -> Action.of(target.title() + "…", () -> saveCode(target, false))).toArray(Action[]::new)),
+                Menus.items(
                         Action.of("Java, with AST types…", () -> saveCode(TargetLanguage.JAVA, true)),
-                        Action.of("Python…", () -> saveCode(TargetLanguage.PYTHON, false))));
+                        Action.of("The AST types alone…", this::saveTypes)));
+    }
+
+    /** Every rule as it was written, on upright pages. */
+    public void saveDiagrams() {
+        playback.walkthrough()
+                .ifPresent(shown -> dialogs.fileToSave("Save the syntax diagrams", document.stem() + "-diagrams.pdf")
+                        .ifPresent(file -> attempt(file.getFileName() + " was not saved.", ui -> {
+                            Walkthrough analysis = new AnalysisWalkthrough(shown.parser().with(Policy.USUAL), shown.conventions());
+                            PageStyle paper = new PageStyle(Palette.LIGHT, PageStyle.parseSize(A4), 1, 1, false);
+                            new ExportRequest(analysis, ExportFormat.PDF, Set.of(ViewKind.DIAGRAM), List.of(0), paper)
+                                    .prepare()
+                                    .write(file, done -> {});
+                            ui.execute(() -> dialogs.toast("Saved " + file.getFileName()));
+                        })));
+    }
+
+    private void saveTypes() {
+        playback.walkthrough()
+                .ifPresent(walkthrough -> attempt("The types were not saved.", ui -> {
+                    String source = ParserGenerator.types(walkthrough.parser(), TargetLanguage.JAVA);
+                    ui.execute(() -> saveText("Save the AST types", "Ast.java", source, file -> dialogs.toast("Saved " + file.getFileName())));
+                }));
     }
 
     public void saveForJflap() {

@@ -1,5 +1,6 @@
 package descent.ui.input;
 
+import descent.ui.state.ShownStep;
 import descent.picture.drawing.Figure;
 import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;
@@ -90,8 +91,7 @@ public final class ProgramTools {
     public void edit() {
         edit(playback.shownStep()
                 .get()
-                .flatMap(now -> now.parse()
-                        .map(parse -> parse.trace().at(now.step()).lookahead().offset()))
+                .flatMap(ShownStep::state).map(state -> state.lookahead().offset())
                 .orElse(0));
     }
 

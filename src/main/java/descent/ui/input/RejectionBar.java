@@ -1,5 +1,6 @@
 package descent.ui.input;
 
+import descent.picture.Walkthrough;
 import descent.diagnosis.RejectionDiagnosis;
 import descent.grammar.Policy;
 import descent.parser.trace.Outcome;
@@ -34,22 +35,20 @@ public final class RejectionBar extends FlowPane {
     /** It gives way to the offer to fit the tokens, which includes the strategy. */
     private void show() {
         getChildren().clear();
-        playback.shownStep()
-                .get()
-                .flatMap(ShownStep::parse)
+        playback.walkthrough()
                 .filter(parse -> isTold.get() && session.fit().get().isEmpty())
-                .ifPresent(this::offer);
+                .ifPresent(parse -> parse.diagnosis().ifPresent(rejection -> offer(parse, rejection)));
         setVisible(!getChildren().isEmpty());
     }
 
-    private void offer(ParseWalkthrough parse) {
-        RejectionDiagnosis rejection = parse.rejection();
+    private void offer(Walkthrough parse, RejectionDiagnosis rejection) {
+        Outcome outcome = parse.outcome().orElseThrow();
         boolean isRefused = !parse.parser().refusedCycle().isEmpty();
-        boolean piledUp = parse.trace().outcome() == Outcome.LEFT_RECURSION;
+        boolean piledUp = outcome == Outcome.LEFT_RECURSION;
         if (rejection.wrongStep().isEmpty() && rejection.remedies().isEmpty() && !piledUp) {
             return;
         }
-        boolean isDerived = rejection.inLanguage().orElse(parse.trace().outcome() == Outcome.REJECTED);
+        boolean isDerived = rejection.inLanguage().orElse(outcome == Outcome.REJECTED);
         getChildren()
                 .add(new Label(
                         isRefused
@@ -64,7 +63,7 @@ public final class RejectionBar extends FlowPane {
                     },
                     () -> session.choosePolicy(remedy));
         }
-        rejection.wrongStep().ifPresent(wrong -> add("Wrong choice: step " + wrong, () -> playback.goTo(wrong)));
+        rejection.wrongStep().stream().map(parse::stepOf).forEach(wrong -> add("Wrong choice: step " + wrong, () -> playback.goTo(wrong)));
         if (rejection.canRemoveLeftRecursion()) {
             add(
                     "Remove the left recursion",

@@ -46,10 +46,7 @@ public final class RunOutcome {
 
     /** The token at which the input is rejected. */
     Optional<Token> mistake() {
-        return playback.shownStep()
-                .get()
-                .flatMap(ShownStep::parse)
-                .map(ParseWalkthrough::trace)
+        return playback.walkthrough().flatMap(Walkthrough::run)
                 .filter(trace -> isTold.get() && trace.outcome() == Outcome.REJECTED)
                 .flatMap(trace -> trace.errors().stream().findFirst())
                 .map(SyntaxError::found)

@@ -43,6 +43,7 @@ public final class PaneGrid extends StackPane {
     private final VBox middle = new VBox();
     private final StackPane room = new StackPane();
     private final Region exercise;
+ private boolean hasLessonTabs;
 
     /** The heading stands over the middle panes, and the exercise in their place in a mode that has none. */
     public PaneGrid(PaneChoices choices, Supplier<ViewPane> panes, Playback playback, Region heading, Region exercise) {
@@ -107,6 +108,16 @@ public final class PaneGrid extends StackPane {
                 });
     }
 
+    /** Each pane turns to the first of a lesson's views that it has, and else to the tab that the user chose last. */
+    public void openOn(List<ViewKind> views) {
+        cards.forEach((slot, card) -> views.stream()
+                .filter(choices.plan().get().views(slot)::contains)
+                .findFirst()
+                .or(() -> choices.tab(slot).filter(any -> hasLessonTabs))
+                .ifPresent(card::select));
+        hasLessonTabs = !views.isEmpty();
+    }
+
     public void reset() {
         choices.reset();
         follow(true);
@@ -142,7 +153,7 @@ public final class PaneGrid extends StackPane {
         room.getChildren().clear();
         getChildren().clear();
         if (hasOtherTabs) {
-            cards.forEach((slot, card) -> choices.tab(slot).ifPresent(first -> card.offer(plan.views(slot), first)));
+            cards.forEach((slot, card) -> choices.tab(slot).ifPresent(first -> card.offer(plan.views(slot), plan.more(), first)));
         }
         getChildren()
                 .add(plan.maximised()

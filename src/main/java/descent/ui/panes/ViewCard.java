@@ -1,5 +1,6 @@
 package descent.ui.panes;
 
+import javafx.scene.control.MenuButton;
 import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.ui.controls.Action;
@@ -18,6 +19,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -40,7 +42,9 @@ public final class ViewCard {
     private final Map<ViewKind, Region> standIns = new EnumMap<>(ViewKind.class);
     private final Playback playback;
     private final Consumer<ViewKind> onChoice;
+    private final MenuButton menu = new MenuButton();
     private List<ViewKind> kinds = List.of();
+    private List<ViewKind> more = List.of();
     private Set<ViewKind> spotlight = Set.of();
 
     /** @param onChoice hears of each tab that the user chooses */
@@ -51,6 +55,10 @@ public final class ViewCard {
         tabs.getStyleClass().add("view-tabs");
         tabs.setMinWidth(Region.USE_PREF_SIZE);
         remark.getStyleClass().add("detail");
+        menu.setId("more-views");
+        menu.getStyleClass().add("more");
+        menu.setAccessibleText("More views");
+        menu.setTooltip(new Tooltip("More views"));
         layers = new StackPane(pane);
         layers.setMinSize(0, 0);
         card = new Card(tabs, layers).with(remark, camera());
@@ -77,17 +85,23 @@ public final class ViewCard {
         return selected.get();
     }
 
-    public void offer(List<ViewKind> offered, ViewKind first) {
+    /** @param inMenu views that have no tab of their own, of this pane or of others */
+    public void offer(List<ViewKind> offered, List<ViewKind> inMenu, ViewKind first) {
         kinds = offered;
+        more = offered.stream().filter(inMenu::contains).toList();
         spotlight = Set.of();
         tabs.getChildren().clear();
         tabs.getStyleClass().setAll(offered.size() == 1 ? List.of("view-tabs", "single") : List.of("view-tabs"));
-        for (ViewKind kind : offered) {
+        for (ViewKind kind : offered.subList(0, offered.size() - more.size())) {
             ToggleButton tab = new ToggleButton(kind.title());
             tab.setId(kind.key() + "-tab");
             tab.setFocusTraversable(offered.size() > 1);
             tab.setOnAction(event -> choose(kind));
             tabs.getChildren().add(tab);
+        }
+        if (!more.isEmpty()) {
+            menu.getItems().setAll(more.stream().map(kind -> Action.of(kind.title(), () -> choose(kind)).item()).toList());
+            tabs.getChildren().add(menu);
         }
         select(first);
     }
@@ -103,8 +117,11 @@ public final class ViewCard {
         return showsDrawing;
     }
 
-    private void select(ViewKind kind) {
-        for (int i = 0; i < kinds.size(); i++) {
+    /** Unlike a choice of the user's, this is not remembered. */
+    void select(ViewKind kind) {
+        menu.setText(more.contains(kind) ? kind.title() : "");
+        menu.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), more.contains(kind));
+        for (int i = 0; i < kinds.size() - more.size(); i++) {
             ((ToggleButton) tabs.getChildren().get(i)).setSelected(kinds.get(i) == kind);
         }
         selected.set(kind);
@@ -115,12 +132,12 @@ public final class ViewCard {
         describe();
     }
 
-    /** The tab changes when the work moves on to another view, and otherwise stays where the user put it. */
+    /** The tab changes when the work moves on to another view, and otherwise stays where the user put it. A view from the menu always stays. */
     private void followSpotlight(ShownStep shownStep) {
         Set<ViewKind> now = shownStep.walkthrough().spotlight(shownStep.step());
         if (!now.equals(spotlight)) {
             spotlight = now;
-            if (!now.contains(selected.get())) {
+            if (!now.contains(selected.get()) && !more.contains(selected.get())) {
                 kinds.stream().filter(now::contains).findFirst().ifPresent(this::select);
             }
         }

@@ -65,7 +65,9 @@ public final class PresentationController {
                 Action.of("Edit the input; Enter finishes", "I", () -> {}),
                 Action.of("The lesson's next input", "N", () -> cycleInput(1)),
                 Action.of("Its previous input", "P", () -> cycleInput(-1)),
-                Action.of("The next mode", "M", this::cycleMode),
+                Action.of("The next layout; some have no number", "L", () -> screen().next().ifPresent(dialogs::toast)),
+Action.of("The next mode", "M", this::cycleMode),
+Action.of("Its next way of working", "W", this::cycleVariant),
                 Action.of(
                         "These keys",
                         "H",
@@ -92,9 +94,11 @@ public final class PresentationController {
         screen().requestFocus();
     }
 
-    public void present(Runnable afterwards) {
+    /** It starts on a layout with one of those views, if there is one. */
+ public void present(Set<ViewKind> wanted, Runnable afterwards) {
         if (desk.isEmpty()) {
             onLeave = afterwards;
+ screen().prefer(wanted);
             desk = Optional.of(layers.getChildren().set(0, screen()));
             Parent root = stage.getScene().getRoot();
             root.styleProperty()
@@ -112,12 +116,16 @@ public final class PresentationController {
         List<ShortcutsDialog.Shortcut> shortcuts =
                 new ArrayList<>(List.of(new ShortcutsDialog.Shortcut("PgDn, PgUp", "Forward and back, as do → and ←")));
         List<Set<ViewKind>> layouts =
-                playback.walkthrough().map(Walkthrough::layouts).orElse(List.of());
+                playback.walkthrough().map(Walkthrough::presentations).orElse(List.of());
         if (session.mode().get() == Mode.QUIZ) {
             shortcuts.add(new ShortcutsDialog.Shortcut("1 to 9", "Pick that answer"));
         }
+        if (session.mode().get() == Mode.TOKEN_ARRAY) {
+            shortcuts.add(new ShortcutsDialog.Shortcut("0; 1 to 9", "Call getToken(); call peek(k)"));
+        }
         layouts.stream()
-                .filter(any -> layouts.size() > 1)
+                .limit(9)
+                .filter(any -> layouts.size() > 1 && session.mode().get() != Mode.TOKEN_ARRAY)
                 .forEach(layout -> shortcuts.add(new ShortcutsDialog.Shortcut(
                         Integer.toString(layouts.indexOf(layout) + 1), PresentationScreen.name(layout))));
         keys.forEach(action -> shortcuts.add(
@@ -172,9 +180,15 @@ public final class PresentationController {
 
     private void cycleMode() {
         List<Mode> modes = Mode.TABS;
-        session.enter(modes.get((modes.indexOf(session.mode().get().tab()) + 1) % modes.size()));
+        session.enterTab(modes.get((modes.indexOf(session.mode().get().tab()) + 1) % modes.size()));
         takeFocus();
         dialogs.toast(session.mode().get().title);
+    }
+
+    private void cycleVariant() {
+        session.nextVariant();
+        takeFocus();
+        dialogs.toast(session.mode().get().variantTitle);
     }
 
     private void cycleStepSize() {

@@ -1,5 +1,7 @@
 package descent.ui.presenting;
 
+import java.util.Collections;
+import java.util.stream.IntStream;
 import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.compose.Composer;
@@ -80,13 +82,25 @@ public final class PresentationScreen extends Pane {
     /** Gives the layout's name, if the walkthrough has one with that number. */
     public Optional<String> choose(int number) {
         List<Set<ViewKind>> layouts =
-                context.playback().walkthrough().map(Walkthrough::layouts).orElse(List.of());
+                context.playback().walkthrough().map(Walkthrough::presentations).orElse(List.of());
         if (number > layouts.size()) {
             return Optional.empty();
         }
         layout = number - 1;
         arrange();
         return Optional.of(name(layouts.get(layout)));
+    }
+
+    Optional<String> next() {
+        return choose(layout + 2).or(() -> choose(1));
+    }
+
+    void prefer(Set<ViewKind> wanted) {
+        List<Set<ViewKind>> layouts = context.playback().walkthrough().map(Walkthrough::presentations).orElse(List.of());
+        layout = IntStream.range(0, layouts.size())
+                .filter(i -> !Collections.disjoint(layouts.get(i), wanted))
+                .findFirst()
+                .orElse(layout);
     }
 
     static String name(Set<ViewKind> layout) {
@@ -118,7 +132,7 @@ public final class PresentationScreen extends Pane {
             return;
         }
         Set<ViewKind> views =
-                walkthrough.layouts().get(layout < walkthrough.layouts().size() ? layout : 0);
+                walkthrough.presentations().get(layout < walkthrough.presentations().size() ? layout : 0);
         Size screen = new Size(getWidth(), getHeight());
         Slide slide = composed.filter(known -> known.equals(new Composed(walkthrough, views, screen, known.slide())))
                 .map(Composed::slide)

@@ -1,5 +1,16 @@
 package descent.ui.state;
 
+import static descent.grammar.ViewKind.DIAGRAM;
+import static descent.grammar.ViewKind.UPDATES;
+import static descent.grammar.ViewKind.PREDICT;
+import static descent.grammar.ViewKind.FLOW;
+import static descent.grammar.ViewKind.STACK;
+import static descent.grammar.ViewKind.WORKLIST;
+import static descent.grammar.ViewKind.LOOKAHEAD;
+import static descent.grammar.ViewKind.ARRAY;
+import static descent.grammar.ViewKind.ANSWERS;
+import static descent.grammar.ViewKind.RIGHTMOST;
+
 import static descent.grammar.ViewKind.AMBIGUITY;
 import static descent.grammar.ViewKind.AST;
 import static descent.grammar.ViewKind.CALLS;
@@ -57,13 +68,30 @@ public enum Arrangement {
             case PARSE ->
                 thirds(
                         column(0.42, grammar, pane(PaneSlot.CODE, CODE)),
-                        middle(pane(PaneSlot.TREE, TREE, OUTLINE, DERIVATION, TRACE)),
+                        middle(pane(PaneSlot.TREE, TREE, OUTLINE, DERIVATION, TRACE).and(DIAGRAM)),
                         column(0.46, pane(PaneSlot.CALLS, CALLS), pane(PaneSlot.PDA, PDA, TABLE, AST)));
             case ANALYZE ->
                 thirds(
                         withProductions,
-                        middle(pane(PaneSlot.TREE, SETS, TABLE, AMBIGUITY)),
+                        middle(pane(PaneSlot.TREE, SETS, TABLE, AMBIGUITY).and(UPDATES, PREDICT, FLOW, DIAGRAM)),
                         column(0.46, pane(PaneSlot.CALLS, WHY), pane(PaneSlot.PDA, PASSES, CONFLICTS, EXAMPLES)));
+            case TABLE_DRIVEN ->
+                thirds(
+                        column(0.42, grammar, pane(PaneSlot.CODE, CODE, PRODUCTIONS)),
+                        middle(column(
+                                0.46,
+                                pane(PaneSlot.TREES, TABLE),
+                                row(0.27, pane(PaneSlot.CALLS, STACK), pane(PaneSlot.TREE, TREE, DERIVATION)))),
+                        pane(PaneSlot.PDA, PDA));
+            case DERIVATIONS -> row(0.34, column(0.36, grammar, pane(PaneSlot.TREES, TREE)), middle(derivations()));
+            case WORKLIST -> row(0.28, withProductions, middle(row(0.5, pane(PaneSlot.PDA, WORKLIST), pane(PaneSlot.TREE, SETS))));
+            case LOOKAHEAD -> row(0.28, withProductions, middle(row(0.55, pane(PaneSlot.TREE, LOOKAHEAD), pane(PaneSlot.PDA, PREDICT))));
+            case TOKEN_ARRAY ->
+                row(
+                        0.28,
+                        grammar,
+                        middle(column(
+                                0.37, pane(PaneSlot.TREES, ARRAY), row(0.35, pane(PaneSlot.CALLS, CHOICES), pane(PaneSlot.TREE, ANSWERS)))));
             case LEX -> thirds(grammar, middle(pane(PaneSlot.TREE, MATCHES)), pane(PaneSlot.CALLS, TOKENS));
             case TRANSFORM ->
                 row(0.3, grammar, middle(column(0.52, pane(PaneSlot.TREE, REWRITE), pane(PaneSlot.TREES, TREES))));
@@ -86,7 +114,18 @@ public enum Arrangement {
                                 0.6,
                                 pane(PaneSlot.GRAMMAR, GRAMMAR, CODE),
                                 row(0.57, pane(PaneSlot.PROGRAM, PROGRAM, TAPE), pane(PaneSlot.CALLS, CALLS, PDA))),
-                        middle(pane(PaneSlot.TREE, TREE, OUTLINE, AST, DERIVATION, TRACE, TABLE)));
+                        middle(pane(PaneSlot.TREE, TREE, OUTLINE, AST, DERIVATION, TRACE, TABLE).and(DIAGRAM)));
+            case TABLE_DRIVEN ->
+                row(
+                        0.39,
+                        column(
+                                0.5,
+                                pane(PaneSlot.GRAMMAR, GRAMMAR, CODE, PRODUCTIONS),
+                                row(0.62, pane(PaneSlot.PROGRAM, PROGRAM, TAPE), pane(PaneSlot.CALLS, STACK))),
+                        middle(pane(PaneSlot.TREE, TABLE, PDA, TREE, DERIVATION)));
+            case DERIVATIONS ->
+                row(0.34, column(0.6, pane(PaneSlot.GRAMMAR, GRAMMAR, TREE), pane(PaneSlot.PROGRAM, PROGRAM)), middle(derivations()));
+            case WORKLIST, LOOKAHEAD, TOKEN_ARRAY -> forShortRules(mode);
             case ANALYZE ->
                 row(
                         0.36,
@@ -94,7 +133,7 @@ public enum Arrangement {
                                 0.62,
                                 pane(PaneSlot.GRAMMAR, GRAMMAR, PRODUCTIONS),
                                 pane(PaneSlot.CALLS, WHY, CONFLICTS, EXAMPLES)),
-                        middle(pane(PaneSlot.TREE, SETS, PASSES, TABLE, AMBIGUITY)));
+                        middle(pane(PaneSlot.TREE, SETS, PASSES, TABLE, AMBIGUITY).and(UPDATES, PREDICT, FLOW, DIAGRAM)));
             case LEX ->
                 row(
                         0.39,
@@ -116,8 +155,12 @@ public enum Arrangement {
         };
     }
 
-    private static PaneLayout pane(PaneSlot slot, ViewKind... views) {
-        return new PaneLayout.Pane(slot, List.of(views));
+    private static PaneLayout derivations() {
+        return row(0.5, pane(PaneSlot.PDA, DERIVATION), pane(PaneSlot.TREE, RIGHTMOST));
+    }
+
+    private static PaneLayout.Pane pane(PaneSlot slot, ViewKind... views) {
+        return new PaneLayout.Pane(slot, List.of(views), List.of());
     }
 
     private static PaneLayout middle(PaneLayout under) {

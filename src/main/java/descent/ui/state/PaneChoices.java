@@ -44,6 +44,11 @@ public final class PaneChoices {
                     .toList();
         }
 
+        /** Those that are in the menu of a pane's last tab. */
+        public List<ViewKind> more() {
+            return layout().panes().flatMap(pane -> pane.more().stream()).toList();
+        }
+
         public boolean shows(PaneSlot slot) {
             return !views(slot).isEmpty() && maximised.map(slot::equals).orElse(!hidden.contains(slot));
         }

@@ -9,8 +9,20 @@ import java.util.stream.Stream;
 public sealed interface PaneLayout {
     Stream<Pane> panes();
 
-    /** One pane. */
-    record Pane(PaneSlot slot, List<ViewKind> views) implements PaneLayout {
+    /**
+     * One pane.
+     *
+     * @param more its further views, which share one tab with a menu
+     */
+    record Pane(PaneSlot slot, List<ViewKind> tabs, List<ViewKind> more) implements PaneLayout {
+        public List<ViewKind> views() {
+            return Stream.concat(tabs.stream(), more.stream()).toList();
+        }
+
+        Pane and(ViewKind... further) {
+            return new Pane(slot, tabs, List.of(further));
+        }
+
         @Override
         public Stream<Pane> panes() {
             return Stream.of(this);

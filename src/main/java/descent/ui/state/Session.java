@@ -1,5 +1,8 @@
 package descent.ui.state;
 
+import descent.parser.trace.ParserState;
+import descent.picture.lexer.TokenArrayWalkthrough;
+import descent.picture.topics.Topic;
 import descent.fit.FitResult;
 import descent.fit.Proposal;
 import descent.grammar.Conventions;
@@ -48,6 +51,7 @@ public final class Session {
             String text,
             Optional<String> input,
             Mode mode,
+            boolean isOpening,
             TransformRequest transformRequest,
             Optional<Policy> policy,
             Optional<Nonterminal> startRule,
@@ -55,7 +59,7 @@ public final class Session {
             Conventions conventions) {
         /** Where only the strategy is at fault, the rejection bar offers the switch, and the text stays as it is. */
         Optional<FitOffer> offer(Walkthrough walkthrough, String source) {
-            if (mode != Mode.PARSE
+            if (!mode.runsParser()
                     || startRule.isPresent()
                     || source.isBlank()
                     || walkthrough.outcome().equals(Optional.of(Outcome.ACCEPTED))) {
@@ -68,9 +72,6 @@ public final class Session {
 
         Walkthrough walkthrough(ParserDefinition parser, String source) {
             return switch (mode) {
-                case PARSE ->
-                    BacktrackingWalkthrough.ofAnyPolicy(
-                            parser.with(policy.orElse(parser.lesson().policy())), source, conventions);
                 case QUIZ ->
                     new QuizWalkthrough(
                             new ParseWalkthrough(ParseRunner.run(parser, source), source, conventions), List.of());
@@ -83,10 +84,13 @@ public final class Session {
                 case REPAIR ->
                     new TaskWalkthrough(
                             parser, "How can these rules be made LL(1), with the same language?", conventions);
-                case LEX -> new LexerWalkthrough(parser, source, conventions);
-                case ANALYZE -> new AnalysisWalkthrough(parser, conventions);
+                
                 case TRANSFORM ->
                     new TransformWalkthrough(parser, Transformation.of(text, transformRequest), source, conventions);
+                default ->
+                    mode.topic()
+                            .orElseThrow()
+                            .walkthrough(parser, policy.orElse(parser.lesson().policy()), source, parser.lesson().opening().calls(), conventions);
             };
         }
     }
@@ -131,6 +135,14 @@ public final class Session {
     /** A newly opened lesson brings its own input, until the user types one. */
     private boolean wantsLessonInput;
 
+    /** A newly opened lesson may ask for a mode. The next lesson leaves a mode that was entered only for that reason. */
+    private boolean isOpening;
+
+    private boolean isInLessonsMode;
+
+    /** For each tab, the variant that was last on show. */
+    private final Map<Mode, Mode> variants = new EnumMap<>(Mode.class);
+
     /** Where the next walkthrough opens; if absent, where the one before it was. */
     private Optional<ToIntFunction<Walkthrough>> opening = Optional.empty();
 
@@ -149,6 +161,11 @@ public final class Session {
             startRule.set(Optional.empty());
             input.set("");
             wantsLessonInput = true;
+            variants.clear();
+            if (isInLessonsMode) {
+                enter(Mode.PARSE, walkthrough -> 0);
+            }
+            isOpening = true;
             openAt(walkthrough -> 0);
         });
     }
@@ -185,12 +202,34 @@ public final class Session {
                 .orElse(List.of());
     }
 
-    /** Goes back to the step at which that mode was left. */
+    /** Goes back to the step at which that mode was left. The other machine takes a run up at the same move. */
     public void enter(Mode next) {
-        if (next != mode.get()) {
-            int step = stepsLeftAt.getOrDefault(next, 0);
-            enter(next, walkthrough -> step);
+        if (next == mode.get()) {
+            return;
         }
+        int step = stepsLeftAt.getOrDefault(next, 0);
+        Optional<Integer> moves = playback.shownStep().get().filter(any -> next.runsParser()).flatMap(ShownStep::state).map(ParserState::rowCount);
+        boolean isAtEnd = moves.isPresent() && playback.shownStep().get().filter(ShownStep::isAtEnd).isPresent();
+        enter(next, walkthrough -> isAtEnd ? walkthrough.length() : moves.map(made -> ShownStep.after(made, walkthrough)).orElse(step));
+    }
+
+    /** In the variant that the tab last showed. */
+    public void enterTab(Mode tab) {
+        enter(tab == mode.get().tab() ? mode.get() : variants.getOrDefault(tab, tab));
+    }
+
+    public void nextVariant() {
+        List<Mode> all = mode.get().variants();
+        enter(all.get((all.indexOf(mode.get()) + 1) % all.size()));
+    }
+
+    /** Makes a call on the token array, and says whether that is on show. */
+    public boolean callLexer(int option) {
+        if (!(playback.walkthrough().orElse(null) instanceof TokenArrayWalkthrough array)) {
+            return false;
+        }
+        playback.replace(array.picking(playback.step(), option), OptionalInt.of(playback.step() + 1));
+        return true;
     }
 
     public void transform(TransformRequest chosen) {
@@ -205,7 +244,7 @@ public final class Session {
     public void choosePolicy(Policy chosen) {
         chosenPolicy = Optional.of(chosen);
         policy.set(chosen);
-        if (mode.get() == Mode.PARSE) {
+        if (mode.get() == Mode.PARSE || mode.get() == Mode.LOOKAHEAD || (mode.get().tab() == Mode.PARSE && !chosen.backtracks())) {
             refresh(0);
         } else {
             enter(Mode.PARSE);
@@ -303,11 +342,14 @@ public final class Session {
     }
 
     private void enter(Mode next, ToIntFunction<Walkthrough> step) {
+        isOpening = false;
         if (next != mode.get()) {
+            isInLessonsMode = false;
+            variants.put(next.tab(), next);
             if (playback.walkthrough().isPresent()) {
                 stepsLeftAt.put(mode.get(), playback.step());
             }
-            if (next != Mode.PARSE) {
+            if (!next.runsParser()) {
                 dropStartRule();
             }
             playback.clear();
@@ -347,6 +389,7 @@ public final class Session {
                 document.text().getValue(),
                 wantsLessonInput ? Optional.empty() : Optional.of(input.get()),
                 mode.get(),
+                isOpening,
                 transformRequest.get(),
                 chosenPolicy,
                 startRule.get(),
@@ -380,15 +423,21 @@ public final class Session {
 
     /** On the worker. */
     private void run(Request request, ParserDefinition parser, Executor ui) {
+        Mode asked = Topic.opening(parser.lesson()).filter(any -> request.isOpening()).map(Mode::of).orElse(request.mode());
+        if (asked != request.mode()) {
+            ui.execute(() -> {
+                enter(asked, walkthrough -> 0);
+                isInLessonsMode = true;
+            });
+            return;
+        }
         String given = request.input().orElse(parser.lesson().firstInput());
         String source =
                 request.wantsSentence() && request.startRule().isPresent() ? StartRule.input(parser, given) : given;
         Walkthrough walkthrough = request.walkthrough(parser, source);
         walkthrough.kinds().forEach(walkthrough::view);
         // Diagnosing a rejected input must not be left to the UI thread.
-        if (walkthrough instanceof ParseWalkthrough parse) {
-            parse.rejection();
-        }
+        walkthrough.diagnosis();
         ui.execute(() -> present(source, walkthrough));
         Optional<FitOffer> offer = request.offer(walkthrough, source);
         ui.execute(() -> fit.set(offer.filter(any -> !unfitted.equals(Optional.of(source)))));
@@ -396,7 +445,9 @@ public final class Session {
 
     private void present(String source, Walkthrough walkthrough) {
         setInput(source);
-        policy.set(chosenPolicy.orElse(walkthrough.parser().lesson().policy()));
+        isOpening = false;
+        Policy wish = chosenPolicy.orElse(walkthrough.parser().lesson().policy());
+        policy.set(mode.get() == Mode.TABLE_DRIVEN ? wish.with(walkthrough.parser().policy().strategy()) : wish);
         OptionalInt step = opening.stream()
                 .mapToInt(where -> where.applyAsInt(walkthrough))
                 .findFirst();

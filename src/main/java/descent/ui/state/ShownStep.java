@@ -1,15 +1,23 @@
 package descent.ui.state;
 
-import descent.picture.Walkthrough;
-import descent.picture.parse.ParseWalkthrough;
+import descent.parser.trace.ParserState;
+import descent.source.BinarySearch;
 import java.util.Optional;
-
+import descent.picture.Walkthrough;
 /** A walkthrough at one of its steps: all that the panes need in order to draw. */
 public record ShownStep(Walkthrough walkthrough, int step) {
-    public Optional<ParseWalkthrough> parse() {
-        return Optional.of(walkthrough)
-                .filter(ParseWalkthrough.class::isInstance)
-                .map(ParseWalkthrough.class::cast);
+    /** The step at which a walkthrough's run has made so many moves of the stack machine. */
+    static int after(int moves, Walkthrough walkthrough) {
+        return walkthrough
+                .run()
+                .filter(run -> moves > 0 && !run.rows().isEmpty())
+                .map(run -> walkthrough.stepOf(run.rows().get(Math.min(moves, run.rows().size()) - 1).step()))
+                .orElse(0);
+    }
+
+    /** That of its run, if it shows one. */
+    public Optional<ParserState> state() {
+        return walkthrough.run().map(run -> run.at(walkthrough.traceStep(step)));
     }
 
     public boolean isAtEnd() {

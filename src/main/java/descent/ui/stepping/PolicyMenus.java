@@ -1,5 +1,8 @@
 package descent.ui.stepping;
 
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import descent.ui.controls.Menus;
 import descent.grammar.Policy;
 import descent.ui.state.Mode;
 import descent.ui.state.Session;
@@ -15,7 +18,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 
-/** The choice of strategy, lookahead and recovery. */
+/** The choice of strategy, lookahead, recovery and code style. */
 public final class PolicyMenus {
     private PolicyMenus() {}
 
@@ -45,6 +48,23 @@ public final class PolicyMenus {
             item.disableProperty().bind(session.policy().map(Policy::backtracks));
             items.add(item);
         }
+
+        List<MenuItem> styles = new ArrayList<>();
+        for (Policy.Style style : Policy.Style.values()) {
+            String title = switch (style) {
+                case RECOGNIZE -> "Functions that only recognize";
+                case BOOLEAN -> "Functions that return whether they succeeded";
+                case EVALUATE -> "Functions that return numbers";
+                case AST -> "Functions that build the AST";
+            };
+            styles.add(item(title, session, policy -> policy.with(style)));
+        }
+        CheckMenuItem guards = new CheckMenuItem("Guard every function, and name its rule in errors");
+        guards.setOnAction(event -> session.choosePolicy(session.policy().get().guarding(guards.isSelected())));
+        session.policy().addListener((property, was, now) -> guards.setSelected(now.guards()));
+        Menu code = Menus.menu("Code style", styles, List.of(guards));
+        code.disableProperty().bind(session.mode().map(mode -> mode != mode.tab() && !mode.isPractice()));
+        items.addAll(List.of(new SeparatorMenuItem(), code));
         return items;
     }
 
@@ -52,7 +72,7 @@ public final class PolicyMenus {
         MenuButton button = new MenuButton();
         button.setId("policy");
         button.setAccessibleText("Parsing method");
-        button.setTooltip(new Tooltip("How the parser chooses, and what it does at an error"));
+        button.setTooltip(new Tooltip("How the parser chooses, what it does at an error, and how its code is written"));
         button.setPopupSide(Side.TOP);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.textProperty()
@@ -67,7 +87,7 @@ public final class PolicyMenus {
                                                                 .toLowerCase(Locale.ROOT)
                                                 : "")));
         button.getItems().addAll(items(session));
-        button.visibleProperty().bind(session.mode().isEqualTo(Mode.PARSE));
+        button.visibleProperty().bind(session.mode().map(mode -> mode.runsParser() || mode == Mode.LOOKAHEAD));
         button.managedProperty().bind(button.visibleProperty());
         return button;
     }

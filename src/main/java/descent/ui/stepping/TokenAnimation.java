@@ -35,10 +35,10 @@ public final class TokenAnimation extends Pane {
             if (duration.greaterThan(Duration.ZERO)
                     && was.isPresent()
                     && was.map(ShownStep::walkthrough).equals(now.map(ShownStep::walkthrough))) {
-                now.flatMap(ShownStep::parse).map(ParseWalkthrough::trace).ifPresent(trace -> {
-                    int position = trace.at(was.get().step()).position();
-                    if (trace.at(context.playback().step()).position() == position + 1) {
-                        fly(trace, position, inputs, tree, duration);
+                now.flatMap(ShownStep::state).ifPresent(state -> {
+                    int position = was.get().state().orElseThrow().position();
+                    if (state.position() == position + 1) {
+                        fly(state.trace(), position, inputs, tree, duration);
                     }
                 });
             }

@@ -56,7 +56,7 @@ class SlideTest {
                     assertThat(slide.isCrowded()).as("%s in %s", layout, size).isFalse();
                     PageSequence pages = slide.pages(steps, false);
                     for (int i = 0; i < pages.count(); i++) {
-                        assertLegible(pages.page(i), walkthrough, layout + " in " + size + " at step " + steps.get(i));
+                        assertLegible(pages.page(i), walkthrough, layout, layout + " in " + size + " at step " + steps.get(i));
                     }
                     assertCurrentItemsInView(slide, steps);
                 }
@@ -64,11 +64,11 @@ class SlideTest {
         }
     }
 
-    private static void assertLegible(Page page, Walkthrough walkthrough, String where) {
+    private static void assertLegible(Page page, Walkthrough walkthrough, Set<ViewKind> layout, String where) {
         assertThat(Legibility.faults(page)).as(where).isEmpty();
         assertThat(Legibility.text(page))
                 .as(where)
-                .contains(walkthrough.title().replace(" ", ""), page.notes().replace(" ", ""))
+                .contains(walkthrough.title(layout).replace(" ", ""), page.notes().replace(" ", ""))
                 .doesNotContain("lick");
     }
 

@@ -1,0 +1,85 @@
+package descent.picture;
+
+import java.util.function.IntUnaryOperator;
+import descent.picture.drawing.Link;
+import java.util.List;
+import java.util.Optional;
+import descent.picture.drawing.Picture;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Size;
+import descent.picture.drawing.Viewport;
+/**
+ * A view of one walkthrough in another, which has fewer steps.
+ *
+ * @param inner the view's own number for a step
+ * @param outer the first step that has come as far as one of the view's own
+ */
+public record RenumberedView(View view, IntUnaryOperator inner, IntUnaryOperator outer) implements View {
+    @Override
+    public Form form(Room room) {
+        Form form = view.form(room.forStep(room.onlyStep().stream().map(inner).findFirst()));
+        return form.showing(new RenumberedView(form.view(), inner, outer));
+    }
+
+    @Override
+    public View onItsOwn() {
+        return new RenumberedView(view.onItsOwn(), inner, outer);
+    }
+
+    @Override
+    public Picture draw(int step, Viewport viewport) {
+        return new Picture(view.draw(inner.applyAsInt(step), viewport).figures().stream()
+                .map(figure -> figure.link()
+                        .filter(link -> link.step().isPresent())
+                        .map(link -> figure.linked(Link.to(link.subject(), outer.applyAsInt(link.step().orElseThrow()))
+                                .withHint(link.hint())))
+                        .orElse(figure))
+                .toList());
+    }
+
+    @Override
+    public Size natural(int step) {
+        return view.natural(inner.applyAsInt(step));
+    }
+
+    @Override
+    public Rect used(int step) {
+        return view.used(inner.applyAsInt(step));
+    }
+
+    @Override
+    public Optional<String> title() {
+        return view.title();
+    }
+
+    @Override
+    public List<Point> sheets(Size window) {
+        return view.sheets(window);
+    }
+
+    @Override
+    public Optional<TextTable> grid(int step) {
+        return view.grid(inner.applyAsInt(step));
+    }
+
+    @Override
+    public List<PreorderNode> preorderNodes(int step) {
+        return view.preorderNodes(inner.applyAsInt(step));
+    }
+
+    @Override
+    public Size extent(int step, Size window) {
+        return view.extent(inner.applyAsInt(step), window);
+    }
+
+    @Override
+    public Point follow(int step, Size window) {
+        return view.follow(inner.applyAsInt(step), window);
+    }
+
+    @Override
+    public boolean zooms() {
+        return view.zooms();
+    }
+}
