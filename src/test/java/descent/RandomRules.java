@@ -1,16 +1,17 @@
 package descent;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import descent.grammar.Grammar;
-import java.util.stream.IntStream;
-import java.util.List;
-import descent.parser.ParserDefinition;
-import java.util.Random;
 import descent.analysis.language.RandomSentences;
-import descent.lexer.SampleLexemes;
 import descent.analysis.language.SentenceEnumerator;
+import descent.grammar.Grammar;
 import descent.grammar.Terminal;
+import descent.lexer.SampleLexemes;
+import descent.parser.ParserDefinition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Seeded grammars that are rich in the shapes that the AST knows. */
 public final class RandomRules {
     private static final List<String> TOKENS =
@@ -43,13 +44,16 @@ public final class RandomRules {
         Grammar grammar = parser.lesson().grammar();
         SampleLexemes lexemes = new SampleLexemes(parser.lesson(), parser.lexer());
         List<String> inputs = new ArrayList<>(parser.lesson().inputs());
-        for (String coded :
-                new RandomSentences(grammar, terminal -> (char) grammar.indexOf(terminal), random.nextLong()).take(count)) {
-            List<Terminal> tokens = new ArrayList<>(coded.chars().mapToObj(grammar.terminals()::get).toList());
+        for (String coded : new RandomSentences(
+                        grammar, terminal -> (char) grammar.indexOf(terminal), random.nextLong())
+                .take(count)) {
+            List<Terminal> tokens = new ArrayList<>(
+                    coded.chars().mapToObj(grammar.terminals()::get).toList());
             lexemes.variedText(tokens).ifPresent(inputs::add);
             for (int slips = 0; slips < 2 && !tokens.isEmpty(); slips++) {
                 int at = random.nextInt(tokens.size());
-                Terminal other = grammar.terminals().get(random.nextInt(grammar.terminals().size()));
+                Terminal other = grammar.terminals()
+                        .get(random.nextInt(grammar.terminals().size()));
                 switch (random.nextInt(3)) {
                     case 0 -> tokens.remove(at);
                     case 1 -> tokens.add(at, other);
@@ -76,7 +80,6 @@ public final class RandomRules {
         return found;
     }
 
-    
     public static String of(Random random, boolean hasRoundBrackets) {
         StringBuilder rules = new StringBuilder("%title Random\n%ebnf on\n");
         for (String head : List.of("S", "A", "B")) {

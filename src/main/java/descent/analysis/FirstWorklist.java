@@ -1,17 +1,18 @@
 package descent.analysis;
 
-import java.util.ArrayList;
-import descent.source.Cancellation;
 import descent.grammar.Grammar;
+import descent.grammar.Production;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.source.Cancellation;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import descent.grammar.Production;
 import java.util.Set;
-import descent.grammar.Symbol;
-import descent.grammar.Terminal;
+
 /**
  * FIRST by worklist. Every production starts in a queue. One is taken from the front and applied, and if that makes its head's set grow,
  * the productions that read that set go to the back. Nullable is known beforehand, as it is for the {@link FixedPointPasses}.
@@ -29,7 +30,8 @@ public final class FirstWorklist {
         Map<Symbol, Set<Production>> readers = new HashMap<>();
         for (Production production : grammar.productions()) {
             nullable.leaders(production.body())
-                    .forEach(leader -> readers.computeIfAbsent(leader, unseen -> new LinkedHashSet<>()).add(production));
+                    .forEach(leader -> readers.computeIfAbsent(leader, unseen -> new LinkedHashSet<>())
+                            .add(production));
         }
         Map<Symbol, Set<Terminal>> first = new HashMap<>();
         grammar.terminals().forEach(terminal -> first.put(terminal, Set.of(terminal)));
@@ -51,7 +53,9 @@ public final class FirstWorklist {
 
             List<Production> returned = added.isEmpty()
                     ? List.of()
-                    : readers.getOrDefault(production.head(), Set.of()).stream().filter(reader -> !queue.contains(reader)).toList();
+                    : readers.getOrDefault(production.head(), Set.of()).stream()
+                            .filter(reader -> !queue.contains(reader))
+                            .toList();
             queue.addAll(returned);
             visits.add(new Visit(production, added, returned));
         }

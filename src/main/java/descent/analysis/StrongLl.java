@@ -1,7 +1,5 @@
 package descent.analysis;
 
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
 import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
@@ -10,6 +8,7 @@ import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.source.Cancellation;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -22,6 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** PREDICT sets of k tokens: FIRST_k of a body, then FOLLOW_k of its head. A string is shorter only if it ends the input. */
 public final class StrongLl {
@@ -43,7 +43,12 @@ public final class StrongLl {
      *
      * @param production none for the end of input following the start symbol
      */
-    public record Growth(boolean isFollow, int pass, Nonterminal owner, Optional<Production> production, List<List<Terminal>> added) {}
+    public record Growth(
+            boolean isFollow,
+            int pass,
+            Nonterminal owner,
+            Optional<Production> production,
+            List<List<Terminal>> added) {}
 
     private final Grammar grammar;
     private final int k;
@@ -60,7 +65,7 @@ public final class StrongLl {
         grammar.terminals().forEach(terminal -> first.put(terminal, Set.of(List.of(terminal))));
         settle(production -> add(false, production.head(), production, join(production.body(), Set.of(List.of()))));
         pass = 1;
- add(true, grammar.start(), null, Set.of(List.of(Terminal.END)));
+        add(true, grammar.start(), null, Set.of(List.of(Terminal.END)));
         settle(this::spreadFollow);
         grammar.productions()
                 .forEach(production -> predicts.add(join(production.body(), set(follow, production.head()))));
@@ -161,9 +166,11 @@ public final class StrongLl {
     }
 
     /** Says whether the set grew. */
-    private boolean add(boolean isFollow, Nonterminal owner, @Nullable Production production, Set<List<Terminal>> strings) {
+    private boolean add(
+            boolean isFollow, Nonterminal owner, @Nullable Production production, Set<List<Terminal>> strings) {
         Set<List<Terminal>> set = set(isFollow ? follow : first, owner);
-        List<List<Terminal>> added = strings.stream().filter(string -> !set.contains(string)).toList();
+        List<List<Terminal>> added =
+                strings.stream().filter(string -> !set.contains(string)).toList();
         if (set.addAll(added)) {
             growths.add(new Growth(isFollow, pass, owner, Optional.ofNullable(production), added));
         }
@@ -176,7 +183,7 @@ public final class StrongLl {
         while (grew && work <= BUDGET) {
             Cancellation.check();
             pass++;
- grew = false;
+            grew = false;
             for (Production production : grammar.productions()) {
                 grew |= grows.test(production);
             }

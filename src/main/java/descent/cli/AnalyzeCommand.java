@@ -1,25 +1,25 @@
 package descent.cli;
 
 import descent.cli.console.CommandException;
-import descent.grammar.Lesson;
-import descent.cli.reports.LookaheadReport;
-import org.jspecify.annotations.Nullable;
-import descent.grammar.Policy;
-import descent.cli.options.PolicyOptions;
 import descent.cli.console.Console;
 import descent.cli.console.ExitStatus;
 import descent.cli.console.JsonLine;
 import descent.cli.options.EncodingOption;
 import descent.cli.options.GrammarFile;
+import descent.cli.options.PolicyOptions;
 import descent.cli.reports.AnalysisJson;
 import descent.cli.reports.AnalysisText;
+import descent.cli.reports.LookaheadReport;
 import descent.diagnosis.GrammarDiagnosis;
+import descent.grammar.Lesson;
+import descent.grammar.Policy;
 import descent.parser.ParserDefinition;
 import descent.source.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +40,10 @@ final class AnalyzeCommand implements Callable<Integer> {
             description = "Add what each pass found, an example for each conflict, and a search for ambiguity.")
     private boolean explain;
 
-    @Option(names = "--lookahead", paramLabel = "K", description = "Above 1, add FIRST and FOLLOW of K tokens. The default is the file's.")
+    @Option(
+            names = "--lookahead",
+            paramLabel = "K",
+            description = "Above 1, add FIRST and FOLLOW of K tokens. The default is the file's.")
     private @Nullable Integer lookahead;
 
     @Mixin
@@ -64,23 +67,22 @@ final class AnalyzeCommand implements Callable<Integer> {
         List<Diagnostic> diagnostics = file.reading()
                 .rankedWith(parser.map(readable -> new GrammarDiagnosis(readable).problems())
                         .orElse(List.of()));
-        int k = PolicyOptions.lookahead(lookahead, file.reading().lesson().map(Lesson::policy).orElse(Policy.USUAL));
-        Optional<LookaheadReport> longer =
-                parser.filter(any -> k > 1).map(readable -> new LookaheadReport(readable.asWritten().grammar(), k));
+        int k = PolicyOptions.lookahead(
+                lookahead, file.reading().lesson().map(Lesson::policy).orElse(Policy.USUAL));
+        Optional<LookaheadReport> longer = parser.filter(any -> k > 1)
+                .map(readable -> new LookaheadReport(readable.asWritten().grammar(), k));
         if (json) {
             file.report(diagnostics.stream().filter(Diagnostic::isError).toList(), console);
-            JsonLine.print(
-                    console.out(),
-                    out -> {
-                        new AnalysisJson(out, explain).write(file, diagnostics, parser.map(ParserDefinition::asWritten));
-                        if (longer.isPresent()) {
-                            longer.get().write(out);
-                        }
-                    });
+            JsonLine.print(console.out(), out -> {
+                new AnalysisJson(out, explain).write(file, diagnostics, parser.map(ParserDefinition::asWritten));
+                if (longer.isPresent()) {
+                    longer.get().write(out);
+                }
+            });
         } else {
             file.report(diagnostics, console);
             parser.ifPresent(readable -> new AnalysisText(readable, console.out()).print(file, explain));
- longer.ifPresent(report -> report.print(console.out()));
+            longer.ifPresent(report -> report.print(console.out()));
         }
         return parser.isPresent() ? ExitStatus.DONE : ExitStatus.BAD_USAGE;
     }

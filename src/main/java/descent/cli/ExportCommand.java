@@ -1,12 +1,5 @@
 package descent.cli;
 
-import descent.grammar.LexerCall;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import descent.parser.style.ParserCode;
-import descent.grammar.Policy;
-import descent.picture.topics.Topic;
 import descent.cli.console.CommandException;
 import descent.cli.console.Console;
 import descent.cli.console.ExitStatus;
@@ -23,22 +16,26 @@ import descent.export.ExportRequest;
 import descent.export.PageStyle;
 import descent.export.StepRange;
 import descent.grammar.Lesson;
-import descent.parser.ParserDefinition;
-import descent.picture.StepSize;
+import descent.grammar.LexerCall;
+import descent.grammar.Policy;
 import descent.grammar.ViewKind;
+import descent.parser.ParserDefinition;
+import descent.parser.style.ParserCode;
+import descent.picture.StepSize;
 import descent.picture.Walkthrough;
-import descent.picture.analysis.AnalysisWalkthrough;
 import descent.picture.drawing.Palette;
-import descent.picture.lexer.LexerWalkthrough;
-import descent.picture.parse.BacktrackingWalkthrough;
+import descent.picture.topics.Topic;
 import descent.picture.transform.TransformWalkthrough;
 import descent.source.RefusalException;
 import descent.transform.Transformation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,13 +60,19 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private ConventionOptions conventions = new ConventionOptions();
 
-    @Option(names = "--machine", paramLabel = "MACHINE", description = "functions (the default), or table, where a step is one row of the PDA.")
+    @Option(
+            names = "--machine",
+            paramLabel = "MACHINE",
+            description = "functions (the default), or table, where a step is one row of the PDA.")
     private Policy.@Nullable Machine machine;
 
     @Option(names = "--style", paramLabel = "STYLE", description = PolicyOptions.STYLE)
     private Policy.@Nullable Style codeStyle;
 
-    @Option(names = "--calls", paramLabel = "CALLS", description = "For the token array, as in '" + LexerCall.EXAMPLE + "'.")
+    @Option(
+            names = "--calls",
+            paramLabel = "CALLS",
+            description = "For the token array, as in '" + LexerCall.EXAMPLE + "'.")
     private @Nullable String calls;
 
     @Option(
@@ -149,20 +152,29 @@ final class ExportCommand implements Callable<Integer> {
                     conventions.conventions());
         }
         Policy own = policy.policy(lesson);
-        Policy chosen = own.with(Objects.requireNonNullElse(machine, own.machine())).with(Objects.requireNonNullElse(codeStyle, own.style()));
-        if (machine == Policy.Machine.TABLE && (chosen.backtracks() || (codeStyle != null && codeStyle != Policy.Style.RECOGNIZE))) {
-            throw new CommandException("descent: error: a table-driven parser has no functions, so it can neither backtrack nor have a --style.");
+        Policy chosen = own.with(Objects.requireNonNullElse(machine, own.machine()))
+                .with(Objects.requireNonNullElse(codeStyle, own.style()));
+        if (machine == Policy.Machine.TABLE
+                && (chosen.backtracks() || (codeStyle != null && codeStyle != Policy.Style.RECOGNIZE))) {
+            throw new CommandException(
+                    "descent: error: a table-driven parser has no functions, so it can neither backtrack nor have a --style.");
         }
-        Optional<String> refusal = codeStyle == null ? Optional.empty() : ParserCode.of(parser.with(chosen)).refusal();
+        Optional<String> refusal = codeStyle == null
+                ? Optional.empty()
+                : ParserCode.of(parser.with(chosen)).refusal();
         if (refusal.isPresent()) {
             throw new RefusalException(refusal.get());
         }
 
         boolean followsLesson = views.isEmpty() && machine == null && codeStyle == null;
         Topic topic = followsLesson
-                ? Topic.showing(lesson.opening().views(), input.isGiven() || !lesson.inputs().isEmpty(), chosen)
+                ? Topic.showing(
+                        lesson.opening().views(),
+                        input.isGiven() || !lesson.inputs().isEmpty(),
+                        chosen)
                 : Topic.showing(views, input.isGiven(), chosen);
-        String text = topic.hasInput() ? input.resolve(lesson, encoding, console).text() : "";
+        String text =
+                topic.hasInput() ? input.resolve(lesson, encoding, console).text() : "";
         return topic.walkthrough(parser, chosen, text, calls(lesson), conventions.conventions());
     }
 
@@ -170,9 +182,9 @@ final class ExportCommand implements Callable<Integer> {
         return calls == null
                 ? lesson.opening().calls()
                 : LexerCall.listOf(calls)
-                        .orElseThrow(() -> new CommandException("descent: error: write --calls as in '" + LexerCall.EXAMPLE + "'."));
+                        .orElseThrow(() -> new CommandException(
+                                "descent: error: write --calls as in '" + LexerCall.EXAMPLE + "'."));
     }
-        
 
     private void write(ExportJob job) throws IOException {
         if (!job.advice().isEmpty()) {

@@ -1,24 +1,25 @@
 package descent.codegen;
 
-import descent.source.Span;
 import descent.grammar.Alternative;
-import java.util.stream.Collectors;
-import java.util.HashMap;
 import descent.grammar.Lesson;
-import descent.lexer.Lexer;
-import java.util.List;
-import java.util.Map;
 import descent.grammar.Nonterminal;
-import java.util.Objects;
-import java.util.Optional;
-import descent.parser.code.PartNames;
-import java.util.Set;
-import java.util.stream.Stream;
 import descent.grammar.Symbol;
-import descent.source.SynonymTable;
 import descent.grammar.Term;
 import descent.grammar.Terminal;
+import descent.lexer.Lexer;
+import descent.parser.code.PartNames;
+import descent.source.Span;
+import descent.source.SynonymTable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Names the types of a syntax tree after the rules, and after the keywords and signs that tell a rule's alternatives apart. */
 final class AstTypeNames {
     private static final Map<String, String> SIGNS = SynonymTable.of("""
@@ -82,13 +83,17 @@ final class AstTypeNames {
                 .filter(rival -> !rival.equals(alternative) && hint(rival).equals(hint))
                 .flatMap(rival -> words(rival).stream())
                 .collect(Collectors.toSet());
-        String further = words(alternative).stream().filter(word -> !shared.isEmpty() && !shared.contains(word)).findFirst().orElse("");
+        String further = words(alternative).stream()
+                .filter(word -> !shared.isEmpty() && !shared.contains(word))
+                .findFirst()
+                .orElse("");
         return fresh(given.orElse(hint + further + owner));
     }
 
     /** Its opening keyword, or else its first operator, or its first sign, or its first symbol. */
     String hint(Alternative alternative) {
-        if (isInfix(alternative.terms()) && !(alternative.terms().get(1) instanceof Term.Use use && use.symbol() instanceof Terminal)) {
+        if (isInfix(alternative.terms())
+                && !(alternative.terms().get(1) instanceof Term.Use use && use.symbol() instanceof Terminal)) {
             return "Binary";
         }
         List<Symbol> symbols = symbols(alternative);
@@ -99,7 +104,10 @@ final class AstTypeNames {
                         symbols.stream().filter(symbol -> !PUNCTUATION.contains(text(symbol))),
                         symbols.stream())
                 .flatMap(some -> some);
-        return telling.map(this::word).filter(word -> !word.isEmpty()).findFirst().orElse(symbols.isEmpty() ? "Empty" : "Other");
+        return telling.map(this::word)
+                .filter(word -> !word.isEmpty())
+                .findFirst()
+                .orElse(symbols.isEmpty() ? "Empty" : "Other");
     }
 
     boolean startsWithWord(Alternative alternative) {
@@ -113,7 +121,8 @@ final class AstTypeNames {
     /** Whether they are an operator, or a choice of operators, between two phrases. */
     boolean isInfix(List<Term> terms) {
         return terms.size() == 3
-                && Stream.of(terms.get(0), terms.get(2)).allMatch(term -> term instanceof Term.Use use && use.symbol() instanceof Nonterminal)
+                && Stream.of(terms.get(0), terms.get(2))
+                        .allMatch(term -> term instanceof Term.Use use && use.symbol() instanceof Nonterminal)
                 && Term.uses(List.of(new Alternative(terms.subList(1, 2), Span.at(0))))
                         .flatMap(use -> lesson.grammar().aliasesOf(use.symbol()).stream())
                         .anyMatch(symbol -> symbol instanceof Terminal terminal && isOperator(terminal));

@@ -1,26 +1,24 @@
 package descent.codegen;
 
-import java.util.List;
-import java.util.Optional;
-
 import descent.grammar.Alternative;
-import java.util.ArrayList;
-import descent.source.Cancellation;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.HashSet;
 import descent.grammar.Lesson;
-import descent.lexer.Lexer;
-import java.util.Map;
 import descent.grammar.Nonterminal;
-import descent.parser.ParserDefinition;
-import descent.parser.code.PartNames;
-import java.util.Set;
-import descent.source.Span;
-import java.util.stream.Stream;
 import descent.grammar.Symbol;
 import descent.grammar.Term;
 import descent.grammar.Terminal;
+import descent.lexer.Lexer;
+import descent.parser.ParserDefinition;
+import descent.parser.code.PartNames;
+import descent.source.Cancellation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /** Java types for a grammar's syntax trees: a record for each alternative, and a sealed interface for each rule that has several. */
 final class AstTypes {
     private record Field(String type, String name) {}
@@ -44,12 +42,13 @@ final class AstTypes {
         for (Nonterminal rule : rules) {
             for (Alternative alternative : types.lesson.alternativesOf(rule)) {
                 types.subtype(rule, alternative)
-                        .ifPresent(kind -> types.supertypes.computeIfAbsent(kind, unseen -> new ArrayList<>()).add(types.names.of(rule)));
+                        .ifPresent(kind -> types.supertypes
+                                .computeIfAbsent(kind, unseen -> new ArrayList<>())
+                                .add(types.names.of(rule)));
             }
         }
         rules.forEach(types::rule);
-        String opening = standsAlone
-                ? """
+        String opening = standsAlone ? """
                 import java.util.List;
                 import java.util.Optional;
 
@@ -57,9 +56,9 @@ final class AstTypes {
                 public interface Ast {
                     record Token(String type, String text) {}
 
-                """
-                : "/** The types of the grammar's syntax trees. */\ninterface Ast {\n";
-        return opening + String.join("\n", types.declarations).stripTrailing().replaceAll("(?m)^(?=.)", "    ") + "\n}\n";
+                """ : "/** The types of the grammar's syntax trees. */\ninterface Ast {\n";
+        return opening + String.join("\n", types.declarations).stripTrailing().replaceAll("(?m)^(?=.)", "    ")
+                + "\n}\n";
     }
 
     private void rule(Nonterminal rule) {
@@ -68,7 +67,9 @@ final class AstTypes {
         RuleComments.of(lesson, rule).forEach(line -> declarations.add("// " + line));
         declare(
                 names.of(rule),
-                alternatives.stream().filter(alternative -> subtype(rule, alternative).isEmpty()).toList(),
+                alternatives.stream()
+                        .filter(alternative -> subtype(rule, alternative).isEmpty())
+                        .toList(),
                 alternatives.size() > 1,
                 supertypes.getOrDefault(rule, List.of()).stream().distinct().toList());
         declarations.add("");
@@ -90,8 +91,10 @@ final class AstTypes {
             record(type, alternatives.get(0), type, parents);
             return;
         }
-        declarations.add("sealed interface " + type + (parents.isEmpty() ? "" : " extends " + String.join(", ", parents)) + " {}");
-        alternatives.forEach(alternative -> record(names.of(alternative, alternatives, type), alternative, type, List.of(type)));
+        declarations.add("sealed interface " + type
+                + (parents.isEmpty() ? "" : " extends " + String.join(", ", parents)) + " {}");
+        alternatives.forEach(
+                alternative -> record(names.of(alternative, alternatives, type), alternative, type, List.of(type)));
     }
 
     /** It stands before the types of its groups. */
@@ -102,7 +105,9 @@ final class AstTypes {
                 .map(field -> field.type() + " " + PartNames.fresh(field.name(), taken))
                 .collect(Collectors.joining(", "));
         declarations.add(
-                place, "record " + type + "(" + fields + ")" + (parents.isEmpty() ? "" : " implements " + String.join(", ", parents)) + " {}");
+                place,
+                "record " + type + "(" + fields + ")"
+                        + (parents.isEmpty() ? "" : " implements " + String.join(", ", parents)) + " {}");
     }
 
     /** A token is kept only if its text says more than its type. */
@@ -117,7 +122,9 @@ final class AstTypes {
             }
             Symbol symbol = ((Term.Use) terms.get(i)).symbol();
             if (symbol instanceof Nonterminal rule) {
-                String plain = names.isInfix(terms) && i != 1 ? (i == 0 ? "left" : "right") : PartNames.variable(rule.name(), "part");
+                String plain = names.isInfix(terms) && i != 1
+                        ? (i == 0 ? "left" : "right")
+                        : PartNames.variable(rule.name(), "part");
                 fields.add(new Field(names.of(rule), PartNames.role(before).orElse(plain)));
             } else if (varies(symbol)) {
                 fields.add(new Field("Token", PartNames.variable(symbol.name(), "token")));
@@ -130,9 +137,12 @@ final class AstTypes {
     private void addGroup(Term.Group group, List<Symbol> before, List<Field> fields, String owner) {
         List<Alternative> alternatives = group.alternatives();
         boolean choosesToken = alternatives.stream()
-                .allMatch(one -> one.terms().size() == 1 && one.terms().get(0) instanceof Term.Use use && use.symbol() instanceof Terminal);
+                .allMatch(one -> one.terms().size() == 1
+                        && one.terms().get(0) instanceof Term.Use use
+                        && use.symbol() instanceof Terminal);
         long kept = alternatives.get(0).terms().stream()
-                .filter(term -> !(term instanceof Term.Use use) || use.symbol() instanceof Nonterminal || varies(use.symbol()))
+                .filter(term ->
+                        !(term instanceof Term.Use use) || use.symbol() instanceof Nonterminal || varies(use.symbol()))
                 .count();
         String hint = names.hint(alternatives.get(0));
         if (alternatives.size() == 1 && kept == 0 && group.times() == Term.Times.OPTIONAL) {
@@ -146,7 +156,8 @@ final class AstTypes {
         } else if (choosesToken || (alternatives.size() == 1 && kept == 0)) {
             one = new Field("Token", alternatives.size() > 1 ? "op" : PartNames.variable(hint, "token"));
         } else {
-            String part = alternatives.size() == 1 && names.startsWithWord(alternatives.get(0)) ? hint + "Part" : "Part";
+            String part =
+                    alternatives.size() == 1 && names.startsWithWord(alternatives.get(0)) ? hint + "Part" : "Part";
             one = new Field(names.fresh(owner + part), PartNames.variable(part, "part"));
             declare(one.type(), alternatives, alternatives.size() > 1, List.of());
         }
@@ -155,11 +166,14 @@ final class AstTypes {
             return;
         }
         // The first item of x { "," x } belongs to the list.
-        boolean hasFirst = !fields.isEmpty() && fields.get(fields.size() - 1).equals(one) && alternatives.get(0).terms().size() > 1;
+        boolean hasFirst = !fields.isEmpty()
+                && fields.get(fields.size() - 1).equals(one)
+                && alternatives.get(0).terms().size() > 1;
         if (hasFirst) {
             fields.remove(fields.size() - 1);
         }
-        fields.add(new Field("List<" + boxed(one) + ">", one.name() + (one.name().endsWith("s") ? "List" : "s")));
+        fields.add(
+                new Field("List<" + boxed(one) + ">", one.name() + (one.name().endsWith("s") ? "List" : "s")));
     }
 
     private boolean varies(Symbol terminal) {
@@ -169,6 +183,4 @@ final class AstTypes {
     private static String boxed(Field field) {
         return field.type().equals("boolean") ? "Boolean" : field.type();
     }
-
-    
 }

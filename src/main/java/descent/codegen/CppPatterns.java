@@ -1,14 +1,15 @@
 package descent.codegen;
 
+import descent.lexer.PlainPattern;
+import descent.source.Prose;
+import descent.source.RefusalException;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import descent.lexer.PlainPattern;
-import descent.source.Prose;
-import descent.source.RefusalException;
+import java.util.stream.Collectors;
+
 /** Writes patterns for the C++ template's matcher. A class as large as that of all letters gets a name, and goes to the end of the file. */
 final class CppPatterns {
     private static final int MOST_RANGES_IN_LINE = 12;
@@ -20,8 +21,10 @@ final class CppPatterns {
     /** An expression that gives the pattern's text. */
     String of(String regex) throws RefusalException {
         PlainPattern pattern = PlainPattern.of(regex, known)
-                .orElseThrow(() -> new RefusalException("The pattern /" + Prose.excerpt(regex)
-                        + "/ tests a place, as ^, $ and \\b do, and the C++ lexer cannot. The longest match mostly makes that needless."));
+                .orElseThrow(
+                        () -> new RefusalException(
+                                "The pattern /" + Prose.excerpt(regex)
+                                        + "/ tests a place, as ^, $ and \\b do, and the C++ lexer cannot. The longest match mostly makes that needless."));
         List<String> pieces = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         for (PlainPattern.Part part : pattern.parts()) {
@@ -30,7 +33,10 @@ final class CppPatterns {
                 pieces.add("Text(" + named.computeIfAbsent(oneOf, unseen -> "CLASS_" + (named.size() + 1)) + ")");
                 text.setLength(0);
             } else {
-                text.append(part instanceof PlainPattern.Sign sign ? sign.text() : String.join("", spelling((PlainPattern.OneOf) part)));
+                text.append(
+                        part instanceof PlainPattern.Sign sign
+                                ? sign.text()
+                                : String.join("", spelling((PlainPattern.OneOf) part)));
             }
         }
         pieces.add(wide(text.toString()));
@@ -45,7 +51,8 @@ final class CppPatterns {
                 ? ""
                 : named.values().stream()
                         .map(name -> name + "[]")
-                        .collect(Collectors.joining(", ", "extern const char32_t ", "; // At the end of the file.\n\n"));
+                        .collect(
+                                Collectors.joining(", ", "extern const char32_t ", "; // At the end of the file.\n\n"));
     }
 
     String classes() {
@@ -54,7 +61,9 @@ final class CppPatterns {
             text.append("\nconst char32_t ").append(name).append("[] =");
             List<String> pieces = spelling(oneOf);
             for (int i = 0; i < pieces.size(); i += RANGES_ON_A_LINE) {
-                text.append("\n    ").append(wide(String.join("", pieces.subList(i, Math.min(pieces.size(), i + RANGES_ON_A_LINE)))));
+                text.append("\n    ")
+                        .append(wide(
+                                String.join("", pieces.subList(i, Math.min(pieces.size(), i + RANGES_ON_A_LINE)))));
             }
             text.append(";\n");
         });
@@ -63,7 +72,9 @@ final class CppPatterns {
 
     /** A literal of code points. */
     static String wide(String text) {
-        return "U" + withoutTrigraphs(Syntax.quoted(text.codePoints(), c -> c < 0xA0 ? String.format("\\%03o", c) : Syntax.unicodeEscape(c)));
+        return "U"
+                + withoutTrigraphs(Syntax.quoted(
+                        text.codePoints(), c -> c < 0xA0 ? String.format("\\%03o", c) : Syntax.unicodeEscape(c)));
     }
 
     static String withoutTrigraphs(String literal) {
@@ -74,7 +85,9 @@ final class CppPatterns {
     private static List<String> spelling(PlainPattern.OneOf oneOf) {
         List<PlainPattern.Range> ranges = oneOf.ranges();
         boolean isNegated = !ranges.isEmpty() && ranges.get(0).first() == 0;
-        if (!isNegated && ranges.size() == 1 && ranges.get(0).first() == ranges.get(0).last()) {
+        if (!isNegated
+                && ranges.size() == 1
+                && ranges.get(0).first() == ranges.get(0).last()) {
             return List.of(escaped(ranges.get(0).first(), "\\[]()|*+?"));
         }
         List<String> pieces = new ArrayList<>(List.of(isNegated ? "[^" : "["));

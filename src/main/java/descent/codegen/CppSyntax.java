@@ -1,13 +1,13 @@
 package descent.codegen;
 
+import descent.grammar.Terminal;
+import descent.lexer.Lexer;
+import descent.parser.code.ValueType;
+import descent.source.RefusalException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import descent.lexer.Lexer;
-import java.util.List;
-import descent.source.RefusalException;
-import descent.grammar.Terminal;
-import descent.parser.code.ValueType;
-import java.nio.charset.StandardCharsets;
 
 /** C++17. Its library's regular expressions recurse on each character and know no Unicode, so the template has a matcher of its own. */
 final class CppSyntax extends Syntax {
@@ -27,7 +27,8 @@ final class CppSyntax extends Syntax {
     @Override
     String tokenRule(Lexer.TokenSource rule) throws RefusalException {
         Terminal type = rule.type();
-        boolean isPattern = rule.isPattern() || (rule.anyCase() && !rule.text().chars().allMatch(c -> c < 0x80));
+        boolean isPattern =
+                rule.isPattern() || (rule.anyCase() && !rule.text().chars().allMatch(c -> c < 0x80));
         String maker = isPattern && !rule.isPattern() ? "pattern" : maker(rule);
         String text = !isPattern
                 ? CppPatterns.wide(rule.text())
@@ -82,7 +83,6 @@ final class CppSyntax extends Syntax {
         return value + ".isPresent";
     }
 
-    
     @Override
     String prelude() {
         return patterns.declarations();

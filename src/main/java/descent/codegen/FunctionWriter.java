@@ -1,29 +1,30 @@
 package descent.codegen;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
+import descent.grammar.Production;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.parser.LookaheadTest;
+import descent.parser.ParserDefinition;
 import descent.parser.code.Expression;
+import descent.parser.code.Operation;
+import descent.parser.code.ParserFunction;
+import descent.parser.code.PartNames;
+import descent.parser.code.Statement;
+import descent.parser.code.ValueType;
+import descent.parser.style.ParserCode;
+import descent.parser.style.SyncSets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import descent.parser.LookaheadTest;
 import java.util.Map;
-import descent.grammar.Nonterminal;
 import java.util.Objects;
-import descent.parser.code.Operation;
 import java.util.Optional;
-import descent.parser.style.ParserCode;
-import descent.parser.ParserDefinition;
-import descent.parser.code.ParserFunction;
-import descent.parser.code.PartNames;
-import descent.grammar.Policy;
-import descent.grammar.Production;
 import java.util.Set;
-import descent.parser.code.Statement;
-import descent.grammar.Symbol;
-import descent.parser.style.SyncSets;
-import descent.grammar.Terminal;
-import descent.parser.code.ValueType;
+import java.util.stream.Collectors;
+
 /** Writes a parser's functions in one language. */
 final class FunctionWriter {
     private static final int LONGEST_EXPRESSION = 90;
@@ -54,7 +55,10 @@ final class FunctionWriter {
             names.put(
                     each.rule(),
                     PartNames.fresh(
-                            "parse_" + name.replaceAll("['′’]", "_prime").replaceAll("[<>]", "").replaceAll("[^A-Za-z0-9_]", "_"),
+                            "parse_"
+                                    + name.replaceAll("['′’]", "_prime")
+                                            .replaceAll("[<>]", "")
+                                            .replaceAll("[^A-Za-z0-9_]", "_"),
                             taken));
         }
     }
@@ -78,7 +82,10 @@ final class FunctionWriter {
     }
 
     private String header(ParserFunction which) {
-        List<String> parameters = new ArrayList<>(which.parameters().stream().map(which::local).map(syntax::variable).toList());
+        List<String> parameters = new ArrayList<>(which.parameters().stream()
+                .map(which::local)
+                .map(syntax::variable)
+                .toList());
         if (onExit.containsKey(which.rule())) {
             parameters.add(syntax.syncParameter());
         }
@@ -170,7 +177,8 @@ final class FunctionWriter {
         Nonterminal name = choose.name();
         boolean canFail = !synchronizes && parser.exit(name).isEmpty();
         List<Statement.Branch> vanishing = choose.branches().stream()
-                .filter(branch -> canFail && parser.lowered().nullable().all(branch.production().body()))
+                .filter(branch -> canFail
+                        && parser.lowered().nullable().all(branch.production().body()))
                 .toList();
         List<Statement.Branch> branches = new ArrayList<>(choose.branches());
         if (vanishing.size() == 1) {
@@ -216,7 +224,9 @@ final class FunctionWriter {
     }
 
     private String failure(Nonterminal name) {
-        String rule = parser.policy().hasGuards() ? syntax.literal(parser.grammar().owner(name).name()) : "";
+        String rule = parser.policy().hasGuards()
+                ? syntax.literal(parser.grammar().owner(name).name())
+                : "";
         return code.style() == Policy.Style.BOOLEAN
                 ? "return " + (rule.isEmpty() ? syntax.truth(false) : "fail(" + rule + ")")
                 : syntax.raise() + " syntax_error(" + rule + ")";
@@ -224,19 +234,25 @@ final class FunctionWriter {
 
     private String goesRound(Nonterminal loop) {
         String test = test(parser.branches(loop));
-        boolean isCompound = parser.branches(loop).stream().mapToInt(way -> parser.chooser().waysTo(way).size()).sum() > 1
+        boolean isCompound = parser.branches(loop).stream()
+                                .mapToInt(way -> parser.chooser().waysTo(way).size())
+                                .sum()
+                        > 1
                 && parser.policy().lookahead() > 1;
         return synchronizes ? check(loop) + " " + syntax.and() + " " + (isCompound ? "(" + test + ")" : test) : test;
     }
 
     /** A branch that loses every conflict tests an empty set, since Java refuses a loop on a constant false. */
     private String test(List<Production> productions) {
-        List<List<LookaheadTest>> ways = productions.stream().flatMap(way -> parser.chooser().waysTo(way).stream()).toList();
+        List<List<LookaheadTest>> ways = productions.stream()
+                .flatMap(way -> parser.chooser().waysTo(way).stream())
+                .toList();
         List<Terminal> plain = ways.stream()
                 .filter(tests -> tests.size() == 1)
                 .flatMap(tests -> tests.get(0).tokens().stream())
                 .toList();
-        List<String> cases = new ArrayList<>(plain.isEmpty() && !ways.isEmpty() ? List.of() : List.of(guard(new LookaheadTest(1, plain, false))));
+        List<String> cases = new ArrayList<>(
+                plain.isEmpty() && !ways.isEmpty() ? List.of() : List.of(guard(new LookaheadTest(1, plain, false))));
         ways.stream()
                 .filter(tests -> tests.size() > 1)
                 .map(tests -> tests.stream().map(this::guard).collect(Collectors.joining(" " + syntax.and() + " ")))
@@ -293,7 +309,10 @@ final class FunctionWriter {
         }
         return expression instanceof Expression.Index index
                 ? Integer.toString(index.index())
-                : syntax.literal(expression instanceof Expression.Type type ? type.terminal().name() : ((Expression.Text) expression).text());
+                : syntax.literal(
+                        expression instanceof Expression.Type type
+                                ? type.terminal().name()
+                                : ((Expression.Text) expression).text());
     }
 
     private List<String> literals(List<? extends Symbol> symbols) {

@@ -1,10 +1,11 @@
 package descent.codegen;
 
-import descent.lexer.Lexer;
-import java.util.List;
-import descent.source.RefusalException;
 import descent.grammar.Terminal;
+import descent.lexer.Lexer;
 import descent.parser.code.ValueType;
+import descent.source.RefusalException;
+import java.util.List;
+
 /** Java 17. The functions are methods of the template's class. */
 final class JavaSyntax extends Syntax {
     @Override
@@ -30,7 +31,8 @@ final class JavaSyntax extends Syntax {
             throw lacksClass(rule.text());
         }
         Terminal type = rule.type();
-        return "        %s(%s, %s),\n".formatted(maker(rule), type == null ? absent() : literal(type.name()), literal(rule.text()));
+        return "        %s(%s, %s),\n"
+                .formatted(maker(rule), type == null ? absent() : literal(type.name()), literal(rule.text()));
     }
 
     @Override

@@ -1,14 +1,15 @@
 package descent.codegen;
 
+import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
 import descent.lexer.Lexer;
+import descent.parser.ParserDefinition;
+import descent.parser.style.ParserCode;
+import descent.source.RefusalException;
 import java.util.Locale;
 import java.util.Map;
-import descent.grammar.Nonterminal;
-import descent.parser.style.ParserCode;
-import descent.parser.ParserDefinition;
-import descent.grammar.Policy;
-import descent.source.RefusalException;
 import java.util.Set;
+
 /** Writes a parser as one source file, in the shape of the code pane: a function for each rule, with the same tests. */
 public final class ParserGenerator {
     private ParserGenerator() {}
@@ -20,7 +21,9 @@ public final class ParserGenerator {
     public static String source(ParserDefinition parser, TargetLanguage target, boolean withAstTypes)
             throws RefusalException {
         if (!parser.asWritten().leftRecursive().isEmpty()) {
-            Nonterminal culprit = parser.lesson().grammar().owner(parser.asWritten().leftRecursive().get(0));
+            Nonterminal culprit = parser.lesson()
+                    .grammar()
+                    .owner(parser.asWritten().leftRecursive().get(0));
             throw new RefusalException(
                     culprit
                             + " is left-recursive, so its function would call itself for ever. Remove that first, under Transform or with 'descent transform --apply left-recursion'.");
@@ -51,7 +54,10 @@ public final class ParserGenerator {
                         "PRELUDE", syntax.prelude(),
                         "RULES", rules.toString(),
                         "FUNCTIONS", FunctionWriter.source(code, syntax),
-                        "TYPES", withAstTypes ? "\n" + types(parser, target, false).replaceAll("(?m)^(?=.)", "    ") : "",
+                        "TYPES",
+                                withAstTypes
+                                        ? "\n" + types(parser, target, false).replaceAll("(?m)^(?=.)", "    ")
+                                        : "",
                         "APPENDIX", syntax.appendix()));
     }
 
@@ -60,7 +66,8 @@ public final class ParserGenerator {
         return types(parser, target, true);
     }
 
-    private static String types(ParserDefinition parser, TargetLanguage target, boolean standsAlone) throws RefusalException {
+    private static String types(ParserDefinition parser, TargetLanguage target, boolean standsAlone)
+            throws RefusalException {
         if (target != TargetLanguage.JAVA) {
             throw new RefusalException("AST types are for Java only.");
         }

@@ -1,11 +1,12 @@
 package descent.codegen;
 
-import descent.lexer.Lexer;
-import java.util.List;
-import descent.parser.code.ParserFunction;
-import descent.source.RefusalException;
 import descent.grammar.Terminal;
+import descent.lexer.Lexer;
+import descent.parser.code.ParserFunction;
 import descent.parser.code.ValueType;
+import descent.source.RefusalException;
+import java.util.List;
+
 /** Python 3. */
 final class PythonSyntax extends Syntax {
     /** Python's regular expressions have no POSIX classes, and of the Unicode ones only what {@code \\w} gives. */
@@ -21,7 +22,8 @@ final class PythonSyntax extends Syntax {
             throw lacksClass(rule.text());
         }
         Terminal type = rule.type();
-        return "    %s(%s, %s),\n".formatted(maker(rule), type == null ? absent() : literal(type.name()), literal(text));
+        return "    %s(%s, %s),\n"
+                .formatted(maker(rule), type == null ? absent() : literal(type.name()), literal(text));
     }
 
     @Override

@@ -2,10 +2,11 @@ package descent.codegen;
 
 import descent.grammar.Alternative;
 import descent.grammar.Lesson;
-import java.util.List;
 import descent.grammar.Nonterminal;
 import descent.notation.outline.Quoting;
 import descent.notation.writing.RuleWriter;
+import java.util.List;
+
 /** Rules as the text of comments, in which nothing can end the line or be taken for an escape. */
 final class RuleComments {
     private RuleComments() {}
@@ -15,12 +16,11 @@ final class RuleComments {
         List<Alternative> alternatives = lesson.alternativesOf(head);
         return alternatives.isEmpty()
                 ? List.of()
-                : RuleWriter.rule(head, "->", bodies(lesson, alternatives)).lines().map(RuleComments::safe).toList();
+                : RuleWriter.rule(head, "->", bodies(lesson, alternatives))
+                        .lines()
+                        .map(RuleComments::safe)
+                        .toList();
     }
-
-    
-
-    
 
     private static List<String> bodies(Lesson lesson, List<Alternative> alternatives) {
         return RuleWriter.bodies(alternatives, symbol -> Quoting.SIGNS.spell(symbol, lesson.lexicon()));

@@ -1,16 +1,17 @@
 package descent.codegen;
 
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import descent.lexer.Lexer;
-import java.util.List;
-import java.util.Locale;
 import descent.parser.code.Operation;
 import descent.parser.code.ParserFunction;
+import descent.parser.code.ValueType;
 import descent.source.Prose;
 import descent.source.RefusalException;
-import descent.parser.code.ValueType;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** How one language spells a parser. What is here suits those with braces, and the helpers that it names are in the templates. */
 abstract class Syntax {
     abstract String type(ValueType type);
@@ -127,7 +128,9 @@ abstract class Syntax {
             case TEXT -> (first.equals(literal("")) ? "" : first + " + ") + textOf(last);
             case NUMBER -> "value_of(" + first + ")";
             case PLUS, MINUS, TIMES, OVER ->
-                hasOperators() ? first + " " + operation.sign().orElseThrow() + " " + last : first + "." + name + "(" + last + ")";
+                hasOperators()
+                        ? first + " " + operation.sign().orElseThrow() + " " + last
+                        : first + "." + name + "(" + last + ")";
             case NEGATED -> hasOperators() ? "-" + first : first + ".negated()";
             case EMPTY, NO_VALUE, NO_ITEMS, MISSING -> operation.name();
             case ABSENT, UNSET -> absent();
@@ -149,7 +152,11 @@ abstract class Syntax {
         return characters
                 .mapToObj(c -> c == '"' || c == '\\'
                         ? "\\" + (char) c
-                        : c == '\n' ? "\\n" : c < ' ' || c == 0x7F ? String.format("\\%03o", c) : c < 0x7F ? Character.toString(c) : escape.apply(c))
+                        : c == '\n'
+                                ? "\\n"
+                                : c < ' ' || c == 0x7F
+                                        ? String.format("\\%03o", c)
+                                        : c < 0x7F ? Character.toString(c) : escape.apply(c))
                 .collect(Collectors.joining("", "\"", "\""));
     }
 

@@ -87,6 +87,9 @@ public final class GrammarDiagnosis {
     }
 
     public Verdict verdict() {
+        if (parser.lesson().hasTokensAlone()) {
+            return new Verdict(Verdict.Standing.LL1, "Token rules alone.", "Any sequence of these tokens is accepted.");
+        }
         if (analysis.isLl1()) {
             return new Verdict(Verdict.Standing.LL1, "LL(1).", "One token of lookahead decides every choice.");
         }

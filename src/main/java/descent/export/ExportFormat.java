@@ -1,7 +1,7 @@
 package descent.export;
 
-import descent.picture.View;
 import descent.grammar.ViewKind;
+import descent.picture.View;
 import descent.picture.Walkthrough;
 import descent.source.Prose;
 import descent.source.RefusalException;

@@ -1,6 +1,5 @@
 package descent.export;
 
-import java.util.Collections;
 import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.compose.PageSequence;
@@ -8,6 +7,7 @@ import descent.picture.compose.Slide;
 import descent.picture.drawing.Size;
 import descent.source.Prose;
 import descent.source.RefusalException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -1,5 +1,6 @@
 package descent.grammar;
 
+import descent.source.Span;
 import java.util.List;
 
 /**
@@ -20,7 +21,7 @@ public record Lesson(
         Lexicon lexicon,
         Precedence precedence,
         Policy policy,
- Opening opening) {
+        Opening opening) {
 
     /** The input that the lesson opens with. */
     public String firstInput() {
@@ -28,11 +29,35 @@ public record Lesson(
     }
 
     public Lesson withoutErrorRules() {
-        return new Lesson(title, note, inputs, testInputs, rules, List.of(), nodeNames, grammar, lexicon, precedence, policy, opening);
+        return new Lesson(
+                title,
+                note,
+                inputs,
+                testInputs,
+                rules,
+                List.of(),
+                nodeNames,
+                grammar,
+                lexicon,
+                precedence,
+                policy,
+                opening);
     }
 
     public Lesson with(List<Rule> otherRules, Grammar inBnf) {
-        return new Lesson(title, note, inputs, testInputs, otherRules, errorRules, nodeNames, inBnf, lexicon, precedence, policy, opening);
+        return new Lesson(
+                title,
+                note,
+                inputs,
+                testInputs,
+                otherRules,
+                errorRules,
+                nodeNames,
+                inBnf,
+                lexicon,
+                precedence,
+                policy,
+                opening);
     }
 
     /** Those of all its rules, as they were written. */
@@ -41,5 +66,13 @@ public record Lesson(
                 .filter(rule -> rule.head().equals(head))
                 .flatMap(rule -> rule.alternatives().stream())
                 .toList();
+    }
+
+    /** Whether its file has token rules and no others. Its one rule, which takes any sequence of them, then has no text. */
+    public boolean hasTokensAlone() {
+        return rules.size() == 1
+                && rules.get(0)
+                        .headSpan()
+                        .equals(Span.at(rules.get(0).headSpan().start()));
     }
 }

@@ -1,6 +1,7 @@
 package descent.grammar;
 
 import java.util.List;
+
 /**
  * What a lesson shows first.
  *

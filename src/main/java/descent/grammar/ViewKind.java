@@ -1,8 +1,8 @@
 package descent.grammar;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The views that walkthroughs have, in the order in which a slide sets them. */
 public enum ViewKind {

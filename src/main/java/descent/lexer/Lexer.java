@@ -181,7 +181,8 @@ public final class Lexer {
 
     /** The text that every token of that type has, if they all have the same. */
     public Optional<String> fixedText(Terminal type) {
-        List<TokenSource> ways = candidates.stream().filter(rule -> type.equals(rule.type())).toList();
+        List<TokenSource> ways =
+                candidates.stream().filter(rule -> type.equals(rule.type())).toList();
         return ways.size() == 1 && !ways.get(0).isPattern() && !ways.get(0).anyCase()
                 ? Optional.of(ways.get(0).text())
                 : Optional.empty();

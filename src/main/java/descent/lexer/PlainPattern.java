@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** A pattern in the plainest terms, for a matcher that knows no flags, no named classes and no counted repeats. */
 public record PlainPattern(List<Part> parts) {
     /** Unicode has no letters from here on, so one character speaks for all the rest. */
@@ -35,7 +36,8 @@ public record PlainPattern(List<Part> parts) {
         List<Part> parts = new ArrayList<>();
         Deque<Integer> opened = new ArrayDeque<>();
         int operand = 0;
-        for (PatternPieces.Piece piece : PatternPieces.of(CaseFoldingGuard.avoided(regex)).pieces()) {
+        for (PatternPieces.Piece piece :
+                PatternPieces.of(CaseFoldingGuard.avoided(regex)).pieces()) {
             switch (piece.kind()) {
                 case PLACE -> {
                     return Optional.empty();

@@ -1,6 +1,5 @@
 package descent.notation;
 
-import descent.notation.own.TokensAlone;
 import descent.grammar.ErrorRule;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
@@ -24,6 +23,7 @@ import descent.notation.own.NodeNames;
 import descent.notation.own.PrecClauses;
 import descent.notation.own.RuleReader;
 import descent.notation.own.SymbolTable;
+import descent.notation.own.TokensAlone;
 import descent.notation.remarks.Reading;
 import descent.notation.remarks.ReadingAttempt;
 import descent.notation.remarks.Remarks;
@@ -74,7 +74,7 @@ public final class LessonReader {
         SymbolTable symbolTable = new SymbolTable(drafts, remarks);
         DirectiveReader directives = new DirectiveReader(text, outline, symbolTable, remarks);
         if (drafts.isEmpty() && !directives.tokenLines().isEmpty() && remarks.isSilent() && !remarks.isToolFormat()) {
-            Lesson lesson = TokensAlone.lesson(directives, Span.at(text.length()), remarks);
+            Lesson lesson = TokensAlone.lesson(directives, Span.at(text.length()));
             ShadowedTokens.report(text, lesson, directives.tokenLines(), remarks);
             return lesson;
         }

@@ -49,7 +49,8 @@ record ColumnsView(RowsView rows, int columns) implements View {
             Rect column =
                     new Rect(area.x() + i * area.width() / columns, area.y(), area.width() / columns, area.height());
             int start = starts.get(first + i);
-figures.addAll(rows.column(step, start, Math.min(starts.get(first + i + 1), start + rows.fitting(area.height())), column));
+            figures.addAll(rows.column(
+                    step, start, Math.min(starts.get(first + i + 1), start + rows.fitting(area.height())), column));
         }
         return new Picture(figures);
     }
@@ -71,7 +72,7 @@ figures.addAll(rows.column(step, start, Math.min(starts.get(first + i + 1), star
         for (int start = 0; start < count; starts.add(start)) {
             int next = Math.min(count, start + fitting);
             next += next < count && rows.isBlank(width, next) ? 1 : 0;
- int block = next;
+            int block = next;
             while (keepsBlocks && block < count && block > start && !rows.startsBlock(step, width, block)) {
                 block--;
             }

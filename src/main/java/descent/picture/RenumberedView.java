@@ -1,14 +1,15 @@
 package descent.picture;
 
-import java.util.function.IntUnaryOperator;
 import descent.picture.drawing.Link;
-import java.util.List;
-import java.util.Optional;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Viewport;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+
 /**
  * A view of one walkthrough in another, which has fewer steps.
  *
@@ -32,7 +33,9 @@ public record RenumberedView(View view, IntUnaryOperator inner, IntUnaryOperator
         return new Picture(view.draw(inner.applyAsInt(step), viewport).figures().stream()
                 .map(figure -> figure.link()
                         .filter(link -> link.step().isPresent())
-                        .map(link -> figure.linked(Link.to(link.subject(), outer.applyAsInt(link.step().orElseThrow()))
+                        .map(link -> figure.linked(Link.to(
+                                        link.subject(),
+                                        outer.applyAsInt(link.step().orElseThrow()))
                                 .withHint(link.hint())))
                         .orElse(figure))
                 .toList());

@@ -1,7 +1,6 @@
 package descent.picture;
 
 import descent.grammar.ViewKind;
-
 import descent.picture.drawing.Size;
 import java.util.OptionalInt;
 import java.util.Set;

@@ -1,23 +1,22 @@
 package descent.picture;
 
-import java.util.EnumSet;
-import java.util.stream.Stream;
 import descent.diagnosis.RejectionDiagnosis;
-import descent.parser.trace.Trace;
-import descent.grammar.ViewKind;
-
 import descent.grammar.Conventions;
+import descent.grammar.ViewKind;
 import descent.parser.ParserDefinition;
 import descent.parser.trace.Outcome;
+import descent.parser.trace.Trace;
 import descent.picture.drawing.RunnableExample;
 import descent.picture.drawing.StyledText;
 import descent.source.Span;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * A recording as its audience meets it: a sentence for each step, and views. The controls, the presenter and the exports

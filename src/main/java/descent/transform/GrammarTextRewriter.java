@@ -67,23 +67,31 @@ final class GrammarTextRewriter {
             if (quoting == Quoting.AS_WRITTEN && hasNewEbnf() && hasBareSigns()) {
                 continue; // Beside braces that repeat, a bare bracket would be a matter of guessing.
             }
-            String text = write(quoting);
-            if (LessonReader.read(text)
-                    .lesson()
-                    .filter(read -> spellings(IntermediateGrammar.of(read))
-                                    .equals(spellings(result))
-                            && read.grammar().start().equals(lesson.grammar().start()))
-                    .isPresent()) {
-                return text;
+            String rules = write(quoting);
+            Optional<String> text = (hasNewEbnf() ? Stream.of(rules, "%ebnf on\n" + rules) : Stream.of(rules))
+                    .filter(this::readsBack)
+                    .findFirst();
+            if (text.isPresent()) {
+                return text.get();
             }
         }
         throw new RefusalException(
                 "The result would not read back: it may be too large, or an error production may name a rule that is gone.");
     }
 
+    private boolean readsBack(String text) {
+        return LessonReader.read(text)
+                .lesson()
+                .filter(read -> spellings(IntermediateGrammar.of(read)).equals(spellings(result))
+                        && read.grammar().start().equals(lesson.grammar().start()))
+                .isPresent();
+    }
+
     private String write(Quoting quoting) {
-        Map<Nonterminal, List<Nonterminal>> families =
-                (hasNewEbnf() ? result.visible() : result.rules().keySet()).stream().collect(Collectors.groupingBy(log::ancestor));
+        Map<Nonterminal, List<Nonterminal>> families = (hasNewEbnf()
+                        ? result.visible()
+                        : result.rules().keySet())
+                .stream().collect(Collectors.groupingBy(log::ancestor));
         Set<Nonterminal> changed = Stream.concat(
                         result.rules().keySet().stream(), log.start().rules().keySet().stream())
                 .filter(a -> quoting != Quoting.AS_WRITTEN || !result.agreesOn(a, log.start()))
@@ -138,7 +146,9 @@ final class GrammarTextRewriter {
 
     private boolean hasBareSigns() {
         return lesson.grammar().terminals().stream()
-                .anyMatch(terminal -> !Quoting.AS_WRITTEN.spell(terminal, lesson.lexicon()).equals(Quoting.SIGNS.spell(terminal, lesson.lexicon())));
+                .anyMatch(terminal -> !Quoting.AS_WRITTEN
+                        .spell(terminal, lesson.lexicon())
+                        .equals(Quoting.SIGNS.spell(terminal, lesson.lexicon())));
     }
 
     private boolean hasNewEbnf() {
@@ -147,7 +157,10 @@ final class GrammarTextRewriter {
 
     private String rule(Nonterminal head, Quoting quoting) {
         if (hasNewEbnf() && result.folded().contains(head)) {
-            return RuleWriter.rule(head, arrow, RuleWriter.bodies(result.alternatives(head), symbol -> quoting.spell(symbol, lesson.lexicon())));
+            return RuleWriter.rule(
+                    head,
+                    arrow,
+                    RuleWriter.bodies(result.alternatives(head), symbol -> quoting.spell(symbol, lesson.lexicon())));
         }
         List<String> bodies = result.of(head).stream()
                 .map(body -> (body.isEmpty()

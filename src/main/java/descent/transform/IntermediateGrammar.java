@@ -1,14 +1,14 @@
 package descent.transform;
 
-import descent.grammar.Alternative;
-import descent.grammar.Lesson;
-import descent.source.Span;
-import descent.grammar.Term;
 import descent.analysis.Analysis;
+import descent.grammar.Alternative;
 import descent.grammar.Grammar;
+import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
+import descent.grammar.Term;
+import descent.source.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +21,9 @@ import java.util.stream.Collectors;
  * @param lesson the one that the transformation began with, or the last that a move wrote new EBNF into
  * @param folded the nonterminals that still stand in EBNF as they were written; their helpers are here too, but unseen
  */
-public record IntermediateGrammar(
-        Lesson lesson, Map<Nonterminal, List<List<Symbol>>> rules, Set<Nonterminal> folded) {
+public record IntermediateGrammar(Lesson lesson, Map<Nonterminal, List<List<Symbol>>> rules, Set<Nonterminal> folded) {
     static IntermediateGrammar of(Lesson lesson) {
- Grammar grammar = lesson.grammar();
+        Grammar grammar = lesson.grammar();
         Map<Nonterminal, List<Nonterminal>> families = grammar.nonterminals().stream()
                 .collect(Collectors.groupingBy(grammar::owner, LinkedHashMap::new, Collectors.toList()));
         Map<Nonterminal, List<List<Symbol>>> rules = new LinkedHashMap<>();
@@ -34,7 +33,7 @@ public record IntermediateGrammar(
                         a,
                         grammar.productionsOf(a).stream().map(Production::body).toList()));
         return new IntermediateGrammar(
-lesson,
+                lesson,
                 rules,
                 grammar.nonterminals().stream()
                         .filter(grammar::isHelper)
@@ -53,7 +52,11 @@ lesson,
         return folded.contains(head)
                 ? lesson.alternativesOf(head)
                 : of(head).stream()
-                        .map(body -> new Alternative(body.stream().<Term>map(symbol -> new Term.Use(symbol, nowhere)).toList(), nowhere))
+                        .map(body -> new Alternative(
+                                body.stream()
+                                        .<Term>map(symbol -> new Term.Use(symbol, nowhere))
+                                        .toList(),
+                                nowhere))
                         .toList();
     }
 
@@ -64,14 +67,16 @@ lesson,
     /** The nonterminals that have a rule on the page. */
     public List<Nonterminal> visible() {
         return rules.keySet().stream()
-                .filter(a -> !(original().isHelper(a) && folded.contains(original().owner(a))))
+                .filter(a ->
+                        !(original().isHelper(a) && folded.contains(original().owner(a))))
                 .toList();
     }
 
     /** Whether the nonterminal's rule looks the same in both. */
     public boolean agreesOn(Nonterminal head, IntermediateGrammar other) {
         return of(head).equals(other.of(head))
-                && folded.contains(original().owner(head)) == other.folded.contains(original().owner(head));
+                && folded.contains(original().owner(head))
+                        == other.folded.contains(original().owner(head));
     }
 
     public Grammar grammar() {

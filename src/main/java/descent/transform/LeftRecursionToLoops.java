@@ -1,16 +1,17 @@
 package descent.transform;
 
-import descent.grammar.Alternative;
 import descent.analysis.Analysis;
+import descent.grammar.Alternative;
+import descent.grammar.Nonterminal;
+import descent.grammar.Term;
+import descent.source.RefusalException;
+import descent.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import descent.grammar.Nonterminal;
-import descent.source.RefusalException;
 import java.util.Set;
-import descent.source.Span;
 import java.util.stream.Stream;
-import descent.grammar.Term;
+
 /** Turns left recursion into EBNF: A → A α | β becomes A → β { α }. A longer cycle is first made immediate by substitution. No rule is added. */
 final class LeftRecursionToLoops {
     private LeftRecursionToLoops() {}
@@ -25,8 +26,9 @@ final class LeftRecursionToLoops {
         Set<Nonterminal> done = new HashSet<>();
         for (List<Nonterminal> cycle = firstCycle(log); !cycle.isEmpty(); cycle = firstCycle(log)) {
             if (!done.addAll(cycle)) {
-                throw new RefusalException("The left recursion of " + cycle.get(0)
-                        + " hides behind something that can vanish, so no loop stands for it. Remove left recursion instead, which adds rules.");
+                throw new RefusalException(
+                        "The left recursion of " + cycle.get(0)
+                                + " hides behind something that can vanish, so no loop stands for it. Remove left recursion instead, which adds rules.");
             }
             for (int i = 0; i < cycle.size(); i++) {
                 for (Nonterminal earlier : cycle.subList(0, i)) {
@@ -66,7 +68,8 @@ final class LeftRecursionToLoops {
 
     private static void loop(MoveLog log, Nonterminal head) throws RefusalException {
         List<List<Term>> bodies = opened(log.now().alternatives(head), head);
-        List<List<Term>> starts = bodies.stream().filter(body -> !startsWith(body, head)).toList();
+        List<List<Term>> starts =
+                bodies.stream().filter(body -> !startsWith(body, head)).toList();
         if (starts.size() == bodies.size()) {
             return;
         }
@@ -84,7 +87,9 @@ final class LeftRecursionToLoops {
                 ? starts.get(0)
                 : List.of(group(solid.size() < starts.size() ? Term.Times.OPTIONAL : Term.Times.ONCE, solid));
         log.rewrite(
-                TransformMove.Kind.LOOP, List.of(head), alternatives(List.of(joined(first, List.of(group(Term.Times.ZERO_OR_MORE, rounds))))));
+                TransformMove.Kind.LOOP,
+                List.of(head),
+                alternatives(List.of(joined(first, List.of(group(Term.Times.ZERO_OR_MORE, rounds))))));
     }
 
     /** The bodies, with a leading choice or option multiplied out wherever that can start with the rule. */
@@ -110,7 +115,9 @@ final class LeftRecursionToLoops {
     }
 
     private static boolean startsWith(List<Term> body, Nonterminal rule) {
-        return !body.isEmpty() && body.get(0) instanceof Term.Use use && use.symbol().equals(rule);
+        return !body.isEmpty()
+                && body.get(0) instanceof Term.Use use
+                && use.symbol().equals(rule);
     }
 
     private static Term group(Term.Times times, List<List<Term>> bodies) {

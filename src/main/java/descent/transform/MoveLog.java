@@ -1,17 +1,17 @@
 package descent.transform;
 
 import descent.grammar.Alternative;
-import descent.notation.own.EbnfToBnf;
-import descent.grammar.Rule;
-import descent.source.Span;
-import descent.grammar.Term;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
+import descent.grammar.Rule;
 import descent.grammar.Symbol;
+import descent.grammar.Term;
+import descent.notation.own.EbnfToBnf;
 import descent.source.Cancellation;
 import descent.source.Prose;
 import descent.source.RefusalException;
+import descent.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -168,12 +168,15 @@ final class MoveLog {
     }
 
     /** Gives one rule other alternatives, which may have new EBNF. No change to the plain productions can follow this. */
-    void rewrite(TransformMove.Kind kind, List<Nonterminal> subjects, List<Alternative> alternatives) throws RefusalException {
+    void rewrite(TransformMove.Kind kind, List<Nonterminal> subjects, List<Alternative> alternatives)
+            throws RefusalException {
         check(alternatives.size(), Term.uses(alternatives).count());
         List<Rule> rules = now().visible().stream()
-                .map(head -> new Rule(head, Span.at(0), head.equals(subjects.get(0)) ? alternatives : now().alternatives(head)))
+                .map(head -> new Rule(
+                        head, Span.at(0), head.equals(subjects.get(0)) ? alternatives : now().alternatives(head)))
                 .toList();
-        Lesson lesson = start.lesson().with(rules, EbnfToBnf.of(rules, start.original().start()));
+        Lesson lesson =
+                start.lesson().with(rules, EbnfToBnf.of(rules, start.original().start()));
         add(new TransformMove(kind, subjects, List.of(), IntermediateGrammar.of(lesson)));
     }
 

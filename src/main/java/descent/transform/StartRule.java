@@ -41,7 +41,8 @@ public final class StartRule {
                 EbnfToBnf.of(lesson.rules(), start),
                 lesson.lexicon(),
                 lesson.precedence(),
-                lesson.policy(), lesson.opening())));
+                lesson.policy(),
+                lesson.opening())));
     }
 
     /** The present input if the start symbol derives it, or if no short sentence can be found to take its place. */

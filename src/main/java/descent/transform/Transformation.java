@@ -1,6 +1,5 @@
 package descent.transform;
 
-import java.util.Set;
 import descent.analysis.Analysis;
 import descent.analysis.language.Ambiguity;
 import descent.analysis.language.TreeEnumerator;
@@ -14,6 +13,7 @@ import descent.source.Prose;
 import descent.source.RefusalException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -88,14 +88,15 @@ public record Transformation(
                     + " needs an alternative that comes down to terminals.");
         }
         Optional<String> caveat =
-                Set.of(TransformRequest.Kind.LL1, TransformRequest.Kind.LEFT_RECURSION, TransformRequest.Kind.EBNF).contains(request.kind())
+                Set.of(TransformRequest.Kind.LL1, TransformRequest.Kind.LEFT_RECURSION, TransformRequest.Kind.EBNF)
+                                .contains(request.kind())
                         ? PrecedenceLayering.apply(log, operators)
                         : Optional.empty();
         switch (request.kind()) {
             case LL1 -> Ll1Conversion.apply(log, caveat.isEmpty());
             case LEFT_RECURSION -> LeftRecursionRemoval.apply(log);
             case EBNF -> LeftRecursionToLoops.apply(log);
- case LEFT_FACTOR -> LeftFactoring.apply(log);
+            case LEFT_FACTOR -> LeftFactoring.apply(log);
             case CLEAN -> UselessRuleRemoval.apply(log);
             case BNF -> {
                 for (Nonterminal written : grammar.written()) {

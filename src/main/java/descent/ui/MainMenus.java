@@ -1,7 +1,5 @@
 package descent.ui;
 
-import java.util.stream.Stream;
-import descent.ui.stepping.VariantMenus;
 import descent.grammar.Conventions;
 import descent.picture.StepSize;
 import descent.picture.analysis.AnalysisWalkthrough;
@@ -25,10 +23,12 @@ import descent.ui.state.Session;
 import descent.ui.state.Settings;
 import descent.ui.stepping.PolicyMenus;
 import descent.ui.stepping.StepActions;
+import descent.ui.stepping.VariantMenus;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -218,7 +218,10 @@ final class MainMenus {
         return Menus.menu(
                 "_Run",
                 stepActions.moves().stream().map(Action::item).toList(),
-                Stream.concat(Stream.of(Menus.menu("Parsing method", PolicyMenus.items(session))), VariantMenus.menus(session).stream()).toList(),
+                Stream.concat(
+                                Stream.of(Menus.menu("Parsing method", PolicyMenus.items(session))),
+                                VariantMenus.menus(session).stream())
+                        .toList(),
                 Menus.items(stepActions.runTo, stepActions.runToError),
                 Menus.choices(playback.stepSize(), List.of(StepSize.values()), StepSize::title),
                 Menus.items(stepActions.slower, stepActions.faster),

@@ -1,9 +1,8 @@
 package descent.ui;
 
 import descent.grammar.Lesson;
-import descent.ui.stepping.VariantMenus;
-import descent.notation.writing.InputDirectiveWriter;
 import descent.grammar.ViewKind;
+import descent.notation.writing.InputDirectiveWriter;
 import descent.ui.controls.Action;
 import descent.ui.controls.BusyFlag;
 import descent.ui.controls.Dialogs;
@@ -38,6 +37,7 @@ import descent.ui.stepping.PolicyMenus;
 import descent.ui.stepping.StepActions;
 import descent.ui.stepping.StepControls;
 import descent.ui.stepping.TokenAnimation;
+import descent.ui.stepping.VariantMenus;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -157,7 +157,8 @@ final class MainPanes extends StackPane {
         grid.card(PaneSlot.TREE).layers.getChildren().add(note);
         grid.install();
         ViewPane sentence = strip(ViewKind.SENTENCE, SENTENCE_SCALE, () -> SENTENCE_HEIGHT);
-        StepControls controls = new StepControls(stepActions, sentence, VariantMenus.button(session), PolicyMenus.button(session), playback);
+        StepControls controls = new StepControls(
+                stepActions, sentence, VariantMenus.button(session), PolicyMenus.button(session), playback);
         controls.visibleProperty().bind(session.mode().map(mode -> !mode.isWritten()));
         controls.managedProperty().bind(controls.visibleProperty());
         BorderPane desk = new BorderPane(grid, null, null, controls, null);

@@ -1,6 +1,5 @@
 package descent.ui;
 
-import java.util.function.IntPredicate;
 import atlantafx.base.theme.Styles;
 import descent.grammar.Lesson;
 import descent.notation.BuiltInLessons;
@@ -43,6 +42,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -223,7 +223,8 @@ final class MainWindow {
         Action copy = Action.of(
                         "Copy the pane as a picture", "Shortcut+Shift+C", () -> exportActions.copy(panes.focusedView()))
                 .when(hasWalkthrough);
-        Action present = Action.of("Present", "F5", () -> presentation.present(panes.pickedViews(), panes::requestFocus))
+        Action present = Action.of(
+                        "Present", "F5", () -> presentation.present(panes.pickedViews(), panes::requestFocus))
                 .when(hasWalkthrough);
         Action switchTheme = Action.of(
                 "Switch between light and dark",
@@ -240,8 +241,11 @@ final class MainWindow {
                                                 export,
                                                 deck,
                                                 picture,
-                                                Action.of("Save the syntax diagrams as a handout…", exportActions::saveDiagrams).when(hasWalkthrough),
-Action.of("Save for JFLAP…", exportActions::saveForJflap)
+                                                Action.of(
+                                                                "Save the syntax diagrams as a handout…",
+                                                                exportActions::saveDiagrams)
+                                                        .when(hasWalkthrough),
+                                                Action.of("Save for JFLAP…", exportActions::saveForJflap)
                                                         .when(hasWalkthrough.and(
                                                                 session.stale().not())))
                                                 .stream(),

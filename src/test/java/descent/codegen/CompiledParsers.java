@@ -1,18 +1,18 @@
 package descent.codegen;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import javax.tools.ToolProvider;
 
 /** Generated Java, compiled in one go, each file in a package of its own. */
@@ -20,11 +20,13 @@ final class CompiledParsers implements AutoCloseable {
     private final URLClassLoader loader;
 
     CompiledParsers(List<String> sources, Path folder) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-cp", folder.toString(), "-d", folder.toString()));
+        List<String> arguments =
+                new ArrayList<>(List.of("-proc:none", "-cp", folder.toString(), "-d", folder.toString()));
         for (int i = 0; i < sources.size(); i++) {
             String name = sources.get(i).contains("public interface Ast") ? "Ast.java" : "Parser.java";
             Path file = Files.createDirectories(folder.resolve("p" + i)).resolve(name);
-            arguments.add(Files.writeString(file, "package p" + i + "; " + sources.get(i)).toString());
+            arguments.add(Files.writeString(file, "package p" + i + "; " + sources.get(i))
+                    .toString());
         }
         ByteArrayOutputStream complaints = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler().run(null, null, complaints, arguments.toArray(String[]::new));

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import descent.Parsers;
 import descent.grammar.Conventions;
-import descent.picture.StepSize;
 import descent.grammar.ViewKind;
+import descent.picture.StepSize;
 import descent.picture.Walkthrough;
 import descent.picture.Walkthroughs;
 import descent.picture.analysis.AnalysisWalkthrough;

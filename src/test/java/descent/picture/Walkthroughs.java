@@ -1,8 +1,10 @@
 package descent.picture;
 
+import descent.Parsers;
 import descent.grammar.Conventions;
 import descent.grammar.Lesson;
 import descent.grammar.Policy;
+import descent.grammar.ViewKind;
 import descent.notation.BuiltInLessons;
 import descent.notation.LessonReader;
 import descent.parser.ParserDefinition;
@@ -17,6 +19,7 @@ import descent.picture.lexer.LexerWalkthrough;
 import descent.picture.parse.BacktrackingWalkthrough;
 import descent.picture.parse.ParseWalkthrough;
 import descent.picture.quiz.QuizWalkthrough;
+import descent.picture.topics.Topic;
 import descent.picture.transform.TransformWalkthrough;
 import descent.transform.TransformRequest;
 import descent.transform.Transformation;
@@ -40,9 +43,32 @@ public final class Walkthroughs {
         return new ParseWalkthrough(ParseRunner.run(new ParserDefinition(lesson, policy), input), input, conventions);
     }
 
-    /** Every input of every lesson. */
+    /** Under the policy that the grammar's directives give. */
+    public static Walkthrough of(Topic topic, String grammar, String input) {
+        ParserDefinition parser = Parsers.of(grammar);
+        return topic.walkthrough(
+                parser,
+                parser.lesson().policy(),
+                input,
+                parser.lesson().opening().calls(),
+                Conventions.USUAL);
+    }
+
+    /** The rows of a view's table, with a bar between the cells. */
+    public static List<String> rows(Walkthrough walkthrough, ViewKind kind, int step) {
+        return walkthrough
+                .view(kind)
+                .grid(step)
+                .orElseThrow()
+                .rows()
+                .map(row -> String.join(" | ", row).strip())
+                .toList();
+    }
+
+    /** Every input of every lesson that is about a plain parse. The others have the same rules again. */
     public static Stream<ParseWalkthrough> gallery() {
         return BuiltInLessons.entries().stream()
+                .filter(entry -> !hasOwnTopic(entry.lesson()))
                 .flatMap(entry -> entry.lesson().inputs().stream().map(input -> of(entry.text(), input)));
     }
 
@@ -75,8 +101,13 @@ public final class Walkthroughs {
     /** The gallery without its whole languages, for tests that multiply the work. */
     public static List<BuiltInLessons.Entry> smallLessons() {
         return BuiltInLessons.entries().stream()
-                .filter(entry -> entry.lesson().grammar().productions().size() <= 30)
+                .filter(entry -> entry.lesson().grammar().productions().size() <= 30 && !hasOwnTopic(entry.lesson()))
                 .toList();
+    }
+
+    public static boolean hasOwnTopic(Lesson lesson) {
+        return (Topic.opening(lesson).isPresent() && !lesson.hasTokensAlone())
+                || lesson.policy().style() != Policy.Style.RECOGNIZE;
     }
 
     /** Every step of a short walkthrough, and about a hundred of a long one, with its first and last. */

@@ -1,9 +1,9 @@
 package descent.ui;
 
-import descent.picture.parse.ParseWalkthrough;
 import descent.parser.trace.Trace;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Size;
+import descent.picture.parse.ParseWalkthrough;
 import descent.ui.controls.FilePicker;
 import descent.ui.editor.GrammarEditor;
 import descent.ui.panes.ViewPane;
@@ -116,7 +116,9 @@ abstract class Journey extends ApplicationTest {
         return window.playback()
                 .shownStep()
                 .get()
-                .map(ShownStep::walkthrough).filter(ParseWalkthrough.class::isInstance).map(ParseWalkthrough.class::cast)
+                .map(ShownStep::walkthrough)
+                .filter(ParseWalkthrough.class::isInstance)
+                .map(ParseWalkthrough.class::cast)
                 .orElseThrow()
                 .trace();
     }

@@ -1,22 +1,22 @@
 package descent.cli.reports;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import descent.analysis.StrongLl;
 import descent.cli.console.AlignedColumns;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
+import descent.cli.console.JsonLine;
 import descent.grammar.Conventions;
 import descent.grammar.Grammar;
-import java.io.IOException;
-import descent.cli.console.JsonLine;
-import java.util.List;
 import descent.grammar.Nonterminal;
-import java.util.Optional;
 import descent.grammar.PlainSpelling;
-import java.io.PrintWriter;
-import java.util.Set;
-import java.util.stream.Stream;
-import descent.analysis.StrongLl;
 import descent.grammar.Terminal;
-import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** FIRST and FOLLOW of k tokens, for people and for programs. */
 public final class LookaheadReport {
@@ -37,7 +37,9 @@ public final class LookaheadReport {
                 out,
                 Stream.concat(
                                 Stream.of(List.of("", "FIRST", "FOLLOW")),
-                                grammar.nonterminals().stream().map(rule -> List.of(rule.name(), set(known.first(rule)), set(known.follow(rule)))))
+                                grammar.nonterminals().stream()
+                                        .map(rule ->
+                                                List.of(rule.name(), set(known.first(rule)), set(known.follow(rule)))))
                         .toList()));
     }
 
@@ -48,7 +50,8 @@ public final class LookaheadReport {
         write(json, "followK", StrongLl::follow);
     }
 
-    private void write(JsonGenerator json, String key, BiFunction<StrongLl, Nonterminal, Set<List<Terminal>>> set) throws IOException {
+    private void write(JsonGenerator json, String key, BiFunction<StrongLl, Nonterminal, Set<List<Terminal>>> set)
+            throws IOException {
         if (sets.isEmpty()) {
             json.writeNullField(key);
             return;
@@ -67,7 +70,9 @@ public final class LookaheadReport {
     private static String set(Set<List<Terminal>> strings) {
         PlainSpelling spelling = new PlainSpelling(Conventions.USUAL);
         return strings.stream()
-                .map(string -> string.isEmpty() ? spelling.empty() : string.stream().map(spelling::member).collect(Collectors.joining(" ")))
+                .map(string -> string.isEmpty()
+                        ? spelling.empty()
+                        : string.stream().map(spelling::member).collect(Collectors.joining(" ")))
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 }

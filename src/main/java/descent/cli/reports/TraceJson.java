@@ -1,6 +1,5 @@
 package descent.cli.reports;
 
-import descent.parser.trace.TreeDerivation;
 import com.fasterxml.jackson.core.JsonGenerator;
 import descent.cli.console.JsonLine;
 import descent.diagnosis.RejectionDiagnosis;
@@ -18,6 +17,7 @@ import descent.parser.trace.PdaRow;
 import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.parser.trace.Trace;
+import descent.parser.trace.TreeDerivation;
 import descent.parser.trace.TreeNode;
 import descent.picture.parse.StepNarrator;
 import java.io.IOException;
@@ -88,7 +88,7 @@ public final class TraceJson {
                 case AST -> ast();
                 case TREE -> tree();
                 case DERIVATION -> derivation();
- case RIGHTMOST -> rightmost();
+                case RIGHTMOST -> rightmost();
             }
         }
     }

@@ -1,24 +1,23 @@
 package descent.cli.reports;
 
-import java.util.function.IntFunction;
-import descent.grammar.Symbol;
-import descent.parser.trace.TreeDerivation;
 import descent.cli.console.AlignedColumns;
 import descent.cli.console.Console;
 import descent.cli.options.InputOptions;
 import descent.diagnosis.RejectionDiagnosis;
 import descent.grammar.Conventions;
 import descent.grammar.Policy;
+import descent.grammar.Symbol;
 import descent.grammar.Terminal;
+import descent.grammar.ViewKind;
 import descent.parser.ast.Ast;
 import descent.parser.trace.Derivation;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParseResult;
 import descent.parser.trace.StackNode;
 import descent.parser.trace.Trace;
+import descent.parser.trace.TreeDerivation;
 import descent.parser.trace.TreeNode;
 import descent.picture.StyledSpelling;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.StyledText;
 import descent.picture.parse.BacktrackingWalkthrough;
@@ -30,6 +29,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** A run for people to read. */
@@ -72,7 +72,10 @@ public final class TraceText {
                 }
                 case RIGHTMOST -> {
                     TreeDerivation rightmost = new TreeDerivation(TreeDerivation.nodesOf(trace), true);
-                    derivation("Rightmost", rightmost.size(), form -> rightmost.form(form, Integer.MAX_VALUE).symbols());
+                    derivation(
+                            "Rightmost",
+                            rightmost.size(),
+                            form -> rightmost.form(form, Integer.MAX_VALUE).symbols());
                 }
             }
             out.println();

@@ -109,16 +109,19 @@ final class PdfContent implements Surface {
 
     @Override
     public void polyline(Shape.Polyline polyline) {
-code.append("1 j ");
-use(polyline.stroke());
-for (int i = 0; i < polyline.points().size(); i++) {
-operator(i == 0 ? "m" : "l", polyline.points().get(i).x(), polyline.points().get(i).y());
-}
-operator("S");
-}
+        code.append("1 j ");
+        use(polyline.stroke());
+        for (int i = 0; i < polyline.points().size(); i++) {
+            operator(
+                    i == 0 ? "m" : "l",
+                    polyline.points().get(i).x(),
+                    polyline.points().get(i).y());
+        }
+        operator("S");
+    }
 
-@Override
-public void triangle(Shape.Triangle triangle) {
+    @Override
+    public void triangle(Shape.Triangle triangle) {
         code.append(colours.get(triangle.fill())).append("rg 1 j ");
         use(triangle.stroke());
         operator("m", triangle.rect().x(), triangle.rect().bottom());

@@ -89,14 +89,14 @@ public final class Rasterizer {
 
         @Override
         public void polyline(Shape.Polyline polyline) {
-Path2D path = new Path2D.Double();
-path.moveTo(polyline.points().get(0).x(), polyline.points().get(0).y());
-polyline.points().stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
-paint(path, Ink.NONE, polyline.stroke());
-}
+            Path2D path = new Path2D.Double();
+            path.moveTo(polyline.points().get(0).x(), polyline.points().get(0).y());
+            polyline.points().stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
+            paint(path, Ink.NONE, polyline.stroke());
+        }
 
-@Override
-public void triangle(Shape.Triangle triangle) {
+        @Override
+        public void triangle(Shape.Triangle triangle) {
             Path2D outline = new Path2D.Double();
             outline.moveTo(triangle.rect().x(), triangle.rect().bottom());
             triangle.corners().forEach(corner -> outline.lineTo(corner.x(), corner.y()));

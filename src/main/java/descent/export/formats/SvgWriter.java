@@ -73,13 +73,15 @@ public final class SvgWriter implements Surface {
 
     @Override
     public void polyline(Shape.Polyline polyline) {
-xml.append(polyline.points().stream().map(point -> round(point.x()) + "," + round(point.y())).collect(Collectors.joining(" ", "<polyline fill=\"none\" stroke-linejoin=\"round\" points=\"", "\"")));
-stroke(polyline.stroke());
-xml.append("/>\n");
-}
+        xml.append(polyline.points().stream()
+                .map(point -> round(point.x()) + "," + round(point.y()))
+                .collect(Collectors.joining(" ", "<polyline fill=\"none\" stroke-linejoin=\"round\" points=\"", "\"")));
+        stroke(polyline.stroke());
+        xml.append("/>\n");
+    }
 
-@Override
-public void triangle(Shape.Triangle triangle) {
+    @Override
+    public void triangle(Shape.Triangle triangle) {
         xml.append(triangle.corners().stream()
                 .map(corner -> round(corner.x()) + "," + round(corner.y()))
                 .collect(Collectors.joining(" ", "<polygon stroke-linejoin=\"round\" points=\"", "\"")));

@@ -1,20 +1,19 @@
 package descent.notation.own;
 
-import descent.grammar.LexerCall;
-import descent.grammar.Opening;
-import java.util.stream.Stream;
-import descent.grammar.ViewKind;
 import descent.grammar.ErrorRule;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
+import descent.grammar.LexerCall;
 import descent.grammar.Lexicon;
 import descent.grammar.NodeName;
 import descent.grammar.Nonterminal;
+import descent.grammar.Opening;
 import descent.grammar.Policy;
 import descent.grammar.Precedence;
 import descent.grammar.Rule;
 import descent.grammar.TestInput;
 import descent.grammar.TokenRule;
+import descent.grammar.ViewKind;
 import descent.lexer.TokenPattern;
 import descent.notation.outline.Outline;
 import descent.notation.outline.Word;
@@ -32,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the {@code %} lines of a grammar file. */
 public final class DirectiveReader {
@@ -176,9 +176,11 @@ public final class DirectiveReader {
                 oneOf(line, List.of(Policy.Recovery.values())).ifPresent(recovery -> policy = policy.with(recovery));
             case "%machine" ->
                 oneOf(line, List.of(Policy.Machine.values())).ifPresent(machine -> policy = policy.with(machine));
-            case "%style" -> oneOf(line, List.of(Policy.Style.values())).ifPresent(style -> policy = policy.with(style));
+            case "%style" ->
+                oneOf(line, List.of(Policy.Style.values())).ifPresent(style -> policy = policy.with(style));
             case "%guards" ->
-                oneOf(line, List.of("all", "choices")).ifPresent(answer -> policy = policy.guarding(answer.equals("all")));
+                oneOf(line, List.of("all", "choices"))
+                        .ifPresent(answer -> policy = policy.guarding(answer.equals("all")));
             case "%show" -> show(line);
             case "%calls" ->
                 LexerCall.listOf(line.argument().of(text))
@@ -211,14 +213,19 @@ public final class DirectiveReader {
     }
 
     private void show(Outline.Directive line) {
-        for (String key : line.argument().of(text).replaceFirst("//.*", "").strip().split("[\\s,]+", 0)) {
+        for (String key :
+                line.argument().of(text).replaceFirst("//.*", "").strip().split("[\\s,]+", 0)) {
             ViewKind.of(key)
                     .ifPresentOrElse(
                             views::add,
                             () -> misused(
                                     line,
                                     "%show with some of "
-                                            + Prose.list(Stream.of(ViewKind.values()).map(ViewKind::key).toList(), "and")));
+                                            + Prose.list(
+                                                    Stream.of(ViewKind.values())
+                                                            .map(ViewKind::key)
+                                                            .toList(),
+                                                    "and")));
         }
     }
 

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * The abstract syntax tree of a run. Its nodes follow from the shape of the grammar, and two inputs have the same one only if

@@ -2,8 +2,8 @@ package descent.parser.ast;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 
 /** A token, or a construct with its parts. Not a record, since equality and hashing would recurse. */
 public final class AstNode {

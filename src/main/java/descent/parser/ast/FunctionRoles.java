@@ -1,20 +1,21 @@
 package descent.parser.ast;
 
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.parser.Item;
+import descent.parser.ParserDefinition;
+import descent.parser.code.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import descent.parser.Item;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import descent.grammar.Nonterminal;
-import descent.parser.ParserDefinition;
-import descent.grammar.Production;
 import java.util.Set;
-import descent.grammar.Symbol;
-import descent.grammar.Terminal;
-import descent.parser.code.Variable;
+
 /** What each rule's function hands back, in code that computes a result. */
 public final class FunctionRoles {
     /** The roles. */
@@ -107,7 +108,11 @@ public final class FunctionRoles {
     /** Whether other tokens share the variable of the one at that place. */
     boolean isOneOfSeveral(Item site) {
         Nonterminal head = site.production().head();
-        return choosesToken(head) && parser.ways(head).stream().filter(way -> !way.body().isEmpty()).count() > 1;
+        return choosesToken(head)
+                && parser.ways(head).stream()
+                                .filter(way -> !way.body().isEmpty())
+                                .count()
+                        > 1;
     }
 
     /** Whether the terminal stands between operands, or before one. */

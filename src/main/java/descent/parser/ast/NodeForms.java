@@ -1,12 +1,12 @@
 package descent.parser.ast;
 
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -153,8 +153,6 @@ final class NodeForms {
         return new NodeForm.Label(
                 prefix + tokens.text(word.type()), prefix, row.parts().indexOf(word));
     }
-
-    
 
     private String sign(int index) {
         Row.Word word = (Row.Word) core.get(index);

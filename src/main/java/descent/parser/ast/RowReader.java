@@ -241,7 +241,12 @@ sealed class RowReader permits TemplateReader {
 
     /** The list of some first items and the rounds of a loop. */
     Row.Items gathered(Nonterminal rule, String label, ListShape list, List<Round> first, SyntaxNode loop) {
-        return items(rule, label, list, Stream.concat(first.stream(), roundsOfLoop(loop).stream()).toList(), loop.doneAt);
+        return items(
+                rule,
+                label,
+                list,
+                Stream.concat(first.stream(), roundsOfLoop(loop).stream()).toList(),
+                loop.doneAt);
     }
 
     final Row.Items items(Nonterminal rule, String label, ListShape list, List<Round> rounds, int step) {

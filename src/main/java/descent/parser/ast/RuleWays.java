@@ -1,22 +1,23 @@
 package descent.parser.ast;
 
-import java.util.ArrayList;
-import descent.source.Cancellation;
-import java.util.HashMap;
 import descent.grammar.Helper;
-import descent.parser.Item;
-import java.util.List;
-import java.util.Map;
 import descent.grammar.Nonterminal;
-import java.util.Optional;
-import descent.parser.ParserDefinition;
 import descent.grammar.Policy;
 import descent.grammar.Production;
-import descent.source.RefusalException;
-import java.util.stream.Stream;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
+import descent.parser.Item;
+import descent.parser.ParserDefinition;
 import descent.parser.code.Variable;
+import descent.source.Cancellation;
+import descent.source.RefusalException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Goes through the ways to read a rule, and gives each as a small tree whose tokens, phrases and loops stand for variables. */
 final class RuleWays {
     /** The options of one production multiply. */
@@ -47,7 +48,9 @@ final class RuleWays {
 
     /** Of a phrase, or of one round of a loop. Those for left recursion are nodes of their rule, and start with {@code first}. */
     List<SyntaxNode> of(Nonterminal rule, List<SyntaxNode> first) throws RefusalException {
-        Nonterminal symbol = parser.grammar().isHelper(rule, Helper.Kind.TAIL) ? parser.grammar().owner(rule) : rule;
+        Nonterminal symbol = parser.grammar().isHelper(rule, Helper.Kind.TAIL)
+                ? parser.grammar().owner(rule)
+                : rule;
         List<SyntaxNode> ways = new ArrayList<>();
         for (Production production : parser.ways(rule)) {
             for (Body body : bodies(production, List.of(), 0)) {
@@ -86,7 +89,9 @@ final class RuleWays {
             List<Body> ends = site.dot() < own
                     ? ends(site, calls, depth)
                     : List.of(new Body(
-                            parser.grammar().isHelper(site.next(), Helper.Kind.TAIL) ? List.of() : List.of(empty(site.next())),
+                            parser.grammar().isHelper(site.next(), Helper.Kind.TAIL)
+                                    ? List.of()
+                                    : List.of(empty(site.next())),
                             List.of()));
             if ((long) bodies.size() * ends.size() > MOST_WAYS) {
                 throw tooVaried(production);
@@ -103,7 +108,9 @@ final class RuleWays {
         Symbol symbol = site.next();
         boolean isSuffix = parser.grammar().isHelper(symbol, Helper.Kind.SUFFIX);
         if (!isSuffix && (!shape.rules.isFragment(symbol) || shape.rules.isLoop(symbol))) {
-            return leaves(site, calls).stream().map(leaf -> new Body(List.of(leaf), List.of())).toList();
+            return leaves(site, calls).stream()
+                    .map(leaf -> new Body(List.of(leaf), List.of()))
+                    .toList();
         }
         if (depth > DEEPEST) {
             throw tooVaried(site.production());
@@ -114,14 +121,19 @@ final class RuleWays {
                 ? calls
                 : Stream.concat(calls.stream(), Stream.of(site)).toList();
         List<Body> bodies = new ArrayList<>();
-        for (Production production : Stream.concat(parser.ways(fragment).stream(), parser.exit(fragment).stream()).toList()) {
+        for (Production production : Stream.concat(parser.ways(fragment).stream(), parser.exit(fragment).stream())
+                .toList()) {
             bodies.addAll(bodies(production, inner, depth + 1));
         }
         if (isSuffix) {
             return bodies;
         }
-        List<SyntaxNode> held = bodies.stream().flatMap(body -> body.nodes().stream()).toList();
-        options.add(held.size() == 1 && held.get(0).result != null ? leaf(held.get(0)).map(Leaf::variable) : Optional.empty());
+        List<SyntaxNode> held =
+                bodies.stream().flatMap(body -> body.nodes().stream()).toList();
+        options.add(
+                held.size() == 1 && held.get(0).result != null
+                        ? leaf(held.get(0)).map(Leaf::variable)
+                        : Optional.empty());
         int option = options.size() - 1;
         return bodies.stream()
                 .map(body -> new Body(List.of(node(fragment, body, option)), List.of()))
@@ -134,7 +146,8 @@ final class RuleWays {
         Variable variable = roles.variable(site).through(calls);
         List<SyntaxNode> nodes = new ArrayList<>();
         if (shape.rules.isLoop(symbol)) {
-            boolean mayBeEmpty = shape.rules.applies(symbol) && shape.analysis.nullable().of(symbol);
+            boolean mayBeEmpty =
+                    shape.rules.applies(symbol) && shape.analysis.nullable().of(symbol);
             for (boolean isEmpty : mayBeEmpty ? List.of(false, true) : List.of(false)) {
                 // With no child at all, the reader would pass it by.
                 SyntaxNode loop = new SyntaxNode(symbol, List.of(empty(symbol)), 0, false, null);
@@ -160,7 +173,9 @@ final class RuleWays {
                 && roles.isOperator(terminal)
                 && shape.tokens.arithmeticSign(terminal).isEmpty();
         return Stream.of("+", "-", "*", "/", "")
-                .filter(sign -> sign.isEmpty() || (varies && symbol.equals(parser.lexer().matchAt(sign, 0).type())))
+                .filter(sign -> sign.isEmpty()
+                        || (varies
+                                && symbol.equals(parser.lexer().matchAt(sign, 0).type())))
                 .toList();
     }
 

@@ -1,11 +1,12 @@
 package descent.parser.ast;
 
-import descent.parser.code.Expression;
-import java.util.Map;
 import descent.grammar.Production;
-import java.util.Set;
 import descent.grammar.Symbol;
+import descent.parser.code.Expression;
 import descent.parser.code.Variable;
+import java.util.Map;
+import java.util.Set;
+
 /**
  * One way through a rule or through a round of a loop, and the expression that then gives its result.
  *

@@ -1,24 +1,25 @@
 package descent.parser.ast;
 
-import java.util.ArrayList;
+import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
+import descent.grammar.Terminal;
+import descent.lexer.Lexer;
+import descent.parser.ParserDefinition;
 import descent.parser.code.Expression;
+import descent.parser.code.Operation;
+import descent.parser.code.Variable;
+import descent.parser.trace.StackNode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import descent.lexer.Lexer;
 import java.util.List;
 import java.util.Map;
-import descent.grammar.Nonterminal;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import descent.parser.code.Operation;
 import java.util.Optional;
-import descent.parser.ParserDefinition;
-import descent.grammar.Policy;
 import java.util.Set;
-import descent.parser.trace.StackNode;
 import java.util.stream.Stream;
-import descent.grammar.Terminal;
-import descent.parser.code.Variable;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads a rule's way as a run's phrase would be read, with expressions in place of nodes and numbers. That is why the code gives
  * the same tree and the same value as the {@link Ast}. It stops at each loop, and notes how that is used.
@@ -80,14 +81,18 @@ final class TemplateReader extends RowReader {
 
     LoopUse use(Nonterminal loop, Nonterminal rule, Optional<ListShape> list, AstNode result) {
         return new LoopUse(
-                loop, rule, list, list.flatMap(ListShape::separator).isPresent() && listsWithSeparators.contains(result));
+                loop,
+                rule,
+                list,
+                list.flatMap(ListShape::separator).isPresent() && listsWithSeparators.contains(result));
     }
 
     /** The result so far, after one more round. */
     Expression round(LoopUse use, SyntaxNode way) {
         Expression soFar = Variable.soFar(use.loop()).use();
         if (use.list().isEmpty()) {
-            return meaning(super.folded(Row.Operand.made(standingFor(soFar), 0), way, use.rule()).node());
+            return meaning(super.folded(Row.Operand.made(standingFor(soFar), 0), way, use.rule())
+                    .node());
         }
         ListShape list = use.list().get();
         Row.Items items = roles.isList(use.loop())
@@ -113,7 +118,8 @@ final class TemplateReader extends RowReader {
     @Override
     Row.Items gathered(Nonterminal rule, String label, ListShape list, List<Round> first, SyntaxNode loop) {
         AstNode result = standingFor(ways.leaf(loop).orElseThrow().variable().use());
-        Expression start = adding(emptyList(), items(rule, label, list, first, 0).items());
+        Expression start =
+                adding(emptyList(), items(rule, label, list, first, 0).items());
         starts.add(new Start(loop, rule, Optional.of(list), start, result));
         return new Row.Items(label, list, List.of(result), List.of(result), 0);
     }
@@ -138,7 +144,11 @@ final class TemplateReader extends RowReader {
         return mayBeItsItem
                 ? ((Row.Items) parts.get(0)).items().get(0)
                 : standingFor(new NodeForms(row, forms.shape.tokens)
-                        .arithmetic(operand -> meaning(operand.node()), ZERO, TemplateReader::apply, Operation.NO_VALUE.of()));
+                        .arithmetic(
+                                operand -> meaning(operand.node()),
+                                ZERO,
+                                TemplateReader::apply,
+                                Operation.NO_VALUE.of()));
     }
 
     private Expression built(Row row, boolean mayBeItsItem) {
@@ -163,10 +173,14 @@ final class TemplateReader extends RowReader {
             if (use == NodeForm.Use.SPREAD_WHOLE) {
                 listsWithSeparators.add(list.items().get(0));
             }
-            return use == NodeForm.Use.KEEP ? built(row.of(list), false) : meaning(list.items().get(0));
+            return use == NodeForm.Use.KEEP
+                    ? built(row.of(list), false)
+                    : meaning(list.items().get(0));
         }
         if (part instanceof Row.Absent absent) {
-            return ways.wanting(absent).map(variable -> Operation.OR_EMPTY.of(variable.use())).orElse(Operation.EMPTY.of());
+            return ways.wanting(absent)
+                    .map(variable -> Operation.OR_EMPTY.of(variable.use()))
+                    .orElse(Operation.EMPTY.of());
         }
         return meaning(part instanceof Row.Word word ? word.node() : ((Row.Operand) part).node());
     }
@@ -180,7 +194,8 @@ final class TemplateReader extends RowReader {
         return lexer.fixedText(word.type())
                 .filter(any -> !roles.isOneOfSeveral(leaf.site()))
                 .<Expression>map(text -> new Expression.Text(label.prefix() + text))
-                .orElseGet(() -> Operation.TEXT.of(new Expression.Text(label.prefix()), leaf.variable().use()));
+                .orElseGet(() -> Operation.TEXT.of(
+                        new Expression.Text(label.prefix()), leaf.variable().use()));
     }
 
     private Expression meaning(RuleWays.Leaf leaf) {
@@ -189,7 +204,9 @@ final class TemplateReader extends RowReader {
             return use;
         }
         boolean isNoNumber = forms.shape.tokens.of(terminal) != TokenRole.OPERAND
-                || lexer.fixedText(terminal).filter(text -> AstValue.of(text).number().isEmpty()).isPresent();
+                || lexer.fixedText(terminal)
+                        .filter(text -> AstValue.of(text).number().isEmpty())
+                        .isPresent();
         return isNoNumber ? Operation.NO_VALUE.of() : Operation.NUMBER.of(use);
     }
 
@@ -200,13 +217,16 @@ final class TemplateReader extends RowReader {
         }
         return list.is(Operation.LIST)
                 ? Operation.LIST.of(added)
-                : Operation.ADD.of(Stream.concat(Stream.of(list), added.stream()).toList());
+                : Operation.ADD.of(
+                        Stream.concat(Stream.of(list), added.stream()).toList());
     }
 
     private static Expression apply(String sign, Expression left, Expression right) {
         if (left.equals(ZERO)) {
             return sign.equals("-") ? Operation.NEGATED.of(right) : right;
         }
-        return Operation.withSign(sign).map(operation -> operation.of(left, right)).orElse(Operation.NO_VALUE.of());
+        return Operation.withSign(sign)
+                .map(operation -> operation.of(left, right))
+                .orElse(Operation.NO_VALUE.of());
     }
 }

@@ -1,24 +1,25 @@
 package descent.parser.ast;
 
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Symbol;
+import descent.parser.Item;
+import descent.parser.ParserDefinition;
 import descent.parser.code.Expression;
+import descent.parser.code.Operation;
+import descent.parser.code.Variable;
+import descent.source.RefusalException;
 import java.util.HashMap;
 import java.util.HashSet;
-import descent.parser.Item;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import descent.grammar.Nonterminal;
-import descent.parser.code.Operation;
 import java.util.Optional;
-import descent.parser.ParserDefinition;
-import java.util.function.Predicate;
-import descent.grammar.Production;
-import descent.source.RefusalException;
 import java.util.Set;
-import descent.grammar.Symbol;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import descent.parser.code.Variable;
+
 /** For code that evaluates or builds an AST: the result of each way through each rule, and of each round of each loop. */
 public final class Templates {
     private final ParserDefinition parser;
@@ -71,13 +72,16 @@ public final class Templates {
         }
         Expression read = new Expression.Read(site, List.of(reader.emptyList()));
         // A list with no value must be read all the same.
-        return list.is(Operation.NO_VALUE) ? Operation.ONLY.of(list, read) : list.replacing(Variable.soFar(site.next()), read);
+        return list.is(Operation.NO_VALUE)
+                ? Operation.ONLY.of(list, read)
+                : list.replacing(Variable.soFar(site.next()), read);
     }
 
     /** What to say where two ways need different code, and nothing that the function holds tells them apart. */
     public RefusalException unclear(Nonterminal rule) {
-        return new RefusalException("What " + parser.grammar().owner(rule)
-                + " makes of its parts depends on more than its function can see. Give its groups, or each use of it, a rule of their own.");
+        return new RefusalException(
+                "What " + parser.grammar().owner(rule)
+                        + " makes of its parts depends on more than its function can see. Give its groups, or each use of it, a rule of their own.");
     }
 
     private void addPhrase(Nonterminal rule) throws RefusalException {
@@ -101,7 +105,11 @@ public final class Templates {
         Optional<ListShape> list = shape.list(rule);
         List<AstNode> items = List.of(reader.standingFor(Variable.soFar(rule).use()));
         Row row = new Row(
-                rule, rule.name(), Optional.empty(), false, List.of(new Row.Items(rule.name(), list.orElseThrow(), items, items, 0)));
+                rule,
+                rule.name(),
+                Optional.empty(),
+                false,
+                List.of(new Row.Items(rule.name(), list.orElseThrow(), items, items, 0)));
         listNodes.put(rule, reader.meaning(reader.node(row, null, 0)));
 
         TemplateReader.LoopUse use = reader.use(rule, rule, list, items.get(0));
@@ -112,13 +120,15 @@ public final class Templates {
         }
     }
 
-    private void addRounds(TemplateReader.LoopUse use, Nonterminal head, List<SyntaxNode> first) throws RefusalException {
+    private void addRounds(TemplateReader.LoopUse use, Nonterminal head, List<SyntaxNode> first)
+            throws RefusalException {
         for (SyntaxNode way : ways.of(head, first)) {
             add(head, way, Optional.of(use.loop()), reader.round(use, way));
         }
     }
 
-    private void add(Nonterminal head, SyntaxNode way, Optional<Nonterminal> loop, Expression result) throws RefusalException {
+    private void add(Nonterminal head, SyntaxNode way, Optional<Nonterminal> loop, Expression result)
+            throws RefusalException {
         if (reader.metLoopOfSigns()) {
             throw new RefusalException("In " + parser.grammar().owner(head)
                     + ", a loop of signs stands before an operand. Write that as recursion, as in U -> \"-\" U | P.");
@@ -153,8 +163,8 @@ public final class Templates {
         List<Item> calls = loop.variable().calls();
         Predicate<Variable> isOwn = variable -> variable.calls().size() >= calls.size()
                 && variable.calls().subList(0, calls.size()).equals(calls);
-        UnaryOperator<Variable> own =
-                variable -> variable.through(variable.calls().subList(calls.size(), variable.calls().size()));
+        UnaryOperator<Variable> own = variable -> variable.through(
+                variable.calls().subList(calls.size(), variable.calls().size()));
         if (!start.value().variables().allMatch(isOwn)) {
             throw unclear(loop.site().production().head());
         }
@@ -165,8 +175,10 @@ public final class Templates {
                 seen.put(own.apply(variable), binding);
             }
         });
-        Expression value =
-                start.value().map(part -> part instanceof Expression.Use use ? own.apply(use.variable()).use() : part);
+        Expression value = start.value()
+                .map(part -> part instanceof Expression.Use use
+                        ? own.apply(use.variable()).use()
+                        : part);
         starts.computeIfAbsent(loop.site(), unseen -> new LinkedHashSet<>()).add(new Template(seen, Set.of(), value));
     }
 }

@@ -1,7 +1,5 @@
 package descent.parser.ast;
 
-import descent.parser.code.Operation;
-import java.util.Optional;
 import descent.grammar.Grammar;
 import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
@@ -12,6 +10,7 @@ import descent.grammar.TokenRule;
 import descent.lexer.CustomaryTokens;
 import descent.lexer.Lexer;
 import descent.lexer.TokenPattern;
+import descent.parser.code.Operation;
 import descent.source.SynonymTable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -103,7 +103,8 @@ final class TokenRoles {
     /** The sign of arithmetic that it always stands for, however it is spelt. A {@code div} drops the remainder, and so is none. */
     Optional<String> arithmeticSign(Terminal terminal) {
         return Optional.of(text(terminal))
-                .filter(sign -> Operation.withSign(sign).isPresent() && !terminal.spelling().equalsIgnoreCase("div"));
+                .filter(sign -> Operation.withSign(sign).isPresent()
+                        && !terminal.spelling().equalsIgnoreCase("div"));
     }
 
     /** Its sign or its word, in small letters. */

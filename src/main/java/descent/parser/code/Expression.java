@@ -1,10 +1,11 @@
 package descent.parser.code;
 
+import descent.grammar.Symbol;
 import descent.parser.Item;
 import java.util.List;
-import java.util.stream.Stream;
-import descent.grammar.Symbol;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /** A value in the code. */
 public sealed interface Expression {
     /** What a variable holds. */
@@ -52,7 +53,8 @@ public sealed interface Expression {
 
     /** With each of its parts changed, the innermost first. */
     default Expression map(UnaryOperator<Expression> change) {
-        List<Expression> changed = operands().stream().map(operand -> operand.map(change)).toList();
+        List<Expression> changed =
+                operands().stream().map(operand -> operand.map(change)).toList();
         return change.apply(
                 this instanceof Apply apply
                         ? apply.operation().of(changed)

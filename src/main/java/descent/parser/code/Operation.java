@@ -3,6 +3,7 @@ package descent.parser.code;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** What an expression can do with its operands. */
 public enum Operation {
     /** A label, then children. A list gives its items, and what is absent gives nothing. */

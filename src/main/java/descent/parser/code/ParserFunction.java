@@ -1,9 +1,10 @@
 package descent.parser.code;
 
+import descent.grammar.Nonterminal;
 import java.util.List;
 import java.util.Map;
-import descent.grammar.Nonterminal;
 import java.util.Objects;
+
 /** The function for one rule. */
 public record ParserFunction(
         Nonterminal rule,

@@ -1,16 +1,16 @@
 package descent.parser.code;
 
-import java.util.stream.Collectors;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.source.SynonymTable;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import descent.grammar.Symbol;
-import descent.source.SynonymTable;
-import descent.grammar.Terminal;
-import java.text.Normalizer;
 
 /** Names for the parts of a rule that are fit for code: by the part's role where the keywords show it, and else by its symbol. */
 public final class PartNames {
@@ -25,23 +25,26 @@ public final class PartNames {
     private static final Map<String, String> AFTER_TEST = Map.of("if", "thenPart", "while", "body", "for", "body");
 
     /** The keywords of Java, Python and C++, and what their programs cannot use as a name for another reason. */
-    private static final Set<String> RESERVED = Set.of(("abstract alignas alignof and as asm assert async auto await bitand bitor"
-                    + " bool boolean break byte case catch char class clone compl concept const consteval constexpr continue"
-                    + " decltype def default del delete do double elif else enum errno except explicit export extends extern false"
-                    + " final finalize finally float for friend from getClass global goto hashCode if implements import in"
-                    + " inline instanceof int interface is lambda linux long mutable namespace native new noexcept nonlocal not"
-                    + " notify notifyAll null nullptr operator or package pass private protected public raise register requires"
-                    + " return short signed sizeof static stderr stdin stdout strictfp struct super switch synchronized template"
-                    + " this throw throws toString transient true try typedef typeid typename union unix unsigned using virtual"
-                    + " void volatile wait while with xor yield")
-            .split(" ", -1));
+    private static final Set<String> RESERVED =
+            Set.of(("abstract alignas alignof and as asm assert async auto await bitand bitor"
+                            + " bool boolean break byte case catch char class clone compl concept const consteval constexpr continue"
+                            + " decltype def default del delete do double elif else enum errno except explicit export extends extern false"
+                            + " final finalize finally float for friend from getClass global goto hashCode if implements import in"
+                            + " inline instanceof int interface is lambda linux long mutable namespace native new noexcept nonlocal not"
+                            + " notify notifyAll null nullptr operator or package pass private protected public raise register requires"
+                            + " return short signed sizeof static stderr stdin stdout strictfp struct super switch synchronized template"
+                            + " this throw throws toString transient true try typedef typeid typename union unix unsigned using virtual"
+                            + " void volatile wait while with xor yield")
+                    .split(" ", -1));
 
     private PartNames() {}
 
     /** The role of the phrase that comes after those symbols of its alternative. */
     public static Optional<String> role(List<Symbol> before) {
         List<String> words = before.stream()
-                .map(symbol -> symbol instanceof Terminal terminal ? terminal.spelling().toLowerCase(Locale.ROOT) : "")
+                .map(symbol -> symbol instanceof Terminal terminal
+                        ? terminal.spelling().toLowerCase(Locale.ROOT)
+                        : "")
                 .filter(word -> !word.equals("(") && !word.equals("lparen"))
                 .toList();
         if (words.isEmpty()) {
@@ -67,7 +70,8 @@ public final class PartNames {
                         .split("[^A-Za-z0-9]+", -1))
                 .filter(word -> !word.isEmpty())
                 .map(word -> Character.toUpperCase(word.charAt(0))
-                        + (word.equals(word.toUpperCase(Locale.ROOT)) ? word.toLowerCase(Locale.ROOT) : word).substring(1))
+                        + (word.equals(word.toUpperCase(Locale.ROOT)) ? word.toLowerCase(Locale.ROOT) : word)
+                                .substring(1))
                 .collect(Collectors.joining());
     }
 

@@ -1,12 +1,13 @@
 package descent.parser.code;
 
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
 import java.util.ArrayList;
 import java.util.List;
-import descent.grammar.Nonterminal;
 import java.util.Optional;
-import descent.grammar.Production;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /** One statement of a function. */
 public sealed interface Statement {
     /** A statement with none inside it. */
@@ -79,13 +80,14 @@ public sealed interface Statement {
         Statement own = this instanceof Line line
                 ? new Line(line.kind(), line.target(), change.apply(line.value()))
                 : this instanceof If test ? new If(change.apply(test.test()), test.then(), test.otherwise()) : this;
-        return own.withBlocks(
-                block -> block.stream().map(inner -> inner.withExpressions(change)).toList());
+        return own.withBlocks(block ->
+                block.stream().map(inner -> inner.withExpressions(change)).toList());
     }
 
     /** Its own value or test. */
     default Optional<Expression> expression() {
-        return Optional.ofNullable(this instanceof Line line ? line.value() : this instanceof If test ? test.test() : null);
+        return Optional.ofNullable(
+                this instanceof Line line ? line.value() : this instanceof If test ? test.test() : null);
     }
 
     /** The variable that it sets itself. */
@@ -105,7 +107,9 @@ public sealed interface Statement {
 
     /** A variable for each time that one is read, at any depth. */
     static Stream<Variable> uses(List<Statement> block) {
-        return all(block).stream().flatMap(statement -> statement.expression().stream()).flatMap(Expression::variables);
+        return all(block).stream()
+                .flatMap(statement -> statement.expression().stream())
+                .flatMap(Expression::variables);
     }
 
     /** A variable for each time that one is set, at any depth. */

@@ -1,9 +1,10 @@
 package descent.parser.code;
 
+import descent.grammar.Symbol;
 import descent.parser.Item;
 import java.util.List;
 import java.util.Optional;
-import descent.grammar.Symbol;
+
 /**
  * A local variable, known by what it holds: the result of the symbol at a place, or a loop's result so far.
  *

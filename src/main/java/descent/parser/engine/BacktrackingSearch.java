@@ -73,7 +73,12 @@ final class BacktrackingSearch {
                         furthest,
                         Outcome.REJECTED,
                         List.of(new SyntaxError(
-                                reached, trace.tokens().get(reached), inOrder, Optional.empty(), Optional.empty(), Optional.empty())));
+                                reached,
+                                trace.tokens().get(reached),
+                                inOrder,
+                                Optional.empty(),
+                                Optional.empty(),
+                                Optional.empty())));
             }
             if (shown > MOST_STEPS || work > MOST_WORK) {
                 return new ParseResult(attempts, trace, Outcome.STEP_LIMIT, List.of());

@@ -1,8 +1,8 @@
 package descent.parser.engine;
 
 import descent.grammar.Nonterminal;
-import descent.grammar.Symbol;
 import descent.grammar.Production;
+import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.lexer.Token;
 import descent.parser.Choice;
@@ -57,7 +57,8 @@ final class ErrorHandler {
      * the table-driven parser go by the table, so for them that is an error already.
      */
     boolean isBlankCell(Choice choice) {
-        return choice.cell().isEmpty() && (parser.policy().recovers() || parser.policy().isTableDriven());
+        return choice.cell().isEmpty()
+                && (parser.policy().recovers() || parser.policy().isTableDriven());
     }
 
     boolean isUnwindingPast(StackNode top) {

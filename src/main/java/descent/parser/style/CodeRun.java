@@ -1,31 +1,32 @@
 package descent.parser.style;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Symbol;
+import descent.lexer.Token;
 import descent.parser.ast.AstNode;
 import descent.parser.ast.AstValue;
+import descent.parser.code.Expression;
+import descent.parser.code.Operation;
+import descent.parser.code.ParserFunction;
+import descent.parser.code.Statement;
+import descent.parser.code.Variable;
+import descent.parser.trace.StackNode;
+import descent.parser.trace.Trace;
 import descent.source.BinarySearch;
 import descent.source.Cancellation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import descent.parser.code.Expression;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import descent.grammar.Nonterminal;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import descent.parser.code.Operation;
 import java.util.Optional;
-import descent.parser.code.ParserFunction;
-import descent.grammar.Production;
-import descent.parser.trace.StackNode;
-import descent.parser.code.Statement;
-import descent.grammar.Symbol;
-import descent.lexer.Token;
-import descent.parser.trace.Trace;
-import descent.parser.code.Variable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Runs the statements of functions that compute along a trace, which has made all their choices already. So the locals on a frame,
  * and the tree that grows, are what the code on show really gives. It keeps its own stack.
@@ -55,7 +56,8 @@ public final class CodeRun {
         final Map<Variable, Object> values = new HashMap<>();
 
         /** What the line at the head of the queue has read, once it has. */
-        @Nullable Object read;
+        @Nullable
+        Object read;
 
         Frame(StackNode call, List<Statement> body) {
             this.call = call;
@@ -102,9 +104,14 @@ public final class CodeRun {
         Map<String, Object> values = new LinkedHashMap<>();
         // A loop sets the same few variables again and again, so its first and its latest changes have them all.
         int enough = function == null ? 0 : 4 * function.locals().size();
-        IntStream.concat(IntStream.range(0, Math.min(end, enough)), IntStream.range(Math.max(enough, end - enough), end))
+        IntStream.concat(
+                        IntStream.range(0, Math.min(end, enough)), IntStream.range(Math.max(enough, end - enough), end))
                 .mapToObj(all::get)
-                .forEach(change -> values.put(Objects.requireNonNull(function).local(change.variable()).name(), change.value()));
+                .forEach(change -> values.put(
+                        Objects.requireNonNull(function)
+                                .local(change.variable())
+                                .name(),
+                        change.value()));
         values.values().removeIf(CodeValues.ABSENT::equals);
         return values.entrySet().stream()
                 .map(entry -> new Local(entry.getKey(), CodeValues.text(entry.getValue())))
@@ -124,8 +131,10 @@ public final class CodeRun {
     /** The last of that step. */
     public Optional<Effect> effect(int step) {
         return Optional.ofNullable(work.get(step)).map(done -> {
-            List<String> operands = done.operands().stream().map(CodeValues::text).toList();
-            String sum = done.operation().sign()
+            List<String> operands =
+                    done.operands().stream().map(CodeValues::text).toList();
+            String sum = done.operation()
+                    .sign()
                     .map(sign -> operands.get(0) + " " + sign + " " + operands.get(1) + " = ")
                     .orElse("");
             return new Effect(done.line(), sum + CodeValues.text(done.result()));
@@ -192,13 +201,19 @@ public final class CodeRun {
         lines.put(node, line);
         if (node.isCalled() && node.production().isPresent()) {
             now = node.reachedAt();
-            enter(node, read.operands().stream().map(operand -> value(operand, frame, null)).toList());
+            enter(
+                    node,
+                    read.operands().stream()
+                            .map(operand -> value(operand, frame, null))
+                            .toList());
             return;
         }
         now = node.isCalled() ? node.finishedAt() : Math.min(node.finishedAt(), node.abandonedAt());
         if (node.token().isPresent()) {
             Token token = node.token().get();
-            String text = token.isInserted() ? trace.parser().lexer().sign(token.type()).orElse(token.text()) : token.text();
+            String text = token.isInserted()
+                    ? trace.parser().lexer().sign(token.type()).orElse(token.text())
+                    : token.text();
             frame.read = new Matched(node.symbol(), text, now);
         } else if (node.symbol() instanceof Nonterminal rule && isLoop(rule)) {
             frame.read = value(read.operands().get(0), frame, null);
@@ -266,7 +281,9 @@ public final class CodeRun {
 
     private Object value(Expression expression, Frame frame, Statement.@Nullable Line line) {
         if (expression instanceof Expression.Apply apply) {
-            List<Object> operands = apply.operands().stream().map(operand -> value(operand, frame, line)).toList();
+            List<Object> operands = apply.operands().stream()
+                    .map(operand -> value(operand, frame, line))
+                    .toList();
             Object value = CodeValues.apply(apply.operation(), operands, now);
             boolean builds = (expression.is(Operation.NODE) || expression.is(Operation.LIST_NODE))
                     && value instanceof AstNode node
@@ -285,7 +302,9 @@ public final class CodeRun {
         }
         return expression instanceof Expression.Text text
                 ? text.text()
-                : expression instanceof Expression.Type type ? type.terminal() : ((Expression.Index) expression).index();
+                : expression instanceof Expression.Type type
+                        ? type.terminal()
+                        : ((Expression.Index) expression).index();
     }
 
     private ParserFunction function(Symbol rule) {

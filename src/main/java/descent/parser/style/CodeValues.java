@@ -1,13 +1,14 @@
 package descent.parser.style;
 
-import java.util.ArrayList;
 import descent.parser.ast.AstNode;
 import descent.parser.ast.AstValue;
+import descent.parser.code.Operation;
+import descent.source.Prose;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import descent.parser.code.Operation;
 import java.util.Optional;
-import descent.source.Prose;
+
 /** Works out the expressions of a run, and writes their values for people. Where recovery left a gap, there is no value. */
 final class CodeValues {
     /** What a variable holds while it is absent. */
@@ -41,7 +42,8 @@ final class CodeValues {
             case TEXT -> first + (last instanceof CodeRun.Matched token ? token.text() : "?");
             case EMPTY, OR_EMPTY -> first.equals(ABSENT) ? AstNode.leaf("ε", step) : first;
             case NUMBER -> first instanceof CodeRun.Matched token ? AstValue.of(token.text()) : AstValue.NONE;
-            case PLUS, MINUS, TIMES, OVER -> number(first).apply(operation.sign().orElseThrow(), number(last));
+            case PLUS, MINUS, TIMES, OVER ->
+                number(first).apply(operation.sign().orElseThrow(), number(last));
             case NEGATED -> AstValue.of("0").apply("-", number(first));
             case NO_VALUE -> AstValue.NONE;
             case NO_ITEMS -> NO_ITEMS;
@@ -49,8 +51,10 @@ final class CodeValues {
             case ABSENT, UNSET, MISSING -> ABSENT;
             case TRUE, ALL -> true;
             case IS_PRESENT -> !first.equals(ABSENT);
-            case HAS_TYPE -> first instanceof CodeRun.Matched token && token.type().equals(last);
-            case HAS_TEXT -> first instanceof CodeRun.Matched token && token.text().equals(last);
+            case HAS_TYPE ->
+                first instanceof CodeRun.Matched token && token.type().equals(last);
+            case HAS_TEXT ->
+                first instanceof CodeRun.Matched token && token.text().equals(last);
         };
     }
 
@@ -59,13 +63,18 @@ final class CodeValues {
     }
 
     static Optional<AstNode> node(Object value) {
-        return value instanceof Items ? Optional.empty() : children(List.of(value)).stream().findFirst();
+        return value instanceof Items
+                ? Optional.empty()
+                : children(List.of(value)).stream().findFirst();
     }
 
     /** What a list holds now, since it may grow later; anything else as it is. */
     static Object snapshot(Object value) {
         return value instanceof Items list
-                ? Prose.count(list.all.size() - Collections.frequency(list.all.subList(0, Math.min(20, list.all.size())), ABSENT), "item")
+                ? Prose.count(
+                        list.all.size()
+                                - Collections.frequency(list.all.subList(0, Math.min(20, list.all.size())), ABSENT),
+                        "item")
                 : value;
     }
 
@@ -76,7 +85,10 @@ final class CodeValues {
         }
         if (value instanceof AstNode node) {
             String whole = node.text(LONGEST);
-            return Prose.visible(whole.length() <= LONGEST || node.isLeaf() ? Prose.excerpt(whole) : "(" + Prose.excerpt(node.label()) + " …)");
+            return Prose.visible(
+                    whole.length() <= LONGEST || node.isLeaf()
+                            ? Prose.excerpt(whole)
+                            : "(" + Prose.excerpt(node.label()) + " …)");
         }
         return value instanceof CodeRun.Matched token ? Prose.excerpt(token.text()) : value.toString();
     }

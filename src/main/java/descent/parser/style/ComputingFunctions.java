@@ -1,29 +1,30 @@
 package descent.parser.style;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import descent.parser.code.Expression;
-import descent.parser.ast.FunctionRoles;
-import java.util.HashMap;
 import descent.grammar.Helper;
+import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
+import descent.grammar.Production;
+import descent.grammar.Symbol;
 import descent.parser.Item;
+import descent.parser.ParserDefinition;
+import descent.parser.ast.FunctionRoles;
+import descent.parser.ast.Template;
+import descent.parser.ast.Templates;
+import descent.parser.code.Expression;
+import descent.parser.code.Operation;
+import descent.parser.code.Statement;
+import descent.parser.code.Variable;
+import descent.source.RefusalException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import descent.grammar.Nonterminal;
 import java.util.Objects;
-import descent.parser.code.Operation;
 import java.util.Optional;
-import descent.parser.ParserDefinition;
-import descent.grammar.Policy;
-import descent.grammar.Production;
-import descent.source.RefusalException;
 import java.util.Set;
-import descent.parser.code.Statement;
-import descent.grammar.Symbol;
-import descent.parser.ast.Template;
-import descent.parser.ast.Templates;
-import descent.parser.code.Variable;
+import java.util.stream.Collectors;
+
 /** First drafts of the functions that return a number or a node. Each keeps all that it reads in a variable, needed or not. */
 final class ComputingFunctions extends RuleStatements<ComputingFunctions.Ending> {
     /** A function whose variables have neither names nor scopes yet. */
@@ -39,11 +40,16 @@ final class ComputingFunctions extends RuleStatements<ComputingFunctions.Ending>
         static final Ending NONE = new Ending(List.of(), Optional.empty());
 
         Ending taking(Production production) {
-            return new Ending(ways.stream().filter(way -> way.taken().contains(production)).toList(), target);
+            return new Ending(
+                    ways.stream()
+                            .filter(way -> way.taken().contains(production))
+                            .toList(),
+                    target);
         }
 
         Statement finish(Expression result) {
-            return target.map(variable -> Statement.Line.assigning(variable, result)).orElse(returning(result));
+            return target.map(variable -> Statement.Line.assigning(variable, result))
+                    .orElse(returning(result));
         }
     }
 
@@ -67,7 +73,8 @@ final class ComputingFunctions extends RuleStatements<ComputingFunctions.Ending>
         List<Statement> entry = new ArrayList<>(sequence(parser.entry(), Ending.NONE));
         entry.add(returning(Variable.at(new Item(parser.entry(), 0)).use()));
 
-        Map<Nonterminal, Draft> ordered = new LinkedHashMap<>(Map.of(parser.entry().head(), new Draft(List.of(), entry)));
+        Map<Nonterminal, Draft> ordered =
+                new LinkedHashMap<>(Map.of(parser.entry().head(), new Draft(List.of(), entry)));
         roles.rules().forEach(rule -> ordered.put(rule, Objects.requireNonNull(drafts.get(rule))));
         return ordered;
     }
@@ -76,8 +83,8 @@ final class ComputingFunctions extends RuleStatements<ComputingFunctions.Ending>
         Variable soFar = Variable.soFar(rule);
         Optional<Nonterminal> tail = parser.tail(rule);
         boolean isLoop = roles.of(rule) == FunctionRoles.Role.LOOP;
-        List<Statement> body = new ArrayList<>(
-                choice(rule, new Ending(templates.ends(rule), Optional.of(soFar).filter(any -> isLoop || tail.isPresent()))));
+        List<Statement> body = new ArrayList<>(choice(
+                rule, new Ending(templates.ends(rule), Optional.of(soFar).filter(any -> isLoop || tail.isPresent()))));
         if (tail.isPresent()) {
             body.add(loop(tail.get(), new Ending(templates.ends(tail.get()), Optional.of(soFar))));
             body.add(returning(soFar.use()));
@@ -123,7 +130,9 @@ final class ComputingFunctions extends RuleStatements<ComputingFunctions.Ending>
         }
         Operation nothing = parser.policy().style() == Policy.Style.AST ? Operation.MISSING : Operation.NO_VALUE;
         return nextRound(name)
-                .or(() -> Optional.of(nothing.of()).filter(any -> !ending.ways().isEmpty() && ending.target().isEmpty()))
+                .or(() -> Optional.of(nothing.of())
+                        .filter(any ->
+                                !ending.ways().isEmpty() && ending.target().isEmpty()))
                 .map(result -> List.<Statement>of(returning(result)))
                 .orElse(List.of());
     }
@@ -155,7 +164,9 @@ final class ComputingFunctions extends RuleStatements<ComputingFunctions.Ending>
                 .distinct()
                 .filter(Statement.uses(body).collect(Collectors.toSet())::contains)
                 .filter(variable -> !own.contains(
-                        variable.calls().isEmpty() ? variable : Variable.at(variable.calls().get(0))))
+                        variable.calls().isEmpty()
+                                ? variable
+                                : Variable.at(variable.calls().get(0))))
                 .toList();
         drafts.put(rule, new Draft(parameters, body));
         return new Expression.Read(site, parameters.stream().map(Variable::use).toList());

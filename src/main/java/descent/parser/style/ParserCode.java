@@ -1,14 +1,15 @@
 package descent.parser.style;
 
+import descent.grammar.Policy;
+import descent.parser.ParserDefinition;
+import descent.parser.ast.Templates;
 import descent.parser.code.Expression;
+import descent.parser.code.ParserFunction;
+import descent.parser.code.Statement;
+import descent.source.RefusalException;
 import java.util.List;
 import java.util.Optional;
-import descent.parser.ParserDefinition;
-import descent.parser.code.ParserFunction;
-import descent.grammar.Policy;
-import descent.source.RefusalException;
-import descent.parser.code.Statement;
-import descent.parser.ast.Templates;
+
 /**
  * A parser's functions, which the code pane shows, the generator writes out, and a {@link CodeRun} follows.
  *
@@ -27,14 +28,16 @@ public record ParserCode(
             return new ParserCode(
                     parser,
                     Policy.Style.RECOGNIZE,
-                    of(parser.with(parser.policy().with(Policy.Style.RECOGNIZE))).functions(),
+                    of(parser.with(parser.policy().with(Policy.Style.RECOGNIZE)))
+                            .functions(),
                     Optional.ofNullable(refusal.getMessage()));
         }
     }
 
     private static List<ParserFunction> functions(ParserDefinition parser, Policy.Style style) throws RefusalException {
         if (style == Policy.Style.BOOLEAN && parser.policy().recovers()) {
-            throw new RefusalException("A boolean function fails at the first error, so that style cannot go with recovery.");
+            throw new RefusalException(
+                    "A boolean function fails at the first error, so that style cannot go with recovery.");
         }
         if (!style.computes()) {
             return new RecognizingFunctions(parser, style == Policy.Style.BOOLEAN).all();
@@ -44,7 +47,8 @@ public record ParserCode(
                 .flatMap(function -> Statement.all(function.body()).stream())
                 .flatMap(statement -> statement.expression().stream())
                 .flatMap(Expression::parts)
-                .anyMatch(part -> part instanceof Expression.Apply apply && apply.operation().sign().isPresent());
+                .anyMatch(part -> part instanceof Expression.Apply apply
+                        && apply.operation().sign().isPresent());
         if (style == Policy.Style.EVALUATE && !hasArithmetic) {
             throw new RefusalException("No rule has + - * or / between two operands, so there is nothing to evaluate.");
         }

@@ -1,20 +1,21 @@
 package descent.parser.style;
 
-import java.util.ArrayList;
-import descent.parser.code.Expression;
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Symbol;
 import descent.parser.Item;
+import descent.parser.ParserDefinition;
+import descent.parser.code.Expression;
+import descent.parser.code.Operation;
+import descent.parser.code.ParserFunction;
+import descent.parser.code.Statement;
+import descent.parser.code.ValueType;
+import descent.source.RefusalException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import descent.grammar.Nonterminal;
-import descent.parser.code.Operation;
 import java.util.Optional;
-import descent.parser.ParserDefinition;
-import descent.parser.code.ParserFunction;
-import descent.grammar.Production;
-import descent.source.RefusalException;
-import descent.parser.code.Statement;
-import descent.grammar.Symbol;
-import descent.parser.code.ValueType;
+
 /** Functions that only read: they return nothing, or in the boolean style whether they succeeded. An ending says whether to return. */
 final class RecognizingFunctions extends RuleStatements<Boolean> {
     private static final Statement SUCCEED = Statement.Line.of(Statement.Line.Kind.RETURN, Operation.TRUE.of());
@@ -63,7 +64,10 @@ final class RecognizingFunctions extends RuleStatements<Boolean> {
         statements.addAll(
                 !returns
                         ? lines(reads)
-                        : List.of(reads.isEmpty() ? SUCCEED : Statement.Line.of(Statement.Line.Kind.RETURN, Operation.ALL.of(reads))));
+                        : List.of(
+                                reads.isEmpty()
+                                        ? SUCCEED
+                                        : Statement.Line.of(Statement.Line.Kind.RETURN, Operation.ALL.of(reads))));
         return statements;
     }
 
@@ -74,7 +78,9 @@ final class RecognizingFunctions extends RuleStatements<Boolean> {
 
     private List<Statement> lines(List<Expression> reads) {
         Statement.Line.Kind kind = isBoolean ? Statement.Line.Kind.REQUIRE : Statement.Line.Kind.DO;
-        return reads.stream().<Statement>map(read -> Statement.Line.of(kind, read)).toList();
+        return reads.stream()
+                .<Statement>map(read -> Statement.Line.of(kind, read))
+                .toList();
     }
 
     private ParserFunction function(Nonterminal rule, List<Statement> body) {

@@ -1,18 +1,19 @@
 package descent.parser.style;
 
-import java.util.ArrayList;
-import descent.source.Cancellation;
-import java.util.Comparator;
+import descent.parser.ast.Template;
 import descent.parser.code.Expression;
-import java.util.function.Function;
+import descent.parser.code.Operation;
+import descent.parser.code.Statement;
+import descent.parser.code.Variable;
+import descent.source.Cancellation;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import descent.parser.code.Operation;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import descent.parser.code.Statement;
-import descent.parser.ast.Template;
-import descent.parser.code.Variable;
+
 /** Turns the results of several ways through a rule into statements: one where that serves them all, and else tests that tell them apart. */
 final class ResultChoice {
     private record Test(Expression question, Predicate<Template> holds) {}
@@ -38,19 +39,25 @@ final class ResultChoice {
     }
 
     private static long results(List<Template> ways) {
-        return common(ways).isPresent() ? 1 : ways.stream().map(Template::result).distinct().count();
+        return common(ways).isPresent()
+                ? 1
+                : ways.stream().map(Template::result).distinct().count();
     }
 
     /** Those that some of the ways pass and some fail. */
     private static List<Test> tests(List<Template> ways) {
         List<Test> tests = new ArrayList<>();
-        for (Variable variable : ways.stream().flatMap(way -> way.bound().keySet().stream()).distinct().toList()) {
+        for (Variable variable : ways.stream()
+                .flatMap(way -> way.bound().keySet().stream())
+                .distinct()
+                .toList()) {
             Predicate<Template> isPresent = way -> way.bound().containsKey(variable);
             if (!ways.stream().allMatch(isPresent)) {
                 tests.add(new Test(Operation.IS_PRESENT.of(variable.use()), isPresent));
                 continue;
             }
-            Function<Template, Template.Binding> held = way -> Objects.requireNonNull(way.bound().get(variable));
+            Function<Template, Template.Binding> held =
+                    way -> Objects.requireNonNull(way.bound().get(variable));
             for (Template.Binding binding : ways.stream().map(held).distinct().toList()) {
                 tests.add(
                         binding.sign().isEmpty()
@@ -76,8 +83,11 @@ final class ResultChoice {
         if (results.size() == 1) {
             return Optional.of(results.get(0));
         }
-        if (!results.stream().allMatch(result -> result.is(Operation.NODE)
-                && result.operands().get(0).equals(results.get(0).operands().get(0)))) {
+        if (!results.stream()
+                .allMatch(result -> result.is(Operation.NODE)
+                        && result.operands()
+                                .get(0)
+                                .equals(results.get(0).operands().get(0)))) {
             return Optional.empty();
         }
 
@@ -85,7 +95,10 @@ final class ResultChoice {
         for (Expression result : results) {
             int next = 0;
             for (Expression child : result.operands()) {
-                int known = all.subList(next, all.size()).stream().map(ResultChoice::bare).toList().indexOf(bare(child));
+                int known = all.subList(next, all.size()).stream()
+                        .map(ResultChoice::bare)
+                        .toList()
+                        .indexOf(bare(child));
                 if (known < 0) {
                     all.add(next, child);
                 } else if (child.is(Operation.OR_EMPTY)) {
@@ -95,7 +108,8 @@ final class ResultChoice {
             }
         }
         return Optional.of(Operation.NODE.of(all))
-                .filter(node -> ways.stream().allMatch(way -> on(way, all).equals(way.result().operands())));
+                .filter(node -> ways.stream()
+                        .allMatch(way -> on(way, all).equals(way.result().operands())));
     }
 
     /** What the operands come to on that way. */
@@ -108,9 +122,10 @@ final class ResultChoice {
 
     /** What none of the ways has read need not be asked for. */
     private static Expression plain(Expression result, List<Template> ways) {
-        return result.map(part -> part.is(Operation.OR_EMPTY) && ways.stream().noneMatch(way -> isBound(bare(part), way))
-                ? Operation.EMPTY.of()
-                : part);
+        return result.map(part ->
+                part.is(Operation.OR_EMPTY) && ways.stream().noneMatch(way -> isBound(bare(part), way))
+                        ? Operation.EMPTY.of()
+                        : part);
     }
 
     private static Expression bare(Expression child) {

@@ -1,28 +1,29 @@
 package descent.parser.style;
 
-import java.util.ArrayList;
-import descent.source.Cancellation;
-import java.util.Collections;
-import descent.parser.code.Expression;
-import descent.parser.ast.FunctionRoles;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import descent.parser.Item;
-import java.util.List;
-import java.util.Map;
 import descent.grammar.Nonterminal;
-import java.util.Objects;
-import descent.parser.code.Operation;
-import descent.parser.ParserDefinition;
-import descent.parser.code.ParserFunction;
 import descent.grammar.Policy;
-import descent.source.RefusalException;
-import descent.parser.code.Statement;
 import descent.grammar.Symbol;
-import descent.parser.ast.Templates;
 import descent.grammar.Terminal;
+import descent.parser.Item;
+import descent.parser.ParserDefinition;
+import descent.parser.ast.FunctionRoles;
+import descent.parser.ast.Templates;
+import descent.parser.code.Expression;
+import descent.parser.code.Operation;
+import descent.parser.code.ParserFunction;
+import descent.parser.code.Statement;
 import descent.parser.code.ValueType;
 import descent.parser.code.Variable;
+import descent.source.Cancellation;
+import descent.source.RefusalException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
 /** Finishes the drafts. A function for a mere part of a rule, such as an option, returns whichever of its parts a caller uses. */
 final class ReturnedParts {
     private final ParserDefinition parser;
@@ -69,7 +70,8 @@ final class ReturnedParts {
     }
 
     private List<Statement> body(Nonterminal rule) {
-        List<Statement> body = new ArrayList<>(Objects.requireNonNull(drafts.get(rule)).body());
+        List<Statement> body =
+                new ArrayList<>(Objects.requireNonNull(drafts.get(rule)).body());
         List<Expression> parts = parts(rule).stream().map(Variable::use).toList();
         if (!parts.isEmpty()) {
             body.add(ComputingFunctions.returning(parts.size() == 1 ? parts.get(0) : Operation.LIST.of(parts)));
@@ -89,7 +91,9 @@ final class ReturnedParts {
             if (part.is(Operation.NODE)) {
                 return Operation.NODE.of(joined(part.operands()));
             }
-            if (!(part instanceof Expression.Use use) || use.variable().calls().isEmpty() || parameters.contains(use.variable())) {
+            if (!(part instanceof Expression.Use use)
+                    || use.variable().calls().isEmpty()
+                    || parameters.contains(use.variable())) {
                 return part;
             }
             Item call = use.variable().calls().get(0);
@@ -126,7 +130,9 @@ final class ReturnedParts {
             return evaluates() ? ValueType.TOKEN : ValueType.NODE;
         }
         if (!parser.grammar().isHelper(symbol) && templates.roles().of(symbol) == FunctionRoles.Role.PARTS) {
-            return parts(symbol).isEmpty() ? ValueType.NOTHING : typeOf(parts(symbol).get(0));
+            return parts(symbol).isEmpty()
+                    ? ValueType.NOTHING
+                    : typeOf(parts(symbol).get(0));
         }
         return evaluates() ? ValueType.NUMBER : ValueType.NODE;
     }

@@ -1,16 +1,17 @@
 package descent.parser.style;
 
-import java.util.ArrayList;
-import descent.source.Cancellation;
 import descent.grammar.Grammar;
 import descent.grammar.Helper;
-import java.util.List;
 import descent.grammar.Nonterminal;
-import descent.parser.ParserDefinition;
 import descent.grammar.Production;
-import descent.source.RefusalException;
-import descent.parser.code.Statement;
 import descent.grammar.Symbol;
+import descent.parser.ParserDefinition;
+import descent.parser.code.Statement;
+import descent.source.Cancellation;
+import descent.source.RefusalException;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The shape that a rule's function has in every style: its EBNF and its choices as branches and loops. A style says the rest. */
 abstract class RuleStatements<E> {
     final ParserDefinition parser;
@@ -29,7 +30,9 @@ abstract class RuleStatements<E> {
 
     /** With one production there is nothing to choose, and so nothing to write, unless a guard or recovery looks first. */
     final List<Statement> choice(Nonterminal name, E ending) throws RefusalException {
-        if (!parser.hasChoice(name) && !parser.isGuarded(name) && !parser.policy().synchronizes()) {
+        if (!parser.hasChoice(name)
+                && !parser.isGuarded(name)
+                && !parser.policy().synchronizes()) {
             return sequence(parser.ways(name).get(0), ending);
         }
         List<Statement> otherwise = otherwise(name, ending);
@@ -63,6 +66,7 @@ abstract class RuleStatements<E> {
 
     private static boolean returns(List<Statement> block) {
         return Statement.all(block).stream()
-                .anyMatch(statement -> statement instanceof Statement.Line line && line.kind() == Statement.Line.Kind.RETURN);
+                .anyMatch(statement ->
+                        statement instanceof Statement.Line line && line.kind() == Statement.Line.Kind.RETURN);
     }
 }

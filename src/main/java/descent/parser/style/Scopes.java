@@ -1,35 +1,53 @@
 package descent.parser.style;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import descent.parser.code.Expression;
-import java.util.function.Function;
+import descent.grammar.Nonterminal;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.parser.Item;
+import descent.parser.ParserDefinition;
 import descent.parser.ast.FunctionRoles;
+import descent.parser.code.Expression;
+import descent.parser.code.Operation;
+import descent.parser.code.ParserFunction;
+import descent.parser.code.PartNames;
+import descent.parser.code.Statement;
+import descent.parser.code.ValueType;
+import descent.parser.code.Variable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import descent.parser.Item;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import descent.grammar.Nonterminal;
-import descent.parser.code.Operation;
 import java.util.Optional;
-import descent.parser.ParserDefinition;
-import descent.parser.code.ParserFunction;
-import descent.parser.code.PartNames;
 import java.util.Set;
-import descent.parser.code.Statement;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import descent.grammar.Symbol;
-import descent.grammar.Terminal;
-import descent.parser.code.ValueType;
-import descent.parser.code.Variable;
+
 /** Declares each variable of a function in the innermost block that holds all its uses, under a name that is free there. */
 final class Scopes {
     /** The code uses these for other things. */
     private static final List<String> TAKEN = List.of(
-            "t", "level", "sync", "at", "peek", "expect", "check", "node", "nodes", "add", "part", "only", "tokens", "position",
-            "std", "leave", "errors", "expected", "main");
+            "t",
+            "level",
+            "sync",
+            "at",
+            "peek",
+            "expect",
+            "check",
+            "node",
+            "nodes",
+            "add",
+            "part",
+            "only",
+            "tokens",
+            "position",
+            "std",
+            "leave",
+            "errors",
+            "expected",
+            "main");
 
     private final ParserDefinition parser;
     private final FunctionRoles roles;
@@ -46,7 +64,6 @@ final class Scopes {
         this.types = types;
     }
 
-    
     static ParserFunction of(
             Nonterminal rule,
             ValueType result,
@@ -82,7 +99,10 @@ final class Scopes {
             }
             result.add(
                     fresh.isPresent()
-                            ? new Statement.Line(Statement.Line.Kind.DECLARE, fresh, statement.expression().orElseThrow())
+                            ? new Statement.Line(
+                                    Statement.Line.Kind.DECLARE,
+                                    fresh,
+                                    statement.expression().orElseThrow())
                             : withStandIns(statement).withBlocks(inner -> declared(inner, names)));
         }
         return result;
@@ -100,7 +120,8 @@ final class Scopes {
                 .distinct()
                 .filter(early::contains)
                 .<Statement>map(variable -> Statement.Line.assigning(
-                        variable, (types.apply(variable) == ValueType.NUMBER ? Operation.NO_VALUE : Operation.MISSING).of()))
+                        variable,
+                        (types.apply(variable) == ValueType.NUMBER ? Operation.NO_VALUE : Operation.MISSING).of()))
                 .toList();
         return new Statement.Choose(choose.name(), false, choose.branches(), standIns);
     }
@@ -108,7 +129,8 @@ final class Scopes {
     /** Whether every way through the statement sets the variable. */
     private boolean sets(Statement statement, Variable variable) {
         List<List<Statement>> blocks = statement.blocks();
-        if (statement instanceof Statement.Choose choose && parser.exit(choose.name()).isEmpty()) {
+        if (statement instanceof Statement.Choose choose
+                && parser.exit(choose.name()).isEmpty()) {
             blocks = blocks.subList(0, blocks.size() - 1);
         }
         return statement instanceof Statement.Line
@@ -118,7 +140,10 @@ final class Scopes {
 
     private static boolean isInOneBlock(Variable variable, Statement statement) {
         return statement.expression().stream().flatMap(Expression::variables).noneMatch(variable::equals)
-                && statement.blocks().stream().filter(block -> mentions(block).contains(variable)).count() == 1;
+                && statement.blocks().stream()
+                                .filter(block -> mentions(block).contains(variable))
+                                .count()
+                        == 1;
     }
 
     private static Set<Variable> mentions(List<Statement> block) {
@@ -131,7 +156,8 @@ final class Scopes {
         if (statement instanceof Statement.Line line && line.value().is(Operation.LIST)) {
             line.target().ifPresent(list -> wishes.put(list, "items"));
         }
-        for (Expression part : statement.expression().stream().flatMap(Expression::parts).toList()) {
+        for (Expression part :
+                statement.expression().stream().flatMap(Expression::parts).toList()) {
             List<Expression> operands = part.operands();
             boolean isInfix = part instanceof Expression.Apply apply
                     && (apply.operation().sign().isPresent()
@@ -150,7 +176,8 @@ final class Scopes {
     private boolean isSign(Expression label) {
         return label instanceof Expression.Text text
                 ? text.text().matches("[-+*/%^<>=!&|]+")
-                : label.variables().anyMatch(token -> roles.isOperator(token.symbol()) || token.symbol() instanceof Nonterminal);
+                : label.variables()
+                        .anyMatch(token -> roles.isOperator(token.symbol()) || token.symbol() instanceof Nonterminal);
     }
 
     private void wish(Expression operand, String name) {

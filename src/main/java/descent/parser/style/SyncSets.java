@@ -1,20 +1,21 @@
 package descent.parser.style;
 
 import descent.analysis.Analysis;
-import java.util.stream.Collectors;
 import descent.grammar.Grammar;
-import java.util.HashMap;
-import java.util.HashSet;
-import descent.parser.Item;
-import java.util.List;
-import java.util.Map;
 import descent.grammar.Nonterminal;
-import java.util.Optional;
-import descent.parser.ParserDefinition;
 import descent.grammar.Production;
-import java.util.Set;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
+import descent.parser.Item;
+import descent.parser.ParserDefinition;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /** The sets that code with synchronizing sets checks the input against, and hands on. They are the engine's own. */
 public final class SyncSets {
     private final ParserDefinition parser;
@@ -28,7 +29,9 @@ public final class SyncSets {
     /** What a function adds to its own set for the symbol at that place: all that any later symbol of its rule can start with. */
     public List<Terminal> after(Item site) {
         Set<Terminal> tokens = new HashSet<>();
-        for (Optional<Item> place = Optional.of(site); place.isPresent(); place = parser.site(place.get().production().head())) {
+        for (Optional<Item> place = Optional.of(site);
+                place.isPresent();
+                place = parser.site(place.get().production().head())) {
             List<Symbol> body = place.get().production().body();
             body.subList(place.get().dot() + 1, body.size()).stream()
                     .filter(symbol -> lowered.grammar().indexOf(symbol) >= 0)
@@ -59,15 +62,19 @@ public final class SyncSets {
      */
     public Map<Nonterminal, List<Terminal>> onExit() {
         Grammar grammar = parser.grammar();
-        Map<Symbol, Set<Terminal>> passing = new HashMap<>(Map.of(grammar.start(), new HashSet<>(Set.of(Terminal.END))));
+        Map<Symbol, Set<Terminal>> passing =
+                new HashMap<>(Map.of(grammar.start(), new HashSet<>(Set.of(Terminal.END))));
         for (boolean grew = true; grew; ) {
             grew = false;
             for (Production production : grammar.productions()) {
                 Set<Terminal> next = Set.copyOf(passing.getOrDefault(production.head(), Set.of()));
                 for (int i = production.body().size() - 1; i >= 0; i--) {
                     Symbol symbol = production.body().get(i);
-                    grew |= passing.computeIfAbsent(symbol, unseen -> new HashSet<>()).addAll(next);
-                    next = symbol instanceof Nonterminal rule ? lowered.table().filled(rule) : Set.of((Terminal) symbol);
+                    grew |= passing.computeIfAbsent(symbol, unseen -> new HashSet<>())
+                            .addAll(next);
+                    next = symbol instanceof Nonterminal rule
+                            ? lowered.table().filled(rule)
+                            : Set.of((Terminal) symbol);
                 }
             }
         }

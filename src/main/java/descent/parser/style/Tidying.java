@@ -1,16 +1,17 @@
 package descent.parser.style;
 
+import descent.parser.code.Expression;
+import descent.parser.code.Operation;
+import descent.parser.code.Statement;
+import descent.parser.code.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import descent.parser.code.Expression;
 import java.util.LinkedHashSet;
 import java.util.List;
-import descent.parser.code.Operation;
 import java.util.Set;
-import descent.parser.code.Statement;
 import java.util.stream.Stream;
-import descent.parser.code.Variable;
+
 /** Takes out of a function what nothing needs, and the variables that only carry a result to the next line. */
 final class Tidying {
     private Tidying() {}
@@ -50,7 +51,8 @@ final class Tidying {
         for (Statement statement : block) {
             Statement inside = statement.withBlocks(inner -> pruned(inner, needed));
             if (!(inside instanceof Statement.Line line) || line.target().isEmpty()) {
-                if (!(inside instanceof Statement.If) || !inside.blocks().stream().allMatch(List::isEmpty)) {
+                if (!(inside instanceof Statement.If)
+                        || !inside.blocks().stream().allMatch(List::isEmpty)) {
                     kept.add(inside);
                 }
                 continue;
@@ -72,7 +74,9 @@ final class Tidying {
         Deque<Statement> kept = new ArrayDeque<>();
         for (int i = block.size() - 1; i >= 0; i--) {
             Statement statement = block.get(i).withBlocks(inner -> inlined(inner, function));
-            if (statement instanceof Statement.Line line && !kept.isEmpty() && canMove(line, kept.element(), function)) {
+            if (statement instanceof Statement.Line line
+                    && !kept.isEmpty()
+                    && canMove(line, kept.element(), function)) {
                 Variable carrier = line.target().orElseThrow();
                 kept.push(kept.pop().withExpressions(value -> value.replacing(carrier, line.value())));
             } else {
@@ -88,7 +92,8 @@ final class Tidying {
             return false;
         }
         boolean endsThere = Statement.all(List.of(next)).stream()
-                .allMatch(inner -> !(inner instanceof Statement.Line last) || last.kind() == Statement.Line.Kind.RETURN);
+                .allMatch(
+                        inner -> !(inner instanceof Statement.Line last) || last.kind() == Statement.Line.Kind.RETURN);
         return endsThere || count(carrier, function) == count(carrier, List.of(next));
     }
 

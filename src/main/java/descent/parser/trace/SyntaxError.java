@@ -13,7 +13,12 @@ import java.util.Optional;
  * @param rule the one that had no way to go on, where the policy has guards and so asks for its name
  */
 public record SyntaxError(
-        int position, Token found, List<Terminal> expected, Optional<Repair> repair, Optional<String> message, Optional<Symbol> rule) {
+        int position,
+        Token found,
+        List<Terminal> expected,
+        Optional<Repair> repair,
+        Optional<String> message,
+        Optional<Symbol> rule) {
     /** What phrase-level recovery did about it. */
     public record Repair(boolean inserts, Terminal terminal) {}
 }

@@ -1,16 +1,17 @@
 package descent.parser.trace;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import descent.source.BinarySearch;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
 import descent.grammar.Nonterminal;
-import java.util.stream.Stream;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
+import descent.source.BinarySearch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** The leftmost or the rightmost derivation of a finished tree. The rightmost is the leftmost of the tree in a mirror. */
 public final class TreeDerivation {
     /**
@@ -46,11 +47,14 @@ public final class TreeDerivation {
                 ? IntStream.range(0, nodes.size()).toArray()
                 : IntStream.range(0, nodes.size())
                         .boxed()
-                        .sorted(Comparator.<Integer>comparingInt(node -> -plainEnds[node]).thenComparingInt(node -> node))
+                        .sorted(Comparator.<Integer>comparingInt(node -> -plainEnds[node])
+                                .thenComparingInt(node -> node))
                         .mapToInt(node -> node)
                         .toArray();
         ends = ends(order);
-        leaves = IntStream.range(0, order.length).filter(i -> at(i).symbol() instanceof Terminal).toArray();
+        leaves = IntStream.range(0, order.length)
+                .filter(i -> at(i).symbol() instanceof Terminal)
+                .toArray();
         replaced = IntStream.range(0, order.length)
                 .filter(i -> at(i).symbol() instanceof Nonterminal)
                 .takeWhile(i -> at(i).isExpanded())
@@ -86,12 +90,14 @@ public final class TreeDerivation {
         int passed = BinarySearch.first(leaves.length, i -> leaves[i] > node);
         List<Symbol> settled = symbols(Arrays.stream(leaves, Math.max(0, passed - most), passed));
         List<Symbol> fresh = symbols(IntStream.iterate(node + 1, i -> i < ends[node], i -> ends[i]));
-        List<Symbol> waiting = symbols(IntStream.iterate(ends[node], i -> i < order.length, i -> ends[i]).limit(most));
+        List<Symbol> waiting = symbols(IntStream.iterate(ends[node], i -> i < order.length, i -> ends[i])
+                .limit(most));
         return isRightmost ? new Form(waiting, fresh, settled) : new Form(settled, fresh, waiting);
     }
 
     private List<Symbol> symbols(IntStream places) {
-        List<Symbol> symbols = new ArrayList<>(places.mapToObj(i -> at(i).symbol()).toList());
+        List<Symbol> symbols =
+                new ArrayList<>(places.mapToObj(i -> at(i).symbol()).toList());
         if (isRightmost) {
             Collections.reverse(symbols);
         }
@@ -107,7 +113,9 @@ public final class TreeDerivation {
         int[] after = new int[preorder.length];
         for (int i = preorder.length - 1; i >= 0; i--) {
             after[i] = i + 1;
-            while (after[i] < preorder.length && nodes.get(preorder[after[i]]).depth() > nodes.get(preorder[i]).depth()) {
+            while (after[i] < preorder.length
+                    && nodes.get(preorder[after[i]]).depth()
+                            > nodes.get(preorder[i]).depth()) {
                 after[i] = after[after[i]];
             }
         }

@@ -1,9 +1,5 @@
 package descent.picture.analysis;
 
-import descent.picture.diagram.DiagramView;
-import java.util.function.Function;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import descent.analysis.Analysis;
 import descent.analysis.ConstructionRule;
 import descent.analysis.FixedPointPasses;
@@ -12,6 +8,7 @@ import descent.analysis.TerminalSet;
 import descent.grammar.Conventions;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
+import descent.grammar.ViewKind;
 import descent.parser.ParserDefinition;
 import descent.picture.NamedStep;
 import descent.picture.NumberedProductions;
@@ -19,8 +16,8 @@ import descent.picture.ParagraphsView;
 import descent.picture.StepSize;
 import descent.picture.SwitchingView;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
+import descent.picture.diagram.DiagramView;
 import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;
@@ -35,9 +32,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -110,10 +110,10 @@ public final class AnalysisWalkthrough extends Walkthrough {
                 ViewKind.PRODUCTIONS,
                 ViewKind.SETS,
                 ViewKind.PASSES,
-ViewKind.UPDATES,
-ViewKind.PREDICT,
-ViewKind.DIAGRAM,
-ViewKind.FLOW,
+                ViewKind.UPDATES,
+                ViewKind.PREDICT,
+                ViewKind.DIAGRAM,
+                ViewKind.FLOW,
                 ViewKind.TABLE,
                 ViewKind.WHY,
                 ViewKind.CONFLICTS,
@@ -162,10 +162,10 @@ ViewKind.FLOW,
                         List.of(ViewKind.PRODUCTIONS, ViewKind.EXAMPLES),
                         List.of(ViewKind.TABLE),
                         List.of(ViewKind.SETS),
-List.of(ViewKind.FLOW),
-List.of(ViewKind.UPDATES),
-List.of(ViewKind.PREDICT),
-List.of(ViewKind.DIAGRAM))
+                        List.of(ViewKind.FLOW),
+                        List.of(ViewKind.UPDATES),
+                        List.of(ViewKind.PREDICT),
+                        List.of(ViewKind.DIAGRAM))
                 .<Set<ViewKind>>map(views -> Stream.concat(views.stream(), Stream.of(ViewKind.SENTENCE))
                         .collect(Collectors.toCollection(TreeSet::new)))
                 .toList();
@@ -265,7 +265,7 @@ List.of(ViewKind.DIAGRAM))
         return switch (kind) {
             case PRODUCTIONS -> analysis.grammar().hasHelpers() ? "with EBNF expanded" : "";
             case TABLE -> "dashed: by FOLLOW";
- case PREDICT -> "grey: the body cannot vanish";
+            case PREDICT -> "grey: the body cannot vanish";
             default -> "";
         };
     }
@@ -304,7 +304,9 @@ List.of(ViewKind.DIAGRAM))
         NavigableMap<Integer, SetAddition> reasons = new TreeMap<>();
         for (int step = 1; step <= length(); step++) {
             int number = step;
-            narrator.cause(analysisStep(step)).filter(cause -> cause.element().isPresent()).ifPresent(cause -> reasons.put(number, cause));
+            narrator.cause(analysisStep(step))
+                    .filter(cause -> cause.element().isPresent())
+                    .ifPresent(cause -> reasons.put(number, cause));
         }
         return new FlowView(reasons, spelling());
     }

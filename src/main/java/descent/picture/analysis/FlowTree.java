@@ -1,16 +1,17 @@
 package descent.picture.analysis;
 
-import java.util.ArrayList;
 import descent.analysis.ConstructionRule;
-import java.util.function.IntPredicate;
-import java.util.List;
-import java.util.Map;
-import descent.grammar.Production;
-import descent.source.Prose;
 import descent.analysis.SetAddition;
-import descent.picture.StyledSpelling;
+import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
+import descent.picture.StyledSpelling;
+import descent.source.Prose;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
 /**
  * The part of a derivation that puts a terminal in a set. The terminal climbs through FIRST sets, may cross to the symbol on its
  * left, and then comes down through FOLLOW sets.
@@ -56,8 +57,11 @@ record FlowTree(String label, Role role, int skipped, List<FlowTree> children) {
             if (addition.phase() == ConstructionRule.Phase.FIRST) {
                 return first(addition);
             }
-            List<SetAddition> handed = addition.chain().takeWhile(link -> link.rule() == ConstructionRule.FOLLOW_OF_HEAD).toList();
-            SetAddition origin = addition.chain().skip(handed.size()).findFirst().orElseThrow();
+            List<SetAddition> handed = addition.chain()
+                    .takeWhile(link -> link.rule() == ConstructionRule.FOLLOW_OF_HEAD)
+                    .toList();
+            SetAddition origin =
+                    addition.chain().skip(handed.size()).findFirst().orElseThrow();
             FlowTree receiver = leaf(addition.owner(), Role.FOLLOW);
             int kept = handed.size() <= detail.levels() ? handed.size() : detail.levels() - 1;
             for (SetAddition link : handed.subList(0, kept)) {
@@ -65,17 +69,27 @@ record FlowTree(String label, Role role, int skipped, List<FlowTree> children) {
                 receiver = node(production, Role.FOLLOW, Map.of(link.at(), receiver), i -> i > link.at());
             }
             if (kept < handed.size()) {
-                receiver = new FlowTree(name(origin.owner()), Role.FOLLOW, 0, List.of(receiver.after(handed.size() - kept - 1)));
+                receiver = new FlowTree(
+                        name(origin.owner()), Role.FOLLOW, 0, List.of(receiver.after(handed.size() - kept - 1)));
             }
 
-            FlowTree source = origin.cause().map(this::first).orElse(leaf(addition.element().orElseThrow(), Role.SOURCE));
+            FlowTree source = origin.cause()
+                    .map(this::first)
+                    .orElse(leaf(addition.element().orElseThrow(), Role.SOURCE));
             if (origin.production().isEmpty()) {
                 return new FlowTree("the input", Role.BARE, 0, List.of(receiver, source));
             }
             List<Symbol> body = origin.production().get().body();
-            Symbol giver = origin.cause().<Symbol>map(SetAddition::owner).orElse(addition.element().orElseThrow());
-            int from = origin.at() + 1 + body.subList(origin.at() + 1, body.size()).indexOf(giver);
-            return node(origin.production().get(), Role.OTHER_RULE, Map.of(origin.at(), receiver, from, source), i -> origin.at() < i && i < from);
+            Symbol giver = origin.cause()
+                    .<Symbol>map(SetAddition::owner)
+                    .orElse(addition.element().orElseThrow());
+            int from =
+                    origin.at() + 1 + body.subList(origin.at() + 1, body.size()).indexOf(giver);
+            return node(
+                    origin.production().get(),
+                    Role.OTHER_RULE,
+                    Map.of(origin.at(), receiver, from, source),
+                    i -> origin.at() < i && i < from);
         }
 
         private FlowTree first(SetAddition addition) {
@@ -84,7 +98,11 @@ record FlowTree(String label, Role role, int skipped, List<FlowTree> children) {
             FlowTree tree = leaf(addition.element().orElseThrow(), Role.SOURCE);
             for (int i = chain.size() - 1; i >= chain.size() - kept; i--) {
                 SetAddition link = chain.get(i);
-                tree = node(link.production().orElseThrow(), Role.FIRST, Map.of(link.at(), tree), place -> place < link.at());
+                tree = node(
+                        link.production().orElseThrow(),
+                        Role.FIRST,
+                        Map.of(link.at(), tree),
+                        place -> place < link.at());
             }
             return kept == chain.size()
                     ? tree
@@ -101,8 +119,12 @@ record FlowTree(String label, Role role, int skipped, List<FlowTree> children) {
                         ? onPath.get(i)
                         : vanishes.test(i)
                                 ? new FlowTree(name(symbol), Role.VANISHES, 0, List.of(empty))
-                                : detail.hasBystanders() ? leaf(symbol, symbol instanceof Terminal ? Role.OTHER_TOKEN : Role.OTHER_RULE) : others;
-                if (!child.equals(others) || children.isEmpty() || !children.get(children.size() - 1).equals(others)) {
+                                : detail.hasBystanders()
+                                        ? leaf(symbol, symbol instanceof Terminal ? Role.OTHER_TOKEN : Role.OTHER_RULE)
+                                        : others;
+                if (!child.equals(others)
+                        || children.isEmpty()
+                        || !children.get(children.size() - 1).equals(others)) {
                     children.add(child);
                 }
             }

@@ -1,29 +1,30 @@
 package descent.picture.analysis;
 
-import java.util.ArrayList;
-import descent.picture.drawing.Figure;
+import descent.analysis.SetAddition;
 import descent.picture.Form;
+import descent.picture.Room;
+import descent.picture.RowsView;
+import descent.picture.StyledSpelling;
+import descent.picture.View;
+import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import descent.picture.tree.NodeStyle;
-import java.util.Optional;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
-import descent.picture.Room;
-import descent.picture.RowsView;
-import descent.analysis.SetAddition;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
-import java.util.stream.Stream;
 import descent.picture.drawing.Stroke;
-import descent.picture.StyledSpelling;
 import descent.picture.drawing.StyledText;
-import descent.picture.View;
 import descent.picture.drawing.Viewport;
+import descent.picture.tree.NodeStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Why a terminal is in a set: a small derivation tree, with arrows that carry the terminal there. The latest reason stays until the next. */
 final class FlowView implements View {
     private static final double MARGIN = 11;
@@ -55,7 +56,9 @@ final class FlowView implements View {
         List<SetAddition> all = List.copyOf(reasons.values());
         samples = RowsView.spread(all.size() - 1, MOST_SAMPLED)
                 .mapToObj(all::get)
-                .map(reason -> DETAILS.stream().map(detail -> size(reason, FlowTree.of(reason, detail, spelling))).toList())
+                .map(reason -> DETAILS.stream()
+                        .map(detail -> size(reason, FlowTree.of(reason, detail, spelling)))
+                        .toList())
                 .toList();
     }
 
@@ -73,12 +76,18 @@ final class FlowView implements View {
                             + Form.cut(room.width(), size.width())
                             + Form.cut(room.height(), size.height()));
         }
-        return new Form(this, new Size(Math.min(room.width(), needed.width()), Math.min(room.height(), needed.height())), loss, loss == 0);
+        return new Form(
+                this,
+                new Size(Math.min(room.width(), needed.width()), Math.min(room.height(), needed.height())),
+                loss,
+                loss == 0);
     }
 
     @Override
     public Size natural(int step) {
-        return reason(step).map(reason -> size(reason, FlowTree.of(reason, DETAILS.get(0), spelling))).orElse(new Size(200, HEADING));
+        return reason(step)
+                .map(reason -> size(reason, FlowTree.of(reason, DETAILS.get(0), spelling)))
+                .orElse(new Size(200, HEADING));
     }
 
     @Override
@@ -96,16 +105,29 @@ final class FlowView implements View {
         Room room = Room.of(viewport.area().size());
         SetAddition reason = reason(step).orElse(null);
         if (reason == null) {
-            return new Picture(List.of(heading(StyledText.prose("No set has a terminal yet.").inked(Ink.MUTED), room)));
+            return new Picture(List.of(
+                    heading(StyledText.prose("No set has a terminal yet.").inked(Ink.MUTED), room)));
         }
-        List<FlowTree> trees = DETAILS.stream().map(detail -> FlowTree.of(reason, detail, spelling)).toList();
-        FlowTree tree = trees.stream().filter(one -> room.holds(size(reason, one))).findFirst().orElse(trees.get(trees.size() - 1));
+        List<FlowTree> trees = DETAILS.stream()
+                .map(detail -> FlowTree.of(reason, detail, spelling))
+                .toList();
+        FlowTree tree = trees.stream()
+                .filter(one -> room.holds(size(reason, one)))
+                .findFirst()
+                .orElse(trees.get(trees.size() - 1));
         List<Shape> edges = new ArrayList<>();
         List<Shape> nodes = new ArrayList<>();
-        draw(tree, (room.width() - width(tree)) / 2, HEADING + NodeStyle.HEIGHT / 2, tree.role() == FlowTree.Role.FIRST, edges, nodes);
+        draw(
+                tree,
+                (room.width() - width(tree)) / 2,
+                HEADING + NodeStyle.HEIGHT / 2,
+                tree.role() == FlowTree.Role.FIRST,
+                edges,
+                nodes);
         edges.addAll(nodes);
         return new Picture(List.of(
-                heading(claim(reason), room), Figure.of("flow", reasons.floorKey(step), Rect.of(Point.ORIGIN, room.size()), edges)));
+                heading(claim(reason), room),
+                Figure.of("flow", reasons.floorKey(step), Rect.of(Point.ORIGIN, room.size()), edges)));
     }
 
     /** Gives the node's centre. The set that the step is about is the root, or else the lowest FOLLOW. */
@@ -114,10 +136,18 @@ final class FlowView implements View {
         List<Point> centres = new ArrayList<>();
         for (FlowTree child : tree.children()) {
             x += crosses(tree) && isUp(child) ? BESIDE : 0;
-            centres.add(draw(child, x, y + LEVEL, child.role() == FlowTree.Role.FOLLOW && child.children().isEmpty(), edges, nodes));
+            centres.add(draw(
+                    child,
+                    x,
+                    y + LEVEL,
+                    child.role() == FlowTree.Role.FOLLOW && child.children().isEmpty(),
+                    edges,
+                    nodes));
             x += width(child) + GAP;
         }
-        double middle = centres.isEmpty() ? left + width(tree) / 2 : (centres.get(0).x() + centres.get(centres.size() - 1).x()) / 2;
+        double middle = centres.isEmpty()
+                ? left + width(tree) / 2
+                : (centres.get(0).x() + centres.get(centres.size() - 1).x()) / 2;
         double half = NodeStyle.width(tree.label()) / 2;
         Point centre = new Point(Math.max(left + half, Math.min(left + width(tree) - half, middle)), y);
 
@@ -128,11 +158,15 @@ final class FlowView implements View {
             if (tree.role() == FlowTree.Role.FIRST && isUp(child)) {
                 arrow(List.of(bottom, top), child.skipped(), edges);
                 StyledText words = words("FIRST", child);
- label(words, Math.max(top.x(), (top.x() + bottom.x()) / 2) + 9, y + LEVEL / 2, nodes);
+                label(words, Math.max(top.x(), (top.x() + bottom.x()) / 2) + 9, y + LEVEL / 2, nodes);
             } else if (tree.role() == FlowTree.Role.FOLLOW && child.role() == FlowTree.Role.FOLLOW) {
                 arrow(List.of(top, bottom), child.skipped(), edges);
                 StyledText words = words("FOLLOW", child);
- label(words, Math.min(top.x(), (top.x() + bottom.x()) / 2) - 9 - words.width(TEXT), y + LEVEL / 2, nodes);
+                label(
+                        words,
+                        Math.min(top.x(), (top.x() + bottom.x()) / 2) - 9 - words.width(TEXT),
+                        y + LEVEL / 2,
+                        nodes);
             } else {
                 edges.add(0, new Shape.Line(top.x(), top.y(), bottom.x(), bottom.y(), Stroke.solid(Ink.EDGE, 1.2)));
             }
@@ -141,20 +175,34 @@ final class FlowView implements View {
             cross(tree, centres, edges);
         }
         nodes.addAll(style(tree, isGoal)
-                .shapes(tree.label(), tree.role() == FlowTree.Role.SOURCE || tree.role() == FlowTree.Role.OTHER_TOKEN, centre));
+                .shapes(
+                        tree.label(),
+                        tree.role() == FlowTree.Role.SOURCE || tree.role() == FlowTree.Role.OTHER_TOKEN,
+                        centre));
         return centre;
     }
 
     /** From the symbol that starts with the terminal to the one before it. Any that vanish between them are drawn over it. */
     private static void cross(FlowTree tree, List<Point> centres, List<Shape> edges) {
         List<FlowTree> children = tree.children();
-        int from = IntStream.range(0, children.size()).filter(i -> isUp(children.get(i))).findFirst().orElseThrow();
+        int from = IntStream.range(0, children.size())
+                .filter(i -> isUp(children.get(i)))
+                .findFirst()
+                .orElseThrow();
         int to = children.stream().map(FlowTree::role).toList().indexOf(FlowTree.Role.FOLLOW);
         double y = centres.get(from).y();
         arrow(
                 List.of(
-                        new Point(centres.get(from).x() - NodeStyle.width(children.get(from).label()) / 2 - 2, y),
-                        new Point(centres.get(to).x() + NodeStyle.width(children.get(to).label()) / 2 + 3, y)),
+                        new Point(
+                                centres.get(from).x()
+                                        - NodeStyle.width(children.get(from).label()) / 2
+                                        - 2,
+                                y),
+                        new Point(
+                                centres.get(to).x()
+                                        + NodeStyle.width(children.get(to).label()) / 2
+                                        + 3,
+                                y)),
                 0,
                 edges);
     }
@@ -171,7 +219,8 @@ final class FlowView implements View {
     }
 
     private static StyledText words(String set, FlowTree child) {
-        return StyledText.prose(child.skipped() > 0 ? (child.skipped() + 1) + " steps" : set).inked(Ink.NOW);
+        return StyledText.prose(child.skipped() > 0 ? (child.skipped() + 1) + " steps" : set)
+                .inked(Ink.NOW);
     }
 
     private static NodeStyle style(FlowTree tree, boolean isGoal) {
@@ -204,21 +253,32 @@ final class FlowView implements View {
     }
 
     private static double childrenWidth(FlowTree tree) {
-        return tree.children().stream().mapToDouble(child -> width(child) + GAP).sum() - GAP + (crosses(tree) ? BESIDE : 0);
+        return tree.children().stream().mapToDouble(child -> width(child) + GAP).sum()
+                - GAP
+                + (crosses(tree) ? BESIDE : 0);
     }
 
     private static int levels(FlowTree tree) {
-        return tree.children().stream().mapToInt(child -> 1 + levels(child)).max().orElse(0);
+        return tree.children().stream()
+                .mapToInt(child -> 1 + levels(child))
+                .max()
+                .orElse(0);
     }
 
     private StyledText claim(SetAddition reason) {
         return StyledText.prose(
-                "Why %s is in " + reason.phase() + "(%s)", spelling.quoted(reason.element().orElseThrow()), spelling.symbol(reason.owner()));
+                "Why %s is in " + reason.phase() + "(%s)",
+                spelling.quoted(reason.element().orElseThrow()),
+                spelling.symbol(reason.owner()));
     }
 
     private static Figure heading(StyledText text, Room room) {
         Rect bounds = new Rect(0, 0, room.width(), HEADING - 4);
-        return Figure.of("claim", 0, bounds, text.clipped(room.width() - 4, TEXT).centredAt(bounds.centreX(), bounds.centreY(), TEXT));
+        return Figure.of(
+                "claim",
+                0,
+                bounds,
+                text.clipped(room.width() - 4, TEXT).centredAt(bounds.centreX(), bounds.centreY(), TEXT));
     }
 
     private Optional<SetAddition> reason(int step) {

@@ -1,20 +1,21 @@
 package descent.picture.analysis;
 
+import descent.picture.View;
+import descent.picture.drawing.StyledText;
+import descent.picture.table.GridView;
+import descent.picture.table.TableFrame;
+import descent.picture.table.TextGridView;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Function;
-import descent.picture.table.GridView;
 import java.util.HashMap;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import descent.picture.drawing.StyledText;
-import descent.picture.table.TableFrame;
-import descent.picture.table.TextGridView;
 import java.util.TreeMap;
-import descent.picture.View;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+
 /** A table whose cells are sets that grow as the steps go by. What a step adds stands out. */
 final class GrowingSets<T> {
     private static final class Growth<T> {
@@ -36,21 +37,32 @@ final class GrowingSets<T> {
         written.put(step, cell);
     }
 
-    View view(List<TableFrame.Heading> rows, List<String> columns, int length, SetText text, Function<T, StyledText> writer) {
+    View view(
+            List<TableFrame.Heading> rows,
+            List<String> columns,
+            int length,
+            SetText text,
+            Function<T, StyledText> writer) {
         Map<GridView.Cell, TextGridView.Text> cells = new HashMap<>();
         for (int row = 0; row < rows.size(); row++) {
             for (int column = 0; column < columns.size(); column++) {
                 GridView.Cell cell = new GridView.Cell(row, column);
                 Growth<T> growth = sets.getOrDefault(cell, new Growth<>());
-                IntUnaryOperator size = step -> Optional.ofNullable(growth.sizes.floorEntry(step)).map(Map.Entry::getValue).orElse(0);
+                IntUnaryOperator size = step -> Optional.ofNullable(growth.sizes.floorEntry(step))
+                        .map(Map.Entry::getValue)
+                        .orElse(0);
                 cells.put(
                         cell,
                         new TextGridView.Text(
-                                step -> List.of(text.of(growth.members.subList(0, size.applyAsInt(step)), size.applyAsInt(Math.max(0, step - 1)), writer)),
+                                step -> List.of(text.of(
+                                        growth.members.subList(0, size.applyAsInt(step)),
+                                        size.applyAsInt(Math.max(0, step - 1)),
+                                        writer)),
                                 0));
             }
         }
         NavigableMap<Integer, GridView.Cell> lit = new TreeMap<>(written.tailMap(0, false));
-        return TextGridView.of(new TextGridView.Content(rows, columns.stream().map(TableFrame.Heading::of).toList(), cells, lit, length));
+        return TextGridView.of(new TextGridView.Content(
+                rows, columns.stream().map(TableFrame.Heading::of).toList(), cells, lit, length));
     }
 }

@@ -1,32 +1,36 @@
 package descent.picture.analysis;
 
-import descent.picture.table.TextGridView;
 import descent.analysis.Analysis;
+import descent.analysis.StrongLl;
 import descent.grammar.Conventions;
-import java.util.EnumSet;
 import descent.grammar.Grammar;
-import java.util.stream.IntStream;
-import java.util.List;
+import descent.grammar.Production;
+import descent.grammar.Terminal;
+import descent.grammar.ViewKind;
+import descent.parser.ParserDefinition;
 import descent.picture.NamedStep;
 import descent.picture.NumberedProductions;
-import java.util.Optional;
 import descent.picture.ParagraphsView;
-import descent.parser.ParserDefinition;
-import descent.grammar.Production;
-import descent.source.Prose;
-import java.util.Set;
-import descent.source.Span;
 import descent.picture.StepSize;
-import descent.analysis.StrongLl;
+import descent.picture.View;
+import descent.picture.Walkthrough;
 import descent.picture.drawing.StyledText;
 import descent.picture.table.TableFrame;
-import descent.grammar.Terminal;
-import descent.picture.View;
-import descent.grammar.ViewKind;
-import descent.picture.Walkthrough;
+import descent.picture.table.TextGridView;
+import descent.source.Prose;
+import descent.source.Span;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
 /** FIRST, FOLLOW and PREDICT of k tokens, pass by pass, and then whether they make the grammar strong LL(k). */
 public final class LookaheadWalkthrough extends Walkthrough {
     private static final int MOST_NAMED = 4;
+
+    /** With more, each table needs a slide to itself. */
+    private static final int FEW_PRODUCTIONS = 10;
 
     private final int k;
     private final Grammar grammar;
@@ -44,7 +48,6 @@ public final class LookaheadWalkthrough extends Walkthrough {
         text = new SetText(spelling());
     }
 
-
     @Override
     public int length() {
         return sets.isEmpty() ? 0 : growths.size() + grammar.productions().size() + 1;
@@ -56,15 +59,21 @@ public final class LookaheadWalkthrough extends Walkthrough {
             return StyledText.prose(
                     sets.isEmpty()
                             ? "The sets of " + k + " tokens are too large to work out."
-                            : "Every set starts empty. Its members are strings of " + k + " tokens, or of fewer where there are no more.");
+                            : "Every set starts empty. Its members are strings of " + k
+                                    + " tokens, or of fewer where there are no more.");
         }
         if (step == length()) {
             return verdict();
         }
-        StyledText production = StyledText.join(StyledText.SPACE, used(step).stream().map(one -> spelling().production(one, spelling()::symbol)).toList());
+        StyledText production = StyledText.join(
+                StyledText.SPACE,
+                used(step).stream()
+                        .map(one -> spelling().production(one, spelling()::symbol))
+                        .toList());
         if (step > growths.size()) {
             return StyledText.prose(
-                    name("PREDICT") + "(%s) has the first " + k + " tokens of its body with " + name("FOLLOW") + "(%s) after it.",
+                    name("PREDICT") + "(%s) has the first " + k + " tokens of its body with " + name("FOLLOW")
+                            + "(%s) after it.",
                     production,
                     spelling().symbol(used(step).get(0).head()));
         }
@@ -75,9 +84,13 @@ public final class LookaheadWalkthrough extends Walkthrough {
                 : text.of(growth.added(), growth.added().size(), this::string);
         StyledText reason = production.isEmpty()
                 ? StyledText.prose("because %s is the start symbol", owner)
-                : StyledText.prose(growth.isFollow() ? "from what comes after it in %s" : "from the body of %s", production);
+                : StyledText.prose(
+                        growth.isFollow() ? "from what comes after it in %s" : "from the body of %s", production);
         return StyledText.prose(
-                "Pass " + growth.pass() + ": " + name(growth.isFollow() ? "FOLLOW" : "FIRST") + "(%s) gains %s, %s.", owner, added, reason);
+                "Pass " + growth.pass() + ": " + name(growth.isFollow() ? "FOLLOW" : "FIRST") + "(%s) gains %s, %s.",
+                owner,
+                added,
+                reason);
     }
 
     private StyledText verdict() {
@@ -92,22 +105,30 @@ public final class LookaheadWalkthrough extends Walkthrough {
         return StyledText.prose("No string predicts two productions of one rule, "
                 + (analysis.derivesNothing()
                         ? "but the grammar derives nothing."
-                        : analysis.leftRecursive().isEmpty() ? "so the grammar is strong LL(" + k + ")." : "but the grammar is left-recursive."));
+                        : analysis.leftRecursive().isEmpty()
+                                ? "so the grammar is strong LL(" + k + ")."
+                                : "but the grammar is left-recursive."));
     }
 
     @Override
     public Set<ViewKind> kinds() {
-        return EnumSet.of(ViewKind.METHOD, ViewKind.PRODUCTIONS, ViewKind.LOOKAHEAD, ViewKind.PREDICT, ViewKind.SENTENCE);
+        return EnumSet.of(
+                ViewKind.METHOD, ViewKind.PRODUCTIONS, ViewKind.LOOKAHEAD, ViewKind.PREDICT, ViewKind.SENTENCE);
     }
 
     @Override
     public Set<ViewKind> usualKinds() {
-        return EnumSet.of(ViewKind.LOOKAHEAD, ViewKind.PREDICT, ViewKind.SENTENCE);
+        return grammar.productions().size() <= FEW_PRODUCTIONS
+                ? EnumSet.of(ViewKind.LOOKAHEAD, ViewKind.PREDICT, ViewKind.SENTENCE)
+                : EnumSet.of(ViewKind.LOOKAHEAD, ViewKind.SENTENCE);
     }
 
     @Override
     public List<Set<ViewKind>> layouts() {
-        return List.of(usualKinds(), EnumSet.of(ViewKind.LOOKAHEAD, ViewKind.SENTENCE), EnumSet.of(ViewKind.PREDICT, ViewKind.SENTENCE));
+        return List.of(
+                usualKinds(),
+                EnumSet.of(ViewKind.LOOKAHEAD, ViewKind.SENTENCE),
+                EnumSet.of(ViewKind.PREDICT, ViewKind.SENTENCE));
     }
 
     @Override
@@ -135,7 +156,9 @@ public final class LookaheadWalkthrough extends Walkthrough {
 
     @Override
     public List<Span> lit(int step) {
-        return used(step).stream().flatMap(production -> production.spans().stream()).toList();
+        return used(step).stream()
+                .flatMap(production -> production.spans().stream())
+                .toList();
     }
 
     @Override
@@ -157,12 +180,15 @@ public final class LookaheadWalkthrough extends Walkthrough {
                     StrongLl.Growth growth = growths.get(step - 1);
                     table.add(grammar.indexOf(growth.owner()), growth.isFollow() ? 1 : 0, step, growth.added());
                 }
-                List<TableFrame.Heading> rows = grammar.nonterminals().stream().map(rule -> TableFrame.Heading.of(rule, spelling())).toList();
+                List<TableFrame.Heading> rows = grammar.nonterminals().stream()
+                        .map(rule -> TableFrame.Heading.of(rule, spelling()))
+                        .toList();
                 return table.view(rows, List.of(name("FIRST"), name("FOLLOW")), length(), text, this::string);
             }
             case PREDICT -> {
                 sets.ifPresent(known -> grammar.productions()
-                        .forEach(one -> table.add(one.index(), 0, growths.size() + one.index() + 1, known.predict(one))));
+                        .forEach(one ->
+                                table.add(one.index(), 0, growths.size() + one.index() + 1, known.predict(one))));
                 return table.view(text.headings(grammar), List.of(name("PREDICT")), length(), text, this::string);
             }
             case PRODUCTIONS -> {
@@ -176,10 +202,13 @@ public final class LookaheadWalkthrough extends Walkthrough {
 
     private List<ParagraphsView.Note> method(int step) {
         String rule = step > growths.size()
-                ? name("PREDICT") + "(A → α) has the first " + k + " tokens of α with " + name("FOLLOW") + "(A) after it."
+                ? name("PREDICT") + "(A → α) has the first " + k + " tokens of α with " + name("FOLLOW")
+                        + "(A) after it."
                 : step > 0 && growths.get(step - 1).isFollow()
-                        ? "If A → α B β, the first " + k + " tokens of β with " + name("FOLLOW") + "(A) after it are in " + name("FOLLOW") + "(B)."
-                        : "If A → α, join a string for each symbol of α: its first " + k + " tokens are in " + name("FIRST") + "(A).";
+                        ? "If A → α B β, the first " + k + " tokens of β with " + name("FOLLOW")
+                                + "(A) after it are in " + name("FOLLOW") + "(B)."
+                        : "If A → α, join a string for each symbol of α: its first " + k + " tokens are in "
+                                + name("FIRST") + "(A).";
         return List.of(ParagraphsView.Note.of(StyledText.prose(rule)));
     }
 
@@ -187,7 +216,8 @@ public final class LookaheadWalkthrough extends Walkthrough {
         if (step > growths.size()) {
             return step == length() ? "The verdict" : name("PREDICT");
         }
-        return name(growths.get(step - 1).isFollow() ? "FOLLOW" : "FIRST") + ", pass " + growths.get(step - 1).pass();
+        return name(growths.get(step - 1).isFollow() ? "FOLLOW" : "FIRST") + ", pass "
+                + growths.get(step - 1).pass();
     }
 
     private List<Production> used(int step) {
@@ -201,7 +231,11 @@ public final class LookaheadWalkthrough extends Walkthrough {
 
     /** Its tokens are held together, so that a set wraps only between strings. */
     private StyledText string(List<Terminal> tokens) {
-        return tokens.isEmpty() ? spelling().empty() : StyledText.join(StyledText.code(TextGridView.GLUE), tokens.stream().map(spelling()::member).toList());
+        return tokens.isEmpty()
+                ? spelling().empty()
+                : StyledText.join(
+                        StyledText.code(TextGridView.GLUE),
+                        tokens.stream().map(spelling()::member).toList());
     }
 
     private String name(String set) {

@@ -1,29 +1,30 @@
 package descent.picture.analysis;
 
 import descent.analysis.Analysis;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import descent.analysis.ConstructionRule;
-import descent.picture.table.GridView;
-import java.util.HashMap;
+import descent.analysis.SetAddition;
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Terminal;
+import descent.picture.StyledSpelling;
+import descent.picture.View;
 import descent.picture.drawing.Ink;
-import java.util.stream.IntStream;
+import descent.picture.drawing.StyledText;
+import descent.picture.table.GridView;
+import descent.picture.table.TableFrame;
+import descent.picture.table.TextGridView;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import descent.grammar.Nonterminal;
-import descent.grammar.Production;
 import java.util.Set;
-import descent.analysis.SetAddition;
-import java.util.stream.Stream;
-import descent.picture.StyledSpelling;
-import descent.picture.drawing.StyledText;
-import descent.picture.table.TableFrame;
-import descent.grammar.Terminal;
-import descent.picture.table.TextGridView;
 import java.util.TreeMap;
-import descent.picture.View;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** The tables of an analysis that have a row for each production: the passes with whole sets, and the parts of PREDICT. */
 final class ProductionTables {
     private final Analysis analysis;
@@ -55,8 +56,10 @@ final class ProductionTables {
                 SetAddition addition = found.addition();
                 List<Terminal> set = members.computeIfAbsent(addition.owner(), unseen -> new ArrayList<>());
                 addition.element().ifPresent(set::add);
-                GridView.Cell cell = new GridView.Cell(addition.production().map(by -> by.index() + offset).orElse(0), addition.pass() - 1);
-                updates.computeIfAbsent(cell, unseen -> new ArrayList<>()).add(new Update(addition.owner(), step, set.size()));
+                GridView.Cell cell = new GridView.Cell(
+                        addition.production().map(by -> by.index() + offset).orElse(0), addition.pass() - 1);
+                updates.computeIfAbsent(cell, unseen -> new ArrayList<>())
+                        .add(new Update(addition.owner(), step, set.size()));
                 written.put(step, cell);
             } else if (steps.get(step - 1) instanceof AnalysisStep.PassEnd end && end.phase() == phase) {
                 passes = end.pass();
@@ -64,10 +67,19 @@ final class ProductionTables {
         }
 
         Map<GridView.Cell, TextGridView.Text> cells = new HashMap<>();
-        updates.forEach((cell, all) -> cells.put(cell, new TextGridView.Text(step -> lines(phase, all, members, step), all.get(0).step())));
+        updates.forEach((cell, all) -> cells.put(
+                cell,
+                new TextGridView.Text(
+                        step -> lines(phase, all, members, step), all.get(0).step())));
         return TextGridView.of(new TextGridView.Content(
-                Stream.concat(Stream.of(TableFrame.Heading.of("The start symbol")).limit(offset), productions.stream()).toList(),
-                IntStream.rangeClosed(1, passes).mapToObj(pass -> TableFrame.Heading.of("Pass " + pass)).toList(),
+                Stream.concat(
+                                Stream.of(TableFrame.Heading.of("The start symbol"))
+                                        .limit(offset),
+                                productions.stream())
+                        .toList(),
+                IntStream.rangeClosed(1, passes)
+                        .mapToObj(pass -> TableFrame.Heading.of("Pass " + pass))
+                        .toList(),
                 cells,
                 written,
                 steps.size()));
@@ -94,10 +106,17 @@ final class ProductionTables {
             }
         }
         return TextGridView.of(new TextGridView.Content(
-                productions, Stream.of("FIRST(body)", "FOLLOW(head)", "PREDICT").map(TableFrame.Heading::of).toList(), cells, written, steps.size()));
+                productions,
+                Stream.of("FIRST(body)", "FOLLOW(head)", "PREDICT")
+                        .map(TableFrame.Heading::of)
+                        .toList(),
+                cells,
+                written,
+                steps.size()));
     }
 
-    private List<StyledText> lines(ConstructionRule.Phase phase, List<Update> updates, Map<Nonterminal, List<Terminal>> members, int step) {
+    private List<StyledText> lines(
+            ConstructionRule.Phase phase, List<Update> updates, Map<Nonterminal, List<Terminal>> members, int step) {
         Map<Nonterminal, List<Update>> byOwner = updates.stream()
                 .filter(update -> update.step() <= step)
                 .collect(Collectors.groupingBy(Update::owner, LinkedHashMap::new, Collectors.toList()));
@@ -111,9 +130,11 @@ final class ProductionTables {
                                     phase + "(%s) = %s",
                                     spelling.symbol(owner),
                                     sets.terminals(
-                                            members.getOrDefault(owner, List.of()).subList(0, size),
+                                            members.getOrDefault(owner, List.of())
+                                                    .subList(0, size),
                                             size - made.size(),
-                                            phase == ConstructionRule.Phase.FIRST && analysis.nullable().of(owner))));
+                                            phase == ConstructionRule.Phase.FIRST
+                                                    && analysis.nullable().of(owner))));
         });
         return lines;
     }

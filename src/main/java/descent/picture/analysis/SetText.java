@@ -1,21 +1,22 @@
 package descent.picture.analysis;
 
+import descent.grammar.Grammar;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.picture.NumberedProductions;
+import descent.picture.StyledSpelling;
+import descent.picture.View;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.StyledText;
+import descent.picture.table.TableFrame;
 import descent.picture.table.TextGridView;
+import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Function;
-import descent.grammar.Grammar;
-import descent.picture.drawing.Ink;
 import java.util.List;
-import descent.picture.NumberedProductions;
 import java.util.Optional;
-import descent.source.Prose;
-import descent.picture.StyledSpelling;
-import descent.picture.drawing.StyledText;
-import descent.grammar.Symbol;
-import descent.picture.table.TableFrame;
-import descent.grammar.Terminal;
-import descent.picture.View;
+import java.util.function.Function;
+
 /** Sets and productions as the text of a table. */
 record SetText(StyledSpelling spelling) {
     /** No page holds more. */
@@ -34,8 +35,12 @@ record SetText(StyledSpelling spelling) {
         if (members.size() > MOST) {
             shown.add(StyledText.code(Prose.number(members.size() - MOST) + " more", Ink.MUTED));
         }
-        boolean isShort = shown.stream().mapToDouble(member -> member.width(View.TEXT) + 17).sum() <= WIDEST_UNBROKEN;
-        return StyledText.source("{%s}", StyledText.join(StyledText.code(isShort ? "," + TextGridView.GLUE : ", "), shown));
+        boolean isShort = shown.stream()
+                        .mapToDouble(member -> member.width(View.TEXT) + 17)
+                        .sum()
+                <= WIDEST_UNBROKEN;
+        return StyledText.source(
+                "{%s}", StyledText.join(StyledText.code(isShort ? "," + TextGridView.GLUE : ", "), shown));
     }
 
     /** People expect ε in the FIRST set of what can vanish. */
@@ -54,7 +59,8 @@ record SetText(StyledSpelling spelling) {
         NumberedProductions numbered = new NumberedProductions(grammar, spelling);
         return grammar.productions().stream()
                 .map(production -> new TableFrame.Heading(
-                        numbered.line(production).clipped(WIDEST_PRODUCTION, View.TEXT), Optional.<Symbol>of(production.head())))
+                        numbered.line(production).clipped(WIDEST_PRODUCTION, View.TEXT),
+                        Optional.<Symbol>of(production.head())))
                 .toList();
     }
 }

@@ -1,25 +1,26 @@
 package descent.picture.analysis;
 
-import java.util.ArrayList;
-import descent.picture.drawing.Figure;
 import descent.analysis.FirstWorklist;
-import descent.picture.Form;
 import descent.grammar.Grammar;
+import descent.grammar.Production;
+import descent.picture.Form;
+import descent.picture.NumberedProductions;
+import descent.picture.RowsView;
+import descent.picture.TextTable;
+import descent.picture.drawing.Figure;
 import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;
-import java.util.stream.IntStream;
 import descent.picture.drawing.Link;
-import java.util.List;
-import descent.picture.NumberedProductions;
-import java.util.Optional;
-import descent.grammar.Production;
-import descent.source.Prose;
 import descent.picture.drawing.Rect;
-import descent.picture.RowsView;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
 import descent.picture.drawing.StyledText;
-import descent.picture.TextTable;
+import descent.source.Prose;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** The queue of productions, under the one that has just been taken from it. Those that have just come back are marked. */
 final class WorklistView extends RowsView {
     private static final StyledText TAKEN = StyledText.prose("taken").inked(Ink.NOW);
@@ -46,12 +47,19 @@ final class WorklistView extends RowsView {
             entered.addAll(visits.get(i).returned());
             ends[i + 1] = entered.size();
         }
-        widest = TAG + grammar.productions().stream().mapToDouble(production -> numbered.line(production).width(TEXT)).max().orElse(0);
+        widest = TAG
+                + grammar.productions().stream()
+                        .mapToDouble(production -> numbered.line(production).width(TEXT))
+                        .max()
+                        .orElse(0);
     }
 
     @Override
     protected Demand demand(double width) {
-        int rows = IntStream.range(0, ends.length).map(step -> count(step, width)).max().orElse(1);
+        int rows = IntStream.range(0, ends.length)
+                .map(step -> count(step, width))
+                .max()
+                .orElse(1);
         double loss = width >= widest ? 0 : 0.3 + 1 - width / widest + Form.cut(width, Math.min(widest, 220));
         return new Demand(rows, Math.min(rows, 4), Math.min(width, widest), loss);
     }
@@ -76,15 +84,25 @@ final class WorklistView extends RowsView {
     @Override
     protected void drawRows(int step, int first, List<Rect> slots, List<Figure> figures) {
         int hidden = first > 0 || slots.size() < 4 ? 0 : count(step, 0) - slots.size();
-        int gap = slots.size() - 1 - Math.min(slots.size() / 3, step == 0 || step >= ends.length ? 1 : Math.max(1, ends[step] - ends[step - 1]));
+        int gap = slots.size()
+                - 1
+                - Math.min(
+                        slots.size() / 3,
+                        step == 0 || step >= ends.length ? 1 : Math.max(1, ends[step] - ends[step - 1]));
         for (int i = 0; i < slots.size(); i++) {
             Rect slot = slots.get(i);
             int place = step - 1 + first + i + (i > gap ? hidden : 0);
             if (place < 0 || step >= ends.length) {
-                StyledText note = StyledText.prose(step == 0 ? "Nothing is taken yet." : "The queue is empty.").inked(Ink.MUTED);
-                figures.add(Figure.of("note", 0, slot, note.clipped(textWidth(slot), TEXT).at(slot.x() + PADDING, slot.centreY(), TEXT)));
+                StyledText note = StyledText.prose(step == 0 ? "Nothing is taken yet." : "The queue is empty.")
+                        .inked(Ink.MUTED);
+                figures.add(Figure.of(
+                        "note",
+                        0,
+                        slot,
+                        note.clipped(textWidth(slot), TEXT).at(slot.x() + PADDING, slot.centreY(), TEXT)));
             } else if (hidden > 0 && i == gap) {
-                StyledText more = StyledText.prose(Prose.number(hidden + 1L) + " more").inked(Ink.MUTED);
+                StyledText more =
+                        StyledText.prose(Prose.number(hidden + 1L) + " more").inked(Ink.MUTED);
                 figures.add(Figure.of("more", 0, slot, more.at(slot.x() + PADDING + TAG, slot.centreY(), TEXT)));
             } else {
                 figures.add(row(place, step, slot));
@@ -94,7 +112,10 @@ final class WorklistView extends RowsView {
 
     @Override
     public Optional<TextTable> grid(int step) {
-        return Optional.of(new TextTable(List.of("In the queue"), count(step, 0) - 1, i -> List.of(numbered.line(entered.get(step + i)).plain().strip())));
+        return Optional.of(new TextTable(
+                List.of("In the queue"),
+                count(step, 0) - 1,
+                i -> List.of(numbered.line(entered.get(step + i)).plain().strip())));
     }
 
     private Figure row(int place, int step, Rect slot) {
@@ -103,9 +124,17 @@ final class WorklistView extends RowsView {
         List<Shape> shapes = new ArrayList<>(
                 isTaken
                         ? highlight(slot, false).shapes()
-                        : List.of(new Shape.Box(slot.inset(0, 1), 5, Ink.NONTERMINAL_FILL, isBack ? Stroke.solid(Ink.KEYWORD, 1.5) : Stroke.NONE)));
-        shapes.addAll((isTaken ? TAKEN : isBack ? BACK : StyledText.EMPTY).at(slot.x() + PADDING, slot.centreY(), TEXT));
-        shapes.addAll(numbered.line(entered.get(place)).clipped(textWidth(slot) - TAG, TEXT).at(slot.x() + PADDING + TAG, slot.centreY(), TEXT));
-        return Figure.of("entry", place, slot, shapes).linked(Link.to(HoverTarget.of(entered.get(place).head()), place + 1));
+                        : List.of(new Shape.Box(
+                                slot.inset(0, 1),
+                                5,
+                                Ink.NONTERMINAL_FILL,
+                                isBack ? Stroke.solid(Ink.KEYWORD, 1.5) : Stroke.NONE)));
+        shapes.addAll(
+                (isTaken ? TAKEN : isBack ? BACK : StyledText.EMPTY).at(slot.x() + PADDING, slot.centreY(), TEXT));
+        shapes.addAll(numbered.line(entered.get(place))
+                .clipped(textWidth(slot) - TAG, TEXT)
+                .at(slot.x() + PADDING + TAG, slot.centreY(), TEXT));
+        return Figure.of("entry", place, slot, shapes)
+                .linked(Link.to(HoverTarget.of(entered.get(place).head()), place + 1));
     }
 }

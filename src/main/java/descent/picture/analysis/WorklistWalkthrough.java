@@ -2,27 +2,28 @@ package descent.picture.analysis;
 
 import descent.analysis.Analysis;
 import descent.analysis.ConstructionRule;
-import descent.grammar.Conventions;
-import java.util.EnumSet;
 import descent.analysis.FirstWorklist;
 import descent.analysis.FixedPointPasses;
+import descent.grammar.Conventions;
 import descent.grammar.Grammar;
-import java.util.List;
+import descent.grammar.Production;
+import descent.grammar.ViewKind;
+import descent.parser.ParserDefinition;
 import descent.picture.NamedStep;
 import descent.picture.NumberedProductions;
-import java.util.Optional;
 import descent.picture.ParagraphsView;
-import descent.parser.ParserDefinition;
-import descent.grammar.Production;
-import descent.source.Prose;
-import java.util.Set;
-import descent.source.Span;
 import descent.picture.StepSize;
+import descent.picture.View;
+import descent.picture.Walkthrough;
 import descent.picture.drawing.StyledText;
 import descent.picture.table.TableFrame;
-import descent.picture.View;
-import descent.grammar.ViewKind;
-import descent.picture.Walkthrough;
+import descent.source.Prose;
+import descent.source.Span;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /** FIRST by worklist. A step takes one production from the queue, and the last sets the work beside that of the passes. */
 public final class WorklistWalkthrough extends Walkthrough {
     private static final int MOST_NAMED = 6;
@@ -39,10 +40,11 @@ public final class WorklistWalkthrough extends Walkthrough {
         grammar = analysis.grammar();
         numbered = new NumberedProductions(grammar, spelling());
         Optional<FixedPointPasses> byPasses = FixedPointPasses.of(analysis);
-        passes = byPasses.map(known -> known.of(ConstructionRule.Phase.FIRST).size()).orElse(0);
-        visits = byPasses.flatMap(any -> FirstWorklist.visits(grammar, analysis.nullable())).orElse(List.of());
+        passes = byPasses.map(known -> known.of(ConstructionRule.Phase.FIRST).size())
+                .orElse(0);
+        visits = byPasses.flatMap(any -> FirstWorklist.visits(grammar, analysis.nullable()))
+                .orElse(List.of());
     }
-
 
     @Override
     public int length() {
@@ -59,14 +61,17 @@ public final class WorklistWalkthrough extends Walkthrough {
                     spelling().empty());
         }
         if (step == length()) {
-            return StyledText.prose("The queue is empty, so FIRST is complete. That took " + Prose.count(visits.size(), "visit")
-                    + " to a production; " + Prose.number(passes) + (passes == 1 ? " pass over all " : " passes over all ")
-                    + Prose.number(grammar.productions().size()) + (passes == 1 ? " takes " : " take ")
-                    + Prose.number((long) passes * grammar.productions().size()) + ".");
+            return StyledText.prose(
+                    "The queue is empty, so FIRST is complete. That took " + Prose.count(visits.size(), "visit")
+                            + " to a production; " + Prose.number(passes)
+                            + (passes == 1 ? " pass over all " : " passes over all ")
+                            + Prose.number(grammar.productions().size()) + (passes == 1 ? " takes " : " take ")
+                            + Prose.number((long) passes * grammar.productions().size()) + ".");
         }
         FirstWorklist.Visit visit = visits.get(step - 1);
         StyledText production = spelling().production(visit.production(), spelling()::symbol);
-        StyledText set = StyledText.prose("FIRST(%s)", spelling().symbol(visit.production().head()));
+        StyledText set = StyledText.prose(
+                "FIRST(%s)", spelling().symbol(visit.production().head()));
         if (visit.added().isEmpty()) {
             return StyledText.prose("%s adds nothing to %s, so nothing goes back in the queue.", production, set);
         }
@@ -74,14 +79,18 @@ public final class WorklistWalkthrough extends Walkthrough {
         String back = returned.isEmpty()
                 ? ", and no production outside the queue reads that set."
                 : returned.size() == 1
-                        ? ", so production " + (returned.get(0).index() + 1) + ", which reads that set, goes back in the queue."
-                        : ", so the " + Prose.number(returned.size()) + " productions that read it and have left the queue go back in.";
+                        ? ", so production " + (returned.get(0).index() + 1)
+                                + ", which reads that set, goes back in the queue."
+                        : ", so the " + Prose.number(returned.size())
+                                + " productions that read it and have left the queue go back in.";
         return StyledText.prose(
                 "%s adds %s to %s" + back,
                 production,
                 visit.added().size() > MOST_NAMED
                         ? StyledText.prose(Prose.count(visit.added().size(), "terminal"))
-                        : StyledText.join(StyledText.prose(", "), visit.added().stream().map(spelling()::quoted).toList()),
+                        : StyledText.join(
+                                StyledText.prose(", "),
+                                visit.added().stream().map(spelling()::quoted).toList()),
                 set);
     }
 
@@ -122,7 +131,9 @@ public final class WorklistWalkthrough extends Walkthrough {
 
     @Override
     public List<Span> lit(int step) {
-        return taken(step).stream().flatMap(production -> production.spans().stream()).toList();
+        return taken(step).stream()
+                .flatMap(production -> production.spans().stream())
+                .toList();
     }
 
     @Override
@@ -147,13 +158,21 @@ public final class WorklistWalkthrough extends Walkthrough {
 
     private View sets() {
         GrowingSets<StyledText> sets = new GrowingSets<>();
-        analysis.nullables().forEach(rule -> sets.add(grammar.indexOf(rule), 0, 0, List.of(spelling().empty())));
+        analysis.nullables()
+                .forEach(rule ->
+                        sets.add(grammar.indexOf(rule), 0, 0, List.of(spelling().empty())));
         for (int step = 1; step <= visits.size(); step++) {
             FirstWorklist.Visit visit = visits.get(step - 1);
-            sets.add(grammar.indexOf(visit.production().head()), 0, step, visit.added().stream().map(spelling()::member).toList());
+            sets.add(
+                    grammar.indexOf(visit.production().head()),
+                    0,
+                    step,
+                    visit.added().stream().map(spelling()::member).toList());
         }
         return sets.view(
-                grammar.nonterminals().stream().map(rule -> TableFrame.Heading.of(rule, spelling())).toList(),
+                grammar.nonterminals().stream()
+                        .map(rule -> TableFrame.Heading.of(rule, spelling()))
+                        .toList(),
                 List.of("FIRST"),
                 length(),
                 new SetText(spelling()),
@@ -163,12 +182,15 @@ public final class WorklistWalkthrough extends Walkthrough {
     private List<ParagraphsView.Note> method(int step) {
         boolean isVisit = !taken(step).isEmpty();
         return List.of(
-                ParagraphsView.Note.of(StyledText.prose("Take A → α from the queue, and add FIRST(α) to FIRST(A).")).lit(isVisit),
+                ParagraphsView.Note.of(StyledText.prose("Take A → α from the queue, and add FIRST(α) to FIRST(A)."))
+                        .lit(isVisit),
                 ParagraphsView.Note.of(StyledText.prose("If that grew, put back each production that reads FIRST(A)."))
                         .lit(isVisit && !visits.get(step - 1).added().isEmpty()));
     }
 
     private List<Production> taken(int step) {
-        return step == 0 || step > visits.size() ? List.of() : List.of(visits.get(step - 1).production());
+        return step == 0 || step > visits.size()
+                ? List.of()
+                : List.of(visits.get(step - 1).production());
     }
 }

@@ -1,11 +1,9 @@
 package descent.picture.code;
 
-import java.util.function.BiFunction;
-import descent.parser.style.CodeRun;
-import descent.picture.View;
 import descent.parser.Item;
 import descent.parser.ast.Ast;
 import descent.parser.ast.AstValue;
+import descent.parser.style.CodeRun;
 import descent.parser.trace.ParserState;
 import descent.parser.trace.StackNode;
 import descent.parser.trace.Trace;
@@ -13,6 +11,7 @@ import descent.picture.Form;
 import descent.picture.RowsView;
 import descent.picture.StyledSpelling;
 import descent.picture.TextTable;
+import descent.picture.View;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;
@@ -26,6 +25,7 @@ import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** The open calls, newest on top, each with its place in its rule. */
@@ -85,7 +85,9 @@ public final class CallStackView extends RowsView {
                     AstValue value = trace.parser().policy().synchronizes() ? AstValue.NONE : ast.heldBy(call, step);
                     return value.text().isEmpty()
                             ? StyledText.EMPTY
-                            : StyledText.code((value.number().isPresent() ? "has " : "") + Prose.excerpt(value.text()), Ink.KEYWORD);
+                            : StyledText.code(
+                                    (value.number().isPresent() ? "has " : "") + Prose.excerpt(value.text()),
+                                    Ink.KEYWORD);
                 },
                 spelling);
     }
@@ -96,7 +98,10 @@ public final class CallStackView extends RowsView {
                 (call, step) -> StyledText.join(
                         StyledText.SPACE,
                         run.locals(call, step).stream()
-                                .map(local -> StyledText.source(local.name() + "=%s", StyledText.code(local.value(), Ink.KEYWORD).bold()))
+                                .map(local -> StyledText.source(
+                                        local.name() + "=%s",
+                                        StyledText.code(local.value(), Ink.KEYWORD)
+                                                .bold()))
                                 .toList()),
                 spelling);
     }
@@ -205,12 +210,16 @@ public final class CallStackView extends RowsView {
 
     /** With the synchronizing set that its caller handed it, and with what it holds. */
     private StyledText name(StackNode call, int step) {
-        List<StyledText> sync = call.isEntry() ? List.of() : call.below().resumesAt().stream().map(spelling::symbol).toList();
+        List<StyledText> sync = call.isEntry()
+                ? List.of()
+                : call.below().resumesAt().stream().map(spelling::symbol).toList();
         return StyledText.join(
                 StyledText.SPACE,
                 List.of(
                         spelling.call(call).bold(),
-                        sync.isEmpty() ? StyledText.EMPTY : StyledText.source("{%s}", StyledText.join(StyledText.SPACE, sync)),
+                        sync.isEmpty()
+                                ? StyledText.EMPTY
+                                : StyledText.source("{%s}", StyledText.join(StyledText.SPACE, sync)),
                         held.apply(call, step)));
     }
 }

@@ -1,30 +1,30 @@
 package descent.picture.code;
 
-import java.util.ArrayList;
-import descent.parser.style.CodeRun;
-import java.util.Collections;
 import descent.grammar.Conventions;
+import descent.grammar.Production;
+import descent.grammar.Symbol;
+import descent.parser.Item;
+import descent.parser.ParserDefinition;
+import descent.parser.code.Statement;
+import descent.parser.style.CodeRun;
+import descent.parser.style.ParserCode;
+import descent.parser.trace.ParserState;
+import descent.parser.trace.StackNode;
+import descent.parser.trace.Step;
+import descent.parser.trace.Trace;
+import descent.picture.StyledSpelling;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import descent.parser.Item;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import descent.parser.style.ParserCode;
-import descent.parser.ParserDefinition;
-import descent.parser.trace.ParserState;
-import descent.grammar.Production;
-import descent.parser.trace.StackNode;
-import descent.parser.code.Statement;
-import descent.parser.trace.Step;
 import java.util.stream.Stream;
-import descent.picture.StyledSpelling;
-import descent.grammar.Symbol;
-import descent.parser.trace.Trace;
+import org.jspecify.annotations.Nullable;
+
 /** The recursive-descent code for a parser, and the line that each step of a run has in it. */
 public final class CodeListing {
-    
 
     private final ParserDefinition parser;
     private final List<Listing.Line> lines = new ArrayList<>();
@@ -90,7 +90,10 @@ public final class CodeListing {
         if (step instanceof Step.Call || (step instanceof Step.Recur && !node.isHelper())) {
             return headers.get(node.symbol());
         }
-        if (step instanceof Step.Try || (step instanceof Step.Peek peek && peek.distance() > 1 && !parser.policy().adapts())) {
+        if (step instanceof Step.Try
+                || (step instanceof Step.Peek peek
+                        && peek.distance() > 1
+                        && !parser.policy().adapts())) {
             return node.production().map(branches::get).orElse(test);
         }
         if (step instanceof Step.Peek peek) {
@@ -105,7 +108,10 @@ public final class CodeListing {
             return node.production()
                     .filter(taken -> step instanceof Step.Fail && node.decidedAt() < number)
                     .map(branches::get)
-                    .orElse(step instanceof Step.Fail || parser.policy().synchronizes() ? errors.getOrDefault(node.symbol(), test) : test);
+                    .orElse(
+                            step instanceof Step.Fail || parser.policy().synchronizes()
+                                    ? errors.getOrDefault(node.symbol(), test)
+                                    : test);
         }
         return run.flatMap(known -> known.lineOf(node)).map(statements::get).orElse(reads.get(node.site()));
     }

@@ -1,9 +1,6 @@
 package descent.picture.code;
 
-import descent.grammar.Conventions;
 import descent.grammar.Symbol;
-import descent.parser.trace.ParserState;
-import descent.parser.trace.Trace;
 import descent.picture.Form;
 import descent.picture.Room;
 import descent.picture.RowsView;
@@ -140,8 +137,8 @@ public final class CodeView extends RowsView {
         for (int i = 0; i < place.following().size(); i++) {
             int index = i;
             extentOf.apply(place.following().get(i))
-                    .ifPresent(bar -> figures.add(
-                            Figure.of("chosen", index, bar, List.of(new Shape.Box(bar, 5, Ink.NOW_FILL, Stroke.NONE)))));
+                    .ifPresent(bar -> figures.add(Figure.of(
+                            "chosen", index, bar, List.of(new Shape.Box(bar, 5, Ink.NOW_FILL, Stroke.NONE)))));
         }
         extentOf.apply(place.line()).ifPresent(bar -> {
             List<Shape> shapes =

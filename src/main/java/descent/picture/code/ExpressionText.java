@@ -1,27 +1,28 @@
 package descent.picture.code;
 
-import java.util.ArrayList;
-import descent.parser.code.Expression;
-import java.util.function.Function;
-import descent.picture.drawing.Ink;
+import descent.grammar.Nonterminal;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.notation.outline.Quoting;
 import descent.parser.Item;
+import descent.parser.OperatorLevels;
+import descent.parser.ParserDefinition;
+import descent.parser.code.Expression;
+import descent.parser.code.Operation;
+import descent.parser.code.ParserFunction;
+import descent.parser.code.Variable;
+import descent.parser.style.SyncSets;
+import descent.picture.StyledSpelling;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.StyledText;
+import descent.source.Prose;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import descent.grammar.Nonterminal;
-import descent.parser.code.Operation;
-import descent.parser.OperatorLevels;
 import java.util.Optional;
-import descent.parser.ParserDefinition;
-import descent.parser.code.ParserFunction;
-import descent.source.Prose;
-import descent.notation.outline.Quoting;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import descent.picture.StyledSpelling;
-import descent.picture.drawing.StyledText;
-import descent.grammar.Symbol;
-import descent.parser.style.SyncSets;
-import descent.grammar.Terminal;
-import descent.parser.code.Variable;
+
 /** The expressions of the code pane, in one function. */
 final class ExpressionText {
     private static final StyledText COMMA = StyledText.code(", ");
@@ -42,7 +43,8 @@ final class ExpressionText {
     }
 
     StyledText header() {
-        List<StyledText> parameters = new ArrayList<>(function.parameters().stream().map(this::name).toList());
+        List<StyledText> parameters =
+                new ArrayList<>(function.parameters().stream().map(this::name).toList());
         parameters.add(StyledText.code(parser.levels().takesLevel(function.rule()) ? "level" : "", Ink.NONTERMINAL));
         parameters.add(StyledText.code(parser.policy().synchronizes() && !isEntry() ? "sync" : ""));
         String result = switch (function.result()) {
@@ -63,13 +65,15 @@ final class ExpressionText {
     StyledText check(Nonterminal name) {
         return StyledText.source(
                 "check(%s, %s)",
-                set(Stream.concat(syncSets.starters(name).stream(), syncSets.followers(name).stream()).toList()),
+                set(Stream.concat(syncSets.starters(name).stream(), syncSets.followers(name).stream())
+                        .toList()),
                 sync(syncSets.after(name)));
     }
 
     StyledText of(Expression expression) {
         List<StyledText> operands = expression.operands().stream()
-                .map(operand -> StyledText.source(expression.isArithmetic() && operand.isArithmetic() ? "(%s)" : "%s", of(operand)))
+                .map(operand -> StyledText.source(
+                        expression.isArithmetic() && operand.isArithmetic() ? "(%s)" : "%s", of(operand)))
                 .toList();
         if (expression instanceof Expression.Apply apply) {
             return operation(apply.operation(), operands);
@@ -81,7 +85,9 @@ final class ExpressionText {
             return name(use.variable());
         }
         if (expression instanceof Expression.Text text) {
-            return text.text().isEmpty() ? StyledText.EMPTY : StyledText.code(Quoting.of(Prose.excerpt(text.text())), Ink.TERMINAL);
+            return text.text().isEmpty()
+                    ? StyledText.EMPTY
+                    : StyledText.code(Quoting.of(Prose.excerpt(text.text())), Ink.TERMINAL);
         }
         return expression instanceof Expression.Type type
                 ? spelling.quoted(type.terminal())
@@ -90,13 +96,16 @@ final class ExpressionText {
 
     private StyledText operation(Operation operation, List<StyledText> operands) {
         StyledText all = StyledText.join(COMMA, operands);
-        Function<String, StyledText> each = template -> StyledText.source(template, operands.toArray(StyledText[]::new));
+        Function<String, StyledText> each =
+                template -> StyledText.source(template, operands.toArray(StyledText[]::new));
         return switch (operation) {
             case NODE -> StyledText.source("node(%s)", all);
             case LIST_NODE -> StyledText.source("node_or_item(%s)", all);
             case ITEM_OR -> StyledText.source("item_or(%s)", all);
- case LIST -> StyledText.source("[%s]", all);
-            case ADD -> StyledText.source("%s.add(%s)", operands.get(0), StyledText.join(COMMA, operands.subList(1, operands.size())));
+            case LIST -> StyledText.source("[%s]", all);
+            case ADD ->
+                StyledText.source(
+                        "%s.add(%s)", operands.get(0), StyledText.join(COMMA, operands.subList(1, operands.size())));
             case PART -> each.apply("%s[%s]");
             case TEXT -> StyledText.join(StyledText.code(" + "), operands).then(StyledText.code(".text"));
             case EMPTY -> spelling.empty();
@@ -105,7 +114,8 @@ final class ExpressionText {
             case PLUS, MINUS, TIMES, OVER -> each.apply("%s " + operation.sign().orElseThrow() + " %s");
             case NEGATED -> each.apply("-%s");
             case ONLY -> StyledText.source("only(%s)", all);
-            case NO_VALUE, NO_ITEMS, MISSING, TRUE -> BranchConditions.keyword(operation.name().toLowerCase(Locale.ROOT));
+            case NO_VALUE, NO_ITEMS, MISSING, TRUE ->
+                BranchConditions.keyword(operation.name().toLowerCase(Locale.ROOT));
             case ABSENT, UNSET -> BranchConditions.keyword("null");
             case ALL -> StyledText.join(StyledText.code(" && "), operands);
             case IS_PRESENT -> StyledText.source("%s != %s", all, BranchConditions.keyword("null"));
@@ -118,7 +128,8 @@ final class ExpressionText {
         StyledText sync = parser.policy().synchronizes() ? sync(syncSets.after(site)) : StyledText.EMPTY;
         if (site.next() instanceof Terminal terminal) {
             return StyledText.source(
-                    spelling.conventions().code().consume() + "(%s)", StyledText.join(COMMA, List.of(spelling.quoted(terminal), sync)));
+                    spelling.conventions().code().consume() + "(%s)",
+                    StyledText.join(COMMA, List.of(spelling.quoted(terminal), sync)));
         }
         List<StyledText> arguments = new ArrayList<>(operands);
         arguments.add(StyledText.code(parser.levels().takesLevel(site.next()) ? level(site) : "", Ink.NONTERMINAL));
@@ -127,7 +138,9 @@ final class ExpressionText {
     }
 
     private StyledText call(Symbol rule, List<StyledText> arguments) {
-        List<StyledText> given = arguments.stream().filter(argument -> !argument.plain().isEmpty()).toList();
+        List<StyledText> given = arguments.stream()
+                .filter(argument -> !argument.plain().isEmpty())
+                .toList();
         return StyledText.source(
                 "%s%s%s%s",
                 spelling.function(rule),
@@ -146,11 +159,14 @@ final class ExpressionText {
 
     /** The entry has no set of its own. */
     private StyledText sync(List<Terminal> more) {
-        return isEntry() ? set(more) : more.isEmpty() ? StyledText.code("sync") : StyledText.source("sync + %s", set(more));
+        return isEntry()
+                ? set(more)
+                : more.isEmpty() ? StyledText.code("sync") : StyledText.source("sync + %s", set(more));
     }
 
     private StyledText set(List<Terminal> tokens) {
-        List<StyledText> names = new ArrayList<>(tokens.stream().limit(LONGEST_SET).map(spelling::quoted).toList());
+        List<StyledText> names = new ArrayList<>(
+                tokens.stream().limit(LONGEST_SET).map(spelling::quoted).toList());
         names.add(tokens.size() > LONGEST_SET ? StyledText.ELLIPSIS : StyledText.EMPTY);
         return StyledText.source("{%s}", StyledText.join(COMMA, names));
     }

@@ -1,14 +1,16 @@
 package descent.picture.code;
 
-import java.util.function.IntFunction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import descent.picture.drawing.StyledText;
 import descent.grammar.Symbol;
+import descent.picture.drawing.StyledText;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
 /** Lines of code, and where a walkthrough is in them. */
 public record Listing(List<Line> lines, IntFunction<Place> places) {
     /** A line, the symbol that it is about, and the number of its function's first line. */
-    public record Line(int indent, StyledText text, @Nullable Symbol subject, int function) {}
+    public record Line(
+            int indent, StyledText text, @Nullable Symbol subject, int function) {}
 
     /**
      * Where one step is.

@@ -1,26 +1,27 @@
 package descent.picture.code;
 
-import descent.source.Cancellation;
+import static descent.picture.code.BranchConditions.keyword;
+
 import descent.grammar.Conventions;
-import descent.parser.code.Expression;
-import descent.picture.drawing.Ink;
-import descent.parser.Item;
-import java.util.List;
 import descent.grammar.Nonterminal;
-import descent.parser.code.Operation;
-import java.util.Optional;
-import descent.parser.style.ParserCode;
-import descent.parser.ParserDefinition;
-import descent.parser.code.ParserFunction;
 import descent.grammar.Policy;
 import descent.grammar.Production;
-import descent.source.Prose;
 import descent.notation.outline.Quoting;
+import descent.parser.Item;
+import descent.parser.ParserDefinition;
+import descent.parser.code.Expression;
+import descent.parser.code.Operation;
+import descent.parser.code.ParserFunction;
 import descent.parser.code.Statement;
-import descent.picture.StyledSpelling;
-import descent.picture.drawing.StyledText;
 import descent.parser.code.ValueType;
-import static descent.picture.code.BranchConditions.keyword;
+import descent.parser.style.ParserCode;
+import descent.picture.StyledSpelling;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.StyledText;
+import descent.source.Cancellation;
+import descent.source.Prose;
+import java.util.List;
+import java.util.Optional;
 
 /** Writes a parser's functions into a listing, in a notation that is close to C and Java. */
 final class PseudocodeWriter {
@@ -43,7 +44,8 @@ final class PseudocodeWriter {
         parser = code.parser();
         dottedRules = new DottedRules(parser, spelling);
         conditions = new BranchConditions(parser, spelling, dottedRules);
-        peeks = spelling.conventions().code() == Conventions.Code.PEEK_EXPECT && !parser.policy().backtracks();
+        peeks = spelling.conventions().code() == Conventions.Code.PEEK_EXPECT
+                && !parser.policy().backtracks();
         synchronizes = parser.policy().synchronizes();
         expressions = new ExpressionText(parser, spelling, code.functions().get(0));
     }
@@ -54,11 +56,12 @@ final class PseudocodeWriter {
             Cancellation.check();
             if (!listing.headers.isEmpty()) {
                 add(0, StyledText.EMPTY);
-                header = listing.lines().size();
             }
+            header = listing.lines().size();
             expressions = new ExpressionText(parser, spelling, function);
             returnsNothing = function.result() == ValueType.NOTHING;
-            listing.headers.put(function.rule(), listing.add(new Listing.Line(0, expressions.header(), function.rule(), header)));
+            listing.headers.put(
+                    function.rule(), listing.add(new Listing.Line(0, expressions.header(), function.rule(), header)));
             if (parser.tail(function.rule()).isPresent() && !parser.hasChoice(function.rule())) {
                 add(1, comment(parser.ways(function.rule()).get(0)));
             }
@@ -80,8 +83,10 @@ final class PseudocodeWriter {
             } else if (statement instanceof Statement.Repeat repeat) {
                 add(indent, StyledText.source("%s {", keyword("do")));
                 block(repeat.body(), indent + 1);
-                StyledText again = checked(repeat.again(), conditions.of(spelling.look(1), parser.branches(repeat.again())));
-                listing.tests.put(repeat.again(), add(indent, StyledText.source("} %s (%s);", keyword("while"), again)));
+                StyledText again =
+                        checked(repeat.again(), conditions.of(spelling.look(1), parser.branches(repeat.again())));
+                listing.tests.put(
+                        repeat.again(), add(indent, StyledText.source("} %s (%s);", keyword("while"), again)));
             }
         }
     }
@@ -91,7 +96,8 @@ final class PseudocodeWriter {
             List<Expression> reads = line.value().operands();
             for (int i = 0; i < reads.size(); i++) {
                 String template = (i == 0 ? "%s %s" : "%s&& %s") + (i == reads.size() - 1 ? ";" : "");
-                StyledText text = StyledText.source(template, i == 0 ? keyword("return") : StyledText.EMPTY, expressions.of(reads.get(i)));
+                StyledText text = StyledText.source(
+                        template, i == 0 ? keyword("return") : StyledText.EMPTY, expressions.of(reads.get(i)));
                 add(indent + (i == 0 ? 0 : 2), text, reads.get(i));
             }
         } else if (!line.value().is(Operation.UNSET)) {
@@ -99,7 +105,8 @@ final class PseudocodeWriter {
             StyledText text = switch (line.kind()) {
                 case DO -> StyledText.source("%s;", value);
                 case REQUIRE -> StyledText.source("%s (!%s) %s;", keyword("if"), value, keyword("return false"));
-                case DECLARE, ASSIGN -> StyledText.source("%s = %s;", expressions.name(line.target().orElseThrow()), value);
+                case DECLARE, ASSIGN ->
+                    StyledText.source("%s = %s;", expressions.name(line.target().orElseThrow()), value);
                 case RETURN -> StyledText.source("%s %s;", keyword("return"), value);
             };
             listing.statements.put(line, add(indent, text, line.value()));
@@ -108,7 +115,10 @@ final class PseudocodeWriter {
 
     /** Each branch is one statement, and so needs no braces. */
     private void branches(Statement.If test, StyledText opening, int indent) {
-        add(indent, StyledText.source(test.then().isEmpty() ? "%s (%s) {}" : "%s (%s)", opening, expressions.of(test.test())));
+        add(
+                indent,
+                StyledText.source(
+                        test.then().isEmpty() ? "%s (%s) {}" : "%s (%s)", opening, expressions.of(test.test())));
         block(test.then(), indent + 1);
         if (test.otherwise().size() == 1 && test.otherwise().get(0) instanceof Statement.If next) {
             branches(next, keyword("else if"), indent);
@@ -131,7 +141,8 @@ final class PseudocodeWriter {
             return;
         }
 
-        StyledText look = rounds.size() > 1 && peeks ? StyledText.source("(t = %s)", spelling.look(1)) : spelling.look(1);
+        StyledText look =
+                rounds.size() > 1 && peeks ? StyledText.source("(t = %s)", spelling.look(1)) : spelling.look(1);
         StyledText test = checked(helper, conditions.of(look, parser.ways(helper)));
         listing.tests.put(helper, add(indent, StyledText.source("%s (%s) {", keyword("while"), test)));
         if (rounds.size() == 1) {
@@ -150,7 +161,8 @@ final class PseudocodeWriter {
         Nonterminal name = choose.name();
         List<Statement> first = choose.branches().get(0).body();
         if (!parser.hasChoice(name) && !synchronizes) {
-            StyledText guard = conditions.against(spelling.look(1), choose.branches().get(0).production());
+            StyledText guard = conditions.against(
+                    spelling.look(1), choose.branches().get(0).production());
             listing.tests.put(name, add(indent, StyledText.source("%s (%s) %s;", keyword("if"), guard, failure(name))));
             block(first, indent);
             return;
@@ -159,7 +171,8 @@ final class PseudocodeWriter {
         if (parser.hasChoice(name)) {
             test(choose, indent);
         } else {
-            listing.tests.put(name, add(indent, StyledText.source("%s (%s) {", keyword("if"), expressions.check(name))));
+            listing.tests.put(
+                    name, add(indent, StyledText.source("%s (%s) {", keyword("if"), expressions.check(name))));
             block(first, indent + 1);
         }
         if (!choose.otherwise().isEmpty()) {
@@ -180,7 +193,9 @@ final class PseudocodeWriter {
         if (code.style() == Policy.Style.BOOLEAN) {
             return rule.isEmpty() ? keyword("return false") : StyledText.source("%s fail(%s)", keyword("return"), rule);
         }
-        return parser.policy().backtracks() ? StyledText.code("backtrack()") : StyledText.source("syntax_error(%s)", rule);
+        return parser.policy().backtracks()
+                ? StyledText.code("backtrack()")
+                : StyledText.source("syntax_error(%s)", rule);
     }
 
     /** The look at the next token, and the ladder that follows it. */
@@ -197,7 +212,8 @@ final class PseudocodeWriter {
         StyledText next = needsVariable ? seen() : spelling.look(1);
         conditions
                 .unchained(name, next)
-                .ifPresent(chain -> listing.errors.put(name, add(indent, StyledText.source("%s (%s) %s;", keyword("if"), chain, failure(name)))));
+                .ifPresent(chain -> listing.errors.put(
+                        name, add(indent, StyledText.source("%s (%s) %s;", keyword("if"), chain, failure(name)))));
         ladder(choose.branches(), next, indent);
     }
 
@@ -206,7 +222,8 @@ final class PseudocodeWriter {
         for (int i = 0; i < branches.size(); i++) {
             Production way = branches.get(i).production();
             StyledText opening = i == 0 ? keyword("if") : StyledText.source("} %s", keyword("else if"));
-            listing.branches.put(way, add(indent, StyledText.source("%s (%s) {", opening, conditions.of(seen, List.of(way)))));
+            listing.branches.put(
+                    way, add(indent, StyledText.source("%s (%s) {", opening, conditions.of(seen, List.of(way)))));
             boolean isWritten = !parser.isInBrackets(way.head());
             if (isWritten && way.body().isEmpty() && returnsNothing) {
                 add(indent + 1, StyledText.source("%s;  %s", keyword("return"), comment(way)));
@@ -215,7 +232,9 @@ final class PseudocodeWriter {
             }
             parser.mistake(way)
                     .ifPresent(message -> add(
-                            indent + 1, StyledText.source("report(%s);", StyledText.code(Quoting.of(Prose.excerpt(message)), Ink.ERROR))));
+                            indent + 1,
+                            StyledText.source(
+                                    "report(%s);", StyledText.code(Quoting.of(Prose.excerpt(message)), Ink.ERROR))));
             block(branches.get(i).body(), indent + 1);
         }
     }
@@ -224,7 +243,8 @@ final class PseudocodeWriter {
     private StyledText checked(Nonterminal loop, StyledText test) {
         return !synchronizes
                 ? test
-                : StyledText.source(test.plain().contains(" || ") ? "%s && (%s)" : "%s && %s", expressions.check(loop), test);
+                : StyledText.source(
+                        test.plain().contains(" || ") ? "%s && (%s)" : "%s && %s", expressions.check(loop), test);
     }
 
     private StyledText comment(Production way) {
@@ -242,7 +262,8 @@ final class PseudocodeWriter {
     /** The line is about the symbol that its value reads, if it reads one. */
     private int add(int indent, StyledText text, Expression value) {
         Optional<Item> site = value.reads().stream().findFirst().map(Expression.Read::site);
-        int line = listing.add(new Listing.Line(indent, text, site.map(Item::next).orElse(null), header));
+        int line =
+                listing.add(new Listing.Line(indent, text, site.map(Item::next).orElse(null), header));
         site.ifPresent(read -> listing.reads.putIfAbsent(read, line));
         return line;
     }

@@ -1,11 +1,12 @@
 package descent.picture.code;
 
-import descent.parser.style.CodeRun;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import descent.parser.style.ParserCode;
 import descent.grammar.Policy;
+import descent.parser.style.CodeRun;
+import descent.parser.style.ParserCode;
 import descent.parser.trace.Trace;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** A parser's code in its style, with its run along one trace. Both are worked out on first use. */
 public final class RunningCode {
     private final Trace trace;

@@ -1,10 +1,10 @@
 package descent.picture.compose;
 
+import descent.grammar.ViewKind;
 import descent.picture.Form;
 import descent.picture.Room;
 import descent.picture.TreeFolds;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Size;

@@ -1,7 +1,7 @@
 package descent.picture.compose;
 
-import descent.picture.View;
 import descent.grammar.ViewKind;
+import descent.picture.View;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;

@@ -1,10 +1,10 @@
 package descent.picture.compose;
 
+import descent.grammar.ViewKind;
 import descent.picture.Form;
 import descent.picture.Room;
 import descent.picture.TreeFolds;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;

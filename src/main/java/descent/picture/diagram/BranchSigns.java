@@ -1,18 +1,19 @@
 package descent.picture.diagram;
 
 import descent.analysis.Analysis;
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Terminal;
+import descent.picture.StyledSpelling;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.StyledText;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import descent.picture.drawing.Ink;
 import java.util.List;
 import java.util.Map;
-import descent.grammar.Nonterminal;
-import descent.grammar.Production;
 import java.util.Set;
-import descent.picture.StyledSpelling;
-import descent.picture.drawing.StyledText;
-import descent.grammar.Terminal;
+
 /** Says which tokens choose each branch of a fork. One that chooses another branch too stands out, and comes first. */
 final class BranchSigns {
     private static final int MOST_WHEN_BRIEF = 3;
@@ -26,7 +27,9 @@ final class BranchSigns {
         this.analysis = analysis;
         this.spelling = spelling;
         analysis.conflicts()
-                .forEach(conflict -> contested.computeIfAbsent(conflict.nonterminal(), unseen -> new HashSet<>()).add(conflict.lookahead()));
+                .forEach(conflict -> contested
+                        .computeIfAbsent(conflict.nonterminal(), unseen -> new HashSet<>())
+                        .add(conflict.lookahead()));
     }
 
     boolean hasConflict(Nonterminal fork) {
@@ -49,9 +52,12 @@ final class BranchSigns {
         }
         List<StyledText> names = tokens.stream()
                 .limit(most)
-                .map(token -> clashing.contains(token) ? spelling.symbol(token).inked(Ink.ERROR).bold() : spelling.symbol(token))
+                .map(token -> clashing.contains(token)
+                        ? spelling.symbol(token).inked(Ink.ERROR).bold()
+                        : spelling.symbol(token))
                 .toList();
-        return words("on").then(StyledText.SPACE)
+        return words("on")
+                .then(StyledText.SPACE)
                 .then(StyledText.join(StyledText.SPACE, names))
                 .then(words(tokens.size() > most ? " or " + (tokens.size() - most) + " more" : ""));
     }

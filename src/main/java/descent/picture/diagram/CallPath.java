@@ -1,16 +1,17 @@
 package descent.picture.diagram;
 
+import descent.grammar.Nonterminal;
+import descent.grammar.Production;
+import descent.grammar.Symbol;
+import descent.parser.Item;
+import descent.parser.ParserDefinition;
+import descent.parser.trace.StackNode;
+import descent.parser.trace.Trace;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import descent.parser.Item;
 import java.util.Map;
-import descent.grammar.Nonterminal;
-import descent.parser.ParserDefinition;
-import descent.grammar.Production;
-import descent.parser.trace.StackNode;
-import descent.grammar.Symbol;
-import descent.parser.trace.Trace;
+
 /** The way that one call takes through the diagram of its rule: the step from which it has been along each track, and at each station. */
 final class CallPath {
     private final ParserDefinition parser;
@@ -28,7 +29,8 @@ final class CallPath {
         clock = call.reachedAt();
         tracks.put(new Track.Start(), clock);
         StackNode node = call;
-        while (clock != StackNode.NEVER && (node.equals(call) || node.index() < call.below().index())) {
+        while (clock != StackNode.NEVER
+                && (node.equals(call) || node.index() < call.below().index())) {
             boolean isInside = node.equals(call) || node.isHelper();
             if (!node.equals(call)) {
                 arrive(node);
@@ -40,7 +42,8 @@ final class CallPath {
                 node = trace.nodes().get(node.index() + 1);
             } else {
                 clock = node.isCalled() || node.token().isPresent() ? node.finishedAt() : node.abandonedAt();
-                stations.putIfAbsent(node.site(), isInside || node.abandonedAt() != StackNode.NEVER ? StackNode.NEVER : clock);
+                stations.putIfAbsent(
+                        node.site(), isInside || node.abandonedAt() != StackNode.NEVER ? StackNode.NEVER : clock);
                 node = node.below();
             }
         }

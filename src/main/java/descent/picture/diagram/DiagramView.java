@@ -1,24 +1,25 @@
 package descent.picture.diagram;
 
-import java.util.ArrayList;
-import descent.picture.Form;
-import java.util.function.IntFunction;
-import java.util.List;
 import descent.grammar.Nonterminal;
-import java.util.Optional;
+import descent.grammar.Policy;
+import descent.grammar.Symbol;
 import descent.parser.ParserDefinition;
+import descent.parser.trace.Trace;
+import descent.picture.Form;
+import descent.picture.Room;
+import descent.picture.StyledSpelling;
+import descent.picture.View;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
-import descent.grammar.Policy;
 import descent.picture.drawing.Rect;
-import descent.picture.Room;
 import descent.picture.drawing.Size;
-import descent.picture.StyledSpelling;
-import descent.grammar.Symbol;
-import descent.parser.trace.Trace;
-import descent.picture.View;
 import descent.picture.drawing.ViewTransform;
 import descent.picture.drawing.Viewport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
 /**
  * Syntax diagrams. Its forms: every rule in its place, in columns and if need be on several sheets; or for a run, the rules in use,
  * the running one first.
@@ -67,7 +68,10 @@ public final class DiagramView implements View {
     /** Of the rules as they were written. A backtracking parser factors nothing, so its functions have that shape. */
     public static View of(ParserDefinition parser, StyledSpelling spelling, IntFunction<List<Symbol>> subjects) {
         ParserDefinition unfactored = parser.with(Policy.USUAL.with(Policy.Strategy.BACKTRACKING));
-        return new DiagramView(new Diagrams(unfactored, spelling, Optional.empty(), subjects), List.of(), new Style(1, NATURAL_WIDTH, false));
+        return new DiagramView(
+                new Diagrams(unfactored, spelling, Optional.empty(), subjects),
+                List.of(),
+                new Style(1, NATURAL_WIDTH, false));
     }
 
     @Override
@@ -82,10 +86,12 @@ public final class DiagramView implements View {
             for (int columns = diagrams.hasRun() ? 0 : 1;
                     columns <= MOST_COLUMNS && (columns <= 1 || room.width() / columns >= NARROWEST_COLUMN);
                     columns++) {
-                DiagramView view = new DiagramView(diagrams, called, new Style(columns, room.width() / Math.max(1, columns) - 2 * SIDE, isBrief));
+                DiagramView view = new DiagramView(
+                        diagrams, called, new Style(columns, room.width() / Math.max(1, columns) - 2 * SIDE, isBrief));
                 if (columns == 0 || !diagrams.hasRun() || diagrams.rules().size() <= MOST_MEASURED / 4) {
                     // A handout is for looking things up, so it wants its sets whole.
-                    forms.add((columns == 0 ? view.inUse(room) : view.all(room)).losing(!isBrief ? 0 : diagrams.hasRun() ? 0.06 : 0.6));
+                    forms.add((columns == 0 ? view.inUse(room) : view.all(room))
+                            .losing(!isBrief ? 0 : diagrams.hasRun() ? 0.06 : 0.6));
                 }
             }
         }
@@ -94,35 +100,60 @@ public final class DiagramView implements View {
 
     private Form inUse(Room room) {
         List<Railroad> all = called.stream().map(this::railroad).toList();
-        double tallest = all.stream().mapToDouble(one -> one.size().height()).max().orElseThrow() + BETWEEN;
-        double total = all.stream().mapToDouble(one -> one.size().height() + BETWEEN).sum();
+        double tallest =
+                all.stream().mapToDouble(one -> one.size().height()).max().orElseThrow() + BETWEEN;
+        double total =
+                all.stream().mapToDouble(one -> one.size().height() + BETWEEN).sum();
         double loss = (diagrams.rules().size() <= FEW_RULES ? 0.9 : 0.35)
                 + wrapping(all, room.width())
                 + 0.15 * Math.max(0, 1 - room.height() / Math.min(total, 2 * tallest))
-                + (tallest <= room.height() ? 0 : 0.3 + 1.5 * (1 - room.height() / tallest) + Form.cut(room.height(), 2 * OVERLAP));
-        return new Form(this, new Size(Math.min(room.width(), widest(all) + 2 * SIDE), Math.min(room.height(), total)), loss, false);
+                + (tallest <= room.height()
+                        ? 0
+                        : 0.3 + 1.5 * (1 - room.height() / tallest) + Form.cut(room.height(), 2 * OVERLAP));
+        return new Form(
+                this,
+                new Size(Math.min(room.width(), widest(all) + 2 * SIDE), Math.min(room.height(), total)),
+                loss,
+                false);
     }
 
     private Form all(Room room) {
-        List<Placed> placed = sheets(diagrams.rules().stream().limit(MOST_MEASURED).toList(), room.height());
+        List<Placed> placed =
+                sheets(diagrams.rules().stream().limit(MOST_MEASURED).toList(), room.height());
         List<Railroad> all = placed.stream().map(Placed::railroad).toList();
         double height = bottom(placed);
-        boolean isWhole = height <= room.height() + 0.01 && placed.size() == diagrams.rules().size();
+        boolean isWhole = height <= room.height() + 0.01
+                && placed.size() == diagrams.rules().size();
         boolean splitsOne = all.stream().anyMatch(one -> one.size().height() + BETWEEN > room.height());
         double loss = wrapping(all, style.width() + 2 * SIDE)
                 + 0.03 * (style.columns() - 1)
-                + (isWhole ? 0 : (diagrams.hasRun() ? Form.CUT : 0.3) + 0.35 * Math.log(Math.max(1, height / room.height())))
+                + (isWhole
+                        ? 0
+                        : (diagrams.hasRun() ? Form.CUT : 0.3) + 0.35 * Math.log(Math.max(1, height / room.height())))
                 + (splitsOne ? 0.8 + Form.cut(room.height(), 2 * OVERLAP) : 0);
-        double width = placed.stream().mapToDouble(one -> one.corner().x() + one.railroad().size().width()).max().orElse(0) + SIDE;
-        return new Form(this, new Size(isWhole ? Math.min(room.width(), width) : room.width(), isWhole ? height : room.height()), loss, isWhole);
+        double width = placed.stream()
+                        .mapToDouble(
+                                one -> one.corner().x() + one.railroad().size().width())
+                        .max()
+                        .orElse(0)
+                + SIDE;
+        return new Form(
+                this,
+                new Size(isWhole ? Math.min(room.width(), width) : room.width(), isWhole ? height : room.height()),
+                loss,
+                isWhole);
     }
 
     @Override
     public Size natural(int step) {
-        List<Railroad> all = (style.columns() == 0 ? diagrams.inUse(step).stream().limit(1) : diagrams.rules().stream())
+        List<Railroad> all = (style.columns() == 0
+                        ? diagrams.inUse(step).stream().limit(1)
+                        : diagrams.rules().stream())
                 .map(this::railroad)
                 .toList();
-        return new Size(widest(all) + 2 * SIDE, all.stream().mapToDouble(one -> one.size().height() + BETWEEN).sum());
+        return new Size(
+                widest(all) + 2 * SIDE,
+                all.stream().mapToDouble(one -> one.size().height() + BETWEEN).sum());
     }
 
     @Override
@@ -136,7 +167,9 @@ public final class DiagramView implements View {
         List<Placed> placed = diagrams.hasRun() ? List.of() : placed(0, window);
         for (double top = 0, bottom = 0; top < bottom(placed); top = bottom) {
             bottom = sheetBottom(placed, top, window.height());
-            for (double y = top; y < bottom - window.height() - 0.01; y += Math.max(OVERLAP, window.height() - OVERLAP)) {
+            for (double y = top;
+                    y < bottom - window.height() - 0.01;
+                    y += Math.max(OVERLAP, window.height() - OVERLAP)) {
                 corners.add(new Point(0, y));
             }
             corners.add(new Point(0, bottom - window.height()));
@@ -153,10 +186,13 @@ public final class DiagramView implements View {
                 .findFirst()
                 .map(one -> {
                     double top = 0;
-                    while (style.columns() > 0 && sheetBottom(placed, top, window.height()) <= one.corner().y()) {
+                    while (style.columns() > 0
+                            && sheetBottom(placed, top, window.height())
+                                    <= one.corner().y()) {
                         top = sheetBottom(placed, top, window.height());
                     }
-                    double wanted = diagrams.level(one.railroad(), step) + one.corner().y() - window.height() / 2;
+                    double wanted =
+                            diagrams.level(one.railroad(), step) + one.corner().y() - window.height() / 2;
                     return new Point(0, Math.max(top, Math.min(wanted, one.bottom() + BETWEEN / 2 - window.height())));
                 })
                 .orElse(Point.ORIGIN);
@@ -169,9 +205,12 @@ public final class DiagramView implements View {
         return new Picture(placed(step, area.size()).stream()
                 .filter(one -> one.bottom() > area.y() && one.corner().y() < area.bottom())
                 .flatMap(one -> diagrams.draw(one.railroad(), step).stream()
-                        .map(figure -> figure.placed(ViewTransform.shift(one.corner().x(), one.corner().y()))))
+                        .map(figure -> figure.placed(ViewTransform.shift(
+                                one.corner().x(), one.corner().y()))))
                 .filter(figure -> figure.key().kind().equals("rails")
-                        || (figure.bounds().y() >= area.y() && figure.bounds().bottom() <= area.bottom() && figure.bounds().right() <= area.right()))
+                        || (figure.bounds().y() >= area.y()
+                                && figure.bounds().bottom() <= area.bottom()
+                                && figure.bounds().right() <= area.right()))
                 .toList());
     }
 
@@ -181,7 +220,8 @@ public final class DiagramView implements View {
         }
         List<Placed> placed = new ArrayList<>();
         for (Symbol rule : diagrams.inUse(step)) {
-            Placed next = new Placed(railroad(rule), new Point(SIDE, placed.isEmpty() ? BETWEEN / 2 : bottom(placed) + BETWEEN / 2));
+            Placed next = new Placed(
+                    railroad(rule), new Point(SIDE, placed.isEmpty() ? BETWEEN / 2 : bottom(placed) + BETWEEN / 2));
             if (!placed.isEmpty() && next.bottom() > window.height()) {
                 break;
             }
@@ -225,7 +265,11 @@ public final class DiagramView implements View {
     }
 
     private static double wrapping(List<Railroad> all, double width) {
-        return 0.6 * Math.min(2, all.stream().mapToInt(Railroad::wraps).average().orElse(0)) + Form.cut(width, widest(all) + 2 * SIDE - 4);
+        return 0.6
+                        * Math.min(
+                                2,
+                                all.stream().mapToInt(Railroad::wraps).average().orElse(0))
+                + Form.cut(width, widest(all) + 2 * SIDE - 4);
     }
 
     private static double widest(List<Railroad> all) {
@@ -233,6 +277,9 @@ public final class DiagramView implements View {
     }
 
     private static double bottom(List<Placed> placed) {
-        return placed.stream().mapToDouble(one -> one.bottom() + BETWEEN / 2).max().orElse(0);
+        return placed.stream()
+                .mapToDouble(one -> one.bottom() + BETWEEN / 2)
+                .max()
+                .orElse(0);
     }
 }

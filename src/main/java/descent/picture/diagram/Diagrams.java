@@ -1,20 +1,21 @@
 package descent.picture.diagram;
 
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import descent.picture.drawing.Figure;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import descent.grammar.Nonterminal;
-import java.util.Optional;
+import descent.grammar.Symbol;
 import descent.parser.ParserDefinition;
 import descent.parser.trace.StackNode;
-import java.util.stream.Stream;
-import descent.picture.StyledSpelling;
-import descent.grammar.Symbol;
 import descent.parser.trace.Trace;
+import descent.picture.StyledSpelling;
+import descent.picture.drawing.Figure;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** The diagrams of a grammar's rules at the widths that are asked for, and what a walkthrough shows on them. */
 final class Diagrams {
     /** Rules are looked for this far down the call stack. */
@@ -36,7 +37,11 @@ final class Diagrams {
     private final Map<StackNode, CallPath> paths = new ConcurrentHashMap<>();
 
     /** @param subjects without a run, the rules that each step is about */
-    Diagrams(ParserDefinition parser, StyledSpelling spelling, Optional<Trace> trace, IntFunction<List<Symbol>> subjects) {
+    Diagrams(
+            ParserDefinition parser,
+            StyledSpelling spelling,
+            Optional<Trace> trace,
+            IntFunction<List<Symbol>> subjects) {
         this.parser = parser;
         this.spelling = spelling;
         this.trace = trace;
@@ -56,7 +61,10 @@ final class Diagrams {
     List<Symbol> called() {
         return Stream.concat(
                         Stream.of(parser.grammar().start()),
-                        trace.stream().flatMap(run -> run.nodes().stream()).filter(StackNode::isCalled).map(StackNode::symbol))
+                        trace.stream()
+                                .flatMap(run -> run.nodes().stream())
+                                .filter(StackNode::isCalled)
+                                .map(StackNode::symbol))
                 .distinct()
                 .toList();
     }
@@ -66,12 +74,15 @@ final class Diagrams {
         return layouts.computeIfAbsent(setting, unseen -> new ConcurrentHashMap<>())
                 .computeIfAbsent(
                         rule,
-                        unseen -> new RailroadLayout(parser, spelling, signs, isBrief).of((Nonterminal) rule, Math.pow(NOTCH, setting.notch())));
+                        unseen -> new RailroadLayout(parser, spelling, signs, isBrief)
+                                .of((Nonterminal) rule, Math.pow(NOTCH, setting.notch())));
     }
 
     /** The running function's rule and then its callers', or those that the step is about. */
     List<Symbol> inUse(int step) {
-        return trace.isEmpty() ? subjects.apply(step) : calls(step).map(StackNode::symbol).distinct().toList();
+        return trace.isEmpty()
+                ? subjects.apply(step)
+                : calls(step).map(StackNode::symbol).distinct().toList();
     }
 
     /** With the path of the rule's newest open call. */
@@ -84,7 +95,8 @@ final class Diagrams {
                         path(calls.get(i)),
                         step,
                         i == 0 ? Optional.empty() : Optional.of(calls.get(i - 1).site()),
-                        trace.map(run -> run.at(step)).filter(state -> state.frame().equals(calls.get(i)))))
+                        trace.map(run -> run.at(step))
+                                .filter(state -> state.frame().equals(calls.get(i)))))
                 .findFirst();
         boolean isCurrent = inUse(step).indexOf(railroad.rule()) == 0;
         return RailroadFigures.of(railroad, parser.grammar().indexOf(railroad.rule()), visit, isCurrent, spelling);
@@ -95,7 +107,8 @@ final class Diagrams {
         return trace.flatMap(run -> run.at(step).place())
                 .flatMap(place -> railroad.stations().stream()
                         .filter(station -> station.site().production().equals(place.production()))
-                        .min(Comparator.comparingInt(station -> Math.abs(station.site().dot() - place.dot())))
+                        .min(Comparator.comparingInt(
+                                station -> Math.abs(station.site().dot() - place.dot())))
                         .map(station -> station.centre().y())
                         .or(() -> railroad.signs().stream()
                                 .filter(sign -> sign.production().equals(place.production()))
@@ -109,7 +122,8 @@ final class Diagrams {
         StackNode frame = trace.orElseThrow().at(step).frame();
         return frame.isEntry()
                 ? Stream.of(trace.orElseThrow().root())
-                : Stream.iterate(frame, call -> !call.isEntry(), StackNode::parent).limit(MOST_CALLERS);
+                : Stream.iterate(frame, call -> !call.isEntry(), StackNode::parent)
+                        .limit(MOST_CALLERS);
     }
 
     private CallPath path(StackNode call) {

@@ -1,15 +1,23 @@
 package descent.picture.diagram;
 
-import descent.parser.Item;
-import java.util.List;
 import descent.grammar.Nonterminal;
-import descent.picture.drawing.Point;
 import descent.grammar.Production;
+import descent.parser.Item;
+import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.StyledText;
+import java.util.List;
+
 /** The diagram of one rule, laid out from the origin. */
-record Railroad(Nonterminal rule, Size size, List<Rail> rails, List<Station> stations, List<Sign> signs, List<Point> conflicts, int wraps) {
+record Railroad(
+        Nonterminal rule,
+        Size size,
+        List<Rail> rails,
+        List<Station> stations,
+        List<Sign> signs,
+        List<Point> conflicts,
+        int wraps) {
     /** @param arrowAt the index of the point at which it has an arrowhead; 0 for none */
     record Rail(Track track, List<Point> points, int arrowAt) {}
 

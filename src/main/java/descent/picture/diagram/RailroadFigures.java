@@ -1,27 +1,28 @@
 package descent.picture.diagram;
 
-import java.util.ArrayList;
+import descent.grammar.Production;
+import descent.grammar.Terminal;
+import descent.parser.Item;
+import descent.parser.trace.ParserState;
+import descent.parser.trace.Step;
+import descent.picture.StyledSpelling;
+import descent.picture.View;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
-import descent.parser.Item;
 import descent.picture.drawing.Link;
+import descent.picture.drawing.Point;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Stroke;
+import descent.picture.drawing.StyledText;
+import descent.picture.tree.NodeStyle;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import descent.picture.tree.NodeStyle;
 import java.util.Objects;
 import java.util.Optional;
-import descent.parser.trace.ParserState;
-import descent.picture.drawing.Point;
-import descent.grammar.Production;
-import descent.picture.drawing.Rect;
-import descent.picture.drawing.Shape;
-import descent.parser.trace.Step;
-import descent.picture.drawing.Stroke;
-import descent.picture.StyledSpelling;
-import descent.picture.drawing.StyledText;
-import descent.grammar.Terminal;
-import descent.picture.View;
+
 /** Draws a railroad, with the path of a call on it if there is one. */
 final class RailroadFigures {
     private static final Stroke PLAIN = Stroke.solid(Ink.EDGE, 1.3);
@@ -37,7 +38,8 @@ final class RailroadFigures {
     record Visit(CallPath path, int step, Optional<Item> waiting, Optional<ParserState> current) {
         Optional<Production> chosen() {
             return current.flatMap(ParserState::step)
-                    .filter(done -> (done instanceof Step.Peek || done instanceof Step.Try) && done.node().decidedAt() == step)
+                    .filter(done -> (done instanceof Step.Peek || done instanceof Step.Try)
+                            && done.node().decidedAt() == step)
                     .flatMap(done -> done.node().production());
         }
 
@@ -53,12 +55,15 @@ final class RailroadFigures {
     private RailroadFigures() {}
 
     /** The rails come first, in one figure. */
-    static List<Figure> of(Railroad railroad, int number, Optional<Visit> visit, boolean isCurrent, StyledSpelling spelling) {
+    static List<Figure> of(
+            Railroad railroad, int number, Optional<Visit> visit, boolean isCurrent, StyledSpelling spelling) {
         List<Figure> figures = new ArrayList<>(List.of(rails(railroad, number, visit)));
         StyledText title = spelling.symbol(railroad.rule()).bold();
         Rect head = new Rect(0, 0, title.width(View.TEXT), RailroadLayout.TITLE - 1);
         List<Shape> shapes = new ArrayList<>(
-                isCurrent ? List.of(new Shape.Box(head.inset(-4, 0.5), 5, Ink.NOW_FILL, Stroke.solid(Ink.NOW, 1.5))) : List.of());
+                isCurrent
+                        ? List.of(new Shape.Box(head.inset(-4, 0.5), 5, Ink.NOW_FILL, Stroke.solid(Ink.NOW, 1.5)))
+                        : List.of());
         shapes.addAll(title.at(0, head.centreY(), View.TEXT));
         figures.add(Figure.of("rule", number, head, shapes).linked(Link.about(railroad.rule())));
 
@@ -72,10 +77,12 @@ final class RailroadFigures {
         for (int i = 0; i < railroad.conflicts().size(); i++) {
             Point fork = railroad.conflicts().get(i);
             Rect disc = Rect.around(fork.x(), fork.y(), 17, 17);
-            List<Shape> mark = new ArrayList<>(List.of(new Shape.Box(disc, 8.5, Ink.ERROR_FILL, Stroke.solid(Ink.ERROR, 1.6))));
+            List<Shape> mark =
+                    new ArrayList<>(List.of(new Shape.Box(disc, 8.5, Ink.ERROR_FILL, Stroke.solid(Ink.ERROR, 1.6))));
             mark.addAll(StyledText.code("!", Ink.ERROR).bold().centredAt(fork.x(), fork.y(), View.TEXT));
             figures.add(Figure.of("conflict", 10_000L * number + i, disc, mark)
-                    .linked(Link.about(railroad.rule()).withHint("A conflict: one token chooses two of these branches")));
+                    .linked(Link.about(railroad.rule())
+                            .withHint("A conflict: one token chooses two of these branches")));
         }
         return figures;
     }
@@ -85,26 +92,40 @@ final class RailroadFigures {
         Map<Stroke, List<Shape>> layers = new LinkedHashMap<>();
         List.of(PLAIN, PASSED, CHOSEN).forEach(stroke -> layers.put(stroke, new ArrayList<>()));
         for (Railroad.Rail rail : railroad.rails()) {
-            boolean isPassed = visit.filter(call -> call.path().hasPassed(rail.track(), call.step())).isPresent();
+            boolean isPassed = visit.filter(call -> call.path().hasPassed(rail.track(), call.step()))
+                    .isPresent();
             Stroke stroke = chosen.equals(Optional.of(rail.track())) ? CHOSEN : isPassed ? PASSED : PLAIN;
             List<Shape> layer = Objects.requireNonNull(layers.get(stroke));
             layer.add(new Shape.Polyline(rail.points(), stroke));
             if (rail.arrowAt() > 0) {
-                layer.add(Shape.Polyline.arrowhead(rail.points().get(rail.arrowAt() - 1), rail.points().get(rail.arrowAt()), stroke));
+                layer.add(Shape.Polyline.arrowhead(
+                        rail.points().get(rail.arrowAt() - 1), rail.points().get(rail.arrowAt()), stroke));
             }
         }
-        return Figure.of("rails", number, Rect.of(Point.ORIGIN, railroad.size()), layers.values().stream().flatMap(List::stream).toList());
+        return Figure.of(
+                "rails",
+                number,
+                Rect.of(Point.ORIGIN, railroad.size()),
+                layers.values().stream().flatMap(List::stream).toList());
     }
 
     private static Figure sign(Railroad.Sign sign, boolean isChosen) {
         Rect bounds = sign.bounds();
         List<Shape> shapes = new ArrayList<>(
-                isChosen ? List.of(new Shape.Box(new Rect(bounds.x() - 3, bounds.y(), bounds.width() + 6, bounds.height() - 2), 4, Ink.NOW_FILL, Stroke.NONE)) : List.of());
+                isChosen
+                        ? List.of(new Shape.Box(
+                                new Rect(bounds.x() - 3, bounds.y(), bounds.width() + 6, bounds.height() - 2),
+                                4,
+                                Ink.NOW_FILL,
+                                Stroke.NONE))
+                        : List.of());
         for (int i = 0; i < sign.lines().size(); i++) {
             shapes.addAll(sign.lines().get(i).at(bounds.x(), bounds.y() + (i + 0.45) * RailroadLayout.LINE, View.TEXT));
         }
         Figure figure = Figure.of("sign", sign.production().index(), bounds, shapes);
-        return sign.whole().isEmpty() ? figure : figure.linked(Link.about(sign.production().head()).withHint(sign.whole()));
+        return sign.whole().isEmpty()
+                ? figure
+                : figure.linked(Link.about(sign.production().head()).withHint(sign.whole()));
     }
 
     private static Figure station(Railroad.Station station, Optional<Visit> visit) {
@@ -112,14 +133,21 @@ final class RailroadFigures {
         boolean isToken = site.next() instanceof Terminal;
         NodeStyle style = visit.flatMap(call -> {
                     if (call.isAt(site)) {
-                        return Optional.of(call.current().orElseThrow().isFailing() ? NodeStyle.FAILING : NodeStyle.RUNNING);
+                        return Optional.of(
+                                call.current().orElseThrow().isFailing() ? NodeStyle.FAILING : NodeStyle.RUNNING);
                     }
                     return Optional.of(isToken ? NodeStyle.JUST_MATCHED : NodeStyle.OPEN)
- .filter(any -> call.waiting().equals(Optional.of(site)) || call.path().hasRead(site, call.step()));
+                            .filter(any -> call.waiting().equals(Optional.of(site))
+                                    || call.path().hasRead(site, call.step()));
                 })
                 .orElse(isToken ? NodeStyle.MATCHED : NodeStyle.RETURNED);
-        Rect box = Rect.around(station.centre().x(), station.centre().y(), NodeStyle.width(station.label()), NodeStyle.HEIGHT);
-        return Figure.of("station", 100_000L * site.production().index() + site.dot(), box, style.shapes(station.label(), isToken, station.centre()))
+        Rect box = Rect.around(
+                station.centre().x(), station.centre().y(), NodeStyle.width(station.label()), NodeStyle.HEIGHT);
+        return Figure.of(
+                        "station",
+                        100_000L * site.production().index() + site.dot(),
+                        box,
+                        style.shapes(station.label(), isToken, station.centre()))
                 .linked(Link.about(site.next()));
     }
 }

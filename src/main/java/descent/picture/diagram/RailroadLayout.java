@@ -1,23 +1,23 @@
 package descent.picture.diagram;
 
-import java.util.ArrayList;
-import descent.source.Cancellation;
-import java.util.function.Consumer;
-import descent.parser.Item;
-import java.util.List;
-import descent.picture.tree.NodeStyle;
 import descent.grammar.Nonterminal;
-import descent.parser.ParserDefinition;
-import descent.picture.drawing.Point;
 import descent.grammar.Production;
-import descent.source.Prose;
+import descent.parser.Item;
+import descent.parser.ParserDefinition;
+import descent.picture.StyledSpelling;
+import descent.picture.View;
+import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Size;
-import java.util.stream.Stream;
-import descent.picture.StyledSpelling;
 import descent.picture.drawing.StyledText;
-import descent.picture.View;
+import descent.picture.tree.NodeStyle;
+import descent.source.Cancellation;
+import descent.source.Prose;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Lays one rule out as a railroad that is read from left to right. The branches of a fork lie under each other, a loop's way back runs
@@ -70,16 +70,20 @@ final class RailroadLayout {
         rail(new Track.Start(), new Point(1, start.y() - 6), new Point(1, start.y() + 6));
         rail(new Track.End(), new Point(end.x(), end.y() - 6), new Point(end.x(), end.y() + 6));
         Size size = new Size(
-                Math.max(end.x() + 2, spelling.symbol(rule).width(View.TEXT)), start.y() + Math.max(whole.down(), 7) + 2);
+                Math.max(end.x() + 2, spelling.symbol(rule).width(View.TEXT)),
+                start.y() + Math.max(whole.down(), 7) + 2);
         return new Railroad(rule, size, rails, stations, signs, conflicts, wraps);
     }
 
     private Box sequence(Production production, double room) {
-        List<Item> sites = parser.items(production).subList(0, parser.ownBody(production).size());
+        List<Item> sites =
+                parser.items(production).subList(0, parser.ownBody(production).size());
         double forOne = room - GAP - (sites.size() > 1 ? 4 * BEND : 0);
         return rows(
                 sites.stream().map(site -> part(site, forOne)).toList(),
-                sites.stream().<Track>map(site -> site.dot() == 0 ? new Track.Into(production) : new Track.Before(site)).toList(),
+                sites.stream()
+                        .<Track>map(site -> site.dot() == 0 ? new Track.Into(production) : new Track.Before(site))
+                        .toList(),
                 room);
     }
 
@@ -134,13 +138,17 @@ final class RailroadLayout {
                 y = back + Math.max(BETWEEN + rise, 2 * BEND);
                 width = Math.max(width, right + 2 * BEND);
                 lead.addAll(List.of(
-                        new Point(right + 1.5 * BEND, end.y()), new Point(right + 1.5 * BEND, back), new Point(left, back), new Point(left, y)));
+                        new Point(right + 1.5 * BEND, end.y()),
+                        new Point(right + 1.5 * BEND, back),
+                        new Point(left, back),
+                        new Point(left, y)));
             }
             right = left;
             for (int i = first; i < last; i++) {
                 Box part = parts.get(i);
                 Point entry = new Point(right + GAP, y);
-                List<Point> way = Stream.concat(i == first ? lead.stream() : Stream.of(end), Stream.of(entry)).toList();
+                List<Point> way = Stream.concat(i == first ? lead.stream() : Stream.of(end), Stream.of(entry))
+                        .toList();
                 Track track = leads.get(i);
                 placings.add(at -> {
                     rail(track, way.stream().map(point -> moved(at, point)).toList());
@@ -158,28 +166,39 @@ final class RailroadLayout {
 
     /** Where an option can be passed by, that is the straight way. */
     private Box choice(Nonterminal name, double room) {
-        List<Production> ways = Stream.concat(parser.exit(name).stream(), parser.branches(name).stream()).toList();
+        List<Production> ways = Stream.concat(parser.exit(name).stream(), parser.branches(name).stream())
+                .toList();
         if (ways.size() == 1) {
             return sequence(ways.get(0), room);
         }
-        List<Box> branches = ways.stream().map(way -> branch(way, room - 4.5 * BEND)).toList();
+        List<Box> branches =
+                ways.stream().map(way -> branch(way, room - 4.5 * BEND)).toList();
         double[] levels = levels(branches);
         double join = 3.5 * BEND + widest(branches);
         Point exit = new Point(join + BEND, branches.get(0).exit().y());
         return new Box(exit.x(), branches.get(0).up(), bottom(branches, levels), exit, at -> {
             fork(name, at, ways, branches, levels);
             for (int i = 0; i < ways.size(); i++) {
-                Point end = moved(at, moved(new Point(2 * BEND, levels[i]), branches.get(i).exit()));
+                Point end = moved(
+                        at,
+                        moved(new Point(2 * BEND, levels[i]), branches.get(i).exit()));
                 Point goal = moved(at, exit);
-                rail(new Track.After(ways.get(i)), end, new Point(at.x() + join, end.y()), new Point(at.x() + join, goal.y()), goal);
+                rail(
+                        new Track.After(ways.get(i)),
+                        end,
+                        new Point(at.x() + join, end.y()),
+                        new Point(at.x() + join, goal.y()),
+                        goal);
             }
         });
     }
 
     /** Each round starts at the fork, as each starts at the test of a {@code while}. */
     private Box loop(Nonterminal name, double room) {
-        List<Production> ways = Stream.concat(parser.exit(name).stream(), parser.branches(name).stream()).toList();
-        List<Box> branches = ways.stream().map(way -> branch(way, room - 6 * BEND)).toList();
+        List<Production> ways = Stream.concat(parser.exit(name).stream(), parser.branches(name).stream())
+                .toList();
+        List<Box> branches =
+                ways.stream().map(way -> branch(way, room - 6 * BEND)).toList();
         double[] levels = levels(branches);
         double turn = 5.5 * BEND + widest(branches);
         double back = Math.max(bottom(branches, levels) + BETWEEN, levels[levels.length - 1] + 2 * BEND);
@@ -188,7 +207,9 @@ final class RailroadLayout {
             rail(new Track.Before(parser.site(name).orElseThrow()), at, fork);
             fork(name, fork, ways, branches, levels);
             for (int i = 0; i < ways.size(); i++) {
-                Point end = moved(fork, moved(new Point(2 * BEND, levels[i]), branches.get(i).exit()));
+                Point end = moved(
+                        fork,
+                        moved(new Point(2 * BEND, levels[i]), branches.get(i).exit()));
                 if (i == 0) {
                     rail(new Track.After(ways.get(i)), end, new Point(at.x() + turn + BEND / 2, at.y()));
                 } else {
@@ -224,7 +245,12 @@ final class RailroadLayout {
     private void fork(Nonterminal name, Point at, List<Production> ways, List<Box> branches, double[] levels) {
         for (int i = 0; i < ways.size(); i++) {
             Point entry = moved(at, new Point(2 * BEND, levels[i]));
-            rail(new Track.Into(ways.get(i)), at, new Point(at.x() + BEND, at.y()), new Point(at.x() + BEND, entry.y()), entry);
+            rail(
+                    new Track.Into(ways.get(i)),
+                    at,
+                    new Point(at.x() + BEND, at.y()),
+                    new Point(at.x() + BEND, entry.y()),
+                    entry);
             branches.get(i).place().accept(entry);
         }
         if (texts.hasConflict(name)) {
@@ -237,22 +263,37 @@ final class RailroadLayout {
         Box sign = sign(way, parser.ownBody(way).isEmpty() ? room : room * 0.45);
         Box body = sequence(way, room - sign.width());
         Point start = new Point(sign.width(), 0);
-        return new Box(sign.width() + body.width(), Math.max(sign.up(), body.up()), body.down(), moved(start, body.exit()), at -> {
-            sign.place().accept(at);
-            rail(new Track.Into(way), at, moved(at, start));
-            body.place().accept(moved(at, start));
-        });
+        return new Box(
+                sign.width() + body.width(),
+                Math.max(sign.up(), body.up()),
+                body.down(),
+                moved(start, body.exit()),
+                at -> {
+                    sign.place().accept(at);
+                    rail(new Track.Into(way), at, moved(at, start));
+                    body.place().accept(moved(at, start));
+                });
     }
 
     private Box sign(Production way, double room) {
         StyledText text = texts.of(way, isBrief);
-        List<StyledText> lines =
-                text.isEmpty() ? List.of() : text.wrapped(Math.max(text.longestWord(View.TEXT), Math.min(WIDEST_SIGN, room)), View.TEXT);
-        double width = lines.stream().mapToDouble(line -> line.width(View.TEXT)).max().orElse(0);
+        List<StyledText> lines = text.isEmpty()
+                ? List.of()
+                : text.wrapped(Math.max(text.longestWord(View.TEXT), Math.min(WIDEST_SIGN, room)), View.TEXT);
+        double width =
+                lines.stream().mapToDouble(line -> line.width(View.TEXT)).max().orElse(0);
         double height = lines.isEmpty() ? 0 : lines.size() * LINE + 2;
         String whole = texts.of(way, false).plain();
-        return new Box(width, height, 0, new Point(width, 0), at -> signs.add(new Railroad.Sign(
-                way, lines, new Rect(at.x(), at.y() - height, width, height), whole.equals(text.plain()) ? "" : whole)));
+        return new Box(
+                width,
+                height,
+                0,
+                new Point(width, 0),
+                at -> signs.add(new Railroad.Sign(
+                        way,
+                        lines,
+                        new Rect(at.x(), at.y() - height, width, height),
+                        whole.equals(text.plain()) ? "" : whole)));
     }
 
     /** Right to a corner's column, down to the corner, left, and up into the rail where the loop began. */
@@ -260,7 +301,13 @@ final class RailroadLayout {
         double x = start.x() + BEND / 2;
         Point middle = new Point((corner.x() + x) / 2, corner.y());
         List<Point> points = rounded(List.of(
-                from, new Point(corner.x(), from.y()), corner, middle, new Point(x, corner.y()), new Point(x, start.y()), new Point(start.x() + 2 * BEND, start.y())));
+                from,
+                new Point(corner.x(), from.y()),
+                corner,
+                middle,
+                new Point(x, corner.y()),
+                new Point(x, start.y()),
+                new Point(start.x() + 2 * BEND, start.y())));
         rails.add(new Railroad.Rail(track, points, points.indexOf(middle)));
     }
 
@@ -289,7 +336,8 @@ final class RailroadLayout {
             for (int part = 0; part <= 5; part++) {
                 double before = 1 - Math.sin(part * Math.PI / 10);
                 double after = 1 - Math.cos(part * Math.PI / 10);
-                points.add(new Point(at.x() + in.x() * before + out.x() * after, at.y() + in.y() * before + out.y() * after));
+                points.add(new Point(
+                        at.x() + in.x() * before + out.x() * after, at.y() + in.y() * before + out.y() * after));
             }
         }
         return points;
@@ -306,7 +354,10 @@ final class RailroadLayout {
         double[] levels = new double[branches.size()];
         for (int i = 1; i < levels.length; i++) {
             Box above = branches.get(i - 1);
-            levels[i] = levels[i - 1] + Math.max(above.down() + BETWEEN + branches.get(i).up(), above.exit().y() + 2 * BEND);
+            levels[i] = levels[i - 1]
+                    + Math.max(
+                            above.down() + BETWEEN + branches.get(i).up(),
+                            above.exit().y() + 2 * BEND);
         }
         return levels;
     }

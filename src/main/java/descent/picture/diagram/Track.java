@@ -1,7 +1,8 @@
 package descent.picture.diagram;
 
-import descent.parser.Item;
 import descent.grammar.Production;
+import descent.parser.Item;
+
 /** A stretch of a railroad, named by the part of its rule that the parser has passed once it has run along it. */
 sealed interface Track {
     /** From the start of the diagram, or from the symbol before, up to a symbol or a fork. */

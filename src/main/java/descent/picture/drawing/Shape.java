@@ -61,7 +61,9 @@ public sealed interface Shape {
         @Override
         public Polyline placed(ViewTransform transform) {
             return new Polyline(
-                    points.stream().map(point -> new Point(transform.x(point.x()), transform.y(point.y()))).toList(),
+                    points.stream()
+                            .map(point -> new Point(transform.x(point.x()), transform.y(point.y())))
+                            .toList(),
                     stroke.times(transform.scale()));
         }
 

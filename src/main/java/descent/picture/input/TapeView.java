@@ -186,7 +186,8 @@ public final class TapeView implements View {
 
     /** The arrow stays under its token; the word beside it goes to whichever side has room. */
     private List<Figure> marker(Rect cell, Rect window, ParserState state) {
-        String look = state.step().orElse(null) instanceof Step.Peek peek && (peek.distance() > 1 || !trace.parser().policy().isTableDriven())
+        String look = state.step().orElse(null) instanceof Step.Peek peek
+                        && (peek.distance() > 1 || !trace.parser().policy().isTableDriven())
                 ? spelling.look(peek.distance()).plain()
                 : "lookahead";
         boolean isAccepted = Lookahead.isThrough(state);

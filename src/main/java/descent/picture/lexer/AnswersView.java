@@ -1,22 +1,23 @@
 package descent.picture.lexer;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import descent.picture.drawing.Figure;
+import descent.grammar.Terminal;
 import descent.picture.Form;
+import descent.picture.RowsView;
+import descent.picture.StyledSpelling;
+import descent.picture.TextTable;
+import descent.picture.drawing.Figure;
 import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;
-import java.util.stream.IntStream;
 import descent.picture.drawing.Link;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.StyledText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import descent.picture.drawing.Rect;
-import descent.picture.RowsView;
-import descent.picture.drawing.Shape;
-import descent.picture.StyledSpelling;
-import descent.picture.drawing.StyledText;
-import descent.grammar.Terminal;
-import descent.picture.TextTable;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** The calls that have been made on the token array, what each returned, and the index after it. */
 final class AnswersView extends RowsView {
     private static final double GAP = 22;
@@ -40,7 +41,8 @@ final class AnswersView extends RowsView {
 
     @Override
     protected Demand demand(double width) {
-        return new Demand(array.answers().size(), 1, Math.min(width, contentWidth(0)), Form.cut(width, contentWidth(0)));
+        return new Demand(
+                array.answers().size(), 1, Math.min(width, contentWidth(0)), Form.cut(width, contentWidth(0)));
     }
 
     @Override
@@ -55,7 +57,11 @@ final class AnswersView extends RowsView {
 
     @Override
     protected void drawHeader(Rect slot, List<Figure> figures) {
-        figures.add(Figure.of("header", 0, slot, shapes(HEADINGS.stream().map(RowsView::heading).toList(), slot)));
+        figures.add(Figure.of(
+                "header",
+                0,
+                slot,
+                shapes(HEADINGS.stream().map(RowsView::heading).toList(), slot)));
     }
 
     @Override
@@ -71,7 +77,10 @@ final class AnswersView extends RowsView {
 
     @Override
     public Optional<TextTable> grid(int step) {
-        return Optional.of(new TextTable(HEADINGS, step, row -> cells(row).stream().map(StyledText::plain).toList()));
+        return Optional.of(new TextTable(
+                HEADINGS,
+                step,
+                row -> cells(row).stream().map(StyledText::plain).toList()));
     }
 
     private List<StyledText> cells(int row) {
@@ -80,7 +89,9 @@ final class AnswersView extends RowsView {
         return List.of(
                 StyledText.code(answer.call().toString()),
                 spelling.token(array.at(answer.place())),
-                array.index(row + 1) > answer.index() ? index.inked(Ink.NONTERMINAL).bold() : index.inked(Ink.MUTED));
+                array.index(row + 1) > answer.index()
+                        ? index.inked(Ink.NONTERMINAL).bold()
+                        : index.inked(Ink.MUTED));
     }
 
     private List<Shape> shapes(List<StyledText> cells, Rect slot) {

@@ -1,18 +1,19 @@
 package descent.picture.lexer;
 
-import java.util.ArrayList;
-import descent.picture.drawing.Figure;
-import descent.picture.Form;
-import descent.picture.drawing.Ink;
 import descent.grammar.LexerCall;
-import descent.picture.drawing.Link;
-import java.util.List;
-import java.util.Optional;
-import descent.picture.drawing.Rect;
+import descent.picture.Form;
 import descent.picture.RowsView;
+import descent.picture.drawing.Figure;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.Link;
+import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
 import descent.picture.drawing.StyledText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** The calls that the user can make on the token array, each with its key. */
 final class CallButtons extends RowsView {
     private static final int MOST_OFFERED = 5;
@@ -51,13 +52,16 @@ final class CallButtons extends RowsView {
         for (int i = 0; i < slots.size(); i++) {
             Rect slot = slots.get(i);
             Rect button = new Rect(slot.x() + PADDING / 2, slot.y() + 2, contentWidth(0) + PADDING, slot.height() - 4);
-            List<Shape> shapes = new ArrayList<>(List.of(new Shape.Box(button, 6, Ink.NONTERMINAL_FILL, Stroke.solid(Ink.NONTERMINAL, 1))));
+            List<Shape> shapes = new ArrayList<>(
+                    List.of(new Shape.Box(button, 6, Ink.NONTERMINAL_FILL, Stroke.solid(Ink.NONTERMINAL, 1))));
             shapes.addAll(label(first + i).at(button.x() + PADDING, button.centreY(), TEXT));
-            figures.add(Figure.of("call", (long) first + i, button, shapes).linked(Link.picking(TokenArrayWalkthrough.option(new LexerCall(first + i)))));
+            figures.add(Figure.of("call", (long) first + i, button, shapes)
+                    .linked(Link.picking(TokenArrayWalkthrough.option(new LexerCall(first + i)))));
         }
     }
 
     private static StyledText label(int distance) {
-        return StyledText.code(distance + "  ", Ink.MUTED).then(StyledText.code(new LexerCall(distance).toString()).bold());
+        return StyledText.code(distance + "  ", Ink.MUTED)
+                .then(StyledText.code(new LexerCall(distance).toString()).bold());
     }
 }

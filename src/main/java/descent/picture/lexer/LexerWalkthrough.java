@@ -2,12 +2,12 @@ package descent.picture.lexer;
 
 import descent.grammar.Conventions;
 import descent.grammar.Terminal;
+import descent.grammar.ViewKind;
 import descent.lexer.Lexer;
 import descent.parser.ParserDefinition;
 import descent.picture.NamedStep;
 import descent.picture.StepSize;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;

@@ -1,9 +1,10 @@
 package descent.picture.lexer;
 
-import java.util.ArrayList;
 import descent.grammar.LexerCall;
-import java.util.List;
 import descent.lexer.Token;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The calls that have been made on a lexer which keeps its tokens in an array.
  *
@@ -38,7 +39,12 @@ record TokenArray(List<Token> tokens, Token end, List<Answer> answers) {
 
     /** After that step. */
     int index(int step) {
-        return step == 0 ? 0 : Math.min(tokens.size(), answers.get(step - 1).index() + (answers.get(step - 1).call().isPeek() ? 0 : 1));
+        return step == 0
+                ? 0
+                : Math.min(
+                        tokens.size(),
+                        answers.get(step - 1).index()
+                                + (answers.get(step - 1).call().isPeek() ? 0 : 1));
     }
 
     Token at(int place) {

@@ -1,22 +1,23 @@
 package descent.picture.lexer;
 
-import descent.picture.CellStrip;
 import descent.grammar.Conventions;
-import java.util.EnumSet;
 import descent.grammar.LexerCall;
-import java.util.List;
-import descent.picture.NamedStep;
-import descent.parser.ParserDefinition;
-import descent.source.Prose;
-import java.util.Set;
-import descent.source.Span;
-import descent.picture.StepSize;
-import java.util.stream.Stream;
-import descent.picture.drawing.StyledText;
-import descent.lexer.Token;
-import descent.picture.View;
 import descent.grammar.ViewKind;
+import descent.lexer.Token;
+import descent.parser.ParserDefinition;
+import descent.picture.CellStrip;
+import descent.picture.NamedStep;
+import descent.picture.StepSize;
+import descent.picture.View;
 import descent.picture.Walkthrough;
+import descent.picture.drawing.StyledText;
+import descent.source.Prose;
+import descent.source.Span;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** A lexer's array of tokens and its index, under calls of {@code getToken()} and {@code peek(k)}. A step is one call, and the user may make others. */
 public final class TokenArrayWalkthrough extends Walkthrough {
     /** The number keys, from 1 round to 0. */
@@ -26,7 +27,8 @@ public final class TokenArrayWalkthrough extends Walkthrough {
     private final CellStrip cells;
     private final TokenArray array;
 
-    public TokenArrayWalkthrough(ParserDefinition parser, String input, List<LexerCall> calls, Conventions conventions) {
+    public TokenArrayWalkthrough(
+            ParserDefinition parser, String input, List<LexerCall> calls, Conventions conventions) {
         super(parser, conventions);
         withEnd = parser.lexer().tokens(input);
         cells = TokenArrayView.cells(withEnd, spelling());
@@ -40,7 +42,6 @@ public final class TokenArrayWalkthrough extends Walkthrough {
         array = TokenArray.of(withEnd, calls);
     }
 
-
     /** What picks that call: the key k for {@code peek(k)}, and 0 for {@code getToken()}. */
     public static int option(LexerCall call) {
         return Math.floorMod(call.distance() - 1, OPTIONS);
@@ -49,7 +50,10 @@ public final class TokenArrayWalkthrough extends Walkthrough {
     /** The same up to that step, with the picked call next. */
     public TokenArrayWalkthrough picking(int step, int option) {
         Stream<LexerCall> made = array.answers().stream().limit(step).map(TokenArray.Answer::call);
-        return new TokenArrayWalkthrough(this, Stream.concat(made, Stream.of(new LexerCall((option + 1) % OPTIONS))).toList());
+        return new TokenArrayWalkthrough(
+                this,
+                Stream.concat(made, Stream.of(new LexerCall((option + 1) % OPTIONS)))
+                        .toList());
     }
 
     @Override
@@ -60,7 +64,8 @@ public final class TokenArrayWalkthrough extends Walkthrough {
     @Override
     public StyledText sentence(int step) {
         if (step == 0) {
-            return StyledText.prose("The lexer has read the whole input into an array of " + Prose.count(array.tokens().size(), "token") + ", and its index is 0.");
+            return StyledText.prose("The lexer has read the whole input into an array of "
+                    + Prose.count(array.tokens().size(), "token") + ", and its index is 0.");
         }
         TokenArray.Answer answer = array.answers().get(step - 1);
         StyledText call = StyledText.code(answer.call().toString());
@@ -68,13 +73,16 @@ public final class TokenArrayWalkthrough extends Walkthrough {
         String stays = "the index stays at " + Prose.number(answer.index()) + ".";
         if (answer.place() >= array.tokens().size()) {
             return StyledText.prose(
-                    "%s " + (answer.call().isPeek() ? "looks past the last token" : "has no token left") + ", so it returns the end marker %s, and " + stays,
+                    "%s " + (answer.call().isPeek() ? "looks past the last token" : "has no token left")
+                            + ", so it returns the end marker %s, and " + stays,
                     call,
                     token);
         }
         return StyledText.prose(
                 "%s returns %s from place " + Prose.number(answer.place())
-                        + (answer.call().isPeek() ? ", and " + stays : ", and moves the index on to " + Prose.number(array.index(step)) + "."),
+                        + (answer.call().isPeek()
+                                ? ", and " + stays
+                                : ", and moves the index on to " + Prose.number(array.index(step)) + "."),
                 call,
                 token);
     }
@@ -96,7 +104,8 @@ public final class TokenArrayWalkthrough extends Walkthrough {
 
     @Override
     protected boolean isStop(int step, StepSize size) {
-        return size == StepSize.DECISIONS || !array.answers().get(step - 1).call().isPeek();
+        return size == StepSize.DECISIONS
+                || !array.answers().get(step - 1).call().isPeek();
     }
 
     @Override

@@ -2,6 +2,7 @@ package descent.picture.parse;
 
 import descent.grammar.Conventions;
 import descent.grammar.Policy;
+import descent.grammar.ViewKind;
 import descent.lexer.Lexer;
 import descent.parser.ParserDefinition;
 import descent.parser.engine.ParseRunner;
@@ -13,7 +14,6 @@ import descent.picture.RowsView;
 import descent.picture.StepSize;
 import descent.picture.SwitchingView;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;

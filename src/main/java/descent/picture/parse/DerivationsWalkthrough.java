@@ -1,46 +1,47 @@
 package descent.picture.parse;
 
+import descent.analysis.language.EarleyRecognizer;
+import descent.analysis.language.ParseTree;
+import descent.grammar.Conventions;
+import descent.grammar.Grammar;
+import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
+import descent.grammar.Rule;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.grammar.ViewKind;
+import descent.lexer.Token;
+import descent.parser.ParserDefinition;
+import descent.parser.engine.ParseRunner;
+import descent.parser.trace.Outcome;
+import descent.parser.trace.ParseResult;
+import descent.parser.trace.TreeDerivation;
+import descent.picture.NamedStep;
+import descent.picture.PreorderNode;
+import descent.picture.StepSize;
+import descent.picture.View;
+import descent.picture.Walkthrough;
+import descent.picture.code.GrammarView;
+import descent.picture.drawing.StyledText;
+import descent.picture.input.PlainTokens;
+import descent.picture.input.ProgramView;
+import descent.picture.tree.DerivationView;
+import descent.picture.tree.SententialForms;
+import descent.picture.tree.TreeView;
+import descent.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import descent.grammar.Conventions;
 import java.util.Deque;
-import descent.picture.tree.DerivationView;
-import descent.analysis.language.EarleyRecognizer;
 import java.util.EnumSet;
-import descent.grammar.Grammar;
-import descent.picture.code.GrammarView;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import descent.picture.NamedStep;
-import descent.grammar.Nonterminal;
 import java.util.Optional;
-import descent.parser.trace.Outcome;
-import descent.parser.trace.ParseResult;
-import descent.parser.engine.ParseRunner;
-import descent.analysis.language.ParseTree;
-import descent.parser.ParserDefinition;
-import descent.picture.input.PlainTokens;
-import descent.grammar.Policy;
-import descent.picture.PreorderNode;
-import descent.picture.input.ProgramView;
-import descent.grammar.Rule;
-import descent.picture.tree.SententialForms;
 import java.util.Set;
 import java.util.SortedMap;
-import descent.source.Span;
-import descent.picture.StepSize;
-import java.util.stream.Stream;
-import descent.picture.drawing.StyledText;
-import descent.grammar.Symbol;
-import descent.grammar.Terminal;
-import descent.lexer.Token;
-import descent.parser.trace.TreeDerivation;
 import java.util.TreeMap;
-import descent.picture.tree.TreeView;
-import descent.picture.View;
-import descent.grammar.ViewKind;
-import descent.picture.Walkthrough;
+import java.util.stream.Stream;
+
 /** The leftmost and the rightmost derivation of one tree, side by side. A step makes one replacement in each. */
 public final class DerivationsWalkthrough extends Walkthrough {
     /** A loop can give a node any number of children. */
@@ -83,13 +84,21 @@ public final class DerivationsWalkthrough extends Walkthrough {
         StyledText both = leftmost.replaced(step) == rightmost.replaced(step)
                 ? StyledText.prose("Both apply %s, at the same node", replacement(leftmost, step))
                 : StyledText.prose(
-                        "The leftmost derivation applies %s, and the rightmost %s", replacement(leftmost, step), replacement(rightmost, step));
+                        "The leftmost derivation applies %s, and the rightmost %s",
+                        replacement(leftmost, step), replacement(rightmost, step));
         return StyledText.prose(step < length() ? "%s." : "%s. Both now have the input, by the same tree.", both);
     }
 
     @Override
     public Set<ViewKind> kinds() {
-        return EnumSet.of(ViewKind.TAPE, ViewKind.PROGRAM, ViewKind.GRAMMAR, ViewKind.TREE, ViewKind.DERIVATION, ViewKind.RIGHTMOST, ViewKind.SENTENCE);
+        return EnumSet.of(
+                ViewKind.TAPE,
+                ViewKind.PROGRAM,
+                ViewKind.GRAMMAR,
+                ViewKind.TREE,
+                ViewKind.DERIVATION,
+                ViewKind.RIGHTMOST,
+                ViewKind.SENTENCE);
     }
 
     @Override
@@ -99,7 +108,8 @@ public final class DerivationsWalkthrough extends Walkthrough {
 
     @Override
     public List<Set<ViewKind>> layouts() {
-        return List.of(usualKinds(), EnumSet.of(ViewKind.GRAMMAR, ViewKind.DERIVATION, ViewKind.RIGHTMOST, ViewKind.SENTENCE));
+        return List.of(
+                usualKinds(), EnumSet.of(ViewKind.GRAMMAR, ViewKind.DERIVATION, ViewKind.RIGHTMOST, ViewKind.SENTENCE));
     }
 
     @Override
@@ -126,8 +136,13 @@ public final class DerivationsWalkthrough extends Walkthrough {
     public List<Span> lit(int step) {
         List<Symbol> rules = step == 0
                 ? List.of()
-                : Stream.of(leftmost, rightmost).map(derivation -> nodes.get(derivation.replaced(step)).symbol()).toList();
-        return parser().lesson().rules().stream().filter(rule -> rules.contains(rule.head())).map(Rule::headSpan).toList();
+                : Stream.of(leftmost, rightmost)
+                        .map(derivation -> nodes.get(derivation.replaced(step)).symbol())
+                        .toList();
+        return parser().lesson().rules().stream()
+                .filter(rule -> rules.contains(rule.head()))
+                .map(Rule::headSpan)
+                .toList();
     }
 
     @Override
@@ -143,10 +158,19 @@ public final class DerivationsWalkthrough extends Walkthrough {
     @Override
     protected View layOut(ViewKind kind) {
         return switch (kind) {
-            case DERIVATION -> new DerivationView("Leftmost (L)", SententialForms.of(leftmost, false, spelling()), length(), spelling());
-            case RIGHTMOST -> new DerivationView("Rightmost (R)", SententialForms.of(rightmost, true, spelling()), length(), spelling());
+            case DERIVATION ->
+                new DerivationView(
+                        "Leftmost (L)", SententialForms.of(leftmost, false, spelling()), length(), spelling());
+            case RIGHTMOST ->
+                new DerivationView(
+                        "Rightmost (R)", SententialForms.of(rightmost, true, spelling()), length(), spelling());
             case GRAMMAR ->
-                GrammarView.of(parser(), spelling(), this::lit, step -> Optional.empty(), step -> List.copyOf(parser().grammar().written()));
+                GrammarView.of(
+                        parser(),
+                        spelling(),
+                        this::lit,
+                        step -> Optional.empty(),
+                        step -> List.copyOf(parser().grammar().written()));
             case TREE -> tree();
             default -> new ProgramView(input, new PlainTokens(tokens), conventions(), View.TEXT);
         };
@@ -183,20 +207,24 @@ public final class DerivationsWalkthrough extends Walkthrough {
     private StyledText replacement(TreeDerivation derivation, int step) {
         List<Symbol> body = derivation.form(step, 0).fresh();
         StyledText text = spelling().body(body.stream().limit(LONGEST_BODY).toList(), spelling()::symbol);
-        return spelling().rule(
-                (Nonterminal) nodes.get(derivation.replaced(step)).symbol(),
-                body.size() > LONGEST_BODY ? text.then(StyledText.SPACE).then(StyledText.ELLIPSIS) : text);
+        return spelling()
+                .rule(
+                        (Nonterminal) nodes.get(derivation.replaced(step)).symbol(),
+                        body.size() > LONGEST_BODY ? text.then(StyledText.SPACE).then(StyledText.ELLIPSIS) : text);
     }
 
     private Optional<List<TreeDerivation.Node>> parsed(Policy policy) {
         ParseResult result = ParseRunner.parse(parser().with(policy.with(Policy.Recovery.NONE)), tokens);
-        return Optional.of(result).filter(any -> result.outcome() == Outcome.ACCEPTED).map(any -> TreeDerivation.nodesOf(result.best()));
+        return Optional.of(result)
+                .filter(any -> result.outcome() == Outcome.ACCEPTED)
+                .map(any -> TreeDerivation.nodesOf(result.best()));
     }
 
     /** A general parser finds the tree where no top-down one does. Its helpers give way to their children. */
     private Optional<List<TreeDerivation.Node>> recognized() {
         Grammar written = parser().asWritten().grammar();
-        List<Terminal> types = tokens.subList(0, tokens.size() - 1).stream().map(Token::type).toList();
+        List<Terminal> types =
+                tokens.subList(0, tokens.size() - 1).stream().map(Token::type).toList();
         return new EarleyRecognizer(parser().asWritten(), types).tree().map(root -> {
             List<TreeDerivation.Node> found = new ArrayList<>();
             Deque<Map.Entry<ParseTree, Integer>> todo = new ArrayDeque<>(List.of(Map.entry(root, 0)));

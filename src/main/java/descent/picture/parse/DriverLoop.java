@@ -1,19 +1,20 @@
 package descent.picture.parse;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
-import descent.picture.drawing.Ink;
-import java.util.List;
-import descent.picture.code.Listing;
-import java.util.Map;
+import descent.grammar.Policy;
+import descent.grammar.Terminal;
 import descent.parser.ParserDefinition;
 import descent.parser.trace.PdaRow;
-import descent.grammar.Policy;
-import java.util.Set;
-import descent.picture.StyledSpelling;
-import descent.picture.drawing.StyledText;
-import descent.grammar.Terminal;
 import descent.parser.trace.Trace;
+import descent.picture.StyledSpelling;
+import descent.picture.code.Listing;
+import descent.picture.drawing.Ink;
+import descent.picture.drawing.StyledText;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** The loop of a table-driven parser, and the line on which it makes each move. */
 final class DriverLoop {
     private static final Set<String> KEYWORDS = Set.of("while", "true", "if", "else", "return");
@@ -50,7 +51,8 @@ final class DriverLoop {
                 return new Listing.Place(step == 0 ? 0 : loop.look, List.of(), step > 0);
             }
             PdaRow.Action action = trace.rows().get(step - 1).action();
-            return new Listing.Place(loop.moves.getOrDefault(action, loop.look), List.of(loop.look), action == PdaRow.Action.ERROR);
+            return new Listing.Place(
+                    loop.moves.getOrDefault(action, loop.look), List.of(loop.look), action == PdaRow.Action.ERROR);
         });
     }
 

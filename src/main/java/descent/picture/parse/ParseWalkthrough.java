@@ -1,19 +1,17 @@
 package descent.picture.parse;
 
-import descent.grammar.Policy;
-import descent.picture.diagram.DiagramView;
-import descent.picture.tree.SententialForms;
-import descent.parser.ast.AstNode;
-import descent.picture.code.CodeListing;
-import descent.parser.style.CodeRun;
 import descent.diagnosis.RejectionDiagnosis;
 import descent.grammar.Conventions;
 import descent.grammar.Grammar;
 import descent.grammar.Helper;
 import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
 import descent.grammar.Rule;
 import descent.grammar.Symbol;
+import descent.grammar.ViewKind;
 import descent.parser.ast.Ast;
+import descent.parser.ast.AstNode;
+import descent.parser.style.CodeRun;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParserState;
 import descent.parser.trace.StackNode;
@@ -23,12 +21,13 @@ import descent.picture.NamedStep;
 import descent.picture.NumberedProductions;
 import descent.picture.StepSize;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.code.CallStackView;
 import descent.picture.code.CallTraceView;
+import descent.picture.code.CodeListing;
 import descent.picture.code.CodeView;
 import descent.picture.code.GrammarView;
+import descent.picture.diagram.DiagramView;
 import descent.picture.drawing.StyledText;
 import descent.picture.input.ParsedTokens;
 import descent.picture.input.ProgramView;
@@ -36,6 +35,7 @@ import descent.picture.input.TapeView;
 import descent.picture.pda.Ll1TableView;
 import descent.picture.pda.PdaView;
 import descent.picture.tree.DerivationView;
+import descent.picture.tree.SententialForms;
 import descent.picture.tree.TreeView;
 import descent.source.Span;
 import java.util.ArrayList;
@@ -121,7 +121,7 @@ public final class ParseWalkthrough extends Walkthrough {
                 ViewKind.PRODUCTIONS,
                 ViewKind.OUTLINE,
                 ViewKind.CODE,
- ViewKind.DIAGRAM,
+                ViewKind.DIAGRAM,
                 ViewKind.TREE,
                 ViewKind.AST,
                 ViewKind.DERIVATION,
@@ -163,7 +163,7 @@ public final class ParseWalkthrough extends Walkthrough {
                 framed(ViewKind.TREE, ViewKind.AST),
                 framed(ViewKind.TREE),
                 framed(ViewKind.GRAMMAR, ViewKind.OUTLINE),
- framed(ViewKind.DIAGRAM));
+                framed(ViewKind.DIAGRAM));
     }
 
     /** Whether the input reads better as it was typed than as a tape. */
@@ -277,14 +277,16 @@ public final class ParseWalkthrough extends Walkthrough {
                 NumberedProductions.ofRun(parser(), spelling()).all(step -> Ll1TableView.consulted(trace, step));
             case CODE -> new CodeView(CodeListing.of(trace, narrator.code(), conventions()));
             case DIAGRAM -> DiagramView.of(trace, spelling());
- case TREE -> tree();
+            case TREE -> tree();
             case OUTLINE -> tree().outline(length());
-            case DERIVATION -> new DerivationView("Derivation", SententialForms.of(trace, spelling()), length(), spelling());
+            case DERIVATION ->
+                new DerivationView("Derivation", SententialForms.of(trace, spelling()), length(), spelling());
             case TRACE -> new CallTraceView(trace, spelling());
-            case CALLS -> narrator.code()
-                    .run()
-                    .map(run -> CallStackView.withLocals(trace, run, spelling()))
-                    .orElseGet(() -> CallStackView.withValues(trace, ast(), spelling()));
+            case CALLS ->
+                narrator.code()
+                        .run()
+                        .map(run -> CallStackView.withLocals(trace, run, spelling()))
+                        .orElseGet(() -> CallStackView.withValues(trace, ast(), spelling()));
             case AST -> TreeView.of(builtTree().or(() -> ast().root()), length());
             case PDA -> PdaView.of(trace, spelling());
             case TABLE -> Ll1TableView.of(trace, spelling());
@@ -294,7 +296,10 @@ public final class ParseWalkthrough extends Walkthrough {
 
     /** Where the code builds the tree, its nodes come at the lines that do. After an error it has none to speak of. */
     private Optional<AstNode> builtTree() {
-        return narrator.code().run().filter(any -> trace.outcome() == Outcome.ACCEPTED).flatMap(CodeRun::tree);
+        return narrator.code()
+                .run()
+                .filter(any -> trace.outcome() == Outcome.ACCEPTED)
+                .flatMap(CodeRun::tree);
     }
 
     private synchronized Ast ast() {

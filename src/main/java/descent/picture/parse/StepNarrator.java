@@ -1,6 +1,5 @@
 package descent.picture.parse;
 
-import descent.picture.code.RunningCode;
 import descent.diagnosis.RejectionDiagnosis;
 import descent.grammar.Conventions;
 import descent.grammar.Nonterminal;
@@ -20,6 +19,7 @@ import descent.parser.trace.SyntaxError;
 import descent.parser.trace.Trace;
 import descent.picture.StyledSpelling;
 import descent.picture.code.DottedRules;
+import descent.picture.code.RunningCode;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
 import descent.picture.drawing.Typeface;
@@ -194,7 +194,9 @@ public final class StepNarrator {
         }
         // What follows a rule in its own left recursion belongs to its loop, and to no caller.
         return trace.parser().policy().adapts()
-                ? "it does not start %s, and no caller could take it"
+                ? "it does not start %s, and "
+                        + (trace.parser().policy().isTableDriven() ? "nothing under that" : "no caller")
+                        + " could take it"
                 : "it neither starts nor follows %s";
     }
 

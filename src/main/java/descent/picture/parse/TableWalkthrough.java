@@ -1,28 +1,29 @@
 package descent.picture.parse;
 
-import descent.source.BinarySearch;
-import descent.picture.code.CodeView;
-import java.util.EnumSet;
-import java.util.List;
-import descent.picture.NamedStep;
-import java.util.Optional;
-import java.util.OptionalInt;
+import descent.diagnosis.RejectionDiagnosis;
+import descent.grammar.ViewKind;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.PdaRow;
-import descent.picture.pda.PdaView;
-import descent.diagnosis.RejectionDiagnosis;
-import descent.picture.RenumberedView;
-import java.util.Set;
-import descent.source.Span;
 import descent.parser.trace.StackNode;
-import descent.picture.pda.StackView;
 import descent.parser.trace.Step;
-import descent.picture.StepSize;
-import descent.picture.drawing.StyledText;
 import descent.parser.trace.Trace;
+import descent.picture.NamedStep;
+import descent.picture.RenumberedView;
+import descent.picture.StepSize;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
+import descent.picture.code.CodeView;
+import descent.picture.drawing.StyledText;
+import descent.picture.pda.PdaView;
+import descent.picture.pda.StackView;
+import descent.source.BinarySearch;
+import descent.source.Span;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
 /** A run as a table-driven parser makes it: a step is one move of the stack machine, and there are no functions. */
 public final class TableWalkthrough extends Walkthrough {
     /** With more, the productions crowd the table off a slide. */
@@ -61,7 +62,8 @@ public final class TableWalkthrough extends Walkthrough {
     /** A run that is cut short has a step for that too. */
     @Override
     public int length() {
-        return rows.size() + (trace.outcome() == Outcome.LEFT_RECURSION || trace.outcome() == Outcome.STEP_LIMIT ? 1 : 0);
+        return rows.size()
+                + (trace.outcome() == Outcome.LEFT_RECURSION || trace.outcome() == Outcome.STEP_LIMIT ? 1 : 0);
     }
 
     @Override
@@ -71,7 +73,9 @@ public final class TableWalkthrough extends Walkthrough {
 
     @Override
     public StyledText sentence(int step) {
-        return step == 0 ? narrator.ready() : step > rows.size() ? narrator.stop() : narrator.move(rows.get(step - 1), traceStep(step));
+        return step == 0
+                ? narrator.ready()
+                : step > rows.size() ? narrator.stop() : narrator.move(rows.get(step - 1), traceStep(step));
     }
 
     @Override
@@ -106,7 +110,8 @@ public final class TableWalkthrough extends Walkthrough {
     @Override
     protected boolean isStop(int step, StepSize size) {
         PdaRow.Action action = rows.get(step - 1).action();
-        return action == PdaRow.Action.ERROR || action == (size == StepSize.DECISIONS ? PdaRow.Action.EXPAND : PdaRow.Action.MATCH);
+        return action == PdaRow.Action.ERROR
+                || action == (size == StepSize.DECISIONS ? PdaRow.Action.EXPAND : PdaRow.Action.MATCH);
     }
 
     /** Until the symbol on top, and all that takes its place, is off the stack. */
@@ -117,13 +122,16 @@ public final class TableWalkthrough extends Walkthrough {
 
     @Override
     public int stepOut(int step) {
-        return step < rows.size() && !rows.get(step).top().parent().isEntry() ? lastUnder(rows.get(step).top().parent(), step) : length();
+        return step < rows.size() && !rows.get(step).top().parent().isEntry()
+                ? lastUnder(rows.get(step).top().parent(), step)
+                : length();
     }
 
     @Override
     public OptionalInt nextError(int step) {
         return parse.nextError(traceStep(step) + (isReportedNext(step) ? 1 : 0)).stream()
-                .map(error -> trace.step(error) instanceof Step.Fail ? trace.at(error).rowCount() : length())
+                .map(error ->
+                        trace.step(error) instanceof Step.Fail ? trace.at(error).rowCount() : length())
                 .findFirst();
     }
 
@@ -156,7 +164,13 @@ public final class TableWalkthrough extends Walkthrough {
             case STACK -> new StackView(trace, spelling());
             case PDA ->
                 new RenumberedView(
-                        PdaView.of(trace, spelling(), step -> new PdaView.Shown(Math.max(1, trace.at(step).rowCount()), trace.at(step).rowCount(), step > 0)),
+                        PdaView.of(
+                                trace,
+                                spelling(),
+                                step -> new PdaView.Shown(
+                                        Math.max(1, trace.at(step).rowCount()),
+                                        trace.at(step).rowCount(),
+                                        step > 0)),
                         this::traceStep,
                         this::stepOf);
             default -> new RenumberedView(parse.view(kind), this::traceStep, this::stepOf);
@@ -184,7 +198,8 @@ public final class TableWalkthrough extends Walkthrough {
 
     private int lastUnder(StackNode cell, int step) {
         int end = cell.isBottom() ? Integer.MAX_VALUE : cell.below().index();
-        return Math.max(step + 1, BinarySearch.first(rows.size(), i -> rows.get(i).top().index() >= end));
+        return Math.max(
+                step + 1, BinarySearch.first(rows.size(), i -> rows.get(i).top().index() >= end));
     }
 
     private static Set<ViewKind> framed(ViewKind... views) {

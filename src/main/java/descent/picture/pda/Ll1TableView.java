@@ -1,14 +1,12 @@
 package descent.picture.pda;
 
-import java.util.Optional;
-import descent.grammar.Terminal;
-import descent.lexer.Token;
 import descent.analysis.Analysis;
 import descent.analysis.Ll1Table;
 import descent.grammar.Grammar;
 import descent.grammar.Nonterminal;
-import descent.grammar.Policy;
 import descent.grammar.Production;
+import descent.grammar.Terminal;
+import descent.lexer.Token;
 import descent.parser.trace.PdaRow;
 import descent.parser.trace.Trace;
 import descent.picture.NumberedProductions;
@@ -29,6 +27,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +35,6 @@ import java.util.stream.Stream;
 /** The LL(1) table that the parser consults, with this step's cell lit. */
 public final class Ll1TableView extends GridView {
     private static final int MOST_LINES = 6;
-    
 
     private final Trace trace;
     private final StyledSpelling spelling;
@@ -83,15 +81,14 @@ public final class Ll1TableView extends GridView {
         for (Production production : grammar.productions()) {
             Cancellation.check();
             double width = style.entry(production).width(TEXT);
-            analysis.table()
-                    .predict(production)
-                    .forEach(t -> widths.merge(t, width, Math::max));
+            analysis.table().predict(production).forEach(t -> widths.merge(t, width, Math::max));
         }
         for (Terminal column : columns) {
             widths.merge(column, recovery.width(column, TEXT), Math::max);
             grammar.nonterminals().stream()
                     .flatMap(row -> recovery.production(row, column).stream())
-                    .forEach(production -> widths.merge(column, style.entry(production).width(TEXT), Math::max));
+                    .forEach(production ->
+                            widths.merge(column, style.entry(production).width(TEXT), Math::max));
         }
         Map<Nonterminal, Integer> lines = new HashMap<>();
         analysis.conflicts()
@@ -101,9 +98,7 @@ public final class Ll1TableView extends GridView {
                 grammar.nonterminals().stream()
                         .map(a -> TableFrame.Heading.of(a, spelling))
                         .toList(),
-                columns.stream()
-                        .map(t -> TableFrame.Heading.of(t, spelling))
-                        .toList(),
+                columns.stream().map(t -> TableFrame.Heading.of(t, spelling)).toList(),
                 style.spacing(),
                 i -> Math.min(
                         MOST_LINES, lines.getOrDefault(grammar.nonterminals().get(i), 1)),
@@ -158,8 +153,11 @@ public final class Ll1TableView extends GridView {
     protected String text(Cell cell, int step) {
         return entries(cell).isEmpty()
                 ? errorProduction(cell)
-                        .map(production -> "error: " + spelling.production(production, spelling::symbol).plain())
-                        .orElseGet(() -> recovery.at(row(cell), columns.get(cell.column()), step).plain())
+                        .map(production -> "error: "
+                                + spelling.production(production, spelling::symbol)
+                                        .plain())
+                        .orElseGet(() -> recovery.at(row(cell), columns.get(cell.column()), step)
+                                .plain())
                 : entries(cell).stream()
                         .map(production -> (style.hasNumbers()
                                         ? style.entry(production)

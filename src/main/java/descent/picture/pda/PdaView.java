@@ -2,6 +2,7 @@ package descent.picture.pda;
 
 import descent.grammar.Conventions;
 import descent.grammar.Production;
+import descent.grammar.ViewKind;
 import descent.parser.trace.PdaRow;
 import descent.parser.trace.Trace;
 import descent.picture.Form;
@@ -12,7 +13,6 @@ import descent.picture.RowsView;
 import descent.picture.StyledSpelling;
 import descent.picture.TextTable;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.ViewWithForms;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.HoverTarget;

@@ -1,23 +1,24 @@
 package descent.picture.pda;
 
-import java.util.HashMap;
+import descent.grammar.Nonterminal;
+import descent.grammar.Policy;
+import descent.grammar.Production;
+import descent.grammar.Symbol;
+import descent.grammar.Terminal;
+import descent.parser.ParserDefinition;
+import descent.parser.trace.PdaRow;
+import descent.parser.trace.Trace;
+import descent.picture.StyledSpelling;
 import descent.picture.drawing.Ink;
+import descent.picture.drawing.StyledText;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import descent.grammar.Nonterminal;
 import java.util.Optional;
-import descent.parser.ParserDefinition;
-import descent.parser.trace.PdaRow;
-import descent.grammar.Policy;
-import descent.grammar.Production;
-import java.util.stream.Stream;
-import descent.picture.StyledSpelling;
-import descent.picture.drawing.StyledText;
-import descent.grammar.Symbol;
-import descent.grammar.Terminal;
-import descent.parser.trace.Trace;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** What stands in the blank cells of a run's table because of recovery: synch entries, error productions, and the repairs so far. */
 final class RecoveryEntries {
     private static final StyledText SYNCH = StyledText.code("synch", Ink.MUTED);
@@ -38,11 +39,14 @@ final class RecoveryEntries {
             if (error.action() == PdaRow.Action.ERROR && error.top().symbol() instanceof Nonterminal row) {
                 Terminal column = trace.tokens().get(error.position()).type();
                 StyledText repair = switch (move.action()) {
-                    case INSERT -> StyledText.source("insert %s", spelling.symbol(move.lookahead().type()));
+                    case INSERT ->
+                        StyledText.source(
+                                "insert %s", spelling.symbol(move.lookahead().type()));
                     case SKIP -> StyledText.code(deletes ? "delete" : "skip");
                     default -> isSynch(row, column) ? SYNCH : StyledText.code("pop");
                 };
-                repairs.computeIfAbsent(List.of(row, column), unseen -> new TreeMap<>()).put(move.step(), repair.inked(Ink.ERROR));
+                repairs.computeIfAbsent(List.of(row, column), unseen -> new TreeMap<>())
+                        .put(move.step(), repair.inked(Ink.ERROR));
             }
         }
     }

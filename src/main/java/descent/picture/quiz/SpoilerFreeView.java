@@ -1,12 +1,12 @@
 package descent.picture.quiz;
 
+import descent.grammar.ViewKind;
 import descent.picture.Form;
 import descent.picture.PreorderNode;
 import descent.picture.Room;
 import descent.picture.TextTable;
 import descent.picture.TreeFolds;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.drawing.Link;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;

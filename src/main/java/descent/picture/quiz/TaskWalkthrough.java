@@ -1,12 +1,12 @@
 package descent.picture.quiz;
 
 import descent.grammar.Conventions;
+import descent.grammar.ViewKind;
 import descent.parser.ParserDefinition;
 import descent.picture.NamedStep;
 import descent.picture.NumberedProductions;
 import descent.picture.StepSize;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.StyledText;
 import descent.source.Span;

@@ -2,13 +2,13 @@ package descent.picture.table;
 
 import descent.grammar.Conventions;
 import descent.grammar.Production;
+import descent.grammar.ViewKind;
 import descent.picture.Form;
 import descent.picture.KeyedView;
 import descent.picture.NumberedProductions;
 import descent.picture.Room;
 import descent.picture.StyledSpelling;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.ViewWithForms;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.StyledText;

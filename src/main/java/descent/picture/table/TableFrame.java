@@ -43,8 +43,8 @@ public record TableFrame(
     /** How closely a table is set. */
     public enum Spacing {
         ROOMY(7, 23, 5),
-/** For running text. */
-LINES(7, 18, 7),
+        /** For running text. */
+        LINES(7, 18, 7),
         /** Long heads of symbols are turned on end. */
         CLOSE(2.5, 17, 0.5);
 

@@ -1,26 +1,27 @@
 package descent.picture.table;
 
-import java.util.ArrayList;
-import descent.source.Cancellation;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import descent.picture.drawing.Figure;
+import descent.grammar.Terminal;
 import descent.picture.Form;
-import java.util.function.Function;
+import descent.picture.View;
+import descent.picture.ViewWithForms;
+import descent.picture.drawing.Figure;
 import descent.picture.drawing.HoverTarget;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import descent.picture.drawing.Link;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.StyledText;
+import descent.source.Cancellation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import descent.picture.drawing.Rect;
-import descent.picture.drawing.Shape;
-import descent.picture.drawing.StyledText;
-import descent.grammar.Terminal;
-import descent.picture.View;
-import descent.picture.ViewWithForms;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** A table whose cells hold lines of text that come and grow as the steps go by. Each cell has its room from the start. */
 public final class TextGridView extends GridView {
     /** A space at which no line is broken. */
@@ -57,12 +58,20 @@ public final class TextGridView extends GridView {
     /** Its forms wrap the lines at several widths. */
     public static View of(Content content) {
         Map<Integer, TextGridView> tables = new ConcurrentHashMap<>();
-        Function<Integer, TextGridView> table = width -> tables.computeIfAbsent(width, unseen -> new TextGridView(content, width));
-        return new ViewWithForms(table.apply(WIDTHS.get(0)), room -> WIDTHS.stream()
-                .map(table)
-                .map(one -> one.form(room).losing(0.25 * Math.log(one.natural(0).height() / table.apply(WIDTHS.get(0)).natural(0).height())))
-                .reduce(Form::or)
-                .orElseThrow());
+        Function<Integer, TextGridView> table =
+                width -> tables.computeIfAbsent(width, unseen -> new TextGridView(content, width));
+        return new ViewWithForms(
+                table.apply(WIDTHS.get(0)),
+                room -> WIDTHS.stream()
+                        .map(table)
+                        .map(one -> one.form(room)
+                                .losing(0.25
+                                        * Math.log(one.natural(0).height()
+                                                / table.apply(WIDTHS.get(0))
+                                                        .natural(0)
+                                                        .height())))
+                        .reduce(Form::or)
+                        .orElseThrow());
     }
 
     private static TableFrame frame(Content content, double width) {
@@ -72,9 +81,15 @@ public final class TextGridView extends GridView {
             Cancellation.check();
             List<Row> rows = rows(text.lines().apply(content.length()), width);
             lines[cell.row()] = Math.max(lines[cell.row()], rows.size());
-            rows.forEach(row -> widths[cell.column()] = Math.max(widths[cell.column()], row.indent() + row.text().width(TEXT)));
+            rows.forEach(row -> widths[cell.column()] =
+                    Math.max(widths[cell.column()], row.indent() + row.text().width(TEXT)));
         });
-        return TableFrame.of(content.rows(), content.columns(), TableFrame.Spacing.LINES, i -> Math.max(1, lines[i]), i -> widths[i]);
+        return TableFrame.of(
+                content.rows(),
+                content.columns(),
+                TableFrame.Spacing.LINES,
+                i -> Math.max(1, lines[i]),
+                i -> widths[i]);
     }
 
     @Override
@@ -84,7 +99,9 @@ public final class TextGridView extends GridView {
 
     @Override
     protected Cell latest(int step) {
-        return Optional.ofNullable(content.written().floorEntry(step)).map(Map.Entry::getValue).orElse(Cell.NONE);
+        return Optional.ofNullable(content.written().floorEntry(step))
+                .map(Map.Entry::getValue)
+                .orElse(Cell.NONE);
     }
 
     @Override
@@ -94,17 +111,25 @@ public final class TextGridView extends GridView {
         List<Row> rows = rows(lines(cell, step), width);
         for (int i = 0; i < rows.size() && (i + 1) * spacing.line < slot.height(); i++) {
             double left = slot.x() + frame.padding() + rows.get(i).indent();
-            shapes.addAll(rows.get(i).text().clipped(slot.right() - left, TEXT).at(left, slot.y() + spacing.leading / 2 + (i + 0.5) * spacing.line, TEXT));
+            shapes.addAll(rows.get(i)
+                    .text()
+                    .clipped(slot.right() - left, TEXT)
+                    .at(left, slot.y() + spacing.leading / 2 + (i + 0.5) * spacing.line, TEXT));
         }
         Figure figure = Figure.of("cell", number(cell), slot, shapes);
         Text text = content.cells().get(cell);
         return List.of(
-                text == null || rows.isEmpty() || text.from() == 0 ? figure : figure.linked(Link.to(new HoverTarget(Terminal.ERROR, (int) number(cell), -1), text.from())));
+                text == null || rows.isEmpty() || text.from() == 0
+                        ? figure
+                        : figure.linked(Link.to(new HoverTarget(Terminal.ERROR, (int) number(cell), -1), text.from())));
     }
 
     @Override
     protected String text(Cell cell, int step) {
-        return lines(cell, step).stream().map(StyledText::plain).collect(Collectors.joining(" ; ")).replace(GLUE, " ");
+        return lines(cell, step).stream()
+                .map(StyledText::plain)
+                .collect(Collectors.joining(" ; "))
+                .replace(GLUE, " ");
     }
 
     private List<StyledText> lines(Cell cell, int step) {

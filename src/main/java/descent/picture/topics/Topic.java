@@ -1,24 +1,25 @@
 package descent.picture.topics;
 
-import descent.picture.analysis.AnalysisWalkthrough;
-import descent.picture.parse.BacktrackingWalkthrough;
 import descent.grammar.Conventions;
-import descent.picture.parse.DerivationsWalkthrough;
-import java.util.HashSet;
 import descent.grammar.Lesson;
 import descent.grammar.LexerCall;
-import descent.picture.lexer.LexerWalkthrough;
-import java.util.List;
+import descent.grammar.Policy;
+import descent.grammar.ViewKind;
+import descent.parser.ParserDefinition;
+import descent.picture.Walkthrough;
+import descent.picture.analysis.AnalysisWalkthrough;
 import descent.picture.analysis.LookaheadWalkthrough;
+import descent.picture.analysis.WorklistWalkthrough;
+import descent.picture.lexer.LexerWalkthrough;
+import descent.picture.lexer.TokenArrayWalkthrough;
+import descent.picture.parse.BacktrackingWalkthrough;
+import descent.picture.parse.DerivationsWalkthrough;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import descent.parser.ParserDefinition;
-import descent.grammar.Policy;
 import java.util.Set;
-import descent.picture.lexer.TokenArrayWalkthrough;
-import descent.grammar.ViewKind;
-import descent.picture.Walkthrough;
-import descent.picture.analysis.WorklistWalkthrough;
+
 /** The ways to walk through a lesson, other than by transforming it or practising on it. */
 public enum Topic {
     PARSE,
@@ -45,7 +46,8 @@ public enum Topic {
         telling.remove(ViewKind.SENTENCE);
         telling.removeAll(hasInput ? Set.of(ViewKind.TABLE, ViewKind.DIAGRAM) : Set.of());
         telling.removeAll(policy.isTableDriven() ? Set.of(ViewKind.TABLE, ViewKind.PRODUCTIONS) : Set.of());
-        Optional<Topic> owner = views.stream().filter(OWNERS::containsKey).findFirst().map(OWNERS::get);
+        Optional<Topic> owner =
+                views.stream().filter(OWNERS::containsKey).findFirst().map(OWNERS::get);
         if (owner.isPresent()) {
             return owner.get();
         }
@@ -75,7 +77,8 @@ public enum Topic {
      * @param plain the lesson's parser under the usual policy
      * @param calls those to make on the token array
      */
-    public Walkthrough walkthrough(ParserDefinition plain, Policy policy, String input, List<LexerCall> calls, Conventions conventions) {
+    public Walkthrough walkthrough(
+            ParserDefinition plain, Policy policy, String input, List<LexerCall> calls, Conventions conventions) {
         Policy functions = policy.with(Policy.Machine.FUNCTIONS);
         return switch (this) {
             case PARSE -> BacktrackingWalkthrough.ofAnyPolicy(plain.with(functions), input, conventions);
@@ -89,7 +92,8 @@ public enum Topic {
             case DERIVATIONS -> new DerivationsWalkthrough(plain.with(functions), input, conventions);
             case ANALYSIS -> new AnalysisWalkthrough(plain, conventions);
             case WORKLIST -> new WorklistWalkthrough(plain, conventions);
-            case LOOKAHEAD -> new LookaheadWalkthrough(plain.with(Policy.USUAL.looking(policy.lookahead())), conventions);
+            case LOOKAHEAD ->
+                new LookaheadWalkthrough(plain.with(Policy.USUAL.looking(policy.lookahead())), conventions);
             case LEXER -> new LexerWalkthrough(plain, input, conventions);
             case TOKEN_ARRAY -> new TokenArrayWalkthrough(plain, input, calls, conventions);
         };

@@ -1,6 +1,5 @@
 package descent.picture.transform;
 
-import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.picture.Form;
 import descent.picture.RowsView;
@@ -62,10 +61,11 @@ final class BeforeAfterView extends RowsView {
     BeforeAfterView(Transformation transformation, StyledSpelling spelling) {
         super(19.5, 22, Order.SCROLL);
         this.transformation = transformation;
-        
+
         this.spelling = spelling;
         // Both sides quote their signs if the result has EBNF, so that only what changed differs.
-        written = new WrittenAlternatives(transformation.after(transformation.moves().size()).lesson(), spelling);
+        written = new WrittenAlternatives(
+                transformation.after(transformation.moves().size()).lesson(), spelling);
         samples = spread(transformation.moves().size() + 1, MOST_SAMPLED)
                 .mapToObj(this::rows)
                 .toList();

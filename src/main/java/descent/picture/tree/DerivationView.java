@@ -1,25 +1,27 @@
 package descent.picture.tree;
 
-import java.util.ArrayList;
+import descent.picture.RowsView;
+import descent.picture.StyledSpelling;
+import descent.picture.TextTable;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
+import descent.picture.drawing.Stroke;
+import descent.picture.drawing.StyledText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import descent.picture.drawing.Rect;
-import descent.picture.RowsView;
-import descent.picture.drawing.Shape;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import descent.picture.drawing.Stroke;
-import descent.picture.StyledSpelling;
-import descent.picture.drawing.StyledText;
-import descent.picture.TextTable;
+
 /** A derivation so far. Each line has what it put in underlined, what is done with shaded, and the next nonterminal in a box. */
 public final class DerivationView extends RowsView {
     private static final StyledText DERIVES = StyledText.code("⇒ ", Ink.MUTED);
-    private static final SententialForms.Word CUT = new SententialForms.Word(StyledText.ELLIPSIS, SententialForms.Role.OTHER, false);
+    private static final SententialForms.Word CUT =
+            new SententialForms.Word(StyledText.ELLIPSIS, SententialForms.Role.OTHER, false);
     private static final double SPACE = StyledText.SPACE.width(TEXT);
     private static final int MOST_SAMPLED = 60;
 
@@ -73,7 +75,9 @@ public final class DerivationView extends RowsView {
     @Override
     public Optional<TextTable> grid(int step) {
         return Optional.of(new TextTable(
-                List.of("Sentential form"), forms.size(step), i -> List.of(text(forms.line(i, step).words()).plain())));
+                List.of("Sentential form"),
+                forms.size(step),
+                i -> List.of(text(forms.line(i, step).words()).plain())));
     }
 
     private Figure row(int index, int step, Rect slot) {
@@ -86,14 +90,17 @@ public final class DerivationView extends RowsView {
         extent(words, word -> word.role() == SententialForms.Role.SETTLED, row)
                 .ifPresent(box -> shapes.add(new Shape.Box(box.inset(-3, 0), 4, Ink.TERMINAL_FILL, Stroke.NONE)));
         extent(words, word -> word.role() == SententialForms.Role.NEXT, row)
-                .ifPresent(box -> shapes.add(new Shape.Box(box.inset(-3, 1), 6, Ink.NONE, Stroke.solid(Ink.NONTERMINAL, 1.3))));
+                .ifPresent(box ->
+                        shapes.add(new Shape.Box(box.inset(-3, 1), 6, Ink.NONE, Stroke.solid(Ink.NONTERMINAL, 1.3))));
         shapes.addAll(text(words).at(left, slot.centreY(), TEXT));
         if (index > 0) {
             shapes.addAll(DERIVES.at(slot.x() + PADDING, slot.centreY(), TEXT));
             extent(words, SententialForms.Word::isFresh, row)
-                    .ifPresent(box -> shapes.add(new Shape.Line(box.x(), box.bottom() + 1, box.right(), box.bottom() + 1, Stroke.solid(Ink.NOW, 1.5))));
+                    .ifPresent(box -> shapes.add(new Shape.Line(
+                            box.x(), box.bottom() + 1, box.right(), box.bottom() + 1, Stroke.solid(Ink.NOW, 1.5))));
         }
-        return Figure.of("form", index, slot, shapes).linked(line.link().withHint(hint(text(line.words()), text(words))));
+        return Figure.of("form", index, slot, shapes)
+                .linked(line.link().withHint(hint(text(line.words()), text(words))));
     }
 
     /** The words around the replacement that there is room for, with two after it for each one before. */
@@ -117,13 +124,17 @@ public final class DerivationView extends RowsView {
                 to += goesBack ? 0 : 1;
             }
         }
-        return Stream.of(Stream.of(CUT).limit(from > 0 ? 1 : 0), words.subList(from, to).stream(), Stream.of(CUT).limit(to < words.size() ? 1 : 0))
+        return Stream.of(
+                        Stream.of(CUT).limit(from > 0 ? 1 : 0),
+                        words.subList(from, to).stream(),
+                        Stream.of(CUT).limit(to < words.size() ? 1 : 0))
                 .flatMap(some -> some)
                 .toList();
     }
 
     /** From the first of those words to the last. */
-    private static Optional<Rect> extent(List<SententialForms.Word> words, Predicate<SententialForms.Word> test, Rect row) {
+    private static Optional<Rect> extent(
+            List<SententialForms.Word> words, Predicate<SententialForms.Word> test, Rect row) {
         Optional<Rect> extent = Optional.empty();
         double x = row.x();
         for (SententialForms.Word word : words) {
@@ -135,10 +146,17 @@ public final class DerivationView extends RowsView {
     }
 
     private double width(IntStream lines, int step) {
-        return DERIVES.width(TEXT) + lines.mapToDouble(i -> text(forms.line(i, step).words()).width(TEXT)).max().orElse(0);
+        return DERIVES.width(TEXT)
+                + lines.mapToDouble(i -> text(forms.line(i, step).words()).width(TEXT))
+                        .max()
+                        .orElse(0);
     }
 
     private StyledText text(List<SententialForms.Word> words) {
-        return words.isEmpty() ? empty : StyledText.join(StyledText.SPACE, words.stream().map(SententialForms.Word::text).toList());
+        return words.isEmpty()
+                ? empty
+                : StyledText.join(
+                        StyledText.SPACE,
+                        words.stream().map(SententialForms.Word::text).toList());
     }
 }

@@ -1,14 +1,14 @@
 package descent.picture.tree;
 
-import java.util.Collections;
-import descent.picture.drawing.Ink;
-import java.util.function.IntFunction;
-import java.util.SortedMap;
 import descent.picture.PreorderNode;
 import descent.picture.View;
+import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.IntFunction;
 
 /** A tree that is whole at every step. A step may point at some of its nodes. */
 final class FinishedTree implements GrowingTree {
@@ -70,7 +70,8 @@ final class FinishedTree implements GrowingTree {
     public double width(int node, int from) {
         return nodes.get(node).kind() == PreorderNode.Kind.EMPTY
                 ? View.TEXT
-                : NodeStyle.width(nodes.get(node).label()) + (nodes.get(node).kind() == PreorderNode.Kind.BRANCH ? 2 * pointerWidth : 0);
+                : NodeStyle.width(nodes.get(node).label())
+                        + (nodes.get(node).kind() == PreorderNode.Kind.BRANCH ? 2 * pointerWidth : 0);
     }
 
     @Override

@@ -1,17 +1,18 @@
 package descent.picture.tree;
 
-import java.util.ArrayList;
-import descent.source.BinarySearch;
+import descent.grammar.Terminal;
+import descent.notation.outline.Word;
 import descent.parser.trace.Derivation;
+import descent.parser.trace.StackNode;
+import descent.parser.trace.Trace;
+import descent.picture.StyledSpelling;
 import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Link;
-import java.util.List;
-import descent.parser.trace.StackNode;
-import descent.picture.StyledSpelling;
 import descent.picture.drawing.StyledText;
-import descent.grammar.Terminal;
-import descent.parser.trace.Trace;
-import descent.notation.outline.Word;
+import descent.source.BinarySearch;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The leftmost derivation of a run. An ellipsis stands for a choice that is yet to come. */
 record FormsOfRun(Trace trace, Derivation derivation, StyledSpelling spelling) implements SententialForms {
     private static final Word UNKNOWN = new Word(StyledText.ELLIPSIS, Role.OTHER, false);
@@ -30,13 +31,16 @@ record FormsOfRun(Trace trace, Derivation derivation, StyledSpelling spelling) i
                 .forEach(leaf -> words.add(new Word(spelling.symbol(leaf.symbol()), Role.SETTLED, false)));
         int focus = words.size();
 
-        int matched = BinarySearch.first(trace.leaves().size(), i -> trace.leaves().get(i).finishedAt() > step);
+        int matched = BinarySearch.first(
+                trace.leaves().size(), i -> trace.leaves().get(i).finishedAt() > step);
         boolean isPrefix = true;
         for (Derivation.Part part : derivation.rest(index, step, MOST_SYMBOLS + 1)) {
             int rank = words.size() - focus;
             boolean isUnknown = part.isHelper() || rank == MOST_SYMBOLS;
             boolean isToken = part.symbol() instanceof Terminal;
-            Role role = !isPrefix || isUnknown ? Role.OTHER : !isToken ? Role.NEXT : isMatched(settled + rank, matched, part) ? Role.SETTLED : Role.OTHER;
+            Role role = !isPrefix || isUnknown
+                    ? Role.OTHER
+                    : !isToken ? Role.NEXT : isMatched(settled + rank, matched, part) ? Role.SETTLED : Role.OTHER;
             words.add(new Word(isUnknown ? StyledText.ELLIPSIS : spelling.symbol(part.symbol()), role, part.isFresh()));
             isPrefix &= isToken;
         }

@@ -1,15 +1,16 @@
 package descent.picture.tree;
 
-import descent.picture.drawing.HoverTarget;
-import java.util.stream.IntStream;
-import descent.picture.drawing.Link;
-import java.util.List;
 import descent.grammar.Nonterminal;
-import descent.picture.StyledSpelling;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
-import descent.parser.trace.TreeDerivation;
 import descent.notation.outline.Word;
+import descent.parser.trace.TreeDerivation;
+import descent.picture.StyledSpelling;
+import descent.picture.drawing.HoverTarget;
+import descent.picture.drawing.Link;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** A derivation of a finished tree, with one more line at each step. */
 record FormsOfTree(TreeDerivation derivation, boolean isRightmost, StyledSpelling spelling) implements SententialForms {
     @Override
@@ -21,7 +22,9 @@ record FormsOfTree(TreeDerivation derivation, boolean isRightmost, StyledSpellin
     public Line line(int index, int step) {
         TreeDerivation.Form form = derivation.form(index, MOST_SYMBOLS);
         List<Symbol> symbols = form.symbols();
-        int[] open = IntStream.range(0, symbols.size()).filter(i -> symbols.get(i) instanceof Nonterminal).toArray();
+        int[] open = IntStream.range(0, symbols.size())
+                .filter(i -> symbols.get(i) instanceof Nonterminal)
+                .toArray();
         int next = open.length == 0 ? (isRightmost ? -1 : symbols.size()) : open[isRightmost ? open.length - 1 : 0];
         int from = form.before().size();
         int to = from + form.fresh().size();
@@ -31,6 +34,9 @@ record FormsOfTree(TreeDerivation derivation, boolean isRightmost, StyledSpellin
                         i == next ? Role.NEXT : (i > next) == isRightmost ? Role.SETTLED : Role.OTHER,
                         from <= i && i < to))
                 .toList();
-        return new Line(words, isRightmost ? to - 1 : from, Link.to(new HoverTarget(Terminal.ERROR, 2 * index + (isRightmost ? 1 : 0), -1), index));
+        return new Line(
+                words,
+                isRightmost ? to - 1 : from,
+                Link.to(new HoverTarget(Terminal.ERROR, 2 * index + (isRightmost ? 1 : 0), -1), index));
     }
 }

@@ -1,12 +1,13 @@
 package descent.picture.tree;
 
 import descent.parser.trace.Derivation;
-import descent.picture.drawing.Link;
-import java.util.List;
-import descent.picture.StyledSpelling;
-import descent.picture.drawing.StyledText;
 import descent.parser.trace.Trace;
 import descent.parser.trace.TreeDerivation;
+import descent.picture.StyledSpelling;
+import descent.picture.drawing.Link;
+import descent.picture.drawing.StyledText;
+import java.util.List;
+
 /** The lines of a derivation, as a {@link DerivationView} shows them. */
 public interface SententialForms {
     /** More symbols than this on either side of a replacement fit in no window. */

@@ -1,10 +1,6 @@
 package descent.picture.tree;
 
-import java.util.function.IntFunction;
-import java.util.SortedMap;
 import descent.parser.ast.AstNode;
-import java.util.Optional;
-import descent.parser.ast.Ast;
 import descent.parser.trace.Trace;
 import descent.picture.Form;
 import descent.picture.PreorderNode;
@@ -20,6 +16,9 @@ import descent.picture.drawing.Size;
 import descent.picture.drawing.ViewTransform;
 import descent.picture.drawing.Viewport;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A tree. By itself it is whole, for a camera to move over; its forms fit a room, folded if they must be. */
@@ -92,7 +91,8 @@ public final class TreeView implements View {
     }
 
     /** A finished tree, with letters beside the nodes that each step points at. There are two at most. */
-    public static View pointedAt(List<PreorderNode> nodes, IntFunction<SortedMap<Integer, String>> pointers, int length) {
+    public static View pointedAt(
+            List<PreorderNode> nodes, IntFunction<SortedMap<Integer, String>> pointers, int length) {
         return new TreeView(new FinishedTree(nodes, pointers, "LR"), length);
     }
 

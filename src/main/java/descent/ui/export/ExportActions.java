@@ -1,10 +1,5 @@
 package descent.ui.export;
 
-import descent.picture.analysis.AnalysisWalkthrough;
-import descent.picture.drawing.Palette;
-import descent.grammar.Policy;
-import java.util.stream.Stream;
-import descent.picture.Walkthrough;
 import descent.codegen.ParserGenerator;
 import descent.codegen.TargetLanguage;
 import descent.diagnosis.LostSentence;
@@ -13,8 +8,12 @@ import descent.export.ExportJob;
 import descent.export.ExportRequest;
 import descent.export.PageStyle;
 import descent.export.PictureJob;
-import descent.notation.writing.JflapWriter;
+import descent.grammar.Policy;
 import descent.grammar.ViewKind;
+import descent.notation.writing.JflapWriter;
+import descent.picture.Walkthrough;
+import descent.picture.analysis.AnalysisWalkthrough;
+import descent.picture.drawing.Palette;
 import descent.source.AtomicWrite;
 import descent.source.Diagnostic;
 import descent.source.FileErrors;
@@ -35,6 +34,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Menu;
 import javafx.scene.image.Image;
@@ -99,8 +99,9 @@ public final class ExportActions {
     public Menu codeMenu() {
         return Menus.menu(
                 "Save the parser as code",
-                Menus.items(
-                        Stream.of(TargetLanguage.values()).map(target -> Action.of(target.title() + "…", () -> saveCode(target, false))).toArray(Action[]::new)),
+                Menus.items(Stream.of(TargetLanguage.values())
+                        .map(target -> Action.of(target.title() + "…", () -> saveCode(target, false)))
+                        .toArray(Action[]::new)),
                 Menus.items(
                         Action.of("Java, with AST types…", () -> saveCode(TargetLanguage.JAVA, true)),
                         Action.of("The AST types alone…", this::saveTypes)));
@@ -111,7 +112,8 @@ public final class ExportActions {
         playback.walkthrough()
                 .ifPresent(shown -> dialogs.fileToSave("Save the syntax diagrams", document.stem() + "-diagrams.pdf")
                         .ifPresent(file -> attempt(file.getFileName() + " was not saved.", ui -> {
-                            Walkthrough analysis = new AnalysisWalkthrough(shown.parser().with(Policy.USUAL), shown.conventions());
+                            Walkthrough analysis =
+                                    new AnalysisWalkthrough(shown.parser().with(Policy.USUAL), shown.conventions());
                             PageStyle paper = new PageStyle(Palette.LIGHT, PageStyle.parseSize(A4), 1, 1, false);
                             new ExportRequest(analysis, ExportFormat.PDF, Set.of(ViewKind.DIAGRAM), List.of(0), paper)
                                     .prepare()
@@ -124,7 +126,11 @@ public final class ExportActions {
         playback.walkthrough()
                 .ifPresent(walkthrough -> attempt("The types were not saved.", ui -> {
                     String source = ParserGenerator.types(walkthrough.parser(), TargetLanguage.JAVA);
-                    ui.execute(() -> saveText("Save the AST types", "Ast.java", source, file -> dialogs.toast("Saved " + file.getFileName())));
+                    ui.execute(() -> saveText(
+                            "Save the AST types",
+                            "Ast.java",
+                            source,
+                            file -> dialogs.toast("Saved " + file.getFileName())));
                 }));
     }
 

@@ -1,6 +1,5 @@
 package descent.ui.input;
 
-import descent.ui.state.ShownStep;
 import descent.picture.drawing.Figure;
 import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;
@@ -9,6 +8,7 @@ import descent.ui.panes.ViewCard;
 import descent.ui.state.PaneChoices;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
+import descent.ui.state.ShownStep;
 import java.util.Comparator;
 import java.util.List;
 import javafx.application.Platform;
@@ -91,7 +91,8 @@ public final class ProgramTools {
     public void edit() {
         edit(playback.shownStep()
                 .get()
-                .flatMap(ShownStep::state).map(state -> state.lookahead().offset())
+                .flatMap(ShownStep::state)
+                .map(state -> state.lookahead().offset())
                 .orElse(0));
     }
 

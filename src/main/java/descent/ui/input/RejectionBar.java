@@ -1,15 +1,13 @@
 package descent.ui.input;
 
-import descent.picture.Walkthrough;
 import descent.diagnosis.RejectionDiagnosis;
 import descent.grammar.Policy;
 import descent.parser.trace.Outcome;
-import descent.picture.parse.ParseWalkthrough;
+import descent.picture.Walkthrough;
 import descent.transform.TransformRequest;
 import descent.ui.controls.Labels;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
-import descent.ui.state.ShownStep;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
@@ -63,7 +61,9 @@ public final class RejectionBar extends FlowPane {
                     },
                     () -> session.choosePolicy(remedy));
         }
-        rejection.wrongStep().stream().map(parse::stepOf).forEach(wrong -> add("Wrong choice: step " + wrong, () -> playback.goTo(wrong)));
+        rejection.wrongStep().stream()
+                .map(parse::stepOf)
+                .forEach(wrong -> add("Wrong choice: step " + wrong, () -> playback.goTo(wrong)));
         if (rejection.canRemoveLeftRecursion()) {
             add(
                     "Remove the left recursion",

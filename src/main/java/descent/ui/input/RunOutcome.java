@@ -4,7 +4,6 @@ import descent.lexer.Token;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.SyntaxError;
 import descent.picture.Walkthrough;
-import descent.picture.parse.ParseWalkthrough;
 import descent.source.LineIndex;
 import descent.source.Prose;
 import descent.ui.controls.Action;
@@ -46,7 +45,8 @@ public final class RunOutcome {
 
     /** The token at which the input is rejected. */
     Optional<Token> mistake() {
-        return playback.walkthrough().flatMap(Walkthrough::run)
+        return playback.walkthrough()
+                .flatMap(Walkthrough::run)
                 .filter(trace -> isTold.get() && trace.outcome() == Outcome.REJECTED)
                 .flatMap(trace -> trace.errors().stream().findFirst())
                 .map(SyntaxError::found)

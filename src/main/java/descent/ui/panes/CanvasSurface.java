@@ -89,12 +89,15 @@ public final class CanvasSurface implements Surface {
 
     @Override
     public void polyline(Shape.Polyline polyline) {
-use(polyline.stroke());
-graphics.strokePolyline(polyline.points().stream().mapToDouble(Point::x).toArray(), polyline.points().stream().mapToDouble(Point::y).toArray(), polyline.points().size());
-}
+        use(polyline.stroke());
+        graphics.strokePolyline(
+                polyline.points().stream().mapToDouble(Point::x).toArray(),
+                polyline.points().stream().mapToDouble(Point::y).toArray(),
+                polyline.points().size());
+    }
 
-@Override
-public void triangle(Shape.Triangle triangle) {
+    @Override
+    public void triangle(Shape.Triangle triangle) {
         double[] xs = triangle.corners().stream().mapToDouble(Point::x).toArray();
         double[] ys = triangle.corners().stream().mapToDouble(Point::y).toArray();
         graphics.setFill(colours.get(triangle.fill()));

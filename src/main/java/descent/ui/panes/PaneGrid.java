@@ -43,7 +43,7 @@ public final class PaneGrid extends StackPane {
     private final VBox middle = new VBox();
     private final StackPane room = new StackPane();
     private final Region exercise;
- private boolean hasLessonTabs;
+    private boolean hasLessonTabs;
 
     /** The heading stands over the middle panes, and the exercise in their place in a mode that has none. */
     public PaneGrid(PaneChoices choices, Supplier<ViewPane> panes, Playback playback, Region heading, Region exercise) {
@@ -153,7 +153,8 @@ public final class PaneGrid extends StackPane {
         room.getChildren().clear();
         getChildren().clear();
         if (hasOtherTabs) {
-            cards.forEach((slot, card) -> choices.tab(slot).ifPresent(first -> card.offer(plan.views(slot), plan.more(), first)));
+            cards.forEach((slot, card) ->
+                    choices.tab(slot).ifPresent(first -> card.offer(plan.views(slot), plan.more(), first)));
         }
         getChildren()
                 .add(plan.maximised()

@@ -1,9 +1,9 @@
 package descent.ui.panes;
 
+import descent.grammar.ViewKind;
 import descent.picture.Room;
 import descent.picture.TreeFolds;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.compose.Composer;
 import descent.picture.drawing.Size;
 import java.util.OptionalInt;

@@ -1,6 +1,5 @@
 package descent.ui.panes;
 
-import javafx.scene.control.MenuButton;
 import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.ui.controls.Action;
@@ -18,9 +17,10 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.control.Button;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -100,7 +100,11 @@ public final class ViewCard {
             tabs.getChildren().add(tab);
         }
         if (!more.isEmpty()) {
-            menu.getItems().setAll(more.stream().map(kind -> Action.of(kind.title(), () -> choose(kind)).item()).toList());
+            menu.getItems()
+                    .setAll(more.stream()
+                            .map(kind ->
+                                    Action.of(kind.title(), () -> choose(kind)).item())
+                            .toList());
             tabs.getChildren().add(menu);
         }
         select(first);

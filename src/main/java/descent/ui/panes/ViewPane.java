@@ -1,8 +1,8 @@
 package descent.ui.panes;
 
+import descent.grammar.ViewKind;
 import descent.picture.TreeFolds;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.drawing.Link;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;

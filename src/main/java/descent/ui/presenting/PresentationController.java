@@ -1,7 +1,7 @@
 package descent.ui.presenting;
 
-import descent.picture.StepSize;
 import descent.grammar.ViewKind;
+import descent.picture.StepSize;
 import descent.picture.Walkthrough;
 import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;
@@ -65,9 +65,12 @@ public final class PresentationController {
                 Action.of("Edit the input; Enter finishes", "I", () -> {}),
                 Action.of("The lesson's next input", "N", () -> cycleInput(1)),
                 Action.of("Its previous input", "P", () -> cycleInput(-1)),
-                Action.of("The next layout; some have no number", "L", () -> screen().next().ifPresent(dialogs::toast)),
-Action.of("The next mode", "M", this::cycleMode),
-Action.of("Its next way of working", "W", this::cycleVariant),
+                Action.of(
+                        "The next layout; some have no number",
+                        "L",
+                        () -> screen().next().ifPresent(dialogs::toast)),
+                Action.of("The next mode", "M", this::cycleMode),
+                Action.of("Its next way of working", "W", this::cycleVariant),
                 Action.of(
                         "These keys",
                         "H",
@@ -95,10 +98,10 @@ Action.of("Its next way of working", "W", this::cycleVariant),
     }
 
     /** It starts on a layout with one of those views, if there is one. */
- public void present(Set<ViewKind> wanted, Runnable afterwards) {
+    public void present(Set<ViewKind> wanted, Runnable afterwards) {
         if (desk.isEmpty()) {
             onLeave = afterwards;
- screen().prefer(wanted);
+            screen().prefer(wanted);
             desk = Optional.of(layers.getChildren().set(0, screen()));
             Parent root = stage.getScene().getRoot();
             root.styleProperty()

@@ -1,7 +1,5 @@
 package descent.ui.presenting;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
 import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.compose.Composer;
@@ -16,11 +14,13 @@ import descent.ui.panes.PaneSizing;
 import descent.ui.panes.PictureCanvas;
 import descent.ui.panes.ViewPane;
 import descent.ui.state.Session;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -96,7 +96,8 @@ public final class PresentationScreen extends Pane {
     }
 
     void prefer(Set<ViewKind> wanted) {
-        List<Set<ViewKind>> layouts = context.playback().walkthrough().map(Walkthrough::presentations).orElse(List.of());
+        List<Set<ViewKind>> layouts =
+                context.playback().walkthrough().map(Walkthrough::presentations).orElse(List.of());
         layout = IntStream.range(0, layouts.size())
                 .filter(i -> !Collections.disjoint(layouts.get(i), wanted))
                 .findFirst()
@@ -131,8 +132,9 @@ public final class PresentationScreen extends Pane {
             composed = Optional.empty();
             return;
         }
-        Set<ViewKind> views =
-                walkthrough.presentations().get(layout < walkthrough.presentations().size() ? layout : 0);
+        Set<ViewKind> views = walkthrough
+                .presentations()
+                .get(layout < walkthrough.presentations().size() ? layout : 0);
         Size screen = new Size(getWidth(), getHeight());
         Slide slide = composed.filter(known -> known.equals(new Composed(walkthrough, views, screen, known.slide())))
                 .map(Composed::slide)

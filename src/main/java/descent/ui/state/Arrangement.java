@@ -1,41 +1,40 @@
 package descent.ui.state;
 
-import static descent.grammar.ViewKind.DIAGRAM;
-import static descent.grammar.ViewKind.UPDATES;
-import static descent.grammar.ViewKind.PREDICT;
-import static descent.grammar.ViewKind.FLOW;
-import static descent.grammar.ViewKind.STACK;
-import static descent.grammar.ViewKind.WORKLIST;
-import static descent.grammar.ViewKind.LOOKAHEAD;
-import static descent.grammar.ViewKind.ARRAY;
-import static descent.grammar.ViewKind.ANSWERS;
-import static descent.grammar.ViewKind.RIGHTMOST;
-
 import static descent.grammar.ViewKind.AMBIGUITY;
+import static descent.grammar.ViewKind.ANSWERS;
+import static descent.grammar.ViewKind.ARRAY;
 import static descent.grammar.ViewKind.AST;
 import static descent.grammar.ViewKind.CALLS;
 import static descent.grammar.ViewKind.CHOICES;
 import static descent.grammar.ViewKind.CODE;
 import static descent.grammar.ViewKind.CONFLICTS;
 import static descent.grammar.ViewKind.DERIVATION;
+import static descent.grammar.ViewKind.DIAGRAM;
 import static descent.grammar.ViewKind.EXAMPLES;
+import static descent.grammar.ViewKind.FLOW;
 import static descent.grammar.ViewKind.GRAMMAR;
+import static descent.grammar.ViewKind.LOOKAHEAD;
 import static descent.grammar.ViewKind.MATCHES;
 import static descent.grammar.ViewKind.OUTLINE;
 import static descent.grammar.ViewKind.PASSES;
 import static descent.grammar.ViewKind.PDA;
+import static descent.grammar.ViewKind.PREDICT;
 import static descent.grammar.ViewKind.PRODUCTIONS;
 import static descent.grammar.ViewKind.PROGRAM;
 import static descent.grammar.ViewKind.REWRITE;
+import static descent.grammar.ViewKind.RIGHTMOST;
 import static descent.grammar.ViewKind.SETS;
 import static descent.grammar.ViewKind.SOURCE;
+import static descent.grammar.ViewKind.STACK;
 import static descent.grammar.ViewKind.TABLE;
 import static descent.grammar.ViewKind.TAPE;
 import static descent.grammar.ViewKind.TOKENS;
 import static descent.grammar.ViewKind.TRACE;
 import static descent.grammar.ViewKind.TREE;
 import static descent.grammar.ViewKind.TREES;
+import static descent.grammar.ViewKind.UPDATES;
 import static descent.grammar.ViewKind.WHY;
+import static descent.grammar.ViewKind.WORKLIST;
 
 import descent.grammar.Lesson;
 import descent.grammar.ViewKind;
@@ -68,7 +67,8 @@ public enum Arrangement {
             case PARSE ->
                 thirds(
                         column(0.42, grammar, pane(PaneSlot.CODE, CODE)),
-                        middle(pane(PaneSlot.TREE, TREE, OUTLINE, DERIVATION, TRACE).and(DIAGRAM)),
+                        middle(pane(PaneSlot.TREE, TREE, OUTLINE, DERIVATION, TRACE)
+                                .and(DIAGRAM)),
                         column(0.46, pane(PaneSlot.CALLS, CALLS), pane(PaneSlot.PDA, PDA, TABLE, AST)));
             case ANALYZE ->
                 thirds(
@@ -83,15 +83,22 @@ public enum Arrangement {
                                 pane(PaneSlot.TREES, TABLE),
                                 row(0.27, pane(PaneSlot.CALLS, STACK), pane(PaneSlot.TREE, TREE, DERIVATION)))),
                         pane(PaneSlot.PDA, PDA));
-            case DERIVATIONS -> row(0.34, column(0.36, grammar, pane(PaneSlot.TREES, TREE)), middle(derivations()));
-            case WORKLIST -> row(0.28, withProductions, middle(row(0.5, pane(PaneSlot.PDA, WORKLIST), pane(PaneSlot.TREE, SETS))));
-            case LOOKAHEAD -> row(0.28, withProductions, middle(row(0.55, pane(PaneSlot.TREE, LOOKAHEAD), pane(PaneSlot.PDA, PREDICT))));
+            case DERIVATIONS -> row(0.34, column(0.42, grammar, pane(PaneSlot.TREES, TREE)), middle(derivations()));
+            case WORKLIST ->
+                row(0.28, withProductions, middle(row(0.5, pane(PaneSlot.PDA, WORKLIST), pane(PaneSlot.TREE, SETS))));
+            case LOOKAHEAD ->
+                row(
+                        0.28,
+                        withProductions,
+                        middle(row(0.55, pane(PaneSlot.TREE, LOOKAHEAD), pane(PaneSlot.PDA, PREDICT))));
             case TOKEN_ARRAY ->
                 row(
                         0.28,
                         grammar,
                         middle(column(
-                                0.37, pane(PaneSlot.TREES, ARRAY), row(0.35, pane(PaneSlot.CALLS, CHOICES), pane(PaneSlot.TREE, ANSWERS)))));
+                                0.37,
+                                pane(PaneSlot.TREES, ARRAY),
+                                row(0.35, pane(PaneSlot.CALLS, CHOICES), pane(PaneSlot.TREE, ANSWERS)))));
             case LEX -> thirds(grammar, middle(pane(PaneSlot.TREE, MATCHES)), pane(PaneSlot.CALLS, TOKENS));
             case TRANSFORM ->
                 row(0.3, grammar, middle(column(0.52, pane(PaneSlot.TREE, REWRITE), pane(PaneSlot.TREES, TREES))));
@@ -114,7 +121,8 @@ public enum Arrangement {
                                 0.6,
                                 pane(PaneSlot.GRAMMAR, GRAMMAR, CODE),
                                 row(0.57, pane(PaneSlot.PROGRAM, PROGRAM, TAPE), pane(PaneSlot.CALLS, CALLS, PDA))),
-                        middle(pane(PaneSlot.TREE, TREE, OUTLINE, AST, DERIVATION, TRACE, TABLE).and(DIAGRAM)));
+                        middle(pane(PaneSlot.TREE, TREE, OUTLINE, AST, DERIVATION, TRACE, TABLE)
+                                .and(DIAGRAM)));
             case TABLE_DRIVEN ->
                 row(
                         0.39,
@@ -124,7 +132,10 @@ public enum Arrangement {
                                 row(0.62, pane(PaneSlot.PROGRAM, PROGRAM, TAPE), pane(PaneSlot.CALLS, STACK))),
                         middle(pane(PaneSlot.TREE, TABLE, PDA, TREE, DERIVATION)));
             case DERIVATIONS ->
-                row(0.34, column(0.6, pane(PaneSlot.GRAMMAR, GRAMMAR, TREE), pane(PaneSlot.PROGRAM, PROGRAM)), middle(derivations()));
+                row(
+                        0.34,
+                        column(0.6, pane(PaneSlot.GRAMMAR, GRAMMAR, TREE), pane(PaneSlot.PROGRAM, PROGRAM)),
+                        middle(derivations()));
             case WORKLIST, LOOKAHEAD, TOKEN_ARRAY -> forShortRules(mode);
             case ANALYZE ->
                 row(
@@ -133,7 +144,8 @@ public enum Arrangement {
                                 0.62,
                                 pane(PaneSlot.GRAMMAR, GRAMMAR, PRODUCTIONS),
                                 pane(PaneSlot.CALLS, WHY, CONFLICTS, EXAMPLES)),
-                        middle(pane(PaneSlot.TREE, SETS, PASSES, TABLE, AMBIGUITY).and(UPDATES, PREDICT, FLOW, DIAGRAM)));
+                        middle(pane(PaneSlot.TREE, SETS, PASSES, TABLE, AMBIGUITY)
+                                .and(UPDATES, PREDICT, FLOW, DIAGRAM)));
             case LEX ->
                 row(
                         0.39,

@@ -1,10 +1,11 @@
 package descent.ui.state;
 
+import descent.picture.topics.Topic;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Stream;
-import descent.picture.topics.Topic;
+import org.jspecify.annotations.Nullable;
+
 /** What the window is doing with the grammar. Each mode fills the same panes with its own views. */
 public enum Mode {
     PARSE("Parse", "Functions", Topic.PARSE),
@@ -44,7 +45,10 @@ public enum Mode {
     }
 
     static Mode of(Topic topic) {
-        return Stream.of(values()).filter(mode -> mode.topic == topic).findFirst().orElseThrow();
+        return Stream.of(values())
+                .filter(mode -> mode.topic == topic)
+                .findFirst()
+                .orElseThrow();
     }
 
     Optional<Topic> topic() {
@@ -81,7 +85,9 @@ public enum Mode {
 
     /** The modes that the switch offers beside this one, itself among them. Practice has a bar of its own. */
     public List<Mode> variants() {
-        return isPractice() ? List.of(this) : Stream.of(values()).filter(mode -> mode.tab() == tab()).toList();
+        return isPractice()
+                ? List.of(this)
+                : Stream.of(values()).filter(mode -> mode.tab() == tab()).toList();
     }
 
     public String tabTitle() {

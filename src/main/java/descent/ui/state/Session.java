@@ -1,8 +1,5 @@
 package descent.ui.state;
 
-import descent.parser.trace.ParserState;
-import descent.picture.lexer.TokenArrayWalkthrough;
-import descent.picture.topics.Topic;
 import descent.fit.FitResult;
 import descent.fit.Proposal;
 import descent.grammar.Conventions;
@@ -12,14 +9,15 @@ import descent.notation.editing.LessonDetails;
 import descent.parser.ParserDefinition;
 import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
+import descent.parser.trace.ParserState;
 import descent.picture.Walkthrough;
 import descent.picture.analysis.AnalysisWalkthrough;
 import descent.picture.drawing.RunnableExample;
-import descent.picture.lexer.LexerWalkthrough;
-import descent.picture.parse.BacktrackingWalkthrough;
+import descent.picture.lexer.TokenArrayWalkthrough;
 import descent.picture.parse.ParseWalkthrough;
 import descent.picture.quiz.QuizWalkthrough;
 import descent.picture.quiz.TaskWalkthrough;
+import descent.picture.topics.Topic;
 import descent.picture.transform.TransformWalkthrough;
 import descent.transform.StartRule;
 import descent.transform.TransformRequest;
@@ -84,13 +82,18 @@ public final class Session {
                 case REPAIR ->
                     new TaskWalkthrough(
                             parser, "How can these rules be made LL(1), with the same language?", conventions);
-                
+
                 case TRANSFORM ->
                     new TransformWalkthrough(parser, Transformation.of(text, transformRequest), source, conventions);
                 default ->
                     mode.topic()
                             .orElseThrow()
-                            .walkthrough(parser, policy.orElse(parser.lesson().policy()), source, parser.lesson().opening().calls(), conventions);
+                            .walkthrough(
+                                    parser,
+                                    policy.orElse(parser.lesson().policy()),
+                                    source,
+                                    parser.lesson().opening().calls(),
+                                    conventions);
             };
         }
     }
@@ -208,9 +211,18 @@ public final class Session {
             return;
         }
         int step = stepsLeftAt.getOrDefault(next, 0);
-        Optional<Integer> moves = playback.shownStep().get().filter(any -> next.runsParser()).flatMap(ShownStep::state).map(ParserState::rowCount);
-        boolean isAtEnd = moves.isPresent() && playback.shownStep().get().filter(ShownStep::isAtEnd).isPresent();
-        enter(next, walkthrough -> isAtEnd ? walkthrough.length() : moves.map(made -> ShownStep.after(made, walkthrough)).orElse(step));
+        Optional<Integer> moves = playback.shownStep()
+                .get()
+                .filter(any -> next.runsParser())
+                .flatMap(ShownStep::state)
+                .map(ParserState::rowCount);
+        boolean isAtEnd = moves.isPresent()
+                && playback.shownStep().get().filter(ShownStep::isAtEnd).isPresent();
+        enter(
+                next,
+                walkthrough -> isAtEnd
+                        ? walkthrough.length()
+                        : moves.map(made -> ShownStep.after(made, walkthrough)).orElse(step));
     }
 
     /** In the variant that the tab last showed. */
@@ -244,7 +256,9 @@ public final class Session {
     public void choosePolicy(Policy chosen) {
         chosenPolicy = Optional.of(chosen);
         policy.set(chosen);
-        if (mode.get() == Mode.PARSE || mode.get() == Mode.LOOKAHEAD || (mode.get().tab() == Mode.PARSE && !chosen.backtracks())) {
+        if (mode.get() == Mode.PARSE
+                || mode.get() == Mode.LOOKAHEAD
+                || (mode.get().tab() == Mode.PARSE && !chosen.backtracks())) {
             refresh(0);
         } else {
             enter(Mode.PARSE);
@@ -423,7 +437,10 @@ public final class Session {
 
     /** On the worker. */
     private void run(Request request, ParserDefinition parser, Executor ui) {
-        Mode asked = Topic.opening(parser.lesson()).filter(any -> request.isOpening()).map(Mode::of).orElse(request.mode());
+        Mode asked = Topic.opening(parser.lesson())
+                .filter(any -> request.isOpening())
+                .map(Mode::of)
+                .orElse(request.mode());
         if (asked != request.mode()) {
             ui.execute(() -> {
                 enter(asked, walkthrough -> 0);
@@ -447,7 +464,10 @@ public final class Session {
         setInput(source);
         isOpening = false;
         Policy wish = chosenPolicy.orElse(walkthrough.parser().lesson().policy());
-        policy.set(mode.get() == Mode.TABLE_DRIVEN ? wish.with(walkthrough.parser().policy().strategy()) : wish);
+        policy.set(
+                mode.get() == Mode.TABLE_DRIVEN
+                        ? wish.with(walkthrough.parser().policy().strategy())
+                        : wish);
         OptionalInt step = opening.stream()
                 .mapToInt(where -> where.applyAsInt(walkthrough))
                 .findFirst();

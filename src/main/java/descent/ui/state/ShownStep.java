@@ -1,9 +1,9 @@
 package descent.ui.state;
 
 import descent.parser.trace.ParserState;
-import descent.source.BinarySearch;
-import java.util.Optional;
 import descent.picture.Walkthrough;
+import java.util.Optional;
+
 /** A walkthrough at one of its steps: all that the panes need in order to draw. */
 public record ShownStep(Walkthrough walkthrough, int step) {
     /** The step at which a walkthrough's run has made so many moves of the stack machine. */
@@ -11,7 +11,8 @@ public record ShownStep(Walkthrough walkthrough, int step) {
         return walkthrough
                 .run()
                 .filter(run -> moves > 0 && !run.rows().isEmpty())
-                .map(run -> walkthrough.stepOf(run.rows().get(Math.min(moves, run.rows().size()) - 1).step()))
+                .map(run -> walkthrough.stepOf(
+                        run.rows().get(Math.min(moves, run.rows().size()) - 1).step()))
                 .orElse(0);
     }
 

@@ -1,7 +1,14 @@
 package descent.ui.stepping;
 
+import descent.grammar.ViewKind;
+import descent.picture.Walkthrough;
 import descent.ui.state.Playback;
+import descent.ui.state.ShownStep;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** The lesson's note, in the room that the tree has yet to grow into. It leaves with the first step. */
@@ -23,10 +30,18 @@ public final class LessonNote extends VBox {
                     .orElse("");
             note.setText(text);
             note.setManaged(!text.isEmpty());
-            setVisible(shownStep
-                    .filter(now -> now.step() == 0)
-                    .flatMap(now -> now.walkthrough().outcome())
-                    .isPresent());
+            Optional<Walkthrough> fresh =
+                    shownStep.filter(now -> now.step() == 0).map(ShownStep::walkthrough);
+            boolean isAskedFor = fresh.filter(LessonNote::isAskedFor).isPresent();
+            setVisible((isAskedFor && !text.isEmpty())
+                    || fresh.flatMap(Walkthrough::outcome).isPresent());
+            // Other views have something to show from the start, at the top.
+            StackPane.setAlignment(this, isAskedFor ? Pos.BOTTOM_CENTER : Pos.CENTER);
         });
+    }
+
+    private static boolean isAskedFor(Walkthrough walkthrough) {
+        List<ViewKind> views = walkthrough.parser().lesson().opening().views();
+        return !views.isEmpty() && walkthrough.kinds().containsAll(views);
     }
 }

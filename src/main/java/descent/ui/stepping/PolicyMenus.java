@@ -1,9 +1,7 @@
 package descent.ui.stepping;
 
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.Menu;
-import descent.ui.controls.Menus;
 import descent.grammar.Policy;
+import descent.ui.controls.Menus;
 import descent.ui.state.Mode;
 import descent.ui.state.Session;
 import java.util.ArrayList;
@@ -11,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Side;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;

@@ -29,7 +29,8 @@ public final class StepControls extends VBox {
     private final Label counter = new Label();
     private boolean isFollowing;
 
-    public StepControls(StepActions stepActions, ViewPane sentence, MenuButton variant, MenuButton policy, Playback playback) {
+    public StepControls(
+            StepActions stepActions, ViewPane sentence, MenuButton variant, MenuButton policy, Playback playback) {
         this.playback = playback;
         getStyleClass().addAll("sheet", "transport");
         scrubber.setId("scrubber");
@@ -58,8 +59,8 @@ public final class StepControls extends VBox {
                         stepActions.last.button(Feather.SKIP_FORWARD),
                         scrubber,
                         counter,
- variant,
- policy,
+                        variant,
+                        policy,
                         size,
                         speed)
                 .dropping(speed, size, out, over);

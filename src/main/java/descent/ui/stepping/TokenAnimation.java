@@ -2,7 +2,6 @@ package descent.ui.stepping;
 
 import descent.parser.trace.Trace;
 import descent.picture.drawing.HoverTarget;
-import descent.picture.parse.ParseWalkthrough;
 import descent.source.Prose;
 import descent.ui.panes.PaneContext;
 import descent.ui.panes.ViewPane;

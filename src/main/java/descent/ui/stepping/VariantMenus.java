@@ -1,21 +1,22 @@
 package descent.ui.stepping;
 
-import descent.ui.controls.Action;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import descent.grammar.LexerCall;
+import descent.picture.lexer.TokenArrayWalkthrough;
+import descent.ui.controls.Action;
+import descent.ui.controls.Menus;
+import descent.ui.state.Mode;
+import descent.ui.state.Session;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.Side;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import descent.ui.controls.Menus;
-import descent.ui.state.Mode;
 import javafx.scene.control.RadioMenuItem;
-import javafx.scene.layout.Region;
-import descent.ui.state.Session;
-import javafx.geometry.Side;
-import descent.picture.lexer.TokenArrayWalkthrough;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
+
 /** The switch between the ways to work one mode: functions or the table, passes or the worklist, and so on. */
 public final class VariantMenus {
     private static final int MOST_PEEKS = 5;
@@ -26,7 +27,8 @@ public final class VariantMenus {
         MenuButton button = new MenuButton();
         button.setId("variant");
         button.setAccessibleText("Way of working");
-        button.setTooltip(new Tooltip("Another way to work this  (" + Action.display(next(session).key().orElseThrow()) + ")"));
+        button.setTooltip(new Tooltip("Another way to work this  ("
+                + Action.display(next(session).key().orElseThrow()) + ")"));
         button.setPopupSide(Side.TOP);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.textProperty().bind(session.mode().map(mode -> mode.variantTitle));
@@ -42,7 +44,10 @@ public final class VariantMenus {
                 "Call the lexer",
                 IntStream.rangeClosed(0, MOST_PEEKS)
                         .mapToObj(LexerCall::new)
-                        .map(call -> Action.of(call + "   " + call.distance(), () -> session.callLexer(TokenArrayWalkthrough.option(call))).item())
+                        .map(call -> Action.of(
+                                        call + "   " + call.distance(),
+                                        () -> session.callLexer(TokenArrayWalkthrough.option(call)))
+                                .item())
                         .toList());
         calls.visibleProperty().bind(session.mode().isEqualTo(Mode.TOKEN_ARRAY));
         return List.of(Menus.menu("Way of working", items(session), Menus.items(next(session))), calls);

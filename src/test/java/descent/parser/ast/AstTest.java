@@ -1,12 +1,10 @@
 package descent.parser.ast;
 
-import descent.RandomRules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Parsers;
+import descent.RandomRules;
 import descent.Rounds;
-import descent.analysis.language.SentenceEnumerator;
-import descent.grammar.Grammar;
 import descent.grammar.Policy;
 import descent.parser.ParserDefinition;
 import descent.parser.engine.ParseRunner;
@@ -15,14 +13,11 @@ import descent.parser.trace.ParseResult;
 import descent.parser.trace.StackNode;
 import descent.parser.trace.Step;
 import descent.parser.trace.Trace;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,8 +104,9 @@ class AstTest {
     void theStrategyDoesNotChangeTheAst() {
         for (int seed = 0; seed < Rounds.of(40); seed++) {
             ParserDefinition parser = Parsers.of(RandomRules.of(new Random(seed), true));
-            for (String input :
-                    parser.lowered().isLl1() ? RandomRules.sentences(parser.lesson().grammar()) : List.<String>of()) {
+            for (String input : parser.lowered().isLl1()
+                    ? RandomRules.sentences(parser.lesson().grammar())
+                    : List.<String>of()) {
                 ParseResult tried =
                         ParseRunner.parse(parser.with(Policy.USUAL.with(Policy.Strategy.BACKTRACKING)), input);
                 assertThat(new Ast(tried.best()).text()).isEqualTo(new Ast(ParseRunner.run(parser, input)).text());
@@ -125,12 +121,13 @@ class AstTest {
         for (int seed = 0; seed < Rounds.of(40); seed++) {
             Random random = new Random(seed);
             Policy.Recovery recovery = List.of(Policy.Recovery.values()).get(seed % 4);
-            ParserDefinition parser =
-                    Parsers.of(RandomRules.of(random, true)).with((seed % 8 < 4 ? ADAPTIVE : Policy.USUAL).with(recovery));
-            for (String input :
-                    RandomRules.sentences(parser.lesson().grammar()).stream().limit(8).toList()) {
-                Trace trace =
-                        ParseRunner.run(parser, input.replaceFirst(Pattern.quote(RandomRules.token(random)), "") + " x");
+            ParserDefinition parser = Parsers.of(RandomRules.of(random, true))
+                    .with((seed % 8 < 4 ? ADAPTIVE : Policy.USUAL).with(recovery));
+            for (String input : RandomRules.sentences(parser.lesson().grammar()).stream()
+                    .limit(8)
+                    .toList()) {
+                Trace trace = ParseRunner.run(
+                        parser, input.replaceFirst(Pattern.quote(RandomRules.token(random)), "") + " x");
                 long names = trace.leaves().stream()
                         .filter(leaf -> leaf.symbol().name().equals("x"))
                         .count();

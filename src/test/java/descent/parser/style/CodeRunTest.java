@@ -1,25 +1,25 @@
 package descent.parser.style;
 
-import java.util.ArrayList;
-import descent.parser.ast.Ast;
-import descent.parser.ast.AstNode;
-import descent.notation.BuiltInLessons;
-import descent.parser.ast.FormTable;
-import java.util.List;
-import descent.parser.trace.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import descent.parser.engine.ParseRunner;
-import descent.parser.ParserDefinition;
-import descent.Parsers;
-import descent.grammar.Policy;
-import java.util.Random;
-import descent.RandomRules;
-import descent.Rounds;
-import descent.parser.trace.StackNode;
-import org.junit.jupiter.api.Test;
-import descent.parser.trace.Trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import descent.Parsers;
+import descent.RandomRules;
+import descent.Rounds;
+import descent.grammar.Policy;
+import descent.notation.BuiltInLessons;
+import descent.parser.ParserDefinition;
+import descent.parser.ast.Ast;
+import descent.parser.ast.AstNode;
+import descent.parser.ast.FormTable;
+import descent.parser.engine.ParseRunner;
+import descent.parser.trace.Outcome;
+import descent.parser.trace.StackNode;
+import descent.parser.trace.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CodeRunTest {
@@ -33,9 +33,13 @@ class CodeRunTest {
             CodeRun run = new CodeRun(code, trace);
             AstNode root = new Ast(trace, forms).root().orElse(null);
             if (trace.outcome() == Outcome.ACCEPTED && policy.style() == Policy.Style.AST) {
-                assertThat(run.tree().orElseThrow().text(10_000)).as("%s in%n%s", input, rules).isEqualTo(root.text(10_000));
+                assertThat(run.tree().orElseThrow().text(10_000))
+                        .as("%s in%n%s", input, rules)
+                        .isEqualTo(root.text(10_000));
             } else if (trace.outcome() == Outcome.ACCEPTED) {
-                assertThat(run.value().number()).as("%s in%n%s", input, rules).isEqualTo(root.value().number());
+                assertThat(run.value().number())
+                        .as("%s in%n%s", input, rules)
+                        .isEqualTo(root.value().number());
             }
         }
         return code.refusal().isEmpty();
@@ -61,7 +65,10 @@ class CodeRunTest {
     @Test
     void soItDoesForEveryLessonThatRuns() {
         for (BuiltInLessons.Entry entry : BuiltInLessons.entries()) {
-            assertThat(agrees(entry.text(), Policy.USUAL.with(Policy.Strategy.ADAPTIVE).with(Policy.Style.AST), new Random(1)))
+            assertThat(agrees(
+                            entry.text(),
+                            Policy.USUAL.with(Policy.Strategy.ADAPTIVE).with(Policy.Style.AST),
+                            new Random(1)))
                     .as(entry.name())
                     .isTrue();
         }
@@ -75,7 +82,8 @@ class CodeRunTest {
             E -> T - E | T / T -> num              @ E: left=3; E: left=4; E: left=5; E: left=4; E: left=3
             """)
     void aFrameHasTheLocalsOfItsCode(String rules, String expected) {
-        ParserDefinition parser = Parsers.asItSays("%style evaluate\n%strategy adaptive\n" + rules.replace(" / ", "\n"));
+        ParserDefinition parser =
+                Parsers.asItSays("%style evaluate\n%strategy adaptive\n" + rules.replace(" / ", "\n"));
         Trace trace = ParseRunner.run(parser, "3 - 4 - 5");
         CodeRun run = new CodeRun(ParserCode.of(parser), trace);
         List<String> seen = new ArrayList<>();

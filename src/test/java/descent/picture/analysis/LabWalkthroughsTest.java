@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Parsers;
 import descent.grammar.Conventions;
+import descent.grammar.ViewKind;
 import descent.notation.BuiltInLessons;
 import descent.parser.ParserDefinition;
 import descent.parser.engine.ParseRunner;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.Walkthroughs;
 import descent.picture.drawing.Size;

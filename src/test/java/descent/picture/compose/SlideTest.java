@@ -3,17 +3,19 @@ package descent.picture.compose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Parsers;
+import descent.Rounds;
 import descent.grammar.Conventions;
 import descent.grammar.Grammar;
+import descent.grammar.Lesson;
 import descent.grammar.PlainSpelling;
 import descent.grammar.Production;
+import descent.grammar.ViewKind;
 import descent.notation.BuiltInLessons;
 import descent.parser.ParserDefinition;
 import descent.picture.Room;
 import descent.picture.RowsView;
 import descent.picture.TextTable;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.Walkthroughs;
 import descent.picture.analysis.AnalysisWalkthrough;
@@ -24,6 +26,7 @@ import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.StyledText;
+import descent.picture.topics.Topic;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +35,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SlideTest {
     private static final Size WIDE = Slide.sizeFor(new Size(16, 9));
@@ -45,21 +49,46 @@ class SlideTest {
     @ParameterizedTest
     @MethodSource("lessons")
     void inEveryLayoutNoTextIsTooSmallOverlappingOrCut(String name) {
-        BuiltInLessons.Entry lesson = BuiltInLessons.entry(name);
-        for (Walkthrough walkthrough :
-                Walkthroughs.ofEveryMode(lesson.text(), lesson.lesson().firstInput())) {
-            List<Integer> steps =
-                    RowsView.spread(walkthrough.length(), 7).boxed().toList();
-            for (Set<ViewKind> layout : walkthrough.layouts()) {
-                for (Size size : List.of(WIDE, SQUARE)) {
-                    Slide slide = new Slide(walkthrough, layout, size);
-                    assertThat(slide.isCrowded()).as("%s in %s", layout, size).isFalse();
-                    PageSequence pages = slide.pages(steps, false);
-                    for (int i = 0; i < pages.count(); i++) {
-                        assertLegible(pages.page(i), walkthrough, layout, layout + " in " + size + " at step " + steps.get(i));
-                    }
-                    assertCurrentItemsInView(slide, steps);
+        BuiltInLessons.Entry entry = BuiltInLessons.entry(name);
+        Lesson lesson = entry.lesson();
+        int turn = BuiltInLessons.names().indexOf(name);
+        if (Walkthroughs.hasOwnTopic(lesson)) {
+            assertLegible(
+                    Walkthroughs.of(Topic.opening(lesson).orElse(Topic.PARSE), entry.text(), lesson.firstInput()),
+                    turn,
+                    2);
+        } else {
+            Walkthroughs.ofEveryMode(entry.text(), lesson.firstInput())
+                    .forEach(walkthrough -> assertLegible(walkthrough, turn, 4));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pascal-like", "json", "dangling-else", "phrase-level", "precedence"})
+    void norOnTheOtherTopics(String name) {
+        BuiltInLessons.Entry entry = BuiltInLessons.entry(name + ".grammar");
+        for (Topic topic :
+                List.of(Topic.TABLE_DRIVEN, Topic.DERIVATIONS, Topic.WORKLIST, Topic.LOOKAHEAD, Topic.TOKEN_ARRAY)) {
+            assertLegible(Walkthroughs.of(topic, entry.text(), entry.lesson().firstInput()), name.length(), 2);
+        }
+    }
+
+    /** The usual run takes the first slide and a share of the others, and the lessons take turns. A longer run takes them all. */
+    private static void assertLegible(Walkthrough walkthrough, int turn, int stride) {
+        List<Integer> steps = RowsView.spread(walkthrough.length(), 7).boxed().toList();
+        List<Set<ViewKind>> layouts = walkthrough.presentations();
+        for (int pair = 0; pair < 2 * layouts.size(); pair++) {
+            if (pair == 0 || (pair + turn) % stride == 0 || Rounds.of(1) > 1) {
+                Set<ViewKind> layout = layouts.get(pair / 2);
+                Size size = pair % 2 == 0 ? WIDE : SQUARE;
+                Slide slide = new Slide(walkthrough, layout, size);
+                assertThat(slide.isCrowded()).as("%s in %s", layout, size).isFalse();
+                PageSequence pages = slide.pages(steps, false);
+                for (int i = 0; i < pages.count(); i++) {
+                    assertLegible(
+                            pages.page(i), walkthrough, layout, layout + " in " + size + " at step " + steps.get(i));
                 }
+                assertCurrentItemsInView(slide, steps);
             }
         }
     }
@@ -68,7 +97,8 @@ class SlideTest {
         assertThat(Legibility.faults(page)).as(where).isEmpty();
         assertThat(Legibility.text(page))
                 .as(where)
-                .contains(walkthrough.title(layout).replace(" ", ""), page.notes().replace(" ", ""))
+                .contains(
+                        walkthrough.title(layout).replace(" ", ""), page.notes().replace(" ", ""))
                 .doesNotContain("lick");
     }
 

@@ -1,20 +1,20 @@
 package descent.picture.parse;
 
-import descent.picture.code.Listing;
-import descent.picture.code.RunningCode;
-import descent.parser.trace.Trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Oracle;
 import descent.Parsers;
 import descent.grammar.Conventions;
 import descent.grammar.Policy;
+import descent.grammar.ViewKind;
 import descent.parser.ParserDefinition;
 import descent.parser.engine.ParseRunner;
+import descent.parser.trace.Trace;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthroughs;
 import descent.picture.code.CodeListing;
+import descent.picture.code.Listing;
+import descent.picture.code.RunningCode;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Size;
@@ -67,10 +67,7 @@ class AdaptiveViewsTest {
                 Walkthroughs.of("%strategy adaptive\nS -> A x | B y\nA -> a A | a\nB -> a B | a\n", "a a y");
         Listing listing = listing(walkthrough.trace());
         assertThat(walkthrough.sentence(2).plain()).contains("peek(3)");
-        assertThat(listing.lines()
-                        .get(listing.places().apply(2).line())
-                        .text()
-                        .plain())
+        assertThat(listing.lines().get(listing.places().apply(2).line()).text().plain())
                 .contains("wins_lookahead()");
     }
 
@@ -167,8 +164,8 @@ class AdaptiveViewsTest {
     }
 
     private static Stream<String> code(String grammar) {
-        return listing(Walkthroughs.of(grammar, "").trace())
-                .lines().stream().map(line -> line.text().plain());
+        return listing(Walkthroughs.of(grammar, "").trace()).lines().stream()
+                .map(line -> line.text().plain());
     }
 
     private static List<String> sentences(String grammar, String input) {

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Rounds;
 import descent.grammar.Conventions;
+import descent.grammar.ViewKind;
 import descent.parser.trace.Outcome;
 import descent.picture.PreorderNode;
 import descent.picture.Room;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthroughs;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;

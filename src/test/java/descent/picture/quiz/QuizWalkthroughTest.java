@@ -2,9 +2,9 @@ package descent.picture.quiz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import descent.grammar.ViewKind;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.PdaRow;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthroughs;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;

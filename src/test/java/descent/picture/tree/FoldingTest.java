@@ -2,13 +2,13 @@ package descent.picture.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import descent.grammar.ViewKind;
 import descent.lexer.Token;
 import descent.parser.trace.ParserState;
 import descent.parser.trace.StackNode;
 import descent.picture.Room;
 import descent.picture.TreeFolds;
 import descent.picture.View;
-import descent.grammar.ViewKind;
 import descent.picture.Walkthroughs;
 import descent.picture.compose.Legibility;
 import descent.picture.drawing.Figure;
