@@ -57,22 +57,30 @@ public final class Screenshots {
         driven.change(() -> session.chooseInput(pascal.lesson().inputs().get(1)));
         DrivenWindow.run(() -> playback.goTo(81));
         save(driven, "language");
-        new ExportRequest(
-                        DrivenWindow.ask(() -> playback.walkthrough().orElseThrow()),
-                        ExportFormat.PNG,
-                        Set.of(),
-                        List.of(81),
-                        new PageStyle(Palette.LIGHT, new Size(1366, 768), 1, 1, false))
-                .prepare()
-                .write(Path.of("docs/images/slide.png"), done -> {});
+        saveSlide(driven, 81, "slide");
 
         BuiltInLessons.Entry language = BuiltInLessons.entry("c-like.grammar");
         driven.load(language.text().substring(0, language.text().indexOf("%title")));
         driven.change(() -> session.chooseInput(language.lesson().inputs().get(1)));
         save(driven, "fit");
+        driven.load(BuiltInLessons.entry("diagrams.grammar").text());
+        saveSlide(driven, 20, "diagram");
+        driven.load(BuiltInLessons.entry("table-driven.grammar").text());
+        saveSlide(driven, 11, "table");
         // An orderly exit would race with the frame that is being painted.
         System.out.flush();
         Runtime.getRuntime().halt(0);
+    }
+
+    private static void saveSlide(DrivenWindow driven, int step, String name) throws Exception {
+        new ExportRequest(
+                        DrivenWindow.ask(() -> driven.window.playback().walkthrough().orElseThrow()),
+                        ExportFormat.PNG,
+                        Set.of(),
+                        List.of(step),
+                        new PageStyle(Palette.LIGHT, new Size(1366, 768), 1, 1, false))
+                .prepare()
+                .write(Path.of("docs/images/" + name + ".png"), done -> {});
     }
 
     private static void save(DrivenWindow driven, String name) throws Exception {

@@ -22,7 +22,7 @@ public interface SententialForms {
         OTHER
     }
 
-    /** @param isFresh whether this line's replacement put it in */
+    /** A symbol, and whether this line's replacement put it in. */
     record Word(StyledText text, Role role, boolean isFresh) {}
 
     /**
