@@ -74,7 +74,8 @@ public final class Screenshots {
 
     private static void saveSlide(DrivenWindow driven, int step, String name) throws Exception {
         new ExportRequest(
-                        DrivenWindow.ask(() -> driven.window.playback().walkthrough().orElseThrow()),
+                        DrivenWindow.ask(
+                                () -> driven.window.playback().walkthrough().orElseThrow()),
                         ExportFormat.PNG,
                         Set.of(),
                         List.of(step),

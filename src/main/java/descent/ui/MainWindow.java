@@ -42,7 +42,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -95,7 +95,7 @@ final class MainWindow {
         QuizController quizController = new QuizController(session, playback, answers);
         practice =
                 new PracticeMode(document, session, playback, quizController, answers, settings, fileActions, dialogs);
-        IntPredicate pick = option -> quizController.pick(option) || session.callLexer(option);
+        
         PaneContext context = new PaneContext(
                 playback,
                 new AnimationClock(playback, settings.reducedMotion()),
@@ -103,7 +103,7 @@ final class MainWindow {
                 new SimpleObjectProperty<>(Optional.empty()),
                 exportActions::copy,
                 session::run,
-                pick::test);
+                option -> pick(quizController, option));
         panes = new MainPanes(document, session, settings, context, stepActions, fileActions, practice, dialogs);
         recovery = new CrashRecovery(new UnsavedWork(settings.recoveryFolder()), document, session, dialogs);
         fileActions.beforeSaving(() -> {
@@ -118,8 +118,7 @@ final class MainWindow {
                 scene,
                 stepActions.onPlainKeys(),
                 () -> dialogs.areOpen() || presentation.isBlanked(),
-                this::leaveText,
-                pick);
+                this::leaveText, option -> pick(quizController, option));
         keys.install();
         FindBar search = panes.grammar.search;
         KeyRouter.claim(root, List.of(search.replace, search.next, search.previous));
@@ -344,6 +343,11 @@ final class MainWindow {
                 && ToolFormat.of(text).isEmpty()) {
             panes.editor.appendLine("%strategy adaptive");
         }
+    }
+
+    /** Takes a numbered option of the question or the token array on show, and says whether there is one. */
+    private boolean pick(QuizController quiz, int option) {
+        return quiz.pick(option) || session.callLexer(option);
     }
 
     private void leaveText() {

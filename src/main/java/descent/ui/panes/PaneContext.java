@@ -17,7 +17,7 @@ import javafx.beans.value.ObservableValue;
  * @param pointed what the pointer is on, in whichever pane
  * @param copier puts a view on the clipboard
  * @param runner runs an example in the stepper
- * @param picker answers the question on show
+ * @param picker answers the question on show, or makes a call on the token array
  */
 public record PaneContext(
         Playback playback,

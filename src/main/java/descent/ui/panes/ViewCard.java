@@ -85,7 +85,11 @@ public final class ViewCard {
         return selected.get();
     }
 
-    /** @param inMenu views that have no tab of their own, of this pane or of others */
+    /**
+     * Gives the pane its tabs.
+     *
+     * @param inMenu views that have no tab of their own, of this pane or of others
+     */
     public void offer(List<ViewKind> offered, List<ViewKind> inMenu, ViewKind first) {
         kinds = offered;
         more = offered.stream().filter(inMenu::contains).toList();
