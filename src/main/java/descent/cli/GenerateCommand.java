@@ -8,7 +8,7 @@ import descent.cli.options.GrammarFile;
 import descent.cli.options.PolicyOptions;
 import descent.codegen.ParserGenerator;
 import descent.codegen.TargetLanguage;
-import descent.diagnosis.LostSentence;
+import descent.diagnosis.GeneratorWarnings;
 import descent.grammar.Lesson;
 import descent.grammar.Policy;
 import descent.parser.ParserDefinition;
@@ -80,7 +80,7 @@ final class GenerateCommand implements Callable<Integer> {
                 console.deliver(ParserGenerator.types(parser, target), output);
             } else {
                 console.deliver(ParserGenerator.source(parser, target, ast), output);
-                file.report(LostSentence.warning(parser).stream().toList(), console);
+                file.report(GeneratorWarnings.of(parser), console);
             }
             return ExitStatus.DONE;
         } catch (RefusalException refusal) {

@@ -50,7 +50,7 @@ final class CppSyntax extends Syntax {
 
     @Override
     String syncParameter() {
-        return "const Types& sync";
+        return "const Sync& sync";
     }
 
     @Override

@@ -5,8 +5,10 @@ import descent.grammar.Policy;
 import descent.grammar.Production;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
+import descent.parser.Item;
 import descent.parser.LookaheadTest;
 import descent.parser.ParserDefinition;
+import descent.parser.code.AsciiLetters;
 import descent.parser.code.Expression;
 import descent.parser.code.Operation;
 import descent.parser.code.ParserFunction;
@@ -56,7 +58,8 @@ final class FunctionWriter {
                     each.rule(),
                     PartNames.fresh(
                             "parse_"
-                                    + name.replaceAll("['′’]", "_prime")
+                                    + AsciiLetters.of(name)
+                                            .replaceAll("['′’]", "_prime")
                                             .replaceAll("[<>]", "")
                                             .replaceAll("[^A-Za-z0-9_]", "_"),
                             taken));
@@ -271,7 +274,7 @@ final class FunctionWriter {
     private String check(Nonterminal name) {
         String starters = syntax.set(literals(syncSets.starters(name)));
         List<Terminal> followers = syncSets.followers(name);
-        String sync = sync(syncSets.after(name));
+        String sync = parser.site(name).map(this::sync).orElse(ownSync());
         return followers.isEmpty()
                 ? "check(" + starters + ", " + sync + ")"
                 : "check_optional(" + starters + ", " + syntax.set(literals(followers)) + ", " + sync + ")";
@@ -281,12 +284,18 @@ final class FunctionWriter {
         return Optional.ofNullable(onExit.get(function.rule())).map(tokens -> syntax.set(literals(tokens)) + ", sync");
     }
 
+    private String sync(Item site) {
+        List<Terminal> due = syncSets.due(site);
+        List<Terminal> others = syncSets.after(site).stream()
+                .filter(token -> !due.contains(token))
+                .toList();
+        String set = others.isEmpty() ? ownSync() : syntax.union(ownSync(), literals(others));
+        return due.isEmpty() ? set : "before(" + set + ", " + syntax.several(literals(due)) + ")";
+    }
+
     /** The entry has no set of its own. */
-    private String sync(List<Terminal> more) {
-        if (!onExit.containsKey(function.rule())) {
-            return syntax.set(literals(more));
-        }
-        return more.isEmpty() ? "sync" : syntax.union("sync", literals(more));
+    private String ownSync() {
+        return onExit.containsKey(function.rule()) ? "sync" : "NO_SYNC";
     }
 
     private String expression(Expression expression) {
@@ -301,7 +310,7 @@ final class FunctionWriter {
         if (expression instanceof Expression.Read read) {
             Symbol symbol = read.site().next();
             operands.addAll(symbol instanceof Terminal ? literals(List.of(symbol)) : List.of());
-            operands.addAll(synchronizes ? List.of(sync(syncSets.after(read.site()))) : List.of());
+            operands.addAll(synchronizes ? List.of(sync(read.site())) : List.of());
             return names.getOrDefault(symbol, "expect") + "(" + String.join(", ", operands) + ")";
         }
         if (expression instanceof Expression.Use use) {

@@ -42,7 +42,7 @@ final class JavaSyntax extends Syntax {
 
     @Override
     String syncParameter() {
-        return "Set<String> sync";
+        return "Sync sync";
     }
 
     @Override

@@ -5,6 +5,7 @@ import descent.grammar.Lesson;
 import descent.grammar.Nonterminal;
 import descent.notation.outline.Quoting;
 import descent.notation.writing.RuleWriter;
+import descent.parser.code.AsciiLetters;
 import java.util.List;
 
 /** Rules as the text of comments, in which nothing can end the line or be taken for an escape. */
@@ -27,6 +28,8 @@ final class RuleComments {
     }
 
     private static String safe(String text) {
-        return text.replace("ε", "(empty)").replaceAll("[^ -~]|\\\\", "?").replace("??/", "? ?/");
+        return AsciiLetters.of(text.replaceAll("(?<!\\pL)ε(?!\\pL)", "(empty)"))
+                .replaceAll("[^ -~]|\\\\", "?")
+                .replace("??/", "? ?/");
     }
 }

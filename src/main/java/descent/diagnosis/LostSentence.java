@@ -23,14 +23,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Looks for a sentence of the grammar that its predictive parser rejects, because it settles a conflict one way. */
-public final class LostSentence {
+final class LostSentence {
     private static final int LONGEST_ENUMERATED = 12;
     private static final long MOST_WORK = 30_000;
 
     private LostSentence() {}
 
     /** A warning at the rule; none where no such sentence is found, as with a dangling else. */
-    public static Optional<Diagnostic> warning(ParserDefinition any) {
+    static Optional<Diagnostic> warning(ParserDefinition any) {
         ParserDefinition parser = any.with(Policy.USUAL.looking(any.policy().lookahead()));
         if (parser.lowered().conflicts().isEmpty()) {
             return Optional.empty();

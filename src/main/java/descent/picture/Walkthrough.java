@@ -152,7 +152,9 @@ public abstract class Walkthrough {
         if (!parser.lesson().title().isEmpty()) {
             return parser.lesson().title();
         }
-        return shown.contains(ViewKind.DIAGRAM) ? "Syntax diagrams" : subject();
+        return shown.contains(ViewKind.DIAGRAM)
+                ? "The syntax of " + parser.lesson().grammar().start()
+                : subject();
     }
 
     /** The views that the lesson asks for, if it has them all; else its usual ones. */

@@ -42,7 +42,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -95,7 +94,7 @@ final class MainWindow {
         QuizController quizController = new QuizController(session, playback, answers);
         practice =
                 new PracticeMode(document, session, playback, quizController, answers, settings, fileActions, dialogs);
-        
+
         PaneContext context = new PaneContext(
                 playback,
                 new AnimationClock(playback, settings.reducedMotion()),
@@ -118,7 +117,8 @@ final class MainWindow {
                 scene,
                 stepActions.onPlainKeys(),
                 () -> dialogs.areOpen() || presentation.isBlanked(),
-                this::leaveText, option -> pick(quizController, option));
+                this::leaveText,
+                option -> pick(quizController, option));
         keys.install();
         FindBar search = panes.grammar.search;
         KeyRouter.claim(root, List.of(search.replace, search.next, search.previous));

@@ -86,10 +86,9 @@ class ParserGeneratorTest {
                         .map(error -> lines.position(error.found().offset()))
                         .map(place -> place.line() + ":" + place.column())
                         .toList());
-        if (!policy.recovers()
-                && trace.parser().lowered().isLl1()
+        if (trace.parser().lowered().isLl1()
                 && trace.parser().lowered().unproductive().isEmpty()) {
-            String wanted = printed.substring(printed.indexOf("expected ") + 9, printed.lastIndexOf(", but found"));
+            String wanted = printed.substring(printed.indexOf("expected ") + 9, printed.indexOf(", but found"));
             assertThat(wanted.replace("the end of the input", "$").split(", | or ", -1))
                     .as(about)
                     .extracting(name -> name.replaceAll("^\"(.+)\"$", "$1"))

@@ -24,7 +24,9 @@ class TransformationTest {
         for (TransformRequest.Kind kind : TransformRequest.Kind.values()) {
             Transformation result = apply(kind, oracle.text());
             if (result.trouble()
-                    .filter(trouble -> trouble.contains("would grow") || trouble.contains("would take"))
+                    .filter(trouble -> trouble.contains("would grow")
+                            || trouble.contains("would take")
+                            || (kind == TransformRequest.Kind.EBNF && trouble.contains("can vanish")))
                     .isPresent()) {
                 assertThat(result.text()).isEqualTo(oracle.text());
                 continue;
@@ -52,6 +54,8 @@ class TransformationTest {
                                             p.head(), p.body().stream().limit(1).toList())))
                             .as(what)
                             .doesNotHaveDuplicates();
+                case EBNF ->
+                    assertThat(after.leftRecursive().isEmpty()).as(what).isTrue();
                 default -> assertThat(after.grammar().hasHelpers()).isFalse();
             }
         }

@@ -49,5 +49,9 @@ class TopicsJourneyTest extends Journey {
 
         open("brackets.grammar", Mode.PARSE);
         assertThat(text("#more-views")).isEmpty();
+        clickOn("#more-views").clickOn("Diagram");
+        await(() -> text("#more-views").equals("Diagram"));
+        open("json.grammar", Mode.PARSE);
+        assertThat(text("#more-views")).isEmpty();
     }
 }

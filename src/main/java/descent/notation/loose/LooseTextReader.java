@@ -96,10 +96,7 @@ public final class LooseTextReader {
             start = likely.map(Word::text);
         }
         RedundantSigns.dropEndMarkers(
-                drafts,
-                start.orElse(drafts.get(0).head().text()),
-                name -> defined.contains(name) || dialect.empty().contains(name),
-                guesses);
+                drafts, start.orElse(drafts.get(0).head().text()), dialect, defined::contains, guesses);
         return new Outline(drafts, splitter.directives(), declarations, dialect);
     }
 

@@ -3,7 +3,6 @@ package descent.parser.code;
 import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.source.SynonymTable;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -64,8 +63,7 @@ public final class PartNames {
 
     /** As in {@code IfStmt}, in ASCII; empty if the name has no such letter. */
     public static String type(String name) {
-        return Stream.of(Normalizer.normalize(name.replaceAll("['′’]", " prime "), Normalizer.Form.NFD)
-                        .replaceAll("\\p{M}", "")
+        return Stream.of(AsciiLetters.of(name.replaceAll("['′’]", " prime "))
                         .replaceFirst("^[^A-Za-z]+", "")
                         .split("[^A-Za-z0-9]+", -1))
                 .filter(word -> !word.isEmpty())

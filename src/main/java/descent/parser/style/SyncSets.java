@@ -8,6 +8,7 @@ import descent.grammar.Symbol;
 import descent.grammar.Terminal;
 import descent.parser.Item;
 import descent.parser.ParserDefinition;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,15 +30,16 @@ public final class SyncSets {
     /** What a function adds to its own set for the symbol at that place: all that any later symbol of its rule can start with. */
     public List<Terminal> after(Item site) {
         Set<Terminal> tokens = new HashSet<>();
-        for (Optional<Item> place = Optional.of(site);
-                place.isPresent();
-                place = parser.site(place.get().production().head())) {
-            List<Symbol> body = place.get().production().body();
-            body.subList(place.get().dot() + 1, body.size()).stream()
-                    .filter(symbol -> lowered.grammar().indexOf(symbol) >= 0)
-                    .forEach(symbol -> tokens.addAll(lowered.first().of(List.of(symbol))));
-        }
+        rest(site).forEach(symbol -> tokens.addAll(lowered.first().of(List.of(symbol))));
         return inOrder(tokens);
+    }
+
+    /** Those of them of which one must come next; none if the rest of the rule can vanish. */
+    public List<Terminal> due(Item site) {
+        List<Symbol> rest = rest(site);
+        return lowered.nullable().all(rest)
+                ? List.of()
+                : inOrder(lowered.first().of(rest));
     }
 
     /** The same for a choice or a loop; nothing for the choice that a function begins with. */
@@ -80,6 +82,18 @@ public final class SyncSets {
         }
         return grammar.written().stream()
                 .collect(Collectors.toMap(rule -> rule, rule -> inOrder(passing.getOrDefault(rule, Set.of()))));
+    }
+
+    private List<Symbol> rest(Item site) {
+        List<Symbol> rest = new ArrayList<>();
+        for (Optional<Item> place = Optional.of(site);
+                place.isPresent();
+                place = parser.site(place.get().production().head())) {
+            List<Symbol> body = place.get().production().body();
+            rest.addAll(body.subList(place.get().dot() + 1, body.size()));
+        }
+        rest.removeIf(symbol -> lowered.grammar().indexOf(symbol) < 0);
+        return rest;
     }
 
     private List<Terminal> inOrder(Set<Terminal> tokens) {

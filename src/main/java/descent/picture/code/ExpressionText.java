@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The expressions of the code pane, in one function. */
 final class ExpressionText {
@@ -61,13 +60,13 @@ final class ExpressionText {
         return StyledText.code(function.local(variable).name());
     }
 
-    /** The test that skips to a token with which the choice, or some caller, can go on. */
+    /** The test that skips to a token with which the choice, or some caller, can go on. What can vanish lets its FOLLOW set pass. */
     StyledText check(Nonterminal name) {
-        return StyledText.source(
-                "check(%s, %s)",
-                set(Stream.concat(syncSets.starters(name).stream(), syncSets.followers(name).stream())
-                        .toList()),
-                sync(syncSets.after(name)));
+        StyledText passing = set(syncSets.starters(name));
+        if (!syncSets.followers(name).isEmpty()) {
+            passing = StyledText.source("%s + FOLLOW", passing);
+        }
+        return StyledText.source("check(%s, %s)", passing, sync(syncSets.after(name)));
     }
 
     StyledText of(Expression expression) {

@@ -66,7 +66,7 @@ final class DriverLoop {
             moves.put(PdaRow.Action.POP, add(3, "pop();"));
             return;
         }
-        add(2, recovery == Policy.Recovery.PANIC ? "if (X can be given up at a)" : "if (a starts something under X)");
+        add(2, recovery == Policy.Recovery.PANIC ? "if (synch: X can end at a)" : "if (a starts something under X)");
         moves.put(PdaRow.Action.POP, add(3, "pop();"));
         add(2, "else");
         moves.put(PdaRow.Action.SKIP, add(3, "advance();"));

@@ -166,9 +166,7 @@ public final class StepNarrator {
                     ? "the parse is over"
                     : recovery == Policy.Recovery.PANIC
                             ? panicReason(node, skip.token())
-                            : recovery == Policy.Recovery.SYNC
-                                    ? "it is in no synchronizing set"
-                                    : "no insertion gets as far";
+                            : recovery == Policy.Recovery.SYNC ? syncReason(node) : "no insertion gets as far";
             return StyledText.prose("%s is skipped, because " + why, spelling.token(skip.token()), symbol);
         }
         StyledText token = spelling.quoted(trace.tokens().get(step.position()).type());
@@ -185,6 +183,12 @@ public final class StepNarrator {
                         "%s can follow %s, so the cell is a synch entry and the parser goes on without it",
                         token, symbol)
                 : StyledText.prose("The parser goes on as if %s had been there", symbol);
+    }
+
+    private String syncReason(StackNode node) {
+        boolean vanishes = node.symbol() instanceof Nonterminal rule
+                && trace.parser().lowered().nullable().of(rule);
+        return (vanishes ? "it can neither start nor follow %s, and" : "it") + " is in no synchronizing set";
     }
 
     private String panicReason(StackNode node, Token skipped) {

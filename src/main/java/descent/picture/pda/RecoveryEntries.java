@@ -32,7 +32,7 @@ final class RecoveryEntries {
     RecoveryEntries(Trace trace, StyledSpelling spelling) {
         parser = trace.parser();
         panics = parser.policy().recovers() && parser.policy().recovery() == Policy.Recovery.PANIC;
-        boolean deletes = parser.policy().recovery() == Policy.Recovery.PHRASE;
+
         for (int i = 1; parser.policy().recovers() && i < trace.rows().size(); i++) {
             PdaRow error = trace.rows().get(i - 1);
             PdaRow move = trace.rows().get(i);
@@ -42,7 +42,7 @@ final class RecoveryEntries {
                     case INSERT ->
                         StyledText.source(
                                 "insert %s", spelling.symbol(move.lookahead().type()));
-                    case SKIP -> StyledText.code(deletes ? "delete" : "skip");
+                    case SKIP -> StyledText.code("skip");
                     default -> isSynch(row, column) ? SYNCH : StyledText.code("pop");
                 };
                 repairs.computeIfAbsent(List.of(row, column), unseen -> new TreeMap<>())

@@ -28,6 +28,11 @@ public final class TextGridView extends GridView {
     public static final String GLUE = "\u00a0";
 
     private static final double HANG = 14;
+    private static final double HEAD_BEYOND_CELL = 90;
+
+    /** The loss of a form that hides a column: a row is read across, so taller rows are the better way out. */
+    private static final double COLUMN_HIDDEN = 0.5;
+
     private static final List<Integer> WIDTHS = List.of(460, 330, 240, 170, 120);
 
     /** What a cell holds at each step, and the first step that writes into it. */
@@ -69,7 +74,8 @@ public final class TextGridView extends GridView {
                                         * Math.log(one.natural(0).height()
                                                 / table.apply(WIDTHS.get(0))
                                                         .natural(0)
-                                                        .height())))
+                                                        .height()))
+                                .losing(one.natural(0).width() > room.width() ? COLUMN_HIDDEN : 0))
                         .reduce(Form::or)
                         .orElseThrow());
     }
@@ -85,7 +91,10 @@ public final class TextGridView extends GridView {
                     Math.max(widths[cell.column()], row.indent() + row.text().width(TEXT)));
         });
         return TableFrame.of(
-                content.rows(),
+                content.rows().stream()
+                        .map(head -> new TableFrame.Heading(
+                                head.text().clipped(width + HEAD_BEYOND_CELL, TEXT), head.symbol()))
+                        .toList(),
                 content.columns(),
                 TableFrame.Spacing.LINES,
                 i -> Math.max(1, lines[i]),

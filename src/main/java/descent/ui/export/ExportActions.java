@@ -2,7 +2,7 @@ package descent.ui.export;
 
 import descent.codegen.ParserGenerator;
 import descent.codegen.TargetLanguage;
-import descent.diagnosis.LostSentence;
+import descent.diagnosis.GeneratorWarnings;
 import descent.export.ExportFormat;
 import descent.export.ExportJob;
 import descent.export.ExportRequest;
@@ -153,13 +153,15 @@ public final class ExportActions {
         playback.walkthrough()
                 .ifPresent(walkthrough -> attempt("The parser was not saved.", ui -> {
                     String source = ParserGenerator.source(walkthrough.parser(), target, withAstTypes);
-                    Optional<Diagnostic> loss = LostSentence.warning(walkthrough.parser());
+                    Optional<String> warnings = GeneratorWarnings.of(walkthrough.parser()).stream()
+                            .map(Diagnostic::message)
+                            .reduce((one, other) -> one + "\n\n" + other);
                     ui.execute(() -> saveText(
                             "Save the parser",
                             target.fileName(),
                             source,
-                            file -> loss.ifPresentOrElse(
-                                    warning -> dialogs.tell(file.getFileName() + " is saved.", warning.message()),
+                            file -> warnings.ifPresentOrElse(
+                                    text -> dialogs.tell(file.getFileName() + " is saved.", text),
                                     () -> dialogs.toast("Saved " + file.getFileName()))));
                 }));
     }

@@ -25,6 +25,9 @@ final class ProgramOrGrammar {
             return false;
         }
         Reading reading = LessonReader.read(text);
+        if (reading.lesson().filter(Lesson::hasTokensAlone).isPresent()) {
+            return false;
+        }
         boolean hasChoices = reading.lesson()
                 .map(Lesson::grammar)
                 .filter(grammar ->

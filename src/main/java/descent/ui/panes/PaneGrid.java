@@ -113,7 +113,9 @@ public final class PaneGrid extends StackPane {
         cards.forEach((slot, card) -> views.stream()
                 .filter(choices.plan().get().views(slot)::contains)
                 .findFirst()
-                .or(() -> choices.tab(slot).filter(any -> hasLessonTabs))
+                .or(() -> choices.tab(slot)
+                        .filter(any ->
+                                hasLessonTabs || choices.plan().get().more().contains(card.selected())))
                 .ifPresent(card::select));
         hasLessonTabs = !views.isEmpty();
     }

@@ -132,8 +132,11 @@ public final class PaneChoices {
                 .or(() -> views.stream().findFirst());
     }
 
+    /** A view from the menu is for the lesson at hand, and is not remembered. */
     public void rememberTab(PaneSlot slot, ViewKind view) {
-        settings.rememberLayout(key("tab." + slot.key()), view.key());
+        if (!plan.get().more().contains(view)) {
+            settings.rememberLayout(key("tab." + slot.key()), view.key());
+        }
     }
 
     /** One for each of its parts. */

@@ -96,7 +96,7 @@ class CodeListingTest {
                 void parse_E(sync) {
                   if (check({num}, sync)) {
                     expect(num, sync + {"-"});
-                    while (check({"-", $}, sync) && peek(1) == "-") {
+                    while (check({"-"} + FOLLOW, sync) && peek(1) == "-") {
                 """);
     }
 

@@ -93,13 +93,14 @@ public final class RedundantSigns {
 
     /** In {@code S -> E $} the {@code $} is the end of input, which the parser expects anyway. */
     public static void dropEndMarkers(
-            List<Outline.Draft> drafts, String start, Predicate<String> isDefined, Guesses guesses) {
+            List<Outline.Draft> drafts, String start, Dialect dialect, Predicate<String> isDefined, Guesses guesses) {
         if (!guesses.allows(NotationQuestion.ENDMARKER)) {
             return;
         }
         Predicate<Word> isMarker =
                 word -> (word.isBare("$") || word.isBare("$$") || word.isBare("EOF") || word.isBare("<EOF>"))
-                        && !isDefined.test(word.text());
+                        && !isDefined.test(word.text())
+                        && !dialect.empty().contains(word.text());
         List<Word> markers = new ArrayList<>();
         for (Outline.Draft draft : drafts) {
             List<Word> body = draft.body();
@@ -107,9 +108,13 @@ public final class RedundantSigns {
             if (isStart && body.isEmpty()) {
                 return;
             }
+            int depth = 0;
             for (int i = 0; i < body.size(); i++) {
-                boolean endsStart =
-                        isStart && (i + 1 == body.size() || body.get(i + 1).is(Word.Kind.BAR));
+                depth += dialect.isOperator(body.get(i), Dialect.OPENERS) ? 1 : 0;
+                depth -= dialect.isOperator(body.get(i), Dialect.CLOSERS) ? 1 : 0;
+                boolean endsStart = isStart
+                        && depth == 0
+                        && (i + 1 == body.size() || body.get(i + 1).is(Word.Kind.BAR));
                 if (isMarker.test(body.get(i)) != endsStart || body.get(i).isBare(start)) {
                     return;
                 }
