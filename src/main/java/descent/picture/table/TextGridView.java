@@ -28,7 +28,7 @@ public final class TextGridView extends GridView {
     public static final String GLUE = "\u00a0";
 
     private static final double HANG = 14;
-    private static final double HEAD_BEYOND_CELL = 90;
+    private static final double HEAD_BEYOND_CELL = 115;
 
     /** The loss of a form that hides a column: a row is read across, so taller rows are the better way out. */
     private static final double COLUMN_HIDDEN = 0.5;
