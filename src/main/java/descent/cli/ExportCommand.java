@@ -32,7 +32,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -159,11 +158,9 @@ final class ExportCommand implements Callable<Integer> {
             throw new CommandException(
                     "descent: error: a table-driven parser has no functions, so it can neither backtrack nor have a --style.");
         }
-        Optional<String> refusal = codeStyle == null
-                ? Optional.empty()
-                : ParserCode.of(parser.with(chosen)).refusal();
-        if (refusal.isPresent()) {
-            throw new RefusalException(refusal.get());
+        if (codeStyle != null) {
+            // A style that was asked for by name is refused, and does not fall back on plain code.
+            ParserCode.orRefusal(parser.with(chosen));
         }
 
         boolean followsLesson = views.isEmpty() && machine == null && codeStyle == null;

@@ -113,9 +113,12 @@ final class AstTypeNames {
     boolean startsWithWord(Alternative alternative) {
         return symbols(alternative).stream()
                 .limit(1)
-                .anyMatch(first -> first instanceof Terminal
-                        && text(first).matches("\\p{L}.*")
-                        && lexer.rules().stream().noneMatch(rule -> first.equals(rule.type()) && rule.isPattern()));
+                .anyMatch(first -> first instanceof Terminal && text(first).matches("\\p{L}.*") && !varies(first));
+    }
+
+    /** Whether its tokens can differ in their text. */
+    boolean varies(Symbol terminal) {
+        return lexer.rules().stream().anyMatch(rule -> terminal.equals(rule.type()) && rule.isPattern());
     }
 
     /** Whether they are an operator, or a choice of operators, between two phrases. */

@@ -6,7 +6,6 @@ import descent.grammar.Nonterminal;
 import descent.grammar.Symbol;
 import descent.grammar.Term;
 import descent.grammar.Terminal;
-import descent.lexer.Lexer;
 import descent.parser.ParserDefinition;
 import descent.parser.code.PartNames;
 import descent.source.Cancellation;
@@ -24,15 +23,15 @@ final class AstTypes {
     private record Field(String type, String name) {}
 
     private final Lesson lesson;
-    private final Lexer lexer;
+
     private final AstTypeNames names;
     private final Map<Symbol, List<String>> supertypes = new HashMap<>();
     private final List<String> declarations = new ArrayList<>();
 
     private AstTypes(ParserDefinition parser) {
         lesson = parser.lesson();
-        lexer = parser.lexer();
-        names = new AstTypeNames(lesson, lexer);
+
+        names = new AstTypeNames(lesson, parser.lexer());
     }
 
     /** @param standsAlone whether they are a file, and not a part of the parser's class */
@@ -126,7 +125,7 @@ final class AstTypes {
                         ? (i == 0 ? "left" : "right")
                         : PartNames.variable(rule.name(), "part");
                 fields.add(new Field(names.of(rule), PartNames.role(before).orElse(plain)));
-            } else if (varies(symbol)) {
+            } else if (names.varies(symbol)) {
                 fields.add(new Field("Token", PartNames.variable(symbol.name(), "token")));
             }
             before.add(symbol);
@@ -141,8 +140,9 @@ final class AstTypes {
                         && one.terms().get(0) instanceof Term.Use use
                         && use.symbol() instanceof Terminal);
         long kept = alternatives.get(0).terms().stream()
-                .filter(term ->
-                        !(term instanceof Term.Use use) || use.symbol() instanceof Nonterminal || varies(use.symbol()))
+                .filter(term -> !(term instanceof Term.Use use)
+                        || use.symbol() instanceof Nonterminal
+                        || names.varies(use.symbol()))
                 .count();
         String hint = names.hint(alternatives.get(0));
         if (alternatives.size() == 1 && kept == 0 && group.times() == Term.Times.OPTIONAL) {
@@ -174,10 +174,6 @@ final class AstTypes {
         }
         fields.add(
                 new Field("List<" + boxed(one) + ">", one.name() + (one.name().endsWith("s") ? "List" : "s")));
-    }
-
-    private boolean varies(Symbol terminal) {
-        return lexer.rules().stream().anyMatch(rule -> terminal.equals(rule.type()) && rule.isPattern());
     }
 
     private static String boxed(Field field) {

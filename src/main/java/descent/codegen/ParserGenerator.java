@@ -34,10 +34,8 @@ public final class ParserGenerator {
                 .with(wish.synchronizes() ? Policy.Recovery.SYNC : Policy.Recovery.NONE)
                 .with(wish.style())
                 .guarding(wish.guards());
-        ParserCode code = ParserCode.of(new ParserDefinition(parser.lesson().withoutErrorRules(), policy));
-        if (code.refusal().isPresent()) {
-            throw new RefusalException(code.refusal().get());
-        }
+        ParserCode code =
+                ParserCode.orRefusal(new ParserDefinition(parser.lesson().withoutErrorRules(), policy));
 
         Syntax syntax = target.syntax();
         StringBuilder rules = new StringBuilder();

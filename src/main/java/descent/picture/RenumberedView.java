@@ -13,10 +13,9 @@ import java.util.function.IntUnaryOperator;
 /**
  * A view of one walkthrough in another, which has fewer steps.
  *
- * @param inner the view's own number for a step
  * @param outer the first step that has come as far as one of the view's own
  */
-public record RenumberedView(View view, IntUnaryOperator inner, IntUnaryOperator outer) implements View {
+public record RenumberedView(View view, IntUnaryOperator inner, IntUnaryOperator outer) implements BorrowedView {
     @Override
     public Form form(Room room) {
         Form form = view.form(room.forStep(room.onlyStep().stream().map(inner).findFirst()));
@@ -42,11 +41,6 @@ public record RenumberedView(View view, IntUnaryOperator inner, IntUnaryOperator
     }
 
     @Override
-    public Size natural(int step) {
-        return view.natural(inner.applyAsInt(step));
-    }
-
-    @Override
     public Rect used(int step) {
         return view.used(inner.applyAsInt(step));
     }
@@ -59,30 +53,5 @@ public record RenumberedView(View view, IntUnaryOperator inner, IntUnaryOperator
     @Override
     public List<Point> sheets(Size window) {
         return view.sheets(window);
-    }
-
-    @Override
-    public Optional<TextTable> grid(int step) {
-        return view.grid(inner.applyAsInt(step));
-    }
-
-    @Override
-    public List<PreorderNode> preorderNodes(int step) {
-        return view.preorderNodes(inner.applyAsInt(step));
-    }
-
-    @Override
-    public Size extent(int step, Size window) {
-        return view.extent(inner.applyAsInt(step), window);
-    }
-
-    @Override
-    public Point follow(int step, Size window) {
-        return view.follow(inner.applyAsInt(step), window);
-    }
-
-    @Override
-    public boolean zooms() {
-        return view.zooms();
     }
 }

@@ -2,7 +2,6 @@ package descent.picture;
 
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Picture;
-import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
@@ -15,7 +14,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /** A step's sentence. It takes one line where every sentence of the walkthrough fits on one, and more where not. */
-final class SentenceView implements View {
+final class SentenceView implements FittedView {
     private static final double SIZE = 20;
     /** A sentence that would take a further line is set this much smaller first. */
     private static final double SQUEEZED = 17;
@@ -62,16 +61,6 @@ final class SentenceView implements View {
     public Size natural(int step) {
         double width = Math.min(NATURAL_WIDTH, sentences.apply(step).width(SIZE) + 2 * MARGIN + 1);
         return new Size(width, lines(step, width, SIZE).size() * SIZE * LEADING + 2 * MARGIN);
-    }
-
-    @Override
-    public Size extent(int step, Size window) {
-        return window;
-    }
-
-    @Override
-    public Point follow(int step, Size window) {
-        return Point.ORIGIN;
     }
 
     /** A long sentence is set smaller, down to the smallest size, before any of it is dropped. */

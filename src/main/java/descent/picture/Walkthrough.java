@@ -52,10 +52,14 @@ public abstract class Walkthrough {
     protected abstract boolean isStop(int step, StepSize size);
 
     /** The end of the part of the work that the next step begins. */
-    public abstract int stepOver(int step);
+    public int stepOver(int step) {
+        return nextStop(step, 1, StepSize.TOKENS);
+    }
 
     /** The end of the part of the work that this step is in. */
-    public abstract int stepOut(int step);
+    public int stepOut(int step) {
+        return length();
+    }
 
     /** The steps worth running to from this one. */
     public abstract List<NamedStep> namedSteps(int step);
@@ -157,10 +161,15 @@ public abstract class Walkthrough {
                 : subject();
     }
 
-    /** The views that the lesson asks for, if it has them all; else its usual ones. */
-    public final Set<ViewKind> openingKinds() {
+    /** Whether the lesson asks for some views, and it has them all. */
+    public final boolean isAskedFor() {
         List<ViewKind> asked = parser.lesson().opening().views();
-        return !asked.isEmpty() && kinds().containsAll(asked) ? EnumSet.copyOf(asked) : usualKinds();
+        return !asked.isEmpty() && kinds().containsAll(asked);
+    }
+
+    /** Those views, or else its usual ones. */
+    public final Set<ViewKind> openingKinds() {
+        return isAskedFor() ? EnumSet.copyOf(parser.lesson().opening().views()) : usualKinds();
     }
 
     /** Its layouts, after the lesson's own if that has one. */

@@ -21,9 +21,8 @@ public record ParserCode(
         ParserDefinition parser, Policy.Style style, List<ParserFunction> functions, Optional<String> refusal) {
     /** Falls back on functions that only recognize. */
     public static ParserCode of(ParserDefinition parser) {
-        Policy.Style style = parser.policy().style();
         try {
-            return new ParserCode(parser, style, functions(parser, style), Optional.empty());
+            return orRefusal(parser);
         } catch (RefusalException refusal) {
             return new ParserCode(
                     parser,
@@ -32,6 +31,12 @@ public record ParserCode(
                             .functions(),
                     Optional.ofNullable(refusal.getMessage()));
         }
+    }
+
+    /** In the style that the policy asks for, and no other. */
+    public static ParserCode orRefusal(ParserDefinition parser) throws RefusalException {
+        Policy.Style style = parser.policy().style();
+        return new ParserCode(parser, style, functions(parser, style), Optional.empty());
     }
 
     private static List<ParserFunction> functions(ParserDefinition parser, Policy.Style style) throws RefusalException {
@@ -43,15 +48,18 @@ public record ParserCode(
             return new RecognizingFunctions(parser, style == Policy.Style.BOOLEAN).all();
         }
         List<ParserFunction> functions = new ReturnedParts(parser, new Templates(parser)).functions();
-        boolean hasArithmetic = functions.stream()
+        if (style == Policy.Style.EVALUATE && !hasArithmetic(functions)) {
+            throw new RefusalException("No rule has + - * or / between two operands, so there is nothing to evaluate.");
+        }
+        return functions;
+    }
+
+    private static boolean hasArithmetic(List<ParserFunction> functions) {
+        return functions.stream()
                 .flatMap(function -> Statement.all(function.body()).stream())
                 .flatMap(statement -> statement.expression().stream())
                 .flatMap(Expression::parts)
                 .anyMatch(part -> part instanceof Expression.Apply apply
                         && apply.operation().sign().isPresent());
-        if (style == Policy.Style.EVALUATE && !hasArithmetic) {
-            throw new RefusalException("No rule has + - * or / between two operands, so there is nothing to evaluate.");
-        }
-        return functions;
     }
 }

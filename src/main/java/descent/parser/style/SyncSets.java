@@ -42,7 +42,7 @@ public final class SyncSets {
                 : inOrder(lowered.first().of(rest));
     }
 
-    /** The same for a choice or a loop; nothing for the choice that a function begins with. */
+    /** What it adds for a choice or a loop; nothing for the choice that a function begins with. */
     public List<Terminal> after(Nonterminal name) {
         return parser.site(name).map(this::after).orElse(List.of());
     }

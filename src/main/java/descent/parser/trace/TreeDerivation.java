@@ -41,17 +41,18 @@ public final class TreeDerivation {
     public TreeDerivation(List<Node> nodes, boolean isRightmost) {
         this.nodes = nodes;
         this.isRightmost = isRightmost;
-        int[] plainEnds = ends(IntStream.range(0, nodes.size()).toArray());
+        int[] preorder = IntStream.range(0, nodes.size()).toArray();
+        int[] plainEnds = ends(preorder);
         // Backwards, a mirrored preorder is the postorder: by where the subtree ends, and the deepest first.
         order = !isRightmost
-                ? IntStream.range(0, nodes.size()).toArray()
+                ? preorder
                 : IntStream.range(0, nodes.size())
                         .boxed()
                         .sorted(Comparator.<Integer>comparingInt(node -> -plainEnds[node])
                                 .thenComparingInt(node -> node))
                         .mapToInt(node -> node)
                         .toArray();
-        ends = ends(order);
+        ends = isRightmost ? ends(order) : plainEnds;
         leaves = IntStream.range(0, order.length)
                 .filter(i -> at(i).symbol() instanceof Terminal)
                 .toArray();
@@ -69,6 +70,10 @@ public final class TreeDerivation {
                         node.depth() - 1,
                         node.node().decidedAt() != StackNode.NEVER && node.finishedAt() != StackNode.NEVER))
                 .toList();
+    }
+
+    public boolean isRightmost() {
+        return isRightmost;
     }
 
     /** How many forms it has. The first is the start symbol. */

@@ -200,11 +200,6 @@ public final class AnalysisWalkthrough extends Walkthrough {
     }
 
     @Override
-    public int stepOver(int step) {
-        return nextStop(step, 1, StepSize.TOKENS);
-    }
-
-    @Override
     public int stepOut(int step) {
         return IntStream.range(step + 1, length())
                 .filter(later ->

@@ -1,11 +1,11 @@
 package descent.picture.analysis;
 
 import descent.analysis.SetAddition;
+import descent.picture.FittedView;
 import descent.picture.Form;
 import descent.picture.Room;
 import descent.picture.RowsView;
 import descent.picture.StyledSpelling;
-import descent.picture.View;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Picture;
@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Why a terminal is in a set: a small derivation tree, with arrows that carry the terminal there. The latest reason stays until the next. */
-final class FlowView implements View {
+final class FlowView implements FittedView {
     private static final double MARGIN = 11;
     private static final double HEADING = 28;
     private static final double LEVEL = 50;
@@ -88,16 +88,6 @@ final class FlowView implements View {
         return reason(step)
                 .map(reason -> size(reason, FlowTree.of(reason, DETAILS.get(0), spelling)))
                 .orElse(new Size(200, HEADING));
-    }
-
-    @Override
-    public Size extent(int step, Size window) {
-        return window;
-    }
-
-    @Override
-    public Point follow(int step, Size window) {
-        return Point.ORIGIN;
     }
 
     @Override

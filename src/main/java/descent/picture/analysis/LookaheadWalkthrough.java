@@ -137,16 +137,6 @@ public final class LookaheadWalkthrough extends Walkthrough {
     }
 
     @Override
-    public int stepOver(int step) {
-        return nextStop(step, 1, StepSize.TOKENS);
-    }
-
-    @Override
-    public int stepOut(int step) {
-        return length();
-    }
-
-    @Override
     public List<NamedStep> namedSteps(int step) {
         return IntStream.rangeClosed(1, length())
                 .filter(number -> number == 1 || !part(number).equals(part(number - 1)))

@@ -120,11 +120,6 @@ public final class WorklistWalkthrough extends Walkthrough {
     }
 
     @Override
-    public int stepOut(int step) {
-        return length();
-    }
-
-    @Override
     public List<NamedStep> namedSteps(int step) {
         return List.of(new NamedStep("The empty queue", length()));
     }

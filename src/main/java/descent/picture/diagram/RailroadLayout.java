@@ -164,10 +164,14 @@ final class RailroadLayout {
         return new Box(width, up, down, end, at -> placings.forEach(placing -> placing.accept(at)));
     }
 
-    /** Where an option can be passed by, that is the straight way. */
-    private Box choice(Nonterminal name, double room) {
-        List<Production> ways = Stream.concat(parser.exit(name).stream(), parser.branches(name).stream())
+    /** Where an option or a loop can be passed by, that is the first, and so the straight way. */
+    private List<Production> ways(Nonterminal name) {
+        return Stream.concat(parser.exit(name).stream(), parser.branches(name).stream())
                 .toList();
+    }
+
+    private Box choice(Nonterminal name, double room) {
+        List<Production> ways = ways(name);
         if (ways.size() == 1) {
             return sequence(ways.get(0), room);
         }
@@ -195,8 +199,7 @@ final class RailroadLayout {
 
     /** Each round starts at the fork, as each starts at the test of a {@code while}. */
     private Box loop(Nonterminal name, double room) {
-        List<Production> ways = Stream.concat(parser.exit(name).stream(), parser.branches(name).stream())
-                .toList();
+        List<Production> ways = ways(name);
         List<Box> branches =
                 ways.stream().map(way -> branch(way, room - 6 * BEND)).toList();
         double[] levels = levels(branches);

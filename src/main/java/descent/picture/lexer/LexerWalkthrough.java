@@ -115,16 +115,6 @@ public final class LexerWalkthrough extends Walkthrough {
     }
 
     @Override
-    public int stepOver(int step) {
-        return nextStop(step, 1, StepSize.TOKENS);
-    }
-
-    @Override
-    public int stepOut(int step) {
-        return length();
-    }
-
-    @Override
     public List<NamedStep> namedSteps(int step) {
         return tokenSteps(1, length())
                 .limit(1000)

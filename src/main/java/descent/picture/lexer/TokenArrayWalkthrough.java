@@ -109,16 +109,6 @@ public final class TokenArrayWalkthrough extends Walkthrough {
     }
 
     @Override
-    public int stepOver(int step) {
-        return nextStop(step, 1, StepSize.TOKENS);
-    }
-
-    @Override
-    public int stepOut(int step) {
-        return length();
-    }
-
-    @Override
     public List<NamedStep> namedSteps(int step) {
         return List.of(new NamedStep("The end marker", length()));
     }

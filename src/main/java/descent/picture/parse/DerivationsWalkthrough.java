@@ -118,16 +118,6 @@ public final class DerivationsWalkthrough extends Walkthrough {
     }
 
     @Override
-    public int stepOver(int step) {
-        return Math.min(length(), step + 1);
-    }
-
-    @Override
-    public int stepOut(int step) {
-        return length();
-    }
-
-    @Override
     public List<NamedStep> namedSteps(int step) {
         return List.of(new NamedStep("The input", length()));
     }
@@ -159,11 +149,9 @@ public final class DerivationsWalkthrough extends Walkthrough {
     protected View layOut(ViewKind kind) {
         return switch (kind) {
             case DERIVATION ->
-                new DerivationView(
-                        "Leftmost (L)", SententialForms.of(leftmost, false, spelling()), length(), spelling());
+                new DerivationView("Leftmost (L)", SententialForms.of(leftmost, spelling()), length(), spelling());
             case RIGHTMOST ->
-                new DerivationView(
-                        "Rightmost (R)", SententialForms.of(rightmost, true, spelling()), length(), spelling());
+                new DerivationView("Rightmost (R)", SententialForms.of(rightmost, spelling()), length(), spelling());
             case GRAMMAR ->
                 GrammarView.of(
                         parser(),

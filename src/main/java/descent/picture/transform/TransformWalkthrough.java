@@ -174,16 +174,6 @@ public final class TransformWalkthrough extends Walkthrough {
     }
 
     @Override
-    public int stepOver(int step) {
-        return Math.min(length(), step + 1);
-    }
-
-    @Override
-    public int stepOut(int step) {
-        return length();
-    }
-
-    @Override
     public List<NamedStep> namedSteps(int step) {
         return IntStream.rangeClosed(1, length())
                 .mapToObj(number ->

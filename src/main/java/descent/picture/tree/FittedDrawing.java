@@ -1,15 +1,15 @@
 package descent.picture.tree;
 
+import descent.picture.FittedView;
 import descent.picture.Form;
 import descent.picture.Room;
 import descent.picture.View;
 import descent.picture.drawing.Picture;
-import descent.picture.drawing.Point;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Viewport;
 
 /** A form of a drawing that fills its window, with nothing to scroll or zoom. */
-record FittedDrawing(View whole, Painter painter) implements View {
+record FittedDrawing(View whole, Painter painter) implements FittedView {
     /** Draws a step with its corner at the origin. */
     interface Painter {
         Picture paint(int step, Size window);
@@ -23,16 +23,6 @@ record FittedDrawing(View whole, Painter painter) implements View {
     @Override
     public Size natural(int step) {
         return whole.natural(step);
-    }
-
-    @Override
-    public Size extent(int step, Size window) {
-        return window;
-    }
-
-    @Override
-    public Point follow(int step, Size window) {
-        return Point.ORIGIN;
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A derivation of a finished tree, with one more line at each step. */
-record FormsOfTree(TreeDerivation derivation, boolean isRightmost, StyledSpelling spelling) implements SententialForms {
+record FormsOfTree(TreeDerivation derivation, StyledSpelling spelling) implements SententialForms {
     @Override
     public int size(int step) {
         return Math.min(step + 1, derivation.size());
@@ -20,6 +20,7 @@ record FormsOfTree(TreeDerivation derivation, boolean isRightmost, StyledSpellin
 
     @Override
     public Line line(int index, int step) {
+        boolean isRightmost = derivation.isRightmost();
         TreeDerivation.Form form = derivation.form(index, MOST_SYMBOLS);
         List<Symbol> symbols = form.symbols();
         int[] open = IntStream.range(0, symbols.size())

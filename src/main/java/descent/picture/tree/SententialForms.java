@@ -43,7 +43,7 @@ public interface SententialForms {
     }
 
     /** A line for each step. */
-    static SententialForms of(TreeDerivation derivation, boolean isRightmost, StyledSpelling spelling) {
-        return new FormsOfTree(derivation, isRightmost, spelling);
+    static SententialForms of(TreeDerivation derivation, StyledSpelling spelling) {
+        return new FormsOfTree(derivation, spelling);
     }
 }

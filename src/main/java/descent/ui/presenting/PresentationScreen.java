@@ -132,9 +132,8 @@ public final class PresentationScreen extends Pane {
             composed = Optional.empty();
             return;
         }
-        Set<ViewKind> views = walkthrough
-                .presentations()
-                .get(layout < walkthrough.presentations().size() ? layout : 0);
+        List<Set<ViewKind>> layouts = walkthrough.presentations();
+        Set<ViewKind> views = layouts.get(layout < layouts.size() ? layout : 0);
         Size screen = new Size(getWidth(), getHeight());
         Slide slide = composed.filter(known -> known.equals(new Composed(walkthrough, views, screen, known.slide())))
                 .map(Composed::slide)

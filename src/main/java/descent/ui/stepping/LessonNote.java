@@ -1,10 +1,8 @@
 package descent.ui.stepping;
 
-import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.ui.state.Playback;
 import descent.ui.state.ShownStep;
-import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -32,16 +30,11 @@ public final class LessonNote extends VBox {
             note.setManaged(!text.isEmpty());
             Optional<Walkthrough> fresh =
                     shownStep.filter(now -> now.step() == 0).map(ShownStep::walkthrough);
-            boolean isAskedFor = fresh.filter(LessonNote::isAskedFor).isPresent();
+            boolean isAskedFor = fresh.filter(Walkthrough::isAskedFor).isPresent();
             setVisible((isAskedFor && !text.isEmpty())
                     || fresh.flatMap(Walkthrough::outcome).isPresent());
             // Other views have something to show from the start, at the top.
             StackPane.setAlignment(this, isAskedFor ? Pos.BOTTOM_CENTER : Pos.CENTER);
         });
-    }
-
-    private static boolean isAskedFor(Walkthrough walkthrough) {
-        List<ViewKind> views = walkthrough.parser().lesson().opening().views();
-        return !views.isEmpty() && walkthrough.kinds().containsAll(views);
     }
 }
