@@ -152,6 +152,11 @@ public final class LookaheadWalkthrough extends Walkthrough {
     }
 
     @Override
+    public Set<ViewKind> spotlight(int step) {
+        return Set.of(step > growths.size() ? ViewKind.PREDICT : ViewKind.LOOKAHEAD);
+    }
+
+    @Override
     public String remark(ViewKind kind) {
         return kind == ViewKind.LOOKAHEAD ? "k = " + k : "";
     }

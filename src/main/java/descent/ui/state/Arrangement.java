@@ -136,7 +136,12 @@ public enum Arrangement {
                         0.34,
                         column(0.6, pane(PaneSlot.GRAMMAR, GRAMMAR, TREE), pane(PaneSlot.PROGRAM, PROGRAM)),
                         middle(derivations()));
-            case WORKLIST, LOOKAHEAD, TOKEN_ARRAY -> forShortRules(mode);
+            case LOOKAHEAD ->
+                row(
+                        0.28,
+                        column(0.42, pane(PaneSlot.GRAMMAR, GRAMMAR), pane(PaneSlot.CODE, PRODUCTIONS)),
+                        middle(pane(PaneSlot.TREE, LOOKAHEAD, PREDICT)));
+            case WORKLIST, TOKEN_ARRAY -> forShortRules(mode);
             case ANALYZE ->
                 row(
                         0.36,
