@@ -16,6 +16,8 @@
     <!-- Packaging and the benchmarks build elsewhere, so that they leave the everyday jar alone. -->
     <descent.build>target</descent.build>
     <ikonli.version>12.4.0</ikonli.version>
+    <commonmark.version>0.33.0</commonmark.version>
+    <poi.version>5.5.1</poi.version>
   </properties>
 
   <dependencyManagement>
@@ -83,15 +85,14 @@
       <version>3.0.8</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
-      <version>5.5.1</version>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
-      <!-- POI complains on standard error unless Log4j has a provider. -->
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-to-jul</artifactId>
-      <version>2.24.3</version>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -119,6 +120,33 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
       <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- An independent reader of the decks that Descent writes. -->
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>${poi.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>poi-ooxml-lite</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Only this edition has the standard's schemas as files. -->
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>${poi.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- POI complains on standard error unless Log4j has a provider. -->
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-jul</artifactId>
+      <version>2.24.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>

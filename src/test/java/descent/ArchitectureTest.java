@@ -18,6 +18,7 @@ class ArchitectureTest {
     /** As docs/architecture.md draws them. */
     private static final List<List<String>> ROWS = List.of(
             List.of("ui", "cli"),
+            List.of("lecture"),
             List.of("export"),
             List.of("picture", "practice"),
             List.of("diagnosis", "fit", "codegen"),

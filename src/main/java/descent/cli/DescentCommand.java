@@ -37,7 +37,7 @@ public final class DescentCommand implements Callable<Integer> {
 
     private final WindowOpener window;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A grammar file to open in the window.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A grammar file or a lecture to open in the window.")
     private @Nullable Path file;
 
     private DescentCommand(WindowOpener window) {

@@ -8,6 +8,7 @@ import descent.cli.options.ConventionOptions;
 import descent.cli.options.EncodingOption;
 import descent.cli.options.GrammarFile;
 import descent.cli.options.InputOptions;
+import descent.cli.options.LectureFile;
 import descent.cli.options.PolicyOptions;
 import descent.cli.options.TransformOptions;
 import descent.export.ExportFormat;
@@ -19,6 +20,7 @@ import descent.grammar.Lesson;
 import descent.grammar.LexerCall;
 import descent.grammar.Policy;
 import descent.grammar.ViewKind;
+import descent.lecture.LectureExport;
 import descent.parser.ParserDefinition;
 import descent.parser.style.ParserCode;
 import descent.picture.StepSize;
@@ -32,19 +34,42 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "export", description = "Writes steps as pictures, slides or text. Needs no display.")
 final class ExportCommand implements Callable<Integer> {
+    /** A lecture's scenes say the rest themselves. */
+    private static final Set<String> FOR_LECTURES = Set.of(
+            "--output",
+            "--handout",
+            "--theme",
+            "--size",
+            "--scale",
+            "--per-page",
+            "--encoding",
+            "--empty",
+            "--end",
+            "--stack-top",
+            "--code",
+            "--productions");
+
     private final Console console;
 
-    @Parameters(paramLabel = "FILE", description = "The grammar file.")
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "The grammar file, or a lecture in Markdown.")
     private Path file = Path.of("");
 
     @Mixin
@@ -108,7 +133,7 @@ final class ExportCommand implements Callable<Integer> {
             description = "A shape such as 16:9 (the default) or 4:3, or pixels such as 1280x720.")
     private String size = "16:9";
 
-    @Option(names = "--scale", paramLabel = "FACTOR", description = "Multiplies the pixels of a PNG, GIF or deck.")
+    @Option(names = "--scale", paramLabel = "FACTOR", description = "Multiplies the pixels of a PNG or GIF.")
     private double scale = 1;
 
     @Option(names = "--per-page", paramLabel = "N", description = "Put N steps on each page, for a handout.")
@@ -116,6 +141,11 @@ final class ExportCommand implements Callable<Integer> {
 
     @Option(names = "--follow", description = "Let a large tree pan to the current node, in place of folding it.")
     private boolean follow;
+
+    @Option(
+            names = "--handout",
+            description = "Of a lecture: only the last step of each scene, and no speaker's notes.")
+    private boolean handout;
 
     @Mixin
     private EncodingOption encoding = new EncodingOption();
@@ -129,15 +159,46 @@ final class ExportCommand implements Callable<Integer> {
         try {
             ExportFormat format = ExportFormat.of(output);
             PageStyle style = new PageStyle(theme, PageStyle.parseSize(size), scale, perPage, follow);
-            Walkthrough walkthrough = walkthrough(GrammarFile.read(file, encoding));
-            List<Integer> chosen = StepRange.parse(steps, walkthrough.length()).stops(walkthrough, stepSize);
-            write(new ExportRequest(walkthrough, format, new TreeSet<>(views), chosen, style).prepare());
+            Optional<LectureFile> lecture = LectureFile.at(file, encoding);
+            write(lecture.isPresent() ? deck(lecture.get(), format, style) : steps(format, style));
             return ExitStatus.DONE;
         } catch (RefusalException refusal) {
             throw new CommandException(output + ": error: " + refusal.getMessage());
         } catch (IOException problem) {
             throw CommandException.cannotWrite(output, problem);
         }
+    }
+
+    private ExportJob deck(LectureFile source, ExportFormat format, PageStyle style)
+            throws CommandException, RefusalException {
+        for (OptionSpec given :
+                Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
+            String name = given.longestName();
+            if (!FOR_LECTURES.contains(name)) {
+                throw new CommandException("descent: error: in a lecture each scene has its own " + name
+                        + ". Write it there, as %" + name.substring(2).replace("view", "show")
+                        + (name.equals("--steps") ? "; or give --handout for the last step of each." : "."));
+            }
+        }
+        LectureExport export = new LectureExport(
+                source.lecture(conventions.conventions(), console),
+                String.valueOf(file.getFileName()),
+                format,
+                style,
+                handout);
+        ExportJob job = export.prepare();
+        source.report(export.pages().problems(), console);
+        return job;
+    }
+
+    private ExportJob steps(ExportFormat format, PageStyle style) throws CommandException, RefusalException {
+        Walkthrough walkthrough = walkthrough(GrammarFile.read(file, encoding));
+        if (handout) {
+            throw new CommandException(
+                    "descent: error: --handout is for a lecture. For several steps on a page, give --per-page.");
+        }
+        List<Integer> chosen = StepRange.parse(steps, walkthrough.length()).stops(walkthrough, stepSize);
+        return new ExportRequest(walkthrough, format, new TreeSet<>(views), chosen, style).prepare();
     }
 
     private Walkthrough walkthrough(GrammarFile source) throws CommandException, RefusalException {

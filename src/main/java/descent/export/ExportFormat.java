@@ -66,7 +66,7 @@ public enum ExportFormat {
 
     /** Whether its pages are made of pixels. */
     public boolean isRaster() {
-        return this == PNG || this == GIF || this == PPTX;
+        return this == PNG || this == GIF;
     }
 
     /** Whether the view can be written in this format. */

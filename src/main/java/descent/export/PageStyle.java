@@ -35,11 +35,18 @@ public record PageStyle(Palette palette, Size slide, double scale, int perPage, 
     }
 
     /** The size of a slide in a picture's units. */
-    Size room() {
+    public Size room() {
         return Slide.sizeFor(slide);
     }
 
     double pixelsPerUnit() {
         return slide.height() / room().height();
+    }
+
+    /** Refuses a scale or a number of steps on a page that makes no sense. */
+    public void check() throws RefusalException {
+        if (!(scale > 0) || perPage < 1 || perPage > 100) {
+            throw new RefusalException("The scale must be more than 0, and the steps on a page from 1 to 100.");
+        }
     }
 }

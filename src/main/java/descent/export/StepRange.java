@@ -42,4 +42,12 @@ public record StepRange(int first, int last) {
                 .toList();
         return stops.isEmpty() ? List.of(last) : stops;
     }
+
+    /** As {@link #parse} reads it. The end is named where it can be, so that the text still fits after an edit. */
+    public String text(Walkthrough walkthrough) {
+        if (last == walkthrough.length() && (first == last || first == walkthrough.firstPage())) {
+            return first == last ? "last" : "all";
+        }
+        return first == last ? Integer.toString(first) : first + "-" + last;
+    }
 }

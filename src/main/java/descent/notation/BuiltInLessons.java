@@ -1,11 +1,10 @@
 package descent.notation;
 
 import descent.grammar.Lesson;
+import descent.source.Prose;
 import descent.source.Release;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** The lessons that come with Descent, in teaching order. In their index, a line that starts with # names a topic. */
@@ -16,10 +15,7 @@ public final class BuiltInLessons {
     public record Entry(String name, String topic, String text, Lesson lesson) {
         /** Whether each word of the query is somewhere in its title, its note or its topic. */
         public boolean matches(String query) {
-            String prose =
-                    String.join(" ", lesson.title(), lesson.note(), topic).toLowerCase(Locale.ROOT);
-            return Arrays.stream(query.toLowerCase(Locale.ROOT).split("[\\s-]+"))
-                    .allMatch(prose::contains);
+            return Prose.hasWords(String.join(" ", lesson.title(), lesson.note(), topic), query);
         }
     }
 

@@ -3,9 +3,9 @@ package descent.picture;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Rect;
-import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.StyledText;
+import descent.picture.drawing.TextBlock;
 import descent.picture.drawing.Viewport;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +20,7 @@ final class SentenceView implements FittedView {
     private static final double SQUEEZED = 17;
 
     private static final double MARGIN = 11;
-    private static final double LEADING = 1.25;
+    private static final double LEADING = TextBlock.LEADING;
     private static final double PADDING = 3;
     private static final double NATURAL_WIDTH = 1000;
     private static final int MOST_SAMPLED = 400;
@@ -73,14 +73,23 @@ final class SentenceView implements FittedView {
         }
         List<StyledText> all = lines(step, area.width(), size);
         int count = Math.min(all.size(), fitting(area, size));
-        List<Shape> shapes = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            StyledText line = i == count - 1 && count < all.size()
-                    ? all.get(i).then(StyledText.SPACE).then(all.get(count)).clipped(area.width() - 2 * MARGIN, size)
-                    : all.get(i);
-            shapes.addAll(line.at(area.x() + MARGIN, area.centreY() + (i - (count - 1) / 2.0) * size * LEADING, size));
+        List<StyledText> shown = new ArrayList<>(all.subList(0, count));
+        if (count < all.size()) {
+            shown.set(
+                    count - 1,
+                    all.get(count - 1)
+                            .then(StyledText.SPACE)
+                            .then(all.get(count))
+                            .clipped(area.width() - 2 * MARGIN, size));
         }
-        return new Picture(List.of(Figure.of("sentence", 0, area, shapes)));
+        StyledText text = count < all.size() ? StyledText.join(StyledText.prose(" "), shown) : sentences.apply(step);
+        TextBlock block = TextBlock.at(
+                area.x() + MARGIN,
+                0,
+                area.width() - 2 * MARGIN,
+                TextBlock.Role.OTHER,
+                List.of(new TextBlock.Paragraph(text, shown, size, 0, 0, "")));
+        return new Picture(List.of(Figure.of("sentence", 0, area, List.of(block.centredOn(area.centreY())))));
     }
 
     private static int fitting(Rect area, double size) {

@@ -1,7 +1,9 @@
 package descent.source;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 
 /** Small pieces of English that many messages share. */
 public final class Prose {
@@ -26,6 +28,12 @@ public final class Prose {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
+    /** Whether each word of a search is somewhere in the text, in either case. */
+    public static boolean hasWords(String text, String query) {
+        return Arrays.stream(query.toLowerCase(Locale.ROOT).split("[\\s-]+"))
+                .allMatch(text.toLowerCase(Locale.ROOT)::contains);
+    }
+
     /** A user's text, short and visible enough to stand in a sentence. */
     public static String excerpt(String text) {
         return text.codePointCount(0, text.length()) <= LONGEST_QUOTATION
@@ -35,7 +43,16 @@ public final class Prose {
 
     /** Spells out line breaks and other characters that would not show. */
     public static String visible(String text) {
-        if (text.codePoints().noneMatch(Prose::isInvisible)) {
+        return spelling(text, Prose::isInvisible);
+    }
+
+    /** The same for running text, which keeps the marks that join its letters and give their direction. */
+    public static String printable(String text) {
+        return spelling(text, c -> isInvisible(c) && Character.getType(c) != Character.FORMAT);
+    }
+
+    private static String spelling(String text, IntPredicate isSpelt) {
+        if (text.codePoints().noneMatch(isSpelt)) {
             return text;
         }
         StringBuilder shown = new StringBuilder();
@@ -45,7 +62,7 @@ public final class Prose {
                             case '\n' -> "\\n";
                             case '\r' -> "\\r";
                             case '\t' -> "\\t";
-                            default -> isInvisible(c) ? String.format("\\u%04X", c) : Character.toString(c);
+                            default -> isSpelt.test(c) ? String.format("\\u%04X", c) : Character.toString(c);
                         }));
         return shown.toString();
     }

@@ -62,9 +62,7 @@ final class KeyRouter {
         if (Popups.areOpen() || isSuspended.getAsBoolean() || mayBeInMenuBar || isIn(FindBar.class)) {
             return;
         }
-        String name = event.getCode().getName();
-        boolean isNumber = event.getCode().isDigitKey() && !event.isShortcutDown() && !event.isAltDown();
-        if (!isTyping() && isNumber && picker.test((name.charAt(name.length() - 1) - '0' + 9) % 10)) {
+        if (!isTyping() && Action.option(event).stream().anyMatch(picker)) {
             event.consume();
         } else if (!isTyping()) {
             actionFor(event)

@@ -32,6 +32,7 @@ import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import org.fxmisc.richtext.CodeArea;
 
 /** The menu bar, in which every action stands with its shortcut. */
@@ -43,8 +44,9 @@ final class MainMenus {
             FileActions fileActions,
             Session session,
             Action lessons,
+            List<MenuItem> lecture,
             List<MenuItem> exports,
-            Runnable quit) {
+            Action quit) {
         return Menus.menu(
                 "_File",
                 List.of(
@@ -65,8 +67,9 @@ final class MainMenus {
                 Menus.items(
                         Action.of("Save", "Shortcut+S", fileActions::save),
                         Action.of("Save as…", "Shortcut+Shift+S", fileActions::saveAs)),
+                lecture,
                 exports,
-                Menus.items(Action.of("Quit", "Shortcut+Q", quit)));
+                Menus.items(quit));
     }
 
     static Menu edit(MainPanes mainPanes, Session session, Action copyPane) {
@@ -149,17 +152,24 @@ final class MainMenus {
                                         () -> mainPanes.forDrawings(
                                                 pane -> pane.following().set(true)))
                                 .when(drawing)),
-                Menus.items(
-                        Action.of("Make everything larger", "Shortcut+Equals", () -> settings.changeZoom(1)),
-                        Action.of("Make everything smaller", "Shortcut+Minus", () -> settings.changeZoom(-1)),
-                        Action.of("Usual size", "Shortcut+0", settings::resetZoom)),
-                List.of(
-                        Menus.menu(
-                                "Theme",
-                                Menus.choices(settings.palette(), List.of(Palette.values()), Palette::title),
-                                Menus.items(switchTheme)),
-                        conventions(settings),
-                        Menus.check("Reduce motion", settings.reducedMotion())));
+                looks(settings, switchTheme));
+    }
+
+    /** The end of the View menu, for a lesson and a lecture alike. */
+    static List<MenuItem> looks(Settings settings, Action switchTheme) {
+        return List.of(
+                Action.of("Make everything larger", "Shortcut+Equals", () -> settings.changeZoom(1))
+                        .item(),
+                Action.of("Make everything smaller", "Shortcut+Minus", () -> settings.changeZoom(-1))
+                        .item(),
+                Action.of("Usual size", "Shortcut+0", settings::resetZoom).item(),
+                new SeparatorMenuItem(),
+                Menus.menu(
+                        "Theme",
+                        Menus.choices(settings.palette(), List.of(Palette.values()), Palette::title),
+                        Menus.items(switchTheme)),
+                conventions(settings),
+                Menus.check("Reduce motion", settings.reducedMotion()));
     }
 
     static Menu grammar(MainPanes mainPanes, Session session, Menu practice, Playback playback, Dialogs dialogs) {

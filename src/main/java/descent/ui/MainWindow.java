@@ -18,11 +18,13 @@ import descent.ui.export.ExportActions;
 import descent.ui.files.CrashRecovery;
 import descent.ui.files.FileActions;
 import descent.ui.files.FileDrop;
+import descent.ui.files.FileKind;
 import descent.ui.files.UnsavedWork;
 import descent.ui.help.BugDialog;
 import descent.ui.help.HelpTextDialog;
 import descent.ui.help.ShortcutsDialog;
 import descent.ui.input.InputField;
+import descent.ui.lecture.Lectures;
 import descent.ui.panes.AnimationClock;
 import descent.ui.panes.ModeTabs;
 import descent.ui.panes.PaneContext;
@@ -47,6 +49,7 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
@@ -76,6 +79,10 @@ final class MainWindow {
     private final PracticeMode practice;
     private final CrashRecovery recovery;
     private final FileDrop drop;
+    private final Lectures lectures;
+    private final Action lessons = Action.of("Lessons and lectures…", "Shortcut+L", this::openGallery);
+    private final Action quit = Action.of("Quit", "Shortcut+Q", this::quit);
+    private final Action switchTheme;
     private boolean isWorkSettled;
     private boolean isReportingBug;
 
@@ -88,7 +95,17 @@ final class MainWindow {
         session = new Session(document, playback, settings.conventions(), Platform::runLater);
         dialogs = new Dialogs(layers, toast, picker);
         stepActions = new StepActions(playback, dialogs);
-        fileActions = new FileActions(document, settings, dialogs);
+        fileActions = new FileActions(FileKind.GRAMMAR, document, settings, dialogs);
+        switchTheme = Action.of(
+                "Switch between light and dark",
+                "Shortcut+D",
+                () -> settings.palette().set(settings.palette().get().isDark() ? Palette.LIGHT : Palette.DARK));
+        lectures = new Lectures(
+                stage,
+                fileActions,
+                new Lectures.Shared(lessons, quit, () -> MainMenus.looks(settings, switchTheme)),
+                settings,
+                dialogs);
         exportActions = new ExportActions(document, playback, dialogs);
         AnswerStore answers = new AnswerStore(settings.practiceFolder(), dialogs::toast);
         QuizController quizController = new QuizController(session, playback, answers);
@@ -104,7 +121,8 @@ final class MainWindow {
                 session::run,
                 option -> pick(quizController, option));
         panes = new MainPanes(document, session, settings, context, stepActions, fileActions, practice, dialogs);
-        recovery = new CrashRecovery(new UnsavedWork(settings.recoveryFolder()), document, session, dialogs);
+        recovery = new CrashRecovery(
+                new UnsavedWork(settings.recoveryFolder()), document, session.input(), session::chooseInput, dialogs);
         fileActions.beforeSaving(() -> {
             keepTypedInput();
             keepAdaptiveStrategy();
@@ -116,7 +134,9 @@ final class MainWindow {
         KeyRouter keys = new KeyRouter(
                 scene,
                 stepActions.onPlainKeys(),
-                () -> dialogs.areOpen() || presentation.isBlanked(),
+                () -> dialogs.areOpen()
+                        || presentation.isBlanked()
+                        || lectures.showing().get(),
                 this::leaveText,
                 option -> pick(quizController, option));
         keys.install();
@@ -131,11 +151,12 @@ final class MainWindow {
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/descent/icon.png"))
                         .toExternalForm()));
         stage.titleProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> (document.modified().get() ? "• " : "")
-                                + document.origin().get().name() + " – Descent",
-                        document.origin(),
-                        document.modified()));
+                .bind(lectures.showing().flatMap(isLecture -> title(isLecture ? lectures.document : document)));
+        lectures.showing().addListener((property, was, now) -> {
+            playback.goTo(playback.step());
+            layers.getChildren().set(0, now ? lectures.desk() : root);
+            (now ? lectures.desk() : panes).requestFocus();
+        });
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -146,12 +167,20 @@ final class MainWindow {
             session.close();
             answers.flush();
             recovery.close(isWorkSettled);
+            lectures.close(isWorkSettled);
         });
-        document.onLoad(text -> panes.requestFocus());
+        document.onLoad(text -> {
+            lectures.show(false);
+            panes.requestFocus();
+        });
         stage.focusedProperty()
                 .addListener((property, was, now) -> Platform.runLater(() -> {
                     if (now && stage.isShowing() && !dialogs.areOpen() && !presentation.isPresenting()) {
-                        fileActions.noticeChangeOnDisk();
+                        if (lectures.showing().get()) {
+                            lectures.noticeChangesOnDisk();
+                        } else {
+                            fileActions.noticeChangeOnDisk();
+                        }
                     }
                 }));
         drop = new FileDrop(fileActions, document, session, dialogs);
@@ -170,6 +199,7 @@ final class MainWindow {
         Platform.runLater(() -> {
             file.ifPresent(fileActions::open);
             recovery.offer();
+            lectures.offerRecovery();
         });
     }
 
@@ -184,6 +214,10 @@ final class MainWindow {
 
     Document document() {
         return document;
+    }
+
+    Lectures lectures() {
+        return lectures;
     }
 
     PaneChoices paneChoices() {
@@ -204,12 +238,10 @@ final class MainWindow {
 
     private HBox topBar() {
         BooleanExpression hasWalkthrough = stepActions.play.enabled();
-        Action lessons = Action.of(
-                "Lessons…",
-                "Shortcut+L",
-                () -> dialogs.show(new LessonsDialog(document.origin().get().name()))
-                        .chosen()
-                        .ifPresent(fileActions::openLesson));
+        Action addToLecture = Action.of("Add to lecture…", "Shortcut+Shift+Enter", this::addToLecture)
+                .when(hasWalkthrough.and(session.stale().not()));
+        Action toLecture = Action.of("Go to the lecture", "Shortcut+Shift+V", () -> lectures.show(true))
+                .when(lectures.isOpen());
         Action export = Action.of("Export…", "Shortcut+Shift+E", () -> exportActions.openDialog(false))
                 .when(hasWalkthrough);
         Action deck = Action.of("Save all steps as slides…", "Shortcut+Shift+P", () -> exportActions.openDialog(true))
@@ -225,16 +257,14 @@ final class MainWindow {
         Action present = Action.of(
                         "Present", "F5", () -> presentation.present(panes.pickedViews(), panes::requestFocus))
                 .when(hasWalkthrough);
-        Action switchTheme = Action.of(
-                "Switch between light and dark",
-                "Shortcut+D",
-                () -> settings.palette().set(settings.palette().get().isDark() ? Palette.LIGHT : Palette.DARK));
+
         MenuBar menus = new MenuBar(
                 MainMenus.file(
                         panes,
                         fileActions,
                         session,
                         lessons,
+                        Menus.items(Action.of("New lecture", lectures.files::startNew), addToLecture, toLecture),
                         Stream.concat(
                                         Menus.items(
                                                 export,
@@ -250,7 +280,7 @@ final class MainWindow {
                                                 .stream(),
                                         Stream.of(exportActions.codeMenu()))
                                 .toList(),
-                        this::quit),
+                        quit),
                 MainMenus.edit(panes, session, copy),
                 MainMenus.view(panes, session, this::enter, settings, present, switchTheme),
                 MainMenus.grammar(panes, session, practice.menu(), playback, dialogs),
@@ -281,10 +311,44 @@ final class MainWindow {
         Button lessonButton = lessonButton(lessons);
         Button exportButton = export.button("Export…");
         HBox modes = ModeTabs.of(Mode.TABS, Mode::tabTitle, Mode::tab, session, this::enter);
-        HBox bar = new OverflowRow(menus, lessonButton, modes, themeButton, exportButton, presentButton)
-                .dropping(themeButton, lessonButton, exportButton, presentButton, modes);
+        HBox lectureButtons = new HBox(toLecture.button("Lecture"), addToLecture.button(Feather.PLUS));
+        lectureButtons.setSpacing(2);
+        lectureButtons.setMinWidth(Region.USE_PREF_SIZE);
+        OverflowRow bar = new OverflowRow(menus, lessonButton, modes, themeButton, exportButton, presentButton)
+                .dropping(themeButton, lessonButton, exportButton, lectureButtons, presentButton, modes);
+        lectures.isOpen().addListener((property, was, now) -> bar.getChildren().add(3, lectureButtons));
         bar.getStyleClass().add("top-bar");
         return bar;
+    }
+
+    private static ObservableValue<String> title(Document shown) {
+        return Bindings.createStringBinding(
+                () -> (shown.modified().get() ? "• " : "")
+                        + shown.origin().get().name() + " – Descent",
+                shown.origin(),
+                shown.modified());
+    }
+
+    private void openGallery() {
+        Document shown = lectures.showing().get() ? lectures.document : document;
+        dialogs.show(new LessonsDialog(shown.origin().get().name()))
+                .chosen()
+                .ifPresent(entry ->
+                        (entry.isLecture() ? lectures.files : fileActions).openText(entry.name(), entry.text()));
+    }
+
+    private void addToLecture() {
+        playback.goTo(playback.step());
+        playback.shownStep()
+                .get()
+                .filter(any -> !session.working().get())
+                .ifPresent(shown -> lectures.add(
+                        shown,
+                        document.text().getValue(),
+                        session.mode().get(),
+                        session.input().get(),
+                        panes.visibleViews(),
+                        playback.stepSize().get()));
     }
 
     private void enter(Mode tab) {
@@ -362,7 +426,7 @@ final class MainWindow {
         if (dialogs.areOpen()) {
             dialogs.closeAll();
             Platform.runLater(this::quit);
-        } else if (fileActions.mayDropWork()) {
+        } else if (fileActions.mayDropWork() && lectures.files.mayDropWork()) {
             isWorkSettled = true;
             stage.hide();
         }

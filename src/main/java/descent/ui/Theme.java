@@ -2,14 +2,11 @@ package descent.ui;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import descent.picture.View;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Palette;
-import descent.picture.drawing.Typeface;
+import descent.picture.fonts.Typeface;
+import descent.ui.panes.CanvasSurface;
 import descent.ui.state.Settings;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
@@ -17,10 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.scene.paint.Color;
-import javafx.scene.text.Font;
 
 /** Dresses the controls in the palette that the pictures use. Each ink is a CSS colour, such as {@code -ink-now-fill}. */
 final class Theme {
@@ -30,13 +27,7 @@ final class Theme {
         this.settings = settings;
         // Before any control is made, or JavaFX would load its own theme first.
         Application.setUserAgentStylesheet(base());
-        for (Typeface face : Typeface.values()) {
-            try (InputStream font = face.open()) {
-                Font.loadFont(font, View.TEXT);
-            } catch (IOException problem) {
-                throw new UncheckedIOException(problem);
-            }
-        }
+        Stream.of(Typeface.values()).filter(face -> !face.isOblique()).forEach(CanvasSurface::load);
     }
 
     /** Dresses the main window, now and whenever the settings change. */

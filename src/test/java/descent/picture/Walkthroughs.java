@@ -14,6 +14,7 @@ import descent.picture.drawing.Picture;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
+import descent.picture.drawing.TextBlock;
 import descent.picture.drawing.Viewport;
 import descent.picture.lexer.LexerWalkthrough;
 import descent.picture.parse.BacktrackingWalkthrough;
@@ -79,6 +80,7 @@ public final class Walkthroughs {
     public static List<Shape.Glyphs> glyphs(Picture picture) {
         return picture.figures().stream()
                 .flatMap(figure -> figure.shapes().stream())
+                .flatMap(shape -> shape instanceof TextBlock block ? block.lines().stream() : Stream.of(shape))
                 .filter(Shape.Glyphs.class::isInstance)
                 .map(Shape.Glyphs.class::cast)
                 .toList();

@@ -3,6 +3,7 @@ package descent.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.ui.files.FileImport;
+import descent.ui.files.FileKind;
 import descent.ui.files.UnsavedWork;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -94,7 +95,8 @@ class ImportJourneyTest extends Journey {
     void restoredWorkCanBeReadAnotherWayEvenIfItWasConverted(String name, String text) throws IOException {
         Path file = Files.writeString(folder.resolve(name), text, Charset.forName("windows-1253"));
         try (UnsavedWork earlier = new UnsavedWork(settings.recoveryFolder())) {
-            earlier.keep(new UnsavedWork.Work(FileImport.read(file, Optional.empty()), "S -> b\n", "b"));
+            earlier.keep(
+                    new UnsavedWork.Work(FileImport.read(file, FileKind.GRAMMAR, Optional.empty()), "S -> b\n", "b"));
         }
 
         restart();

@@ -47,6 +47,10 @@ public record GrammarFile(Path path, String text, LineIndex lines, Reading readi
     }
 
     public void report(List<Diagnostic> diagnostics, Console console) {
+        report(path, lines, diagnostics, console);
+    }
+
+    static void report(Path path, LineIndex lines, List<Diagnostic> diagnostics, Console console) {
         diagnostics.stream().limit(MOST_MESSAGES).forEach(diagnostic -> {
             LineIndex.Position at = lines.position(diagnostic.span().start());
             console.complain(path + ":" + at.line() + ":" + at.column() + ": "

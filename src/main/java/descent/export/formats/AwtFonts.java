@@ -1,8 +1,10 @@
 package descent.export.formats;
 
-import descent.picture.drawing.Typeface;
+import descent.picture.drawing.ReadingOrder;
+import descent.picture.fonts.Typeface;
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.font.TextAttribute;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.EnumMap;
@@ -14,12 +16,20 @@ final class AwtFonts {
 
     /** The system's own fonts stand in where the shipped one lacks a glyph. */
     Font covering(String text, Typeface face, double size) {
-        Font font = loaded.computeIfAbsent(face, AwtFonts::load);
+        Font font = shipped(face);
         if (font.canDisplayUpTo(text) >= 0) {
             font = new Font(
                     face.isMono() ? Font.MONOSPACED : Font.SANS_SERIF, face.isBold() ? Font.BOLD : Font.PLAIN, 1);
         }
-        return font.deriveFont((float) size);
+        // A line of symbols runs from the left, whatever script it starts in.
+        return ReadingOrder.hasRightToLeft(text)
+                ? font.deriveFont(Map.of(
+                        TextAttribute.SIZE, (float) size, TextAttribute.RUN_DIRECTION, TextAttribute.RUN_DIRECTION_LTR))
+                : font.deriveFont((float) size);
+    }
+
+    Font shipped(Typeface face) {
+        return loaded.computeIfAbsent(face, AwtFonts::load);
     }
 
     private static Font load(Typeface face) {

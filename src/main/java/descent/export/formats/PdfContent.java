@@ -1,5 +1,6 @@
 package descent.export.formats;
 
+import descent.picture.drawing.Bitmap;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Page;
 import descent.picture.drawing.Palette;
@@ -8,17 +9,23 @@ import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
 import descent.picture.drawing.Surface;
-import java.awt.Font;
-import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 
 /**
  * Writes the operators that draw a page of a PDF. PDFBox's own content stream looks every glyph up anew at each use, which
@@ -30,12 +37,21 @@ final class PdfContent implements Surface {
 
     private static final int MISSING = '□';
 
+    /** Java 2D numbers a glyph that leaves no mark from here on. */
+    private static final int INVISIBLE = 0xFFFE;
+
+    private final PDDocument document;
+    private final PDResources resources;
     private final PdfFonts fonts;
+    private final TextShaper shaper = new TextShaper();
+    private final Map<Bitmap, String> images = new HashMap<>();
     private final Map<Ink, String> colours = new EnumMap<>(Ink.class);
     private final StringBuilder code = new StringBuilder();
 
-    PdfContent(PdfFonts fonts, Palette palette) {
-        this.fonts = fonts;
+    PdfContent(PDDocument document, PDResources resources, Palette palette) {
+        this.document = document;
+        this.resources = resources;
+        fonts = new PdfFonts(document, resources);
         for (Ink ink : Ink.values()) {
             colours.put(
                     ink,
@@ -129,11 +145,25 @@ final class PdfContent implements Surface {
         operator("b");
     }
 
+    @Override
+    public void image(Shape.Image image) {
+        Rect rect = image.rect();
+        code.append("q ");
+        operator("cm", rect.width(), 0, 0, -rect.height(), rect.x(), rect.bottom());
+        code.append('/')
+                .append(images.computeIfAbsent(image.bitmap(), this::embed))
+                .append(" Do Q\n");
+    }
+
     /** A run of glyphs ends where the font changes, and the next starts at its measured place. */
     @Override
     public void glyphs(Shape.Glyphs glyphs) {
         code.append(colours.get(glyphs.ink())).append("rg ");
         String text = glyphs.text();
+        if (TextShaper.isNeeded(text)) {
+            shaped(glyphs);
+            return;
+        }
         String font = "";
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             int c = text.codePointAt(i);
@@ -142,39 +172,75 @@ final class PdfContent implements Surface {
                 code.append(font.isEmpty() ? "" : "> Tj ET\n");
                 font = "";
                 Point start = glyphs.startOf(i);
-                if (glyph == null && outline(c, start, glyphs)) {
+                Optional<java.awt.Shape> outline = glyph == null ? TextShaper.outline(c) : Optional.empty();
+                if (outline.isPresent()) {
+                    fill(outline.get(), onPage(glyphs, start));
                     continue;
                 }
                 glyph = glyph == null ? fonts.glyph(glyphs.face(), MISSING).orElseThrow() : glyph;
                 font = glyph.font();
-                code.append("BT /").append(font).append(' ');
-                operator(glyphs.isTurned() ? "Tf 0 -1 -1 0" : "Tf 1 0 0 -1", glyphs.size());
-                operator("Tm <", start.x(), start.y());
+                beginText(font, glyphs, start.x(), start.y());
             }
             code.append(glyph.code());
         }
         code.append(font.isEmpty() ? "" : "> Tj ET\n");
     }
 
-    /** Draws a glyph that no shipped font has from one of the system's, if one has it. */
-    private boolean outline(int c, Point start, Shape.Glyphs at) {
-        Font system = new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) at.size());
-        if (!system.canDisplay(c)) {
-            return false;
+    /** Each glyph is put where shaping has it. */
+    private void shaped(Shape.Glyphs text) {
+        for (TextShaper.Run run : shaper.shape(text.text(), text.face())) {
+            AffineTransform onPage = onPage(text, text.startOf(0));
+            if (run instanceof TextShaper.Outlined outlined) {
+                onPage.translate(outlined.left(), 0);
+                fill(outlined.outline(), onPage);
+            } else if (run instanceof TextShaper.Lettered lettered) {
+                onPage.translate(lettered.left(), 0);
+                GlyphVector glyphs = lettered.glyphs();
+                for (int i = 0; i < glyphs.getNumGlyphs(); i++) {
+                    if (glyphs.getGlyphCode(i) < INVISIBLE) {
+                        PdfFonts.Glyph glyph = fonts.numbered(lettered.face(), glyphs.getGlyphCode(i));
+                        Point2D start = onPage.transform(glyphs.getGlyphPosition(i), null);
+                        beginText(glyph.font(), text, start.getX(), start.getY());
+                        code.append(glyph.code()).append("> Tj ET\n");
+                    }
+                }
+            }
         }
+    }
+
+    private void beginText(String font, Shape.Glyphs like, double x, double y) {
+        code.append("BT /").append(font).append(' ');
+        operator(like.isTurned() ? "Tf 0 -1 -1 0" : "Tf 1 0 0 -1", like.size());
+        operator("Tm <", x, y);
+    }
+
+    /** Takes shaped glyphs to their place, size and direction. */
+    private static AffineTransform onPage(Shape.Glyphs like, Point start) {
+        AffineTransform transform = AffineTransform.getTranslateInstance(start.x(), start.y());
+        transform.quadrantRotate(like.isTurned() ? -1 : 0);
+        transform.scale(like.size() / TextShaper.EM, like.size() / TextShaper.EM);
+        return transform;
+    }
+
+    private void fill(java.awt.Shape outline, AffineTransform transform) {
         double[] point = new double[6];
-        PathIterator path = system.createGlyphVector(new FontRenderContext(null, true, true), Character.toString(c))
-                .getOutline((float) start.x(), (float) start.y())
-                .getPathIterator(
-                        AffineTransform.getQuadrantRotateInstance(at.isTurned() ? -1 : 0, start.x(), start.y()), 0.02);
-        for (; !path.isDone(); path.next()) {
+        for (PathIterator path = outline.getPathIterator(transform, 0.02); !path.isDone(); path.next()) {
             int segment = path.currentSegment(point);
             if (segment != PathIterator.SEG_CLOSE) {
                 operator(segment == PathIterator.SEG_MOVETO ? "m" : "l", point[0], point[1]);
             }
         }
         operator("f");
-        return true;
+    }
+
+    private String embed(Bitmap bitmap) {
+        try {
+            return resources
+                    .add(PDImageXObject.createFromByteArray(document, bitmap.bytes(), "picture"))
+                    .getName();
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
     }
 
     private void use(Stroke stroke) {

@@ -1,6 +1,6 @@
 package descent.export.formats;
 
-import descent.picture.drawing.Typeface;
+import descent.picture.fonts.Typeface;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -39,6 +40,13 @@ final class PdfFonts {
         return glyph.isPresent() || face == Typeface.SANS ? glyph : glyph(Typeface.SANS, c);
     }
 
+    /** By its number in the font, as shaping gives it. */
+    Glyph numbered(Typeface face, int id) {
+        Embedded font = embedded.computeIfAbsent(face, this::embed);
+        font.font().addGlyphsToSubset(Set.of(id));
+        return named(font, id);
+    }
+
     /** Cuts each font down to what was used. */
     void finish() throws IOException {
         for (Embedded font : embedded.values()) {
@@ -52,8 +60,11 @@ final class PdfFonts {
             return Optional.empty();
         }
         font.font().addToSubset(c);
-        return Optional.of(
-                new Glyph(font.name(), Integer.toHexString(0x10000 | id).substring(1)));
+        return Optional.of(named(font, id));
+    }
+
+    private static Glyph named(Embedded font, int id) {
+        return new Glyph(font.name(), Integer.toHexString(0x10000 | id).substring(1));
     }
 
     private Embedded embed(Typeface face) {

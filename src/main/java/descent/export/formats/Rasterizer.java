@@ -18,11 +18,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Paints pages into pixels. */
 public final class Rasterizer {
@@ -36,11 +32,7 @@ public final class Rasterizer {
     }
 
     public byte[] png(Page page) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image(page), "png", stream);
-        }
-        return bytes.toByteArray();
+        return Bitmaps.encode(image(page), "png");
     }
 
     public Size pixels(Size page) {
@@ -130,6 +122,18 @@ public final class Rasterizer {
             graphics.drawString(glyphs.text(), (float) glyphs.x(), (float) glyphs.baseline());
             graphics.transform(AffineTransform.getQuadrantRotateInstance(
                     glyphs.isTurned() ? 1 : 0, glyphs.x(), glyphs.baseline()));
+        }
+
+        @Override
+        public void image(Shape.Image image) {
+            Rect rect = image.rect();
+            Size pixels = image.bitmap().size();
+            graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+            graphics.drawImage(
+                    Bitmaps.decode(image.bitmap()),
+                    new AffineTransform(
+                            rect.width() / pixels.width(), 0, 0, rect.height() / pixels.height(), rect.x(), rect.y()),
+                    null);
         }
 
         private void use(Stroke stroke) {

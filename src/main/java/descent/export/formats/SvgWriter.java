@@ -9,6 +9,7 @@ import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
 import descent.picture.drawing.Surface;
 import descent.source.Prose;
+import java.util.Base64;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -104,15 +105,28 @@ public final class SvgWriter implements Surface {
         number("textLength", glyphs.face().width(text, glyphs.size()));
         colour("fill", glyphs.ink());
         xml.append(glyphs.face().isMono() ? "" : " font-family=\"'DejaVu Sans',Verdana,sans-serif\"");
+        xml.append(glyphs.face().isOblique() ? " font-style=\"italic\"" : "");
         xml.append(glyphs.face().isBold() ? " font-weight=\"bold\">" : ">")
                 .append(escape(text))
                 .append("</text>\n");
     }
 
+    @Override
+    public void image(Shape.Image image) {
+        xml.append("<image");
+        number("x", image.rect().x());
+        number("y", image.rect().y());
+        number("width", image.rect().width());
+        number("height", image.rect().height());
+        xml.append(" href=\"data:image/" + image.bitmap().format() + ";base64,")
+                .append(Base64.getEncoder().encodeToString(image.bitmap().bytes()))
+                .append("\"><title>" + escape(image.description()) + "</title></image>\n");
+    }
+
     /** For XML and HTML alike. */
-    static String escape(String text) {
+    public static String escape(String text) {
         return text.lines()
-                .map(Prose::visible)
+                .map(Prose::printable)
                 .collect(Collectors.joining("\n"))
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")

@@ -1,5 +1,6 @@
 package descent.export.worksheet;
 
+import descent.export.formats.Deck;
 import descent.export.formats.LatexWriter;
 import descent.export.formats.PdfWriter;
 import descent.picture.drawing.Palette;
@@ -27,7 +28,7 @@ public final class WorksheetFiles {
             throw new RefusalException("A worksheet is a .pdf or a .tex file.");
         }
         Function<Worksheet, AtomicWrite.Content> content = sheet -> name.endsWith(".pdf")
-                ? out -> PdfWriter.write(new PaperLayout(sheet).pages(), Palette.CONTRAST, sheet.title(), out)
+                ? out -> PdfWriter.write(Deck.of(sheet.title(), new PaperLayout(sheet).pages()), Palette.CONTRAST, out)
                 : out -> out.write(latex(sheet).getBytes(StandardCharsets.UTF_8));
         try (AtomicWrite write = new AtomicWrite()) {
             write.add(output, content.apply(sheets.blank()));

@@ -35,6 +35,9 @@ import java.util.stream.Stream;
 
 /** Reads the {@code %} lines of a grammar file. */
 public final class DirectiveReader {
+    public static final String DIRECTIVES =
+            "There are %title, %note, %input, %accept, %reject, %start, %token, %skip, %keywords, %left, %right, %nonassoc, %ebnf, %error, %node, %strategy, %lookahead, %recovery, %machine, %style, %guards, %show and %calls.";
+
     /** An {@code %error} line with its message, or a {@code %node} line with its name, before the rule is read. */
     public record LabelledDraft(String label, Outline.Draft rule) {
         /** Empty unless the words are a label of that kind, a head and an arrow, and then the body. */
@@ -179,7 +182,7 @@ public final class DirectiveReader {
             case "%style" ->
                 oneOf(line, List.of(Policy.Style.values())).ifPresent(style -> policy = policy.with(style));
             case "%guards" ->
-                oneOf(line, List.of("all", "choices"))
+                (line.argument().of(text).isEmpty() ? Optional.of("all") : oneOf(line, List.of("all", "choices")))
                         .ifPresent(answer -> policy = policy.guarding(answer.equals("all")));
             case "%show" -> show(line);
             case "%calls" ->
@@ -199,11 +202,7 @@ public final class DirectiveReader {
             case "%skip" -> skip(line, WordScanner.withPatterns(text, line.argument(), remarks));
             case "%error" -> error(line, WordScanner.inDirective(text, line.argument(), remarks));
             case "%node" -> node(line, WordScanner.inDirective(text, line.argument(), remarks));
-            default ->
-                remarks.error(
-                        line.nameSpan(),
-                        Prose.excerpt(line.name())
-                                + " is no directive. There are %title, %note, %input, %accept, %reject, %start, %token, %skip, %keywords, %left, %right, %nonassoc, %ebnf, %error, %node, %strategy, %lookahead, %recovery, %machine, %style, %guards, %show and %calls.");
+            default -> remarks.error(line.nameSpan(), Prose.excerpt(line.name()) + " is no directive. " + DIRECTIVES);
         }
     }
 

@@ -77,6 +77,15 @@ public final class Tidy {
                         "The tidied text would not read back as the same grammar, so it is left as it is."));
     }
 
+    /** Present for another tool's file. One that cannot be converted is best left as it is, so that its faults can be seen in their places. */
+    public static Optional<String> ofToolFormat(String text) {
+        try {
+            return ToolFormat.of(text).isPresent() ? Optional.of(of(text)) : Optional.empty();
+        } catch (RefusalException broken) {
+            return Optional.empty();
+        }
+    }
+
     /** Only the rules with their precedence, and the start symbol if they do not show it. */
     public static String rulesOf(Lesson lesson) {
         Nonterminal start = lesson.grammar().start();

@@ -15,7 +15,7 @@ import descent.parser.ParserDefinition;
 import descent.picture.StyledSpelling;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
-import descent.picture.drawing.Typeface;
+import descent.picture.fonts.Typeface;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.Collection;

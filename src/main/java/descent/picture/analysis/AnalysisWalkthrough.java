@@ -23,7 +23,7 @@ import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;
 import descent.picture.drawing.RunnableExample;
 import descent.picture.drawing.StyledText;
-import descent.picture.drawing.Typeface;
+import descent.picture.fonts.Typeface;
 import descent.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -11,7 +11,7 @@ import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
 import descent.picture.drawing.StyledText;
-import descent.picture.drawing.Typeface;
+import descent.picture.fonts.Typeface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

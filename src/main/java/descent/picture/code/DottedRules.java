@@ -10,7 +10,7 @@ import descent.parser.ParserDefinition;
 import descent.picture.StyledSpelling;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
-import descent.picture.drawing.Typeface;
+import descent.picture.fonts.Typeface;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -16,9 +16,9 @@ import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.Stroke;
 import descent.picture.drawing.StyledText;
-import descent.picture.drawing.Typeface;
 import descent.picture.drawing.ViewTransform;
 import descent.picture.drawing.Viewport;
+import descent.picture.fonts.Typeface;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +30,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Views on one page: the lesson's title above, the sentence below, and the others as the {@link Composer} sets them. */
+/** Views on one page: a heading above, the sentence below, and the others as the {@link Composer} sets them. */
 public final class Slide {
     /** At least this many of a view's units high, a slide has no text smaller than 1/45 of its height. */
     public static final double HEIGHT = 45 * View.TEXT;
@@ -40,9 +40,6 @@ public final class Slide {
     /** Views indent their text by this much, and so captions and rules do. */
     private static final double INDENT = 11;
 
-    private static final double TITLE = 25;
-    public static final double TITLE_HEIGHT = 48;
-    private static final double COUNTER_WIDTH = 170;
     private static final double CAPTION_HEIGHT = 21;
     private static final double LARGEST_CAPTION = 1.2;
     private static final double GAP = 7;
@@ -52,16 +49,29 @@ public final class Slide {
 
     private final Walkthrough walkthrough;
     private final Set<ViewKind> views;
+    private final SlideHeading heading;
     private final Size size;
     private final List<Composer.Panel> panels = new ArrayList<>();
 
     /** For every step. The size is in a view's units. */
     public Slide(Walkthrough walkthrough, Set<ViewKind> views, Size size) {
-        this(walkthrough, views, size, OptionalInt.empty());
+        this(walkthrough, views, SlideHeading.of(walkthrough.title(views)), size, OptionalInt.empty());
     }
 
-    /** A slide that will show one step alone keeps no room for what comes later. */
-    public Slide(Walkthrough walkthrough, Set<ViewKind> views, Size size, OptionalInt onlyStep) {
+    /** For those steps. A slide that will show the last one alone keeps no room for what came before. */
+    public static Slide of(
+            Walkthrough walkthrough, Set<ViewKind> views, SlideHeading heading, Size size, List<Integer> steps) {
+        boolean isLastAlone = steps.equals(List.of(walkthrough.length()));
+        return new Slide(
+                walkthrough,
+                views,
+                heading,
+                size,
+                isLastAlone ? OptionalInt.of(walkthrough.length()) : OptionalInt.empty());
+    }
+
+    private Slide(Walkthrough walkthrough, Set<ViewKind> views, SlideHeading heading, Size size, OptionalInt onlyStep) {
+        this.heading = heading;
         this.walkthrough = walkthrough;
         this.views = views;
         this.size = size;
@@ -80,7 +90,7 @@ public final class Slide {
                                     form.size()),
                             1);
                 });
-        double top = TITLE_HEIGHT + GAP;
+        double top = heading.height(size) + GAP;
         double bottom = sentence.map(panel -> panel.content().y() - GAP).orElse(size.height() - MARGIN);
         Rect area = new Rect(MARGIN, top, width, bottom - top);
         List<Composer.Item> items = views.stream()
@@ -108,11 +118,12 @@ public final class Slide {
 
     /** A page for each step. A tree that follows pans to the current node, in place of folding. */
     public PageSequence pages(List<Integer> steps, boolean treeFollows) {
+        Picture surround = surround();
         return PageSequence.of(
                 walkthrough,
                 steps,
                 size,
-                step -> layers(number(step), panel -> {
+                step -> layers(surround, number(step), panel -> {
                     View whole = walkthrough.view(panel.kind());
                     View view = treeFollows && whole.zooms() && !panel.form().isWhole()
                             ? whole
@@ -138,6 +149,7 @@ public final class Slide {
                             i -> new Page(
                                     size,
                                     layers(
+                                            surround(),
                                             "Part " + (i + 1) + " of " + corners.size(),
                                             panel -> layer(
                                                     panel,
@@ -157,15 +169,11 @@ public final class Slide {
         return corner(number(step));
     }
 
-    /** What is the same at every step: the title, the captions and two rules. */
+    /** What is the same at every step: the heading, the captions and two rules. */
     public Picture surround() {
         double left = MARGIN + INDENT;
         double right = size.width() - left;
-        StyledText title = StyledText.of(Prose.visible(walkthrough.title(views)), Ink.TEXT, Typeface.SANS_BOLD);
-        double room = right - left - COUNTER_WIDTH;
-        double titleSize = Math.max(View.TEXT, Math.min(TITLE, room / title.width(1)));
-        List<Shape> shapes = new ArrayList<>(title.clipped(room, titleSize).at(left, TITLE_HEIGHT / 2 + 2, titleSize));
-        shapes.add(new Shape.Line(left, TITLE_HEIGHT, right, TITLE_HEIGHT, Stroke.solid(Ink.BORDER, 1)));
+        List<Shape> shapes = new ArrayList<>(heading.shapes(size));
         for (Composer.Panel panel : panels) {
             Rect content = panel.content();
             if (panel.kind() == ViewKind.SENTENCE) {
@@ -181,9 +189,9 @@ public final class Slide {
         return new Picture(List.of(Figure.of("surround", 0, Rect.of(Point.ORIGIN, size), shapes)));
     }
 
-    private List<Page.Layer> layers(String counter, Function<Composer.Panel, Page.Layer> layer) {
+    private List<Page.Layer> layers(Picture surround, String counter, Function<Composer.Panel, Page.Layer> layer) {
         return Stream.concat(
-                        Stream.of(surround(), corner(counter))
+                        Stream.of(surround, corner(counter))
                                 .map(picture -> new Page.Layer(Rect.of(Point.ORIGIN, size), picture)),
                         panels.stream().map(layer))
                 .toList();
@@ -191,8 +199,9 @@ public final class Slide {
 
     private Picture corner(String text) {
         List<Shape> shapes = StyledText.of(text, Ink.MUTED, Typeface.SANS)
-                .endingAt(size.width() - MARGIN - INDENT, TITLE_HEIGHT / 2 + 4, View.TEXT);
-        return new Picture(List.of(Figure.of("counter", 0, new Rect(0, 0, size.width(), TITLE_HEIGHT), shapes)));
+                .endingAt(size.width() - MARGIN - INDENT, SlideHeading.TITLE_HEIGHT / 2 + 4, View.TEXT);
+        return new Picture(
+                List.of(Figure.of("counter", 0, new Rect(0, 0, size.width(), SlideHeading.TITLE_HEIGHT), shapes)));
     }
 
     private static Page.Layer layer(Composer.Panel panel, View view, int step, Point corner) {

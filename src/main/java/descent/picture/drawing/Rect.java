@@ -43,4 +43,10 @@ public record Rect(double x, double y, double width, double height) {
     public boolean contains(double px, double py) {
         return x <= px && px < right() && y <= py && py < bottom();
     }
+
+    /** Something of that size in its middle, as large as fits, but magnified no more than that many times. */
+    public Rect fitting(Size content, double most) {
+        Size size = content.times(Math.min(most, Math.min(width / content.width(), height / content.height())));
+        return around(centreX(), centreY(), size.width(), size.height());
+    }
 }

@@ -1,10 +1,12 @@
 package descent.picture.drawing;
 
+import descent.picture.fonts.Typeface;
 import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** What pictures are made of. */
-public sealed interface Shape {
+public sealed interface Shape
+        permits Shape.Box, Shape.Line, Shape.Polyline, Shape.Triangle, Shape.Glyphs, Shape.Image, TextBlock {
     Shape placed(ViewTransform transform);
 
     void paint(Surface surface);
@@ -119,6 +121,19 @@ public sealed interface Shape {
 
         public double width() {
             return face.width(text, size);
+        }
+    }
+
+    /** A bitmap that is stretched over a rectangle, and what it shows in words. */
+    record Image(Rect rect, Bitmap bitmap, String description) implements Shape {
+        @Override
+        public Image placed(ViewTransform transform) {
+            return new Image(transform.rect(rect), bitmap, description);
+        }
+
+        @Override
+        public void paint(Surface surface) {
+            surface.image(this);
         }
     }
 }

@@ -1,5 +1,6 @@
 package descent.picture.drawing;
 
+import descent.picture.fonts.Typeface;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -203,12 +204,14 @@ public record StyledText(List<Run> runs) {
     }
 
     /** Neighbours of one style become one run, so that text in a file can be searched and selected whole. */
-    private List<Run> merged() {
+    public List<Run> merged() {
         List<Run> merged = new ArrayList<>();
         for (Run run : runs) {
             Run last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
             if (last != null
                     && last.face() == run.face()
+                    && !ReadingOrder.standsAlone(last)
+                    && !ReadingOrder.standsAlone(run)
                     && (last.ink() == run.ink() || run.text().isBlank())) {
                 merged.set(merged.size() - 1, last.with(last.text() + run.text()));
             } else {

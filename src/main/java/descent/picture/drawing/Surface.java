@@ -11,4 +11,10 @@ public interface Surface {
     void triangle(Shape.Triangle triangle);
 
     void glyphs(Shape.Glyphs glyphs);
+
+    void image(Shape.Image image);
+
+    default void text(TextBlock text) {
+        text.lines().forEach(line -> line.paint(this));
+    }
 }

@@ -1,7 +1,7 @@
 package descent.picture.input;
 
 import descent.picture.drawing.StyledText;
-import descent.picture.drawing.Typeface;
+import descent.picture.fonts.Typeface;
 import descent.source.BinarySearch;
 import descent.source.Prose;
 import descent.source.Span;

@@ -47,9 +47,13 @@ public final class TokenArrayWalkthrough extends Walkthrough {
         return Math.floorMod(call.distance() - 1, OPTIONS);
     }
 
+    public List<LexerCall> calls() {
+        return array.answers().stream().map(TokenArray.Answer::call).toList();
+    }
+
     /** The same up to that step, with the picked call next. */
     public TokenArrayWalkthrough picking(int step, int option) {
-        Stream<LexerCall> made = array.answers().stream().limit(step).map(TokenArray.Answer::call);
+        Stream<LexerCall> made = calls().stream().limit(step);
         return new TokenArrayWalkthrough(
                 this,
                 Stream.concat(made, Stream.of(new LexerCall((option + 1) % OPTIONS)))

@@ -17,7 +17,7 @@ import descent.picture.View;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
-import descent.picture.drawing.Typeface;
+import descent.picture.fonts.Typeface;
 import descent.source.Prose;
 import descent.source.Span;
 import java.util.List;

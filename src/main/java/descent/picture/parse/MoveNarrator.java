@@ -14,7 +14,7 @@ import descent.picture.NumberedProductions;
 import descent.picture.StyledSpelling;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
-import descent.picture.drawing.Typeface;
+import descent.picture.fonts.Typeface;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -22,7 +22,7 @@ import descent.picture.code.DottedRules;
 import descent.picture.code.RunningCode;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.StyledText;
-import descent.picture.drawing.Typeface;
+import descent.picture.fonts.Typeface;
 import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.List;

@@ -18,7 +18,7 @@ import descent.picture.drawing.HoverTarget;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Link;
 import descent.picture.drawing.StyledText;
-import descent.picture.drawing.Typeface;
+import descent.picture.fonts.Typeface;
 import descent.source.Cancellation;
 import descent.source.Prose;
 import java.util.ArrayList;

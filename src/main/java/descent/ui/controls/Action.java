@@ -2,6 +2,7 @@ package descent.ui.controls;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -31,6 +32,19 @@ public record Action(String title, Optional<KeyCombination> key, Runnable effect
 
     public boolean isOn(KeyEvent event) {
         return key.filter(keys -> keys.match(event)).isPresent();
+    }
+
+    /** The digit on a number key, of either row, that is pressed with no shortcut key. */
+    public static OptionalInt digit(KeyEvent event) {
+        String name = event.getCode().getName();
+        return event.getCode().isDigitKey() && !event.isShortcutDown() && !event.isAltDown()
+                ? OptionalInt.of(name.charAt(name.length() - 1) - '0')
+                : OptionalInt.empty();
+    }
+
+    /** The option that a number key picks: they run from 1 round to 0. */
+    public static OptionalInt option(KeyEvent event) {
+        return digit(event).stream().map(digit -> (digit + 9) % 10).findFirst();
     }
 
     /** A key as people write it. */

@@ -29,7 +29,7 @@ public final class OverflowRow extends HBox {
     protected double computePrefWidth(double height) {
         return super.computePrefWidth(height)
                 + spare.stream()
-                        .filter(control -> !control.isManaged())
+                        .filter(control -> !control.isManaged() && equals(control.getParent()))
                         .mapToDouble(this::room)
                         .sum();
     }
@@ -40,7 +40,8 @@ public final class OverflowRow extends HBox {
         for (Node child : getChildren()) {
             needed += child.isManaged() || spare.contains(child) ? room(child) : 0;
         }
-        for (Region control : spare) {
+        for (Region control :
+                spare.stream().filter(present -> equals(present.getParent())).toList()) {
             boolean fits = needed <= getWidth() + SLACK;
             needed -= fits ? 0 : room(control);
             control.setVisible(fits);

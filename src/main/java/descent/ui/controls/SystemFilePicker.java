@@ -25,7 +25,7 @@ public final class SystemFilePicker implements FilePicker {
         chooser.getExtensionFilters()
                 .addAll(
                         new FileChooser.ExtensionFilter(
-                                "Grammars and text",
+                                "Grammars, lectures and text",
                                 "*.grammar",
                                 "*.txt",
                                 "*.bnf",
@@ -43,6 +43,7 @@ public final class SystemFilePicker implements FilePicker {
                                 "*.cup",
                                 "*.mly",
                                 "*.md",
+                                "*.markdown",
                                 "*.tex"),
                         new FileChooser.ExtensionFilter("All files", "*"));
         if (!isGrammar) {

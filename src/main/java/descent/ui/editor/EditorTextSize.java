@@ -1,7 +1,7 @@
 package descent.ui.editor;
 
 import descent.notation.editing.LessonLine;
-import descent.picture.drawing.Typeface;
+import descent.picture.fonts.Typeface;
 import descent.source.LineIndex;
 import descent.source.Span;
 import java.util.BitSet;

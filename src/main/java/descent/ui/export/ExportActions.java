@@ -50,6 +50,7 @@ public final class ExportActions {
     private final Playback playback;
     private final Dialogs dialogs;
     private final BackgroundWorker worker = new BackgroundWorker(Platform::runLater);
+    private @Nullable ExportForm form;
     private @Nullable ExportDialog dialog;
 
     public ExportActions(Document document, Playback playback, Dialogs dialogs) {
@@ -61,10 +62,15 @@ public final class ExportActions {
     public void openDialog(boolean asDeck) {
         playback.shownStep().get().ifPresent(shownStep -> {
             playback.goTo(shownStep.step());
-            if (dialog == null) {
-                dialog = new ExportDialog(dialogs);
+            if (form == null || dialog == null) {
+                form = new ExportForm();
+                dialog = new ExportDialog(form, dialogs);
             }
-            dialog.open(shownStep, document.stem(), asDeck);
+            form.offer(shownStep);
+            if (asDeck) {
+                form.chooseDeck();
+            }
+            dialog.open(document.stem(), asDeck);
         });
     }
 

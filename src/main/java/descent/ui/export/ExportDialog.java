@@ -1,7 +1,7 @@
 package descent.ui.export;
 
 import descent.export.ExportJob;
-import descent.export.ExportRequest;
+import descent.export.Exportable;
 import descent.export.PictureJob;
 import descent.export.TextJob;
 import descent.picture.drawing.Page;
@@ -12,7 +12,7 @@ import descent.ui.controls.BackgroundWorker;
 import descent.ui.controls.Dialogs;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Modal;
-import descent.ui.state.ShownStep;
+import descent.ui.panes.PageView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,8 +39,8 @@ final class ExportDialog extends Modal {
 
     private final Dialogs dialogs;
     private final BackgroundWorker worker = new BackgroundWorker(Platform::runLater);
-    private final ExportForm form = new ExportForm(this::preview);
-    private final PagePreview picture = new PagePreview();
+    private final ExportChoices form;
+    private final PageView picture = new PageView(true);
     private final TextArea text = new TextArea();
     private final Slider pager = new Slider(0, 1, 1);
     private final Label summary = Labels.wrapping("");
@@ -49,8 +49,11 @@ final class ExportDialog extends Modal {
     private String stem = "";
     private boolean isOpen;
 
-    ExportDialog(Dialogs dialogs) {
+    ExportDialog(ExportChoices form, Dialogs dialogs) {
         super("Export");
+        this.form = form;
+        form.onChange(this::preview);
+        picture.setId("page-preview");
         this.dialogs = dialogs;
         text.setEditable(false);
         text.getStyleClass().add("code");
@@ -78,15 +81,13 @@ final class ExportDialog extends Modal {
         beside(progress);
         button("Cancel", this::dismiss);
         usualButton("Export…", this::save).setId("export-now");
-        focusOn(form.format());
+        focusOn(form.format);
     }
 
-    /** With {@code asDeck} it goes straight to asking where the slides should go. */
-    void open(ShownStep shownStep, String fileStem, boolean asDeck) {
+    /** With {@code savesAtOnce} it goes straight to asking where the file should go. */
+    void open(String fileStem, boolean savesAtOnce) {
         stem = fileStem;
-        form.offer(shownStep);
-        if (asDeck) {
-            form.chooseDeck();
+        if (savesAtOnce) {
             Platform.runLater(this::save);
         }
         isOpen = true;
@@ -174,12 +175,12 @@ final class ExportDialog extends Modal {
     }
 
     private interface JobUse {
-        void use(ExportRequest export, ExportJob job, Executor ui);
+        void use(Exportable export, ExportJob job, Executor ui);
     }
 
     private void withJob(long delayMillis, JobUse use) {
         try {
-            ExportRequest export = form.export();
+            Exportable export = form.export();
             worker.start(
                     delayMillis,
                     ui -> {

@@ -4,14 +4,15 @@ import descent.source.FileErrors;
 import descent.source.Prose;
 import descent.ui.controls.Dialogs;
 import descent.ui.state.Document;
-import descent.ui.state.Session;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 
@@ -24,7 +25,8 @@ public final class CrashRecovery {
 
     private final UnsavedWork unsavedWork;
     private final Document document;
-    private final Session session;
+    private final ObservableValue<String> input;
+    private final Consumer<String> inputRestorer;
     private final Dialogs dialogs;
     private final PauseTransition pause = new PauseTransition(PAUSE);
 
@@ -37,14 +39,25 @@ public final class CrashRecovery {
 
     private boolean hasWarned;
 
-    public CrashRecovery(UnsavedWork unsavedWork, Document document, Session session, Dialogs dialogs) {
+    /** For a text that has no input beside it. */
+    public CrashRecovery(UnsavedWork unsavedWork, Document document, Dialogs dialogs) {
+        this(unsavedWork, document, new SimpleStringProperty(""), none -> {}, dialogs);
+    }
+
+    public CrashRecovery(
+            UnsavedWork unsavedWork,
+            Document document,
+            ObservableValue<String> input,
+            Consumer<String> inputRestorer,
+            Dialogs dialogs) {
         this.unsavedWork = unsavedWork;
         this.document = document;
-        this.session = session;
+        this.input = input;
+        this.inputRestorer = inputRestorer;
         this.dialogs = dialogs;
         pause.setOnFinished(event -> store());
         // The pause is not restarted by each key, or someone who types without a break would never be covered.
-        Stream.<ObservableValue<?>>of(document.text(), document.origin(), session.input())
+        Stream.<ObservableValue<?>>of(document.text(), document.origin(), input)
                 .forEach(value -> value.addListener((property, was, now) -> pause.play()));
     }
 
@@ -62,7 +75,7 @@ public final class CrashRecovery {
             try {
                 if (answer.equals("Restore")) {
                     document.load(work.origin(), work.text());
-                    session.chooseInput(work.input());
+                    inputRestorer.accept(work.input());
                     unsavedWork.keep(work);
                     unsavedWork.discard(found);
                     return;
@@ -91,11 +104,11 @@ public final class CrashRecovery {
     }
 
     private void store() {
-        String input = session.input().get();
+        String typed = input.getValue();
         Optional<UnsavedWork.Work> work = Optional.of(new UnsavedWork.Work(
                         document.origin().get(),
                         document.text().getValue(),
-                        input.length() > LONGEST_INPUT ? "" : input))
+                        typed.length() > LONGEST_INPUT ? "" : typed))
                 .filter(any -> document.modified().get());
         if (writer.isShutdown()) {
             return;

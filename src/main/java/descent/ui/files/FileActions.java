@@ -1,5 +1,6 @@
 package descent.ui.files;
 
+import descent.lecture.LectureReader;
 import descent.notation.BuiltInLessons;
 import descent.notation.LessonReader;
 import descent.source.FileErrors;
@@ -23,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** New, open and save. Nothing replaces unsaved work without asking, and a failed save leaves the text as it is. */
 public final class FileActions {
-    private static final String STARTER = "S -> a S | b\n\n%input a a b\n";
-
+    private final FileKind kind;
     private final Document document;
     private final Settings settings;
     private final Dialogs dialogs;
@@ -32,24 +32,35 @@ public final class FileActions {
 
     private Runnable completion = () -> {};
 
-    public FileActions(Document document, Settings settings, Dialogs dialogs) {
+    /** Opens the files that are of the other kind. */
+    private Optional<FileActions> partner = Optional.empty();
+
+    public FileActions(FileKind kind, Document document, Settings settings, Dialogs dialogs) {
+        this.kind = kind;
         this.document = document;
         this.settings = settings;
         this.dialogs = dialogs;
     }
 
+    /** From now on each passes the other's files on to it. */
+    public void pairWith(FileActions other) {
+        partner = Optional.of(other);
+        other.partner = Optional.of(this);
+    }
+
     /** Whether the new text is now in the editor. */
     public boolean startNew() {
-        return openText("untitled.grammar", STARTER);
+        return openText("untitled" + kind.extension, kind.starter);
     }
 
     public void chooseAndOpen() {
-        dialogs.fileToOpen("Open a grammar", true).ifPresent(this::open);
+        dialogs.fileToOpen("Open a grammar or a lecture", true).ifPresent(this::open);
     }
 
-    /** Whether the file is now in the editor. */
+    /** Whether the file is now in an editor. From beside a lecture, any Markdown is one. */
     public boolean open(Path file) {
-        return open(file, Optional.empty());
+        boolean isOwn = kind == FileKind.LECTURE ? LectureReader.isMarkdown(file) : FileKind.of(file) == kind;
+        return partner.filter(any -> !isOwn).orElse(this).open(file, Optional.empty());
     }
 
     /** Offers the encodings in which the file can be read, each with a line as it would come out. */
@@ -110,7 +121,7 @@ public final class FileActions {
         }
         Optional<String> change = origin.file()
                 .flatMap(file ->
-                        FileImport.changeOfFormat(origin, document.text().getValue()));
+                        FileImport.changeOfFormat(origin, kind, document.text().getValue()));
         if (change.isPresent()) {
             return switch (dialogs.ask(
                     "Replace " + origin.name() + " in another format?",
@@ -127,7 +138,7 @@ public final class FileActions {
     }
 
     public boolean saveAs() {
-        return dialogs.fileToSave("Save the grammar", document.stem() + FileImport.EXTENSION)
+        return dialogs.fileToSave("Save the " + kind.noun(), document.stem() + kind.extension)
                 .map(this::saveTo)
                 .orElse(false);
     }
@@ -190,7 +201,7 @@ public final class FileActions {
             return false;
         }
         try {
-            Document.Origin origin = FileImport.read(file, encoding);
+            Document.Origin origin = FileImport.read(file, kind, encoding);
             document.load(origin);
             settings.remember(file);
             if (origin.file().isEmpty()) {
@@ -212,7 +223,7 @@ public final class FileActions {
     }
 
     private boolean saveTo(Path file) {
-        if (file.toString().endsWith(FileImport.EXTENSION)) {
+        if (file.toString().endsWith(kind.extension)) {
             completion.run();
         }
         try {

@@ -12,13 +12,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Region;
 
-/** Takes the files that are dropped on the window: a grammar is opened, and a program becomes the input. */
+/** Takes the files that are dropped on the window: a grammar or a lecture is opened, and a program becomes the input. */
 public final class FileDrop {
     private final FileActions fileActions;
     private final Document document;
@@ -34,6 +35,10 @@ public final class FileDrop {
     }
 
     public void install(Region area) {
+        onDrop(area, this::take);
+    }
+
+    public static void onDrop(Region area, Consumer<List<Path>> taker) {
         area.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -42,7 +47,9 @@ public final class FileDrop {
         });
         area.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
             if (event.getDragboard().hasFiles()) {
-                take(event.getDragboard().getFiles().stream().map(File::toPath).toList());
+                taker.accept(event.getDragboard().getFiles().stream()
+                        .map(File::toPath)
+                        .toList());
                 event.setDropCompleted(true);
                 event.consume();
             }
@@ -84,7 +91,8 @@ public final class FileDrop {
     /** A file that cannot be read is left to the opening of grammars, which says why. */
     private static boolean isProgram(Path file, String grammar) {
         try {
-            return !file.toString().endsWith(FileImport.EXTENSION)
+            return !file.toString().endsWith(FileKind.GRAMMAR.extension)
+                    && FileKind.of(file) == FileKind.GRAMMAR
                     && ProgramOrGrammar.isProgram(TextFile.read(file).text(), grammar);
         } catch (IOException unreadable) {
             return false;

@@ -1,10 +1,8 @@
 package descent.ui.files;
 
 import descent.notation.LessonReader;
-import descent.notation.tools.ToolFormat;
 import descent.notation.writing.Tidy;
 import descent.source.Prose;
-import descent.source.RefusalException;
 import descent.source.TextFile;
 import descent.ui.state.Document;
 import java.io.IOException;
@@ -15,19 +13,18 @@ import java.util.Optional;
 
 /** Brings files of other programs and encodings into the editor, and knows when saving would change what kind of file one is. */
 public final class FileImport {
-    public static final String EXTENSION = ".grammar";
 
     private FileImport() {}
 
     /** A tool's file is converted, and then belongs to no file, so that Save cannot overwrite it. */
-    public static Document.Origin read(Path file, Optional<Charset> chosen) throws IOException {
+    public static Document.Origin read(Path file, FileKind kind, Optional<Charset> chosen) throws IOException {
         TextFile source = TextFile.read(file, chosen);
         if (source.text().length() > LessonReader.MOST_CHARACTERS) {
             throw new IOException("it is larger than 1 MB, which is the most that Descent reads");
         }
         Optional<Charset> encoding =
                 Optional.of(source.charset()).filter(charset -> !charset.equals(StandardCharsets.UTF_8));
-        Optional<String> converted = ToolFormat.of(source.text()).flatMap(tool -> tidied(source.text()));
+        Optional<String> converted = kind == FileKind.GRAMMAR ? Tidy.ofToolFormat(source.text()) : Optional.empty();
         return new Document.Origin(
                 String.valueOf(file.getFileName()),
                 Optional.of(file).filter(any -> converted.isEmpty()),
@@ -37,8 +34,9 @@ public final class FileImport {
     }
 
     /** What saving the text over the file that it came from would change, beyond the edits. */
-    static Optional<String> changeOfFormat(Document.Origin origin, String text) {
-        if (!origin.name().endsWith(EXTENSION)
+    static Optional<String> changeOfFormat(Document.Origin origin, FileKind kind, String text) {
+        if (kind == FileKind.GRAMMAR
+                && !origin.name().endsWith(kind.extension)
                 && LessonReader.read(origin.text()).isForeign()
                 && !LessonReader.read(text).isForeign()) {
             return Optional.of(
@@ -57,15 +55,6 @@ public final class FileImport {
                     .orElse(text)
                     .strip()));
         } catch (IOException notThatEncoding) {
-            return Optional.empty();
-        }
-    }
-
-    /** A file that cannot be converted opens as it is, so that its faults can be seen in their places. */
-    private static Optional<String> tidied(String text) {
-        try {
-            return Optional.of(Tidy.of(text));
-        } catch (RefusalException broken) {
             return Optional.empty();
         }
     }

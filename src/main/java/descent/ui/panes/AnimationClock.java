@@ -8,7 +8,7 @@ import javafx.util.Duration;
 /** Times playing and motion. Nothing runs while the window is idle. */
 public final class AnimationClock {
     private static final Duration STEP = Duration.millis(900);
-    private static final Duration MOTION = Duration.millis(200);
+    static final Duration MOTION = Duration.millis(200);
 
     private final Playback playback;
     private final ObservableBooleanValue reducedMotion;

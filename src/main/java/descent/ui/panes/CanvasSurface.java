@@ -1,24 +1,36 @@
 package descent.ui.panes;
 
+import descent.picture.View;
+import descent.picture.drawing.Bitmap;
 import descent.picture.drawing.Ink;
-import descent.picture.drawing.Page;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
 import descent.picture.drawing.Surface;
-import descent.picture.drawing.Typeface;
+import descent.picture.drawing.Tween;
+import descent.picture.drawing.ViewTransform;
+import descent.picture.fonts.Typeface;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
+import javafx.scene.text.FontPosture;
 import javafx.scene.text.FontWeight;
 
 /** Paints shapes on a JavaFX canvas. */
@@ -27,6 +39,11 @@ public final class CanvasSurface implements Surface {
     private static final int MOST_FONTS = 64;
 
     private record FontKey(Typeface face, double size) {}
+
+    private static final Set<Typeface> LOADED = EnumSet.noneOf(Typeface.class);
+
+    /** Decoded once for all canvases, and dropped with the lecture that has them. */
+    private static final Map<Bitmap, Image> IMAGES = new WeakHashMap<>();
 
     private final Canvas canvas;
     private final GraphicsContext graphics;
@@ -50,16 +67,16 @@ public final class CanvasSurface implements Surface {
         }
     }
 
-    public void layer(Page.Layer layer) {
+    /** One frame of a page's layer, placed on the canvas and cut to a rectangle of it. */
+    void layer(Rect clip, List<Tween.Pose> poses, ViewTransform onto) {
         graphics.save();
         graphics.beginPath();
-        graphics.rect(
-                layer.clip().x(),
-                layer.clip().y(),
-                layer.clip().width(),
-                layer.clip().height());
+        graphics.rect(clip.x(), clip.y(), clip.width(), clip.height());
         graphics.clip();
-        layer.picture().paint(this);
+        for (Tween.Pose pose : poses) {
+            opacity(pose.opacity());
+            pose.figure().placed(onto).paint(this);
+        }
         graphics.restore();
     }
 
@@ -109,10 +126,7 @@ public final class CanvasSurface implements Surface {
     @Override
     public void glyphs(Shape.Glyphs glyphs) {
         graphics.setFill(colours.get(glyphs.ink()));
-        graphics.setFont(fonts.computeIfAbsent(
-                new FontKey(glyphs.face(), glyphs.size()),
-                key -> Font.font(
-                        key.face().family(), key.face().isBold() ? FontWeight.BOLD : FontWeight.NORMAL, key.size())));
+        graphics.setFont(fonts.computeIfAbsent(new FontKey(glyphs.face(), glyphs.size()), CanvasSurface::font));
         if (glyphs.isTurned()) {
             graphics.save();
             graphics.translate(glyphs.x(), glyphs.baseline());
@@ -122,6 +136,38 @@ public final class CanvasSurface implements Surface {
         } else {
             graphics.fillText(glyphs.text(), glyphs.x(), glyphs.baseline());
         }
+    }
+
+    @Override
+    public void image(Shape.Image image) {
+        Rect rect = image.rect();
+        graphics.drawImage(
+                IMAGES.computeIfAbsent(image.bitmap(), bitmap -> new Image(new ByteArrayInputStream(bitmap.bytes()))),
+                rect.x(),
+                rect.y(),
+                rect.width(),
+                rect.height());
+    }
+
+    /** Makes a shipped font known to JavaFX. */
+    public static void load(Typeface face) {
+        if (LOADED.add(face)) {
+            try (InputStream font = face.open()) {
+                Font.loadFont(font, View.TEXT);
+            } catch (IOException problem) {
+                throw new UncheckedIOException(problem);
+            }
+        }
+    }
+
+    private static Font font(FontKey key) {
+        Typeface face = key.face();
+        load(face);
+        return Font.font(
+                face.family(),
+                face.isBold() ? FontWeight.BOLD : FontWeight.NORMAL,
+                face.isOblique() ? FontPosture.ITALIC : FontPosture.REGULAR,
+                key.size());
     }
 
     /** Seen from afar, a line must not fade to nothing, nor its dashes multiply. */

@@ -12,8 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import javafx.animation.Interpolator;
-import javafx.animation.Transition;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
@@ -25,7 +23,7 @@ public final class PictureCanvas extends Canvas {
 
     private final PaneContext context;
     private final CanvasSurface surface = new CanvasSurface(this);
-    private final Motion motion = new Motion();
+    private final Motion motion = new Motion(this::advance);
     private Picture picture = Picture.BLANK;
     private Tween tween = new Tween(picture, picture, Point.ORIGIN);
     private double progress = 1;
@@ -49,22 +47,21 @@ public final class PictureCanvas extends Canvas {
         start(next, next, Point.ORIGIN, Duration.ZERO);
     }
 
-    /** A motion under way is dropped, so a held key never builds a queue. */
     void moveTo(Picture next, Point pan) {
         start(picture, next, pan, context.clock().motion());
     }
 
     private void start(Picture from, Picture to, Point pan, Duration duration) {
-        motion.stop();
+
         picture = to;
         handle = Optional.empty();
         tween = new Tween(from, to, pan);
-        boolean moves = duration.greaterThan(Duration.ZERO);
-        progress = moves ? 0 : 1;
+        motion.run(duration);
+    }
+
+    private void advance(double fraction) {
+        progress = fraction;
         paint();
-        if (moves) {
-            motion.run(duration);
-        }
     }
 
     private void paint() {
@@ -104,19 +101,5 @@ public final class PictureCanvas extends Canvas {
         Rect sign = ring.inset(ring.width() / 4, 0);
         surface.line(
                 new Shape.Line(sign.x(), sign.centreY(), sign.right(), sign.centreY(), Stroke.solid(Ink.MUTED, 1.5)));
-    }
-
-    private final class Motion extends Transition {
-        void run(Duration duration) {
-            setCycleDuration(duration);
-            setInterpolator(Interpolator.EASE_OUT);
-            playFromStart();
-        }
-
-        @Override
-        protected void interpolate(double fraction) {
-            progress = fraction;
-            paint();
-        }
     }
 }

@@ -15,7 +15,7 @@ import descent.ui.controls.OverflowRow;
 import descent.ui.controls.PickDialog;
 import descent.ui.editor.GrammarEditor;
 import descent.ui.files.FileActions;
-import descent.ui.files.FileImport;
+import descent.ui.files.FileKind;
 import descent.ui.panes.ModeTabs;
 import descent.ui.state.Document;
 import descent.ui.state.Mode;
@@ -223,7 +223,7 @@ public final class PracticeMode {
     }
 
     private void open(ExerciseSpec exercise, String lesson) {
-        if (fileActions.openText(exercise.key() + FileImport.EXTENSION, lesson)) {
+        if (fileActions.openText(exercise.key() + FileKind.GRAMMAR.extension, lesson)) {
             settings.remember(exercise);
             session.enter(exercise.topic().wantsRepair() ? Mode.REPAIR : Mode.FILL_SETS);
         }

@@ -172,11 +172,9 @@ public final class PresentationController {
             screen().blanked().set(false);
             event.consume();
         } else if (!(event.getTarget() instanceof TextInputControl)) {
-            String name = event.getCode().getName();
-            char digit = name.charAt(name.length() - 1);
-            if (event.getCode().isDigitKey() && digit != '0') {
-                screen().choose(digit - '0').ifPresent(dialogs::toast);
-            }
+            Action.digit(event).stream()
+                    .filter(digit -> digit > 0)
+                    .forEach(digit -> screen().choose(digit).ifPresent(dialogs::toast));
             keys.stream().filter(action -> action.isOn(event)).findFirst().ifPresent(Action::run);
         }
     }

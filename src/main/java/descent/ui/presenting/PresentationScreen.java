@@ -4,6 +4,7 @@ import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.picture.compose.Composer;
 import descent.picture.compose.Slide;
+import descent.picture.compose.SlideHeading;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.ViewTransform;
@@ -144,7 +145,7 @@ public final class PresentationScreen extends Pane {
         frames.setHeight(getHeight());
         frames.cutTo(slide.surround().placed(magnify));
         counter.setWidth(getWidth());
-        counter.setHeight(Slide.TITLE_HEIGHT * magnify.scale());
+        counter.setHeight(SlideHeading.TITLE_HEIGHT * magnify.scale());
         count();
         getChildren().removeAll(panes.values());
         for (Composer.Panel panel : slide.panels()) {

@@ -1,5 +1,6 @@
 package descent.ui.state;
 
+import descent.picture.topics.Question;
 import descent.picture.topics.Topic;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +54,16 @@ public enum Mode {
 
     Optional<Topic> topic() {
         return Optional.ofNullable(topic);
+    }
+
+    public Optional<Question> question() {
+        return switch (this) {
+            case QUIZ -> Optional.of(Question.MOVE);
+            case FILL_SETS -> Optional.of(Question.SETS);
+            case FILL_TABLE -> Optional.of(Question.TABLE);
+            case REPAIR -> Optional.of(Question.REPAIR);
+            default -> Optional.empty();
+        };
     }
 
     public boolean isPractice() {

@@ -7,7 +7,6 @@ import descent.grammar.Nonterminal;
 import descent.grammar.Policy;
 import descent.notation.editing.LessonDetails;
 import descent.parser.ParserDefinition;
-import descent.parser.engine.ParseRunner;
 import descent.parser.trace.Outcome;
 import descent.parser.trace.ParserState;
 import descent.picture.Walkthrough;
@@ -15,8 +14,6 @@ import descent.picture.analysis.AnalysisWalkthrough;
 import descent.picture.drawing.RunnableExample;
 import descent.picture.lexer.TokenArrayWalkthrough;
 import descent.picture.parse.ParseWalkthrough;
-import descent.picture.quiz.QuizWalkthrough;
-import descent.picture.quiz.TaskWalkthrough;
 import descent.picture.topics.Topic;
 import descent.picture.transform.TransformWalkthrough;
 import descent.transform.StartRule;
@@ -69,32 +66,19 @@ public final class Session {
         }
 
         Walkthrough walkthrough(ParserDefinition parser, String source) {
-            return switch (mode) {
-                case QUIZ ->
-                    new QuizWalkthrough(
-                            new ParseWalkthrough(ParseRunner.run(parser, source), source, conventions), List.of());
-                case FILL_SETS ->
-                    new TaskWalkthrough(
-                            parser, "Which nonterminals are nullable? What are FIRST and FOLLOW of each?", conventions);
-                case FILL_TABLE ->
-                    new TaskWalkthrough(
-                            parser, "Which production belongs in each cell of the LL(1) table?", conventions);
-                case REPAIR ->
-                    new TaskWalkthrough(
-                            parser, "How can these rules be made LL(1), with the same language?", conventions);
-
-                case TRANSFORM ->
-                    new TransformWalkthrough(parser, Transformation.of(text, transformRequest), source, conventions);
-                default ->
-                    mode.topic()
+            if (mode == Mode.TRANSFORM) {
+                return new TransformWalkthrough(parser, Transformation.of(text, transformRequest), source, conventions);
+            }
+            return mode.question()
+                    .map(question -> question.walkthrough(parser, source, conventions))
+                    .orElseGet(() -> mode.topic()
                             .orElseThrow()
                             .walkthrough(
                                     parser,
                                     policy.orElse(parser.lesson().policy()),
                                     source,
                                     parser.lesson().opening().calls(),
-                                    conventions);
-            };
+                                    conventions));
         }
     }
 

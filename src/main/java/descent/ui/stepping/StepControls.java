@@ -2,7 +2,7 @@ package descent.ui.stepping;
 
 import atlantafx.base.theme.Styles;
 import descent.picture.StepSize;
-import descent.picture.drawing.Typeface;
+import descent.picture.fonts.Typeface;
 import descent.source.Prose;
 import descent.ui.controls.Action;
 import descent.ui.controls.Menus;

@@ -1,0 +1,54 @@
+package descent.lecture.words;
+
+import descent.picture.drawing.StyledText;
+import descent.picture.drawing.TextBlock;
+import java.util.List;
+
+/**
+ * Running text, or an item of a list.
+ *
+ * @param depth how many lists and quotations it is in
+ * @param marker its bullet or number; may be empty
+ * @param continues whether only a line break parts it from the one before
+ */
+public record Paragraph(StyledText text, int depth, String marker, boolean continues) implements Block {
+    private static final int DEEPEST = 5;
+
+    /** These are in ems. */
+    private static final double INDENT = 1.5;
+
+    private static final double GAP = 0.55;
+
+    public static Paragraph of(StyledText text) {
+        return new Paragraph(text, 0, "", false);
+    }
+
+    @Override
+    public Setting set(double width, double size) {
+        TextBlock block = TextBlock.at(0, 0, width, TextBlock.Role.OTHER, List.of(wrapped(width, size)));
+        return new Setting(List.of(block), block.rect().height());
+    }
+
+    @Override
+    public List<Block> halves(double width, double size) {
+        List<StyledText> lines = wrapped(width, size).lines();
+        int half = lines.size() / 2;
+        StyledText space = StyledText.prose(" ");
+        return half == 0
+                ? List.of()
+                : List.of(
+                        new Paragraph(StyledText.join(space, lines.subList(0, half)), depth, marker, continues),
+                        new Paragraph(StyledText.join(space, lines.subList(half, lines.size())), depth, "", true));
+    }
+
+    /** The space above it, where something stands there. */
+    double gap(double size) {
+        return continues ? 0 : size * (depth > 1 ? GAP / 2 : GAP);
+    }
+
+    TextBlock.Paragraph wrapped(double width, double size) {
+        double room = Math.min(depth, DEEPEST) * INDENT * size;
+        double indent = Math.max(room, new TextBlock.Paragraph(text, List.of(), size, 0, 0, marker).hang());
+        return new TextBlock.Paragraph(text, text.wrapped(width - indent, size), size, 0, indent, marker);
+    }
+}
