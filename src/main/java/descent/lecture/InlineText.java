@@ -60,7 +60,7 @@ final class InlineText {
         if (node instanceof Text text) {
             add(text.getLiteral(), ink, face);
         } else if (node instanceof Code code) {
-            add(code.getLiteral(), Ink.NONTERMINAL, face.isBold() ? Typeface.MONO_BOLD : Typeface.MONO);
+            add(code.getLiteral(), Ink.KEYWORD, face.isBold() ? Typeface.MONO_BOLD : Typeface.MONO);
         } else if (node instanceof Emphasis) {
             children(node, ink, face.isBold() ? face : Typeface.SANS_OBLIQUE);
         } else if (node instanceof StrongEmphasis) {

@@ -50,6 +50,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
@@ -313,6 +314,7 @@ final class MainWindow {
         HBox modes = ModeTabs.of(Mode.TABS, Mode::tabTitle, Mode::tab, session, this::enter);
         HBox lectureButtons = new HBox(toLecture.button("Lecture"), addToLecture.button(Feather.PLUS));
         lectureButtons.setSpacing(2);
+        lectureButtons.setAlignment(Pos.CENTER);
         lectureButtons.setMinWidth(Region.USE_PREF_SIZE);
         OverflowRow bar = new OverflowRow(menus, lessonButton, modes, themeButton, exportButton, presentButton)
                 .dropping(themeButton, lessonButton, exportButton, lectureButtons, presentButton, modes);

@@ -17,7 +17,7 @@ public record Paragraph(StyledText text, int depth, String marker, boolean conti
     /** These are in ems. */
     private static final double INDENT = 1.5;
 
-    private static final double GAP = 0.55;
+    private static final double GAP = 0.7;
 
     public static Paragraph of(StyledText text) {
         return new Paragraph(text, 0, "", false);

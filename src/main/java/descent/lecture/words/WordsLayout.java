@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /** Sets words on pages. What does not fit one page in text that the back row can read goes on to the next. */
 public final class WordsLayout {
     /** The sizes that are tried for one page. Text that needs more pages has the last but one. */
-    private static final List<Double> SIZES = List.of(27.0, 25.5, 24.0, 21.0);
+    private static final List<Double> SIZES = List.of(30.0, 28.0, 26.0, 24.0, 21.0);
 
     private static final double FLOWING = 24;
     private static final double GAP = 22;
@@ -71,13 +71,13 @@ public final class WordsLayout {
                 .flatMap(text -> arrangements(words, text))
                 .max(Comparator.comparingDouble(Arrangement::worth));
         if (whole.isPresent()) {
-            return List.of(page(words, whole.get()));
+            return List.of(page(words, whole.get(), true));
         }
         TextColumn column = new TextColumn(area.width(), FLOWING);
         List<Page> pages = new ArrayList<>();
         for (List<Block> blocks : column.pages(words.blocks(), area.height())) {
             isCut |= column.height(blocks) > area.height();
-            pages.add(page(new Words(blocks, List.of()), new Arrangement(column, List.of())));
+            pages.add(page(new Words(blocks, List.of()), new Arrangement(column, List.of()), false));
         }
         if (!words.pictures().isEmpty()) {
             pages.addAll(pages(new Words(List.of(), words.pictures())));
@@ -169,9 +169,15 @@ public final class WordsLayout {
                 .toList();
     }
 
-    private Page page(Words words, Arrangement arrangement) {
+    /** Words that are alone on their slide keep away from its heading, if they have the room. */
+    private Page page(Words words, Arrangement arrangement, boolean isAlone) {
         List<Shape> shapes = new ArrayList<>(new SlideHeading(title, StyledText.EMPTY).shapes(size));
-        shapes.addAll(arrangement.column().shapes(words.blocks(), new Point(area.x(), area.y())));
+        double free = arrangement.pictures().isEmpty() && isAlone
+                ? area.height() - arrangement.column().height(words.blocks())
+                : 0;
+        shapes.addAll(arrangement
+                .column()
+                .shapes(words.blocks(), new Point(area.x(), area.y() + Math.min(2 * GAP, free / 4))));
         shapes.addAll(arrangement.pictures());
         return page(shapes, words);
     }

@@ -104,7 +104,7 @@ public final class SearchList<T> extends VBox {
 
     private void selectRow(int row) {
         list.getSelectionModel().select(row);
-        list.scrollTo(Math.max(0, row - PAGE + 2));
+        list.scrollTo(Math.max(0, row - PAGE + 1));
     }
 
     private ListCell<Row<T>> cell(Consumer<Integer> onClicks) {

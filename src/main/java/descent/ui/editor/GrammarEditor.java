@@ -23,7 +23,7 @@ public final class GrammarEditor extends CodeArea {
     public GrammarEditor(Document document) {
         this.document = document;
         setId("editor");
-        getStyleClass().add("source-editor");
+
         setAccessibleText("Grammar");
         setWrapText(true);
         folding.install();

@@ -36,8 +36,7 @@ final class LectureEditor extends CodeArea {
 
     LectureEditor(Document document, LectureSession session) {
         this.session = session;
-        setId("lecture-text");
-        getStyleClass().add("source-editor");
+        setId("editor");
         setAccessibleText("Lecture");
         setWrapText(true);
         setParagraphGraphicFactory(LineNumberFactory.get(this, digits -> "%" + digits + "s ", null, null));

@@ -76,7 +76,7 @@ public final class Document {
     public void load(Origin loaded, String current) {
         origin.set(loaded);
         text.set(current);
-        loadListeners.forEach(listener -> listener.accept(current));
+        List.copyOf(loadListeners).forEach(listener -> listener.accept(current));
     }
 
     /** What the file holds now, if something else has changed it since it was opened or saved. */
