@@ -1,5 +1,9 @@
 package descent.ui;
 
+import descent.lecture.BuiltInLectures;
+import java.util.concurrent.CompletableFuture;
+import descent.lecture.LecturePages;
+import descent.ui.state.LectureSession;
 import descent.export.ExportFormat;
 import descent.export.ExportRequest;
 import descent.export.PageStyle;
@@ -67,7 +71,15 @@ public final class Screenshots {
         saveSlide(driven, 20, "diagram");
         driven.load(BuiltInLessons.entry("table-driven.grammar").text());
         saveSlide(driven, 11, "table");
-        // An orderly exit would race with the frame that is being painted.
+        BuiltInLectures.Entry lecture = BuiltInLectures.entries().get(0);
+DrivenWindow.run(() -> driven.window.lectures().files.openText(lecture.name(), lecture.text()));
+LectureSession slides = DrivenWindow.ask(driven.window.lectures()::session);
+CompletableFuture<LecturePages> read = new CompletableFuture<>();
+DrivenWindow.run(() -> slides.whenCurrent(read::complete));
+read.get();
+DrivenWindow.run(() -> slides.move(place -> place.atSlide(8).atStep(21)));
+save(driven, "lecture");
+// An orderly exit would race with the frame that is being painted.
         System.out.flush();
         Runtime.getRuntime().halt(0);
     }
