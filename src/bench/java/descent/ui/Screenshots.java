@@ -1,15 +1,14 @@
 package descent.ui;
 
-import descent.lecture.BuiltInLectures;
-import java.util.concurrent.CompletableFuture;
-import descent.lecture.LecturePages;
-import descent.ui.state.LectureSession;
 import descent.export.ExportFormat;
 import descent.export.ExportRequest;
 import descent.export.PageStyle;
+import descent.lecture.BuiltInLectures;
+import descent.lecture.LecturePages;
 import descent.notation.BuiltInLessons;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Size;
+import descent.ui.state.LectureSession;
 import descent.ui.state.Mode;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
@@ -19,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.image.WritableImage;
@@ -72,14 +72,14 @@ public final class Screenshots {
         driven.load(BuiltInLessons.entry("table-driven.grammar").text());
         saveSlide(driven, 11, "table");
         BuiltInLectures.Entry lecture = BuiltInLectures.entries().get(0);
-DrivenWindow.run(() -> driven.window.lectures().files.openText(lecture.name(), lecture.text()));
-LectureSession slides = DrivenWindow.ask(driven.window.lectures()::session);
-CompletableFuture<LecturePages> read = new CompletableFuture<>();
-DrivenWindow.run(() -> slides.whenCurrent(read::complete));
-read.get();
-DrivenWindow.run(() -> slides.move(place -> place.atSlide(8).atStep(21)));
-save(driven, "lecture");
-// An orderly exit would race with the frame that is being painted.
+        DrivenWindow.run(() -> driven.window.lectures().files.openText(lecture.name(), lecture.text()));
+        LectureSession slides = DrivenWindow.ask(driven.window.lectures()::session);
+        CompletableFuture<LecturePages> read = new CompletableFuture<>();
+        DrivenWindow.run(() -> slides.whenCurrent(read::complete));
+        read.get();
+        DrivenWindow.run(() -> slides.move(place -> place.atSlide(8).atStep(21)));
+        save(driven, "lecture");
+        // An orderly exit would race with the frame that is being painted.
         System.out.flush();
         Runtime.getRuntime().halt(0);
     }

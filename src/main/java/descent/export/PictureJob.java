@@ -100,7 +100,7 @@ public final class PictureJob extends ExportJob {
             pageDone.run();
             return page;
         });
-        Deck whole = new Deck(deck.title(), counted, deck.contents());
+        Deck whole = new Deck(deck.title(), counted, deck.contents(), deck.isStep());
         switch (format) {
             case PNG -> out.write(raster.png(counted.page(index)));
             case SVG ->

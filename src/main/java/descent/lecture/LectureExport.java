@@ -53,7 +53,11 @@ public record LectureExport(Lecture lecture, String name, ExportFormat format, P
                             isHandout ? "" : slide.notes());
                 })
                 .toList();
-        Deck deck = new Deck(lecture.title().isEmpty() ? name : lecture.title(), pages.pages(), contents);
+        Deck deck = new Deck(
+                lecture.title().isEmpty() ? name : lecture.title(),
+                pages.pages(),
+                contents,
+                page -> pages.parts().get(pages.partOf(page)).scene().isPresent());
         return PictureJob.of(
                 deck.gathered(style.perPage(), page -> "Page " + Prose.number(page + 1L)), format, style, "");
     }

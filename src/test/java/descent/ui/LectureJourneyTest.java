@@ -2,81 +2,98 @@ package descent.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import descent.grammar.Conventions;
-import descent.parser.trace.Outcome;
-import descent.picture.Walkthroughs;
-import descent.ui.panes.ViewPane;
+import descent.lecture.Place;
+import descent.lecture.SampleLectures;
+import descent.source.PropertiesFile;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javafx.scene.Node;
-import javafx.scene.Parent;
-import javafx.scene.input.Clipboard;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.collections.ObservableList;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.input.KeyCode;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
 class LectureJourneyTest extends Journey {
-    @Test
-    void aClickerStepsAndBlanksAndTheClassAsksWhatIf() {
-        type(KeyCode.F5);
-        assertThat(lookup("#editor").tryQuery()).isEmpty();
-        type(KeyCode.PAGE_DOWN, KeyCode.PAGE_DOWN, KeyCode.PAGE_UP);
-        assertThat(step()).isEqualTo(1);
-        Parent screen = lookup(".presentation").queryParent();
-        assertThat(screen.lookupAll(".view-pane"))
-                .extracting(Node::getId)
-                .containsExactlyInAnyOrder("tape", "grammar", "tree", "calls", "sentence");
-        assertThat(screen.lookupAll(".view-pane").stream()
-                        .flatMap(pane -> Walkthroughs.glyphs(((ViewPane) pane).picture()).stream()))
-                .allMatch(text -> text.size() >= screen.getLayoutBounds().getHeight() / 45 - 1e-9);
+    private static final String LECTURE = "# Week\n\n## Run\n<!-- Ask first. -->\n"
+            + SampleLectures.scene(SampleLectures.SUMS + "%input 1\n%steps all\n%show tape, sentence")
+            + "\n## End\n- done\n";
 
-        type(KeyCode.B);
-        assertThat(lookup("#blank").query().isVisible()).isTrue();
+    private String lectureText() {
+        return window.lectures().document.text().getValue();
+    }
+
+    private Place projected() {
+        return window.lectures().presenter().place().orElseThrow();
+    }
+
+    private void awaitPages() {
+        await(() ->
+                window.lectures().showing().get() && window.lectures().session().isCurrent());
+    }
+
+    @Test
+    void aSceneIsAddedMovedBrokenRecoveredAndSaved() throws IOException {
+        String grammar = window.document().text().getValue();
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.ENTER);
+        answer("Add");
+        awaitPages();
+        assertThat(text("#lecture-position")).isEqualTo("Slide 1 of 1, page 1 of 52");
+
+        interact(() -> lookup("#editor")
+                .queryAs(CodeArea.class)
+                .appendText("## Bad\n" + SampleLectures.scene("S -> a\n%show nonsense")));
+        awaitPages();
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.DOWN);
+        awaitPages();
+        assertThat(lectureText()).startsWith("## Bad\n");
+        assertThat(text("#lecture-problems .problem")).startsWith("Line 4: Write this line as %show");
+        assertThat(text("#lecture-position")).isEqualTo("Slide 2 of 2, page 2 of 53");
+        assertThat(window.document().text().getValue()).isEqualTo(grammar);
+
+        String unsaved = lectureText();
+        await(() -> {
+            try (Stream<Path> copies = Files.walk(folder)) {
+                return copies.filter(copy -> copy.toString().endsWith(".unsaved"))
+                        .anyMatch(copy -> PropertiesFile.read(copy).get("text").equals(Optional.of(unsaved)));
+            }
+        });
+        restart();
+        answer("Restore");
+        awaitPages();
+        picks.add(folder.resolve("week"));
+        shortcut(KeyCode.S);
+        assertThat(Files.readString(folder.resolve("week.md"))).isEqualTo(unsaved);
+    }
+
+    @Test
+    void theShowKeepsItsPlaceThroughWhatIfAndAChangeOfScreens() throws IOException {
+        Path file = Files.writeString(folder.resolve("week.md"), LECTURE);
+        picks.add(file);
+        shortcut(KeyCode.O);
+        awaitPages();
+        ObservableList<Rectangle2D> screens =
+                window.lectures().presenter().screens.all();
+        interact(() -> screens.add(new Rectangle2D(1440, 0, 800, 600)));
+        type(KeyCode.F5, KeyCode.PAGE_DOWN, KeyCode.PAGE_DOWN);
+        assertThat(text("#speaker-notes")).isEqualTo("Ask first.");
+        assertThat(lookup("#projected").query().getAccessibleText()).startsWith("parse_E() calls parse_T()");
+        assertThat(lookup("#coming-page").query().getAccessibleText()).startsWith("expect(num)");
+
+        targetWindow(lookup("#speaker-notes").queryParent()).write("i+").type(KeyCode.ENTER);
+        await(() -> projected().live().isPresent());
         type(KeyCode.PAGE_DOWN);
-        assertThat(lookup("#blank").query().isVisible()).isFalse();
-        assertThat(step()).isEqualTo(1);
-        type(KeyCode.S, KeyCode.PAGE_DOWN);
-        assertThat(step()).isEqualTo(4);
+        interact(() -> screens.remove(1));
+        await(() -> lookup("#speaker-notes").tryQuery().isEmpty());
+        assertThat(projected().page()).isEqualTo(1);
+        assertThat(projected().part().scene().orElseThrow().input()).isEqualTo("+");
 
-        write("i3 +").type(KeyCode.ENTER);
-        await(() -> trace().tokens().size() == 3);
-        type(KeyCode.E);
-        assertThat(step()).isEqualTo(trace().length());
-        type(KeyCode.N);
-        await(() -> trace().outcome() == Outcome.ACCEPTED);
+        type(KeyCode.O, KeyCode.DIGIT3, KeyCode.ENTER);
+        await(() -> projected().isLast());
         type(KeyCode.ESCAPE);
-        assertThat(lookup("#editor").tryQuery()).isPresent();
-    }
-
-    @Test
-    void runsToARuleByItsName() {
-        shortcut(KeyCode.T);
-        write("F").type(KeyCode.ENTER);
-        await(() -> step() > 0);
-        assertThat(sentence()).startsWith("parse_T() calls parse_F()");
-    }
-
-    @Test
-    void theDialogPreviewsThenWritesAndSaysWhenItCannot() {
-        clickOn("#export");
-        await(() -> text("#export-summary").equals("52 pages."));
-        assertThat(lookup("#page-preview").query().getAccessibleText()).endsWith("accepted.");
-        picks.add(folder.resolve("absent/deck.pdf"));
-        clickOn("#export-now");
-        await(() -> text("#export-summary").endsWith("there is no such file or folder."));
-        Path deck = folder.resolve("deck.pdf");
-        picks.add(deck);
-        clickOn("#export-now");
-        await(() -> Files.exists(deck) && lookup(".modal").queryAll().isEmpty());
-        assertThat(text("#toast")).isEqualTo("Saved deck.pdf");
-    }
-
-    @Test
-    void aPaneIsCopiedAsAPictureAndConventionsApplyAtOnce() {
-        type(KeyCode.END);
-        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.C);
-        await(() -> Clipboard.getSystemClipboard().hasImage());
-        interact(() -> settings.end.set(Conventions.End.EOF));
-        await(() -> sentence().startsWith("expect(EOF)"));
-        assertThat(step()).isEqualTo(52);
+        assertThat(text("#lecture-position")).isEqualTo("Slide 3 of 3, page 9 of 9");
+        assertThat(lectureText()).isEqualTo(LECTURE);
     }
 }

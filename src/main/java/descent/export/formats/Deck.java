@@ -1,17 +1,19 @@
 package descent.export.formats;
 
 import descent.picture.compose.PageSequence;
+import descent.picture.drawing.Page;
 import descent.source.BinarySearch;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /**
  * Pages that go into one file.
  *
  * @param contents in the order of their pages; none for a single run
+ * @param isStep whether a page shows a step, and not a slide's own words
  */
-public record Deck(String title, PageSequence pages, List<Section> contents) {
+public record Deck(String title, PageSequence pages, List<Section> contents, IntPredicate isStep) {
     /**
      * The pages from one on, until the next section starts.
      *
@@ -21,12 +23,14 @@ public record Deck(String title, PageSequence pages, List<Section> contents) {
     public record Section(String title, int firstPage, boolean isChapter, String notes) {}
 
     public static Deck of(String title, PageSequence pages) {
-        return new Deck(title, pages, List.of());
+        return new Deck(title, pages, List.of(), page -> true);
     }
 
-    public Optional<Section> sectionOf(int page) {
-        int next = BinarySearch.first(contents.size(), i -> contents.get(i).firstPage() > page);
-        return next == 0 ? Optional.empty() : Optional.of(contents.get(next - 1));
+    /** For the speaker: the notes of that page's section, and its step's sentence. */
+    public String notes(int index, Page page) {
+        int next = BinarySearch.first(contents.size(), i -> contents.get(i).firstPage() > index);
+        return ((next == 0 ? "" : contents.get(next - 1).notes()) + "\n" + (isStep.test(index) ? page.notes() : ""))
+                .strip();
     }
 
     /** So many of its pages on each sheet. Those are for the audience. */
@@ -39,6 +43,7 @@ public record Deck(String title, PageSequence pages, List<Section> contents) {
                         contents.stream()
                                 .map(section -> new Section(
                                         section.title(), section.firstPage() / perSheet, section.isChapter(), ""))
-                                .toList());
+                                .toList(),
+                        sheet -> true);
     }
 }

@@ -4,6 +4,7 @@ import descent.picture.drawing.Ink;
 import descent.picture.drawing.Page;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Point;
+import descent.picture.drawing.ReadingOrder;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Stroke;
@@ -103,6 +104,8 @@ public final class SvgWriter implements Surface {
         }
         number("font-size", glyphs.size());
         number("textLength", glyphs.face().width(text, glyphs.size()));
+        // Spacing would pull joined letters apart.
+        xml.append(ReadingOrder.hasRightToLeft(text) ? " lengthAdjust=\"spacingAndGlyphs\"" : "");
         colour("fill", glyphs.ink());
         xml.append(glyphs.face().isMono() ? "" : " font-family=\"'DejaVu Sans',Verdana,sans-serif\"");
         xml.append(glyphs.face().isOblique() ? " font-style=\"italic\"" : "");

@@ -216,6 +216,8 @@ final class DrawingMl {
     /** And the end of their paragraph. */
     private void runs(StyledText text, double size) {
         long points = Math.max(100, hundredths(size));
+        // Beside right-to-left text, these marks keep symbols in their order.
+        String mark = ReadingOrder.hasRightToLeft(text.plain()) ? "\u200E" : "";
         for (StyledText.Run run : text.merged()) {
             xml.append("<a:r><a:rPr sz=\"")
                     .append(points)
@@ -225,7 +227,7 @@ final class DrawingMl {
                     .append(fills.get(run.ink()))
                     .append(run.face().isMono() ? MONO : "")
                     .append("</a:rPr><a:t>")
-                    .append(SvgWriter.escape(run.text()))
+                    .append(SvgWriter.escape(run.face().isMono() ? mark + run.text() + mark : run.text()))
                     .append("</a:t></a:r>");
         }
         xml.append("<a:endParaRPr sz=\"").append(points).append("\"/></a:p>");

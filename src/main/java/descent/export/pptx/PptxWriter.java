@@ -64,10 +64,9 @@ public final class PptxWriter {
         }
         file.part(
                 slidePath(index), SlideMaster.TYPE + "slide", slideTemplate.replace("@SHAPES@", drawing.take()), links);
-        String notes = (deck.sectionOf(index).map(Deck.Section::notes).orElse("") + "\n" + page.notes())
-                .strip()
+        String notes = deck.notes(index, page)
                 .lines()
-                .map(line -> "<a:p><a:r><a:t>" + SvgWriter.escape(line) + "</a:t></a:r></a:p>")
+                .map(line -> "<a:p><a:r><a:rPr sz=\"1200\"/><a:t>" + SvgWriter.escape(line) + "</a:t></a:r></a:p>")
                 .collect(Collectors.joining());
         file.part(
                 notesPath,

@@ -64,10 +64,11 @@ final class SceneGrammar {
                 .findFirst();
     }
 
-    /** With their places in the scene. Those of the used file stand at the line that names it. */
+    /** With their places in the scene. Those of the used file stand at the line that names it, less the notes that each use would repeat. */
     List<Diagnostic> problems(Reading reading) {
         return reading.diagnostics().stream()
-                .filter(problem -> problem.severity() != Diagnostic.Severity.NOTE)
+                .filter(problem ->
+                        problem.span().start() >= used.length() || problem.severity() != Diagnostic.Severity.NOTE)
                 .map(problem -> problem.span().start() < used.length() ? inUsedFile(problem) : inScene(problem))
                 .toList();
     }

@@ -13,6 +13,8 @@ import java.util.List;
  */
 public record Paragraph(StyledText text, int depth, String marker, boolean continues) implements Block {
     private static final int DEEPEST = 5;
+    private static final int LONGEST_UNBROKEN = 20;
+    private static final char NO_BREAK = '\u00A0';
 
     /** These are in ems. */
     private static final double INDENT = 1.5;
@@ -49,6 +51,21 @@ public record Paragraph(StyledText text, int depth, String marker, boolean conti
     TextBlock.Paragraph wrapped(double width, double size) {
         double room = Math.min(depth, DEEPEST) * INDENT * size;
         double indent = Math.max(room, new TextBlock.Paragraph(text, List.of(), size, 0, 0, marker).hang());
-        return new TextBlock.Paragraph(text, text.wrapped(width - indent, size), size, 0, indent, marker);
+        return new TextBlock.Paragraph(text, lines(width - indent, size), size, 0, indent, marker);
+    }
+
+    /** A short piece of code, such as a production, stays on one line. */
+    private List<StyledText> lines(double width, double size) {
+        return respaced(text, ' ', NO_BREAK).wrapped(width, size).stream()
+                .map(line -> respaced(line, NO_BREAK, ' '))
+                .toList();
+    }
+
+    private static StyledText respaced(StyledText text, char from, char to) {
+        return new StyledText(text.runs().stream()
+                .map(run -> run.face().isMono() && run.text().length() <= LONGEST_UNBROKEN
+                        ? new StyledText.Run(run.text().replace(from, to), run.ink(), run.face())
+                        : run)
+                .toList());
     }
 }

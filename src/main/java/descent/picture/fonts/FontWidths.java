@@ -5,8 +5,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * its first frame, which should not wait for a font library to load.
  */
 final class FontWidths {
-    /** The first character that is not looked up. */
+    /** The first character of the scripts that the fonts lack. */
     static final int END = 0x2E80;
 
     /** Of a glyph that some other font will have to supply. */
@@ -23,7 +27,12 @@ final class FontWidths {
     private static final AtomicReferenceArray<@Nullable FontWidths> READ =
             new AtomicReferenceArray<>(Typeface.values().length);
 
-    private final short[] advances = new short[END];
+    /** Arabic's letters stand here again in each of their forms: alone, final, and if they join on, initial and medial. */
+    private static final int FORMS = 0xFE80;
+
+    private static final int FORMS_END = 0xFEF5;
+
+    private final short[] advances = new short[FORMS_END];
 
     private FontWidths(ByteBuffer font) {
         Arrays.fill(advances, UNKNOWN);
@@ -34,7 +43,7 @@ final class FontWidths {
         for (int i = 0; i < font.getInt(ranges + 12); i++) {
             int range = ranges + 16 + 12 * i;
             int first = font.getInt(range);
-            for (int c = first; c <= font.getInt(range + 4) && c < END; c++) {
+            for (int c = first; c <= font.getInt(range + 4) && c < FORMS_END; c++) {
                 int glyph = Math.min(lastMetric, font.getInt(range + 8) + c - first);
                 advances[c] = (short) Math.round(font.getChar(metrics + 4 * glyph) * 1000 / unitsPerEm);
             }
@@ -58,6 +67,24 @@ final class FontWidths {
 
     int advance(int c) {
         return advances[c];
+    }
+
+    /** Of an Arabic letter that another follows. */
+    int joinedAdvance(int letter) {
+        return advances[Joining.MEDIAL.getOrDefault(letter, letter)];
+    }
+
+    /** Built when Arabic is first measured. */
+    private static final class Joining {
+        static final Map<Integer, Integer> MEDIAL = IntStream.range(FORMS + 3, FORMS_END)
+                .filter(form -> letter(form) == letter(form - 3))
+                .boxed()
+                .collect(Collectors.toMap(Joining::letter, form -> form));
+
+        private static int letter(int form) {
+            return Normalizer.normalize(Character.toString(form), Normalizer.Form.NFKC)
+                    .charAt(0);
+        }
     }
 
     private static int table(ByteBuffer font, String name) {

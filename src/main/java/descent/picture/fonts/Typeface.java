@@ -48,7 +48,10 @@ public enum Typeface {
         long total = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            total += Character.isLowSurrogate(c) ? 0 : advance(text.codePointAt(i));
+            boolean joins = isArabic(c) && !isMono() && i + 1 < text.length() && isArabic(text.charAt(i + 1));
+            total += joins
+                    ? FontWidths.of(this).joinedAdvance(c)
+                    : Character.isLowSurrogate(c) ? 0 : advance(text.codePointAt(i));
         }
         return total * size / 1000;
     }
@@ -62,6 +65,10 @@ public enum Typeface {
             return 1000;
         }
         return isMono() ? CELL : FontWidths.of(this).advance(c);
+    }
+
+    private static boolean isArabic(char c) {
+        return c >= 0x621 && c <= 0x64A;
     }
 
     private static boolean takesNoRoom(int c) {

@@ -122,7 +122,9 @@ final class AddSceneDialog extends Modal {
                                 new LectureReader(Optional.empty())
                                         .read(text, shown.walkthrough().conventions()),
                                 PageStyle.USUAL.room());
-                        Optional<Diagnostic> problem = pages.problems().stream().findFirst();
+                        Optional<Diagnostic> problem = pages.problems().stream()
+                                .filter(found -> found.severity() != Diagnostic.Severity.NOTE)
+                                .findFirst();
                         Optional<Place> place = Place.first(pages)
                                 .filter(first -> first.part().scene().isPresent());
                         Optional<Page> page =

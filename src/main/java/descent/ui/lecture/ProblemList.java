@@ -14,7 +14,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** What is wrong with a lecture, by line. It takes no room while nothing is. */
+/** What is wrong with a lecture, and what was guessed in its grammars, by line. It takes no room while there is nothing to say. */
 final class ProblemList extends ScrollPane {
     private static final int MOST = 30;
 
@@ -48,7 +48,12 @@ final class ProblemList extends ScrollPane {
     private static Button row(Diagnostic problem, LineIndex lines, Consumer<Span> revealer) {
         Button row = Labels.link(problem.withLine(lines), () -> revealer.accept(problem.span()));
         row.getStyleClass().setAll("problem", problem.severity().label());
-        row.setGraphic(new FontIcon(problem.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE));
+        row.setGraphic(new FontIcon(
+                switch (problem.severity()) {
+                    case ERROR -> Feather.X_CIRCLE;
+                    case WARNING -> Feather.ALERT_TRIANGLE;
+                    case NOTE -> Feather.INFO;
+                }));
         row.setWrapText(true);
         row.setMinHeight(USE_PREF_SIZE);
         return row;

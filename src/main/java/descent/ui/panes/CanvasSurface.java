@@ -71,7 +71,11 @@ public final class CanvasSurface implements Surface {
     void layer(Rect clip, List<Tween.Pose> poses, ViewTransform onto) {
         graphics.save();
         graphics.beginPath();
-        graphics.rect(clip.x(), clip.y(), clip.width(), clip.height());
+        // Any clip but a rectangle of whole pixels is a mask. That is many times slower, and takes on the last figure's
+        // opacity.
+        double left = Math.floor(clip.x());
+        double top = Math.floor(clip.y());
+        graphics.rect(left, top, Math.ceil(clip.right()) - left, Math.ceil(clip.bottom()) - top);
         graphics.clip();
         for (Tween.Pose pose : poses) {
             opacity(pose.opacity());

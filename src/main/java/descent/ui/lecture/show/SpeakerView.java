@@ -49,7 +49,7 @@ final class SpeakerView extends BorderPane {
             Settings settings, Consumer<UnaryOperator<Place>> mover, Supplier<Instant> start, List<Button> buttons) {
         this.settings = settings;
         current = new PlaceView(true, settings, mover);
-        next.setId("next-page");
+        next.setId("coming-page");
         notes.setId("speaker-notes");
         clock.setId("clock");
         notesPane.setFitToWidth(true);
