@@ -98,12 +98,8 @@ public final class LecturePages {
         return Stream.concat(
                         lecture.problems().stream(),
                         parts.stream()
-                                .filter(Part::isCut)
-                                .map(part -> Diagnostic.warning(
-                                        Span.at(part.start()),
-                                        part.scene().isPresent()
-                                                ? "These views do not fit one page, so some text is cut short. Show fewer of them."
-                                                : "This text does not fit the page. Break it up.")))
+                                .filter(part -> !part.advice().isEmpty())
+                                .map(part -> Diagnostic.warning(Span.at(part.start()), part.advice())))
                 .sorted(Diagnostic.BY_URGENCY)
                 .toList();
     }

@@ -12,6 +12,7 @@ import descent.picture.drawing.Size;
 import descent.picture.drawing.StyledText;
 import descent.picture.fonts.Typeface;
 import descent.source.Cancellation;
+import descent.source.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,10 +23,10 @@ import java.util.function.UnaryOperator;
  *
  * @param slide the index of the slide that it belongs to
  * @param start its place in the lecture's text
- * @param isCut whether some of its text did not fit
+ * @param advice what did not fit its pages; usually empty
  */
 public record Part(
-        int slide, int start, SlideHeading heading, Optional<Scene> scene, PageSequence pages, boolean isCut) {
+        int slide, int start, SlideHeading heading, Optional<Scene> scene, PageSequence pages, String advice) {
     /** A slide with nothing under its heading looks like a title slide. */
     static List<Part> of(LectureSlide slide, int index, Size size, UnaryOperator<Scene> edition) {
         List<Content> contents = new ArrayList<>(slide.contents());
@@ -57,14 +58,22 @@ public record Part(
                         heading,
                         Optional.empty(),
                         new PageSequence(size, pages.size(), pages::get),
-                        layout.isCut()));
+                        layout.isCut() ? "This text does not fit the page. Break it up." : ""));
             }
         }
         return parts;
     }
 
+    /** A run of another input in its place. Its own line would be about the input that was written. */
+    Part askingWhatIf(Scene other, Size size) {
+        StyledText input = StyledText.code(Prose.excerpt(other.input().strip().replaceAll("\\s+", " ")), Ink.KEYWORD);
+        StyledText lead = StyledText.prose(
+                other.input().isBlank() ? "What if the input is empty?" : "What if the input is %s?", input);
+        return of(other, slide, start, new SlideHeading(heading.title(), lead), size);
+    }
+
     /** Another scene in its place. */
-    public Part showing(Scene other, Size size) {
+    Part showing(Scene other, Size size) {
         return of(other, slide, start, heading, size);
     }
 
@@ -76,7 +85,7 @@ public record Part(
 
     private static Part of(Scene scene, int slide, int start, SlideHeading heading, Size size) {
         Scene.Layout layout = scene.layOut(heading, size);
-        return new Part(slide, start, heading, Optional.of(scene), layout.pages(), layout.isCrowded());
+        return new Part(slide, start, heading, Optional.of(scene), layout.pages(), layout.advice());
     }
 
     private static Words words(Content content) {

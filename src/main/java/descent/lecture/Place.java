@@ -115,7 +115,7 @@ public record Place(LecturePages pages, int partIndex, int page, Optional<Part> 
     /** Its scene with another input: at the start, or at the end for a scene that showed one step only. */
     public Place whatIf(String input) {
         Scene written = pages.parts().get(partIndex).scene().orElseThrow();
-        Place start = showing(written.whatIf(input));
+        Place start = showing(part().askingWhatIf(written.whatIf(input), pages.size()));
         return written.steps().size() == 1 && written.hasInput() ? start.onPage(Integer.MAX_VALUE) : start;
     }
 
@@ -123,11 +123,12 @@ public record Place(LecturePages pages, int partIndex, int page, Optional<Part> 
     public Optional<Place> picking(int option) {
         return part().scene()
                 .flatMap(scene -> scene.picking(part().stepOn(page), option))
-                .map(picked -> showing(picked.scene()).atStep(picked.step()));
+                .map(picked ->
+                        showing(part().showing(picked.scene(), pages.size())).atStep(picked.step()));
     }
 
-    private Place showing(Scene scene) {
-        return new Place(pages, partIndex, 0, Optional.of(part().showing(scene, pages.size())));
+    private Place showing(Part other) {
+        return new Place(pages, partIndex, 0, Optional.of(other));
     }
 
     private Place onPage(int wanted) {

@@ -41,6 +41,8 @@ import org.commonmark.node.ThematicBreak;
 final class SlideReader {
     private static final Pattern FENCE = Pattern.compile("(?m)^\\s{0,8}+(```|~~~)++\\s*+descent\\b");
 
+    private static final Pattern SPACED_PICTURE =
+            Pattern.compile("!\\[[^\\]]{0,200}]\\([^)]{1,300}\\.(?i:png|jpe?g|gif)\\)");
     private static final Ink QUOTED = Ink.MUTED;
 
     private final LineIndex lines;
@@ -270,7 +272,17 @@ final class SlideReader {
     }
 
     private List<StyledText> inline(Node node, Ink ink, Typeface face) {
-        return InlineText.of(node, ink, face, notes::add, this::picture);
+        List<StyledText> text = InlineText.of(node, ink, face, notes::add, this::picture);
+        if (!node.getSourceSpans().isEmpty()
+                && text.stream()
+                        .flatMap(line -> line.runs().stream())
+                        .anyMatch(run -> !run.face().isMono()
+                                && SPACED_PICTURE.matcher(run.text()).find())) {
+            problems.add(Diagnostic.warning(
+                    firstLine(node),
+                    "This is shown as text, and not as a picture. Write each space in the file's name as %20."));
+        }
+        return text;
     }
 
     private static Span firstLine(Node node) {

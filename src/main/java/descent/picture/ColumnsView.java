@@ -9,6 +9,7 @@ import descent.picture.drawing.Viewport;
 import descent.source.BinarySearch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Rows that flow into columns. Each column starts at a whole paragraph, rule or function where it can. */
 record ColumnsView(RowsView rows, int columns) implements View {
@@ -53,6 +54,18 @@ record ColumnsView(RowsView rows, int columns) implements View {
                     step, start, Math.min(starts.get(first + i + 1), start + rows.fitting(area.height())), column));
         }
         return new Picture(figures);
+    }
+
+    /** Only paragraphs: of other rows, those around the current one will do. */
+    @Override
+    public List<Point> sheets(int step, Size window) {
+        List<Integer> starts = starts(step, window);
+        return IntStream.iterate(
+                        0,
+                        column -> rows instanceof ParagraphsView && column + 1 < starts.size(),
+                        column -> column + columns)
+                .mapToObj(column -> new Point(0, starts.get(column) * rows.rowHeight))
+                .toList();
     }
 
     /** The first row of each column, and then the number of rows. */

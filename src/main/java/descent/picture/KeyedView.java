@@ -49,8 +49,8 @@ public record KeyedView(View main, double mainHeight, View key, Size keySize, bo
     }
 
     @Override
-    public List<Point> sheets(Size window) {
-        return main.sheets(mainPart(window));
+    public List<Point> sheets(int step, Size window) {
+        return main.sheets(step, mainPart(window));
     }
 
     @Override

@@ -178,6 +178,12 @@ public final class ParagraphsView extends RowsView {
                 List.of(heading), all.size(), i -> List.of(all.get(i).text().plain())));
     }
 
+    /** As one column, which ends at a whole paragraph. */
+    @Override
+    public View inSheets() {
+        return new ColumnsView(this, 1);
+    }
+
     private List<Row> rows(int step, double width) {
         Setting setting = latest;
         if (setting.step() != step || Math.abs(setting.width() - width) > 0.001) {

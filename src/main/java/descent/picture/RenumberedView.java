@@ -51,7 +51,7 @@ public record RenumberedView(View view, IntUnaryOperator inner, IntUnaryOperator
     }
 
     @Override
-    public List<Point> sheets(Size window) {
-        return view.sheets(window);
+    public List<Point> sheets(int step, Size window) {
+        return view.sheets(inner.applyAsInt(step), window);
     }
 }

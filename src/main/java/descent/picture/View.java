@@ -34,9 +34,14 @@ public interface View {
         return this;
     }
 
-    /** Corners from which a window of that size shows all of a table between them. Other views do not split. */
-    default List<Point> sheets(Size window) {
+    /** Corners from which a window of that size shows all of a table or a list between them. Other views do not split. */
+    default List<Point> sheets(int step, Size window) {
         return List.of();
+    }
+
+    /** The form that is cut into sheets. */
+    default View inSheets() {
+        return this;
     }
 
     /** The view as a table, if it is one. */

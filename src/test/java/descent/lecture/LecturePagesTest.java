@@ -14,6 +14,7 @@ import descent.picture.compose.Slide;
 import descent.picture.drawing.Page;
 import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
+import descent.source.Diagnostic;
 import descent.source.RefusalException;
 import java.util.Comparator;
 import java.util.List;
@@ -112,6 +113,24 @@ class LecturePagesTest {
                 .allMatch(text -> text.startsWith("Ahead"));
         assertThat(String.join("", texts).replaceAll("A|head", ""))
                 .isEqualTo("cell".repeat(40) + "word".repeat(600) + "code".repeat(60));
+    }
+
+    @Test
+    void aListThatNoPageHoldsGoesOnOrIsSaidToBeCut() {
+        String grammar = IntStream.range(0, 25)
+                .mapToObj(i -> "S -> k" + i + " N" + i + "\nN" + i + " -> a | a b\n")
+                .collect(Collectors.joining());
+        LecturePages alone = pages(read(scene(grammar + "%show conflicts")));
+        String shown = all(alone.pages()).stream().map(Legibility::text).collect(Collectors.joining());
+        assertThat(alone.problems()).isEmpty();
+        assertThat(IntStream.range(0, 25))
+                .allMatch(i -> shown.contains("inN" + i + ",") && shown.contains("N" + i + "→abstartalike"));
+        assertThat(pages(read(scene(grammar + "%show sets, conflicts"))).problems())
+                .singleElement()
+                .extracting(Diagnostic::message)
+                .asString()
+                .startsWith("The page has room for only a part of")
+                .contains("conflicts");
     }
 
     @Test

@@ -156,12 +156,13 @@ class LectureReaderTest {
         Lecture lecture = read(
                 folder,
                 "## A\n" + LectureEdits.picture(file.getFileName())
-                        + "\n![](fake.png)\n![](http://example.invalid/a.png)\n");
+                        + "\n![](fake.png)\n![](http://example.invalid/a.png)\n\n![](a b.png)\n");
         assertThat(problems(lecture))
                 .satisfiesExactly(
                         fake -> assertThat(fake)
                                 .isEqualTo("Line 3: fake.png cannot be read: it is not a PNG, JPEG or GIF picture."),
-                        remote -> assertThat(remote).startsWith("Line 4: ").contains("fetches nothing"));
+                        remote -> assertThat(remote).startsWith("Line 4: ").contains("fetches nothing"),
+                        spaced -> assertThat(spaced).startsWith("Line 6: ").contains("%20"));
         assertThat(((Content.Text) lecture.slides().get(0).contents().get(0))
                         .words()
                         .pictures())

@@ -7,8 +7,10 @@ import static descent.lecture.SampleLectures.read;
 import static descent.lecture.SampleLectures.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import descent.picture.compose.Legibility;
 import descent.picture.compose.Slide;
 import descent.picture.drawing.Page;
+import descent.picture.drawing.Rect;
 import descent.picture.drawing.Size;
 import java.util.Comparator;
 import java.util.List;
@@ -40,6 +42,7 @@ class PlaceTest {
     void whatIfLastsUntilTheSceneIsLeftAndSurvivesAnotherScreen() {
         Place end = FIRST.atSlide(1).whatIf("1 +").atStep(Integer.MAX_VALUE);
         assertThat(end.shown().notes()).startsWith("Syntax error");
+        assertThat(Legibility.text(end.shown())).startsWith("RunWhatiftheinputis1+?");
         assertThat(end.in(LecturePages.of(PAGES.lecture(), Slide.sizeFor(new Size(4, 3))))
                         .orElseThrow()
                         .shown()
@@ -59,7 +62,12 @@ class PlaceTest {
         Place wrong = FIRST.atSlide(2).picking(0).orElseThrow();
         assertThat(wrong.shown().notes()).startsWith("✗ Not S → a");
         assertThat(wrong.picking(1).orElseThrow().shown().notes()).startsWith("The answer is S → b");
+        assertThat(clips(wrong)).isEqualTo(clips(FIRST.atSlide(2)));
         assertThat(wrong.picking(8)).isEmpty();
         assertThat(FIRST.picking(0)).isEmpty();
+    }
+
+    private static List<Rect> clips(Place place) {
+        return place.shown().layers().stream().map(Page.Layer::clip).toList();
     }
 }

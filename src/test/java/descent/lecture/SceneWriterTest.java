@@ -44,7 +44,9 @@ class SceneWriterTest {
             String input = lesson.inputs().isEmpty()
                     ? ""
                     : lesson.inputs().get(lesson.inputs().size() - 1);
-            Topic topic = lesson.hasTokensAlone() ? Topic.LEXER : Topic.values()[i % Topic.values().length];
+            Topic topic = lesson.hasTokensAlone()
+                    ? Topic.LEXER
+                    : List.of(Topic.values()).get(i % Topic.values().length);
             Policy policy = i % 3 == 0 ? lesson.policy().with(Policy.Recovery.PANIC) : lesson.policy();
             readsBack(
                     text,

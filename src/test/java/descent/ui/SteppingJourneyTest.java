@@ -78,7 +78,7 @@ class SteppingJourneyTest extends Journey {
         shortcut(KeyCode.L);
         await(() -> lookup("#lessons-list").tryQuery().isPresent());
         type(KeyCode.DOWN);
-        answer("Open lesson");
+        answer("Open");
         BuiltInLessons.Entry second = BuiltInLessons.entries().get(1);
         await(() -> lookup("#input")
                 .queryTextInputControl()

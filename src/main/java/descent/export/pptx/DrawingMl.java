@@ -59,18 +59,9 @@ final class DrawingMl {
     }
 
     static String frame(Rect rect, String attributes) {
-        return new StringBuilder("<a:xfrm")
-                .append(attributes)
-                .append("><a:off x=\"")
-                .append(Math.round(rect.x()))
-                .append("\" y=\"")
-                .append(Math.round(rect.y()))
-                .append("\"/><a:ext cx=\"")
-                .append(Math.round(rect.width()))
-                .append("\" cy=\"")
-                .append(Math.round(rect.height()))
-                .append("\"/></a:xfrm>")
-                .toString();
+        return "<a:xfrm" + attributes + "><a:off x=\"" + Math.round(rect.x()) + "\" y=\"" + Math.round(rect.y())
+                + "\"/><a:ext cx=\"" + Math.round(rect.width()) + "\" cy=\"" + Math.round(rect.height())
+                + "\"/></a:xfrm>";
     }
 
     void box(Shape.Box box, Optional<TextLine> label) {

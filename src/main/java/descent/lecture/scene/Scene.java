@@ -15,6 +15,7 @@ import descent.picture.lexer.TokenArrayWalkthrough;
 import descent.picture.quiz.QuizWalkthrough;
 import descent.picture.topics.Topic;
 import descent.picture.transform.TransformWalkthrough;
+import descent.source.Prose;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -40,8 +41,8 @@ public final class Scene {
     record Setup(
             String grammar, Optional<Function<String, Walkthrough>> recorder, StepSize stepSize, boolean follows) {}
 
-    /** Its pages, and whether some text had to be cut to fit them. */
-    public record Layout(PageSequence pages, boolean isCrowded) {}
+    /** Its pages, and what they had no room for; that may be empty. */
+    public record Layout(Slide slide, PageSequence pages, String advice) {}
 
     /** The scene after a pick, and the step to show then. */
     public record Picked(Scene scene, int step) {}
@@ -54,6 +55,9 @@ public final class Scene {
     private final List<Integer> steps;
     private final String input;
     private final Map<Frame, Layout> layouts = new ConcurrentHashMap<>();
+
+    /** The scene whose arrangement it keeps, so that an answer does not shake the slide up. */
+    private Optional<Scene> model = Optional.empty();
 
     private @Nullable Scene end;
 
@@ -104,15 +108,34 @@ public final class Scene {
         return end;
     }
 
-    /** A page for each step; or, for one step of a table that no page holds, a page for each part of it. */
+    /** A page for each step; or, for one step of a table or list that no page holds, a page for each part of it. */
     public Layout layOut(SlideHeading heading, Size size) {
         if (layouts.size() > MOST_LAYOUTS) {
             layouts.clear();
         }
         return layouts.computeIfAbsent(new Frame(heading, size), frame -> {
-            Slide slide = Slide.of(walkthrough, views, heading, size, steps);
-            Optional<PageSequence> sheets = steps.size() == 1 ? slide.sheets(steps.get(0)) : Optional.empty();
-            return new Layout(sheets.orElseGet(() -> slide.pages(steps, setup.follows())), slide.isCrowded());
+            Slide slide = model.map(first -> first.layOut(heading, size).slide().showing(walkthrough))
+                    .orElseGet(() -> Slide.of(walkthrough, views, heading, size, steps));
+            String crowded = slide.isCrowded()
+                    ? "These views do not fit one page, so some text is cut short. Show fewer of them."
+                    : "";
+            if (steps.size() > 1) {
+                return new Layout(slide, slide.pages(steps, setup.follows()), crowded);
+            }
+            return slide.sheets(steps.get(0))
+                    .map(sheets -> new Layout(slide, sheets, crowded))
+                    .orElseGet(() -> new Layout(
+                            slide,
+                            slide.still(steps.get(0), setup.follows()),
+                            slide.shownInPart().isEmpty()
+                                    ? crowded
+                                    : "The page has room for only a part of "
+                                            + Prose.list(
+                                                    slide.shownInPart().stream()
+                                                            .map(ViewKind::key)
+                                                            .toList(),
+                                                    "and")
+                                            + ". A view has more in a scene of its own."));
         });
     }
 
@@ -158,6 +181,9 @@ public final class Scene {
                 .distinct()
                 .sorted()
                 .toList();
-        return new Scene(setup, other, views, all, input);
+        Scene picked = new Scene(setup, other, views, all, input);
+        // A slide for the last step alone has no room for another.
+        picked.model = model.or(() -> Optional.of(this).filter(first -> steps.size() > 1));
+        return picked;
     }
 }

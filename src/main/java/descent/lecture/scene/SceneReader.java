@@ -105,7 +105,7 @@ public final class SceneReader {
                 lesson.policy());
         boolean needsInput =
                 transformation.isEmpty() && question.map(Question.MOVE::equals).orElse(topic.hasInput());
-        if (needsInput && input.isEmpty()) {
+        if (needsInput && input.isEmpty() && !hasErrors()) {
             problems.add(Diagnostic.error(
                     Span.at(0),
                     "There is nothing to parse. Add an %input line, or show something else, as with %show sets."));

@@ -224,7 +224,8 @@ public final class DirectiveReader {
                                                     Stream.of(ViewKind.values())
                                                             .map(ViewKind::key)
                                                             .toList(),
-                                                    "and")));
+                                                    "and")
+                                            + (key.isEmpty() ? "" : "; " + Prose.excerpt(key) + " is none of them")));
         }
     }
 

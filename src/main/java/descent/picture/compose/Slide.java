@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** Views on one page: a heading above, the sentence below, and the others as the {@link Composer} sets them. */
@@ -46,6 +47,17 @@ public final class Slide {
     /** These say what they are, or have headings of their own. */
     private static final Set<ViewKind> UNCAPTIONED =
             EnumSet.of(ViewKind.TAPE, ViewKind.SOURCE, ViewKind.REWRITE, ViewKind.TREES);
+
+    /** The others have forms that make do with the part in use. */
+    private static final Set<ViewKind> WANTED_WHOLE = EnumSet.of(
+            ViewKind.PRODUCTIONS,
+            ViewKind.SETS,
+            ViewKind.PREDICT,
+            ViewKind.TABLE,
+            ViewKind.CONFLICTS,
+            ViewKind.EXAMPLES,
+            ViewKind.MATCHES,
+            ViewKind.REWRITE);
 
     private final Walkthrough walkthrough;
     private final Set<ViewKind> views;
@@ -102,6 +114,20 @@ public final class Slide {
         sentence.ifPresent(panels::add);
     }
 
+    private Slide(Walkthrough other, Slide model) {
+        walkthrough = other;
+        views = model.views;
+        heading = model.heading;
+        size = model.size;
+        for (Composer.Panel panel : model.panels) {
+            Size window = panel.window();
+            Room room = new Room(
+                    window.width(), window.height(), 1 / panel.scale(), views, TreeFolds.NONE, OptionalInt.empty());
+            panels.add(new Composer.Panel(
+                    panel.kind(), other.view(panel.kind()).form(room), panel.content(), panel.scale()));
+        }
+    }
+
     /** The size of a slide of that shape, in a view's units. In an upright one, the width takes the height's place. */
     public static Size sizeFor(Size pixels) {
         return pixels.times(Math.max(HEIGHT / pixels.height(), HEIGHT / pixels.width()));
@@ -116,52 +142,50 @@ public final class Slide {
         return panels.stream().anyMatch(panel -> panel.form().loss() >= Form.CUT);
     }
 
-    /** A page for each step. A tree that follows pans to the current node, in place of folding. */
-    public PageSequence pages(List<Integer> steps, boolean treeFollows) {
-        Picture surround = surround();
-        return PageSequence.of(
-                walkthrough,
-                steps,
-                size,
-                step -> layers(surround, number(step), panel -> {
-                    View whole = walkthrough.view(panel.kind());
-                    View view = treeFollows && whole.zooms() && !panel.form().isWhole()
-                            ? whole
-                            : panel.form().view();
-                    return layer(panel, view, step, view.follow(step, panel.window()));
-                }));
+    /** The tables and lists among its views that have no room for all their rows. */
+    public List<ViewKind> shownInPart() {
+        return panels.stream()
+                .filter(panel -> !panel.form().isWhole())
+                .map(Composer.Panel::kind)
+                .filter(WANTED_WHOLE::contains)
+                .toList();
     }
 
-    /** One step on as many pages as its table needs, each with the table's heads; nothing if one is enough, or it is not alone. */
+    /** The same arrangement for a walkthrough that differs only a little, as after an answer. */
+    public Slide showing(Walkthrough other) {
+        return new Slide(other, this);
+    }
+
+    /** A page for each step. A tree that follows pans to the current node, in place of folding. */
+    public PageSequence pages(List<Integer> steps, boolean treeFollows) {
+        return pages(steps, treeFollows, this::number);
+    }
+
+    /** One step by itself, whose number would mean nothing. */
+    public PageSequence still(int step, boolean treeFollows) {
+        return pages(List.of(step), treeFollows, any -> "");
+    }
+
+    /** One step on as many pages as its table or list needs; nothing if one is enough, or it is not alone. */
     public Optional<PageSequence> sheets(int step) {
-        return panels.stream()
-                .filter(panel -> panels.stream()
-                                .filter(other -> other.kind() != ViewKind.SENTENCE)
-                                .count()
-                        == 1)
-                .filter(panel -> panel.form().view().sheets(panel.window()).size() > 1)
-                .findFirst()
-                .map(table -> {
-                    List<Point> corners = table.form().view().sheets(table.window());
-                    return new PageSequence(
-                            size,
-                            corners.size(),
-                            i -> new Page(
-                                    size,
-                                    layers(
-                                            surround(),
-                                            "Part " + (i + 1) + " of " + corners.size(),
-                                            panel -> layer(
-                                                    panel,
-                                                    panel.form().view(),
-                                                    step,
-                                                    panel.equals(table)
-                                                            ? corners.get(i)
-                                                            : panel.form()
-                                                                    .view()
-                                                                    .follow(step, panel.window()))),
-                                    walkthrough.sentence(step).plain()));
-                });
+        List<Composer.Panel> main = panels.stream()
+                .filter(panel -> panel.kind() != ViewKind.SENTENCE)
+                .toList();
+        if (main.size() != 1) {
+            return Optional.empty();
+        }
+        View split = main.get(0).form().view().inSheets();
+        List<Point> corners = split.sheets(step, main.get(0).window());
+        IntFunction<Page> sheet = i -> new Page(
+                size,
+                layers(
+                        surround(),
+                        "Part " + (i + 1) + " of " + corners.size(),
+                        panel -> main.contains(panel)
+                                ? layer(panel, split, step, corners.get(i))
+                                : layer(panel, panel.form().view(), step, Point.ORIGIN)),
+                walkthrough.sentence(step).plain());
+        return corners.size() > 1 ? Optional.of(new PageSequence(size, corners.size(), sheet)) : Optional.empty();
     }
 
     /** The step's number, in the title's line. */
@@ -187,6 +211,21 @@ public final class Slide {
             }
         }
         return new Picture(List.of(Figure.of("surround", 0, Rect.of(Point.ORIGIN, size), shapes)));
+    }
+
+    private PageSequence pages(List<Integer> steps, boolean treeFollows, IntFunction<String> counter) {
+        Picture surround = surround();
+        return PageSequence.of(
+                walkthrough,
+                steps,
+                size,
+                step -> layers(surround, counter.apply(step), panel -> {
+                    View whole = walkthrough.view(panel.kind());
+                    View view = treeFollows && whole.zooms() && !panel.form().isWhole()
+                            ? whole
+                            : panel.form().view();
+                    return layer(panel, view, step, view.follow(step, panel.window()));
+                }));
     }
 
     private List<Page.Layer> layers(Picture surround, String counter, Function<Composer.Panel, Page.Layer> layer) {

@@ -162,7 +162,7 @@ public final class DiagramView implements View {
     }
 
     @Override
-    public List<Point> sheets(Size window) {
+    public List<Point> sheets(int step, Size window) {
         List<Point> corners = new ArrayList<>();
         List<Placed> placed = diagrams.hasRun() ? List.of() : placed(0, window);
         for (double top = 0, bottom = 0; top < bottom(placed); top = bottom) {

@@ -74,7 +74,7 @@ public abstract class GridView implements View {
     }
 
     @Override
-    public List<Point> sheets(Size window) {
+    public List<Point> sheets(int step, Size window) {
         Size room = room(window);
         return frame.rows().pages(room.height()).stream()
                 .flatMap(y -> frame.columns().pages(room.width()).stream().map(x -> new Point(x, y)))

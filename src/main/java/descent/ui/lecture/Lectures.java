@@ -102,7 +102,7 @@ public final class Lectures {
                             open.get() ? document.origin().get().name() : "a new lecture",
                             shown,
                             writer,
-                            views,
+                            mode.isWritten() ? shown.walkthrough().usualKinds() : views,
                             stepSize,
                             settings.palette().get()))
                     .added();

@@ -62,7 +62,7 @@ class DiagramViewTest {
                 .view(ViewKind.DIAGRAM)
                 .form(Room.of(sheet))
                 .view();
-        assertThat(view.sheets(sheet).stream()
+        assertThat(view.sheets(0, sheet).stream()
                         .flatMap(corner -> view.draw(0, new Viewport(Rect.of(corner, sheet), 1)).figures().stream())
                         .filter(figure -> figure.key().kind().equals("station"))
                         .map(Figure::key)
