@@ -28,6 +28,10 @@ public final class LectureReader {
     public static final String EXTENSION = ".md";
 
     private static final Pattern MARKDOWN = Pattern.compile("(?is).*\\.(md|markdown)");
+    /** Where # needs the Option key, the space after it easily becomes a no-break one, which would leave it no heading. */
+    private static final Pattern PASTED_SPACE =
+            Pattern.compile("(?m)^( {0,12}+(?:#{1,6}+|[-*+]|\\d{1,9}+\\.|%[a-z-]{1,20}+))\u00A0");
+
     private static final int DEEPEST = 40;
 
     private final LectureFiles files;
@@ -105,6 +109,6 @@ public final class LectureReader {
                 .maxOpenBlockParsers(DEEPEST)
                 .maxInlineNesting(DEEPEST)
                 .build()
-                .parse(text);
+                .parse(PASTED_SPACE.matcher(text).replaceAll("$1 "));
     }
 }

@@ -1,17 +1,12 @@
 package descent.ui;
 
-import atlantafx.base.theme.Styles;
-import descent.grammar.Lesson;
 import descent.notation.BuiltInLessons;
 import descent.notation.tools.ToolFormat;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Size;
-import descent.source.Release;
 import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;
 import descent.ui.controls.FilePicker;
-import descent.ui.controls.Menus;
-import descent.ui.controls.OverflowRow;
 import descent.ui.controls.Toast;
 import descent.ui.editor.FindBar;
 import descent.ui.export.ExportActions;
@@ -21,19 +16,15 @@ import descent.ui.files.FileDrop;
 import descent.ui.files.FileKind;
 import descent.ui.files.UnsavedWork;
 import descent.ui.help.BugDialog;
-import descent.ui.help.HelpTextDialog;
-import descent.ui.help.ShortcutsDialog;
 import descent.ui.input.InputField;
 import descent.ui.lecture.Lectures;
 import descent.ui.panes.AnimationClock;
-import descent.ui.panes.ModeTabs;
 import descent.ui.panes.PaneContext;
 import descent.ui.practice.AnswerStore;
 import descent.ui.practice.PracticeMode;
 import descent.ui.practice.QuizController;
 import descent.ui.presenting.PresentationController;
 import descent.ui.state.Document;
-import descent.ui.state.Mode;
 import descent.ui.state.PaneChoices;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
@@ -41,63 +32,53 @@ import descent.ui.state.Settings;
 import descent.ui.stepping.StepActions;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.Scene;
-import javafx.scene.control.Button;
-import javafx.scene.control.MenuBar;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Puts the window together from its models and panes. */
 final class MainWindow {
     private final Stage stage;
-    private final Settings settings;
+
     private final Document document = new Document();
     private final Playback playback = new Playback();
     private final BorderPane root = new BorderPane();
     private final Session session;
-    private final StepActions stepActions;
+
     private final Dialogs dialogs;
     private final FileActions fileActions;
-    private final ExportActions exportActions;
+
     private final MainPanes panes;
     private final PresentationController presentation;
-    private final PracticeMode practice;
+
     private final CrashRecovery recovery;
     private final FileDrop drop;
     private final Lectures lectures;
-    private final Action lessons = Action.of("Lessons and lectures…", "Shortcut+L", this::openGallery);
-    private final Action quit = Action.of("Quit", "Shortcut+Q", this::quit);
-    private final Action switchTheme;
+
     private boolean isWorkSettled;
     private boolean isReportingBug;
 
     MainWindow(Stage stage, Settings settings, FilePicker picker) {
         this.stage = stage;
-        this.settings = settings;
+
         Theme theme = new Theme(settings);
         StackPane layers = new StackPane(root);
         Toast toast = new Toast();
         session = new Session(document, playback, settings.conventions(), Platform::runLater);
         dialogs = new Dialogs(layers, toast, picker);
-        stepActions = new StepActions(playback, dialogs);
+        StepActions stepActions = new StepActions(playback, dialogs);
         fileActions = new FileActions(FileKind.GRAMMAR, document, settings, dialogs);
-        switchTheme = Action.of(
+        Action lessons = Action.of("Lessons and lectures…", "Shortcut+L", this::openGallery);
+        Action quit = Action.of("Quit", "Shortcut+Q", this::quit);
+        Action switchTheme = Action.of(
                 "Switch between light and dark",
                 "Shortcut+D",
                 () -> settings.palette().set(settings.palette().get().isDark() ? Palette.LIGHT : Palette.DARK));
@@ -107,10 +88,10 @@ final class MainWindow {
                 new Lectures.Shared(lessons, quit, () -> MainMenus.looks(settings, switchTheme)),
                 settings,
                 dialogs);
-        exportActions = new ExportActions(document, playback, dialogs);
+        ExportActions exportActions = new ExportActions(document, playback, dialogs);
         AnswerStore answers = new AnswerStore(settings.practiceFolder(), dialogs::toast);
         QuizController quizController = new QuizController(session, playback, answers);
-        practice =
+        PracticeMode practice =
                 new PracticeMode(document, session, playback, quizController, answers, settings, fileActions, dialogs);
 
         PaneContext context = new PaneContext(
@@ -146,7 +127,23 @@ final class MainWindow {
         root.setMinSize(0, 0);
         layers.setMinSize(0, 0);
         root.setCenter(panes);
-        root.setTop(topBar());
+        root.setTop(new LessonBar(
+                        document,
+                        session,
+                        playback,
+                        panes,
+                        stepActions,
+                        fileActions,
+                        exportActions,
+                        presentation,
+                        practice,
+                        lectures,
+                        settings,
+                        dialogs,
+                        lessons,
+                        switchTheme,
+                        quit)
+                .build());
         stage.setScene(scene);
         stage.getIcons()
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/descent/icon.png"))
@@ -237,92 +234,6 @@ final class MainWindow {
         return playback;
     }
 
-    private HBox topBar() {
-        BooleanExpression hasWalkthrough = stepActions.play.enabled();
-        Action addToLecture = Action.of("Add to lecture…", "Shortcut+Shift+Enter", this::addToLecture)
-                .when(hasWalkthrough.and(session.stale().not()));
-        Action toLecture = Action.of("Go to the lecture", "Shortcut+Shift+V", () -> lectures.show(true))
-                .when(lectures.isOpen());
-        Action export = Action.of("Export…", "Shortcut+Shift+E", () -> exportActions.openDialog(false))
-                .when(hasWalkthrough);
-        Action deck = Action.of("Save all steps as slides…", "Shortcut+Shift+P", () -> exportActions.openDialog(true))
-                .when(hasWalkthrough);
-        Action picture = Action.of(
-                        "Save this step as a picture…",
-                        "Shortcut+P",
-                        () -> exportActions.saveStep(panes.visibleViews()))
-                .when(hasWalkthrough);
-        Action copy = Action.of(
-                        "Copy the pane as a picture", "Shortcut+Shift+C", () -> exportActions.copy(panes.focusedView()))
-                .when(hasWalkthrough);
-        Action present = Action.of(
-                        "Present", "F5", () -> presentation.present(panes.pickedViews(), panes::requestFocus))
-                .when(hasWalkthrough);
-
-        MenuBar menus = new MenuBar(
-                MainMenus.file(
-                        panes,
-                        fileActions,
-                        session,
-                        lessons,
-                        Menus.items(Action.of("New lecture", lectures.files::startNew), addToLecture, toLecture),
-                        Stream.concat(
-                                        Menus.items(
-                                                export,
-                                                deck,
-                                                picture,
-                                                Action.of(
-                                                                "Save the syntax diagrams as a handout…",
-                                                                exportActions::saveDiagrams)
-                                                        .when(hasWalkthrough),
-                                                Action.of("Save for JFLAP…", exportActions::saveForJflap)
-                                                        .when(hasWalkthrough.and(
-                                                                session.stale().not())))
-                                                .stream(),
-                                        Stream.of(exportActions.codeMenu()))
-                                .toList(),
-                        quit),
-                MainMenus.edit(panes, session, copy),
-                MainMenus.view(panes, session, this::enter, settings, present, switchTheme),
-                MainMenus.grammar(panes, session, practice.menu(), playback, dialogs),
-                MainMenus.run(stepActions, playback, session, settings));
-        menus.getMenus()
-                .add(Menus.menu(
-                        "_Help",
-                        Menus.items(
-                                Action.of("Keyboard shortcuts", "F1", () -> showShortcuts(menus)),
-                                Action.of(
-                                        "How to write a grammar",
-                                        "Shift+F1",
-                                        () -> dialogs.show(
-                                                new HelpTextDialog("How to write a grammar", "notation.txt"))),
-                                Action.of(
-                                        "About Descent",
-                                        () -> dialogs.show(
-                                                new HelpTextDialog(Release.name(), "licences/THIRD-PARTY.txt"))))));
-
-        menus.setMinWidth(Region.USE_PREF_SIZE);
-
-        Button themeButton = switchTheme.button("");
-        themeButton
-                .graphicProperty()
-                .bind(settings.palette().map(palette -> new FontIcon(palette.isDark() ? Feather.SUN : Feather.MOON)));
-        Button presentButton = present.button("Present");
-        presentButton.getStyleClass().add(Styles.ACCENT);
-        Button lessonButton = lessonButton(lessons);
-        Button exportButton = export.button("Export…");
-        HBox modes = ModeTabs.of(Mode.TABS, Mode::tabTitle, Mode::tab, session, this::enter);
-        HBox lectureButtons = new HBox(toLecture.button("Lecture"), addToLecture.button(Feather.PLUS));
-        lectureButtons.setSpacing(2);
-        lectureButtons.setAlignment(Pos.CENTER);
-        lectureButtons.setMinWidth(Region.USE_PREF_SIZE);
-        OverflowRow bar = new OverflowRow(menus, lessonButton, modes, themeButton, exportButton, presentButton)
-                .dropping(themeButton, lessonButton, exportButton, lectureButtons, presentButton, modes);
-        lectures.isOpen().addListener((property, was, now) -> bar.getChildren().add(3, lectureButtons));
-        bar.getStyleClass().add("top-bar");
-        return bar;
-    }
-
     private static ObservableValue<String> title(Document shown) {
         return Bindings.createStringBinding(
                 () -> (shown.modified().get() ? "• " : "")
@@ -337,53 +248,6 @@ final class MainWindow {
                 .chosen()
                 .ifPresent(entry ->
                         (entry.isLecture() ? lectures.files : fileActions).openText(entry.name(), entry.text()));
-    }
-
-    private void addToLecture() {
-        playback.goTo(playback.step());
-        playback.shownStep()
-                .get()
-                .filter(any -> !session.working().get())
-                .ifPresent(shown -> lectures.add(
-                        shown,
-                        document.text().getValue(),
-                        session.mode().get(),
-                        session.input().get(),
-                        panes.visibleViews(),
-                        playback.stepSize().get()));
-    }
-
-    private void enter(Mode tab) {
-        if (tab.isPractice()) {
-            practice.enter();
-        } else {
-            session.enterTab(tab);
-        }
-    }
-
-    private Button lessonButton(Action lessons) {
-        Button button = lessons.button(Feather.BOOK_OPEN);
-        button.setMnemonicParsing(false);
-
-        button.setStyle("-fx-min-width: 11em; -fx-pref-width: 22em; -fx-alignment: center-left");
-        button.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> session.grammarStatus()
-                                        .get()
-                                        .lesson()
-                                        .map(Lesson::title)
-                                        .filter(title -> !title.isEmpty())
-                                        .orElse(document.origin().get().name())
-                                + "  ▾",
-                        session.grammarStatus(),
-                        document.origin()));
-        return button;
-    }
-
-    private void showShortcuts(MenuBar menus) {
-        Map<String, List<ShortcutsDialog.Shortcut>> sections = ShortcutsDialog.of(menus.getMenus());
-        sections.put("While presenting", presentation.shortcuts());
-        dialogs.show(new ShortcutsDialog(sections));
     }
 
     /** A lesson with no input of its own takes the typed one along. One that has some is not changed unasked. */

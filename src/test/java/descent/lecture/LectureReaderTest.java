@@ -42,7 +42,7 @@ class LectureReaderTest {
         Lecture lecture = read("""
 <!-- before -->
 # Week *3*
-## Words
+##\u00A0Words
 - a <b>tag</b> & more <!-- inline secret -->
 <!-- block
      secret --> <script>after</script>
