@@ -56,7 +56,7 @@ public final class AnalysisWalkthrough extends Walkthrough {
     private final AnalysisTables tables;
     private final NumberedProductions numbered;
 
-    /** Runs the searches, which take up to a second or so. */
+    /** With its views, it runs the searches, which take up to a second or so. */
     public AnalysisWalkthrough(ParserDefinition parser, Conventions conventions) {
         super(parser, conventions);
         analysis = parser.asWritten();

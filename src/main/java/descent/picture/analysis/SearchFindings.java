@@ -25,7 +25,6 @@ import descent.picture.drawing.RunnableExample;
 import descent.picture.drawing.StyledText;
 import descent.picture.tree.ForestView;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +33,7 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What the searches say about a grammar: its conflicts with examples, its ambiguity, and its shortest sentences. */
 public final class SearchFindings {
@@ -43,15 +43,19 @@ public final class SearchFindings {
     /** The cells that hold the same productions, with a shortest example for any one of them, which is {@code conflict}. */
     public record ConflictGroup(Conflict conflict, List<Terminal> lookaheads, Optional<CellExample> example) {}
 
+    private record Enumerated(Ambiguity ambiguity, List<List<Terminal>> sentences) {}
+
     private final ParserDefinition parser;
     private final StyledSpelling spelling;
     private final WrittenAlternatives written;
     private final SampleLexemes samples;
     private final List<ConflictGroup> conflictGroups;
-    private final Ambiguity ambiguity;
+
     private final OptionalInt smallestK;
     private final OptionalInt notStrong;
-    private final List<List<Terminal>> sentences = new ArrayList<>();
+
+    /** The slowest search, which a slide of the sets or the table can do without. Laying out the views that show it runs it. */
+    private @Nullable Enumerated enumerated;
 
     public SearchFindings(ParserDefinition parser, StyledSpelling spelling) {
         this.parser = parser;
@@ -72,13 +76,21 @@ public final class SearchFindings {
                 .limit(MOST_CLASHES)
                 .map(cells -> conflictGroup(cells, examples))
                 .toList();
-        TreeEnumerator language = new TreeEnumerator(analysis.grammar(), TreeEnumerator.USUAL_BUDGET);
-        ambiguity = Ambiguity.search(language);
-        for (int size = 0; sentences.size() < MOST_SENTENCES && language.reaches(size); size++) {
-            language.sentences(size)
-                    .limit((long) MOST_SENTENCES - sentences.size())
-                    .forEach(sentences::add);
+    }
+
+    private synchronized Enumerated enumerated() {
+        if (enumerated == null) {
+            TreeEnumerator language = new TreeEnumerator(parser.asWritten().grammar(), TreeEnumerator.USUAL_BUDGET);
+            Ambiguity ambiguity = Ambiguity.search(language);
+            List<List<Terminal>> sentences = new ArrayList<>();
+            for (int size = 0; sentences.size() < MOST_SENTENCES && language.reaches(size); size++) {
+                language.sentences(size)
+                        .limit((long) MOST_SENTENCES - sentences.size())
+                        .forEach(sentences::add);
+            }
+            enumerated = new Enumerated(ambiguity, List.copyOf(sentences));
         }
+        return enumerated;
     }
 
     private static ConflictGroup conflictGroup(List<Conflict> cells, CellExampleSearch examples) {
@@ -99,11 +111,11 @@ public final class SearchFindings {
     }
 
     public Ambiguity ambiguity() {
-        return ambiguity;
+        return enumerated().ambiguity();
     }
 
     public List<List<Terminal>> sentences() {
-        return Collections.unmodifiableList(sentences);
+        return enumerated().sentences();
     }
 
     /** "FIRST against FOLLOW in tail, on else". It names the written rule, never a helper. */
@@ -188,12 +200,12 @@ public final class SearchFindings {
     }
 
     public StyledText ambiguityVerdict() {
-        return ambiguity
+        return ambiguity()
                 .witness()
                 .map(witness -> StyledText.prose(
                         "The grammar is ambiguous: %s has two trees, and no shorter sentence has.",
                         sentence(witness.sentence())))
-                .orElse(StyledText.prose(ambiguity.howFar()));
+                .orElse(StyledText.prose(ambiguity().howFar()));
     }
 
     Optional<RunnableExample> runnableExample(ConflictGroup conflictGroup) {
@@ -217,7 +229,7 @@ public final class SearchFindings {
 
     /** Helpers are shown only where the two trees would look the same without them. */
     View trees() {
-        return ambiguity
+        return ambiguity()
                 .witness()
                 .map(witness -> {
                     BiFunction<ParseTree, Predicate<Symbol>, List<PreorderNode>> list =
@@ -237,7 +249,7 @@ public final class SearchFindings {
                             new ForestView.CaptionedTree("One tree", list.apply(witness.one(), isInlined)),
                             new ForestView.CaptionedTree("Another tree", list.apply(witness.other(), isInlined))));
                 })
-                .orElseGet(() -> ForestView.saying(ambiguity.howFar()));
+                .orElseGet(() -> ForestView.saying(ambiguity().howFar()));
     }
 
     private StyledText sentence(List<Terminal> tokens, StyledText ifEmpty) {
