@@ -26,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.Test;
@@ -134,6 +135,15 @@ class LectureReaderTest {
                 .endsWith("accepted.");
         assertThat(scenes.get(2).walkthrough()).isInstanceOf(AnalysisWalkthrough.class);
         assertThat(scenes.get(3).walkthrough().outcome()).contains(Outcome.ACCEPTED);
+    }
+
+    @Test
+    void aScenesLinesCountBesideLatexAndMarkdownToo() throws IOException {
+        Files.writeString(folder.resolve("a.tex"), "%show the rules\n\\begin{verbatim}\n" + SUMS + "\\end{verbatim}\n");
+        Files.writeString(folder.resolve("a.md"), "Our grammar:\n```\n" + SUMS + "```\n");
+        assertThat(scenes(read(folder, scene("%use a.tex\n%show sets") + scene("%use a.md\n%show sets"))))
+                .extracting(scene -> scene.walkthrough().openingKinds())
+                .containsExactly(Set.of(ViewKind.SETS), Set.of(ViewKind.SETS));
     }
 
     @Test

@@ -9,16 +9,21 @@ import descent.notation.writing.Tidy;
 import descent.source.Diagnostic;
 import descent.source.LineIndex;
 import descent.source.Prose;
+import descent.source.RefusalException;
 import descent.source.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** A scene's grammar file: the one that it uses, if any, and then its own lines. */
 final class SceneGrammar {
     /** Where a scene has one of these, it takes the place of the used file's. Other lines add to that file, or outweigh it. */
     private static final Set<String> REPLACING = Set.of("%title", "%start", "%show", "%calls");
+
+    /** Tidying keeps these lines as comments, by which the text would still be taken for a document. */
+    private static final Pattern DOCUMENT_MARK = Pattern.compile("(?m)^//.*(?:\\\\begin\\{|\\\\documentclass|```).*\n");
 
     private final Optional<SceneOptions.Line> use;
     private final List<Outline.Directive> own;
@@ -29,7 +34,7 @@ final class SceneGrammar {
     SceneGrammar(SceneOptions options, Optional<String> file) {
         use = options.line("use");
         own = directives(options.rest());
-        Optional<String> converted = file.flatMap(Tidy::ofToolFormat);
+        Optional<String> converted = file.flatMap(SceneGrammar::converted);
         isConverted = converted.isPresent();
         used = converted
                 .or(() -> file)
@@ -38,6 +43,19 @@ final class SceneGrammar {
                                 name -> REPLACING.contains(name) && line(name).isPresent()) + "\n")
                 .orElse("");
         text = used + options.rest();
+    }
+
+    /** Present for a text to which a scene's lines cannot be added: another tool's file, or a document in which they would be comments. */
+    static Optional<String> converted(String grammar) {
+        try {
+            boolean hearsThem =
+                    directives(grammar + "\n%show").size() > directives(grammar).size();
+            return hearsThem
+                    ? Tidy.ofToolFormat(grammar)
+                    : Optional.of(DOCUMENT_MARK.matcher(Tidy.of(grammar)).replaceAll(""));
+        } catch (RefusalException broken) {
+            return Optional.empty();
+        }
     }
 
     /** A grammar file less the directives with such names. Every other line keeps its number. */

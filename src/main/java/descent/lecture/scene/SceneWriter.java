@@ -41,7 +41,7 @@ public final class SceneWriter {
     public SceneWriter(String grammar, Walkthrough walkthrough, Optional<String> input, Optional<Question> question)
             throws RefusalException {
         this.walkthrough = walkthrough;
-        lines.add(rules(Tidy.ofToolFormat(grammar).orElse(grammar)));
+        lines.add(rules(SceneGrammar.converted(grammar).orElse(grammar)));
         if (walkthrough instanceof TransformWalkthrough transform) {
             TransformRequest request = transform.transformation().request();
             lines.add("%apply " + request.kind().key()

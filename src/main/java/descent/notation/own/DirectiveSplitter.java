@@ -23,8 +23,7 @@ public final class DirectiveSplitter {
             "(?i)%(tokens|terminals?|non-?terminals?|rules|productions|prec|type)\\b|%token(\\s++\\w++){2}");
 
     private static final Pattern OWN = Pattern.compile(
-            "%(title|note|input|accept|reject|start|token|skip|keywords|error|node|strategy|lookahead|recovery|left|right|nonassoc"
-                    + "|machine|style|guards|show|calls)\\b");
+            "%(title|note|input|accept|reject|start|token|skip|keywords|error|node|strategy|lookahead|recovery|left|right|nonassoc)\\b");
 
     private final String text;
     private final Remarks remarks;

@@ -40,10 +40,6 @@ public final class PageView extends Region {
         setPrefSize(100, 100);
     }
 
-    public Optional<Page> page() {
-        return page;
-    }
-
     public void show(Optional<Page> next, Palette colours) {
         moveTo(next, colours, Duration.ZERO);
     }
