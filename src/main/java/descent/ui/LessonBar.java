@@ -21,8 +21,6 @@ import descent.ui.state.Playback;
 import descent.ui.state.Session;
 import descent.ui.state.Settings;
 import descent.ui.stepping.StepActions;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
@@ -104,7 +102,11 @@ record LessonBar(
                 .add(Menus.menu(
                         "_Help",
                         Menus.items(
-                                Action.of("Keyboard shortcuts", "F1", () -> showShortcuts(menus)),
+                                Action.of(
+                                        "Keyboard shortcuts",
+                                        "F1",
+                                        () -> dialogs.show(
+                                                ShortcutsDialog.of(menus.getMenus(), presentation.shortcuts()))),
                                 Action.of(
                                         "How to write a grammar",
                                         "Shift+F1",
@@ -176,11 +178,5 @@ record LessonBar(
                         session.grammarStatus(),
                         document.origin()));
         return button;
-    }
-
-    private void showShortcuts(MenuBar menus) {
-        Map<String, List<ShortcutsDialog.Shortcut>> sections = ShortcutsDialog.of(menus.getMenus());
-        sections.put("While presenting", presentation.shortcuts());
-        dialogs.show(new ShortcutsDialog(sections));
     }
 }

@@ -103,12 +103,8 @@ final class SlideMaster {
 
     /** The slide's picture keeps its shape, in the upper part of an upright page. */
     private static String notes(Size slide) {
-        Size picture = slide.times(Math.min(5_486_400 / slide.width(), 3_429_000 / slide.height()));
-        return template(
-                "notes-master",
-                Map.of(
-                        "PICTURE",
-                        DrawingMl.frame(Rect.around(3_429_000, 2_400_300, picture.width(), picture.height()), "")));
+        Rect picture = Rect.around(3_429_000, 2_400_300, 5_486_400, 3_429_000).fitting(slide, Double.MAX_VALUE);
+        return template("notes-master", Map.of("PICTURE", DrawingMl.frame(picture, "")));
     }
 
     private static String placeholders(Layout layout, Size slide) {

@@ -16,9 +16,6 @@ record TextLine(double x, double baseline, double size, boolean isTurned, Styled
     /** A wider gap parts two columns. */
     private static final int MOST_SPACES = 2;
 
-    /** From the middle of a line to its baseline, in ems. */
-    private static final double BASELINE = 0.35;
-
     static TextLine of(Shape.Glyphs glyphs) {
         String text = glyphs.text().stripLeading();
         Point start = glyphs.startOf(glyphs.text().length() - text.length());
@@ -58,8 +55,8 @@ record TextLine(double x, double baseline, double size, boolean isTurned, Styled
     Rect rect() {
         double length = text.width(size);
         return isTurned
-                ? Rect.around(x - BASELINE * size, baseline - length / 2, length, size * TextBlock.LEADING)
-                : Rect.around(x + length / 2, baseline - BASELINE * size, length, size * TextBlock.LEADING);
+                ? Rect.around(x - StyledText.BASELINE * size, baseline - length / 2, length, size * TextBlock.LEADING)
+                : Rect.around(x + length / 2, baseline - StyledText.BASELINE * size, length, size * TextBlock.LEADING);
     }
 
     /** Whether it is the label in the middle of that box. */

@@ -2,9 +2,9 @@ package descent.lecture.scene;
 
 import descent.export.StepRange;
 import descent.grammar.Lesson;
+import descent.grammar.Policy;
 import descent.grammar.ViewKind;
 import descent.notation.writing.InputDirectiveWriter;
-import descent.parser.ParserDefinition;
 import descent.picture.StepSize;
 import descent.picture.Walkthrough;
 import descent.picture.compose.PageSequence;
@@ -146,7 +146,7 @@ public final class Scene {
                 .map(recorder -> recorder.apply(other))
                 .orElseGet(() -> Topic.showing(List.of(), true, lesson.policy())
                         .walkthrough(
-                                new ParserDefinition(lesson),
+                                walkthrough.parser().with(Policy.USUAL),
                                 lesson.policy(),
                                 other,
                                 List.of(),

@@ -75,12 +75,12 @@ public final class SceneWriter {
         Grammar shown = walkthrough.parser().lesson().grammar();
         Optional<Grammar> whole = grammarOf(grammar);
         String bare = withoutLesson(grammar);
-        if (!grammarOf(bare).map(Grammar::productions).equals(whole.map(Grammar::productions))) {
+        Optional<Grammar> read = grammarOf(bare);
+        if (!read.map(Grammar::productions).equals(whole.map(Grammar::productions))) {
             bare = withoutLesson(Tidy.of(grammar));
+            read = grammarOf(bare);
         }
-        return grammarOf(bare)
-                        .filter(read -> read.start().equals(shown.start()))
-                        .isPresent()
+        return read.filter(same -> same.start().equals(shown.start())).isPresent()
                 ? bare
                 : SceneGrammar.without(bare, "%start"::equals).strip() + "\n%start " + shown.start();
     }

@@ -2,6 +2,7 @@ package descent.lecture.words;
 
 import descent.picture.drawing.Shape;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A piece of a slide of text, which takes the slide's width. */
 public sealed interface Block permits Paragraph, CodeBlock, Table {
@@ -10,6 +11,9 @@ public sealed interface Block permits Paragraph, CodeBlock, Table {
 
     /** Two blocks in its place, for one that is higher than a page; none if it cannot be split. */
     List<Block> halves(double width, double size);
+
+    /** Its text, line by line. */
+    Stream<String> plain();
 
     /** Shapes, and how far down they reach. */
     record Setting(List<Shape> shapes, double height) {}

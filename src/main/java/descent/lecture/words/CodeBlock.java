@@ -9,6 +9,7 @@ import descent.picture.drawing.StyledText;
 import descent.picture.drawing.TextBlock;
 import descent.picture.fonts.Typeface;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Lines of code on a tinted ground. They get smaller before they wrap. */
 public record CodeBlock(List<String> lines) implements Block {
@@ -41,5 +42,10 @@ public record CodeBlock(List<String> lines) implements Block {
         return half == 0
                 ? List.of()
                 : List.of(new CodeBlock(lines.subList(0, half)), new CodeBlock(lines.subList(half, lines.size())));
+    }
+
+    @Override
+    public Stream<String> plain() {
+        return lines.stream();
     }
 }

@@ -3,6 +3,7 @@ package descent.lecture.words;
 import descent.picture.drawing.StyledText;
 import descent.picture.drawing.TextBlock;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Running text, or an item of a list.
@@ -41,6 +42,11 @@ public record Paragraph(StyledText text, int depth, String marker, boolean conti
                 : List.of(
                         new Paragraph(StyledText.join(space, lines.subList(0, half)), depth, marker, continues),
                         new Paragraph(StyledText.join(space, lines.subList(half, lines.size())), depth, "", true));
+    }
+
+    @Override
+    public Stream<String> plain() {
+        return Stream.of(text.plain());
     }
 
     /** The space above it, where something stands there. */

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,6 +67,11 @@ public record Table(List<List<StyledText>> rows) implements Block {
                         new Table(Stream.concat(
                                         rows.stream().limit(1), rows.stream().skip(half))
                                 .toList()));
+    }
+
+    @Override
+    public Stream<String> plain() {
+        return rows.stream().map(row -> row.stream().map(StyledText::plain).collect(Collectors.joining("; ")));
     }
 
     /** The most that a cell of each column measures. */

@@ -34,17 +34,7 @@ public record Words(List<Block> blocks, List<Illustration> pictures) {
 
     public String plain() {
         return Stream.concat(
-                        blocks.stream()
-                                .flatMap(block -> block instanceof Paragraph paragraph
-                                        ? Stream.of(paragraph.text().plain())
-                                        : block instanceof CodeBlock code
-                                                ? code.lines().stream()
-                                                : ((Table) block)
-                                                        .rows().stream()
-                                                                .map(row -> row.stream()
-                                                                        .map(StyledText::plain)
-                                                                        .collect(Collectors.joining("; ")))),
-                        pictures.stream().map(Illustration::description))
+                        blocks.stream().flatMap(Block::plain), pictures.stream().map(Illustration::description))
                 .collect(Collectors.joining("\n"));
     }
 }

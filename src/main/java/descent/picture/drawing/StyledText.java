@@ -20,7 +20,7 @@ public record StyledText(List<Run> runs) {
     public static final StyledText SPACE = code(" ");
 
     /** From the middle of a line of text to its baseline, in ems. */
-    private static final double BASELINE = 0.35;
+    public static final double BASELINE = 0.35;
 
     /** Rounding must not cost a phrase that fits exactly its last letter. */
     private static final double SLACK = 0.01;

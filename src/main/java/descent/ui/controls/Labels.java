@@ -1,10 +1,13 @@
 package descent.ui.controls;
 
+import descent.source.Diagnostic;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Makes labels. */
 public final class Labels {
@@ -40,5 +43,28 @@ public final class Labels {
         control.setMaxWidth(Double.MAX_VALUE);
         GridPane.setHgrow(control, Priority.ALWAYS);
         form.addRow(form.getRowCount(), label, control);
+    }
+
+    /** The name of a pane. */
+    public static Label title(String text) {
+        Label title = new Label(text);
+        title.getStyleClass().add("sheet-title");
+        return title;
+    }
+
+    /** Has a dialog's summary say that, as a remark or as trouble. */
+    public static void say(Label summary, String message, boolean isTrouble) {
+        summary.setText(message.strip());
+        summary.getStyleClass().setAll("label", isTrouble ? "trouble" : "detail");
+    }
+
+    /** The sign that stands before a problem. */
+    public static FontIcon icon(Diagnostic.Severity severity) {
+        return new FontIcon(
+                switch (severity) {
+                    case ERROR -> Feather.X_CIRCLE;
+                    case WARNING -> Feather.ALERT_TRIANGLE;
+                    case NOTE -> Feather.INFO;
+                });
     }
 }

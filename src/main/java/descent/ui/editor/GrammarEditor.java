@@ -7,25 +7,16 @@ import descent.ui.state.Document;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
-import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.wellbehaved.event.EventPattern;
-import org.fxmisc.wellbehaved.event.InputMap;
-import org.fxmisc.wellbehaved.event.Nodes;
 
 /** The text area in which the grammar is typed. It always holds the whole text, whatever is folded away. */
-public final class GrammarEditor extends CodeArea {
+public final class GrammarEditor extends SourceEditor {
     final LessonFolding folding = new LessonFolding(this);
 
     private final Document document;
 
     public GrammarEditor(Document document) {
+        super("Grammar");
         this.document = document;
-        setId("editor");
-
-        setAccessibleText("Grammar");
-        setWrapText(true);
         folding.install();
         plainTextChanges().subscribe(change -> {
             String text = getText();
@@ -33,8 +24,6 @@ public final class GrammarEditor extends CodeArea {
             document.edit(text);
         });
         document.onLoad(this::load);
-        // Tab moves on, as from any other control.
-        Nodes.addInputMap(this, InputMap.ignore(EventPattern.keyPressed(KeyCode.TAB, KeyCombination.SHIFT_ANY)));
     }
 
     /** Types for the user, as one step of undo. */
@@ -113,20 +102,6 @@ public final class GrammarEditor extends CodeArea {
             }
             setParagraphStyle(line, List.copyOf(styles));
         }
-    }
-
-    private Span replaceDifference(String text) {
-        TextDifference difference = TextDifference.between(getText(), text);
-        Span removed = difference.removed();
-        asOneEdit(() -> replaceText(
-                removed.start(), removed.end(), difference.inserted().of(text)));
-        return difference.inserted();
-    }
-
-    private void asOneEdit(Runnable edit) {
-        getUndoManager().preventMerge();
-        edit.run();
-        getUndoManager().preventMerge();
     }
 
     private void load(String text) {

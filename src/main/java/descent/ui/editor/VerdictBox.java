@@ -38,8 +38,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /**
  * The verdict on the grammar, and the list of its problems. Choosing one selects its place in the editor. Guesses about
@@ -314,12 +312,7 @@ final class VerdictBox extends CompactScrollPane {
     }
 
     private Button row(Diagnostic problem, LineIndex lines) {
-        Feather icon = switch (problem.severity()) {
-            case ERROR -> Feather.X_CIRCLE;
-            case WARNING -> Feather.ALERT_TRIANGLE;
-            case NOTE -> Feather.INFO;
-        };
-        Button row = new Button(problem.withLine(lines), new FontIcon(icon));
+        Button row = new Button(problem.withLine(lines), Labels.icon(problem.severity()));
         row.getStyleClass().setAll("problem", problem.severity().label());
         row.setMnemonicParsing(false);
         row.setWrapText(true);

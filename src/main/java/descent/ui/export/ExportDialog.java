@@ -124,7 +124,7 @@ final class ExportDialog extends Modal {
                     text.setText(source.substring(0, Math.min(source.length(), LONGEST_TEXT_PREVIEW)));
                     text.setVisible(page.isEmpty());
                     pager.setDisable(job.count() == 1);
-                    say(job.summary() + ". " + job.advice(), false);
+                    Labels.say(summary, job.summary() + ". " + job.advice(), false);
                 });
             });
         }
@@ -155,7 +155,7 @@ final class ExportDialog extends Modal {
         requestFocus();
         writing.set(true);
         progress.setProgress(0);
-        say("Writing " + job.summary() + "…", false);
+        Labels.say(summary, "Writing " + job.summary() + "…", false);
         worker.start(
                 0,
                 ui -> {
@@ -212,11 +212,6 @@ final class ExportDialog extends Modal {
 
     private void failed(String message) {
         writing.set(false);
-        say(message, true);
-    }
-
-    private void say(String message, boolean isTrouble) {
-        summary.setText(message.strip());
-        summary.getStyleClass().setAll("label", isTrouble ? "trouble" : "detail");
+        Labels.say(summary, message, true);
     }
 }

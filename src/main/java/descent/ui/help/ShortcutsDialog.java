@@ -17,9 +17,14 @@ import javafx.scene.layout.GridPane;
 /** Lists keys and what they do, in columns. */
 public final class ShortcutsDialog extends Modal {
     /** A key, as it is shown, and what it does. */
-    public record Shortcut(String key, String effect) {}
+    public record Shortcut(String key, String effect) {
+        /** Of an action that has a key. */
+        public static Shortcut of(Action action) {
+            return new Shortcut(Action.display(action.key().orElseThrow()), action.title());
+        }
+    }
 
-    public ShortcutsDialog(Map<String, List<Shortcut>> sections) {
+    private ShortcutsDialog(Map<String, List<Shortcut>> sections) {
         super("Keyboard shortcuts");
         FlowPane columns = new FlowPane();
         columns.getStyleClass().add("shortcuts");
@@ -42,12 +47,13 @@ public final class ShortcutsDialog extends Modal {
     }
 
     /** Read off the menus themselves, so the list cannot fall out of date. */
-    public static Map<String, List<Shortcut>> of(List<Menu> menus) {
+    public static ShortcutsDialog of(List<Menu> menus, List<Shortcut> whilePresenting) {
         Map<String, List<Shortcut>> sections = new LinkedHashMap<>();
         menus.forEach(menu ->
                 sections.put(menu.getText().replace("_", ""), shortcuts(menu).toList()));
         sections.values().removeIf(list -> list.size() < 2);
-        return sections;
+        sections.put("While presenting", whilePresenting);
+        return new ShortcutsDialog(sections);
     }
 
     private static Stream<Shortcut> shortcuts(MenuItem item) {

@@ -1,6 +1,7 @@
 package descent.ui.input;
 
 import descent.ui.controls.Action;
+import descent.ui.controls.Labels;
 import descent.ui.controls.OverflowRow;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
@@ -15,8 +16,7 @@ import javafx.scene.layout.StackPane;
 /** A short input in its field, with how the run ends and the lesson's other inputs. */
 public final class InputRow extends StackPane {
     public InputRow(Session session, Playback playback, RunOutcome outcome, InputField field, List<Action> ofExamples) {
-        Label title = new Label("Input");
-        title.getStyleClass().add("sheet-title");
+        Label title = Labels.title("Input");
         title.setLabelFor(field);
         title.setMinWidth(USE_PREF_SIZE);
         MenuButton examples = new ExamplesButton(session, playback, ofExamples);

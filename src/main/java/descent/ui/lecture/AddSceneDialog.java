@@ -132,23 +132,19 @@ final class AddSceneDialog extends Modal {
                                         .shown());
                         ui.execute(() -> {
                             picture.show(page, palette);
-                            say(
+                            Labels.say(
+                                    summary,
                                     (page.isPresent() ? Prose.count(pages.count(), "page") + ". " : "")
                                             + problem.map(Diagnostic::message).orElse(""),
                                     page.isEmpty());
                             page.ifPresent(any -> whenSound.accept(slide));
                         });
                     },
-                    problem -> say(BackgroundWorker.bug(problem), true));
+                    problem -> Labels.say(summary, BackgroundWorker.bug(problem), true));
         } catch (RefusalException refusal) {
             worker.cancel();
             picture.show(Optional.empty(), palette);
-            say(String.valueOf(refusal.getMessage()), true);
+            Labels.say(summary, String.valueOf(refusal.getMessage()), true);
         }
-    }
-
-    private void say(String message, boolean isTrouble) {
-        summary.setText(message.strip());
-        summary.getStyleClass().setAll("label", isTrouble ? "trouble" : "detail");
     }
 }

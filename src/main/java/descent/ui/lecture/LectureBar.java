@@ -10,7 +10,6 @@ import descent.ui.help.HelpTextDialog;
 import descent.ui.help.ShortcutsDialog;
 import descent.ui.lecture.show.LectureShow;
 import java.util.List;
-import java.util.Map;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
 import javafx.scene.layout.HBox;
@@ -73,12 +72,10 @@ final class LectureBar {
                 .add(Menus.menu(
                         "_Help",
                         Menus.items(
-                                Action.of("Keyboard shortcuts", "F1", () -> {
-                                    Map<String, List<ShortcutsDialog.Shortcut>> sections =
-                                            ShortcutsDialog.of(menus.getMenus());
-                                    sections.put("While presenting", show.shortcuts());
-                                    dialogs.show(new ShortcutsDialog(sections));
-                                }),
+                                Action.of(
+                                        "Keyboard shortcuts",
+                                        "F1",
+                                        () -> dialogs.show(ShortcutsDialog.of(menus.getMenus(), show.shortcuts()))),
                                 Action.of(
                                         "How to write a lecture",
                                         "Shift+F1",

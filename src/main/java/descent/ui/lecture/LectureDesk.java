@@ -3,6 +3,7 @@ package descent.ui.lecture;
 import descent.ui.controls.Action;
 import descent.ui.controls.Card;
 import descent.ui.controls.Dialogs;
+import descent.ui.controls.Labels;
 import descent.ui.files.FileActions;
 import descent.ui.files.FileDrop;
 import descent.ui.lecture.show.LectureShow;
@@ -12,7 +13,6 @@ import descent.ui.state.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.application.Platform;
-import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -40,14 +40,14 @@ final class LectureDesk extends BorderPane {
         actions = new LectureActions(document, session, editor, show, lessonFiles, dialogs);
         preview = new LecturePreview(session, settings, actions.back, actions.forward);
         SlideStrip strip = new SlideStrip(session, settings, actions::move);
-        Card slides = new Card(title("Slides"), strip)
+        Card slides = new Card(Labels.title("Slides"), strip)
                 .with(
                         actions.newSlide.button(Feather.PLUS),
                         actions.moveUp.button(Feather.ARROW_UP),
                         actions.moveDown.button(Feather.ARROW_DOWN));
         slides.getStyleClass().add("slides");
         Card text = new Card(
-                        title("Text"),
+                        Labels.title("Text"),
                         new BorderPane(
                                 new VirtualizedScrollPane<>(editor),
                                 null,
@@ -56,7 +56,7 @@ final class LectureDesk extends BorderPane {
                                 null))
                 .with(actions.insertPicture.button(Feather.IMAGE));
         SplitPane split = new SplitPane(
-                text, new Card(title("Preview"), preview).with(actions.openScene.button("Open as a lesson")));
+                text, new Card(Labels.title("Preview"), preview).with(actions.openScene.button("Open as a lesson")));
         split.setDividerPositions(0.4);
         HBox.setHgrow(split, Priority.ALWAYS);
         HBox desk = new HBox(6, slides, split);
@@ -103,11 +103,5 @@ final class LectureDesk extends BorderPane {
             event.consume();
             action.run();
         });
-    }
-
-    private static Label title(String text) {
-        Label title = new Label(text);
-        title.getStyleClass().add("sheet-title");
-        return title;
     }
 }

@@ -3,9 +3,9 @@ package descent.ui.lecture;
 import descent.lecture.LectureEdits;
 import descent.lecture.LecturePages;
 import descent.lecture.Place;
-import descent.notation.editing.TextDifference;
 import descent.source.Diagnostic;
 import descent.source.Span;
+import descent.ui.editor.SourceEditor;
 import descent.ui.state.Document;
 import descent.ui.state.LectureSession;
 import java.util.ArrayList;
@@ -15,17 +15,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
-import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
-import org.fxmisc.wellbehaved.event.EventPattern;
-import org.fxmisc.wellbehaved.event.InputMap;
-import org.fxmisc.wellbehaved.event.Nodes;
 
 /** The text area in which a lecture is typed. The preview follows its caret, and it follows the preview. */
-final class LectureEditor extends CodeArea {
+final class LectureEditor extends SourceEditor {
     /** Each group's name is a style class. */
     private static final Pattern MARKS = Pattern.compile(
             "(?m)(?<heading>^##?[ \\t].*+)|(?<comment><!--(?s:.*?)(?:-->|\\z)|^[ \\t]*+```.*+)|(?<directive>^[ \\t]*+%[a-z-]++)|(?<nonterminal>`[^`\\n]++`)");
@@ -35,10 +29,8 @@ final class LectureEditor extends CodeArea {
     private final LectureSession session;
 
     LectureEditor(Document document, LectureSession session) {
+        super("Lecture");
         this.session = session;
-        setId("editor");
-        setAccessibleText("Lecture");
-        setWrapText(true);
         setParagraphGraphicFactory(LineNumberFactory.get(this, digits -> "%" + digits + "s ", null, null));
         load(document.text().getValue());
         document.onLoad(this::load);
@@ -51,19 +43,11 @@ final class LectureEditor extends CodeArea {
                 .addListener((property, was, now) ->
                         now.filter(any -> session.isCurrent()).ifPresent(this::colour));
         session.place().addListener((property, was, now) -> now.ifPresent(this::followPreview));
-        // Tab moves on, as from any other control.
-        Nodes.addInputMap(this, InputMap.ignore(EventPattern.keyPressed(KeyCode.TAB, KeyCombination.SHIFT_ANY)));
     }
 
     /** As one step of undo. */
     void apply(LectureEdits.Edited edited) {
-        TextDifference difference = TextDifference.between(getText(), edited.text());
-        getUndoManager().preventMerge();
-        replaceText(
-                difference.removed().start(),
-                difference.removed().end(),
-                difference.inserted().of(edited.text()));
-        getUndoManager().preventMerge();
+        replaceDifference(edited.text());
         goTo(edited.offset());
         session.showOffset(edited.offset());
         session.refresh();

@@ -11,8 +11,6 @@ import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What is wrong with a lecture, and what was guessed in its grammars, by line. It takes no room while there is nothing to say. */
 final class ProblemList extends ScrollPane {
@@ -48,12 +46,7 @@ final class ProblemList extends ScrollPane {
     private static Button row(Diagnostic problem, LineIndex lines, Consumer<Span> revealer) {
         Button row = Labels.link(problem.withLine(lines), () -> revealer.accept(problem.span()));
         row.getStyleClass().setAll("problem", problem.severity().label());
-        row.setGraphic(new FontIcon(
-                switch (problem.severity()) {
-                    case ERROR -> Feather.X_CIRCLE;
-                    case WARNING -> Feather.ALERT_TRIANGLE;
-                    case NOTE -> Feather.INFO;
-                }));
+        row.setGraphic(Labels.icon(problem.severity()));
         row.setWrapText(true);
         row.setMinHeight(USE_PREF_SIZE);
         return row;

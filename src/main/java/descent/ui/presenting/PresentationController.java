@@ -13,7 +13,6 @@ import descent.ui.state.Session;
 import descent.ui.stepping.StepActions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javafx.application.Platform;
@@ -71,10 +70,7 @@ public final class PresentationController {
                         () -> screen().next().ifPresent(dialogs::toast)),
                 Action.of("The next mode", "M", this::cycleMode),
                 Action.of("Its next way of working", "W", this::cycleVariant),
-                Action.of(
-                        "These keys",
-                        "H",
-                        () -> dialogs.show(new ShortcutsDialog(Map.of("While presenting", shortcuts())))),
+                Action.of("These keys", "H", () -> dialogs.show(ShortcutsDialog.of(List.of(), shortcuts()))),
                 Action.of("Stop presenting", "Esc", this::leave));
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
@@ -131,8 +127,7 @@ public final class PresentationController {
                 .filter(any -> layouts.size() > 1 && session.mode().get() != Mode.TOKEN_ARRAY)
                 .forEach(layout -> shortcuts.add(new ShortcutsDialog.Shortcut(
                         Integer.toString(layouts.indexOf(layout) + 1), PresentationScreen.name(layout))));
-        keys.forEach(action -> shortcuts.add(
-                new ShortcutsDialog.Shortcut(Action.display(action.key().orElseThrow()), action.title())));
+        keys.forEach(action -> shortcuts.add(ShortcutsDialog.Shortcut.of(action)));
         return shortcuts;
     }
 

@@ -30,7 +30,7 @@ import javafx.scene.layout.Region;
 
 /** The walkthrough on the whole screen, with nothing to edit around it. It is the slide that an export would make, in motion. */
 public final class PresentationScreen extends Pane {
-    static final double LINES_ON_SCREEN = 45;
+    public static final double LINES_ON_SCREEN = 45;
 
     /** A slide, and all that it depends on. */
     private record Composed(Walkthrough walkthrough, Set<ViewKind> views, Size screen, Slide slide) {}

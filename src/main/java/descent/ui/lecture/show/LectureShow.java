@@ -12,7 +12,6 @@ import descent.ui.state.LectureSession;
 import descent.ui.state.Settings;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -122,9 +121,7 @@ public final class LectureShow {
 
     public List<ShortcutsDialog.Shortcut> shortcuts() {
         return Stream.concat(
-                        listed.stream()
-                                .map(action -> new ShortcutsDialog.Shortcut(
-                                        Action.display(action.key().orElseThrow()), action.title())),
+                        listed.stream().map(ShortcutsDialog.Shortcut::of),
                         Stream.of(new ShortcutsDialog.Shortcut("0 to 9", "Answer a question, or call the lexer")))
                 .toList();
     }
@@ -268,7 +265,7 @@ public final class LectureShow {
     }
 
     private void listKeys() {
-        dialog(new ShortcutsDialog(Map.of("While presenting", shortcuts())));
+        dialog(ShortcutsDialog.of(List.of(), shortcuts()));
     }
 
     private <M extends Modal> Optional<M> dialog(M modal) {

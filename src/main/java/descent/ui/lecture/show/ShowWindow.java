@@ -3,6 +3,7 @@ package descent.ui.lecture.show;
 import descent.ui.controls.Dialogs;
 import descent.ui.controls.SystemFilePicker;
 import descent.ui.controls.Toast;
+import descent.ui.presenting.PresentationScreen;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
@@ -13,7 +14,6 @@ import javafx.stage.StageStyle;
 
 /** A window that covers one screen. It has that screen's size by itself, so nothing is lost if the system takes it out of full screen. */
 final class ShowWindow {
-    private static final double LINES_ON_SCREEN = 45;
 
     final Stage stage = new Stage(StageStyle.UNDECORATED);
     final Dialogs dialogs;
@@ -32,7 +32,9 @@ final class ShowWindow {
                 screen.getHeight(),
                 home.getScene().getFill());
         scene.getStylesheets().setAll(home.getScene().getStylesheets());
-        scene.getRoot().setStyle("-fx-font-size: " + Math.ceil(screen.getHeight() / LINES_ON_SCREEN) + "px");
+        scene.getRoot()
+                .setStyle(
+                        "-fx-font-size: " + Math.ceil(screen.getHeight() / PresentationScreen.LINES_ON_SCREEN) + "px");
         stage.setScene(scene);
         stage.setTitle(title + " – Descent");
         stage.getIcons().setAll(home.getIcons());
