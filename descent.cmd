@@ -3,12 +3,13 @@ rem Runs Descent, building the jar first if it is missing or older than its sour
 setlocal
 set "DESCENT_HOME=%~dp0"
 set "DESCENT_JAR=%~dp0target\descent.jar"
+set "DESCENT_ARCHIVES=%~dp0target\archives"
 set "DESCENT_JAVA=java"
 if defined JAVA_HOME set "DESCENT_JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA_HOME where java >nul 2>nul || goto nojava
 
 if not exist "%DESCENT_JAR%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:DESCENT_HOME; $built = (Get-Item target\descent.jar).LastWriteTime; $sources = @(Get-Item pom.xml) + @(Get-ChildItem -Recurse src\main, resources, sample-grammars); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
+"%DESCENT_JAVA%" -XX:TieredStopAtLevel=1 -cp "%DESCENT_JAR%" descent.system.StaleJar "%DESCENT_HOME%pom.xml" "%DESCENT_HOME%src\main" "%DESCENT_HOME%resources" "%DESCENT_HOME%sample-grammars" >nul 2>nul <nul
 if not errorlevel 1 goto run
 
 :build
@@ -21,7 +22,13 @@ popd
 if not "%DESCENT_BUILD%"=="0" goto failed
 
 :run
-"%DESCENT_JAVA%" "@%DESCENT_HOME%packaging\java-options" -jar "%DESCENT_JAR%" %*
+rem Descent makes its class archives in the background, after a run that had none.
+set "DESCENT_ARCHIVE=%DESCENT_ARCHIVES%\commands.jsa"
+if "%~1"=="" set "DESCENT_ARCHIVE=%DESCENT_ARCHIVES%\window.jsa"
+if exist "%~1" set "DESCENT_ARCHIVE=%DESCENT_ARCHIVES%\window.jsa"
+set "DESCENT_SHARING=-Xshare:auto"
+if exist "%DESCENT_ARCHIVE%" set "DESCENT_SHARING=-XX:SharedArchiveFile=%DESCENT_ARCHIVE%"
+"%DESCENT_JAVA%" "@%DESCENT_HOME%packaging\java-options" "-Ddescent.archives=%DESCENT_ARCHIVES%" "%DESCENT_SHARING%" -jar "%DESCENT_JAR%" %*
 exit /b %errorlevel%
 
 :nojava

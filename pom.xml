@@ -15,6 +15,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Packaging and the benchmarks build elsewhere, so that they leave the everyday jar alone. -->
     <descent.build>target</descent.build>
+    <descent.native>${project.build.outputDirectory}/descent/native</descent.native>
+    <!-- The line that still gets fixes and runs on Java 17. The installers take a current one. -->
+    <openjfx.version>21.0.12</openjfx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <commonmark.version>0.33.0</commonmark.version>
     <poi.version>5.5.1</poi.version>
@@ -36,8 +39,7 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <!-- The last that runs on Java 17. In 21, windows open tiny under some Linux desktops (JDK-8316423). -->
-      <version>22.0.2</version>
+      <version>${openjfx.version}</version>
     </dependency>
     <dependency>
       <groupId>org.fxmisc.richtext</groupId>
@@ -93,6 +95,12 @@
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-tables</artifactId>
       <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <!-- For the console and the command line of Windows. -->
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -177,12 +185,120 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion>
+                  <version>17</version>
+                  <message>Descent needs a JDK of version 17 or later, and this is ${java.version}.</message>
+                </requireJavaVersion>
+                <requireProperty>
+                  <property>descent.covered</property>
+                  <message>Descent needs Windows with a Java for x64, or macOS or Linux on x64 or 64-bit ARM. This Java is for ${os.name} on ${os.arch}, which JavaFX does not cover.</message>
+                </requireProperty>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <compilerArgs>
+            <!-- Otherwise each place that joins strings builds classes when it first runs, which slows every start. -->
+            <arg>-XDstringConcat=inline</arg>
+            <arg>-Xlint:-options</arg>
+          </compilerArgs>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- An old Java must get far enough to say that it is too old. -->
+            <id>start</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <includes>
+                <include>descent/start/Start*.java</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>descent/start/*.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Each system's native code goes into a folder of its own, from which NativeCode chooses. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <includes>*.so,*.dll,*.dylib</includes>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${openjfx.version}</version>
+                  <classifier>linux</classifier>
+                  <outputDirectory>${descent.native}/linux</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${openjfx.version}</version>
+                  <classifier>linux-aarch64</classifier>
+                  <outputDirectory>${descent.native}/linux-aarch64</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${openjfx.version}</version>
+                  <classifier>win</classifier>
+                  <outputDirectory>${descent.native}/win</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${openjfx.version}</version>
+                  <classifier>mac</classifier>
+                  <outputDirectory>${descent.native}/mac</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${openjfx.version}</version>
+                  <classifier>mac-aarch64</classifier>
+                  <outputDirectory>${descent.native}/mac-aarch64</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -210,7 +326,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>descent.Main</mainClass>
+              <mainClass>descent.start.Start</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
@@ -231,7 +347,29 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Each has classes that only its system needs. -->
+              <extraArtifacts>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:linux:${openjfx.version}</extraArtifact>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:win:${openjfx.version}</extraArtifact>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:mac:${openjfx.version}</extraArtifact>
+              </extraArtifacts>
               <filters>
+                <filter>
+                  <artifact>org.openjfx:*</artifact>
+                  <excludes>
+                    <exclude>*.so</exclude>
+                    <exclude>*.dll</exclude>
+                    <exclude>*.dylib</exclude>
+                    <exclude>javafx-swt.jar</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>net.java.dev.jna:jna</artifact>
+                  <includes>
+                    <include>**/*.class</include>
+                    <include>com/sun/jna/win32-*/**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -292,6 +430,67 @@
   </build>
 
   <profiles>
+    <!-- The systems that JavaFX covers. -->
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <descent.covered>yes</descent.covered>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <descent.covered>yes</descent.covered>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux-arm</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <descent.covered>yes</descent.covered>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <descent.covered>yes</descent.covered>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-arm</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <descent.covered>yes</descent.covered>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as the launchers do: someone who only wants to run Descent need not lint it. -->
     <profile>
       <id>lint</id>
@@ -309,6 +508,8 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
+                <arg>-Xlint:-options</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=descent</arg>

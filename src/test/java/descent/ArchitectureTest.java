@@ -26,7 +26,8 @@ class ArchitectureTest {
             List.of("notation", "parser"),
             List.of("lexer", "analysis"),
             List.of("grammar"),
-            List.of("source"));
+            List.of("source"),
+ List.of("system", "start"));
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -98,10 +99,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyExportSeesAwt() {
+    void onlyExportAndTheDialogOfAFailedStartSeeAwt() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("descent.export..")
+                .resideOutsideOfPackages("descent.export..", "descent.start")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.imageio..", "javax.swing..")

@@ -1,5 +1,9 @@
 package descent.bench;
 
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.util.Duration;
+import descent.system.NativeCode;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Palette;
 import javafx.application.Application;
@@ -15,7 +19,8 @@ public final class EmptyWindow {
     private EmptyWindow() {}
 
     public static void main(String[] args) {
-        Application.launch(App.class);
+        NativeCode.install();
+Application.launch(App.class, args);
     }
 
     /** Apart from the main class, so that JavaFX may be on the class path. */
@@ -25,7 +30,16 @@ public final class EmptyWindow {
             Rectangle2D screen = Screen.getPrimary().getVisualBounds();
             stage.setScene(new Scene(
                     new Group(), screen.getWidth(), screen.getHeight(), Color.web(Palette.LIGHT.hex(Ink.NOW_FILL))));
-            stage.show();
+            stage.setWidth(screen.getWidth());
+stage.setHeight(screen.getHeight());
+stage.setMaximized(true);
+stage.show();
+            // With an argument, it ends by itself, so that its classes can be listed.
+            if (!getParameters().getRaw().isEmpty()) {
+                PauseTransition moment = new PauseTransition(Duration.seconds(1));
+                moment.setOnFinished(event -> Platform.exit());
+                moment.play();
+            }
         }
     }
 }

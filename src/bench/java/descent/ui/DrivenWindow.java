@@ -1,5 +1,7 @@
 package descent.ui;
 
+import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Size;
 import descent.ui.controls.SystemFilePicker;
@@ -27,10 +29,13 @@ final class DrivenWindow {
     private DrivenWindow(Size size, Path folder) {
         stage = new Stage();
         settings = new Settings(folder.resolve("settings.properties"));
-        window = new MainWindow(stage, settings, new SystemFilePicker(stage));
+        stage.setScene(new Scene(new StackPane(), size.width(), size.height()));
+window = new MainWindow(stage, settings, new SystemFilePicker(stage), () -> {});
+((StackPane) stage.getScene().getRoot()).getChildren().add(window.content);
         stage.setX(0);
         stage.setY(0);
-        window.show(size, Optional.empty());
+        stage.show();
+window.open(Optional.empty());
     }
 
     static DrivenWindow open(Size size) throws Exception {

@@ -1,5 +1,6 @@
 package descent.cli;
 
+import org.jspecify.annotations.Nullable;
 import descent.cli.console.CommandException;
 import descent.cli.console.Console;
 import descent.cli.console.ExitStatus;
@@ -37,6 +38,9 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--to", paramLabel = "NOTATION", description = "grammar (the default) or jflap.")
     private Notation notation = Notation.GRAMMAR;
 
+    @Option(names = "--output", paramLabel = "OUT", description = "Write it to this file.")
+    private @Nullable Path output;
+
     @Mixin
     private EncodingOption encoding = new EncodingOption();
 
@@ -50,10 +54,10 @@ final class ConvertCommand implements Callable<Integer> {
         Lesson lesson = file.lesson(console);
         try {
             if (notation == Notation.GRAMMAR) {
-                console.out().print(Tidy.of(file.text()));
+                console.deliver(Tidy.of(file.text()), output);
             } else {
                 JflapWriter jflap = JflapWriter.of(lesson);
-                console.out().print(jflap.xml());
+                console.deliver(jflap.xml(), output);
                 file.report(
                         jflap.losses().stream()
                                 .map(loss -> Diagnostic.note(Span.at(0), loss))

@@ -1,5 +1,9 @@
 package descent.cli;
 
+import java.util.Arrays;
+import java.util.List;
+import java.io.File;
+import java.nio.file.InvalidPathException;
 import descent.cli.console.CommandException;
 import descent.cli.console.Console;
 import descent.cli.console.ExitStatus;
@@ -35,6 +39,11 @@ public final class DescentCommand implements Callable<Integer> {
         }
     }
 
+    private static final List<String> NAMES = List.of("analyze", "parse", "fit", "transform", "generate", "export", "convert", "compare", "sentences", "exercise", "worksheet");
+
+    /** What Java puts for a byte that is no character in the locale's encoding. */
+    private static final String UNREADABLE = "\uFFFD";
+
     private final WindowOpener window;
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A grammar file or a lecture to open in the window.")
@@ -46,24 +55,17 @@ public final class DescentCommand implements Callable<Integer> {
 
     /** Runs one command line, and gives its exit status. */
     public static int run(String[] args, Console console, WindowOpener window) {
-        // The window's start-up need not wait for the commands to be built.
-        if (args.length == 0) {
-            return window.open(Optional.empty())
-                    .map(trouble -> fail(console, "descent: error: " + trouble))
-                    .orElse(ExitStatus.DONE);
+        Optional<String> spoilt = Arrays.stream(args).filter(word -> word.contains(UNREADABLE) && !"UTF-8".equals(System.getProperty("sun.jnu.encoding"))).findFirst();
+        if (spoilt.isPresent()) {
+            return fail(console, "descent: error: " + spoilt.get() + " has characters that Java cannot read in this locale."
+                    + "\nSet LC_ALL=C.UTF-8, or give an input in a file, with --input-file.");
         }
-        CommandLine commands = new CommandLine(new DescentCommand(window))
-                .addSubcommand(new AnalyzeCommand(console))
-                .addSubcommand(new ParseCommand(console))
-                .addSubcommand(new FitCommand(console))
-                .addSubcommand(new TransformCommand(console))
-                .addSubcommand(new GenerateCommand(console))
-                .addSubcommand(new ExportCommand(console))
-                .addSubcommand(new ConvertCommand(console))
-                .addSubcommand(new CompareCommand(console))
-                .addSubcommand(new SentencesCommand(console))
-                .addSubcommand(new ExerciseCommand(console))
-                .addSubcommand(new WorksheetCommand(console))
+        CommandLine commands = new CommandLine(new DescentCommand(window));
+        // Building a command is slow, so one that is named is built alone.
+        for (String name : args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES) {
+            commands.addSubcommand(command(name, console));
+        }
+        commands.registerConverter(Path.class, DescentCommand::path)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(console.out())
@@ -84,6 +86,40 @@ public final class DescentCommand implements Callable<Integer> {
         } finally {
             console.out().flush();
             console.err().flush();
+        }
+    }
+
+    /** Whether the line asks plainly for the window, whose start-up need not wait for the commands to be built. */
+    public static boolean isForWindow(String[] args) {
+        return args.length == 0
+                || (args.length == 1 && !args[0].startsWith("-") && !NAMES.contains(args[0]) && new File(args[0]).exists());
+    }
+
+    private static Object command(String name, Console console) {
+        return switch (name) {
+            case "analyze" -> new AnalyzeCommand(console);
+            case "parse" -> new ParseCommand(console);
+            case "fit" -> new FitCommand(console);
+            case "transform" -> new TransformCommand(console);
+            case "generate" -> new GenerateCommand(console);
+            case "export" -> new ExportCommand(console);
+            case "convert" -> new ConvertCommand(console);
+            case "compare" -> new CompareCommand(console);
+            case "sentences" -> new SentencesCommand(console);
+            case "exercise" -> new ExerciseCommand(console);
+            case "worksheet" -> new WorksheetCommand(console);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException problem) {
+            throw new CommandLine.TypeConversionException(name + " cannot be a file's name on this system."
+                    + (name.contains("?") || name.contains("*")
+                            ? " No file matches it, or Windows replaced letters that its code page lacks: then name the file in full, or give its folder."
+                            : ""));
         }
     }
 

@@ -26,8 +26,13 @@ public final class BuiltInLessons {
         return List.copyOf(topicsByName().keySet());
     }
 
-    public static Entry entry(String name) {
-        String text = Release.text(FOLDER + name);
+    /** The lesson's text, unread. */
+    public static String text(String name) {
+        return Release.text(FOLDER + name);
+    }
+
+ public static Entry entry(String name) {
+        String text = text(name);
         return new Entry(
                 name,
                 topicsByName().getOrDefault(name, ""),

@@ -1,5 +1,7 @@
 package descent.source;
 
+import java.nio.file.FileSystemException;
+import descent.system.OperatingSystem;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -53,9 +55,20 @@ public final class AtomicWrite implements AutoCloseable {
 
     public void commit() throws IOException {
         for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-            Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+            try {
+                Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+            } catch (FileSystemException refused) {
+                throw explained(refused, draft.getValue(), OperatingSystem.CURRENT);
+            }
         }
         drafts.clear();
+    }
+
+    /** The file is writable and so is its folder, so what makes Windows refuse is a program that has the file open. */
+    static IOException explained(FileSystemException refused, Path target, OperatingSystem system) {
+        return system == OperatingSystem.WINDOWS && Files.exists(target)
+                ? new IOException("it seems to be open in another program. Close it there, and try again", refused)
+                : refused;
     }
 
     /** Deletes whatever was not committed. */

@@ -1,5 +1,17 @@
 package descent.ui;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CancellationException;
+import descent.ui.files.FinderFiles;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import descent.ui.opening.OpeningLayout;
+import descent.ui.opening.OpeningLesson;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.TimeUnit;
 import descent.picture.drawing.Size;
 import descent.ui.controls.SystemFilePicker;
 import descent.ui.state.Settings;
@@ -16,16 +28,69 @@ public final class DescentApp extends Application {
     private static final double TALLEST = 980;
     private static final double TITLE_BAR = 32;
 
+
+    /** How long the window waits for its lesson, before it opens without. */
+    private static final long PATIENCE_MILLIS = 2000;
+
+    /** What is read while JavaFX starts. JavaFX makes the application itself, so this cannot be passed to it. */
+    private record Prepared(Optional<Path> file, boolean isRehearsal, FutureTask<Settings> settings, FutureTask<Optional<OpeningLesson>> lesson) {}
+
+    private static @Nullable Prepared prepared;
+
+    static void prepare(Path settingsFile, Optional<Path> file, boolean isRehearsal) {
+        FutureTask<Settings> settings = new FutureTask<>(() -> new Settings(settingsFile));
+        FutureTask<Optional<OpeningLesson>> lesson = new FutureTask<>(() -> OpeningLesson.read(settings.get(), file));
+        prepared = new Prepared(file, isRehearsal, settings, lesson);
+        Thread reader = new Thread(
+                () -> {
+                    settings.run();
+                    lesson.run();
+                    await(lesson).ifPresent(OpeningLayout::rehearse);
+                },
+                "descent-opening");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
     @Override
-    public void start(Stage stage) {
-        MainWindow window = new MainWindow(stage, new Settings(Settings.usualFile()), new SystemFilePicker(stage));
-        Thread.setDefaultUncaughtExceptionHandler(
-                (thread, problem) -> Platform.runLater(() -> window.reportBug(problem)));
+    public void start(Stage stage) throws ExecutionException, InterruptedException {
+        Prepared ready = Objects.requireNonNull(prepared);
+        prepared = null;
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Size size = new Size(Math.min(WIDEST, screen.getWidth()), Math.min(TALLEST, screen.getHeight() - TITLE_BAR));
-        stage.setX(screen.getMinX() + (screen.getWidth() - size.width()) / 2);
+        WindowStart start = new WindowStart(stage, ready.settings().get(), size);
+        // Under some Linux desktops, JavaFX 21 opens a window at its least size, whatever its scene asks for (JDK-8316423).
+stage.setMinWidth(size.width());
+stage.setMinHeight(size.height());
+stage.setX(screen.getMinX() + (screen.getWidth() - size.width()) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - TITLE_BAR - size.height()) / 2);
         stage.setMaximized(screen.getWidth() <= WIDEST && screen.getHeight() <= TALLEST);
-        window.show(size, getParameters().getRaw().stream().findFirst().map(Path::of));
+        if (!ready.isRehearsal()) {
+stage.show();
+}
+        
+        await(ready.lesson()).ifPresent(start.screen::show);
+        CompletableFuture<MainWindow> whole = new CompletableFuture<>();
+if (ready.isRehearsal()) {
+WindowRehearsal.use(stage.getScene(), whole);
+}
+FinderFiles.listen(ready.file(), file -> { var unused = whole.thenAcceptAsync(window -> window.openFile(file), Platform::runLater); });
+start.finish(new SystemFilePicker(stage), ready.file(), window -> {
+            Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> Platform.runLater(() -> window.reportBug(problem)));
+            stage.setMinWidth(Math.min(size.width(), 900));
+stage.setMinHeight(Math.min(size.height(), 540));
+window.offerRecovery();
+whole.complete(window);
+        });
+    }
+
+    /** If the lesson is slow or fails, the whole window shows that, and says why. */
+    private static Optional<OpeningLesson> await(FutureTask<Optional<OpeningLesson>> lesson) {
+        try {
+            return lesson.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (ExecutionException | TimeoutException | InterruptedException | CancellationException problem) {
+            lesson.cancel(true);
+            return Optional.empty();
+        }
     }
 }

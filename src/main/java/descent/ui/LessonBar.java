@@ -1,5 +1,7 @@
 package descent.ui;
 
+import descent.ui.keys.MenuKeys;
+import descent.ui.reading.PanesAsTextDialog;
 import atlantafx.base.theme.Styles;
 import descent.grammar.Lesson;
 import descent.source.Release;
@@ -71,7 +73,8 @@ record LessonBar(
                         "Present", "F5", () -> presentation.present(panes.pickedViews(), panes::requestFocus))
                 .when(hasWalkthrough);
 
-        MenuBar menus = new MenuBar(
+        Action asText = Action.of("Show this step as text…", "Shortcut+Shift+X", () -> dialogs.show(new PanesAsTextDialog(panes.shownPanes()))).when(hasWalkthrough);
+MenuBar menus = new MenuBar(
                 MainMenus.file(
                         panes,
                         fileActions,
@@ -95,7 +98,7 @@ record LessonBar(
                                 .toList(),
                         quit),
                 MainMenus.edit(panes, session, copy),
-                MainMenus.view(panes, session, this::enter, settings, present, switchTheme),
+                MainMenus.view(panes, session, this::enter, settings, present, asText, switchTheme),
                 MainMenus.grammar(panes, session, practice.menu(), playback, dialogs),
                 MainMenus.run(stepActions, playback, session, settings));
         menus.getMenus()
@@ -117,7 +120,8 @@ record LessonBar(
                                         () -> dialogs.show(
                                                 new HelpTextDialog(Release.name(), "licences/THIRD-PARTY.txt"))))));
 
-        menus.setMinWidth(Region.USE_PREF_SIZE);
+        MenuKeys.install(menus);
+menus.setMinWidth(Region.USE_PREF_SIZE);
 
         Button themeButton = switchTheme.button("");
         themeButton

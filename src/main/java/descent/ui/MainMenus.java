@@ -81,11 +81,11 @@ final class MainMenus {
             if (input.isFocused()) {
                 inField.run();
             } else {
-                inArea.accept(program.isFocused() ? program : editor);
+                inArea.accept(program.typing().get() ? program : editor);
             }
         };
         BooleanExpression typing =
-                input.focusedProperty().or(editor.focusedProperty()).or(program.focusedProperty());
+                input.focusedProperty().or(editor.typing()).or(program.typing());
         return Menus.menu(
                 "_Edit",
                 Menus.items(
@@ -117,12 +117,11 @@ final class MainMenus {
             Session session,
             Consumer<Mode> enter,
             Settings settings,
-            Action present,
-            Action switchTheme) {
+            Action present, Action asText, Action switchTheme) {
         BooleanExpression drawing = mainPanes.grid.showsDrawing();
         return Menus.menu(
                 "_View",
-                Menus.items(present),
+                Menus.items(present, asText),
                 Mode.TABS.stream()
                         .map(mode -> Action.of(mode.tabTitle(), mode.key(), () -> enter.accept(mode))
                                 .item())
@@ -169,7 +168,8 @@ final class MainMenus {
                         Menus.choices(settings.palette(), List.of(Palette.values()), Palette::title),
                         Menus.items(switchTheme)),
                 conventions(settings),
-                Menus.check("Reduce motion", settings.reducedMotion()));
+                Menus.check("Reduce motion", settings.reducedMotion()),
+Menus.onKey("Shortcut+Shift+U", Menus.check("For a screen reader: plain editors, spoken steps", settings.forScreenReader())));
     }
 
     static Menu grammar(MainPanes mainPanes, Session session, Menu practice, Playback playback, Dialogs dialogs) {

@@ -1,5 +1,7 @@
 package descent.ui;
 
+import descent.ui.reading.StepAnnouncer;
+import descent.ui.panes.StripSizes;
 import descent.grammar.Lesson;
 import descent.grammar.ViewKind;
 import descent.notation.writing.InputDirectiveWriter;
@@ -61,12 +63,7 @@ import javafx.scene.layout.VBox;
 
 /** The panes of the main window, what stands over and under them, and the ways to get at them. */
 final class MainPanes extends StackPane {
-    private static final double SENTENCE_SCALE = 0.88;
-    private static final double SENTENCE_HEIGHT = 50;
-    private static final double METHOD_HEIGHT = 72;
-    private static final double TALLEST_STRIP = 96;
-    private static final double LARGEST_STRIP = 1.3;
-    private static final double LAPTOP_HEIGHT = 760;
+    
 
     final GrammarEditor editor;
     final GrammarPane grammar;
@@ -96,7 +93,7 @@ final class MainPanes extends StackPane {
             StepActions stepActions,
             FileActions fileActions,
             PracticeMode practice,
-            Dialogs dialogs) {
+            Dialogs dialogs, Runnable pause) {
         this.session = session;
         this.settings = settings;
         this.context = context;
@@ -104,7 +101,8 @@ final class MainPanes extends StackPane {
         choices = new PaneChoices(settings, session.mode());
         Playback playback = context.playback();
         RunOutcome outcome = new RunOutcome(session, playback, slow, settings.hidesOutcome());
-        editor = new GrammarEditor(document);
+        editor = new GrammarEditor(document, settings.forScreenReader());
+pause.run();
         input = new InputField(session);
         edits = new GrammarEdits(document, session, playback, editor, dialogs);
         fit = new FitBar(
@@ -123,7 +121,8 @@ final class MainPanes extends StackPane {
                 fileActions,
                 dialogs,
                 this::showGrammar);
-        insertEmpty = Action.of(
+        pause.run();
+insertEmpty = Action.of(
                 "Insert ε",
                 "Shortcut+E",
                 () -> type(
@@ -140,23 +139,23 @@ final class MainPanes extends StackPane {
         document.onLoad(text -> isNewLesson = true);
         // Before the panes hear of a walkthrough, so that they fit it only once.
         playback.onNewWalkthrough(walkthrough -> suitLesson());
-        ViewPane tape = measuredStrip(ViewKind.TAPE);
+        ViewPane tape = strip(ViewKind.TAPE);
         grid = new PaneGrid(choices, this::pane, playback, heading(tape, outcome, practice), practice.room());
         grid.card(PaneSlot.GRAMMAR)
                 .standIn(ViewKind.GRAMMAR, grammar, grammar.tools(insertEmpty, insertArrow, input.focusedProperty()));
-        program = new ProgramTools(
+        pause.run();
+program = new ProgramTools(
                 grid.card(PaneSlot.PROGRAM),
                 session,
                 playback,
                 outcome,
                 List.of(keepInput, testInputs),
-                choices,
-                dialogs);
+                choices, settings.forScreenReader(), dialogs);
         LessonNote note = new LessonNote(playback);
         StackPane.setMargin(note, new Insets(70, 24, 12, 24));
         grid.card(PaneSlot.TREE).layers.getChildren().add(note);
         grid.install();
-        ViewPane sentence = strip(ViewKind.SENTENCE, SENTENCE_SCALE, () -> SENTENCE_HEIGHT);
+        ViewPane sentence = strip(ViewKind.SENTENCE);
         StepControls controls = new StepControls(
                 stepActions, sentence, VariantMenus.button(session), PolicyMenus.button(session), playback);
         controls.visibleProperty().bind(session.mode().map(mode -> !mode.isWritten()));
@@ -171,17 +170,13 @@ final class MainPanes extends StackPane {
                         new TokenAnimation(
                                 List.of(tape, grid.card(PaneSlot.PROGRAM).pane),
                                 grid.card(PaneSlot.TREE).pane,
-                                context));
-        listen();
+                                context), new StepAnnouncer(playback, Platform.accessibilityActiveProperty().or(settings.forScreenReader())));
+listen();
     }
 
     /** The views that are on the screen now. */
     Set<ViewKind> visibleViews() {
-        Set<ViewKind> views = EnumSet.of(ViewKind.SENTENCE);
-        grid.shownCards().map(ViewCard::selected).forEach(views::add);
-        if (!hasProgramPane(choices.plan().get())) {
-            views.addAll(List.of(ViewKind.TAPE, ViewKind.SOURCE));
-        }
+        Set<ViewKind> views = choices.plan().get().withStrips(grid.shownCards().map(ViewCard::selected).toList());
         context.playback().walkthrough().ifPresent(walkthrough -> views.retainAll(walkthrough.kinds()));
         return views;
     }
@@ -191,6 +186,11 @@ final class MainPanes extends StackPane {
         Set<ViewKind> views = visibleViews();
         views.retainAll(choices.plan().get().more());
         return views;
+    }
+
+    /** The drawn panes and strips that are on the screen. */
+    List<ViewPane> shownPanes() {
+        return panes.stream().filter(pane -> pane.getScene() != null).toList();
     }
 
     ViewKind focusedView() {
@@ -220,7 +220,7 @@ final class MainPanes extends StackPane {
                 .maximised()
                 .filter(slot -> slot != PaneSlot.PROGRAM)
                 .ifPresent(choices::toggleMaximised);
-        if (hasProgramPane(choices.plan().get())) {
+        if (choices.plan().get().hasProgramPane()) {
             choices.show(PaneSlot.PROGRAM, true);
             program.edit();
         } else {
@@ -236,8 +236,8 @@ final class MainPanes extends StackPane {
                     grid.restoreShares();
                     panes.forEach(ViewPane::refit);
                 }));
-        Stream.of(editor, input, program.editor)
-                .forEach(text -> text.focusedProperty()
+        Stream.of(editor.typing(), input.focusedProperty(), program.editor.typing())
+                .forEach(typing -> typing
                         .addListener((property, was, now) -> Platform.runLater(this::suitLesson)));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -249,7 +249,7 @@ final class MainPanes extends StackPane {
     /** The panes never move under the hands of someone who is typing. */
     private void suitLesson() {
         Node focused = getScene() == null ? null : getScene().getFocusOwner();
-        boolean isTyping = Stream.of(editor, input, program.editor).anyMatch(text -> text.equals(focused));
+        boolean isTyping = input.equals(focused) || editor.ownsFocus() || program.editor.ownsFocus();
         context.playback()
                 .walkthrough()
                 .filter(any ->
@@ -264,9 +264,7 @@ final class MainPanes extends StackPane {
                 });
     }
 
-    private static boolean hasProgramPane(PaneChoices.Plan plan) {
-        return !plan.views(PaneSlot.PROGRAM).isEmpty();
-    }
+    
 
     private boolean mayKeepInput() {
         return !session.lessonInputs().contains(session.input().get())
@@ -275,18 +273,18 @@ final class MainPanes extends StackPane {
 
     /** What stands over the middle pane: the input, advice on it, or the rules of the method that are being applied. */
     private Region heading(ViewPane tape, RunOutcome outcome, PracticeMode practice) {
-        Predicate<PaneChoices.Plan> hasField = plan -> plan.mode().hasInput() && !hasProgramPane(plan);
+        Predicate<PaneChoices.Plan> hasField = plan -> plan.mode().hasInput() && !plan.hasProgramPane();
         InputRow row = new InputRow(session, context.playback(), outcome, input, List.of(keepInput, testInputs));
         VBox card = new VBox(
                 only(hasField, () -> row),
                 only(hasField.and(plan -> plan.mode().runsParser() || plan.mode() == Mode.QUIZ), () -> tape),
                 fit,
                 new RejectionBar(session, context.playback(), outcome.isTold()),
-                only(hasField.and(plan -> plan.mode() == Mode.LEX), () -> measuredStrip(ViewKind.SOURCE)),
+                only(hasField.and(plan -> plan.mode() == Mode.LEX), () -> strip(ViewKind.SOURCE)),
                 only(plan -> plan.mode() == Mode.TRANSFORM, () -> new TransformBar(session, edits.apply)),
                 only(
                         plan -> plan.mode().tab() == Mode.ANALYZE,
-                        () -> strip(ViewKind.METHOD, PaneSizing.LEAST, () -> METHOD_HEIGHT)));
+                        () -> strip(ViewKind.METHOD)));
         card.getStyleClass().addAll("sheet", "input-sheet");
         VBox heading = new VBox(6, only(plan -> plan.mode().isPractice(), practice::bar), card);
         for (VBox box : List.of(card, heading)) {
@@ -322,24 +320,9 @@ final class MainPanes extends StackPane {
         return holder;
     }
 
-    /** As high as its view needs. */
-    private ViewPane measuredStrip(ViewKind kind) {
-        return strip(
-                kind,
-                1,
-                () -> context.playback()
-                        .walkthrough()
-                        .filter(walkthrough -> walkthrough.kinds().contains(kind))
-                        .map(walkthrough -> Math.min(
-                                TALLEST_STRIP, walkthrough.view(kind).natural(0).height()))
-                        .orElse(METHOD_HEIGHT));
-    }
-
-    /** The height is in the view's units. */
-    private ViewPane strip(ViewKind kind, double scale, DoubleSupplier height) {
-        ViewPane strip = made(new ViewPane(kind, PaneSizing.fixed(() -> scale * stripZoom()), context))
-                .withoutBars();
-        Runnable measure = () -> strip.setPrefHeight(height.getAsDouble() * scale * stripZoom());
+    private ViewPane strip(ViewKind kind) {
+        ViewPane strip = made(new ViewPane(kind, PaneSizing.fixed(() -> stripSizes().scale(kind)), context)).withoutBars();
+        Runnable measure = () -> strip.setPrefHeight(stripSizes().height(kind, context.playback().walkthrough()));
         settings.zoom().addListener((property, was, now) -> measure.run());
         context.playback().onNewWalkthrough(walkthrough -> walkthrough.ifPresent(any -> measure.run()));
         heightProperty().addListener((property, was, now) -> Platform.runLater(measure));
@@ -366,9 +349,8 @@ final class MainPanes extends StackPane {
         return settings.zoom().getValue() / 100.0;
     }
 
-    /** A strip has no room of its own to grow into, so it grows with the window. */
-    private double stripZoom() {
-        return zoom() * Math.max(1, Math.min(LARGEST_STRIP, getHeight() / zoom() / LAPTOP_HEIGHT));
+    private StripSizes stripSizes() {
+ return new StripSizes(zoom(), getHeight());
     }
 
     private void showGrammar() {

@@ -46,7 +46,10 @@ import javafx.stage.Stage;
 
 /** Puts the window together from its models and panes. */
 final class MainWindow {
-    private final Stage stage;
+    /** All of it, for the stage's scene. */
+final StackPane content;
+
+private final Stage stage;
 
     private final Document document = new Document();
     private final Playback playback = new Playback();
@@ -64,13 +67,16 @@ final class MainWindow {
     private final Lectures lectures;
 
     private boolean isWorkSettled;
-    private boolean isReportingBug;
+    private boolean isQuitting;
+private boolean isReportingBug;
 
-    MainWindow(Stage stage, Settings settings, FilePicker picker) {
+    /** The stage has its scene already. {@code pause} is run between the slow parts of the building. */
+MainWindow(Stage stage, Settings settings, FilePicker picker, Runnable pause) {
         this.stage = stage;
 
         Theme theme = new Theme(settings);
-        StackPane layers = new StackPane(root);
+        pause.run();
+StackPane layers = new StackPane(root);
         Toast toast = new Toast();
         session = new Session(document, playback, settings.conventions(), Platform::runLater);
         dialogs = new Dialogs(layers, toast, picker);
@@ -102,8 +108,9 @@ final class MainWindow {
                 exportActions::copy,
                 session::run,
                 option -> pick(quizController, option));
-        panes = new MainPanes(document, session, settings, context, stepActions, fileActions, practice, dialogs);
-        recovery = new CrashRecovery(
+        panes = new MainPanes(document, session, settings, context, stepActions, fileActions, practice, dialogs, pause);
+pause.run();
+ recovery = new CrashRecovery(
                 new UnsavedWork(settings.recoveryFolder()), document, session.input(), session::chooseInput, dialogs);
         fileActions.beforeSaving(() -> {
             keepTypedInput();
@@ -111,7 +118,8 @@ final class MainWindow {
         });
         presentation = new PresentationController(stage, layers, session, context, stepActions, dialogs);
 
-        Scene scene = new Scene(new StackPane(layers, toast));
+        content = new StackPane(layers, toast);
+Scene scene = stage.getScene();
         theme.keepDressed(scene);
         KeyRouter keys = new KeyRouter(
                 scene,
@@ -144,7 +152,7 @@ final class MainWindow {
                         switchTheme,
                         quit)
                 .build());
-        stage.setScene(scene);
+        
         stage.getIcons()
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/descent/icon.png"))
                         .toExternalForm()));
@@ -186,16 +194,26 @@ final class MainWindow {
     }
 
     /** Opens on the file, or on the first lesson, with the stepping keys live. */
-    void show(Size size, Optional<Path> file) {
-        root.setPrefSize(size.width(), size.height());
-        fileActions.openLesson(BuiltInLessons.entry(BuiltInLessons.names().get(0)));
-        stage.show();
-        stage.setMinWidth(Math.min(size.width(), 900));
-        stage.setMinHeight(Math.min(size.height(), 540));
+    void open(Optional<Path> file) {
+        if (file.filter(fileActions::open).isEmpty()) {
+            String first = BuiltInLessons.names().get(0);
+fileActions.openText(first, BuiltInLessons.text(first));
+        }
         panes.grid.restoreShares();
         panes.requestFocus();
+    }
+
+    /** At the wish of the system, which knows nothing of what the window is doing. */
+    void openFile(Path file) {
+        if (dialogs.areOpen()) {
+            dialogs.toast("Close this dialog first, then open " + file.getFileName() + " again.");
+        } else {
+            fileActions.open(file);
+        }
+    }
+
+    void offerRecovery() {
         Platform.runLater(() -> {
-            file.ifPresent(fileActions::open);
             recovery.offer();
             lectures.offerRecovery();
         });
@@ -288,12 +306,23 @@ final class MainWindow {
         }
     }
 
-    private void quit() {
+    /** A second wish to quit leaves the question that the first one asks as it is. */
+private void quit() {
+        if (isQuitting) {
+            return;
+        }
         if (dialogs.areOpen()) {
             dialogs.closeAll();
             Platform.runLater(this::quit);
-        } else if (fileActions.mayDropWork() && lectures.files.mayDropWork()) {
-            isWorkSettled = true;
+            return;
+        }
+        isQuitting = true;
+        try {
+            isWorkSettled = fileActions.mayDropWork() && lectures.files.mayDropWork();
+        } finally {
+            isQuitting = false;
+        }
+        if (isWorkSettled) {
             stage.hide();
         }
     }

@@ -56,7 +56,7 @@ final class Theme {
                 .collect(Collectors.joining("\n"));
         int zoom = settings.zoom().getValue();
         // Icons do not take sizes in em.
-        String generated = ".root {" + inks + "-fx-font-size: " + 13.0 * zoom / 100
+        String generated = ".root {" + inks + "-fx-font-size: " + Settings.TEXT_SIZE * zoom / 100
                 + "px;} .ikonli-font-icon {-fx-icon-size: " + 15 * zoom / 100 + "px;}";
         return List.of(
                 Objects.requireNonNull(Theme.class.getResource("/descent/descent.css"))

@@ -1,5 +1,7 @@
 package descent.ui;
 
+import descent.system.OperatingSystem;
+import descent.ui.state.Settings;
 import descent.grammar.Conventions;
 import descent.grammar.Lesson;
 import descent.notation.BuiltInLessons;
@@ -24,8 +26,7 @@ import javafx.application.Application;
 
 /** Starts JavaFX, or says in a line or two why it cannot start. */
 public final class WindowLauncher {
-    private static final String WITHOUT_WINDOW =
-            "\nThe commands analyze, parse and export work without a window: see 'descent --help'.";
+    
 
     /** JavaFX warns that it is on the class path, where a single jar must put it. The field keeps the level alive. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -34,39 +35,25 @@ public final class WindowLauncher {
 
     /** Returns once the window is closed; with a message if there could be none. */
     public static Optional<String> open(Optional<Path> file) {
-        boolean isLinux = System.getProperty("os.name", "").startsWith("Linux");
-        if (isLinux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
-            return Optional.of("there is no display. Start Descent from a desktop, or over ssh -X." + WITHOUT_WINDOW);
+        return open(Settings.usualFile(), file, false);
+    }
+
+    static Optional<String> open(Path settings, Optional<Path> file, boolean isRehearsal) {
+        
+        if (OperatingSystem.CURRENT == OperatingSystem.LINUX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+            return Optional.of("there is no display. Start Descent from a desktop, or over ssh -X.");
         }
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        Thread warmUp = new Thread(WindowLauncher::rehearse, "descent-warm-up");
-        warmUp.setDaemon(true);
-        warmUp.start();
+DescentApp.prepare(settings, file, isRehearsal);
         try {
-            Application.launch(
-                    DescentApp.class, file.stream().map(Path::toString).toArray(String[]::new));
+            Application.launch(DescentApp.class);
             return Optional.empty();
         } catch (RuntimeException | UnsatisfiedLinkError problem) {
-            return Optional.of(explain(problem) + WITHOUT_WINDOW);
+            return Optional.of(explain(problem));
         }
     }
 
-    /** Loads the engine's classes on another core, while JavaFX starts. */
-    private static void rehearse() {
-        Lesson lesson = BuiltInLessons.entry(BuiltInLessons.names().get(0)).lesson();
-        Walkthrough walkthrough = new ParseWalkthrough(
-                ParseRunner.run(new ParserDefinition(lesson), lesson.firstInput()),
-                lesson.firstInput(),
-                Conventions.USUAL);
-        Size size = new Size(400, 300);
-        walkthrough
-                .kinds()
-                .forEach(kind -> walkthrough
-                        .view(kind)
-                        .form(Room.of(size))
-                        .view()
-                        .draw(0, new Viewport(Rect.of(Point.ORIGIN, size), 1)));
-    }
+    
 
     static String explain(Throwable problem) {
         String causes = Stream.iterate(problem, Objects::nonNull, Throwable::getCause)

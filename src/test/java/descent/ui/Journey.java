@@ -1,5 +1,7 @@
 package descent.ui;
 
+import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
 import descent.parser.trace.Trace;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Size;
@@ -44,7 +46,8 @@ abstract class Journey extends ApplicationTest {
         stage = new Stage();
         settings = new Settings(folder.resolve("settings.properties"));
         settings.reducedMotion().set(true);
-        window = new MainWindow(stage, settings, new FilePicker() {
+        stage.setScene(new Scene(new StackPane(), 1366, 740));
+window = new MainWindow(stage, settings, new FilePicker() {
             @Override
             public Optional<Path> toOpen(String title, boolean isGrammar) {
                 return Optional.ofNullable(picks.poll());
@@ -54,8 +57,11 @@ abstract class Journey extends ApplicationTest {
             public Optional<Path> toSave(String title, String suggestedName) {
                 return Optional.ofNullable(picks.poll());
             }
-        });
-        window.show(new Size(1366, 740), Optional.empty());
+        }, () -> {});
+        ((StackPane) stage.getScene().getRoot()).getChildren().add(window.content);
+        stage.show();
+        window.open(Optional.empty());
+        window.offerRecovery();
         stage.requestFocus();
     }
 

@@ -1,5 +1,6 @@
 package descent.cli.console;
 
+import descent.system.WindowsConsole;
 import descent.source.AtomicWrite;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -11,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Standard output and standard error, in UTF-8 whatever the locale. */
+/** Standard output and standard error, in UTF-8 whatever the locale; on a Windows console, in its own way. */
 public record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
     @SuppressWarnings("SystemConsoleNull") // The replacement, isTerminal, is not in Java 17.
     public static Console system() {
@@ -20,7 +21,7 @@ public record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
 
     private static PrintWriter writer(FileDescriptor stream) {
         return new PrintWriter(new BufferedWriter(
-                new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+                WindowsConsole.of(stream).orElseGet(() -> new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)), 1 << 16));
     }
 
     /** Prints the text, or writes it to the file if one is named. */

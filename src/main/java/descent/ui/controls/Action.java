@@ -1,5 +1,6 @@
 package descent.ui.controls;
 
+import descent.ui.keys.Keys;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -21,9 +22,9 @@ public record Action(String title, Optional<KeyCombination> key, Runnable effect
         return new Action(title, Optional.empty(), effect, new SimpleBooleanProperty(true));
     }
 
-    /** The key as JavaFX spells it, such as {@code Shortcut+Shift+S}. */
+    /** The key is named as for {@link Keys}. */
     public static Action of(String title, String key, Runnable effect) {
-        return new Action(title, Optional.of(KeyCombination.valueOf(key)), effect, new SimpleBooleanProperty(true));
+        return new Action(title, Optional.of(Keys.of(key)), effect, new SimpleBooleanProperty(true));
     }
 
     public Action when(BooleanExpression condition) {
@@ -49,6 +50,10 @@ public record Action(String title, Optional<KeyCombination> key, Runnable effect
 
     /** A key as people write it. */
     public static String display(KeyCombination key) {
+        return spelling(key) + Keys.second(key).map(other -> " or " + spelling(other)).orElse("");
+    }
+
+    private static String spelling(KeyCombination key) {
         return key.getDisplayText()
                 .replace("\u2423", "Space")
                 .replace("\u2196", "Home")
@@ -82,8 +87,7 @@ public record Action(String title, Optional<KeyCombination> key, Runnable effect
                 .strip()
                 .replace(' ', '-'));
         button.setAccessibleText(title);
-        button.setTooltip(
-                new Tooltip(title + key.map(keys -> "  (" + display(keys) + ")").orElse("")));
+        Tooltips.set(button, title + key.map(keys -> "  (" + display(keys) + ")").orElse(""));
         button.setOnAction(event -> run());
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.opacityProperty().bind(Bindings.when(enabled).then(1).otherwise(0.45));

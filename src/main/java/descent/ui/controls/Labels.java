@@ -1,5 +1,6 @@
 package descent.ui.controls;
 
+import javafx.scene.control.TextInputControl;
 import descent.source.Diagnostic;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -38,7 +39,9 @@ public final class Labels {
         label.setLabelFor(control);
         label.setMinWidth(Region.USE_PREF_SIZE);
         if (control.getAccessibleText() == null) {
-            control.setAccessibleText(name);
+            if (!(control instanceof TextInputControl)) {
+control.setAccessibleText(name);
+}
         }
         control.setMaxWidth(Double.MAX_VALUE);
         GridPane.setHgrow(control, Priority.ALWAYS);

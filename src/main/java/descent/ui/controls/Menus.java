@@ -1,5 +1,6 @@
 package descent.ui.controls;
 
+import descent.ui.keys.Keys;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -43,7 +44,7 @@ public final class Menus {
     }
 
     public static <M extends MenuItem> M onKey(String key, M item) {
-        item.setAccelerator(KeyCombination.valueOf(key));
+        item.setAccelerator(Keys.of(key));
         return item;
     }
 
@@ -66,7 +67,7 @@ public final class Menus {
     public static <T> MenuButton chooser(String name, Property<T> value, List<T> options, Function<T, String> title) {
         MenuButton menu = new MenuButton();
         menu.setAccessibleText(name);
-        menu.setTooltip(new Tooltip(name));
+        Tooltips.set(menu, name);
         menu.setMinWidth(Region.USE_PREF_SIZE);
         menu.textProperty().bind(value.map(title));
         menu.getItems().addAll(choices(value, options, title));

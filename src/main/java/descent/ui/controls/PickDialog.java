@@ -19,7 +19,7 @@ public final class PickDialog extends Modal {
         super(title);
         TextField filter = new TextField();
         filter.setPromptText("Type to narrow the list");
-        filter.setAccessibleText("Filter");
+        TextAreas.name(filter, "Filter");
         ListView<String> list = new ListView<>();
         list.setAccessibleText(title);
         list.setPlaceholder(new Label("There is nothing to choose."));

@@ -33,7 +33,7 @@ public final class SearchList<T> extends VBox {
         this.search = search;
         getStyleClass().add("search-list");
         field.setPromptText(prompt);
-        field.setAccessibleText(prompt);
+        TextAreas.name(field, prompt);
         field.textProperty().addListener((property, was, now) -> refresh());
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::move);
         list.setPlaceholder(Labels.wrapping("  Nothing matches.", "detail"));

@@ -1,10 +1,11 @@
 package descent.ui.controls;
 
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** Makes a text area behave as the other controls do. */
+/** Makes a text area or field behave as the other controls do. */
 public final class TextAreas {
     private TextAreas() {}
 
@@ -15,5 +16,10 @@ public final class TextAreas {
             area.fireEvent(
                     new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
         }
+    }
+
+    /** For a screen reader. An accessible text would be read in place of what the control holds. */
+    public static void name(TextInputControl control, String name) {
+        control.setAccessibleHelp(name);
     }
 }

@@ -26,10 +26,11 @@ import org.fxmisc.richtext.model.TwoDimensional.Bias;
 
 /**
  * Colours the editor: symbols, problems, matches, the current alternative and what is pointed at. It restyles only lines near the
- * view whose look has changed, so a step costs the same in a grammar of any size.
+ * view whose look has changed, and none for a step.
  */
 public final class EditorColours {
     private static final int LINES_AROUND = 80;
+private static final int MOST_LIT = 60;
 
     private final GrammarEditor editor;
     private final Session session;
@@ -59,7 +60,7 @@ public final class EditorColours {
         context.pointed().addListener((property, was, now) -> schedule());
         context.playback().follow(shownStep -> {
             keepInView();
-            schedule();
+ light();
         });
         editor.layoutBoundsProperty().addListener((property, was, now) -> Platform.runLater(this::keepInView));
         editor.styleProperty().addListener((property, was, now) -> Platform.runLater(this::keepInView));
@@ -80,8 +81,14 @@ public final class EditorColours {
         }
     }
 
+    private void light() {
+        if (isCurrent()) {
+            editor.lit.show(lit().stream().limit(MOST_LIT).toList());
+        }
+    }
+
     private void keepInView() {
-        if (isCurrent() && !editor.isFocused() && matches.getValue().isEmpty()) {
+        if (isCurrent() && !editor.typing().get() && matches.getValue().isEmpty()) {
             lit().stream()
                     .findFirst()
                     .ifPresent(span -> editor.showParagraphInViewport(
@@ -98,8 +105,8 @@ public final class EditorColours {
             anchor = editor.offsetToPosition(editor.hit(0, 0).getInsertionIndex(), Bias.Forward)
                     .getMajor();
         }
-        List<Span> lit = lit();
-        int end = anchor + LINES_AROUND;
+        light();
+int end = anchor + LINES_AROUND;
         for (int line = Math.max(0, Math.min(anchor, lines) - LINES_AROUND); line < Math.min(lines, end); line++) {
             if (editor.folding.isHidden(line)) {
                 end++;
@@ -107,9 +114,9 @@ public final class EditorColours {
             }
             int start = editor.getAbsolutePosition(line, 0);
             Span span = new Span(start, start + editor.getParagraphLength(line));
-            editor.styleLine(line, "current-line", lit.stream().anyMatch(part -> overlap(part, span)));
+            
             if (span.end() > span.start()) {
-                StyleSpans<Collection<String>> styles = styles(span, lit);
+                StyleSpans<Collection<String>> styles = styles(span);
                 if (!styles.equals(editor.getStyleSpans(line))) {
                     editor.setStyleSpans(line, 0, styles);
                 }
@@ -117,7 +124,7 @@ public final class EditorColours {
         }
     }
 
-    private StyleSpans<Collection<String>> styles(Span line, List<Span> lit) {
+    private StyleSpans<Collection<String>> styles(Span line) {
         List<List<String>> classes = Stream.<List<String>>generate(ArrayList::new)
                 .limit((long) line.end() - line.start())
                 .toList();
@@ -133,7 +140,7 @@ public final class EditorColours {
                 apply.accept(highlight.span(), "pointed");
             }
         }
-        lit.forEach(span -> apply.accept(span, "lit"));
+        
         overlapping(matches.getValue(), span -> span, line).forEach(span -> apply.accept(span, "found"));
         session.grammarStatus()
                 .get()
@@ -193,7 +200,5 @@ public final class EditorColours {
                 && read.equals(document.text().getValue());
     }
 
-    private static boolean overlap(Span one, Span other) {
-        return one.start() < other.end() && other.start() < one.end();
-    }
+    
 }

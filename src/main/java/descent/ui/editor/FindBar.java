@@ -1,5 +1,7 @@
 package descent.ui.editor;
 
+import descent.ui.controls.TextAreas;
+import descent.ui.controls.Tooltips;
 import descent.notation.editing.TextSearch;
 import descent.source.BinarySearch;
 import descent.source.Prose;
@@ -46,7 +48,7 @@ public final class FindBar extends VBox {
         this.editor = editor;
         this.showPane = showPane;
         find = Action.of("Find…", "Shortcut+F", () -> open(false));
-        // On a Mac, ⌘H hides the program.
+        
         replace = Action.of("Replace…", "Ctrl+H", () -> open(true));
         next = Action.of("Find the next", "Alt+Down", () -> step(1));
         previous = Action.of("Find the previous", "Alt+Up", () -> step(-1));
@@ -93,7 +95,7 @@ public final class FindBar extends VBox {
     private void open(boolean replaces) {
         showPane.run();
         String selected = editor.getSelectedText();
-        boolean takesSelection = editor.isFocused() && !selected.isEmpty() && !selected.contains("\n");
+        boolean takesSelection = editor.typing().get() && !selected.isEmpty() && !selected.contains("\n");
         setVisible(true);
         replaceRow.setVisible(replaces);
         if (takesSelection) {
@@ -162,7 +164,7 @@ public final class FindBar extends VBox {
 
     private void step(int direction) {
         if (!isVisible()) {
-            boolean wasTyping = editor.isFocused() && !wanted.getText().isEmpty();
+            boolean wasTyping = editor.typing().get() && !wanted.getText().isEmpty();
             showPane.run();
             setVisible(true);
             replaceRow.setVisible(false);
@@ -230,7 +232,7 @@ public final class FindBar extends VBox {
         TextField field = new TextField();
         field.setId(id);
         field.setPromptText(prompt);
-        field.setAccessibleText(prompt);
+        TextAreas.name(field, prompt);
         field.setPrefColumnCount(4);
         HBox.setHgrow(field, Priority.ALWAYS);
         return field;
@@ -239,7 +241,7 @@ public final class FindBar extends VBox {
     private static ToggleButton option(String text, String meaning) {
         ToggleButton option = new ToggleButton(text);
         option.setAccessibleText(meaning);
-        option.setTooltip(new Tooltip(meaning));
+        Tooltips.set(option, meaning);
         option.setMinWidth(USE_PREF_SIZE);
         return option;
     }

@@ -1,5 +1,6 @@
 package descent.ui.editor;
 
+import javafx.beans.value.ObservableBooleanValue;
 import descent.notation.editing.TextDifference;
 import descent.source.QuickFix;
 import descent.source.Span;
@@ -10,12 +11,13 @@ import java.util.List;
 
 /** The text area in which the grammar is typed. It always holds the whole text, whatever is folded away. */
 public final class GrammarEditor extends SourceEditor {
-    final LessonFolding folding = new LessonFolding(this);
+    final LitMarks lit = new LitMarks(this);
+final LessonFolding folding = new LessonFolding(this);
 
     private final Document document;
 
-    public GrammarEditor(Document document) {
-        super("Grammar");
+    public GrammarEditor(Document document, ObservableBooleanValue isPlain) {
+super("Grammar", isPlain);
         this.document = document;
         folding.install();
         plainTextChanges().subscribe(change -> {
@@ -24,6 +26,7 @@ public final class GrammarEditor extends SourceEditor {
             document.edit(text);
         });
         document.onLoad(this::load);
+isPlain.addListener((property, was, now) -> folding.hideAll());
     }
 
     /** Types for the user, as one step of undo. */

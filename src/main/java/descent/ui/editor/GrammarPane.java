@@ -86,7 +86,7 @@ public final class GrammarPane extends BorderPane {
 
         VBox bars = new VBox(startRuleBar(), search);
         setTop(bars);
-        setCenter(new VirtualizedScrollPane<>(editor));
+        setCenter(editor.holder);
         setBottom(verdict);
         setMinHeight(0);
         setMargin(verdict, new Insets(3, 6, 6, 6));
@@ -106,7 +106,7 @@ public final class GrammarPane extends BorderPane {
 
         session.grammarStatus().addListener((property, was, now) -> follow(now));
         document.onLoad(text -> measureText());
-        editor.focusedProperty().addListener((property, was, now) -> {
+        editor.typing().addListener((property, was, now) -> {
             if (!now) {
                 measureText();
             }
@@ -122,7 +122,7 @@ public final class GrammarPane extends BorderPane {
         empty.textProperty().bind(conventions.map(course -> course.empty().sign()));
         Label hint = new Label("Esc: back to stepping");
         hint.getStyleClass().add("detail");
-        hint.visibleProperty().bind(editor.focusedProperty().or(isTypingElsewhere));
+        hint.visibleProperty().bind(editor.typing().or(isTypingElsewhere));
         return List.of(hint, empty, insertArrow.button("→"));
     }
 
@@ -169,7 +169,7 @@ public final class GrammarPane extends BorderPane {
                             && problem.span().end() > 0)
                     .forEach(problem -> editor.folding.show(problem.span()));
         }
-        if (!editor.isFocused()) {
+        if (!editor.typing().get()) {
             measureText();
         }
     }

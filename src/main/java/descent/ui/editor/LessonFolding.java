@@ -55,7 +55,12 @@ final class LessonFolding {
         return folds.get().equals(Folds.all(folds.get().text()));
     }
 
-    void hideAll() {
+    /** The plain editor shows every line. */
+void hideAll() {
+if (editor.holder.area().isPresent()) {
+showAll();
+return;
+}
         Folds all = Folds.all(editor.getText());
         if (!all.showing(editor.selected()).equals(all)) {
             editor.deselect();
@@ -145,7 +150,7 @@ final class LessonFolding {
         } else {
             show(run);
         }
-        if (editor.isFocused()) {
+        if (editor.typing().get()) {
             editor.requestFollowCaret();
         }
     }

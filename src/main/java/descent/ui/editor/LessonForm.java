@@ -37,7 +37,7 @@ final class LessonForm extends CheckedForm<String> {
         LessonDetails details = LessonDetails.of(text);
         TextField title = new TextField(details.title());
         title.setId("lesson-title");
-        title.setAccessibleText("Title");
+        TextAreas.name(title, "Title");
         TextArea note = area(details.note(), "Note");
         note.setWrapText(true);
         note.setPrefRowCount(3);
@@ -97,7 +97,7 @@ final class LessonForm extends CheckedForm<String> {
     /** Tab moves on, as from any other control. */
     private static TextArea area(String text, String name) {
         TextArea area = new TextArea(text);
-        area.setAccessibleText(name);
+        TextAreas.name(area, name);
         area.setMinHeight(USE_PREF_SIZE);
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             TextAreas.leaveOnTab(area, event);

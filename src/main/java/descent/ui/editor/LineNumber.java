@@ -1,5 +1,7 @@
 package descent.ui.editor;
 
+import javafx.css.PseudoClass;
+import descent.ui.controls.Tooltips;
 import descent.notation.editing.Folds;
 import descent.source.Span;
 import java.util.Optional;
@@ -12,16 +14,21 @@ import javafx.scene.input.MouseEvent;
 
 /** A line's number. Beside a fold it has a mark, and a click opens the fold. */
 final class LineNumber extends Label {
-    private final GrammarEditor editor;
+    private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+
+private final GrammarEditor editor;
     private final int line;
     private final InvalidationListener updater = changed -> update();
+private final InvalidationListener lighter = changed -> light();
 
     LineNumber(GrammarEditor editor, int line) {
         this.editor = editor;
         this.line = line;
         setAlignment(Pos.TOP_RIGHT);
         editor.folding.folds().addListener(new WeakInvalidationListener(updater));
-        addEventHandler(
+        editor.lit.lines().addListener(new WeakInvalidationListener(lighter));
+parentProperty().addListener((property, was, now) -> light());
+addEventHandler(
                 MouseEvent.MOUSE_PRESSED,
                 event -> fold().ifPresent(run -> {
                     editor.folding.show(run);
@@ -31,14 +38,21 @@ final class LineNumber extends Label {
         update();
     }
 
+    /** Its parent is the whole line, which RichTextFX offers no other way to reach. */
+    private void light() {
+        boolean isLit = editor.lit.lines().getValue().contains(line);
+        if (getParent() != null) {
+            getParent().pseudoClassStateChanged(LIT, isLit);
+        }
+    }
+
     private void update() {
         Optional<Span> fold = fold();
         int digits = String.valueOf(editor.getParagraphs().size()).length();
         String number = String.valueOf(line + 1);
         setText(" ".repeat(Math.max(0, digits - number.length())) + number + (fold.isPresent() ? "▸" : " "));
         getStyleClass().setAll("label", "lineno", fold.isPresent() ? "fold" : "plain");
-        setTooltip(fold.map(run -> new Tooltip("Show the lesson's lines that are folded here"))
-                .orElse(null));
+        Tooltips.set(this, fold.isPresent() ? "Show the lesson's lines that are folded here" : "");
     }
 
     /** A fold is marked on the line before it, or at the top of the text on the line after. */

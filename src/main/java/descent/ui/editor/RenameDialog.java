@@ -1,5 +1,6 @@
 package descent.ui.editor;
 
+import descent.ui.controls.TextAreas;
 import descent.notation.editing.SymbolRename;
 import descent.source.Prose;
 import descent.ui.controls.Labels;
@@ -12,7 +13,7 @@ final class RenameDialog extends CheckedForm<SymbolRename.Result> {
         super("Rename " + Prose.excerpt(rename.oldName()));
         TextField name = new TextField(rename.oldName());
         name.setId("new-name");
-        name.setAccessibleText("New name");
+        TextAreas.name(name, "New name");
         name.getStyleClass().add("code");
         name.textProperty().addListener((property, was, now) -> trouble.setText(""));
         String effect = "It is written in " + Prose.count(rename.mentionCount(), "place") + "."

@@ -50,7 +50,7 @@ final class SetsTooltip {
         List.of(MouseOverTextEvent.MOUSE_OVER_TEXT_END, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL)
                 .forEach(type -> editor.addEventFilter(type, event -> tip.hide()));
         editor.sceneProperty().addListener((property, was, now) -> tip.hide());
-        editor.focusedProperty().addListener((property, was, now) -> tip.hide());
+        editor.typing().addListener((property, was, now) -> tip.hide());
         session.mode().addListener((property, was, now) -> tip.hide());
         session.grammarStatus().addListener((property, was, now) -> tip.hide());
         // While it shows, the window hands it each key first.

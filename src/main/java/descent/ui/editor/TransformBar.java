@@ -1,5 +1,6 @@
 package descent.ui.editor;
 
+import descent.ui.controls.Tooltips;
 import atlantafx.base.theme.Styles;
 import descent.grammar.Nonterminal;
 import descent.transform.TransformRequest;
@@ -25,7 +26,7 @@ public final class TransformBar extends HBox {
         MenuButton menu = new MenuButton();
         menu.setId("recipe");
         menu.setAccessibleText("Transformation");
-        menu.setTooltip(new Tooltip("The transformation to show"));
+        Tooltips.set(menu, "The transformation to show");
         menu.setMnemonicParsing(false);
         menu.textProperty().bind(session.transformRequest().map(TransformRequest::title));
         session.grammarStatus()

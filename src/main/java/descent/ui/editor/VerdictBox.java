@@ -1,5 +1,6 @@
 package descent.ui.editor;
 
+import descent.ui.controls.Tooltips;
 import descent.diagnosis.TestInputResult;
 import descent.diagnosis.Verdict;
 import descent.source.Diagnostic;
@@ -167,7 +168,7 @@ final class VerdictBox extends CompactScrollPane {
         detail.getStyleClass().add("detail");
         detail.setMinWidth(USE_PREF_SIZE);
         if (!sentence.isEmpty()) {
-            headline.setTooltip(new Tooltip(sentence));
+            Tooltips.set(headline, sentence);
             headline.setMinWidth(USE_PREF_SIZE);
         }
         Region gap = new Region();
@@ -181,7 +182,7 @@ final class VerdictBox extends CompactScrollPane {
 
     private Button lessonLink() {
         Button link = link("Lesson…", editLesson::run);
-        link.setTooltip(new Tooltip("Edit the title, the note and the inputs"));
+        Tooltips.set(link, "Edit the title, the note and the inputs");
         link.setMinWidth(USE_PREF_SIZE);
         return link;
     }
@@ -194,7 +195,7 @@ final class VerdictBox extends CompactScrollPane {
                 link((hasRoom ? "Read with " : "") + guesses + (areGuessesOpen ? " ▾" : " ▸"), this::toggleGuesses);
         link.setId("guesses");
         link.setMinWidth(USE_PREF_SIZE);
-        link.setTooltip(new Tooltip("How the notation was read, and how to read it otherwise"));
+        Tooltips.set(link, "How the notation was read, and how to read it otherwise");
         return Optional.of(link).filter(any -> count > 0);
     }
 
@@ -266,7 +267,7 @@ final class VerdictBox extends CompactScrollPane {
                     (testResult.passes() ? "✓ " : "✗ ") + wanted + (input.isEmpty() ? "ε" : Prose.excerpt(input)),
                     () -> session.chooseInput(input));
             chip.getStyleClass().setAll("outcome", testResult.passes() ? "good" : "bad");
-            chip.setTooltip(new Tooltip("Run this input"));
+            Tooltips.set(chip, "Run this input");
             chips.getChildren().add(chip);
         }
         rows.getChildren().add(chips);

@@ -1,5 +1,6 @@
 package descent.ui.export;
 
+import descent.ui.controls.TextAreas;
 import descent.export.ExportJob;
 import descent.export.Exportable;
 import descent.export.PictureJob;
@@ -57,7 +58,7 @@ final class ExportDialog extends Modal {
         this.dialogs = dialogs;
         text.setEditable(false);
         text.getStyleClass().add("code");
-        text.setAccessibleText("Preview");
+        TextAreas.name(text, "Preview");
         pager.setAccessibleText("Page to preview");
         pager.setBlockIncrement(0.05);
         pager.valueProperty().addListener((property, was, now) -> preview());

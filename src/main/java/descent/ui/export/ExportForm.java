@@ -1,5 +1,6 @@
 package descent.ui.export;
 
+import descent.ui.controls.TextAreas;
 import descent.export.ExportFormat;
 import descent.export.ExportRequest;
 import descent.source.RefusalException;
@@ -25,7 +26,7 @@ final class ExportForm extends ExportChoices {
         super(List.of(ExportFormat.values()), ExportFormat::title, "step");
         scale.setMinWidth(USE_PREF_SIZE);
         scale.setPrefColumnCount(3);
-        scale.setAccessibleText("Scale");
+        TextAreas.name(scale, "Scale");
         scale.disableProperty().bind(format.valueProperty().map(chosen -> !chosen.isRaster()));
         ObservableValue<Boolean> isText =
                 format.valueProperty().map(chosen -> chosen.holds() == ExportFormat.Holds.TEXT);

@@ -1,5 +1,6 @@
 package descent.ui.export;
 
+import descent.ui.controls.TextAreas;
 import descent.export.StepRange;
 import descent.picture.StepSize;
 import descent.picture.Walkthrough;
@@ -27,7 +28,7 @@ public final class StepChoice extends HBox {
 
     public StepChoice(Runnable onChange) {
         range.setId("range");
-        range.setAccessibleText("Range of steps");
+        TextAreas.name(range, "Range of steps");
         range.setPrefColumnCount(5);
         range.setMinWidth(USE_PREF_SIZE);
         range.disableProperty().bind(which.valueProperty().isNotEqualTo(RANGE));

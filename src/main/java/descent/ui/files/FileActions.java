@@ -99,9 +99,7 @@ public final class FileActions {
         }
     }
 
-    public void openLesson(BuiltInLessons.Entry lesson) {
-        openText(lesson.name(), lesson.text());
-    }
+    
 
     /** Opens a text that belongs to no file, unless the user would rather keep the present one. */
     public boolean openText(String name, String text) {

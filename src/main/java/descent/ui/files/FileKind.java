@@ -35,7 +35,7 @@ S -> a S | b
     }
 
     /** A file that cannot be read is left to the opening of grammars, which says why. */
-    static FileKind of(Path file) {
+    public static FileKind of(Path file) {
         try {
             return LectureReader.isMarkdown(file)
                             && LectureReader.isLecture(file, TextFile.read(file).text())

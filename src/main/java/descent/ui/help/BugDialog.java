@@ -1,5 +1,6 @@
 package descent.ui.help;
 
+import descent.ui.controls.TextAreas;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Modal;
 import java.io.PrintWriter;
@@ -18,7 +19,7 @@ public final class BugDialog extends Modal {
         TextArea details =
                 new TextArea("Java " + Runtime.version() + " on " + System.getProperty("os.name") + "\n" + trace);
         details.setEditable(false);
-        details.setAccessibleText("Details");
+        TextAreas.name(details, "Details");
         details.getStyleClass().add("code");
         VBox content = new VBox(
                 Labels.wrapping("Your work is still there. These details would help in a bug report."), details);

@@ -1,5 +1,6 @@
 package descent.ui.help;
 
+import descent.ui.controls.TextAreas;
 import descent.source.Release;
 import descent.ui.controls.Modal;
 import javafx.scene.control.TextArea;
@@ -10,7 +11,7 @@ public final class HelpTextDialog extends Modal {
         super(title);
         TextArea text = new TextArea(Release.text(resource));
         text.setEditable(false);
-        text.setAccessibleText(title);
+        TextAreas.name(text, title);
         text.getStyleClass().addAll("code", "text-sheet");
         text.setMinSize(0, 0);
         setCenter(text);

@@ -1,5 +1,6 @@
 package descent.ui.help;
 
+import descent.ui.keys.MenuKeys;
 import descent.ui.controls.Action;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Modal;
@@ -56,12 +57,9 @@ public final class ShortcutsDialog extends Modal {
         return new ShortcutsDialog(sections);
     }
 
-    private static Stream<Shortcut> shortcuts(MenuItem item) {
-        if (item instanceof Menu menu) {
-            return menu.getItems().stream().flatMap(ShortcutsDialog::shortcuts);
-        }
-        return Stream.ofNullable(item.getAccelerator())
-                .filter(key -> item.isVisible())
-                .map(key -> new Shortcut(Action.display(key), item.getText().replace("…", "")));
+    private static Stream<Shortcut> shortcuts(Menu menu) {
+        return MenuKeys.items(menu)
+                .filter(MenuItem::isVisible)
+                .flatMap(item -> MenuKeys.keyOf(item).map(key -> new Shortcut(Action.display(key), item.getText().replace("…", ""))).stream());
     }
 }

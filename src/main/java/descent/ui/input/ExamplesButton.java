@@ -1,5 +1,6 @@
 package descent.ui.input;
 
+import descent.ui.controls.Tooltips;
 import descent.source.Prose;
 import descent.ui.controls.Action;
 import descent.ui.state.Playback;
@@ -15,7 +16,7 @@ public final class ExamplesButton extends MenuButton {
     ExamplesButton(Session session, Playback playback, List<Action> actions) {
         super("Examples");
         setId("examples");
-        setTooltip(new Tooltip("The inputs that this lesson lists"));
+        Tooltips.set(this, "The inputs that this lesson lists");
         setMinWidth(USE_PREF_SIZE);
         playback.onNewWalkthrough(walkthrough -> {
             getItems().clear();

@@ -27,7 +27,7 @@ public final class InputField extends TextArea {
     public InputField(Session session) {
         this.session = session;
         setId("input");
-        setAccessibleText("Input");
+        TextAreas.name(this, "Input");
         setPromptText("Type an input");
         getStyleClass().add("input-field");
         setWrapText(true);

@@ -1,5 +1,7 @@
 package descent.ui.input;
 
+import javafx.beans.value.ObservableBooleanValue;
+import descent.ui.reading.ReadableArea;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
 import javafx.scene.input.KeyCode;
@@ -11,7 +13,7 @@ import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
 
 /** The text area in which a program is typed. It lies over the program's view while it has the focus. */
-public final class ProgramEditor extends CodeArea {
+public final class ProgramEditor extends ReadableArea {
     /** The area lays out only the lines in view, but each of them whole. */
     private static final int LONGEST_TEXT = 500_000;
 
@@ -21,11 +23,11 @@ public final class ProgramEditor extends CodeArea {
     private final RunOutcome outcome;
     private boolean isShowingSession;
 
-    ProgramEditor(Session session, Playback playback, RunOutcome outcome) {
+    ProgramEditor(Session session, Playback playback, RunOutcome outcome, ObservableBooleanValue isPlain) {
+super("program-editor", "Program", isPlain);
         this.session = session;
         this.outcome = outcome;
-        setId("program-editor");
-        setAccessibleText("Program");
+        
         setParagraphGraphicFactory(LineNumberFactory.get(this));
         plainTextChanges().subscribe(change -> {
             if (!isShowingSession) {
@@ -33,7 +35,7 @@ public final class ProgramEditor extends CodeArea {
             }
         });
         playback.onNewWalkthrough(walkthrough -> {
-            if (isFocused() && canEdit()) {
+            if (typing().get() && canEdit()) {
                 show(withPlainBreaks(session.input().get()));
             }
         });

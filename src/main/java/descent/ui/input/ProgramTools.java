@@ -1,5 +1,6 @@
 package descent.ui.input;
 
+import javafx.beans.value.ObservableBooleanValue;
 import descent.picture.drawing.Figure;
 import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;
@@ -42,20 +43,19 @@ public final class ProgramTools {
             RunOutcome outcome,
             List<Action> ofExamples,
             PaneChoices choices,
-            Dialogs dialogs) {
+            ObservableBooleanValue isPlain, Dialogs dialogs) {
         this.session = session;
         this.choices = choices;
         this.card = card;
         this.playback = playback;
         this.dialogs = dialogs;
-        editor = new ProgramEditor(session, playback, outcome);
-        sheet = new VirtualizedScrollPane<>(editor);
+        editor = new ProgramEditor(session, playback, outcome, isPlain);
+        sheet = editor.holder;
         sheet.getStyleClass().add("program-sheet");
         // The window as a whole may lose the focus and come back.
-        editor.focusedProperty()
+        editor.typing()
                 .addListener((property, was, now) -> Platform.runLater(() -> {
-                    if (editor.getScene() == null
-                            || !editor.equals(editor.getScene().getFocusOwner())) {
+                    if (!editor.ownsFocus()) {
                         card.layers.getChildren().remove(sheet);
                         choices.makeWayForProgram(false);
                     }
@@ -70,10 +70,10 @@ public final class ProgramTools {
             }
         });
         Button edit = Action.of("Edit the program", this::edit).button("");
-        edit.textProperty().bind(editor.focusedProperty().map(isEditing -> isEditing ? "Done" : "Edit"));
+        edit.textProperty().bind(editor.typing().map(isEditing -> isEditing ? "Done" : "Edit"));
         edit.setFocusTraversable(false);
         edit.setOnAction(event -> {
-            if (editor.isFocused()) {
+            if (editor.typing().get()) {
                 card.pane.requestFocus();
             } else {
                 edit();

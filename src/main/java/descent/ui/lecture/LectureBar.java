@@ -1,5 +1,6 @@
 package descent.ui.lecture;
 
+import descent.ui.keys.MenuKeys;
 import atlantafx.base.theme.Styles;
 import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;
@@ -81,7 +82,8 @@ final class LectureBar {
                                         "Shift+F1",
                                         () -> dialogs.show(
                                                 new HelpTextDialog("How to write a lecture", "lecture.txt"))))));
-        menus.setMinWidth(Region.USE_PREF_SIZE);
+        MenuKeys.install(menus);
+menus.setMinWidth(Region.USE_PREF_SIZE);
         Button lesson = toLesson.button("Lesson");
         lesson.setGraphic(new FontIcon(Feather.CORNER_UP_LEFT));
         Button gallery = shared.gallery().button(Feather.BOOK_OPEN);

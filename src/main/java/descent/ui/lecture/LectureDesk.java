@@ -36,7 +36,7 @@ final class LectureDesk extends BorderPane {
             FileActions lessonFiles,
             Settings settings,
             Dialogs dialogs) {
-        editor = new LectureEditor(document, session);
+        editor = new LectureEditor(document, session, settings.forScreenReader());
         actions = new LectureActions(document, session, editor, show, lessonFiles, dialogs);
         preview = new LecturePreview(session, settings, actions.back, actions.forward);
         SlideStrip strip = new SlideStrip(session, settings, actions::move);
@@ -49,7 +49,7 @@ final class LectureDesk extends BorderPane {
         Card text = new Card(
                         Labels.title("Text"),
                         new BorderPane(
-                                new VirtualizedScrollPane<>(editor),
+                                editor.holder,
                                 null,
                                 null,
                                 new ProblemList(session, editor::reveal),
@@ -81,7 +81,7 @@ final class LectureDesk extends BorderPane {
 
     /** A clicker's keys turn the pages wherever the focus is. The arrows do unless they are needed for typing. */
     private void pressed(KeyEvent event, LectureSession session) {
-        boolean isTyping = editor.isFocused();
+        boolean isTyping = editor.typing().get();
         List<Action> keys = new ArrayList<>(List.of(
                 actions.back,
                 actions.forward,

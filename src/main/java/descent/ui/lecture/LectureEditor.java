@@ -1,5 +1,6 @@
 package descent.ui.lecture;
 
+import javafx.beans.value.ObservableBooleanValue;
 import descent.lecture.LectureEdits;
 import descent.lecture.LecturePages;
 import descent.lecture.Place;
@@ -28,8 +29,8 @@ final class LectureEditor extends SourceEditor {
 
     private final LectureSession session;
 
-    LectureEditor(Document document, LectureSession session) {
-        super("Lecture");
+    LectureEditor(Document document, LectureSession session, ObservableBooleanValue isPlain) {
+super("Lecture", isPlain);
         this.session = session;
         setParagraphGraphicFactory(LineNumberFactory.get(this, digits -> "%" + digits + "s ", null, null));
         load(document.text().getValue());
@@ -60,13 +61,13 @@ final class LectureEditor extends SourceEditor {
     }
 
     private void followCaret() {
-        if (isFocused()) {
+        if (typing().get()) {
             session.showOffset(getCaretPosition());
         }
     }
 
     private void followPreview(Place place) {
-        if (!isFocused()
+        if (!typing().get()
                 && session.isCurrent()
                 && place.atOffset(getCaretPosition()).partIndex() != place.partIndex()) {
             boolean opensSlide = place.pages().firstPart(place.part().slide()) == place.partIndex();

@@ -1,5 +1,8 @@
 package descent.ui.panes;
 
+import descent.picture.drawing.Damage;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import descent.picture.View;
 import descent.picture.drawing.Bitmap;
 import descent.picture.drawing.Ink;
@@ -38,6 +41,12 @@ public final class CanvasSurface implements Surface {
     /** Zooming asks for a font at each of many sizes. */
     private static final int MOST_FONTS = 64;
 
+    /** A canvas that is not on the screen keeps all that it is told until it is cleared whole. */
+    private static final int MOST_REPAIRS = 60;
+
+    /** What the canvas holds. */
+    private record Frame(List<Tween.Pose> poses, Palette palette, double width, double height, int repairs) {}
+
     private record FontKey(Typeface face, double size) {}
 
     private static final Set<Typeface> LOADED = EnumSet.noneOf(Typeface.class);
@@ -50,7 +59,9 @@ public final class CanvasSurface implements Surface {
     private final Map<FontKey, Font> fonts = new HashMap<>();
     private final Map<Ink, Color> colours = new EnumMap<>(Ink.class);
 
-    public CanvasSurface(Canvas canvas) {
+    private @Nullable Frame shown;
+
+public CanvasSurface(Canvas canvas) {
         this.canvas = canvas;
         graphics = canvas.getGraphicsContext2D();
         graphics.setLineCap(StrokeLineCap.BUTT);
@@ -59,7 +70,11 @@ public final class CanvasSurface implements Surface {
 
     /** Clears the canvas for a new frame. */
     public void begin(Palette palette) {
-        EnumSet.allOf(Ink.class).forEach(ink -> colours.put(ink, Color.web(palette.hex(ink))));
+        shown = null;
+        for (Ink ink : Ink.values()) {
+            int rgb = palette.rgb(ink);
+            colours.put(ink, Color.rgb(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF));
+        }
         graphics.setGlobalAlpha(1);
         graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         if (fonts.size() > MOST_FONTS) {
@@ -67,25 +82,56 @@ public final class CanvasSurface implements Surface {
         }
     }
 
+    /** Brings the canvas to that frame, painting only the band in which it differs from the last. */
+    void show(List<Tween.Pose> poses, Palette palette) {
+        Frame last = shown;
+        boolean isRepairable = last != null && last.palette() == palette && last.width() == canvas.getWidth()
+                && last.height() == canvas.getHeight() && last.repairs() < MOST_REPAIRS;
+        int repairs = 0;
+        if (last != null && isRepairable) {
+            Optional<Damage> damage = Damage.between(last.poses(), poses);
+            damage.ifPresent(band -> repair(band, poses));
+            repairs = last.repairs() + (damage.isPresent() ? 1 : 0);
+        } else {
+            begin(palette);
+            poses.forEach(this::paint);
+        }
+        shown = new Frame(poses, palette, canvas.getWidth(), canvas.getHeight(), repairs);
+    }
+
+    private void repair(Damage band, List<Tween.Pose> poses) {
+        double top = Math.max(0, band.top());
+        double height = Math.min(Math.ceil(canvas.getHeight()), band.bottom()) - top;
+        if (height > 0) {
+            graphics.save();
+            graphics.setGlobalAlpha(1);
+            graphics.clearRect(0, top, canvas.getWidth(), height);
+            clip(new Rect(0, top, canvas.getWidth(), height));
+            poses.stream().filter(pose -> band.touches(pose.figure())).forEach(this::paint);
+            graphics.restore();
+        }
+    }
+
+    private void paint(Tween.Pose pose) {
+        graphics.setGlobalAlpha(pose.opacity());
+        pose.figure().paint(this);
+    }
+
+    /** Any clip but a rectangle of whole pixels is a mask. That is many times slower, and takes on the last figure's opacity. */
+    private void clip(Rect clip) {
+        double left = Math.floor(clip.x());
+        double top = Math.floor(clip.y());
+        graphics.beginPath();
+        graphics.rect(left, top, Math.ceil(clip.right()) - left, Math.ceil(clip.bottom()) - top);
+        graphics.clip();
+    }
+
     /** One frame of a page's layer, placed on the canvas and cut to a rectangle of it. */
     void layer(Rect clip, List<Tween.Pose> poses, ViewTransform onto) {
         graphics.save();
-        graphics.beginPath();
-        // Any clip but a rectangle of whole pixels is a mask. That is many times slower, and takes on the last figure's
-        // opacity.
-        double left = Math.floor(clip.x());
-        double top = Math.floor(clip.y());
-        graphics.rect(left, top, Math.ceil(clip.right()) - left, Math.ceil(clip.bottom()) - top);
-        graphics.clip();
-        for (Tween.Pose pose : poses) {
-            opacity(pose.opacity());
-            pose.figure().placed(onto).paint(this);
-        }
+        clip(clip);
+        poses.forEach(pose -> paint(new Tween.Pose(pose.figure().placed(onto), pose.opacity())));
         graphics.restore();
-    }
-
-    void opacity(double opacity) {
-        graphics.setGlobalAlpha(opacity);
     }
 
     @Override

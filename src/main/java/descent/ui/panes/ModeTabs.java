@@ -1,5 +1,6 @@
 package descent.ui.panes;
 
+import descent.ui.controls.Tooltips;
 import descent.ui.state.Mode;
 import descent.ui.state.Session;
 import java.util.List;
@@ -28,10 +29,10 @@ public final class ModeTabs {
         for (Mode mode : modes) {
             ToggleButton tab = new ToggleButton(title.apply(mode));
             tab.setId(mode.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-mode");
-            tab.setTooltip(new Tooltip(
+            Tooltips.set(tab, 
                     modes.equals(Mode.TABS)
                             ? mode.tabTitle() + "  (" + mode.key() + ")"
-                            : mode.title + "  (Alt+" + (modes.indexOf(mode) + 1) + ")"));
+                            : mode.title + "  (Alt+" + (modes.indexOf(mode) + 1) + ")");
             tab.setMinWidth(Region.USE_PREF_SIZE);
             tab.setSelected(mode == owner.apply(session.mode().get()));
             tab.setOnAction(event -> {

@@ -1,5 +1,6 @@
 package descent.ui.panes;
 
+import descent.ui.reading.PlainEditor;
 import descent.grammar.ViewKind;
 import descent.ui.controls.Action;
 import descent.ui.controls.Labels;
@@ -165,7 +166,7 @@ public final class PaneGrid extends StackPane {
                         .orElseThrow());
         // A split takes its items in only once it has its skin.
         applyCss();
-        focused.filter(node -> node.getScene() != null && (node instanceof GenericStyledArea || !hasOtherTabs))
+        focused.filter(node -> node.getScene() != null && (node instanceof GenericStyledArea || node.getParent() instanceof PlainEditor || !hasOtherTabs))
                 .orElse(this)
                 .requestFocus();
     }

@@ -1,5 +1,6 @@
 package descent.ui.panes;
 
+import descent.picture.drawing.Picture;
 import descent.grammar.ViewKind;
 import descent.picture.Room;
 import descent.picture.TreeFolds;
@@ -17,7 +18,14 @@ public interface PaneSizing {
     double LEAST = 0.9;
 
     /** A form, and the scale that it is drawn at. */
-    record Choice(View form, double scale) {}
+    record Choice(View form, double scale) {
+        /** What a pane of that size shows of a step, while nobody has moved its camera. */
+        public Picture picture(int step, Size pane) {
+            Camera camera = new Camera();
+            camera.aim(form, step, pane, scale);
+            return form.draw(step, camera.viewport()).placed(camera.viewport().onto(0, 0));
+        }
+    }
 
     Choice choose(ViewKind kind, View view, Size pane, TreeFolds folds);
 

@@ -1,5 +1,7 @@
 package descent.ui.panes;
 
+import java.util.ArrayList;
+import descent.picture.drawing.Size;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Picture;
@@ -65,18 +67,18 @@ public final class PictureCanvas extends Canvas {
     }
 
     private void paint() {
-        surface.begin(context.palette().getValue());
-        for (Tween.Pose pose : tween.at(progress)) {
-            surface.opacity(pose.opacity());
-            pose.figure().paint(surface);
-        }
-        surface.opacity(progress);
-        handle.ifPresent(this::paintHandle);
+        List<Tween.Pose> frame = new ArrayList<>(tween.at(progress));
+        List<Shape> marks = new ArrayList<>();
+        handle.ifPresent(ring -> marks.addAll(handleShapes(ring)));
         for (Figure figure : context.pointed().get().map(picture::about).orElse(List.of())) {
             Rect bounds = figure.bounds();
             double outset = bounds.width() < 4 * bounds.height() ? -3 : 0;
-            surface.box(new Shape.Box(bounds.inset(outset, outset), 7, Ink.NONE, Stroke.solid(Ink.KEYWORD, 2)));
+            marks.add(new Shape.Box(bounds.inset(outset, outset), 7, Ink.NONE, Stroke.solid(Ink.KEYWORD, 2)));
         }
+        if (!marks.isEmpty()) {
+            frame.add(new Tween.Pose(Figure.of("marks", 0, Rect.of(Point.ORIGIN, new Size(0, 0)), marks), progress));
+        }
+        surface.show(frame, context.palette().getValue());
     }
 
     private Optional<Rect> handleNear(double x, double y) {
@@ -96,10 +98,10 @@ public final class PictureCanvas extends Canvas {
     }
 
     /** A minus in a ring, where a click folds a subtree. */
-    private void paintHandle(Rect ring) {
-        surface.box(new Shape.Box(ring, ring.width() / 2, Ink.PAPER, Stroke.solid(Ink.EDGE, 1)));
+    private static List<Shape> handleShapes(Rect ring) {
         Rect sign = ring.inset(ring.width() / 4, 0);
-        surface.line(
+        return List.of(
+                new Shape.Box(ring, ring.width() / 2, Ink.PAPER, Stroke.solid(Ink.EDGE, 1)),
                 new Shape.Line(sign.x(), sign.centreY(), sign.right(), sign.centreY(), Stroke.solid(Ink.MUTED, 1.5)));
     }
 }

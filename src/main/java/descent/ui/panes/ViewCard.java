@@ -1,5 +1,6 @@
 package descent.ui.panes;
 
+import descent.ui.controls.Tooltips;
 import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.ui.controls.Action;
@@ -58,7 +59,7 @@ public final class ViewCard {
         menu.setId("more-views");
         menu.getStyleClass().add("more");
         menu.setAccessibleText("More views");
-        menu.setTooltip(new Tooltip("More views"));
+        Tooltips.set(menu, "More views");
         layers = new StackPane(pane);
         layers.setMinSize(0, 0);
         card = new Card(tabs, layers).with(remark, camera());
@@ -158,14 +159,14 @@ public final class ViewCard {
         remark.setText(walkthrough
                 .map(shown -> shown.remark(kind) + shown.prompt(kind))
                 .orElse(""));
-        remark.setTooltip(remark.getText().isEmpty() ? null : new Tooltip(remark.getText()));
+        Tooltips.set(remark, remark.getText());
         showsDrawing.set(walkthrough.filter(shown -> shown.view(kind).zooms()).isPresent());
     }
 
     private HBox camera() {
         ToggleButton whole = new ToggleButton("Whole");
         whole.setId("whole-tree");
-        whole.setTooltip(new Tooltip("Show the whole tree, with nothing folded"));
+        Tooltips.set(whole, "Show the whole tree, with nothing folded");
         whole.setMinWidth(Region.USE_PREF_SIZE);
         whole.selectedProperty().bindBidirectional(pane.whole());
         Button out = Action.of("Zoom out", () -> pane.zoomBy(-1)).button(Feather.MINUS);

@@ -1,5 +1,6 @@
 package descent.ui.panes;
 
+import org.jspecify.annotations.Nullable;
 import descent.picture.drawing.Link;
 import descent.picture.drawing.Point;
 import descent.ui.controls.Action;
@@ -21,7 +22,7 @@ final class ViewGestures {
     private final ViewPane pane;
     private final PictureCanvas canvas;
     private final PaneContext context;
-    private final Tooltip hint = new Tooltip();
+    private @Nullable Tooltip hint;
     private Point dragged = Point.ORIGIN;
 
     ViewGestures(ViewPane pane, PictureCanvas canvas, PaneContext context) {
@@ -31,10 +32,7 @@ final class ViewGestures {
     }
 
     void install() {
-        hint.getStyleClass().add("code");
-        hint.setWrapText(true);
-        hint.setMaxWidth(700);
-        hint.setShowDuration(Duration.INDEFINITE);
+        
         canvas.setOnMouseMoved(event -> point(linkAt(event)));
         canvas.setOnMouseExited(event -> point(Optional.empty()));
         canvas.setOnMousePressed(event -> {
@@ -100,15 +98,27 @@ final class ViewGestures {
         context.point(link.map(Link::subject));
         canvas.setCursor(link.flatMap(Link::click).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
         String text = link.map(Link::hint).orElse("");
-        if (!text.equals(hint.getText())) {
-            hint.hide();
-            hint.setText(text);
+        if (!text.equals(hint == null ? "" : hint.getText())) {
+            Tooltip shown = hint();
+            shown.hide();
+            shown.setText(text);
             if (text.isEmpty()) {
-                Tooltip.uninstall(canvas, hint);
+                Tooltip.uninstall(canvas, shown);
             } else {
-                Tooltip.install(canvas, hint);
+                Tooltip.install(canvas, shown);
             }
         }
+    }
+
+    private Tooltip hint() {
+        if (hint == null) {
+            hint = new Tooltip();
+            hint.getStyleClass().add("code");
+            hint.setWrapText(true);
+            hint.setMaxWidth(700);
+            hint.setShowDuration(Duration.INDEFINITE);
+        }
+        return hint;
     }
 
     private Optional<Link> linkAt(MouseEvent event) {

@@ -1,5 +1,8 @@
 package descent.ui.panes;
 
+import javafx.scene.AccessibleRole;
+import descent.picture.words.ViewText;
+import javafx.scene.AccessibleAttribute;
 import descent.grammar.ViewKind;
 import descent.picture.TreeFolds;
 import descent.picture.View;
@@ -49,7 +52,8 @@ public final class ViewPane extends Region {
         getStyleClass().add("view-pane");
         setId(kind.key());
         setAccessibleText(kind.title());
-        setMinSize(0, 0);
+        setAccessibleRole(AccessibleRole.TEXT);
+setMinSize(0, 0);
         setPrefSize(100, 100);
         for (ScrollBar bar : List.of(across, down)) {
             bar.setVisible(false);
@@ -93,6 +97,20 @@ public final class ViewPane extends Region {
 
     public Picture picture() {
         return canvas.picture();
+    }
+
+    /** What it shows, as lines to be read aloud. */
+    public String asText() {
+        if (kind == ViewKind.SENTENCE) {
+            return drawn.map(shown -> shown.walkthrough().sentence(shown.step()).plain()).orElse("");
+        }
+        return view().map(view -> ViewText.of(view, step(), picture())).orElse("");
+    }
+
+    /** The text is made only when a screen reader asks for it. */
+    @Override
+    public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        return attribute == AccessibleAttribute.HELP ? asText() : super.queryAccessibleAttribute(attribute, parameters);
     }
 
     public void size(PaneSizing other) {

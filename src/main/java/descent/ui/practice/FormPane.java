@@ -1,5 +1,6 @@
 package descent.ui.practice;
 
+import descent.ui.controls.TextAreas;
 import descent.parser.ParserDefinition;
 import descent.practice.Blank;
 import descent.practice.ExerciseForm;
@@ -38,7 +39,7 @@ final class FormPane extends ExercisePane {
             this.blank = blank;
             this.parser = parser;
             text.setId(blank.key());
-            text.setAccessibleText(blank.title());
+            TextAreas.name(text, blank.title());
             text.setPrefColumnCount(3);
             text.setText(answers.get(parser, blank.key()).orElse(""));
             mark.setMouseTransparent(true);

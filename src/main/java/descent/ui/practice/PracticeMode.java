@@ -1,5 +1,6 @@
 package descent.ui.practice;
 
+import descent.ui.controls.Tooltips;
 import atlantafx.base.theme.Styles;
 import descent.picture.Walkthrough;
 import descent.picture.quiz.QuizWalkthrough;
@@ -144,7 +145,7 @@ public final class PracticeMode {
                 .bind(needsRepair.not());
         tabs.setAlignment(Pos.CENTER_LEFT);
         MenuButton more = new MenuButton("More");
-        more.setTooltip(new Tooltip("Start again, or print a worksheet"));
+        Tooltips.set(more, "Start again, or print a worksheet");
         more.setMinWidth(Region.USE_PREF_SIZE);
         more.getItems()
                 .addAll(

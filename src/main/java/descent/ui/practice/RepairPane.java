@@ -26,7 +26,7 @@ final class RepairPane extends ExercisePane {
     RepairPane(AnswerStore answers) {
         this.answers = answers;
         attempt.setId("attempt");
-        attempt.setAccessibleText("Your grammar");
+        TextAreas.name(attempt, "Your grammar");
         attempt.getStyleClass().add("input-field");
         attempt.addEventFilter(KeyEvent.KEY_PRESSED, event -> TextAreas.leaveOnTab(attempt, event));
         attempt.textProperty().addListener((property, was, now) -> {

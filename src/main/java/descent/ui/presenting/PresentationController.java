@@ -1,5 +1,6 @@
 package descent.ui.presenting;
 
+import javafx.scene.AccessibleRole;
 import descent.grammar.ViewKind;
 import descent.picture.StepSize;
 import descent.picture.Walkthrough;
@@ -143,6 +144,8 @@ public final class PresentationController {
                     screen.editInput();
                 }
             });
+            screen.setAccessibleRole(AccessibleRole.TEXT);
+            screen.accessibleTextProperty().bind(playback.shownStep().map(shown -> shown.map(now -> now.walkthrough().sentence(now.step()).plain()).orElse("")));
             made = screen;
         }
         return made;

@@ -1,5 +1,6 @@
 package descent.ui.state;
 
+import java.util.Collection;
 import descent.grammar.ViewKind;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -47,6 +48,17 @@ public final class PaneChoices {
         /** Those that are in the menu of a pane's last tab. */
         public List<ViewKind> more() {
             return layout().panes().flatMap(pane -> pane.more().stream()).toList();
+        }
+
+        public boolean hasProgramPane() {
+            return !views(PaneSlot.PROGRAM).isEmpty();
+        }
+
+        /** The views of the panes, and those that stand over and under them. */
+        public Set<ViewKind> withStrips(Collection<ViewKind> ofPanes) {
+            Set<ViewKind> all = hasProgramPane() ? EnumSet.of(ViewKind.SENTENCE) : EnumSet.of(ViewKind.SENTENCE, ViewKind.TAPE, ViewKind.SOURCE);
+            all.addAll(ofPanes);
+            return all;
         }
 
         public boolean shows(PaneSlot slot) {

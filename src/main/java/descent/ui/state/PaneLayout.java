@@ -9,6 +9,13 @@ import java.util.stream.Stream;
 public sealed interface PaneLayout {
     Stream<Pane> panes();
 
+    default Stream<Split> splits() {
+        if (this instanceof Split split) {
+            return Stream.concat(Stream.of(split), split.parts().stream().flatMap(PaneLayout::splits));
+        }
+        return this instanceof Middle middle ? middle.under().stream().flatMap(PaneLayout::splits) : Stream.empty();
+    }
+
     /**
      * One pane.
      *

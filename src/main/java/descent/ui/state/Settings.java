@@ -1,5 +1,6 @@
 package descent.ui.state;
 
+import descent.system.OperatingSystem;
 import descent.grammar.Conventions;
 import descent.picture.drawing.Palette;
 import descent.practice.ExerciseSpec;
@@ -30,7 +31,10 @@ import javafx.collections.ObservableList;
  * this release does not know are kept for the one that wrote them.
  */
 public final class Settings {
-    private static final int FORMAT = 1;
+    /** Of the interface, in pixels, before the zoom. */
+ public static final double TEXT_SIZE = 13;
+
+ private static final int FORMAT = 1;
     private static final String LAYOUT = "layout.";
     private static final int MOST_RECENT = 8;
     private static final List<Integer> ZOOMS = List.of(80, 90, 100, 110, 125, 150, 175, 200);
@@ -74,17 +78,7 @@ public final class Settings {
 
     /** Where this system keeps a program's settings. */
     public static Path usualFile() {
-        String system = System.getProperty("os.name", "");
-        Path home = Path.of(System.getProperty("user.home", "."));
-        Path folder;
-        if (system.startsWith("Windows")) {
-            folder = folderIn("APPDATA").orElse(home).resolve("Descent");
-        } else if (system.startsWith("Mac")) {
-            folder = home.resolve("Library/Application Support/Descent");
-        } else {
-            folder = folderIn("XDG_CONFIG_HOME").orElse(home.resolve(".config")).resolve("descent");
-        }
-        return folder.resolve("settings.properties");
+        return OperatingSystem.CURRENT.settingsFolder().resolve("settings.properties");
     }
 
     /** Where copies of unsaved work are kept. */
@@ -130,7 +124,12 @@ public final class Settings {
         return flag("reduced-motion", false);
     }
 
-    /** Whether "Accepted", and any advice on a rejected input, wait for the run's last step. */
+    /** Whether the editors are plain, and each step is announced. */
+public BooleanProperty forScreenReader() {
+return flag("screen-reader", false);
+}
+
+/** Whether "Accepted", and any advice on a rejected input, wait for the run's last step. */
     public BooleanProperty hidesOutcome() {
         return flag("hide-outcome", false);
     }
@@ -229,9 +228,5 @@ public final class Settings {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static Optional<Path> folderIn(String variable) {
-        return Optional.ofNullable(System.getenv(variable))
-                .filter(value -> !value.isBlank())
-                .map(Path::of);
-    }
+    
 }

@@ -1,5 +1,6 @@
 package descent.ui.stepping;
 
+import descent.ui.controls.Tooltips;
 import descent.grammar.Policy;
 import descent.ui.controls.Menus;
 import descent.ui.state.Mode;
@@ -72,7 +73,7 @@ public final class PolicyMenus {
         MenuButton button = new MenuButton();
         button.setId("policy");
         button.setAccessibleText("Parsing method");
-        button.setTooltip(new Tooltip("How the parser chooses, what it does at an error, and how its code is written"));
+        Tooltips.set(button, "How the parser chooses, what it does at an error, and how its code is written");
         button.setPopupSide(Side.TOP);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.textProperty()

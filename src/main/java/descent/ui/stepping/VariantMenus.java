@@ -1,5 +1,6 @@
 package descent.ui.stepping;
 
+import descent.ui.controls.Tooltips;
 import descent.grammar.LexerCall;
 import descent.picture.lexer.TokenArrayWalkthrough;
 import descent.ui.controls.Action;
@@ -27,8 +28,8 @@ public final class VariantMenus {
         MenuButton button = new MenuButton();
         button.setId("variant");
         button.setAccessibleText("Way of working");
-        button.setTooltip(new Tooltip("Another way to work this  ("
-                + Action.display(next(session).key().orElseThrow()) + ")"));
+        Tooltips.set(button, "Another way to work this  ("
+                + Action.display(next(session).key().orElseThrow()) + ")");
         button.setPopupSide(Side.TOP);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.textProperty().bind(session.mode().map(mode -> mode.variantTitle));

@@ -1,5 +1,6 @@
 package descent.ui.lecture.show;
 
+import descent.ui.controls.TextAreas;
 import descent.ui.input.InputField;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,7 +17,7 @@ final class WhatIfField extends TextArea {
 
     WhatIfField(Consumer<String> onTyped) {
         setId("what-if");
-        setAccessibleText("Another input");
+        TextAreas.name(this, "Another input");
         setPromptText("What if the input were…");
         getStyleClass().add("input-field");
         setVisible(false);
