@@ -23,12 +23,15 @@ if not "%DESCENT_BUILD%"=="0" goto failed
 
 :run
 rem Descent makes its class archives in the background, after a run that had none.
-set "DESCENT_ARCHIVE=%DESCENT_ARCHIVES%\commands.jsa"
-if "%~1"=="" set "DESCENT_ARCHIVE=%DESCENT_ARCHIVES%\window.jsa"
-if exist "%~1" set "DESCENT_ARCHIVE=%DESCENT_ARCHIVES%\window.jsa"
+set "DESCENT_KIND=commands"
+if "%~1"=="" set "DESCENT_KIND=window"
+if exist "%~1" set "DESCENT_KIND=window"
+set "DESCENT_ARCHIVE=%DESCENT_ARCHIVES%\%DESCENT_KIND%.jsa"
+set "DESCENT_MORE=-Xmixed"
+if %DESCENT_KIND%==window set "DESCENT_MORE=@%DESCENT_HOME%packaging\window-options"
 set "DESCENT_SHARING=-Xshare:auto"
 if exist "%DESCENT_ARCHIVE%" set "DESCENT_SHARING=-XX:SharedArchiveFile=%DESCENT_ARCHIVE%"
-"%DESCENT_JAVA%" "@%DESCENT_HOME%packaging\java-options" "-Ddescent.archives=%DESCENT_ARCHIVES%" "%DESCENT_SHARING%" -jar "%DESCENT_JAR%" %*
+"%DESCENT_JAVA%" "@%DESCENT_HOME%packaging\java-options" "%DESCENT_MORE%" "-Ddescent.archives=%DESCENT_ARCHIVES%" "%DESCENT_SHARING%" -jar "%DESCENT_JAR%" %*
 exit /b %errorlevel%
 
 :nojava

@@ -12,10 +12,12 @@ esac
 
 # Descent makes its class archives in the background, after a run that had none.
 kind=commands
+more=
 if [ $# = 0 ] || { [ $# = 1 ] && [ -f "$1" ]; }; then
     kind=window
+    more=@$app/window-options
 fi
 archive=$archives/$kind.jsa
 [ -f "$archive" ] || archive=
 
-exec "$java" "@$app/java-options" "-Ddescent.archives=$archives" ${archive:+"-XX:SharedArchiveFile=$archive"} -jar "$jar" "$@"
+exec "$java" "@$app/java-options" ${more:+"$more"} "-Ddescent.archives=$archives" ${archive:+"-XX:SharedArchiveFile=$archive"} -jar "$jar" "$@"

@@ -30,9 +30,7 @@ Application.launch(App.class, args);
             Rectangle2D screen = Screen.getPrimary().getVisualBounds();
             stage.setScene(new Scene(
                     new Group(), screen.getWidth(), screen.getHeight(), Color.web(Palette.LIGHT.hex(Ink.NOW_FILL))));
-            stage.setWidth(screen.getWidth());
-stage.setHeight(screen.getHeight());
-stage.setMaximized(true);
+            stage.setMaximized(true);
 stage.show();
             // With an argument, it ends by itself, so that its classes can be listed.
             if (!getParameters().getRaw().isEmpty()) {

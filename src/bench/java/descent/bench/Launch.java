@@ -45,7 +45,7 @@ public final class Launch {
 
     /** With the same Java, JavaFX and options as Descent, and the same kind of archive. */
     private List<String> empty(Path runtime, String descent, String jar, boolean links) throws Exception {
-        List<String> java = List.of(runtime.resolve("bin/java").toString(), "@packaging/java-options", "-cp", jar + File.pathSeparator + descent);
+        List<String> java = List.of(runtime.resolve("bin/java").toString(), "@packaging/java-options", "@packaging/window-options", "-cp", jar + File.pathSeparator + descent);
         String record = home.resolve("empty.record").toString();
         String archive = home.resolve(links ? "empty.aot" : "empty.jsa").toString();
         String main = EmptyWindow.class.getName();

@@ -1,5 +1,6 @@
 package descent.ui;
 
+import javafx.stage.StageStyle;
 import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
 import descent.picture.Walkthrough;
@@ -27,7 +28,9 @@ final class DrivenWindow {
     final Settings settings;
 
     private DrivenWindow(Size size, Path folder) {
-        stage = new Stage();
+        stage = new Stage(StageStyle.UNDECORATED);
+stage.setMinWidth(size.width());
+stage.setMinHeight(size.height());
         settings = new Settings(folder.resolve("settings.properties"));
         stage.setScene(new Scene(new StackPane(), size.width(), size.height()));
 window = new MainWindow(stage, settings, new SystemFilePicker(stage), () -> {});
@@ -36,6 +39,7 @@ window = new MainWindow(stage, settings, new SystemFilePicker(stage), () -> {});
         stage.setY(0);
         stage.show();
 window.open(Optional.empty());
+window.takeFocus();
     }
 
     static DrivenWindow open(Size size) throws Exception {
@@ -44,6 +48,9 @@ window.open(Optional.empty());
         CompletableFuture<DrivenWindow> driven = new CompletableFuture<>();
         Platform.startup(() -> driven.complete(new DrivenWindow(size, folder)));
         driven.get().await(walkthrough -> true);
+        if (ask(() -> driven.get().stage.getScene().getWidth()) < size.width()) {
+            throw new IllegalStateException("The window is smaller than asked for, which would flatter every figure.");
+        }
         return driven.get();
     }
 

@@ -61,6 +61,8 @@ public final class FrameProbe {
         double large = percentile95(driven, Inputs.GRAMMAR, Inputs.expression(100_000), move);
         Report.ratio(arrangement.title + ": step, back and jump at 100,000 tokens, against 10", large, small, "ms", 2);
         Report.figure("The same, against one frame", large, "ms", 16.7);
+        DrivenWindow.run(() -> playback.goTo(playback.walkthrough().orElseThrow().length() / 2));
+        Report.figure("Steps alone, from the middle", percentile95(frame -> playback.forward()), "ms", 16.7);
     }
 
     private static void drawing(DrivenWindow driven) throws Exception {
@@ -139,6 +141,10 @@ public final class FrameProbe {
             throws Exception {
         driven.load(grammar + InputDirectiveWriter.of("a"));
         driven.change(() -> driven.window.session().chooseInput(input));
+        return percentile95(eachFrame);
+    }
+
+    private static double percentile95(IntConsumer eachFrame) throws Exception {
         CompletableFuture<List<Double>> times = new CompletableFuture<>();
         DrivenWindow.run(() -> new AnimationTimer() {
             private final List<Double> millis = new ArrayList<>();

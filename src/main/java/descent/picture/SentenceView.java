@@ -60,18 +60,19 @@ final class SentenceView implements FittedView {
     @Override
     public Size natural(int step) {
         double width = Math.min(NATURAL_WIDTH, sentences.apply(step).width(SIZE) + 2 * MARGIN + 1);
-        return new Size(width, lines(step, width, SIZE).size() * SIZE * LEADING + 2 * MARGIN);
+        return new Size(width, lines(sentences.apply(step), width, SIZE).size() * SIZE * LEADING + 2 * MARGIN);
     }
 
     /** A long sentence is set smaller, down to the smallest size, before any of it is dropped. */
     @Override
     public Picture draw(int step, Viewport viewport) {
         Rect area = viewport.area();
-        double size = SIZE;
-        while (size > TEXT && lines(step, area.width(), size).size() > fitting(area, size)) {
+        StyledText sentence = sentences.apply(step);
+double size = SIZE;
+        while (size > TEXT && lines(sentence, area.width(), size).size() > fitting(area, size)) {
             size--;
         }
-        List<StyledText> all = lines(step, area.width(), size);
+        List<StyledText> all = lines(sentence, area.width(), size);
         int count = Math.min(all.size(), fitting(area, size));
         List<StyledText> shown = new ArrayList<>(all.subList(0, count));
         if (count < all.size()) {
@@ -82,8 +83,8 @@ final class SentenceView implements FittedView {
                             .then(all.get(count))
                             .clipped(area.width() - 2 * MARGIN, size));
         }
-        StyledText text = count < all.size() ? StyledText.join(StyledText.prose(" "), shown) : sentences.apply(step);
-        TextBlock block = TextBlock.at(
+        StyledText text = count < all.size() ? StyledText.join(StyledText.prose(" "), shown) : sentence;
+TextBlock block = TextBlock.at(
                 area.x() + MARGIN,
                 0,
                 area.width() - 2 * MARGIN,
@@ -96,7 +97,7 @@ final class SentenceView implements FittedView {
         return Math.max(1, (int) ((area.height() - PADDING) / (size * LEADING)));
     }
 
-    private List<StyledText> lines(int step, double width, double size) {
-        return sentences.apply(step).wrapped(width - 2 * MARGIN, size);
+    private static List<StyledText> lines(StyledText sentence, double width, double size) {
+return sentence.wrapped(width - 2 * MARGIN, size);
     }
 }

@@ -1,5 +1,8 @@
 package descent.ui;
 
+import descent.ui.panes.CanvasSurface;
+import java.util.stream.Stream;
+import descent.picture.fonts.Typeface;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CancellationException;
 import descent.ui.files.FinderFiles;
@@ -41,19 +44,22 @@ public final class DescentApp extends Application {
         FutureTask<Settings> settings = new FutureTask<>(() -> new Settings(settingsFile));
         FutureTask<Optional<OpeningLesson>> lesson = new FutureTask<>(() -> OpeningLesson.read(settings.get(), file));
         prepared = new Prepared(file, isRehearsal, settings, lesson);
-        Thread reader = new Thread(
-                () -> {
-                    settings.run();
-                    lesson.run();
-                    await(lesson).ifPresent(OpeningLayout::rehearse);
-                },
-                "descent-opening");
-        reader.setDaemon(true);
-        reader.start();
+        inBackground("descent-opening", () -> {
+            settings.run();
+            lesson.run();
+            await(lesson).ifPresent(OpeningLayout::rehearse);
+        });
+    }
+
+    private static void inBackground(String name, Runnable work) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        thread.start();
     }
 
     @Override
     public void start(Stage stage) throws ExecutionException, InterruptedException {
+        inBackground("descent-fonts", () -> Stream.of(Typeface.MONO, Typeface.MONO_BOLD, Typeface.SANS, Typeface.SANS_BOLD).forEach(CanvasSurface::load));
         Prepared ready = Objects.requireNonNull(prepared);
         prepared = null;
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();

@@ -1,5 +1,6 @@
 package descent.ui;
 
+import descent.ui.controls.SheetFrame;
 import descent.ui.reading.StepAnnouncer;
 import descent.ui.panes.StripSizes;
 import descent.grammar.Lesson;
@@ -285,7 +286,7 @@ listen();
                 only(
                         plan -> plan.mode().tab() == Mode.ANALYZE,
                         () -> strip(ViewKind.METHOD)));
-        card.getStyleClass().addAll("sheet", "input-sheet");
+        card.getStyleClass().add("input-sheet");
         VBox heading = new VBox(6, only(plan -> plan.mode().isPractice(), practice::bar), card);
         for (VBox box : List.of(card, heading)) {
             box.setMinHeight(USE_PREF_SIZE);
@@ -296,7 +297,8 @@ listen();
                             .orElseThrow());
             box.managedProperty().bind(box.visibleProperty());
         }
-        return heading;
+        SheetFrame.around(card);
+return heading;
     }
 
     /** It is built when it is first wanted, so that start-up builds only what it shows. */

@@ -193,12 +193,16 @@ Scene scene = stage.getScene();
         drop.install(root);
     }
 
-    /** Opens on the file, or on the first lesson, with the stepping keys live. */
+    /** Opens on the file, or on the first lesson. */
     void open(Optional<Path> file) {
         if (file.filter(fileActions::open).isEmpty()) {
             String first = BuiltInLessons.names().get(0);
 fileActions.openText(first, BuiltInLessons.text(first));
         }
+        }
+
+    /** Once it is in the scene. The stepping keys are then live. */
+    void takeFocus() {
         panes.grid.restoreShares();
         panes.requestFocus();
     }

@@ -52,41 +52,39 @@ final class WindowStart {
             // The base theme comes before Descent's own, and would paint the desk white.
 root.setStyle("-fx-background-color: null");
 MainWindow window = new MainWindow(stage, settings, picker, this::pause);
-            pause();
-            // It is laid out and takes the focus, but is not painted.
-            window.content.setOpacity(0);
-            root.getChildren().add(0, window.content);
-            window.content.applyCss();
-            pause();
-            if (screen.showsLesson()) {
-                window.open(file);
-                whenSettled(window, () -> reveal(window, onReady));
-            } else {
-                window.open(Optional.empty());
-                reveal(window, ready -> {
-                    file.ifPresent(ready::openFile);
-                    onReady.accept(ready);
-                });
-            }
+            window.open(file.filter(any -> screen.showsLesson()));
+            // With its lesson in it, it is styled and laid out only once.
+            whenSettled(window, () -> {
+                attach(window);
+                afterPulses(2, () -> reveal(window, file.filter(any -> !screen.showsLesson()), onReady));
+            });
         });
+    }
+
+    /** It is laid out and takes the focus, but is not painted. */
+    private void attach(MainWindow window) {
+        window.content.setOpacity(0);
+        root.getChildren().add(0, window.content);
+        pause();
+        window.takeFocus();
     }
 
     private void whenSettled(MainWindow window, Runnable action) {
-        afterPulses(1, () -> {
-            if (window.session().working().get()) {
-                whenSettled(window, action);
-            } else {
-                afterPulses(1, action);
-            }
-        });
+        if (window.session().working().get()) {
+            afterPulses(1, () -> whenSettled(window, action));
+        } else {
+            Platform.runLater(action);
+        }
     }
 
-    private void reveal(MainWindow window, Consumer<MainWindow> onReady) {
+    /** A file that showed no lesson is opened only now, since that may need a dialog. */
+private void reveal(MainWindow window, Optional<Path> unopened, Consumer<MainWindow> onReady) {
         window.playback().goTo(screen.step());
         window.content.setOpacity(1);
         root.getChildren().remove(screen);
         stage.removeEventFilter(KeyEvent.KEY_PRESSED, keys);
-        onReady.accept(window);
+        unopened.ifPresent(file -> Platform.runLater(() -> window.openFile(file)));
+onReady.accept(window);
         for (KeyEvent key : screen.keptKeys()) {
             Platform.runLater(() -> Objects.requireNonNullElse(stage.getScene().getFocusOwner(), root).fireEvent(key));
         }

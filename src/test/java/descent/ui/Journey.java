@@ -61,6 +61,7 @@ window = new MainWindow(stage, settings, new FilePicker() {
         ((StackPane) stage.getScene().getRoot()).getChildren().add(window.content);
         stage.show();
         window.open(Optional.empty());
+window.takeFocus();
         window.offerRecovery();
         stage.requestFocus();
     }

@@ -11,7 +11,7 @@ public final class Card extends BorderPane {
     private final HBox tools = new HBox();
 
     public Card(Region title, Region content) {
-        getStyleClass().add("sheet");
+        SheetFrame.around(this);
         Region gap = new Region();
         HBox.setHgrow(gap, Priority.ALWAYS);
         tools.getStyleClass().add("tools");

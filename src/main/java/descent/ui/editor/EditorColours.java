@@ -55,7 +55,8 @@ private static final int MOST_LIT = 60;
 
     public void install() {
         session.grammarStatus().addListener((property, was, now) -> schedule());
-        matches.addListener((property, was, now) -> schedule());
+        document.onLoad(text -> schedule());
+matches.addListener((property, was, now) -> schedule());
         editor.folding.folds().addListener((property, was, now) -> schedule());
         context.pointed().addListener((property, was, now) -> schedule());
         context.playback().follow(shownStep -> {
@@ -91,8 +92,10 @@ private static final int MOST_LIT = 60;
         if (isCurrent() && !editor.typing().get() && matches.getValue().isEmpty()) {
             lit().stream()
                     .findFirst()
-                    .ifPresent(span -> editor.showParagraphInViewport(
-                            editor.offsetToPosition(span.start(), Bias.Forward).getMajor()));
+                    .map(span -> editor.lineOf(span.start()))
+                    // Even where it moves nothing, a scroll builds lines anew.
+                    .filter(line -> !LineNumber.isWhollyInView(editor, line))
+                    .ifPresent(editor::showParagraphInViewport);
         }
     }
 

@@ -109,7 +109,9 @@ isPlain.addListener((property, was, now) -> folding.hideAll());
 
     private void load(String text) {
         replaceText(text);
-        getUndoManager().forgetHistory();
+// The same text again counts as no change, but has lost its styles.
+folding.follow(text);
+getUndoManager().forgetHistory();
         moveTo(0);
         folding.hideAll();
         showParagraphAtTop(0);

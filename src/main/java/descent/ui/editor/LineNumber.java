@@ -1,5 +1,6 @@
 package descent.ui.editor;
 
+import javafx.scene.Node;
 import javafx.css.PseudoClass;
 import descent.ui.controls.Tooltips;
 import descent.notation.editing.Folds;
@@ -36,6 +37,15 @@ addEventHandler(
                     event.consume();
                 }));
         update();
+    }
+
+    static boolean isWhollyInView(GrammarEditor editor, int line) {
+        return editor.lookupAll(".lineno").stream()
+                .filter(node -> node instanceof LineNumber number && number.line == line)
+                .map(Node::getParent)
+                .filter(Node::isVisible)
+                .map(box -> editor.sceneToLocal(box.localToScene(box.getLayoutBounds())))
+                .anyMatch(bounds -> bounds.getMinY() >= 0 && bounds.getMaxY() <= editor.getHeight());
     }
 
     /** Its parent is the whole line, which RichTextFX offers no other way to reach. */

@@ -97,11 +97,8 @@ private Size laidOut = new Size(0, 0);
 
     private void arrange(OpeningLayout layout) {
         for (Rect sheet : layout.sheets) {
-            Rectangle paper = fill(sheet.inset(0.5, 0.5), Ink.PAPER);
-            paper.setStroke(Color.web(palette.hex(Ink.BORDER)));
-            paper.setArcWidth(15);
-            paper.setArcHeight(15);
-            getChildren().add(paper);
+            // Round corners come with the controls: without a graphics card they would hold up the first frame.
+getChildren().addAll(fill(sheet, Ink.BORDER), fill(sheet.inset(1, 1), Ink.PAPER));
         }
         for (OpeningLayout.Panel panel : layout.panels) {
             Canvas canvas = new Canvas(panel.place().width(), panel.place().height());

@@ -44,6 +44,11 @@ public final class CanvasSurface implements Surface {
     /** A canvas that is not on the screen keeps all that it is told until it is cleared whole. */
     private static final int MOST_REPAIRS = 60;
 
+    private static final double WIDE = 100;
+
+    /** How far from a corner the control points of a quarter circle lie, as a part of its radius. */
+    private static final double BEND = 0.448;
+
     /** What the canvas holds. */
     private record Frame(List<Tween.Pose> poses, Palette palette, double width, double height, int repairs) {}
 
@@ -137,6 +142,10 @@ public CanvasSurface(Canvas canvas) {
     @Override
     public void box(Shape.Box box) {
         Rect rect = box.rect();
+        if (rect.width() > WIDE + 2 * box.radius() && rect.height() >= 2 * box.radius() && box.stroke().dash() <= 1) {
+            wideBox(box);
+            return;
+        }
         double arc = 2 * box.radius();
         if (box.fill() != Ink.NONE) {
             graphics.setFill(colours.get(box.fill()));
@@ -145,6 +154,46 @@ public CanvasSurface(Canvas canvas) {
         if (box.stroke().isVisible()) {
             use(box.stroke());
             graphics.strokeRoundRect(rect.x(), rect.y(), rect.width(), rect.height(), arc, arc);
+        }
+    }
+
+    /** Without a graphics card, a round shape costs by its area and a square one next to nothing. So only the ends are round. */
+    private void wideBox(Shape.Box box) {
+        Rect rect = box.rect();
+        double left = Math.ceil(rect.x() + box.radius());
+        double right = Math.floor(rect.right() - box.radius());
+        if (box.fill() != Ink.NONE) {
+            graphics.setFill(colours.get(box.fill()));
+            graphics.fillRect(left, rect.y(), right - left, rect.height());
+        }
+        if (box.stroke().isVisible()) {
+            use(box.stroke());
+        }
+        end(box, left, rect.x());
+        end(box, right, rect.right());
+        if (box.stroke().isVisible()) {
+            double weight = graphics.getLineWidth();
+            graphics.setFill(colours.get(box.stroke().ink()));
+            graphics.fillRect(left, rect.y() - weight / 2, right - left, weight);
+            graphics.fillRect(left, rect.bottom() - weight / 2, right - left, weight);
+        }
+    }
+
+    private void end(Shape.Box box, double seam, double edge) {
+        Rect rect = box.rect();
+        double inward = Math.copySign(box.radius(), seam - edge);
+        graphics.beginPath();
+        graphics.moveTo(seam, rect.y());
+        graphics.lineTo(edge + inward, rect.y());
+        graphics.bezierCurveTo(edge + inward * BEND, rect.y(), edge, rect.y() + box.radius() * BEND, edge, rect.y() + box.radius());
+        graphics.lineTo(edge, rect.bottom() - box.radius());
+        graphics.bezierCurveTo(edge, rect.bottom() - box.radius() * BEND, edge + inward * BEND, rect.bottom(), edge + inward, rect.bottom());
+        graphics.lineTo(seam, rect.bottom());
+        if (box.fill() != Ink.NONE) {
+            graphics.fill();
+        }
+        if (box.stroke().isVisible()) {
+            graphics.stroke();
         }
     }
 
@@ -199,8 +248,8 @@ public CanvasSurface(Canvas canvas) {
                 rect.height());
     }
 
-    /** Makes a shipped font known to JavaFX. */
-    public static void load(Typeface face) {
+    /** Makes a shipped font known to JavaFX. Any thread may. */
+    public static synchronized void load(Typeface face) {
         if (LOADED.add(face)) {
             try (InputStream font = face.open()) {
                 Font.loadFont(font, View.TEXT);

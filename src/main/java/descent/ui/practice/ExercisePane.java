@@ -1,5 +1,6 @@
 package descent.ui.practice;
 
+import descent.ui.controls.SheetFrame;
 import descent.practice.Feedback;
 import descent.ui.controls.CompactScrollPane;
 import descent.ui.controls.Labels;
@@ -19,7 +20,8 @@ public abstract class ExercisePane extends VBox {
     final Label score = new Label();
 
     ExercisePane() {
-        getStyleClass().addAll("sheet", "exercise");
+        getStyleClass().add("exercise");
+SheetFrame.around(this);
         feedback.setId("feedback");
         CompactScrollPane scroller = new CompactScrollPane();
         scroller.setContent(feedback);

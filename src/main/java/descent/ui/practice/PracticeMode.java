@@ -1,5 +1,6 @@
 package descent.ui.practice;
 
+import descent.ui.controls.SheetFrame;
 import descent.ui.controls.Tooltips;
 import atlantafx.base.theme.Styles;
 import descent.picture.Walkthrough;
@@ -153,7 +154,8 @@ public final class PracticeMode {
                         Action.of(worksheet.title(), worksheet::run).item());
         Button another = fresh.button("New…");
         HBox bar = new OverflowRow(tabs, another, more).dropping(more, another);
-        bar.getStyleClass().addAll("sheet", "practice-bar");
+        bar.getStyleClass().add("practice-bar");
+SheetFrame.around(bar);
         return bar;
     }
 

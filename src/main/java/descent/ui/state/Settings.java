@@ -63,13 +63,12 @@ public final class Settings {
         stackTop = choice("stack-top", Conventions.USUAL.stackTop());
         code = choice("code", Conventions.USUAL.code());
         productions = choice("productions", Conventions.USUAL.productions());
-        conventions = Bindings.createObjectBinding(
-                () -> new Conventions(empty.get(), end.get(), stackTop.get(), code.get(), productions.get()),
-                empty,
-                end,
-                stackTop,
-                code,
-                productions);
+        // Not by Bindings, whose two hundred classes the first frame would wait for.
+        ObjectProperty<Conventions> chosen = new SimpleObjectProperty<>();
+        Runnable follow = () -> chosen.set(new Conventions(empty.get(), end.get(), stackTop.get(), code.get(), productions.get()));
+        List.of(empty, end, stackTop, code, productions).forEach(part -> part.addListener((property, was, now) -> follow.run()));
+        follow.run();
+        conventions = chosen;
         IntStream.range(0, MOST_RECENT)
                 .mapToObj(i -> path("recent." + i))
                 .flatMap(Optional::stream)

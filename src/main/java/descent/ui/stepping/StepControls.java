@@ -1,5 +1,6 @@
 package descent.ui.stepping;
 
+import descent.ui.controls.SheetFrame;
 import atlantafx.base.theme.Styles;
 import descent.picture.StepSize;
 import descent.picture.fonts.Typeface;
@@ -32,7 +33,8 @@ public final class StepControls extends VBox {
     public StepControls(
             StepActions stepActions, ViewPane sentence, MenuButton variant, MenuButton policy, Playback playback) {
         this.playback = playback;
-        getStyleClass().addAll("sheet", "transport");
+        getStyleClass().add("transport");
+SheetFrame.around(this);
         scrubber.setId("scrubber");
         scrubber.setAccessibleText("Step");
         scrubber.setFocusTraversable(false);
