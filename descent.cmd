@@ -24,8 +24,9 @@ if not "%DESCENT_BUILD%"=="0" goto failed
 :run
 rem Descent makes its class archives in the background, after a run that had none.
 set "DESCENT_KIND=commands"
-if "%~1"=="" set "DESCENT_KIND=window"
-if exist "%~1" set "DESCENT_KIND=window"
+set "DESCENT_FIRST=%~1"
+if not defined DESCENT_FIRST set "DESCENT_FIRST=."
+if exist "%DESCENT_FIRST%" set "DESCENT_KIND=window"
 set "DESCENT_ARCHIVE=%DESCENT_ARCHIVES%\%DESCENT_KIND%.jsa"
 set "DESCENT_MORE=-Xmixed"
 if %DESCENT_KIND%==window set "DESCENT_MORE=@%DESCENT_HOME%packaging\window-options"

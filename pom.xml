@@ -15,6 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Packaging and the benchmarks build elsewhere, so that they leave the everyday jar alone. -->
     <descent.build>target</descent.build>
+    <descent.system>linux</descent.system>
     <descent.native>${project.build.outputDirectory}/descent/native</descent.native>
     <!-- The line that still gets fixes and runs on Java 17. The installers take a current one. -->
     <openjfx.version>21.0.12</openjfx.version>
@@ -36,10 +37,42 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Named one by one. JavaFX's own choice of system fails before the build can say what is needed. -->
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-base</artifactId>
+      <version>${openjfx.version}</version>
+      <classifier>${descent.system}</classifier>
+      <exclusions>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-graphics</artifactId>
+      <version>${openjfx.version}</version>
+      <classifier>${descent.system}</classifier>
+      <exclusions>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
       <version>${openjfx.version}</version>
+      <classifier>${descent.system}</classifier>
+      <exclusions>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.fxmisc.richtext</groupId>
@@ -50,6 +83,12 @@
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
@@ -441,6 +480,7 @@
       </activation>
       <properties>
         <descent.covered>yes</descent.covered>
+        <descent.system>win</descent.system>
       </properties>
     </profile>
     <profile>
@@ -465,6 +505,7 @@
       </activation>
       <properties>
         <descent.covered>yes</descent.covered>
+        <descent.system>linux-aarch64</descent.system>
       </properties>
     </profile>
     <profile>
@@ -477,6 +518,7 @@
       </activation>
       <properties>
         <descent.covered>yes</descent.covered>
+        <descent.system>mac</descent.system>
       </properties>
     </profile>
     <profile>
@@ -489,6 +531,7 @@
       </activation>
       <properties>
         <descent.covered>yes</descent.covered>
+        <descent.system>mac-aarch64</descent.system>
       </properties>
     </profile>
     <!-- On unless -Dquick is given, as the launchers do: someone who only wants to run Descent need not lint it. -->

@@ -1,8 +1,8 @@
 package descent;
 
-import descent.system.NativeCode;
 import descent.cli.CommandRehearsal;
 import descent.system.ClassArchive;
+import descent.system.NativeCode;
 import descent.ui.WindowRehearsal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,13 +20,14 @@ public final class Rehearsal {
         try {
             if (ClassArchive.valueOf(args[0]) == ClassArchive.WINDOW) {
                 NativeCode.install();
-WindowRehearsal.run(folder);
+                WindowRehearsal.run(folder);
             } else {
                 CommandRehearsal.run(folder);
             }
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
         System.exit(0);

@@ -27,7 +27,7 @@ class ArchitectureTest {
             List.of("lexer", "analysis"),
             List.of("grammar"),
             List.of("source"),
- List.of("system", "start"));
+            List.of("system", "start"));
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

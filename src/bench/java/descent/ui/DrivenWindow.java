@@ -1,8 +1,5 @@
 package descent.ui;
 
-import javafx.stage.StageStyle;
-import javafx.scene.Scene;
-import javafx.scene.layout.StackPane;
 import descent.picture.Walkthrough;
 import descent.picture.drawing.Size;
 import descent.ui.controls.SystemFilePicker;
@@ -19,7 +16,10 @@ import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import javafx.stage.StageStyle;
 
 /** A real main window, driven from a thread of one's own. */
 final class DrivenWindow {
@@ -29,17 +29,17 @@ final class DrivenWindow {
 
     private DrivenWindow(Size size, Path folder) {
         stage = new Stage(StageStyle.UNDECORATED);
-stage.setMinWidth(size.width());
-stage.setMinHeight(size.height());
+        stage.setMinWidth(size.width());
+        stage.setMinHeight(size.height());
         settings = new Settings(folder.resolve("settings.properties"));
         stage.setScene(new Scene(new StackPane(), size.width(), size.height()));
-window = new MainWindow(stage, settings, new SystemFilePicker(stage), () -> {});
-((StackPane) stage.getScene().getRoot()).getChildren().add(window.content);
+        window = new MainWindow(stage, settings, new SystemFilePicker(stage), () -> {});
+        ((StackPane) stage.getScene().getRoot()).getChildren().add(window.content);
         stage.setX(0);
         stage.setY(0);
         stage.show();
-window.open(Optional.empty());
-window.takeFocus();
+        window.open(Optional.empty());
+        window.takeFocus();
     }
 
     static DrivenWindow open(Size size) throws Exception {

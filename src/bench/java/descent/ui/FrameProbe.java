@@ -61,7 +61,8 @@ public final class FrameProbe {
         double large = percentile95(driven, Inputs.GRAMMAR, Inputs.expression(100_000), move);
         Report.ratio(arrangement.title + ": step, back and jump at 100,000 tokens, against 10", large, small, "ms", 2);
         Report.figure("The same, against one frame", large, "ms", 16.7);
-        DrivenWindow.run(() -> playback.goTo(playback.walkthrough().orElseThrow().length() / 2));
+        DrivenWindow.run(
+                () -> playback.goTo(playback.walkthrough().orElseThrow().length() / 2));
         Report.figure("Steps alone, from the middle", percentile95(frame -> playback.forward()), "ms", 16.7);
     }
 

@@ -1,20 +1,24 @@
 package descent.cli;
 
+import descent.cli.console.Console;
 import descent.notation.BuiltInLessons;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.Writer;
-import descent.cli.console.Console;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
 /** Runs the usual commands on a built-in lesson, so that an archive can be made of the classes that they load. */
 public final class CommandRehearsal {
     private CommandRehearsal() {}
 
     public static void run(Path folder) throws IOException {
-        String lesson = Files.writeString(folder.resolve("lesson.grammar"), BuiltInLessons.text(BuiltInLessons.names().get(0))).toString();
+        String lesson = Files.writeString(
+                        folder.resolve("lesson.grammar"),
+                        BuiltInLessons.text(BuiltInLessons.names().get(0)))
+                .toString();
         String out = folder.resolve("out").toString();
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         for (List<String> command : List.of(
@@ -31,7 +35,8 @@ public final class CommandRehearsal {
                 List.of("export", lesson, "--output", out + ".pdf"),
                 List.of("export", lesson, "--output", out + ".png"),
                 List.of("export", lesson, "--output", out + ".pptx"))) {
-            DescentCommand.run(command.toArray(String[]::new), new Console(nowhere, nowhere, false), file -> Optional.empty());
+            DescentCommand.run(
+                    command.toArray(String[]::new), new Console(nowhere, nowhere, false), file -> Optional.empty());
         }
     }
 }

@@ -1,6 +1,5 @@
 package descent.cli;
 
-import org.jspecify.annotations.Nullable;
 import descent.cli.console.CommandException;
 import descent.cli.console.Console;
 import descent.cli.console.ExitStatus;
@@ -15,6 +14,7 @@ import descent.source.Span;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

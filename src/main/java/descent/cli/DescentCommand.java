@@ -1,15 +1,15 @@
 package descent.cli;
 
-import java.util.Arrays;
-import java.util.List;
-import java.io.File;
-import java.nio.file.InvalidPathException;
 import descent.cli.console.CommandException;
 import descent.cli.console.Console;
 import descent.cli.console.ExitStatus;
 import descent.source.Release;
+import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,18 @@ public final class DescentCommand implements Callable<Integer> {
         }
     }
 
-    private static final List<String> NAMES = List.of("analyze", "parse", "fit", "transform", "generate", "export", "convert", "compare", "sentences", "exercise", "worksheet");
+    private static final List<String> NAMES = List.of(
+            "analyze",
+            "parse",
+            "fit",
+            "transform",
+            "generate",
+            "export",
+            "convert",
+            "compare",
+            "sentences",
+            "exercise",
+            "worksheet");
 
     /** What Java puts for a byte that is no character in the locale's encoding. */
     private static final String UNREADABLE = "\uFFFD";
@@ -55,10 +66,14 @@ public final class DescentCommand implements Callable<Integer> {
 
     /** Runs one command line, and gives its exit status. */
     public static int run(String[] args, Console console, WindowOpener window) {
-        Optional<String> spoilt = Arrays.stream(args).filter(word -> word.contains(UNREADABLE) && !"UTF-8".equals(System.getProperty("sun.jnu.encoding"))).findFirst();
+        Optional<String> spoilt = Arrays.stream(args)
+                .filter(word -> word.contains(UNREADABLE) && !"UTF-8".equals(System.getProperty("sun.jnu.encoding")))
+                .findFirst();
         if (spoilt.isPresent()) {
-            return fail(console, "descent: error: " + spoilt.get() + " has characters that Java cannot read in this locale."
-                    + "\nSet LC_ALL=C.UTF-8, or give an input in a file, with --input-file.");
+            return fail(
+                    console,
+                    "descent: error: " + spoilt.get() + " has characters that Java cannot read in this locale."
+                            + "\nSet LC_ALL=C.UTF-8, or give an input in a file, with --input-file.");
         }
         CommandLine commands = new CommandLine(new DescentCommand(window));
         // Building a command is slow, so one that is named is built alone.
@@ -92,7 +107,10 @@ public final class DescentCommand implements Callable<Integer> {
     /** Whether the line asks plainly for the window, whose start-up need not wait for the commands to be built. */
     public static boolean isForWindow(String[] args) {
         return args.length == 0
-                || (args.length == 1 && !args[0].startsWith("-") && !NAMES.contains(args[0]) && new File(args[0]).exists());
+                || (args.length == 1
+                        && !args[0].startsWith("-")
+                        && !NAMES.contains(args[0])
+                        && new File(args[0]).exists());
     }
 
     private static Object command(String name, Console console) {

@@ -31,7 +31,7 @@ public final class BuiltInLessons {
         return Release.text(FOLDER + name);
     }
 
- public static Entry entry(String name) {
+    public static Entry entry(String name) {
         String text = text(name);
         return new Entry(
                 name,

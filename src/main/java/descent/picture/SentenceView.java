@@ -68,7 +68,7 @@ final class SentenceView implements FittedView {
     public Picture draw(int step, Viewport viewport) {
         Rect area = viewport.area();
         StyledText sentence = sentences.apply(step);
-double size = SIZE;
+        double size = SIZE;
         while (size > TEXT && lines(sentence, area.width(), size).size() > fitting(area, size)) {
             size--;
         }
@@ -84,7 +84,7 @@ double size = SIZE;
                             .clipped(area.width() - 2 * MARGIN, size));
         }
         StyledText text = count < all.size() ? StyledText.join(StyledText.prose(" "), shown) : sentence;
-TextBlock block = TextBlock.at(
+        TextBlock block = TextBlock.at(
                 area.x() + MARGIN,
                 0,
                 area.width() - 2 * MARGIN,
@@ -98,6 +98,6 @@ TextBlock block = TextBlock.at(
     }
 
     private static List<StyledText> lines(StyledText sentence, double width, double size) {
-return sentence.wrapped(width - 2 * MARGIN, size);
+        return sentence.wrapped(width - 2 * MARGIN, size);
     }
 }

@@ -1,11 +1,11 @@
 package descent.source;
 
-import java.nio.file.FileSystemException;
 import descent.system.OperatingSystem;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;

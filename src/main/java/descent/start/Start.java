@@ -9,7 +9,8 @@ public final class Start {
     public static void main(String[] args) throws ReflectiveOperationException {
         String version = System.getProperty("java.specification.version", "");
         if (isTooOld(version)) {
-            String message = "Descent needs Java " + LEAST_JAVA + " or later, and this is Java " + version.replaceFirst("^1[.]", "")
+            String message = "Descent needs Java " + LEAST_JAVA + " or later, and this is Java "
+                    + version.replaceFirst("^1[.]", "")
                     + ".\nInstall a newer one, or use Descent's installer, which brings its own.";
             System.err.println("descent: error: " + message);
             if (args.length == 0) {

@@ -1,8 +1,9 @@
 package descent.start;
 
-import javax.swing.JOptionPane;
-import java.awt.HeadlessException;
 import java.awt.AWTError;
+import java.awt.HeadlessException;
+import javax.swing.JOptionPane;
+
 /** Tells someone who started Descent by a double click why there is no window. It uses Swing, since JavaFX is what failed. */
 public final class StartDialog {
     private StartDialog() {}

@@ -1,9 +1,10 @@
 package descent.system;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * The command line as it was typed. On Windows, Java passes it through the system's code page, where ε becomes e and most
  * letters of the world a question mark. Java also expands wildcards there, which cmd.exe leaves to programs.
@@ -37,11 +38,17 @@ public final class Arguments {
         }
         if (given.size() == typed.size()) {
             return IntStream.range(0, given.size())
-                    .mapToObj(i -> (isAscii(typed.get(i)) || (typed.get(i).contains("*") && !given.get(i).contains("*")) ? given : typed).get(i))
+                    .mapToObj(i -> (isAscii(typed.get(i))
+                                            || (typed.get(i).contains("*")
+                                                    && !given.get(i).contains("*"))
+                                    ? given
+                                    : typed)
+                            .get(i))
                     .toList();
         }
         int[] wild = IntStream.range(0, typed.size())
-                .filter(i -> (typed.get(i).contains("*") || typed.get(i).contains("?")) && !given.contains(typed.get(i)))
+                .filter(i ->
+                        (typed.get(i).contains("*") || typed.get(i).contains("?")) && !given.contains(typed.get(i)))
                 .toArray();
         if (wild.length == 0) {
             return typed;

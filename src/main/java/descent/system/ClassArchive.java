@@ -1,16 +1,18 @@
 package descent.system;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import java.io.File;
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+
 /**
  * An archive of loaded and checked classes, which halves Java's start. It fits one jar and one Java, so it is made on the
  * user's computer: in the background, after a run that had none. A launcher asks for that by naming a folder in the property
@@ -42,20 +44,34 @@ public enum ClassArchive {
             Path stampFile = file(folder, ".stamp");
             return Files.readString(stampFile).equals(stamp)
                     && (Files.exists(file(folder, ".jsa"))
-                            || Files.getLastModifiedTime(stampFile).toInstant().plus(RETRY).isAfter(now));
+                            || Files.getLastModifiedTime(stampFile)
+                                    .toInstant()
+                                    .plus(RETRY)
+                                    .isAfter(now));
         } catch (IOException none) {
             return false;
         }
     }
 
     private static String stamp(Path jar) {
-        return String.join("\n", jar.toString(), Long.toString(jar.toFile().lastModified()), System.getProperty("java.home"), System.getProperty("java.vm.version"));
+        return String.join(
+                "\n",
+                jar.toString(),
+                Long.toString(jar.toFile().lastModified()),
+                System.getProperty("java.home"),
+                System.getProperty("java.vm.version"));
     }
 
     private void begin(Path folder, Path jar, String rehearsal) {
         try {
             Files.writeString(file(Files.createDirectories(folder), ".stamp"), stamp(jar));
-            java(jar, List.of(), ClassArchive.class.getName(), name(), folder.toAbsolutePath().toString(), rehearsal);
+            java(
+                    jar,
+                    List.of(),
+                    ClassArchive.class.getName(),
+                    name(),
+                    folder.toAbsolutePath().toString(),
+                    rehearsal);
         } catch (IOException readOnly) {
             // Descent runs without it.
         }
@@ -104,7 +120,8 @@ public enum ClassArchive {
         command.addAll(options);
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command)
-                .directory(jar.toAbsolutePath().getParent().toFile())
+                // Windows cannot remove a folder that a program is working in.
+                .directory(new File(System.getProperty("java.home")))
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();

@@ -1,17 +1,18 @@
 package descent.system;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.nio.file.Files;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.zip.ZipFile;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
-import java.io.File;
+import java.util.zip.ZipFile;
+
 /**
  * JavaFX's native libraries. The jar has a folder of them for each system, since those of the two Macs share their names.
  * JavaFX looks for them at the jar's top, and then on {@code java.library.path}, which is where this puts the right ones.
@@ -38,8 +39,9 @@ public final class NativeCode {
             }
             return Optional.empty();
         } catch (IOException problem) {
-            return Optional.of("the window's libraries cannot be unpacked, neither in your home folder nor in the temporary one: "
-                    + problem.getMessage());
+            return Optional.of(
+                    "the window's libraries cannot be unpacked, neither in your home folder nor in the temporary one: "
+                            + problem.getMessage());
         }
     }
 
@@ -98,7 +100,8 @@ public final class NativeCode {
         for (ZipEntry library : libraries) {
             Path file = place(library, folder);
             if (file.toFile().length() != library.getSize()) {
-                Path draft = Files.createDirectories(folder).resolve(ProcessHandle.current().pid() + ".part");
+                Path draft = Files.createDirectories(folder)
+                        .resolve(ProcessHandle.current().pid() + ".part");
                 try (InputStream in = zip.getInputStream(library)) {
                     Files.copy(in, draft, StandardCopyOption.REPLACE_EXISTING);
                     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

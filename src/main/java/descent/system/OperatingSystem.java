@@ -1,6 +1,7 @@
 package descent.system;
 
 import java.nio.file.Path;
+
 /** The systems that Descent tells apart, and where each keeps a program's files. */
 public enum OperatingSystem {
     WINDOWS,

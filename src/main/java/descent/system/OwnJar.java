@@ -1,14 +1,15 @@
 package descent.system;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipEntry;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
 /** The jar that Descent runs from. */
 public final class OwnJar {
     private OwnJar() {}
@@ -24,7 +25,11 @@ public final class OwnJar {
     /** There is none in a test or an IDE. */
     static Optional<Path> find() {
         try {
-            Path code = Path.of(OwnJar.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path code = Path.of(OwnJar.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             return Files.isRegularFile(code) ? Optional.of(code) : Optional.empty();
         } catch (URISyntaxException | IllegalArgumentException notAFile) {
             return Optional.empty();

@@ -1,6 +1,7 @@
 package descent.system;
 
 import java.io.File;
+
 /** For {@code descent.cmd}, which has no quick way to compare dates: exits with 1 if a file under the given paths is newer than the jar. */
 public final class StaleJar {
     private StaleJar() {}

@@ -1,11 +1,12 @@
 package descent.system;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
 import com.sun.jna.Function;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
 /** The few calls of Windows that Java does not offer. A computer that forbids unpacked libraries has none of them. */
 final class WindowsApi {
     private WindowsApi() {}
@@ -15,7 +16,8 @@ final class WindowsApi {
         try {
             IntByReference count = new IntByReference();
             Pointer line = kernel("GetCommandLineW").invokePointer(new Object[0]);
-            Pointer words = Function.getFunction("shell32", "CommandLineToArgvW").invokePointer(new Object[] {line, count});
+            Pointer words =
+                    Function.getFunction("shell32", "CommandLineToArgvW").invokePointer(new Object[] {line, count});
             return Optional.of(List.of(words.getWideStringArray(0, count.getValue())));
         } catch (LinkageError forbidden) {
             return Optional.empty();
@@ -37,7 +39,8 @@ final class WindowsApi {
     /** Says how many characters were written. */
     static int write(Pointer console, char[] text) throws IOException {
         IntByReference written = new IntByReference();
-        if (kernel("WriteConsoleW").invokeInt(new Object[] {console, text, text.length, written, null}) == 0 || written.getValue() == 0) {
+        if (kernel("WriteConsoleW").invokeInt(new Object[] {console, text, text.length, written, null}) == 0
+                || written.getValue() == 0) {
             throw new IOException("the console is closed");
         }
         return written.getValue();

@@ -1,11 +1,12 @@
 package descent.system;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.Optional;
 import com.sun.jna.Pointer;
-import java.io.Writer;
 import java.io.FileDescriptor;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.Optional;
+
 /** Writes to a Windows console in its own characters, whatever its code page. */
 public final class WindowsConsole extends Writer {
     /** An old console refuses much more at once. */

@@ -1,7 +1,5 @@
 package descent.ui;
 
-import descent.ui.keys.MenuKeys;
-import descent.ui.reading.PanesAsTextDialog;
 import atlantafx.base.theme.Styles;
 import descent.grammar.Lesson;
 import descent.source.Release;
@@ -13,10 +11,12 @@ import descent.ui.export.ExportActions;
 import descent.ui.files.FileActions;
 import descent.ui.help.HelpTextDialog;
 import descent.ui.help.ShortcutsDialog;
+import descent.ui.keys.MenuKeys;
 import descent.ui.lecture.Lectures;
 import descent.ui.panes.ModeTabs;
 import descent.ui.practice.PracticeMode;
 import descent.ui.presenting.PresentationController;
+import descent.ui.reading.PanesAsTextDialog;
 import descent.ui.state.Document;
 import descent.ui.state.Mode;
 import descent.ui.state.Playback;
@@ -73,8 +73,12 @@ record LessonBar(
                         "Present", "F5", () -> presentation.present(panes.pickedViews(), panes::requestFocus))
                 .when(hasWalkthrough);
 
-        Action asText = Action.of("Show this step as text…", "Shortcut+Shift+X", () -> dialogs.show(new PanesAsTextDialog(panes.shownPanes()))).when(hasWalkthrough);
-MenuBar menus = new MenuBar(
+        Action asText = Action.of(
+                        "Show this step as text…",
+                        "Shortcut+Shift+X",
+                        () -> dialogs.show(new PanesAsTextDialog(panes.shownPanes())))
+                .when(hasWalkthrough);
+        MenuBar menus = new MenuBar(
                 MainMenus.file(
                         panes,
                         fileActions,
@@ -121,7 +125,7 @@ MenuBar menus = new MenuBar(
                                                 new HelpTextDialog(Release.name(), "licences/THIRD-PARTY.txt"))))));
 
         MenuKeys.install(menus);
-menus.setMinWidth(Region.USE_PREF_SIZE);
+        menus.setMinWidth(Region.USE_PREF_SIZE);
 
         Button themeButton = switchTheme.button("");
         themeButton

@@ -84,8 +84,7 @@ final class MainMenus {
                 inArea.accept(program.typing().get() ? program : editor);
             }
         };
-        BooleanExpression typing =
-                input.focusedProperty().or(editor.typing()).or(program.typing());
+        BooleanExpression typing = input.focusedProperty().or(editor.typing()).or(program.typing());
         return Menus.menu(
                 "_Edit",
                 Menus.items(
@@ -117,7 +116,9 @@ final class MainMenus {
             Session session,
             Consumer<Mode> enter,
             Settings settings,
-            Action present, Action asText, Action switchTheme) {
+            Action present,
+            Action asText,
+            Action switchTheme) {
         BooleanExpression drawing = mainPanes.grid.showsDrawing();
         return Menus.menu(
                 "_View",
@@ -169,7 +170,9 @@ final class MainMenus {
                         Menus.items(switchTheme)),
                 conventions(settings),
                 Menus.check("Reduce motion", settings.reducedMotion()),
-Menus.onKey("Shortcut+Shift+U", Menus.check("For a screen reader: plain editors, spoken steps", settings.forScreenReader())));
+                Menus.onKey(
+                        "Shortcut+Shift+U",
+                        Menus.check("For a screen reader: plain editors, spoken steps", settings.forScreenReader())));
     }
 
     static Menu grammar(MainPanes mainPanes, Session session, Menu practice, Playback playback, Dialogs dialogs) {

@@ -1,14 +1,12 @@
 package descent.ui;
 
-import descent.ui.controls.SheetFrame;
-import descent.ui.reading.StepAnnouncer;
-import descent.ui.panes.StripSizes;
 import descent.grammar.Lesson;
 import descent.grammar.ViewKind;
 import descent.notation.writing.InputDirectiveWriter;
 import descent.ui.controls.Action;
 import descent.ui.controls.BusyFlag;
 import descent.ui.controls.Dialogs;
+import descent.ui.controls.SheetFrame;
 import descent.ui.editor.GrammarEditor;
 import descent.ui.editor.GrammarEdits;
 import descent.ui.editor.GrammarPane;
@@ -24,9 +22,11 @@ import descent.ui.input.TestInputsDialog;
 import descent.ui.panes.PaneContext;
 import descent.ui.panes.PaneGrid;
 import descent.ui.panes.PaneSizing;
+import descent.ui.panes.StripSizes;
 import descent.ui.panes.ViewCard;
 import descent.ui.panes.ViewPane;
 import descent.ui.practice.PracticeMode;
+import descent.ui.reading.StepAnnouncer;
 import descent.ui.state.Arrangement;
 import descent.ui.state.Document;
 import descent.ui.state.Mode;
@@ -42,11 +42,9 @@ import descent.ui.stepping.StepControls;
 import descent.ui.stepping.TokenAnimation;
 import descent.ui.stepping.VariantMenus;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -64,7 +62,6 @@ import javafx.scene.layout.VBox;
 
 /** The panes of the main window, what stands over and under them, and the ways to get at them. */
 final class MainPanes extends StackPane {
-    
 
     final GrammarEditor editor;
     final GrammarPane grammar;
@@ -94,7 +91,8 @@ final class MainPanes extends StackPane {
             StepActions stepActions,
             FileActions fileActions,
             PracticeMode practice,
-            Dialogs dialogs, Runnable pause) {
+            Dialogs dialogs,
+            Runnable pause) {
         this.session = session;
         this.settings = settings;
         this.context = context;
@@ -103,7 +101,7 @@ final class MainPanes extends StackPane {
         Playback playback = context.playback();
         RunOutcome outcome = new RunOutcome(session, playback, slow, settings.hidesOutcome());
         editor = new GrammarEditor(document, settings.forScreenReader());
-pause.run();
+        pause.run();
         input = new InputField(session);
         edits = new GrammarEdits(document, session, playback, editor, dialogs);
         fit = new FitBar(
@@ -123,7 +121,7 @@ pause.run();
                 dialogs,
                 this::showGrammar);
         pause.run();
-insertEmpty = Action.of(
+        insertEmpty = Action.of(
                 "Insert ε",
                 "Shortcut+E",
                 () -> type(
@@ -145,13 +143,15 @@ insertEmpty = Action.of(
         grid.card(PaneSlot.GRAMMAR)
                 .standIn(ViewKind.GRAMMAR, grammar, grammar.tools(insertEmpty, insertArrow, input.focusedProperty()));
         pause.run();
-program = new ProgramTools(
+        program = new ProgramTools(
                 grid.card(PaneSlot.PROGRAM),
                 session,
                 playback,
                 outcome,
                 List.of(keepInput, testInputs),
-                choices, settings.forScreenReader(), dialogs);
+                choices,
+                settings.forScreenReader(),
+                dialogs);
         LessonNote note = new LessonNote(playback);
         StackPane.setMargin(note, new Insets(70, 24, 12, 24));
         grid.card(PaneSlot.TREE).layers.getChildren().add(note);
@@ -171,13 +171,17 @@ program = new ProgramTools(
                         new TokenAnimation(
                                 List.of(tape, grid.card(PaneSlot.PROGRAM).pane),
                                 grid.card(PaneSlot.TREE).pane,
-                                context), new StepAnnouncer(playback, Platform.accessibilityActiveProperty().or(settings.forScreenReader())));
-listen();
+                                context),
+                        new StepAnnouncer(
+                                playback, Platform.accessibilityActiveProperty().or(settings.forScreenReader())));
+        listen();
     }
 
     /** The views that are on the screen now. */
     Set<ViewKind> visibleViews() {
-        Set<ViewKind> views = choices.plan().get().withStrips(grid.shownCards().map(ViewCard::selected).toList());
+        Set<ViewKind> views = choices.plan()
+                .get()
+                .withStrips(grid.shownCards().map(ViewCard::selected).toList());
         context.playback().walkthrough().ifPresent(walkthrough -> views.retainAll(walkthrough.kinds()));
         return views;
     }
@@ -238,8 +242,7 @@ listen();
                     panes.forEach(ViewPane::refit);
                 }));
         Stream.of(editor.typing(), input.focusedProperty(), program.editor.typing())
-                .forEach(typing -> typing
-                        .addListener((property, was, now) -> Platform.runLater(this::suitLesson)));
+                .forEach(typing -> typing.addListener((property, was, now) -> Platform.runLater(this::suitLesson)));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 choices.plan().get().maximised().ifPresent(choices::toggleMaximised);
@@ -265,8 +268,6 @@ listen();
                 });
     }
 
-    
-
     private boolean mayKeepInput() {
         return !session.lessonInputs().contains(session.input().get())
                 && session.grammarStatus().get().takesLessonLines();
@@ -283,9 +284,7 @@ listen();
                 new RejectionBar(session, context.playback(), outcome.isTold()),
                 only(hasField.and(plan -> plan.mode() == Mode.LEX), () -> strip(ViewKind.SOURCE)),
                 only(plan -> plan.mode() == Mode.TRANSFORM, () -> new TransformBar(session, edits.apply)),
-                only(
-                        plan -> plan.mode().tab() == Mode.ANALYZE,
-                        () -> strip(ViewKind.METHOD)));
+                only(plan -> plan.mode().tab() == Mode.ANALYZE, () -> strip(ViewKind.METHOD)));
         card.getStyleClass().add("input-sheet");
         VBox heading = new VBox(6, only(plan -> plan.mode().isPractice(), practice::bar), card);
         for (VBox box : List.of(card, heading)) {
@@ -298,7 +297,7 @@ listen();
             box.managedProperty().bind(box.visibleProperty());
         }
         SheetFrame.around(card);
-return heading;
+        return heading;
     }
 
     /** It is built when it is first wanted, so that start-up builds only what it shows. */
@@ -323,8 +322,11 @@ return heading;
     }
 
     private ViewPane strip(ViewKind kind) {
-        ViewPane strip = made(new ViewPane(kind, PaneSizing.fixed(() -> stripSizes().scale(kind)), context)).withoutBars();
-        Runnable measure = () -> strip.setPrefHeight(stripSizes().height(kind, context.playback().walkthrough()));
+        ViewPane strip = made(new ViewPane(
+                        kind, PaneSizing.fixed(() -> stripSizes().scale(kind)), context))
+                .withoutBars();
+        Runnable measure = () ->
+                strip.setPrefHeight(stripSizes().height(kind, context.playback().walkthrough()));
         settings.zoom().addListener((property, was, now) -> measure.run());
         context.playback().onNewWalkthrough(walkthrough -> walkthrough.ifPresent(any -> measure.run()));
         heightProperty().addListener((property, was, now) -> Platform.runLater(measure));
@@ -352,7 +354,7 @@ return heading;
     }
 
     private StripSizes stripSizes() {
- return new StripSizes(zoom(), getHeight());
+        return new StripSizes(zoom(), getHeight());
     }
 
     private void showGrammar() {

@@ -3,7 +3,6 @@ package descent.ui;
 import descent.notation.BuiltInLessons;
 import descent.notation.tools.ToolFormat;
 import descent.picture.drawing.Palette;
-import descent.picture.drawing.Size;
 import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;
 import descent.ui.controls.FilePicker;
@@ -47,9 +46,9 @@ import javafx.stage.Stage;
 /** Puts the window together from its models and panes. */
 final class MainWindow {
     /** All of it, for the stage's scene. */
-final StackPane content;
+    final StackPane content;
 
-private final Stage stage;
+    private final Stage stage;
 
     private final Document document = new Document();
     private final Playback playback = new Playback();
@@ -68,15 +67,15 @@ private final Stage stage;
 
     private boolean isWorkSettled;
     private boolean isQuitting;
-private boolean isReportingBug;
+    private boolean isReportingBug;
 
     /** The stage has its scene already. {@code pause} is run between the slow parts of the building. */
-MainWindow(Stage stage, Settings settings, FilePicker picker, Runnable pause) {
+    MainWindow(Stage stage, Settings settings, FilePicker picker, Runnable pause) {
         this.stage = stage;
 
         Theme theme = new Theme(settings);
         pause.run();
-StackPane layers = new StackPane(root);
+        StackPane layers = new StackPane(root);
         Toast toast = new Toast();
         session = new Session(document, playback, settings.conventions(), Platform::runLater);
         dialogs = new Dialogs(layers, toast, picker);
@@ -109,8 +108,8 @@ StackPane layers = new StackPane(root);
                 session::run,
                 option -> pick(quizController, option));
         panes = new MainPanes(document, session, settings, context, stepActions, fileActions, practice, dialogs, pause);
-pause.run();
- recovery = new CrashRecovery(
+        pause.run();
+        recovery = new CrashRecovery(
                 new UnsavedWork(settings.recoveryFolder()), document, session.input(), session::chooseInput, dialogs);
         fileActions.beforeSaving(() -> {
             keepTypedInput();
@@ -119,7 +118,7 @@ pause.run();
         presentation = new PresentationController(stage, layers, session, context, stepActions, dialogs);
 
         content = new StackPane(layers, toast);
-Scene scene = stage.getScene();
+        Scene scene = stage.getScene();
         theme.keepDressed(scene);
         KeyRouter keys = new KeyRouter(
                 scene,
@@ -152,7 +151,7 @@ Scene scene = stage.getScene();
                         switchTheme,
                         quit)
                 .build());
-        
+
         stage.getIcons()
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/descent/icon.png"))
                         .toExternalForm()));
@@ -197,9 +196,9 @@ Scene scene = stage.getScene();
     void open(Optional<Path> file) {
         if (file.filter(fileActions::open).isEmpty()) {
             String first = BuiltInLessons.names().get(0);
-fileActions.openText(first, BuiltInLessons.text(first));
+            fileActions.openText(first, BuiltInLessons.text(first));
         }
-        }
+    }
 
     /** Once it is in the scene. The stepping keys are then live. */
     void takeFocus() {
@@ -311,7 +310,7 @@ fileActions.openText(first, BuiltInLessons.text(first));
     }
 
     /** A second wish to quit leaves the question that the first one asks as it is. */
-private void quit() {
+    private void quit() {
         if (isQuitting) {
             return;
         }

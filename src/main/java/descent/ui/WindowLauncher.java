@@ -2,18 +2,6 @@ package descent.ui;
 
 import descent.system.OperatingSystem;
 import descent.ui.state.Settings;
-import descent.grammar.Conventions;
-import descent.grammar.Lesson;
-import descent.notation.BuiltInLessons;
-import descent.parser.ParserDefinition;
-import descent.parser.engine.ParseRunner;
-import descent.picture.Room;
-import descent.picture.Walkthrough;
-import descent.picture.drawing.Point;
-import descent.picture.drawing.Rect;
-import descent.picture.drawing.Size;
-import descent.picture.drawing.Viewport;
-import descent.picture.parse.ParseWalkthrough;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,7 +14,6 @@ import javafx.application.Application;
 
 /** Starts JavaFX, or says in a line or two why it cannot start. */
 public final class WindowLauncher {
-    
 
     /** JavaFX warns that it is on the class path, where a single jar must put it. The field keeps the level alive. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -39,12 +26,13 @@ public final class WindowLauncher {
     }
 
     static Optional<String> open(Path settings, Optional<Path> file, boolean isRehearsal) {
-        
-        if (OperatingSystem.CURRENT == OperatingSystem.LINUX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+
+        if (OperatingSystem.CURRENT == OperatingSystem.LINUX
+                && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             return Optional.of("there is no display. Start Descent from a desktop, or over ssh -X.");
         }
         JAVAFX_LOG.setLevel(Level.SEVERE);
-DescentApp.prepare(settings, file, isRehearsal);
+        DescentApp.prepare(settings, file, isRehearsal);
         try {
             Application.launch(DescentApp.class);
             return Optional.empty();
@@ -52,8 +40,6 @@ DescentApp.prepare(settings, file, isRehearsal);
             return Optional.of(explain(problem));
         }
     }
-
-    
 
     static String explain(Throwable problem) {
         String causes = Stream.iterate(problem, Objects::nonNull, Throwable::getCause)

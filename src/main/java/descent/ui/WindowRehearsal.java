@@ -1,17 +1,13 @@
 package descent.ui;
 
-import javafx.scene.Scene;
-import java.util.concurrent.CompletableFuture;
-import descent.ui.opening.OpeningLesson;
-import java.util.Optional;
 import descent.system.OwnJar;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
-import descent.ui.state.Settings;
-import descent.picture.drawing.Size;
-import javafx.stage.Stage;
-import descent.ui.controls.SystemFilePicker;
+import javafx.scene.Scene;
+
 /** Starts the window without showing it, so that an archive can be made of the classes that it loads. */
 public final class WindowRehearsal {
     /** What comes before the rehearsal in a real start, and most of what only a window on the screen needs. */
@@ -21,15 +17,16 @@ public final class WindowRehearsal {
 
     private static final int STEPS = 8;
 
-private WindowRehearsal() {}
+    private WindowRehearsal() {}
 
     /** The settings are kept in that folder. */
     public static void run(Path folder) {
         // On a Mac it would have an icon in the Dock.
         System.setProperty("glass.taskbarApplication", "false");
-        WindowLauncher.open(folder.resolve("settings.properties"), Optional.empty(), true).ifPresent(trouble -> {
-            throw new IllegalStateException(trouble);
-        });
+        WindowLauncher.open(folder.resolve("settings.properties"), Optional.empty(), true)
+                .ifPresent(trouble -> {
+                    throw new IllegalStateException(trouble);
+                });
         OwnJar.entries().filter(FOR_THE_SCREEN.asMatchPredicate()).forEach(WindowRehearsal::load);
     }
 

@@ -1,23 +1,24 @@
 package descent.ui;
 
-import javafx.scene.Scene;
-import javafx.scene.paint.Color;
-import java.util.function.Consumer;
-import descent.ui.controls.FilePicker;
 import descent.picture.drawing.Ink;
-import javafx.scene.input.KeyEvent;
-import java.util.Objects;
-import descent.ui.opening.OpeningScreen;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import descent.ui.state.Settings;
 import descent.picture.drawing.Size;
-import javafx.scene.layout.StackPane;
-import javafx.stage.Stage;
-import javafx.event.EventHandler;
-import javafx.stage.WindowEvent;
+import descent.ui.controls.FilePicker;
+import descent.ui.opening.OpeningScreen;
+import descent.ui.state.Settings;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.event.EventHandler;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.paint.Color;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+
 /** Opens the window in two stages: at once the lesson, which already steps, and then the controls, built behind it. */
 final class WindowStart {
     /** A pulse lays a change out, and the next ones find it painted and on the screen. */
@@ -37,7 +38,11 @@ final class WindowStart {
         screen = new OpeningScreen(settings);
         keys = screen::press;
         root = new StackPane(screen);
-        stage.setScene(new Scene(root, size.width(), size.height(), Color.web(settings.palette().get().hex(Ink.DESK))));
+        stage.setScene(new Scene(
+                root,
+                size.width(),
+                size.height(),
+                Color.web(settings.palette().get().hex(Ink.DESK))));
         stage.setTitle("Descent");
         stage.addEventFilter(KeyEvent.KEY_PRESSED, keys);
         stage.setOnCloseRequest(event -> {
@@ -50,8 +55,8 @@ final class WindowStart {
     void finish(FilePicker picker, Optional<Path> file, Consumer<MainWindow> onReady) {
         afterPulses(PULSES_TO_SHOW, () -> {
             // The base theme comes before Descent's own, and would paint the desk white.
-root.setStyle("-fx-background-color: null");
-MainWindow window = new MainWindow(stage, settings, picker, this::pause);
+            root.setStyle("-fx-background-color: null");
+            MainWindow window = new MainWindow(stage, settings, picker, this::pause);
             window.open(file.filter(any -> screen.showsLesson()));
             // With its lesson in it, it is styled and laid out only once.
             whenSettled(window, () -> {
@@ -78,15 +83,16 @@ MainWindow window = new MainWindow(stage, settings, picker, this::pause);
     }
 
     /** A file that showed no lesson is opened only now, since that may need a dialog. */
-private void reveal(MainWindow window, Optional<Path> unopened, Consumer<MainWindow> onReady) {
+    private void reveal(MainWindow window, Optional<Path> unopened, Consumer<MainWindow> onReady) {
         window.playback().goTo(screen.step());
         window.content.setOpacity(1);
         root.getChildren().remove(screen);
         stage.removeEventFilter(KeyEvent.KEY_PRESSED, keys);
         unopened.ifPresent(file -> Platform.runLater(() -> window.openFile(file)));
-onReady.accept(window);
+        onReady.accept(window);
         for (KeyEvent key : screen.keptKeys()) {
-            Platform.runLater(() -> Objects.requireNonNullElse(stage.getScene().getFocusOwner(), root).fireEvent(key));
+            Platform.runLater(() -> Objects.requireNonNullElse(stage.getScene().getFocusOwner(), root)
+                    .fireEvent(key));
         }
         if (isCloseWanted) {
             stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
@@ -108,14 +114,14 @@ onReady.accept(window);
     }
 
     /** A pulse waits for the painting before it only if the scene has changed, so each one changes it unseen. */
-private void afterPulses(int pulses, Runnable action) {
+    private void afterPulses(int pulses, Runnable action) {
         new AnimationTimer() {
             private int seen;
 
             @Override
             public void handle(long now) {
                 screen.touch();
-if (++seen == pulses) {
+                if (++seen == pulses) {
                     stop();
                     Platform.runLater(action);
                 }

@@ -1,10 +1,7 @@
 package descent.ui;
 
-import javafx.scene.Scene;
-import javafx.scene.layout.StackPane;
 import descent.parser.trace.Trace;
 import descent.picture.drawing.Figure;
-import descent.picture.drawing.Size;
 import descent.picture.parse.ParseWalkthrough;
 import descent.ui.controls.FilePicker;
 import descent.ui.editor.GrammarEditor;
@@ -19,8 +16,10 @@ import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -47,21 +46,25 @@ abstract class Journey extends ApplicationTest {
         settings = new Settings(folder.resolve("settings.properties"));
         settings.reducedMotion().set(true);
         stage.setScene(new Scene(new StackPane(), 1366, 740));
-window = new MainWindow(stage, settings, new FilePicker() {
-            @Override
-            public Optional<Path> toOpen(String title, boolean isGrammar) {
-                return Optional.ofNullable(picks.poll());
-            }
+        window = new MainWindow(
+                stage,
+                settings,
+                new FilePicker() {
+                    @Override
+                    public Optional<Path> toOpen(String title, boolean isGrammar) {
+                        return Optional.ofNullable(picks.poll());
+                    }
 
-            @Override
-            public Optional<Path> toSave(String title, String suggestedName) {
-                return Optional.ofNullable(picks.poll());
-            }
-        }, () -> {});
+                    @Override
+                    public Optional<Path> toSave(String title, String suggestedName) {
+                        return Optional.ofNullable(picks.poll());
+                    }
+                },
+                () -> {});
         ((StackPane) stage.getScene().getRoot()).getChildren().add(window.content);
         stage.show();
         window.open(Optional.empty());
-window.takeFocus();
+        window.takeFocus();
         window.offerRecovery();
         stage.requestFocus();
     }

@@ -1,7 +1,7 @@
 package descent.cli.console;
 
-import descent.system.WindowsConsole;
 import descent.source.AtomicWrite;
+import descent.system.WindowsConsole;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -21,7 +21,9 @@ public record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
 
     private static PrintWriter writer(FileDescriptor stream) {
         return new PrintWriter(new BufferedWriter(
-                WindowsConsole.of(stream).orElseGet(() -> new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)), 1 << 16));
+                WindowsConsole.of(stream)
+                        .orElseGet(() -> new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
+                1 << 16));
     }
 
     /** Prints the text, or writes it to the file if one is named. */

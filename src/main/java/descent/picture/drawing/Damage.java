@@ -2,6 +2,7 @@ package descent.picture.drawing;
 
 import java.util.List;
 import java.util.Optional;
+
 /** The band of a canvas in which two frames differ. Only the figures that reach into it need painting again. */
 public record Damage(double top, double bottom) {
     /** For the smoothing of edges. */
@@ -20,7 +21,8 @@ public record Damage(double top, double bottom) {
             head++;
         }
         int tail = 0;
-        while (tail < shared - head && looksAlike(before.get(before.size() - 1 - tail), after.get(after.size() - 1 - tail))) {
+        while (tail < shared - head
+                && looksAlike(before.get(before.size() - 1 - tail), after.get(after.size() - 1 - tail))) {
             tail++;
         }
         Reach reach = new Reach();
@@ -36,7 +38,9 @@ public record Damage(double top, double bottom) {
                 }
             }
         }
-        return reach.top > reach.bottom ? Optional.empty() : Optional.of(new Damage(Math.floor(reach.top), Math.ceil(reach.bottom)));
+        return reach.top > reach.bottom
+                ? Optional.empty()
+                : Optional.of(new Damage(Math.floor(reach.top), Math.ceil(reach.bottom)));
     }
 
     public boolean touches(Figure figure) {
@@ -46,7 +50,8 @@ public record Damage(double top, double bottom) {
     }
 
     private static boolean looksAlike(Tween.Pose one, Tween.Pose other) {
-        return one.opacity() == other.opacity() && one.figure().shapes().equals(other.figure().shapes());
+        return one.opacity() == other.opacity()
+                && one.figure().shapes().equals(other.figure().shapes());
     }
 
     /** How far up and down shapes put ink. A figure's bounds are where it can be clicked, which may be less. */
@@ -66,12 +71,17 @@ public record Damage(double top, double bottom) {
 
         @Override
         public void polyline(Shape.Polyline polyline) {
-            polyline.points().forEach(point -> cover(point.y(), point.y(), polyline.stroke().weight()));
+            polyline.points()
+                    .forEach(point ->
+                            cover(point.y(), point.y(), polyline.stroke().weight()));
         }
 
         @Override
         public void triangle(Shape.Triangle triangle) {
-            cover(triangle.rect().y(), triangle.rect().bottom(), triangle.stroke().weight());
+            cover(
+                    triangle.rect().y(),
+                    triangle.rect().bottom(),
+                    triangle.stroke().weight());
         }
 
         @Override

@@ -1,16 +1,17 @@
 package descent.picture.words;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import descent.picture.drawing.Ink;
-import java.util.List;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
-import java.util.SortedMap;
 import descent.picture.drawing.Surface;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+
 /** Collects the text of a picture line by line, and says which of it is lit as current. */
 final class PictureLines implements Surface {
     private final SortedMap<Long, List<Shape.Glyphs>> lines = new TreeMap<>();
@@ -21,7 +22,10 @@ final class PictureLines implements Surface {
     static String of(Picture picture) {
         PictureLines found = new PictureLines();
         picture.paint(found);
-        return found.lines.values().stream().map(found::read).filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
+        return found.lines.values().stream()
+                .map(found::read)
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
     }
 
     private String read(List<Shape.Glyphs> runs) {
@@ -30,17 +34,23 @@ final class PictureLines implements Surface {
         double end = 0;
         boolean wasLit = false;
         for (Shape.Glyphs run : runs) {
-            boolean isLit = lit.stream().anyMatch(box -> box.contains(run.x() + run.width() / 2, run.baseline() - run.size() / 3));
-            line.append(wasLit && !isLit ? " (current) " : run.x() - end > run.size() / 5 ? " " : "").append(run.text());
+            boolean isLit = lit.stream()
+                    .anyMatch(box -> box.contains(run.x() + run.width() / 2, run.baseline() - run.size() / 3));
+            line.append(wasLit && !isLit ? " (current) " : run.x() - end > run.size() / 5 ? " " : "")
+                    .append(run.text());
             end = run.x() + run.width();
             wasLit = isLit;
         }
-        return (line + (wasLit ? " (current)" : "")).replace("▶", "").strip().replaceAll(" +", " ");
+        return (line + (wasLit ? " (current)" : "")).strip().replaceAll(" +", " ");
     }
 
     @Override
     public void glyphs(Shape.Glyphs glyphs) {
-        lines.computeIfAbsent(Math.round(glyphs.baseline()), unseen -> new ArrayList<>()).add(glyphs);
+        // The arrow beside a lit line only repeats that it is lit.
+        if (!glyphs.text().equals("▶")) {
+            lines.computeIfAbsent(Math.round(glyphs.baseline()), unseen -> new ArrayList<>())
+                    .add(glyphs);
+        }
     }
 
     @Override

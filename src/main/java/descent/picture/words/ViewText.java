@@ -1,17 +1,18 @@
 package descent.picture.words;
 
-import java.util.StringJoiner;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import descent.picture.drawing.Picture;
 import descent.picture.PreorderNode;
-import descent.source.Prose;
 import descent.picture.TextTable;
 import descent.picture.View;
+import descent.picture.drawing.Picture;
+import descent.source.Prose;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** A view as lines that make sense when they are read aloud. */
 public final class ViewText {
     /** Of a longer table or tree, what is on the screen is read. */
@@ -26,7 +27,9 @@ public final class ViewText {
             return tree(nodes);
         }
         return view.grid(step)
-                .filter(table -> table.size() > 0 && table.size() <= MOST_LINES && table.header().size() > 1)
+                .filter(table -> table.size() > 0
+                        && table.size() <= MOST_LINES
+                        && table.header().size() > 1)
                 .map(ViewText::table)
                 .orElseGet(() -> PictureLines.of(picture));
     }
@@ -42,7 +45,8 @@ public final class ViewText {
                 parent.add(node.label() + (node.kind() == PreorderNode.Kind.AWAITED ? " (still to come)" : ""));
             }
             if (node.depth() == 0 || (i + 1 < nodes.size() && nodes.get(i + 1).depth() > node.depth())) {
-                StringJoiner line = new StringJoiner(", ", "Level " + (node.depth() + 1) + ": " + node.label() + " has ", "")
+                StringJoiner line = new StringJoiner(
+                                ", ", "Level " + (node.depth() + 1) + ": " + node.label() + " has ", "")
                         .setEmptyValue("Level 1: " + node.label() + " has no children");
                 parents.put(node.depth(), line);
                 lines.add(line);
@@ -56,9 +60,13 @@ public final class ViewText {
     /** Each cell is named after its column, and empty ones are left out. */
     private static String table(TextTable table) {
         return table.rows()
-                .map(row -> IntStream.range(0, Math.min(row.size(), table.header().size()))
+                .map(row -> IntStream.range(
+                                0, Math.min(row.size(), table.header().size()))
                         .filter(i -> !row.get(i).isBlank())
-                        .mapToObj(i -> (table.header().get(i).isBlank() ? "" : table.header().get(i) + ": ") + row.get(i).replace("\n", " or "))
+                        .mapToObj(i -> (table.header().get(i).isBlank()
+                                        ? ""
+                                        : table.header().get(i) + ": ")
+                                + row.get(i).replace("\n", " or "))
                         .collect(Collectors.joining("; ")))
                 .collect(Collectors.joining("\n"));
     }

@@ -9,7 +9,6 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
@@ -50,7 +49,8 @@ public record Action(String title, Optional<KeyCombination> key, Runnable effect
 
     /** A key as people write it. */
     public static String display(KeyCombination key) {
-        return spelling(key) + Keys.second(key).map(other -> " or " + spelling(other)).orElse("");
+        return spelling(key)
+                + Keys.second(key).map(other -> " or " + spelling(other)).orElse("");
     }
 
     private static String spelling(KeyCombination key) {
@@ -87,7 +87,8 @@ public record Action(String title, Optional<KeyCombination> key, Runnable effect
                 .strip()
                 .replace(' ', '-'));
         button.setAccessibleText(title);
-        Tooltips.set(button, title + key.map(keys -> "  (" + display(keys) + ")").orElse(""));
+        Tooltips.set(
+                button, title + key.map(keys -> "  (" + display(keys) + ")").orElse(""));
         button.setOnAction(event -> run());
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.opacityProperty().bind(Bindings.when(enabled).then(1).otherwise(0.45));

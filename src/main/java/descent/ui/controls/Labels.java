@@ -1,9 +1,9 @@
 package descent.ui.controls;
 
-import javafx.scene.control.TextInputControl;
 import descent.source.Diagnostic;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -40,8 +40,8 @@ public final class Labels {
         label.setMinWidth(Region.USE_PREF_SIZE);
         if (control.getAccessibleText() == null) {
             if (!(control instanceof TextInputControl)) {
-control.setAccessibleText(name);
-}
+                control.setAccessibleText(name);
+            }
         }
         control.setMaxWidth(Double.MAX_VALUE);
         GridPane.setHgrow(control, Priority.ALWAYS);

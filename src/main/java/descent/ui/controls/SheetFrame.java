@@ -1,19 +1,20 @@
 package descent.ui.controls;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Group;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import java.util.stream.Stream;
-import javafx.scene.shape.Path;
-import javafx.scene.shape.MoveTo;
-import javafx.scene.shape.LineTo;
+import javafx.scene.shape.Arc;
 import javafx.scene.shape.ArcTo;
 import javafx.scene.shape.ClosePath;
-import javafx.scene.shape.Arc;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.Path;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Rotate;
-import javafx.scene.Group;
+
 /**
  * A sheet's round border, as four lines and four corners. Without a graphics card, one round shape of a pane's size takes a
  * third of a frame, and would be drawn again whenever anything within it changed.
@@ -21,8 +22,10 @@ import javafx.scene.Group;
 public final class SheetFrame extends Region {
     private static final double RADIUS = 8;
 
-    private final List<Rectangle> sides = Stream.generate(Rectangle::new).limit(4).toList();
-    private final List<Group> corners = IntStream.range(0, 4).mapToObj(SheetFrame::corner).toList();
+    private final List<Rectangle> sides =
+            Stream.generate(Rectangle::new).limit(4).toList();
+    private final List<Group> corners =
+            IntStream.range(0, 4).mapToObj(SheetFrame::corner).toList();
 
     private SheetFrame() {
         sides.forEach(side -> side.getStyleClass().add("sheet-side"));
@@ -57,7 +60,13 @@ public final class SheetFrame extends Region {
     /** The top left one, turned that many quarters. It covers what lies outside its arc with the desk. */
     private static Group corner(int quarters) {
         double inner = RADIUS - 0.5;
-        Path outside = new Path(new MoveTo(0, 0), new LineTo(0, RADIUS), new LineTo(0.5, RADIUS), new ArcTo(inner, inner, 0, RADIUS, 0.5, false, true), new LineTo(RADIUS, 0), new ClosePath());
+        Path outside = new Path(
+                new MoveTo(0, 0),
+                new LineTo(0, RADIUS),
+                new LineTo(0.5, RADIUS),
+                new ArcTo(inner, inner, 0, RADIUS, 0.5, false, true),
+                new LineTo(RADIUS, 0),
+                new ClosePath());
         outside.getStyleClass().add("sheet-outside");
         Arc arc = new Arc(RADIUS, RADIUS, inner, inner, 90, 90);
         arc.getStyleClass().add("sheet-arc");

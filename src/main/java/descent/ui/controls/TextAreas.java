@@ -1,7 +1,7 @@
 package descent.ui.controls;
 
-import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 

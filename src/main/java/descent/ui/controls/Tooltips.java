@@ -1,8 +1,9 @@
 package descent.ui.controls;
 
 import javafx.scene.control.Control;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+
 /** Tooltips that are made when the pointer first comes. Each has a window and a scene, and most are never seen. */
 public final class Tooltips {
     private static final String TEXT = "descent.tooltip";

@@ -30,7 +30,7 @@ import org.fxmisc.richtext.model.TwoDimensional.Bias;
  */
 public final class EditorColours {
     private static final int LINES_AROUND = 80;
-private static final int MOST_LIT = 60;
+    private static final int MOST_LIT = 60;
 
     private final GrammarEditor editor;
     private final Session session;
@@ -56,12 +56,12 @@ private static final int MOST_LIT = 60;
     public void install() {
         session.grammarStatus().addListener((property, was, now) -> schedule());
         document.onLoad(text -> schedule());
-matches.addListener((property, was, now) -> schedule());
+        matches.addListener((property, was, now) -> schedule());
         editor.folding.folds().addListener((property, was, now) -> schedule());
         context.pointed().addListener((property, was, now) -> schedule());
         context.playback().follow(shownStep -> {
             keepInView();
- light();
+            light();
         });
         editor.layoutBoundsProperty().addListener((property, was, now) -> Platform.runLater(this::keepInView));
         editor.styleProperty().addListener((property, was, now) -> Platform.runLater(this::keepInView));
@@ -109,7 +109,7 @@ matches.addListener((property, was, now) -> schedule());
                     .getMajor();
         }
         light();
-int end = anchor + LINES_AROUND;
+        int end = anchor + LINES_AROUND;
         for (int line = Math.max(0, Math.min(anchor, lines) - LINES_AROUND); line < Math.min(lines, end); line++) {
             if (editor.folding.isHidden(line)) {
                 end++;
@@ -117,7 +117,7 @@ int end = anchor + LINES_AROUND;
             }
             int start = editor.getAbsolutePosition(line, 0);
             Span span = new Span(start, start + editor.getParagraphLength(line));
-            
+
             if (span.end() > span.start()) {
                 StyleSpans<Collection<String>> styles = styles(span);
                 if (!styles.equals(editor.getStyleSpans(line))) {
@@ -143,7 +143,7 @@ int end = anchor + LINES_AROUND;
                 apply.accept(highlight.span(), "pointed");
             }
         }
-        
+
         overlapping(matches.getValue(), span -> span, line).forEach(span -> apply.accept(span, "found"));
         session.grammarStatus()
                 .get()
@@ -202,6 +202,4 @@ int end = anchor + LINES_AROUND;
         return read.length() == editor.getLength()
                 && read.equals(document.text().getValue());
     }
-
-    
 }

@@ -1,13 +1,13 @@
 package descent.ui.editor;
 
-import descent.ui.controls.TextAreas;
-import descent.ui.controls.Tooltips;
 import descent.notation.editing.TextSearch;
 import descent.source.BinarySearch;
 import descent.source.Prose;
 import descent.source.QuickFix;
 import descent.source.Span;
 import descent.ui.controls.Action;
+import descent.ui.controls.TextAreas;
+import descent.ui.controls.Tooltips;
 import descent.ui.state.Document;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -16,7 +16,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -48,7 +47,7 @@ public final class FindBar extends VBox {
         this.editor = editor;
         this.showPane = showPane;
         find = Action.of("Find…", "Shortcut+F", () -> open(false));
-        
+
         replace = Action.of("Replace…", "Ctrl+H", () -> open(true));
         next = Action.of("Find the next", "Alt+Down", () -> step(1));
         previous = Action.of("Find the previous", "Alt+Up", () -> step(-1));

@@ -1,6 +1,5 @@
 package descent.ui.editor;
 
-import javafx.beans.value.ObservableBooleanValue;
 import descent.notation.editing.TextDifference;
 import descent.source.QuickFix;
 import descent.source.Span;
@@ -8,16 +7,17 @@ import descent.ui.state.Document;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import javafx.beans.value.ObservableBooleanValue;
 
 /** The text area in which the grammar is typed. It always holds the whole text, whatever is folded away. */
 public final class GrammarEditor extends SourceEditor {
     final LitMarks lit = new LitMarks(this);
-final LessonFolding folding = new LessonFolding(this);
+    final LessonFolding folding = new LessonFolding(this);
 
     private final Document document;
 
     public GrammarEditor(Document document, ObservableBooleanValue isPlain) {
-super("Grammar", isPlain);
+        super("Grammar", isPlain);
         this.document = document;
         folding.install();
         plainTextChanges().subscribe(change -> {
@@ -26,7 +26,7 @@ super("Grammar", isPlain);
             document.edit(text);
         });
         document.onLoad(this::load);
-isPlain.addListener((property, was, now) -> folding.hideAll());
+        isPlain.addListener((property, was, now) -> folding.hideAll());
     }
 
     /** Types for the user, as one step of undo. */
@@ -109,9 +109,9 @@ isPlain.addListener((property, was, now) -> folding.hideAll());
 
     private void load(String text) {
         replaceText(text);
-// The same text again counts as no change, but has lost its styles.
-folding.follow(text);
-getUndoManager().forgetHistory();
+        // The same text again counts as no change, but has lost its styles.
+        folding.follow(text);
+        getUndoManager().forgetHistory();
         moveTo(0);
         folding.hideAll();
         showParagraphAtTop(0);

@@ -33,7 +33,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.fxmisc.flowless.VirtualizedScrollPane;
 
 /** The editor with all that stands around it: the search and the start rule above, and the verdict below. */
 public final class GrammarPane extends BorderPane {

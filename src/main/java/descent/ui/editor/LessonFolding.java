@@ -56,11 +56,11 @@ final class LessonFolding {
     }
 
     /** The plain editor shows every line. */
-void hideAll() {
-if (editor.holder.area().isPresent()) {
-showAll();
-return;
-}
+    void hideAll() {
+        if (editor.holder.area().isPresent()) {
+            showAll();
+            return;
+        }
         Folds all = Folds.all(editor.getText());
         if (!all.showing(editor.selected()).equals(all)) {
             editor.deselect();

@@ -1,26 +1,25 @@
 package descent.ui.editor;
 
-import javafx.scene.Node;
-import javafx.css.PseudoClass;
-import descent.ui.controls.Tooltips;
 import descent.notation.editing.Folds;
 import descent.source.Span;
+import descent.ui.controls.Tooltips;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 
 /** A line's number. Beside a fold it has a mark, and a click opens the fold. */
 final class LineNumber extends Label {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
-private final GrammarEditor editor;
+    private final GrammarEditor editor;
     private final int line;
     private final InvalidationListener updater = changed -> update();
-private final InvalidationListener lighter = changed -> light();
+    private final InvalidationListener lighter = changed -> light();
 
     LineNumber(GrammarEditor editor, int line) {
         this.editor = editor;
@@ -28,8 +27,8 @@ private final InvalidationListener lighter = changed -> light();
         setAlignment(Pos.TOP_RIGHT);
         editor.folding.folds().addListener(new WeakInvalidationListener(updater));
         editor.lit.lines().addListener(new WeakInvalidationListener(lighter));
-parentProperty().addListener((property, was, now) -> light());
-addEventHandler(
+        parentProperty().addListener((property, was, now) -> light());
+        addEventHandler(
                 MouseEvent.MOUSE_PRESSED,
                 event -> fold().ifPresent(run -> {
                     editor.folding.show(run);

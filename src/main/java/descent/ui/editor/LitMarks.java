@@ -1,16 +1,17 @@
 package descent.ui.editor;
 
+import descent.source.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import java.util.Set;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import descent.source.Span;
+import javafx.beans.value.ObservableValue;
 import org.fxmisc.richtext.Selection;
 import org.fxmisc.richtext.SelectionImpl;
+
 /** Boxes the alternatives that a step is about, and lights their lines. A change of style would build each line anew at every step. */
 final class LitMarks {
     private final GrammarEditor editor;
@@ -40,7 +41,8 @@ final class LitMarks {
             }
         }
         while (boxes.size() < pieces.size()) {
-            boxes.add(new SelectionImpl<>("lit-" + boxes.size(), editor, path -> path.getStyleClass().setAll("lit")));
+            boxes.add(new SelectionImpl<>(
+                    "lit-" + boxes.size(), editor, path -> path.getStyleClass().setAll("lit")));
             editor.addSelection(boxes.get(boxes.size() - 1));
         }
         for (int i = 0; i < boxes.size(); i++) {

@@ -1,9 +1,9 @@
 package descent.ui.editor;
 
-import descent.ui.controls.TextAreas;
 import descent.notation.editing.SymbolRename;
 import descent.source.Prose;
 import descent.ui.controls.Labels;
+import descent.ui.controls.TextAreas;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 

@@ -1,12 +1,11 @@
 package descent.ui.editor;
 
-import javafx.beans.value.ObservableBooleanValue;
-import descent.ui.reading.ReadableArea;
 import descent.notation.editing.TextDifference;
 import descent.source.Span;
+import descent.ui.reading.ReadableArea;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
-import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.wellbehaved.event.EventPattern;
 import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
@@ -14,7 +13,7 @@ import org.fxmisc.wellbehaved.event.Nodes;
 /** What the editors of a grammar and of a lecture have in common. Only one of them is in the window at a time. */
 public abstract class SourceEditor extends ReadableArea {
     protected SourceEditor(String name, ObservableBooleanValue isPlain) {
-super("editor", name, isPlain);
+        super("editor", name, isPlain);
         setWrapText(true);
         // Tab moves on, as from any other control.
         Nodes.addInputMap(this, InputMap.ignore(EventPattern.keyPressed(KeyCode.TAB, KeyCombination.SHIFT_ANY)));

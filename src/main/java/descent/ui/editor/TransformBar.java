@@ -1,11 +1,11 @@
 package descent.ui.editor;
 
-import descent.ui.controls.Tooltips;
 import atlantafx.base.theme.Styles;
 import descent.grammar.Nonterminal;
 import descent.transform.TransformRequest;
 import descent.ui.controls.Action;
 import descent.ui.controls.Menus;
+import descent.ui.controls.Tooltips;
 import descent.ui.state.Session;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 
 /** Chooses the transformation, and puts its result into the editor. */

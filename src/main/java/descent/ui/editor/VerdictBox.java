@@ -1,6 +1,5 @@
 package descent.ui.editor;
 
-import descent.ui.controls.Tooltips;
 import descent.diagnosis.TestInputResult;
 import descent.diagnosis.Verdict;
 import descent.source.Diagnostic;
@@ -14,6 +13,7 @@ import descent.ui.controls.Dialogs;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Modal;
 import descent.ui.controls.OverflowRow;
+import descent.ui.controls.Tooltips;
 import descent.ui.files.FileActions;
 import descent.ui.state.Document;
 import descent.ui.state.GrammarStatus;
@@ -33,7 +33,6 @@ import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;

@@ -1,6 +1,5 @@
 package descent.ui.export;
 
-import descent.ui.controls.TextAreas;
 import descent.export.ExportJob;
 import descent.export.Exportable;
 import descent.export.PictureJob;
@@ -13,6 +12,7 @@ import descent.ui.controls.BackgroundWorker;
 import descent.ui.controls.Dialogs;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Modal;
+import descent.ui.controls.TextAreas;
 import descent.ui.panes.PageView;
 import java.io.IOException;
 import java.nio.file.Files;

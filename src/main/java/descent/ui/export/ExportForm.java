@@ -1,10 +1,10 @@
 package descent.ui.export;
 
-import descent.ui.controls.TextAreas;
 import descent.export.ExportFormat;
 import descent.export.ExportRequest;
 import descent.source.RefusalException;
 import descent.ui.controls.Labels;
+import descent.ui.controls.TextAreas;
 import descent.ui.state.ShownStep;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package descent.ui.export;
 
-import descent.ui.controls.TextAreas;
 import descent.export.StepRange;
 import descent.picture.StepSize;
 import descent.picture.Walkthrough;
 import descent.source.RefusalException;
+import descent.ui.controls.TextAreas;
 import descent.ui.state.ShownStep;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,6 @@
 package descent.ui.files;
 
 import descent.lecture.LectureReader;
-import descent.notation.BuiltInLessons;
 import descent.notation.LessonReader;
 import descent.source.FileErrors;
 import descent.source.TextFile;
@@ -98,8 +97,6 @@ public final class FileActions {
             cannotOpen(file, problem);
         }
     }
-
-    
 
     /** Opens a text that belongs to no file, unless the user would rather keep the present one. */
     public boolean openText(String name, String text) {

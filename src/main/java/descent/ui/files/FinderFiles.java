@@ -1,15 +1,15 @@
 package descent.ui.files;
 
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HashSet;
-import descent.system.OperatingSystem;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import java.util.Set;
-import java.util.stream.Stream;
 import com.sun.glass.ui.Application;
+import descent.system.OperatingSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
 /** A Mac does not pass a double-clicked file as an argument, but as an event, which only JavaFX's inner layer hears. */
 public final class FinderFiles {
     private FinderFiles() {}
@@ -24,7 +24,8 @@ public final class FinderFiles {
     static void install(Optional<Path> argument, Consumer<Path> opener) {
         Application application = Application.GetApplication();
         Application.EventHandler toolkit = application.getEventHandler();
-        Set<Path> arguments = new HashSet<>(argument.map(Path::toAbsolutePath).stream().toList());
+        Set<Path> arguments =
+                new HashSet<>(argument.map(Path::toAbsolutePath).stream().toList());
         application.setEventHandler(new Application.EventHandler() {
             @Override
             public void handleOpenFilesAction(Application app, long time, String[] files) {

@@ -1,8 +1,8 @@
 package descent.ui.help;
 
-import descent.ui.controls.TextAreas;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Modal;
+import descent.ui.controls.TextAreas;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import javafx.scene.control.TextArea;

@@ -1,8 +1,8 @@
 package descent.ui.help;
 
-import descent.ui.controls.TextAreas;
 import descent.source.Release;
 import descent.ui.controls.Modal;
+import descent.ui.controls.TextAreas;
 import javafx.scene.control.TextArea;
 
 /** Shows one of the texts that come with Descent. It can be selected and copied. */

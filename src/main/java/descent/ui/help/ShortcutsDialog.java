@@ -1,9 +1,9 @@
 package descent.ui.help;
 
-import descent.ui.keys.MenuKeys;
 import descent.ui.controls.Action;
 import descent.ui.controls.Labels;
 import descent.ui.controls.Modal;
+import descent.ui.keys.MenuKeys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +60,10 @@ public final class ShortcutsDialog extends Modal {
     private static Stream<Shortcut> shortcuts(Menu menu) {
         return MenuKeys.items(menu)
                 .filter(MenuItem::isVisible)
-                .flatMap(item -> MenuKeys.keyOf(item).map(key -> new Shortcut(Action.display(key), item.getText().replace("…", ""))).stream());
+                .flatMap(item ->
+                        MenuKeys.keyOf(item)
+                                .map(key -> new Shortcut(
+                                        Action.display(key), item.getText().replace("…", "")))
+                                .stream());
     }
 }

@@ -1,15 +1,14 @@
 package descent.ui.input;
 
-import descent.ui.controls.Tooltips;
 import descent.source.Prose;
 import descent.ui.controls.Action;
+import descent.ui.controls.Tooltips;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
 import java.util.List;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tooltip;
 
 /** Lists the lesson's inputs. */
 public final class ExamplesButton extends MenuButton {

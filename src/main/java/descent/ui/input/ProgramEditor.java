@@ -1,12 +1,11 @@
 package descent.ui.input;
 
-import javafx.beans.value.ObservableBooleanValue;
 import descent.ui.reading.ReadableArea;
 import descent.ui.state.Playback;
 import descent.ui.state.Session;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
-import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
 import org.fxmisc.wellbehaved.event.EventPattern;
 import org.fxmisc.wellbehaved.event.InputMap;
@@ -24,10 +23,10 @@ public final class ProgramEditor extends ReadableArea {
     private boolean isShowingSession;
 
     ProgramEditor(Session session, Playback playback, RunOutcome outcome, ObservableBooleanValue isPlain) {
-super("program-editor", "Program", isPlain);
+        super("program-editor", "Program", isPlain);
         this.session = session;
         this.outcome = outcome;
-        
+
         setParagraphGraphicFactory(LineNumberFactory.get(this));
         plainTextChanges().subscribe(change -> {
             if (!isShowingSession) {

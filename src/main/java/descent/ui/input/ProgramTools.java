@@ -1,6 +1,5 @@
 package descent.ui.input;
 
-import javafx.beans.value.ObservableBooleanValue;
 import descent.picture.drawing.Figure;
 import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;
@@ -13,6 +12,7 @@ import descent.ui.state.ShownStep;
 import java.util.Comparator;
 import java.util.List;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.MouseButton;
@@ -20,7 +20,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import org.fxmisc.flowless.VirtualizedScrollPane;
 
 /** Makes a card the home of a long input: it adds an editor, how the run ends, and the lesson's other inputs. */
 public final class ProgramTools {
@@ -43,7 +42,8 @@ public final class ProgramTools {
             RunOutcome outcome,
             List<Action> ofExamples,
             PaneChoices choices,
-            ObservableBooleanValue isPlain, Dialogs dialogs) {
+            ObservableBooleanValue isPlain,
+            Dialogs dialogs) {
         this.session = session;
         this.choices = choices;
         this.card = card;

@@ -1,11 +1,12 @@
 package descent.ui.keys;
 
+import descent.system.OperatingSystem;
 import java.util.HashMap;
-import javafx.scene.input.KeyCombination;
 import java.util.List;
 import java.util.Map;
-import descent.system.OperatingSystem;
 import java.util.Optional;
+import javafx.scene.input.KeyCombination;
+
 /** A shortcut is named as Windows and Linux have it. This says what stands for it on a Mac, and which other keys do the same. */
 public final class Keys {
     /** A Mac's F-keys set its brightness and volume, and the system or the editor has a use for each of the others. */
@@ -32,7 +33,22 @@ public final class Keys {
 
     /** Many other laptops need a second key for an F-key too. */
     private static final Map<String, String> WITHOUT_F_KEY = Map.of(
-            "F5", "Alt+P", "F3", "Alt+C", "Shift+F3", "Alt+I", "F6", "Alt+5", "F7", "Alt+6", "F8", "Alt+7", "F9", "Alt+8", "F4", "Alt+9");
+            "F5",
+            "Alt+P",
+            "F3",
+            "Alt+C",
+            "Shift+F3",
+            "Alt+I",
+            "F6",
+            "Alt+5",
+            "F7",
+            "Alt+6",
+            "F8",
+            "Alt+7",
+            "F9",
+            "Alt+8",
+            "F4",
+            "Alt+9");
 
     /** Other layouts have a key for the plus sign, and the number pad has its own. */
     private static final Map<String, List<String>> ON_OTHER_KEYBOARDS = Map.of(
@@ -66,8 +82,10 @@ public final class Keys {
     /** Each further key, with the one that it stands for. */
     static Map<KeyCombination, KeyCombination> aliases(OperatingSystem system) {
         Map<KeyCombination, KeyCombination> aliases = new HashMap<>();
-        WITHOUT_F_KEY.forEach((name, other) -> aliases.put(KeyCombination.valueOf(system == OperatingSystem.MAC ? name : other), of(name, system)));
-        ON_OTHER_KEYBOARDS.forEach((name, others) -> others.forEach(other -> aliases.put(of(other, system), of(name, system))));
+        WITHOUT_F_KEY.forEach((name, other) ->
+                aliases.put(KeyCombination.valueOf(system == OperatingSystem.MAC ? name : other), of(name, system)));
+        ON_OTHER_KEYBOARDS.forEach(
+                (name, others) -> others.forEach(other -> aliases.put(of(other, system), of(name, system))));
         return aliases;
     }
 

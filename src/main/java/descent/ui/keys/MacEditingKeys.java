@@ -1,10 +1,11 @@
 package descent.ui.keys;
 
+import descent.system.OperatingSystem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import descent.system.OperatingSystem;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.NavigationActions.SelectionPolicy;
+
 /** A Mac moves by words with Option, and to the ends of the line and the text with ⌘. RichTextFX has the keys of Windows. */
 public final class MacEditingKeys {
     private MacEditingKeys() {}
@@ -19,10 +20,14 @@ public final class MacEditingKeys {
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean deletes = event.getCode() == KeyCode.BACK_SPACE || event.getCode() == KeyCode.DELETE;
             SelectionPolicy policy = deletes || event.isShiftDown() ? SelectionPolicy.ADJUST : SelectionPolicy.CLEAR;
-            if (event.isAltDown() == event.isMetaDown() || event.isControlDown() || (deletes && area.getSelection().getLength() > 0)) {
+            if (event.isAltDown() == event.isMetaDown()
+                    || event.isControlDown()
+                    || (deletes && area.getSelection().getLength() > 0)) {
                 return;
             }
-            if (event.isAltDown() ? moveByWord(area, event.getCode(), policy) : moveToEnd(area, event.getCode(), policy)) {
+            if (event.isAltDown()
+                    ? moveByWord(area, event.getCode(), policy)
+                    : moveToEnd(area, event.getCode(), policy)) {
                 if (deletes) {
                     area.replaceSelection("");
                 }
@@ -62,7 +67,9 @@ public final class MacEditingKeys {
     private static int pastWord(String text, int from, int direction) {
         int at = from;
         Boolean isName = null;
-        for (int next = direction > 0 ? at : at - 1; next >= 0 && next < text.length(); next += direction, at += direction) {
+        for (int next = direction > 0 ? at : at - 1;
+                next >= 0 && next < text.length();
+                next += direction, at += direction) {
             char c = text.charAt(next);
             boolean isOfName = Character.isLetterOrDigit(c) || Character.isSurrogate(c) || c == '_' || c == '\'';
             if (isName != null && (Character.isWhitespace(c) || isName != isOfName)) {

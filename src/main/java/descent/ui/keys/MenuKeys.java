@@ -1,16 +1,17 @@
 package descent.ui.keys;
 
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
+import descent.system.OperatingSystem;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import descent.system.OperatingSystem;
-import java.util.Optional;
-import java.util.stream.Stream;
-import javafx.event.EventHandler;
-import javafx.event.ActionEvent;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+
 /** Gives a menu bar's items their further keys, and on a Mac puts the bar at the top of the screen. */
 public final class MenuKeys {
     /** Where an item keeps a key that the system must not know of. */
@@ -52,7 +53,9 @@ public final class MenuKeys {
     }
 
     public static Optional<KeyCombination> keyOf(MenuItem item) {
-        return item.getProperties().get(PLAIN_KEY) instanceof KeyCombination plain ? Optional.of(plain) : Optional.ofNullable(item.getAccelerator());
+        return item.getProperties().get(PLAIN_KEY) instanceof KeyCombination plain
+                ? Optional.of(plain)
+                : Optional.ofNullable(item.getAccelerator());
     }
 
     /** The items of a menu and of those within it. */
@@ -68,7 +71,8 @@ public final class MenuKeys {
         bar.setUseSystemMenuBar(true);
         for (Menu menu : bar.getMenus()) {
             menu.disableProperty().bind(bar.disabledProperty());
-            menu.getItems().removeIf(item -> Keys.of("Shortcut+Q", OperatingSystem.MAC).equals(item.getAccelerator()));
+            menu.getItems()
+                    .removeIf(item -> Keys.of("Shortcut+Q", OperatingSystem.MAC).equals(item.getAccelerator()));
             items(menu).filter(item -> item.getAccelerator() != null).forEach(this::guard);
         }
     }
@@ -76,7 +80,8 @@ public final class MenuKeys {
     private void guard(MenuItem item) {
         KeyCombination key = item.getAccelerator();
         EventHandler<ActionEvent> action = item.getOnAction();
-        if (key.getMeta() != KeyCombination.ModifierValue.DOWN && key.getShortcut() != KeyCombination.ModifierValue.DOWN) {
+        if (key.getMeta() != KeyCombination.ModifierValue.DOWN
+                && key.getShortcut() != KeyCombination.ModifierValue.DOWN) {
             item.getProperties().put(PLAIN_KEY, key);
             item.setAccelerator(null);
         } else if (action != null) {
@@ -93,7 +98,8 @@ public final class MenuKeys {
     private void before(KeyEvent event) {
         if (event.getEventType() == KeyEvent.KEY_PRESSED) {
             used = Optional.of(event);
-        } else if (event.getEventType() == KeyEvent.KEY_RELEASED && event.getCode().isModifierKey()) {
+        } else if (event.getEventType() == KeyEvent.KEY_RELEASED
+                && event.getCode().isModifierKey()) {
             used = Optional.empty();
         }
     }

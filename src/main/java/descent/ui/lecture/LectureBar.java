@@ -1,6 +1,5 @@
 package descent.ui.lecture;
 
-import descent.ui.keys.MenuKeys;
 import atlantafx.base.theme.Styles;
 import descent.ui.controls.Action;
 import descent.ui.controls.Dialogs;
@@ -9,6 +8,7 @@ import descent.ui.controls.OverflowRow;
 import descent.ui.files.FileActions;
 import descent.ui.help.HelpTextDialog;
 import descent.ui.help.ShortcutsDialog;
+import descent.ui.keys.MenuKeys;
 import descent.ui.lecture.show.LectureShow;
 import java.util.List;
 import javafx.scene.control.Button;
@@ -83,7 +83,7 @@ final class LectureBar {
                                         () -> dialogs.show(
                                                 new HelpTextDialog("How to write a lecture", "lecture.txt"))))));
         MenuKeys.install(menus);
-menus.setMinWidth(Region.USE_PREF_SIZE);
+        menus.setMinWidth(Region.USE_PREF_SIZE);
         Button lesson = toLesson.button("Lesson");
         lesson.setGraphic(new FontIcon(Feather.CORNER_UP_LEFT));
         Button gallery = shared.gallery().button(Feather.BOOK_OPEN);

@@ -18,7 +18,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The window while a lecture is written: the strip of slides, the text and the preview. */
@@ -48,12 +47,7 @@ final class LectureDesk extends BorderPane {
         slides.getStyleClass().add("slides");
         Card text = new Card(
                         Labels.title("Text"),
-                        new BorderPane(
-                                editor.holder,
-                                null,
-                                null,
-                                new ProblemList(session, editor::reveal),
-                                null))
+                        new BorderPane(editor.holder, null, null, new ProblemList(session, editor::reveal), null))
                 .with(actions.insertPicture.button(Feather.IMAGE));
         SplitPane split = new SplitPane(
                 text, new Card(Labels.title("Preview"), preview).with(actions.openScene.button("Open as a lesson")));

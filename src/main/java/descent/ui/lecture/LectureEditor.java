@@ -1,6 +1,5 @@
 package descent.ui.lecture;
 
-import javafx.beans.value.ObservableBooleanValue;
 import descent.lecture.LectureEdits;
 import descent.lecture.LecturePages;
 import descent.lecture.Place;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableBooleanValue;
 import org.fxmisc.richtext.LineNumberFactory;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 
@@ -30,7 +30,7 @@ final class LectureEditor extends SourceEditor {
     private final LectureSession session;
 
     LectureEditor(Document document, LectureSession session, ObservableBooleanValue isPlain) {
-super("Lecture", isPlain);
+        super("Lecture", isPlain);
         this.session = session;
         setParagraphGraphicFactory(LineNumberFactory.get(this, digits -> "%" + digits + "s ", null, null));
         load(document.text().getValue());

@@ -1,23 +1,24 @@
 package descent.ui.opening;
 
+import descent.grammar.ViewKind;
+import descent.picture.TreeFolds;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Size;
+import descent.picture.fonts.Typeface;
+import descent.ui.panes.PaneSizing;
+import descent.ui.panes.StripSizes;
+import descent.ui.state.PaneLayout;
+import descent.ui.state.PaneSlot;
+import descent.ui.state.Settings;
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import descent.ui.state.PaneLayout;
-import descent.ui.panes.PaneSizing;
-import descent.ui.state.PaneSlot;
-import descent.picture.drawing.Rect;
-import descent.ui.state.Settings;
-import descent.picture.drawing.Size;
-import descent.ui.panes.StripSizes;
-import descent.picture.TreeFolds;
-import descent.picture.fonts.Typeface;
-import descent.grammar.ViewKind;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /**
  * Where the controls will put each sheet and each view, worked out without them. The lengths repeat those of the style sheet,
  * and a journey holds the two together. A view whose place is not certain is left out, so that nothing jumps.
@@ -61,11 +62,12 @@ public final class OpeningLayout {
 
     /** Loads what drawing the lesson needs, on another core than the one that starts JavaFX. */
     public static void rehearse(OpeningLesson lesson) {
-        new OpeningLayout(lesson, new Size(1366, 740)).panels.forEach(panel -> panel.choice().picture(0, panel.place().size()));
+        new OpeningLayout(lesson, new Size(1366, 740))
+                .panels.forEach(panel -> panel.choice().picture(0, panel.place().size()));
     }
 
     static double topBar(double zoom) {
-        return Math.ceil(TOP_BAR * Settings.TEXT_SIZE * zoom);
+        return snapped(TOP_BAR * Settings.TEXT_SIZE * zoom);
     }
 
     private void place(PaneLayout layout, Rect room) {
@@ -83,7 +85,11 @@ public final class OpeningLayout {
         ViewKind kind = Objects.requireNonNull(lesson.tabs().get(slot));
         double top = pixels(HEADER);
         double bottom = slot == PaneSlot.PROGRAM ? pixels(PROGRAM_ROW * 0.92) : 0;
-        Rect place = new Rect(room.x() + BORDER, room.y() + BORDER + top, room.width() - 2 * BORDER, room.height() - 2 * BORDER - top - bottom);
+        Rect place = new Rect(
+                room.x() + BORDER,
+                room.y() + BORDER + top,
+                room.width() - 2 * BORDER,
+                room.height() - 2 * BORDER - top - bottom);
         // The editor stands in for the grammar's view.
         if (kind != ViewKind.GRAMMAR) {
             add(kind, place, PaneSizing.fitting(lesson::zoom, lesson::visibleViews));
@@ -99,7 +105,8 @@ public final class OpeningLayout {
         }
         double taken = 0;
         if (hasField) {
-            Rect heading = new Rect(room.x(), room.y(), room.width(), 2 * BORDER + pixels(INPUT_ROW) + stripHeight(ViewKind.TAPE));
+            Rect heading = new Rect(
+                    room.x(), room.y(), room.width(), 2 * BORDER + pixels(INPUT_ROW) + stripHeight(ViewKind.TAPE));
             sheets.add(heading);
             strip(ViewKind.TAPE, heading, pixels(INPUT_ROW));
             taken = heading.height() + GAP;
@@ -110,7 +117,10 @@ public final class OpeningLayout {
     /** As a split pane does it, unless a part would be squeezed. */
     private void split(PaneLayout.Split split, Rect room) {
         List<Double> shares = lesson.shares().getOrDefault(split, split.shares());
-        List<Integer> shown = IntStream.range(0, shares.size()).filter(i -> shows(split.parts().get(i))).boxed().toList();
+        List<Integer> shown = IntStream.range(0, shares.size())
+                .filter(i -> shows(split.parts().get(i)))
+                .boxed()
+                .toList();
         double total = shown.stream().mapToDouble(shares::get).sum();
         double length = split.isRow() ? room.width() : room.height();
         Map<PaneLayout, Rect> parts = new LinkedHashMap<>();
@@ -123,9 +133,11 @@ public final class OpeningLayout {
             if (to - from < least(part, split.isRow())) {
                 return;
             }
-            parts.put(part, split.isRow()
-                    ? new Rect(room.x() + from, room.y(), to - from, room.height())
-                    : new Rect(room.x(), room.y() + from, room.width(), to - from));
+            parts.put(
+                    part,
+                    split.isRow()
+                            ? new Rect(room.x() + from, room.y(), to - from, room.height())
+                            : new Rect(room.x(), room.y() + from, room.width(), to - from));
             from = to + GAP;
         }
         parts.forEach(this::place);
@@ -133,31 +145,44 @@ public final class OpeningLayout {
 
     private double least(PaneLayout layout, boolean isWidth) {
         if (layout instanceof PaneLayout.Split split) {
-            DoubleStream parts = split.parts().stream().filter(this::shows).mapToDouble(part -> least(part, isWidth) + GAP);
+            DoubleStream parts =
+                    split.parts().stream().filter(this::shows).mapToDouble(part -> least(part, isWidth) + GAP);
             return (split.isRow() == isWidth ? parts.sum() : parts.max().orElse(0)) - GAP;
         }
-        return !isWidth ? LEAST_CARD.height() : layout instanceof PaneLayout.Middle ? LEAST_MIDDLE * em : LEAST_CARD.width();
+        return !isWidth
+                ? LEAST_CARD.height()
+                : layout instanceof PaneLayout.Middle ? LEAST_MIDDLE * em : LEAST_CARD.width();
     }
 
     private boolean shows(PaneLayout layout) {
-        return layout instanceof PaneLayout.Middle || layout.panes().anyMatch(pane -> lesson.plan().shows(pane.slot()));
+        return layout instanceof PaneLayout.Middle
+                || layout.panes().anyMatch(pane -> lesson.plan().shows(pane.slot()));
     }
 
     private void strip(ViewKind kind, Rect sheet, double below) {
-        add(kind, new Rect(sheet.x() + BORDER, sheet.y() + BORDER + below, sheet.width() - 2 * BORDER, stripHeight(kind)), PaneSizing.fixed(() -> strips.scale(kind)));
+        add(
+                kind,
+                new Rect(sheet.x() + BORDER, sheet.y() + BORDER + below, sheet.width() - 2 * BORDER, stripHeight(kind)),
+                PaneSizing.fixed(() -> strips.scale(kind)));
     }
 
     private void add(ViewKind kind, Rect place, PaneSizing sizing) {
         if (lesson.walkthrough().kinds().contains(kind) && place.width() > 0 && place.height() > 0) {
-            panels.add(new Panel(kind, place, sizing.choose(kind, lesson.walkthrough().view(kind), place.size(), TreeFolds.NONE)));
+            panels.add(new Panel(
+                    kind, place, sizing.choose(kind, lesson.walkthrough().view(kind), place.size(), TreeFolds.NONE)));
         }
     }
 
     private double stripHeight(ViewKind kind) {
-        return Math.ceil(strips.height(kind, Optional.of(lesson.walkthrough())));
+        return snapped(strips.height(kind, Optional.of(lesson.walkthrough())));
     }
 
     private double pixels(double ems) {
-        return Math.ceil(ems * em);
+        return snapped(ems * em);
+    }
+
+    /** Upwards, as JavaFX does it, but not for an error of rounding. */
+    private static double snapped(double length) {
+        return Math.ceil(length - 1e-6);
     }
 }

@@ -1,24 +1,25 @@
 package descent.ui.opening;
 
-import java.util.ArrayList;
-import javafx.scene.canvas.Canvas;
-import descent.ui.panes.CanvasSurface;
-import javafx.scene.paint.Color;
 import descent.picture.drawing.Ink;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import descent.picture.drawing.Palette;
+import descent.picture.drawing.Rect;
+import descent.picture.drawing.Size;
+import descent.ui.panes.CanvasSurface;
+import descent.ui.state.Playback;
+import descent.ui.state.Settings;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import descent.picture.drawing.Palette;
-import descent.ui.state.Playback;
-import descent.picture.drawing.Rect;
-import javafx.scene.shape.Rectangle;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
-import descent.ui.state.Settings;
-import descent.picture.drawing.Size;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
+
 /** The lesson on canvases alone. It steps while the controls are being built behind it, and keeps other keys for them. */
 public final class OpeningScreen extends Region {
     private final Palette palette;
@@ -28,7 +29,7 @@ public final class OpeningScreen extends Region {
     private final Map<Canvas, OpeningLayout.Panel> panels = new LinkedHashMap<>();
     private Optional<OpeningLesson> lesson = Optional.empty();
     private final Rectangle dot = new Rectangle(1, 1, Color.TRANSPARENT);
-private Size laidOut = new Size(0, 0);
+    private Size laidOut = new Size(0, 0);
 
     public OpeningScreen(Settings settings) {
         palette = settings.palette().get();
@@ -88,9 +89,11 @@ private Size laidOut = new Size(0, 0);
         if (!size.equals(laidOut)) {
             laidOut = size;
             panels.clear();
-            getChildren().setAll(
-                    fill(new Rect(0, 0, size.width(), topBar), Ink.BORDER),
-                    fill(new Rect(0, 0, size.width(), topBar - 1), Ink.PAPER), dot);
+            getChildren()
+                    .setAll(
+                            fill(new Rect(0, 0, size.width(), topBar), Ink.BORDER),
+                            fill(new Rect(0, 0, size.width(), topBar - 1), Ink.PAPER),
+                            dot);
             lesson.map(read -> new OpeningLayout(read, size)).ifPresent(this::arrange);
         }
     }
@@ -98,7 +101,7 @@ private Size laidOut = new Size(0, 0);
     private void arrange(OpeningLayout layout) {
         for (Rect sheet : layout.sheets) {
             // Round corners come with the controls: without a graphics card they would hold up the first frame.
-getChildren().addAll(fill(sheet, Ink.BORDER), fill(sheet.inset(1, 1), Ink.PAPER));
+            getChildren().addAll(fill(sheet, Ink.BORDER), fill(sheet.inset(1, 1), Ink.PAPER));
         }
         for (OpeningLayout.Panel panel : layout.panels) {
             Canvas canvas = new Canvas(panel.place().width(), panel.place().height());

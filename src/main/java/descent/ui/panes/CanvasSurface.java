@@ -1,10 +1,8 @@
 package descent.ui.panes;
 
-import descent.picture.drawing.Damage;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import descent.picture.View;
 import descent.picture.drawing.Bitmap;
+import descent.picture.drawing.Damage;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Point;
@@ -24,6 +22,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import javafx.scene.canvas.Canvas;
@@ -35,6 +34,7 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontPosture;
 import javafx.scene.text.FontWeight;
+import org.jspecify.annotations.Nullable;
 
 /** Paints shapes on a JavaFX canvas. */
 public final class CanvasSurface implements Surface {
@@ -66,7 +66,7 @@ public final class CanvasSurface implements Surface {
 
     private @Nullable Frame shown;
 
-public CanvasSurface(Canvas canvas) {
+    public CanvasSurface(Canvas canvas) {
         this.canvas = canvas;
         graphics = canvas.getGraphicsContext2D();
         graphics.setLineCap(StrokeLineCap.BUTT);
@@ -90,8 +90,11 @@ public CanvasSurface(Canvas canvas) {
     /** Brings the canvas to that frame, painting only the band in which it differs from the last. */
     void show(List<Tween.Pose> poses, Palette palette) {
         Frame last = shown;
-        boolean isRepairable = last != null && last.palette() == palette && last.width() == canvas.getWidth()
-                && last.height() == canvas.getHeight() && last.repairs() < MOST_REPAIRS;
+        boolean isRepairable = last != null
+                && last.palette() == palette
+                && last.width() == canvas.getWidth()
+                && last.height() == canvas.getHeight()
+                && last.repairs() < MOST_REPAIRS;
         int repairs = 0;
         if (last != null && isRepairable) {
             Optional<Damage> damage = Damage.between(last.poses(), poses);
@@ -142,7 +145,9 @@ public CanvasSurface(Canvas canvas) {
     @Override
     public void box(Shape.Box box) {
         Rect rect = box.rect();
-        if (rect.width() > WIDE + 2 * box.radius() && rect.height() >= 2 * box.radius() && box.stroke().dash() <= 1) {
+        if (rect.width() > WIDE + 2 * box.radius()
+                && rect.height() >= 2 * box.radius()
+                && box.stroke().dash() <= 1) {
             wideBox(box);
             return;
         }
@@ -185,9 +190,16 @@ public CanvasSurface(Canvas canvas) {
         graphics.beginPath();
         graphics.moveTo(seam, rect.y());
         graphics.lineTo(edge + inward, rect.y());
-        graphics.bezierCurveTo(edge + inward * BEND, rect.y(), edge, rect.y() + box.radius() * BEND, edge, rect.y() + box.radius());
+        graphics.bezierCurveTo(
+                edge + inward * BEND, rect.y(), edge, rect.y() + box.radius() * BEND, edge, rect.y() + box.radius());
         graphics.lineTo(edge, rect.bottom() - box.radius());
-        graphics.bezierCurveTo(edge, rect.bottom() - box.radius() * BEND, edge + inward * BEND, rect.bottom(), edge + inward, rect.bottom());
+        graphics.bezierCurveTo(
+                edge,
+                rect.bottom() - box.radius() * BEND,
+                edge + inward * BEND,
+                rect.bottom(),
+                edge + inward,
+                rect.bottom());
         graphics.lineTo(seam, rect.bottom());
         if (box.fill() != Ink.NONE) {
             graphics.fill();

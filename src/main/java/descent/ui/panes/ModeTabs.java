@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -29,7 +28,8 @@ public final class ModeTabs {
         for (Mode mode : modes) {
             ToggleButton tab = new ToggleButton(title.apply(mode));
             tab.setId(mode.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-mode");
-            Tooltips.set(tab, 
+            Tooltips.set(
+                    tab,
                     modes.equals(Mode.TABS)
                             ? mode.tabTitle() + "  (" + mode.key() + ")"
                             : mode.title + "  (Alt+" + (modes.indexOf(mode) + 1) + ")");

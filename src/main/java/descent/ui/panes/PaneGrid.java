@@ -1,6 +1,5 @@
 package descent.ui.panes;
 
-import descent.ui.reading.PlainEditor;
 import descent.grammar.ViewKind;
 import descent.ui.controls.Action;
 import descent.ui.controls.Labels;
@@ -166,7 +165,8 @@ public final class PaneGrid extends StackPane {
                         .orElseThrow());
         // A split takes its items in only once it has its skin.
         applyCss();
-        focused.filter(node -> node.getScene() != null && (node instanceof GenericStyledArea || node.getParent() instanceof PlainEditor || !hasOtherTabs))
+        focused.filter(node -> node.getScene() != null
+                        && (node instanceof GenericStyledArea || "plain-editor".equals(node.getId()) || !hasOtherTabs))
                 .orElse(this)
                 .requestFocus();
     }

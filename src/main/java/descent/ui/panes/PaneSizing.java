@@ -1,11 +1,11 @@
 package descent.ui.panes;
 
-import descent.picture.drawing.Picture;
 import descent.grammar.ViewKind;
 import descent.picture.Room;
 import descent.picture.TreeFolds;
 import descent.picture.View;
 import descent.picture.compose.Composer;
+import descent.picture.drawing.Picture;
 import descent.picture.drawing.Size;
 import java.util.OptionalInt;
 import java.util.Set;

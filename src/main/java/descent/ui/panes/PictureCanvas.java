@@ -1,15 +1,15 @@
 package descent.ui.panes;
 
-import java.util.ArrayList;
-import descent.picture.drawing.Size;
 import descent.picture.drawing.Figure;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Picture;
 import descent.picture.drawing.Point;
 import descent.picture.drawing.Rect;
 import descent.picture.drawing.Shape;
+import descent.picture.drawing.Size;
 import descent.picture.drawing.Stroke;
 import descent.picture.drawing.Tween;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

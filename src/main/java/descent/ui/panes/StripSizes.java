@@ -1,8 +1,9 @@
 package descent.ui.panes;
 
-import java.util.Optional;
 import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
+import java.util.Optional;
+
 /**
  * The sizes of the views that stand as strips over and under the panes. A strip has no room of its own to grow into, so it grows
  * with the window.
@@ -26,8 +27,10 @@ public record StripSizes(double zoom, double height) {
     public double height(ViewKind kind, Optional<Walkthrough> shown) {
         double natural = kind == ViewKind.SENTENCE
                 ? SENTENCE_HEIGHT
-                : shown.filter(walkthrough -> kind != ViewKind.METHOD && walkthrough.kinds().contains(kind))
-                        .map(walkthrough -> Math.min(TALLEST, walkthrough.view(kind).natural(0).height()))
+                : shown.filter(walkthrough ->
+                                kind != ViewKind.METHOD && walkthrough.kinds().contains(kind))
+                        .map(walkthrough -> Math.min(
+                                TALLEST, walkthrough.view(kind).natural(0).height()))
                         .orElse(METHOD_HEIGHT);
         return natural * scale(kind);
     }

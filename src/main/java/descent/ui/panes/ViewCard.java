@@ -1,11 +1,11 @@
 package descent.ui.panes;
 
-import descent.ui.controls.Tooltips;
 import descent.grammar.ViewKind;
 import descent.picture.Walkthrough;
 import descent.ui.controls.Action;
 import descent.ui.controls.Card;
 import descent.ui.controls.OverflowRow;
+import descent.ui.controls.Tooltips;
 import descent.ui.state.Playback;
 import descent.ui.state.ShownStep;
 import java.util.EnumMap;
@@ -23,7 +23,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;

@@ -1,6 +1,5 @@
 package descent.ui.panes;
 
-import org.jspecify.annotations.Nullable;
 import descent.picture.drawing.Link;
 import descent.picture.drawing.Point;
 import descent.ui.controls.Action;
@@ -14,6 +13,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** What the pointer and the keyboard do in a drawn pane: point, click, drag, scroll and zoom. */
 final class ViewGestures {
@@ -32,7 +32,7 @@ final class ViewGestures {
     }
 
     void install() {
-        
+
         canvas.setOnMouseMoved(event -> point(linkAt(event)));
         canvas.setOnMouseExited(event -> point(Optional.empty()));
         canvas.setOnMousePressed(event -> {

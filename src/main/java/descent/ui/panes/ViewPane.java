@@ -1,8 +1,5 @@
 package descent.ui.panes;
 
-import javafx.scene.AccessibleRole;
-import descent.picture.words.ViewText;
-import javafx.scene.AccessibleAttribute;
 import descent.grammar.ViewKind;
 import descent.picture.TreeFolds;
 import descent.picture.View;
@@ -12,12 +9,15 @@ import descent.picture.drawing.Point;
 import descent.picture.drawing.Size;
 import descent.picture.drawing.ViewTransform;
 import descent.picture.drawing.Viewport;
+import descent.picture.words.ViewText;
 import descent.ui.state.ShownStep;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.AccessibleRole;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.layout.Region;
 
@@ -53,7 +53,7 @@ public final class ViewPane extends Region {
         setId(kind.key());
         setAccessibleText(kind.title());
         setAccessibleRole(AccessibleRole.TEXT);
-setMinSize(0, 0);
+        setMinSize(0, 0);
         setPrefSize(100, 100);
         for (ScrollBar bar : List.of(across, down)) {
             bar.setVisible(false);
@@ -102,7 +102,8 @@ setMinSize(0, 0);
     /** What it shows, as lines to be read aloud. */
     public String asText() {
         if (kind == ViewKind.SENTENCE) {
-            return drawn.map(shown -> shown.walkthrough().sentence(shown.step()).plain()).orElse("");
+            return drawn.map(shown -> shown.walkthrough().sentence(shown.step()).plain())
+                    .orElse("");
         }
         return view().map(view -> ViewText.of(view, step(), picture())).orElse("");
     }

@@ -1,9 +1,9 @@
 package descent.ui.practice;
 
-import descent.ui.controls.SheetFrame;
 import descent.practice.Feedback;
 import descent.ui.controls.CompactScrollPane;
 import descent.ui.controls.Labels;
+import descent.ui.controls.SheetFrame;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -21,7 +21,7 @@ public abstract class ExercisePane extends VBox {
 
     ExercisePane() {
         getStyleClass().add("exercise");
-SheetFrame.around(this);
+        SheetFrame.around(this);
         feedback.setId("feedback");
         CompactScrollPane scroller = new CompactScrollPane();
         scroller.setContent(feedback);

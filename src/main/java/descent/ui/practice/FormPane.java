@@ -1,11 +1,11 @@
 package descent.ui.practice;
 
-import descent.ui.controls.TextAreas;
 import descent.parser.ParserDefinition;
 import descent.practice.Blank;
 import descent.practice.ExerciseForm;
 import descent.practice.Feedback;
 import descent.source.Prose;
+import descent.ui.controls.TextAreas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,5 @@
 package descent.ui.practice;
 
-import descent.ui.controls.SheetFrame;
-import descent.ui.controls.Tooltips;
 import atlantafx.base.theme.Styles;
 import descent.picture.Walkthrough;
 import descent.picture.quiz.QuizWalkthrough;
@@ -15,6 +13,8 @@ import descent.ui.controls.Dialogs;
 import descent.ui.controls.Menus;
 import descent.ui.controls.OverflowRow;
 import descent.ui.controls.PickDialog;
+import descent.ui.controls.SheetFrame;
+import descent.ui.controls.Tooltips;
 import descent.ui.editor.GrammarEditor;
 import descent.ui.files.FileActions;
 import descent.ui.files.FileKind;
@@ -36,7 +36,6 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -155,7 +154,7 @@ public final class PracticeMode {
         Button another = fresh.button("New…");
         HBox bar = new OverflowRow(tabs, another, more).dropping(more, another);
         bar.getStyleClass().add("practice-bar");
-SheetFrame.around(bar);
+        SheetFrame.around(bar);
         return bar;
     }
 

@@ -1,6 +1,5 @@
 package descent.ui.presenting;
 
-import javafx.scene.AccessibleRole;
 import descent.grammar.ViewKind;
 import descent.picture.StepSize;
 import descent.picture.Walkthrough;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.application.Platform;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.TextInputControl;
@@ -145,7 +145,12 @@ public final class PresentationController {
                 }
             });
             screen.setAccessibleRole(AccessibleRole.TEXT);
-            screen.accessibleTextProperty().bind(playback.shownStep().map(shown -> shown.map(now -> now.walkthrough().sentence(now.step()).plain()).orElse("")));
+            screen.accessibleTextProperty()
+                    .bind(playback.shownStep()
+                            .map(shown -> shown.map(now -> now.walkthrough()
+                                            .sentence(now.step())
+                                            .plain())
+                                    .orElse("")));
             made = screen;
         }
         return made;

@@ -1,18 +1,20 @@
 package descent.ui.reading;
 
-import java.util.stream.Collectors;
+import descent.grammar.ViewKind;
+import descent.ui.controls.Modal;
+import descent.ui.panes.ViewPane;
 import java.util.Comparator;
 import java.util.List;
-import descent.ui.controls.Modal;
+import java.util.stream.Collectors;
 import javafx.scene.control.TextArea;
-import descent.grammar.ViewKind;
-import descent.ui.panes.ViewPane;
+
 /** All that the panes show of this step, in a text that a screen reader can go through line by line. */
 public final class PanesAsTextDialog extends Modal {
     public PanesAsTextDialog(List<ViewPane> panes) {
         super("This step as text");
         TextArea text = new TextArea(panes.stream()
-                .sorted(Comparator.comparing((ViewPane pane) -> pane.kind() != ViewKind.SENTENCE).thenComparing(ViewPane::kind))
+                .sorted(Comparator.comparing((ViewPane pane) -> pane.kind() != ViewKind.SENTENCE)
+                        .thenComparing(ViewPane::kind))
                 .map(pane -> pane.kind().title() + "\n" + (pane.asText().isEmpty() ? "Nothing yet" : pane.asText()))
                 .collect(Collectors.joining("\n\n")));
         text.setId("step-as-text");

@@ -1,20 +1,21 @@
 package descent.ui.reading;
 
+import descent.notation.editing.TextDifference;
+import descent.ui.controls.TextAreas;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import javafx.beans.value.ObservableBooleanValue;
-import java.util.Optional;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import javafx.scene.control.TextArea;
-import descent.ui.controls.TextAreas;
-import descent.notation.editing.TextDifference;
-import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Shows a coloured editor, or else a plain text area with the same text and selection. A screen reader can read only the second.
  * Every change goes through the coloured one, so its commands work on both.
@@ -29,7 +30,7 @@ public final class PlainEditor extends StackPane {
     public PlainEditor(CodeArea coloured, String name, ObservableBooleanValue isWanted) {
         this.coloured = coloured;
         label = new Label(name);
-label.setVisible(false);
+        label.setVisible(false);
         scrolled = new VirtualizedScrollPane<>(coloured);
         coloured.setAccessibleHelp("A screen reader cannot read this editor. Choose View, For a screen reader.");
         setMinSize(0, 0);
@@ -60,14 +61,20 @@ label.setVisible(false);
         area.getStyleClass().add("code");
         area.setWrapText(true);
         // A text area's accessible text would hide its content, so a label names it.
-label.setLabelFor(area);
+        label.setLabelFor(area);
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> TextAreas.leaveOnTab(area, event));
-        area.textProperty().addListener((property, was, now) -> copy(() -> {
-            TextDifference difference = TextDifference.between(coloured.getText(), now);
-            coloured.replaceText(difference.removed().start(), difference.removed().end(), difference.inserted().of(now));
-        }));
-        area.selectionProperty().addListener((property, was, now) -> copy(() -> coloured.selectRange(
-                Math.min(area.getAnchor(), coloured.getLength()), Math.min(area.getCaretPosition(), coloured.getLength()))));
+        area.textProperty()
+                .addListener((property, was, now) -> copy(() -> {
+                    TextDifference difference = TextDifference.between(coloured.getText(), now);
+                    coloured.replaceText(
+                            difference.removed().start(),
+                            difference.removed().end(),
+                            difference.inserted().of(now));
+                }));
+        area.selectionProperty()
+                .addListener((property, was, now) -> copy(() -> coloured.selectRange(
+                        Math.min(area.getAnchor(), coloured.getLength()),
+                        Math.min(area.getCaretPosition(), coloured.getLength()))));
         coloured.plainTextChanges().subscribe(change -> copyToPlain());
         coloured.selectionProperty().addListener((property, was, now) -> copyToPlain());
         // The coloured editor's history has the edits that Descent made too.

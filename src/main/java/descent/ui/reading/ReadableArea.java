@@ -1,11 +1,12 @@
 package descent.ui.reading;
 
-import javafx.beans.binding.BooleanExpression;
 import descent.ui.keys.MacEditingKeys;
-import javafx.scene.Node;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableBooleanValue;
+import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import org.fxmisc.richtext.CodeArea;
+
 /** A coloured editor that has a plain stand-in, and the editing keys of its system. */
 public abstract class ReadableArea extends CodeArea {
     /** What goes into the window. */

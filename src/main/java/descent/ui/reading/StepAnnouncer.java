@@ -1,17 +1,18 @@
 package descent.ui.reading;
 
-import javafx.scene.AccessibleRole;
-import javafx.beans.binding.BooleanExpression;
-import javafx.scene.Node;
-import java.util.Objects;
-import javafx.scene.layout.Pane;
-import descent.ui.state.Playback;
 import descent.source.Prose;
-import javafx.scene.layout.Region;
+import descent.ui.state.Playback;
 import descent.ui.state.ShownStep;
+import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanExpression;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import org.fxmisc.richtext.CodeArea;
+
 /**
  * Has a screen reader say each step's sentence. JavaFX has no way to ask for that, but every reader says what gets the focus. So
  * two unseen nodes take it in turns.
@@ -31,9 +32,11 @@ public final class StepAnnouncer extends Pane {
     }
 
     private void say(ShownStep shown) {
-        String words = shown.walkthrough().sentence(shown.step()).plain() + " Step " + Prose.number(shown.step()) + " of " + Prose.number(shown.walkthrough().length()) + ".";
+        String words = shown.walkthrough().sentence(shown.step()).plain() + " Step " + Prose.number(shown.step())
+                + " of " + Prose.number(shown.walkthrough().length()) + ".";
         Node owner = getScene() == null ? null : getScene().getFocusOwner();
-        boolean isFree = !(owner instanceof TextInputControl || owner instanceof CodeArea) && Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(node -> node.equals(getParent()));
+        boolean isFree = !(owner instanceof TextInputControl || owner instanceof CodeArea)
+                && Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(node -> node.equals(getParent()));
         if (isFree && !words.equals(said)) {
             said = words;
             Node voice = getChildren().get(getChildren().get(0).equals(owner) ? 1 : 0);

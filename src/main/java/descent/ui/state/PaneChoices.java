@@ -1,8 +1,8 @@
 package descent.ui.state;
 
-import java.util.Collection;
 import descent.grammar.ViewKind;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +56,9 @@ public final class PaneChoices {
 
         /** The views of the panes, and those that stand over and under them. */
         public Set<ViewKind> withStrips(Collection<ViewKind> ofPanes) {
-            Set<ViewKind> all = hasProgramPane() ? EnumSet.of(ViewKind.SENTENCE) : EnumSet.of(ViewKind.SENTENCE, ViewKind.TAPE, ViewKind.SOURCE);
+            Set<ViewKind> all = hasProgramPane()
+                    ? EnumSet.of(ViewKind.SENTENCE)
+                    : EnumSet.of(ViewKind.SENTENCE, ViewKind.TAPE, ViewKind.SOURCE);
             all.addAll(ofPanes);
             return all;
         }

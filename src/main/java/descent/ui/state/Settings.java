@@ -1,10 +1,10 @@
 package descent.ui.state;
 
-import descent.system.OperatingSystem;
 import descent.grammar.Conventions;
 import descent.picture.drawing.Palette;
 import descent.practice.ExerciseSpec;
 import descent.source.PropertiesFile;
+import descent.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -32,9 +31,9 @@ import javafx.collections.ObservableList;
  */
 public final class Settings {
     /** Of the interface, in pixels, before the zoom. */
- public static final double TEXT_SIZE = 13;
+    public static final double TEXT_SIZE = 13;
 
- private static final int FORMAT = 1;
+    private static final int FORMAT = 1;
     private static final String LAYOUT = "layout.";
     private static final int MOST_RECENT = 8;
     private static final List<Integer> ZOOMS = List.of(80, 90, 100, 110, 125, 150, 175, 200);
@@ -65,8 +64,10 @@ public final class Settings {
         productions = choice("productions", Conventions.USUAL.productions());
         // Not by Bindings, whose two hundred classes the first frame would wait for.
         ObjectProperty<Conventions> chosen = new SimpleObjectProperty<>();
-        Runnable follow = () -> chosen.set(new Conventions(empty.get(), end.get(), stackTop.get(), code.get(), productions.get()));
-        List.of(empty, end, stackTop, code, productions).forEach(part -> part.addListener((property, was, now) -> follow.run()));
+        Runnable follow = () ->
+                chosen.set(new Conventions(empty.get(), end.get(), stackTop.get(), code.get(), productions.get()));
+        List.of(empty, end, stackTop, code, productions)
+                .forEach(part -> part.addListener((property, was, now) -> follow.run()));
         follow.run();
         conventions = chosen;
         IntStream.range(0, MOST_RECENT)
@@ -124,11 +125,11 @@ public final class Settings {
     }
 
     /** Whether the editors are plain, and each step is announced. */
-public BooleanProperty forScreenReader() {
-return flag("screen-reader", false);
-}
+    public BooleanProperty forScreenReader() {
+        return flag("screen-reader", false);
+    }
 
-/** Whether "Accepted", and any advice on a rejected input, wait for the run's last step. */
+    /** Whether "Accepted", and any advice on a rejected input, wait for the run's last step. */
     public BooleanProperty hidesOutcome() {
         return flag("hide-outcome", false);
     }
@@ -226,6 +227,4 @@ return flag("screen-reader", false);
     static String spell(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
-
-    
 }

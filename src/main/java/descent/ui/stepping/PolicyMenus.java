@@ -1,8 +1,8 @@
 package descent.ui.stepping;
 
-import descent.ui.controls.Tooltips;
 import descent.grammar.Policy;
 import descent.ui.controls.Menus;
+import descent.ui.controls.Tooltips;
 import descent.ui.state.Mode;
 import descent.ui.state.Session;
 import java.util.ArrayList;
@@ -16,7 +16,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 
 /** The choice of strategy, lookahead, recovery and code style. */

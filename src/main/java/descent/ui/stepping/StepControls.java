@@ -1,6 +1,5 @@
 package descent.ui.stepping;
 
-import descent.ui.controls.SheetFrame;
 import atlantafx.base.theme.Styles;
 import descent.picture.StepSize;
 import descent.picture.fonts.Typeface;
@@ -8,6 +7,7 @@ import descent.source.Prose;
 import descent.ui.controls.Action;
 import descent.ui.controls.Menus;
 import descent.ui.controls.OverflowRow;
+import descent.ui.controls.SheetFrame;
 import descent.ui.panes.ViewPane;
 import descent.ui.state.Playback;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class StepControls extends VBox {
             StepActions stepActions, ViewPane sentence, MenuButton variant, MenuButton policy, Playback playback) {
         this.playback = playback;
         getStyleClass().add("transport");
-SheetFrame.around(this);
+        SheetFrame.around(this);
         scrubber.setId("scrubber");
         scrubber.setAccessibleText("Step");
         scrubber.setFocusTraversable(false);

@@ -1,10 +1,10 @@
 package descent.ui.stepping;
 
-import descent.ui.controls.Tooltips;
 import descent.grammar.LexerCall;
 import descent.picture.lexer.TokenArrayWalkthrough;
 import descent.ui.controls.Action;
 import descent.ui.controls.Menus;
+import descent.ui.controls.Tooltips;
 import descent.ui.state.Mode;
 import descent.ui.state.Session;
 import java.util.ArrayList;
@@ -15,7 +15,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 
 /** The switch between the ways to work one mode: functions or the table, passes or the worklist, and so on. */
@@ -28,8 +27,10 @@ public final class VariantMenus {
         MenuButton button = new MenuButton();
         button.setId("variant");
         button.setAccessibleText("Way of working");
-        Tooltips.set(button, "Another way to work this  ("
-                + Action.display(next(session).key().orElseThrow()) + ")");
+        Tooltips.set(
+                button,
+                "Another way to work this  ("
+                        + Action.display(next(session).key().orElseThrow()) + ")");
         button.setPopupSide(Side.TOP);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.textProperty().bind(session.mode().map(mode -> mode.variantTitle));

@@ -38,7 +38,8 @@ final class ShowWindow {
         stage.setScene(scene);
         stage.setTitle(title + " – Descent");
         stage.getIcons().setAll(home.getIcons());
-        // Under some Linux desktops, JavaFX 21 opens a window at its least size, whatever its scene asks for (JDK-8316423).
+        // Under some Linux desktops, JavaFX 21 opens a window at its least size, whatever its scene asks for
+        // (JDK-8316423).
         stage.setMinWidth(screen.getWidth());
         stage.setMinHeight(screen.getHeight());
         stage.setX(screen.getMinX());
