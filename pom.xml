@@ -544,6 +544,8 @@
       </activation>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <!-- The slowest of the checks on libraries and annotations that Descent does not use. -->
+        <lint.off>-Xep:ASTHelpersSuggestions:OFF -Xep:AutoValueSubclassLeaked:OFF -Xep:BanJNDI:OFF -Xep:ChainedAssertionLosesContext:OFF -Xep:CompileTimeConstant:OFF -Xep:DirectInvocationOnMock:OFF -Xep:DoNotMock:OFF -Xep:ExpensiveLenientFormatString:OFF -Xep:FloatingPointAssertionWithinEpsilon:OFF -Xep:FloggerArgumentToString:OFF -Xep:ForOverride:OFF -Xep:FutureTransformAsync:OFF -Xep:GuardedBy:OFF -Xep:Immutable:OFF -Xep:IncompatibleArgumentType:OFF -Xep:InlineMeInliner:OFF -Xep:JodaDateTimeConstants:OFF -Xep:JodaPlusMinusLong:OFF -Xep:JodaToSelf:OFF -Xep:JUnit3TestNotRun:OFF -Xep:LenientFormatStringValidation:OFF -Xep:LiteProtoToString:OFF -Xep:MemoizeConstantVisitorStateLookups:OFF -Xep:MisformattedTestData:OFF -Xep:MissingTestCall:OFF -Xep:MockNotUsedInProduction:OFF -Xep:PrivateSecurityContractProtoAccess:OFF -Xep:RedundantSetterCall:OFF -Xep:RestrictedApi:OFF -Xep:RxReturnValueIgnored:OFF -Xep:ShouldHaveEvenArgs:OFF -Xep:TruthAssertExpected:OFF -Xep:TruthIncompatibleType:OFF</lint.off>
       </properties>
       <build>
         <plugins>
@@ -555,7 +557,7 @@
                 <arg>-Xlint:-options</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=descent</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=descent ${lint.off}</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -577,7 +579,7 @@
                   <compilerArgs combine.self="override">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=descent</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=descent ${lint.off}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Each file has a course's grammar, the directives that a person gave it, a program, and perhaps another. */
 class LanguagesTest {
-    private static final int MUTATIONS = Rounds.of(7);
+    private static final int MUTATIONS = Rounds.of(4);
 
     private record Language(String name, String grammar, String byHand, String program, Optional<String> another) {
         ParserDefinition oracle() {

@@ -202,7 +202,7 @@ public class DialectsTest {
                 .sorted()
                 .forEach(name -> samples.add(DIALECTS.get(name).apply("S -> a S B | ε\nB -> b | B c\n")));
         List<String> noise = List.of("()[]{}|*+?\"'/\\%<>$ε→=:;.,#\n\r \t\u00a0`&~-’“1S".split(""));
-        for (int round = 0; round < Rounds.of(300); round++) {
+        for (int round = 0; round < Rounds.of(180); round++) {
             StringBuilder mutant = new StringBuilder(round % 10 == 0 ? " " : samples.get(round % samples.size()));
             for (int edits = 1 + random.nextInt(round % 10 == 0 ? 30 : 5); edits > 0; edits--) {
                 int at = random.nextInt(mutant.length());

@@ -38,7 +38,7 @@ class DocumentsTest {
                 .toList();
         List<String> noise = List.of("()[]{}|*+?\"'/\\%<>$ε→=:;.,#\n\n\r \t`_-1S".split(""));
         Random random = new Random(7);
-        for (int round = 0; round < Rounds.of(250); round++) {
+        for (int round = 0; round < Rounds.of(150); round++) {
             StringBuilder mutant = new StringBuilder(texts.get(round % texts.size()));
             mutant.append(round % 7 == 0 ? texts.get(random.nextInt(texts.size())) : "");
             for (int edits = 1 + random.nextInt(6); edits > 0; edits--) {

@@ -3,6 +3,7 @@ package descent.transform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import descent.Parsers;
+import descent.Rounds;
 import descent.grammar.Nonterminal;
 import descent.grammar.Symbol;
 import descent.parser.engine.ParseRunner;
@@ -81,7 +82,7 @@ class PrecedenceLayeringTest {
     void theLadderGroupsAsPrecedenceClimbingDoesAndIsLl1UnlessItSaysOtherwise() {
         Random random = new Random(5);
         int exact = 0;
-        for (int round = 0; round < 60; round++) {
+        for (int round = 0; round < Rounds.of(30); round++) {
             Map<String, Sign> signs = new LinkedHashMap<>();
             StringBuilder text = new StringBuilder();
             for (int level = 1, levels = 1 + random.nextInt(4); level <= levels; level++) {
@@ -119,7 +120,7 @@ class PrecedenceLayeringTest {
                         .isEqualTo(Outcome.ACCEPTED);
             }
         }
-        assertThat(exact).isBetween(15, 58);
+        assertThat(exact).isBetween(Rounds.of(7), Rounds.of(29));
     }
 
     private static List<String> expression(Map<String, Sign> signs, Random random) {

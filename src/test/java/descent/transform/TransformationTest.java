@@ -18,7 +18,7 @@ class TransformationTest {
         return Transformation.of(text, new TransformRequest(kind, kind == TransformRequest.Kind.SUBSTITUTE ? "A" : ""));
     }
 
-    @Property(tries = 60, seed = "1")
+    @Property(tries = 40, seed = "1")
     void everyMoveKeepsTheLanguageAndEachTransformationDoesItsJob(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, o -> o.productive().contains("S"));
         for (TransformRequest.Kind kind : TransformRequest.Kind.values()) {

@@ -11,16 +11,14 @@ import org.junit.jupiter.api.Test;
 
 class TopicsJourneyTest extends Journey {
     private void open(String lesson, Mode mode) throws IOException {
+        String title = BuiltInLessons.entry(lesson).lesson().title();
         picks.add(Files.writeString(
                 folder.resolve(lesson), BuiltInLessons.entry(lesson).text()));
         shortcut(KeyCode.O);
         await(() -> window.session().mode().get() == mode
                 && window.playback()
                         .walkthrough()
-                        .filter(shown -> shown.parser()
-                                .lesson()
-                                .title()
-                                .equals(BuiltInLessons.entry(lesson).lesson().title()))
+                        .filter(shown -> shown.parser().lesson().title().equals(title))
                         .isPresent());
     }
 

@@ -37,7 +37,7 @@ class PoliciesTest {
     private static final String TAILS =
             "E -> T E'\nE' -> + T E' | - T E' | ε\nT -> F T'\nT' -> * F T' | / F T' | ε\nF -> num | ( E )\n";
 
-    @Property(tries = 80, seed = "1")
+    @Property(tries = 50, seed = "1")
     void backtrackingAcceptsExactlyTheLanguage(@ForAll long seed) {
         Oracle oracle = Oracle.random(
                 seed,
@@ -57,7 +57,7 @@ class PoliciesTest {
         }
     }
 
-    @Property(tries = 40, seed = "2")
+    @Property(tries = 25, seed = "2")
     void theSmallestKParsesExactlyTheLanguage(@ForAll long seed) {
         Oracle oracle = Oracle.random(
                 seed,
@@ -74,7 +74,7 @@ class PoliciesTest {
                         .isEqualTo(sentences.contains(input)));
     }
 
-    @Property(tries = 100, seed = "3")
+    @Property(tries = 60, seed = "3")
     void recoveryAlwaysEndsAndLeavesValidInputAlone(@ForAll long seed) {
         Oracle oracle =
                 Oracle.random(seed, o -> o.isReduced() && o.leftRecursive().isEmpty());

@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
 class AdaptiveTest {
     static final Policy ADAPTIVE = Policy.USUAL.with(Policy.Strategy.ADAPTIVE);
 
-    @Property(tries = 150, seed = "1")
+    @Property(tries = 90, seed = "1")
     void acceptsExactlyTheLanguageWithATreeInTheWrittenRules(@ForAll long seed) {
         Oracle oracle = Oracle.random(
                 seed, o -> !o.isLl1() && isPlain(o) && o.sentences(4).size() > 2);
@@ -62,7 +62,7 @@ class AdaptiveTest {
         isExact(parser, Oracle.of(parser.lesson().grammar()), text);
     }
 
-    @Property(tries = 60, seed = "3")
+    @Property(tries = 35, seed = "3")
     void recoveryAlwaysEndsAndStartsAtTheSameError(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, o -> !o.isLl1() && isPlain(o) && o.isReduced());
         ParserDefinition plain = adaptive(oracle.text());

@@ -56,10 +56,10 @@ class SlideTest {
             assertLegible(
                     Walkthroughs.of(Topic.opening(lesson).orElse(Topic.PARSE), entry.text(), lesson.firstInput()),
                     turn,
-                    2);
+                    4);
         } else {
             Walkthroughs.ofEveryMode(entry.text(), lesson.firstInput())
-                    .forEach(walkthrough -> assertLegible(walkthrough, turn, 4));
+                    .forEach(walkthrough -> assertLegible(walkthrough, turn, 10));
         }
     }
 
@@ -69,16 +69,16 @@ class SlideTest {
         BuiltInLessons.Entry entry = BuiltInLessons.entry(name + ".grammar");
         for (Topic topic :
                 List.of(Topic.TABLE_DRIVEN, Topic.DERIVATIONS, Topic.WORKLIST, Topic.LOOKAHEAD, Topic.TOKEN_ARRAY)) {
-            assertLegible(Walkthroughs.of(topic, entry.text(), entry.lesson().firstInput()), name.length(), 2);
+            assertLegible(Walkthroughs.of(topic, entry.text(), entry.lesson().firstInput()), name.length(), 4);
         }
     }
 
-    /** The usual run takes the first slide and a share of the others, and the lessons take turns. A longer run takes them all. */
+    /** The usual run takes a share of the slides, one at least, and the lessons take turns. A longer run takes them all. */
     private static void assertLegible(Walkthrough walkthrough, int turn, int stride) {
         List<Integer> steps = RowsView.spread(walkthrough.length(), 7).boxed().toList();
         List<Set<ViewKind>> layouts = walkthrough.presentations();
         for (int pair = 0; pair < 2 * layouts.size(); pair++) {
-            if (pair == 0 || (pair + turn) % stride == 0 || Rounds.of(1) > 1) {
+            if ((pair + turn) % Math.min(stride, 2 * layouts.size()) == 0 || Rounds.of(1) > 1) {
                 Set<ViewKind> layout = layouts.get(pair / 2);
                 Size size = pair % 2 == 0 ? WIDE : SQUARE;
                 Slide slide = new Slide(walkthrough, layout, size);

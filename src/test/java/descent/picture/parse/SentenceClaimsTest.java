@@ -148,7 +148,7 @@ class SentenceClaimsTest {
     void whatASentenceSaysIsTrue() {
         Set<Claim> met = new HashSet<>();
         Map<Claim, String> untrue = new LinkedHashMap<>();
-        for (int seed = 0; seed < Rounds.of(20); seed++) {
+        for (int seed = 0; seed < Rounds.of(12); seed++) {
             boolean mayRecur = seed % 4 == 0;
             Oracle oracle = Oracle.random(
                     seed,

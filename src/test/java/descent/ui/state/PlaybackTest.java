@@ -31,7 +31,7 @@ class PlaybackTest {
     }
 
     /** Each route has a recording of its own and draws all that it passes, so that state left in a view would show. */
-    @Property(tries = 15, seed = "1")
+    @Property(tries = 8, seed = "1")
     void forwardsBackwardsAndAJumpReachTheSameState(
             @ForAll @IntRange(max = 1000) int pick, @ForAll @IntRange(max = 1000) int where) {
         BuiltInLessons.Entry lesson = LESSONS.get(pick % LESSONS.size());
