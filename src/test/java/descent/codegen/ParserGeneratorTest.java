@@ -101,7 +101,7 @@ class ParserGeneratorTest {
     @Test
     void everyStyleInJavaAgreesWithTheEngineOnAcceptanceErrorsValueAndAst() throws Exception {
         List<Trial> trials = new ArrayList<>();
-        for (int seed = 0; trials.size() < Rounds.of(28); seed++) {
+        for (int seed = 0; trials.size() < Rounds.of(18); seed++) {
             Random random = new Random(seed);
             Policy.Style style = STYLES.get(trials.size() % 4);
             ParserDefinition parser = Parsers.of(

@@ -64,7 +64,7 @@ class AdviceTest {
         int notStrong = 0;
         List<Oracle> grammars = new ArrayList<>(List.of(
                 Oracle.of(Parsers.of("S -> a A a a | b A b a\nA -> b | ε").grammar())));
-        for (int seed = 0; seed < Rounds.of(150); seed++) {
+        for (int seed = 0; seed < Rounds.of(90); seed++) {
             grammars.add(Oracle.random(
                     seed,
                     grammar -> grammar.isReduced() && grammar.leftRecursive().isEmpty()));

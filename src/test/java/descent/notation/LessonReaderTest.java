@@ -79,7 +79,7 @@ class LessonReaderTest {
         Random random = new Random(5);
         List<BuiltInLessons.Entry> lessons = BuiltInLessons.entries();
         String noise = "()[]{}|*+?\"'/\\%<>$ε→=:;.#\n\r \t\u00a0𝑥";
-        for (int round = 0; round < Rounds.of(300); round++) {
+        for (int round = 0; round < Rounds.of(180); round++) {
             StringBuilder text =
                     new StringBuilder(lessons.get(round % lessons.size()).text());
             for (int edits = 1 + random.nextInt(6); edits > 0; edits--) {

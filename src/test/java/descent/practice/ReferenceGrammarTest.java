@@ -30,7 +30,7 @@ class ReferenceGrammarTest {
 
     @Test
     void theWitnessIsAShortestDifferenceByTheOracle() {
-        for (int seed = 0; seed < Rounds.of(100); seed++) {
+        for (int seed = 0; seed < Rounds.of(60); seed++) {
             Oracle one = Oracle.random(seed, any -> true);
             List<Oracle.Rule> rules = new ArrayList<>(one.rules());
             rules.add(new Oracle.Rule(

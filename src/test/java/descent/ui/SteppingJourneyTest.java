@@ -79,7 +79,8 @@ class SteppingJourneyTest extends Journey {
         await(() -> lookup("#lessons-list").tryQuery().isPresent());
         type(KeyCode.DOWN);
         answer("Open");
-        BuiltInLessons.Entry second = BuiltInLessons.entries().get(1);
+        BuiltInLessons.Entry second =
+                BuiltInLessons.entry(BuiltInLessons.names().get(1));
         await(() -> lookup("#input")
                 .queryTextInputControl()
                 .getText()

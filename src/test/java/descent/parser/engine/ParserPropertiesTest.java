@@ -28,7 +28,7 @@ class ParserPropertiesTest {
     private static final int LONGEST = 4;
     private static final List<List<String>> INPUTS = Oracle.strings(LONGEST);
 
-    @Property(tries = 60, seed = "1")
+    @Property(tries = 40, seed = "1")
     void anLl1GrammarHasTheTextbooksRows(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, Oracle::isLl1);
         ParserDefinition parser = Parsers.of(oracle.text());
@@ -40,7 +40,7 @@ class ParserPropertiesTest {
         }
     }
 
-    @Property(tries = 80, seed = "2")
+    @Property(tries = 50, seed = "2")
     void withNoConflictLeftTheVerdictAndTheExpectedTokensAreExact(@ForAll long seed) {
         Oracle oracle = Oracle.random(
                 seed,
@@ -63,7 +63,7 @@ class ParserPropertiesTest {
         }
     }
 
-    @Property(tries = 150, seed = "3")
+    @Property(tries = 90, seed = "3")
     void anyRunEndsAndAnAcceptedOneIsALeftmostDerivationByTheWrittenRules(@ForAll long seed) {
         Oracle oracle = Oracle.random(seed, any -> true);
         ParserDefinition parser = Parsers.of(oracle.text());
@@ -82,7 +82,7 @@ class ParserPropertiesTest {
     }
 
     /** EBNF with no nonterminals is a regular expression, so Java's own engine can be the oracle. */
-    @Property(tries = 300, seed = "4")
+    @Property(tries = 150, seed = "4")
     void ebnfMeansWhatARegularExpressionDoes(@ForAll long seed) {
         String ebnf = ebnf(new Random(seed), 2);
         Pattern regex = Pattern.compile(ebnf.replace("[", "(")

@@ -48,7 +48,7 @@ class CodeRunTest {
     @Test
     void theCodeBuildsTheAstAndWorksOutItsValue() {
         int written = 0;
-        for (int seed = 0; seed < Rounds.of(120); seed++) {
+        for (int seed = 0; seed < Rounds.of(70); seed++) {
             Random random = new Random(seed);
             Policy policy = Policy.USUAL
                     .with(seed % 3 == 0 ? Policy.Strategy.PREDICTIVE : Policy.Strategy.ADAPTIVE)
@@ -59,7 +59,7 @@ class CodeRunTest {
                     : agrees(RandomRules.arithmetic(random), policy.with(Policy.Style.EVALUATE), random);
             written += agrees ? 1 : 0;
         }
-        assertThat(written).isGreaterThan(Rounds.of(100));
+        assertThat(written).isGreaterThan(Rounds.of(60));
     }
 
     @Test

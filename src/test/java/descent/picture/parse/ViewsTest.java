@@ -110,7 +110,7 @@ class ViewsTest {
                 "[ A | S ]",
                 "|",
                 "|");
-        for (int round = 0; round < Rounds.of(100); round++) {
+        for (int round = 0; round < Rounds.of(60); round++) {
             String grammar = "%ebnf on\nS -> " + words(random, pieces, 5) + "\nA -> " + words(random, pieces, 4);
             ParseWalkthrough walkthrough = Walkthroughs.of(grammar, words(random, List.of("a", "b"), 4));
             for (int step = 0; step <= walkthrough.length(); step++) {

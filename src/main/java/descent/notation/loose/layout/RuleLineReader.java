@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +24,9 @@ public final class RuleLineReader {
     private static final Pattern LABEL = Pattern.compile(Arrows.LABEL + "{1,2}");
     private static final Pattern NUMBER = Pattern.compile("[(\\[]?\\d{1,4}[.)\\]]\\s");
     private static final Pattern NUMBER_AT_END = Pattern.compile("\\s[(\\[]\\d{1,4}(?:[.,-] ?\\d{1,4}){0,9}[)\\]]$");
+
+    /** Few sets of arrows occur, and compiling their patterns takes longer than reading a small grammar. */
+    private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
 
     private final Guesses guesses;
     private final Pattern rule;
@@ -36,9 +40,13 @@ public final class RuleLineReader {
 
     private RuleLineReader(Arrows arrows, Guesses guesses) {
         this.guesses = guesses;
-        rule = Pattern.compile("(" + Arrows.NAME + ")\\s*+(" + arrows.pattern() + ")");
-        arrow = Pattern.compile(arrows.pattern());
-        nextRule = Pattern.compile("[;.,]\\s*+(" + Arrows.NAME + ")\\s*+(?:" + arrows.pattern() + ")");
+        rule = compiled("(" + Arrows.NAME + ")\\s*+(" + arrows.pattern() + ")");
+        arrow = compiled(arrows.pattern());
+        nextRule = compiled("[;.,]\\s*+(" + Arrows.NAME + ")\\s*+(?:" + arrows.pattern() + ")");
+    }
+
+    private static Pattern compiled(String pattern) {
+        return COMPILED.computeIfAbsent(pattern, Pattern::compile);
     }
 
     public static List<RuleLine> of(List<SourceLine> lines, Arrows arrows, Guesses guesses) {

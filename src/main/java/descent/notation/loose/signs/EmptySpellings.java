@@ -143,7 +143,9 @@ public final class EmptySpellings {
     /** There {@code e} is a letter, whatever it is in the other rules. */
     private static boolean listsAlphabet(Outline.Draft draft) {
         return draft.body().stream()
-                        .filter(word -> word.text().matches("[a-zA-Z]"))
+                        .filter(word -> word.text().length() == 1
+                                && word.text().charAt(0) < 128
+                                && Character.isLetter(word.text().charAt(0)))
                         .map(Word::text)
                         .distinct()
                         .count()
