@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** Times a start from outside, by what the screen shows. */
 public final class Launch {
-    private static final int ROUNDS = Integer.getInteger("rounds", 9);
+    private static final int ROUNDS = 9;
 
     /** In seconds from the start of the process. A key is pressed as soon as the lesson shows. */
     private record Times(double shown, double answered, double whole) {}

@@ -9,6 +9,7 @@ import java.util.List;
 /** Times whole runs of the built jar against each other. */
 public final class WholeRuns {
     private static final int ROUNDS = 5;
+    private static final String LAUNCHER = "./descent,";
 
     /** Each has ten productions, and all have the same language. */
     private static final List<String> SUBMISSIONS = List.of(
@@ -22,6 +23,13 @@ public final class WholeRuns {
         Path folder = Files.createTempDirectory(Path.of("target", "bench"), "runs");
         String pdf = "export,sample-grammars/expr-prefix.grammar,--input,((3 + 5) * 8) + (a * (b + 2)) * 7,--output,"
                 + folder.resolve("deck.pdf") + ",--steps,";
+        String small = "analyze,sample-grammars/expr-tails.grammar";
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        compareCommands(
+                "A small analyze by ./descent, against a bare jar",
+                1,
+                LAUNCHER + small,
+                java + ",-jar,target/descent.jar," + small);
         compare("A PDF of 100 steps, against 1", 3, pdf + "1-100", pdf + "100");
 
         compare(
@@ -45,8 +53,13 @@ public final class WholeRuns {
                 grading + submissions.resolve("s0"));
     }
 
-    /** The two take turns, so that a busy spell of the machine falls on both, and the best run of each counts. */
     static void compare(String title, double target, String large, String small)
+            throws IOException, InterruptedException {
+        compareCommands(title, target, LAUNCHER + large, LAUNCHER + small);
+    }
+
+    /** The two take turns, so that a busy spell of the machine falls on both, and the best run of each counts. */
+    private static void compareCommands(String title, double target, String large, String small)
             throws IOException, InterruptedException {
         double bestLarge = Double.MAX_VALUE;
         double bestSmall = Double.MAX_VALUE;
@@ -60,7 +73,7 @@ public final class WholeRuns {
     /** The arguments are parted by commas. */
     private static double seconds(String arguments) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        int status = new ProcessBuilder(("./descent," + arguments).split(",", -1))
+        int status = new ProcessBuilder(arguments.split(",", -1))
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start()

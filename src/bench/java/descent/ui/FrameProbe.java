@@ -24,7 +24,7 @@ import javafx.animation.AnimationTimer;
  * next is all that a frame costs: the action, the layout and the painting.
  */
 public final class FrameProbe {
-    private static final int FRAMES = Integer.getInteger("frames", 600);
+    private static final int FRAMES = 300;
 
     private FrameProbe() {}
 

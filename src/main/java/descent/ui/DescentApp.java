@@ -82,7 +82,10 @@ public final class DescentApp extends Application {
             stage.show();
         }
 
-        await(ready.lesson()).ifPresent(start.screen::show);
+        await(ready.lesson())
+                .ifPresentOrElse(
+                        start.screen::show,
+                        () -> ready.file().ifPresent(file -> start.screen.tell("Opening " + file.getFileName() + "…")));
         CompletableFuture<MainWindow> whole = new CompletableFuture<>();
         if (ready.isRehearsal()) {
             WindowRehearsal.use(stage.getScene(), whole);

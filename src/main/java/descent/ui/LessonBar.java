@@ -76,7 +76,7 @@ record LessonBar(
         Action asText = Action.of(
                         "Show this step as text…",
                         "Shortcut+Shift+X",
-                        () -> dialogs.show(new PanesAsTextDialog(panes.shownPanes())))
+                        () -> dialogs.show(new PanesAsTextDialog(panes.shownPanes(), playback.step())))
                 .when(hasWalkthrough);
         MenuBar menus = new MenuBar(
                 MainMenus.file(

@@ -194,16 +194,19 @@ final class MainWindow {
 
     /** Opens on the file, or on the first lesson. */
     void open(Optional<Path> file) {
-        if (file.filter(fileActions::open).isEmpty()) {
+        boolean isLecture =
+                file.filter(path -> FileKind.of(path) == FileKind.LECTURE).isPresent();
+        if (isLecture || file.filter(fileActions::open).isEmpty()) {
             String first = BuiltInLessons.names().get(0);
             fileActions.openText(first, BuiltInLessons.text(first));
         }
+        file.filter(any -> isLecture).ifPresent(fileActions::open);
     }
 
     /** Once it is in the scene. The stepping keys are then live. */
     void takeFocus() {
         panes.grid.restoreShares();
-        panes.requestFocus();
+        (lectures.showing().get() ? lectures.desk() : panes).requestFocus();
     }
 
     /** At the wish of the system, which knows nothing of what the window is doing. */

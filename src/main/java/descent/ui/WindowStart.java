@@ -3,6 +3,7 @@ package descent.ui;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Size;
 import descent.ui.controls.FilePicker;
+import descent.ui.files.FileImport;
 import descent.ui.opening.OpeningScreen;
 import descent.ui.state.Settings;
 import java.nio.file.Path;
@@ -23,6 +24,8 @@ import javafx.stage.WindowEvent;
 final class WindowStart {
     /** A pulse lays a change out, and the next ones find it painted and on the screen. */
     private static final int PULSES_TO_SHOW = 3;
+
+    private static final long PATIENCE_NANOS = 1_500_000_000L;
 
     final OpeningScreen screen;
     private final Stage stage;
@@ -57,11 +60,13 @@ final class WindowStart {
             // The base theme comes before Descent's own, and would paint the desk white.
             root.setStyle("-fx-background-color: null");
             MainWindow window = new MainWindow(stage, settings, picker, this::pause);
-            window.open(file.filter(any -> screen.showsLesson()));
+            Optional<Path> readable = file.filter(path -> screen.showsLesson() || FileImport.canRead(path));
+            window.open(readable);
+            long patience = System.nanoTime() + PATIENCE_NANOS;
             // With its lesson in it, it is styled and laid out only once.
-            whenSettled(window, () -> {
+            whenSettled(window, patience, () -> {
                 attach(window);
-                afterPulses(2, () -> reveal(window, file.filter(any -> !screen.showsLesson()), onReady));
+                afterPulses(2, () -> reveal(window, file.filter(any -> readable.isEmpty()), onReady));
             });
         });
     }
@@ -74,15 +79,16 @@ final class WindowStart {
         window.takeFocus();
     }
 
-    private void whenSettled(MainWindow window, Runnable action) {
-        if (window.session().working().get()) {
-            afterPulses(1, () -> whenSettled(window, action));
+    /** With no lesson on show, a slow grammar is waited for only until then. */
+    private void whenSettled(MainWindow window, long deadline, Runnable action) {
+        if (window.session().working().get() && (screen.showsLesson() || System.nanoTime() - deadline < 0)) {
+            afterPulses(1, () -> whenSettled(window, deadline, action));
         } else {
             Platform.runLater(action);
         }
     }
 
-    /** A file that showed no lesson is opened only now, since that may need a dialog. */
+    /** A file that cannot be read is opened only now, since saying why needs a dialog. */
     private void reveal(MainWindow window, Optional<Path> unopened, Consumer<MainWindow> onReady) {
         window.playback().goTo(screen.step());
         window.content.setOpacity(1);

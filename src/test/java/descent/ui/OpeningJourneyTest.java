@@ -81,6 +81,25 @@ class OpeningJourneyTest extends ApplicationTest {
         assertThat(settings.palette().get()).isEqualTo(Palette.DARK);
     }
 
+    @Test
+    void aLessonInAnotherModeIsTheFirstThingThatTheControlsShow() throws Exception {
+        Settings settings = new Settings(folder.resolve("settings.properties"));
+        Optional<Path> file =
+                Optional.of(Path.of("sample-grammars", "worklist.grammar").toAbsolutePath());
+        assertThat(OpeningLesson.read(settings, file)).isEmpty();
+        CompletableFuture<String> shown = new CompletableFuture<>();
+        interact(() -> {
+            stage = new Stage();
+            start = new WindowStart(stage, settings, new Size(1366, 740));
+            stage.show();
+            start.finish(
+                    new SystemFilePicker(stage),
+                    file,
+                    window -> shown.complete(window.document().origin().get().name()));
+        });
+        assertThat(shown.get(60, TimeUnit.SECONDS)).isEqualTo("worklist.grammar");
+    }
+
     /** Letters are pressed with Ctrl. */
     private OpeningLesson open(Settings settings, Optional<Path> file, Size size, List<KeyCode> keys) throws Exception {
         OpeningLesson lesson = OpeningLesson.read(settings, file).orElseThrow();

@@ -49,6 +49,18 @@ class RepaintJourneyTest extends Journey {
     }
 
     @Test
+    void noBoxOfTheEditorRunsOnToTheEndOfItsLine() {
+        for (int step = 1; step <= 30; step++) {
+            interact(() -> {
+                window.playback().forward();
+                editor().layout();
+                assertThat(editor().lookupAll(".lit"))
+                        .allMatch(box -> box.getLayoutBounds().getWidth() < editor().getWidth() / 2);
+            });
+        }
+    }
+
+    @Test
     void otherKeyboardsZoomAndChangeModeWithNoFKey() {
         push(KeyCode.SHORTCUT, KeyCode.PLUS);
         assertThat(settings.zoom().getValue()).isEqualTo(110);

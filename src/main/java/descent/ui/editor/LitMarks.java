@@ -48,6 +48,8 @@ final class LitMarks {
         for (int i = 0; i < boxes.size(); i++) {
             Span piece = i < pieces.size() ? pieces.get(i) : Span.at(0);
             if (boxes.get(i).getStartPosition() != piece.start() || boxes.get(i).getEndPosition() != piece.end()) {
+                // In two moves, or RichTextFX may shape the box while its end is still on the line that it left.
+                boxes.get(i).selectRange(piece.start(), piece.start());
                 boxes.get(i).selectRange(piece.start(), piece.end());
             }
         }

@@ -33,6 +33,16 @@ public final class FileImport {
                 converted.map(any -> file));
     }
 
+    /** Whether opening it would need no message. */
+    public static boolean canRead(Path file) {
+        try {
+            read(file, FileKind.of(file), Optional.empty());
+            return true;
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
     /** What saving the text over the file that it came from would change, beyond the edits. */
     static Optional<String> changeOfFormat(Document.Origin origin, FileKind kind, String text) {
         if (kind == FileKind.GRAMMAR

@@ -33,6 +33,7 @@ public final class OpeningLayout {
     private static final double HEADER = 2.4;
     private static final double INPUT_ROW = 3.6;
     private static final double BESIDE_INPUT = 23;
+    private static final double LEAST_INPUT = 10;
     private static final double INPUT_TEXT = 1.15;
     private static final double PROGRAM_ROW = 2.1;
     private static final double STEP_CONTROLS = 2.95;
@@ -99,8 +100,10 @@ public final class OpeningLayout {
     /** Advice on a rejected input, and an input that wraps, make the heading higher by what only the controls know. */
     private void middle(PaneLayout under, Rect room) {
         boolean hasField = !lesson.plan().hasProgramPane();
-        boolean mayWrap = Typeface.MONO.width(lesson.input(), INPUT_TEXT * em) > room.width() - BESIDE_INPUT * em;
+        boolean mayWrap = Typeface.MONO.width(lesson.input(), INPUT_TEXT * em)
+                > Math.max(LEAST_INPUT * em, room.width() - BESIDE_INPUT * em);
         if (lesson.mayHaveAdvice() || (hasField && mayWrap)) {
+            sheets.add(room);
             return;
         }
         double taken = 0;

@@ -81,7 +81,8 @@ public record OpeningLesson(
                 tabs,
                 plan.layout().splits().collect(Collectors.toMap(split -> split, choices::shares)),
                 settings.zoom().getValue() / 100.0,
-                !walkthrough.outcome().equals(Optional.of(Outcome.ACCEPTED)));
+                !walkthrough.outcome().equals(Optional.of(Outcome.ACCEPTED))
+                        && !(input.isBlank() && walkthrough.outcome().equals(Optional.of(Outcome.REJECTED))));
     }
 
     Set<ViewKind> visibleViews() {

@@ -3,7 +3,9 @@ package descent.ui.opening;
 import descent.picture.drawing.Ink;
 import descent.picture.drawing.Palette;
 import descent.picture.drawing.Rect;
+import descent.picture.drawing.Shape;
 import descent.picture.drawing.Size;
+import descent.picture.fonts.Typeface;
 import descent.ui.panes.CanvasSurface;
 import descent.ui.state.Playback;
 import descent.ui.state.Settings;
@@ -29,6 +31,7 @@ public final class OpeningScreen extends Region {
     private final Map<Canvas, OpeningLayout.Panel> panels = new LinkedHashMap<>();
     private Optional<OpeningLesson> lesson = Optional.empty();
     private final Rectangle dot = new Rectangle(1, 1, Color.TRANSPARENT);
+    private String news = "";
     private Size laidOut = new Size(0, 0);
 
     public OpeningScreen(Settings settings) {
@@ -40,6 +43,13 @@ public final class OpeningScreen extends Region {
     public void show(OpeningLesson read) {
         lesson = Optional.of(read);
         playback.replace(read.walkthrough(), OptionalInt.of(0));
+        laidOut = new Size(0, 0);
+        requestLayout();
+    }
+
+    /** In place of a lesson. */
+    public void tell(String words) {
+        news = words;
         laidOut = new Size(0, 0);
         requestLayout();
     }
@@ -95,7 +105,20 @@ public final class OpeningScreen extends Region {
                             fill(new Rect(0, 0, size.width(), topBar - 1), Ink.PAPER),
                             dot);
             lesson.map(read -> new OpeningLayout(read, size)).ifPresent(this::arrange);
+            if (lesson.isEmpty() && !news.isEmpty()) {
+                announce(size);
+            }
         }
+    }
+
+    private void announce(Size size) {
+        double text = 1.5 * Settings.TEXT_SIZE;
+        Canvas canvas = new Canvas(Math.min(size.width(), Typeface.SANS.width(news, text) + text), 2 * text);
+        canvas.relocate(Math.round((size.width() - canvas.getWidth()) / 2), Math.round(size.height() / 2 - text));
+        CanvasSurface surface = new CanvasSurface(canvas);
+        surface.begin(palette);
+        surface.glyphs(new Shape.Glyphs(0, 1.3 * text, news, Typeface.SANS, text, Ink.MUTED, false));
+        getChildren().add(canvas);
     }
 
     private void arrange(OpeningLayout layout) {

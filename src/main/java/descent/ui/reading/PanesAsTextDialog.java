@@ -1,6 +1,7 @@
 package descent.ui.reading;
 
 import descent.grammar.ViewKind;
+import descent.source.Prose;
 import descent.ui.controls.Modal;
 import descent.ui.panes.ViewPane;
 import java.util.Comparator;
@@ -10,8 +11,8 @@ import javafx.scene.control.TextArea;
 
 /** All that the panes show of this step, in a text that a screen reader can go through line by line. */
 public final class PanesAsTextDialog extends Modal {
-    public PanesAsTextDialog(List<ViewPane> panes) {
-        super("This step as text");
+    public PanesAsTextDialog(List<ViewPane> panes, int step) {
+        super("Step " + Prose.number(step) + " as text");
         TextArea text = new TextArea(panes.stream()
                 .sorted(Comparator.comparing((ViewPane pane) -> pane.kind() != ViewKind.SENTENCE)
                         .thenComparing(ViewPane::kind))
