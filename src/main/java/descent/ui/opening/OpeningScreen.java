@@ -114,7 +114,7 @@ public final class OpeningScreen extends Region {
     private void announce(Size size) {
         double text = 1.5 * Settings.TEXT_SIZE;
         Canvas canvas = new Canvas(Math.min(size.width(), Typeface.SANS.width(news, text) + text), 2 * text);
-        canvas.relocate(Math.round((size.width() - canvas.getWidth()) / 2), Math.round(size.height() / 2 - text));
+        canvas.relocate(Math.rint((size.width() - canvas.getWidth()) / 2), Math.rint(size.height() / 2 - text));
         CanvasSurface surface = new CanvasSurface(canvas);
         surface.begin(palette);
         surface.glyphs(new Shape.Glyphs(0, 1.3 * text, news, Typeface.SANS, text, Ink.MUTED, false));

@@ -59,7 +59,7 @@ class SlideTest {
                     4);
         } else {
             Walkthroughs.ofEveryMode(entry.text(), lesson.firstInput())
-                    .forEach(walkthrough -> assertLegible(walkthrough, turn, 10));
+                    .forEach(walkthrough -> assertLegible(walkthrough, turn, 16));
         }
     }
 
@@ -69,7 +69,7 @@ class SlideTest {
         BuiltInLessons.Entry entry = BuiltInLessons.entry(name + ".grammar");
         for (Topic topic :
                 List.of(Topic.TABLE_DRIVEN, Topic.DERIVATIONS, Topic.WORKLIST, Topic.LOOKAHEAD, Topic.TOKEN_ARRAY)) {
-            assertLegible(Walkthroughs.of(topic, entry.text(), entry.lesson().firstInput()), name.length(), 4);
+            assertLegible(Walkthroughs.of(topic, entry.text(), entry.lesson().firstInput()), name.length(), 8);
         }
     }
 

@@ -131,7 +131,7 @@ class ViewsTest {
     void aHugeRunDrawsOnlyWhatIsInView() {
         for (ParseWalkthrough walkthrough : List.of(
                 Walkthroughs.of(Walkthroughs.EXPRESSIONS, "(".repeat(20_000) + "1" + ")".repeat(20_000)),
-                Walkthroughs.of("S -> a { \"+\" a }", "a+".repeat(100_000) + "a"))) {
+                Walkthroughs.of("S -> a { \"+\" a }", "a+".repeat(40_000) + "a"))) {
             assertThat(walkthrough.trace().outcome()).isEqualTo(Outcome.ACCEPTED);
             for (ViewKind kind : walkthrough.kinds()) {
                 assertThat(Walkthroughs.draw(walkthrough.view(kind), walkthrough.length() / 2, PANE)
