@@ -16,8 +16,7 @@ public final class CommandRehearsal {
 
     public static void run(Path folder) throws IOException {
         String lesson = Files.writeString(
-                        folder.resolve("lesson.grammar"),
-                        BuiltInLessons.text(BuiltInLessons.names().get(0)))
+                        folder.resolve("lesson.grammar"), BuiltInLessons.text(BuiltInLessons.firstName()))
                 .toString();
         String out = folder.resolve("out").toString();
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());

@@ -21,9 +21,14 @@ public final class BuiltInLessons {
 
     private BuiltInLessons() {}
 
-    /** The file names; the window opens on the first. */
+    /** The file names. */
     public static List<String> names() {
         return List.copyOf(topicsByName().keySet());
+    }
+
+    /** The one that the window opens on. */
+    public static String firstName() {
+        return names().get(0);
     }
 
     /** The lesson's text, unread. */

@@ -285,7 +285,7 @@ final class MainPanes extends StackPane {
                 only(hasField.and(plan -> plan.mode() == Mode.LEX), () -> strip(ViewKind.SOURCE)),
                 only(plan -> plan.mode() == Mode.TRANSFORM, () -> new TransformBar(session, edits.apply)),
                 only(plan -> plan.mode().tab() == Mode.ANALYZE, () -> strip(ViewKind.METHOD)));
-        card.getStyleClass().add("input-sheet");
+
         VBox heading = new VBox(6, only(plan -> plan.mode().isPractice(), practice::bar), card);
         for (VBox box : List.of(card, heading)) {
             box.setMinHeight(USE_PREF_SIZE);

@@ -197,7 +197,7 @@ final class MainWindow {
         boolean isLecture =
                 file.filter(path -> FileKind.of(path) == FileKind.LECTURE).isPresent();
         if (isLecture || file.filter(fileActions::open).isEmpty()) {
-            String first = BuiltInLessons.names().get(0);
+            String first = BuiltInLessons.firstName();
             fileActions.openText(first, BuiltInLessons.text(first));
         }
         file.filter(any -> isLecture).ifPresent(fileActions::open);

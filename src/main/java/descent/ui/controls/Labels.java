@@ -38,10 +38,8 @@ public final class Labels {
         Label label = new Label(name);
         label.setLabelFor(control);
         label.setMinWidth(Region.USE_PREF_SIZE);
-        if (control.getAccessibleText() == null) {
-            if (!(control instanceof TextInputControl)) {
-                control.setAccessibleText(name);
-            }
+        if (control.getAccessibleText() == null && !(control instanceof TextInputControl)) {
+            control.setAccessibleText(name);
         }
         control.setMaxWidth(Double.MAX_VALUE);
         GridPane.setHgrow(control, Priority.ALWAYS);

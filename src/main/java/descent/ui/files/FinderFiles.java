@@ -16,12 +16,9 @@ public final class FinderFiles {
 
     /** JavaFX sends the file that Descent was started with again. The arguments come this way too, and are passed over. */
     public static void listen(Optional<Path> argument, Consumer<Path> opener) {
-        if (OperatingSystem.CURRENT == OperatingSystem.MAC) {
-            install(argument, opener);
+        if (OperatingSystem.CURRENT != OperatingSystem.MAC) {
+            return;
         }
-    }
-
-    static void install(Optional<Path> argument, Consumer<Path> opener) {
         Application application = Application.GetApplication();
         Application.EventHandler toolkit = application.getEventHandler();
         Set<Path> arguments =

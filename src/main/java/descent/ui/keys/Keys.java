@@ -69,10 +69,7 @@ public final class Keys {
 
     /** The other key that is worth listing: on a Mac the F-key, which a clicker may send, and elsewhere the way round it. */
     public static Optional<KeyCombination> second(KeyCombination key) {
-        return second(key, OperatingSystem.CURRENT);
-    }
-
-    static Optional<KeyCombination> second(KeyCombination key, OperatingSystem system) {
+        OperatingSystem system = OperatingSystem.CURRENT;
         return WITHOUT_F_KEY.keySet().stream()
                 .filter(name -> of(name, system).equals(key))
                 .findFirst()

@@ -44,7 +44,7 @@ public record OpeningLesson(
             String text = file.isPresent()
                     ? FileImport.read(file.get(), FileKind.GRAMMAR, Optional.empty())
                             .text()
-                    : BuiltInLessons.text(BuiltInLessons.names().get(0));
+                    : BuiltInLessons.text(BuiltInLessons.firstName());
             return LessonReader.read(text)
                     .lesson()
                     .filter(lesson -> Topic.opening(lesson).orElse(Topic.PARSE) == Topic.PARSE)
